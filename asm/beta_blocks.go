@@ -4,16 +4,18 @@
 
 package asm
 
-func lbetaBlock(room []column, size int, dst, a, b column) {
-	mark1 := markOf(a) & markOf(b)
-	v2 := marked(room[0], mark1)
-	logOfBetaKernel(room[0], a, b, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(a) & markOf(b)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark3, size), activePath())
+import "unsafe"
+
+func lbetaBlock(room column, size, path int, dst, a, b column) {
+	mark1 := int(uintptr(a) & uintptr(b) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	logOfBetaKernel(v2, a, b, 0, size, path)
+	mark3 := int(uintptr(a) & uintptr(b) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v4Report := extremeShapesKernel(v4, a, b, 0, size, path)
 	v5 := v2
 	if v4Report != 0 {
-		v5 = widen(room[0], v5, size)
+		v5 = widen(unsafe.Add(room, 0*stride), v5, size)
 		for i6 := range size {
 			if get(v4, i6) > 0 {
 				put(v5, i6, lbetaPart3One(get(a, i6), get(b, i6), get(v5, i6)))
@@ -25,82 +27,43 @@ func lbetaBlock(room []column, size int, dst, a, b column) {
 
 // Lbeta is log B(a, b).
 func Lbeta(dst, a, b []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 2 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			lbetaLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b))
-			return
-		}
-		lbetaUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b))
+	if len(dst) >= 2 && inBlocks2(lbetaBlock, 2, 1920, dst, a, b) {
 		return
 	}
 	for i := range dst {
-		dst[i] = lbetaOne(at(a, i), at(b, i))
+		dst[i] = lbetaOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)])
 	}
 }
 
-func lbetaLongPages(chain *page, stride, count int, dst, a, b column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 2 {
-		lbetaLongPages(&pages, stride, count, dst, a, b)
-	} else {
-		lbetaBlocks(carver{next: &pages}, stride, count, dst, a, b)
-	}
-}
-
-func lbetaUsualPages(chain *page, stride, count int, dst, a, b column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 2 {
-		lbetaUsualPages(&pages, stride, count, dst, a, b)
-	} else {
-		lbetaBlocks(carver{next: &pages}, stride, count, dst, a, b)
-	}
-}
-
-//go:noinline
-func lbetaBlocks(pages carver, stride, count int, dst, a, b column) {
-	var room [2]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		lbetaBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo))
-	}
-}
-
-func betaTailBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9) & markOf(in10) & markOf(in11) & markOf(in12) & markOf(in13)
-	v2 := marked(room[0], mark1)
-	v3 := marked(out0, mark1)
-	v4 := marked(out1, mark1)
-	v5 := marked(out2, mark1)
-	betaRegimeKernel(room[0], out0, out1, out2, room[1], in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, lengthFor(mark1, size), activePath())
-	v6 := group(room[1], v2, size)
+func betaTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & uintptr(in10) & uintptr(in11) & uintptr(in12) & uintptr(in13) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(out0, mark1)
+	v4 := unsafe.Add(out1, mark1)
+	v5 := unsafe.Add(out2, mark1)
+	betaRegimeKernel(v2, v3, v4, v5, unsafe.Add(room, 1*stride+mark1), in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, size, path)
+	v6 := group(unsafe.Add(room, 1*stride), v2, size)
 	v7 := v3
 	v8 := v4
 	v9 := v5
 	s10 := choose(&v6, 1, 1)
 	if s10.n > 0 {
-		v11 := pack(&s10, room[0], in8)
-		v12 := pack(&s10, room[2], in10)
+		v11 := pack(&s10, unsafe.Add(room, 0*stride), in8)
+		v12 := pack(&s10, unsafe.Add(room, 2*stride), in10)
 		v7 = widen(out0, v7, size)
-		v13 := pack(&s10, room[3], v7)
-		target14 := target(&s10, room[3], v7)
+		v13 := pack(&s10, unsafe.Add(room, 3*stride), v7)
+		target14 := target(&s10, unsafe.Add(room, 3*stride), v7)
 		v8 = widen(out1, v8, size)
-		v15 := pack(&s10, room[4], v8)
-		target16 := target(&s10, room[4], v8)
+		v15 := pack(&s10, unsafe.Add(room, 4*stride), v8)
+		target16 := target(&s10, unsafe.Add(room, 4*stride), v8)
 		v9 = widen(out2, v9, size)
-		v17 := pack(&s10, room[5], v9)
-		target18 := target(&s10, room[5], v9)
-		mark19 := markOf(v17) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v15)
-		v20 := marked(target14, mark19)
-		v21 := marked(target16, mark19)
-		v22 := marked(target18, mark19)
-		betaSmallShapeKernel(target14, target16, target18, room[0], v17, v11, v12, v13, v15, 0, lengthFor(mark19, s10.n), activePath())
+		v17 := pack(&s10, unsafe.Add(room, 5*stride), v9)
+		target18 := target(&s10, unsafe.Add(room, 5*stride), v9)
+		mark19 := int(uintptr(v17) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v15) & 1)
+		v20 := unsafe.Add(target14, mark19)
+		v21 := unsafe.Add(target16, mark19)
+		v22 := unsafe.Add(target18, mark19)
+		betaSmallShapeKernel(v20, v21, v22, unsafe.Add(room, 0*stride+mark19), v17, v11, v12, v13, v15, 0, s10.n, path)
 		unpack(&s10, v7, v20)
 		unpack(&s10, v8, v21)
 		unpack(&s10, v9, v22)
@@ -108,68 +71,68 @@ func betaTailBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 	v23 := v9
 	s24 := choose(&v6, 2, 2)
 	if s24.n > 0 {
-		v25 := pack(&s24, room[0], in2)
-		v26 := pack(&s24, room[2], in8)
-		v27 := pack(&s24, room[3], in10)
+		v25 := pack(&s24, unsafe.Add(room, 0*stride), in2)
+		v26 := pack(&s24, unsafe.Add(room, 2*stride), in8)
+		v27 := pack(&s24, unsafe.Add(room, 3*stride), in10)
 		v23 = widen(out2, v23, size)
-		target28 := target(&s24, room[4], v23)
-		mark29 := markOf(v25) & markOf(v26) & markOf(v27)
-		v30 := marked(target28, mark29)
-		betaUniformKernel(target28, v25, v26, v27, 0, lengthFor(mark29, s24.n), activePath())
+		target28 := target(&s24, unsafe.Add(room, 4*stride), v23)
+		mark29 := int(uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v30 := unsafe.Add(target28, mark29)
+		betaUniformKernel(v30, v25, v26, v27, 0, s24.n, path)
 		unpack(&s24, v23, v30)
 	}
 	v31 := v23
 	s32 := choose(&v6, 3, 3)
 	if s32.n > 0 {
-		v33 := pack(&s32, room[0], in8)
-		v34 := pack(&s32, room[2], in10)
+		v33 := pack(&s32, unsafe.Add(room, 0*stride), in8)
+		v34 := pack(&s32, unsafe.Add(room, 2*stride), in10)
 		v31 = widen(out2, v31, size)
-		v35 := pack(&s32, room[3], v31)
-		target36 := target(&s32, room[3], v31)
-		mark37 := markOf(v35) & markOf(v33) & markOf(v34)
-		v38 := marked(target36, mark37)
-		betaShortSeriesKernel(target36, v35, v33, v34, 0, lengthFor(mark37, s32.n), activePath())
+		v35 := pack(&s32, unsafe.Add(room, 3*stride), v31)
+		target36 := target(&s32, unsafe.Add(room, 3*stride), v31)
+		mark37 := int(uintptr(v35) & uintptr(v33) & uintptr(v34) & 1)
+		v38 := unsafe.Add(target36, mark37)
+		betaShortSeriesKernel(v38, v35, v33, v34, 0, s32.n, path)
 		unpack(&s32, v31, v38)
 	}
 	v39 := v31
 	s40 := choose(&v6, 4, 4)
 	if s40.n > 0 {
-		v41 := pack(&s40, room[0], in8)
-		v42 := pack(&s40, room[2], in10)
+		v41 := pack(&s40, unsafe.Add(room, 0*stride), in8)
+		v42 := pack(&s40, unsafe.Add(room, 2*stride), in10)
 		v39 = widen(out2, v39, size)
-		v43 := pack(&s40, room[3], v39)
-		target44 := target(&s40, room[3], v39)
-		mark45 := markOf(v43) & markOf(v41) & markOf(v42)
-		v46 := marked(target44, mark45)
-		betaSeriesKernel(target44, v43, v41, v42, 0, lengthFor(mark45, s40.n), activePath())
+		v43 := pack(&s40, unsafe.Add(room, 3*stride), v39)
+		target44 := target(&s40, unsafe.Add(room, 3*stride), v39)
+		mark45 := int(uintptr(v43) & uintptr(v41) & uintptr(v42) & 1)
+		v46 := unsafe.Add(target44, mark45)
+		betaSeriesKernel(v46, v43, v41, v42, 0, s40.n, path)
 		unpack(&s40, v39, v46)
 	}
 	v47 := v39
 	s48 := choose(&v6, 5, 5)
 	if s48.n > 0 {
-		v49 := pack(&s48, room[0], in2)
-		v50 := pack(&s48, room[2], in8)
-		v51 := pack(&s48, room[3], in10)
+		v49 := pack(&s48, unsafe.Add(room, 0*stride), in2)
+		v50 := pack(&s48, unsafe.Add(room, 2*stride), in8)
+		v51 := pack(&s48, unsafe.Add(room, 3*stride), in10)
 		v47 = widen(out2, v47, size)
-		v52 := pack(&s48, room[4], v47)
-		target53 := target(&s48, room[4], v47)
-		mark54 := markOf(v52) & markOf(v49) & markOf(v50) & markOf(v51)
-		v55 := marked(target53, mark54)
-		betaFiniteKernel(target53, v52, v49, v50, v51, 0, lengthFor(mark54, s48.n), activePath())
+		v52 := pack(&s48, unsafe.Add(room, 4*stride), v47)
+		target53 := target(&s48, unsafe.Add(room, 4*stride), v47)
+		mark54 := int(uintptr(v52) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
+		v55 := unsafe.Add(target53, mark54)
+		betaFiniteKernel(v55, v52, v49, v50, v51, 0, s48.n, path)
 		unpack(&s48, v47, v55)
 	}
 	v56 := v47
 	s57 := choose(&v6, 6, 10)
 	if s57.n > 0 {
-		v58 := pack(&s57, room[0], in2)
-		v59 := pack(&s57, room[2], in8)
-		v60 := pack(&s57, room[3], in10)
+		v58 := pack(&s57, unsafe.Add(room, 0*stride), in2)
+		v59 := pack(&s57, unsafe.Add(room, 2*stride), in8)
+		v60 := pack(&s57, unsafe.Add(room, 3*stride), in10)
 		v56 = widen(out2, v56, size)
-		v61 := pack(&s57, room[4], v56)
-		target62 := target(&s57, room[4], v56)
-		mark63 := markOf(v61) & markOf(v58) & markOf(v59) & markOf(v60)
-		v64 := marked(target62, mark63)
-		betaFractionKernel(target62, v61, v58, v59, v60, 0, lengthFor(mark63, s57.n), activePath())
+		v61 := pack(&s57, unsafe.Add(room, 4*stride), v56)
+		target62 := target(&s57, unsafe.Add(room, 4*stride), v56)
+		mark63 := int(uintptr(v61) & uintptr(v58) & uintptr(v59) & uintptr(v60) & 1)
+		v64 := unsafe.Add(target62, mark63)
+		betaFractionKernel(v64, v61, v58, v59, v60, 0, s57.n, path)
 		unpack(&s57, v56, v64)
 	}
 	fill(out0, v7, size)
@@ -177,543 +140,35 @@ func betaTailBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 	fill(out2, v56, size)
 }
 
-func incbetBlock(room []column, size int, dst, a, b, x column) {
-	mark1 := markOf(a) & markOf(b)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], a, b, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(a) & markOf(b)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(x) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(a) & markOf(b) & markOf(v4) & markOf(v5)
-	v16 := marked(room[9], mark15)
-	v17 := marked(room[10], mark15)
-	v18 := marked(room[11], mark15)
-	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], x, v7, v8, v9, v11, v12, v13, v14, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(x) & markOf(a) & markOf(b)
-	v20 := marked(room[0], mark19)
-	trialsValueKernel(room[0], v16, v17, v18, constant(&bits3ff0000000000000), x, a, b, 0, lengthFor(mark19, size), activePath())
-	mark21 := markOf(a) & markOf(b)
-	v22 := marked(room[1], mark21)
-	v22Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark21, size), activePath())
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(room[0], v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, incbetPart1One(get(x, i24), get(a, i24), get(b, i24), get(v23, i24)))
-			}
-		}
-	}
-	mark25 := markOf(v23) & markOf(a) & markOf(b) & markOf(x)
-	v26 := marked(dst, mark25)
-	betaLimitTailKernel(dst, v23, a, b, x, constant(&bits3ff0000000000000), 0, lengthFor(mark25, size), activePath())
-	fill(dst, v26, size)
-}
-
-// Incbet is I(a, b, x).
-func Incbet(dst, a, b, x []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			incbetLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
-			return
-		}
-		incbetUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
-		return
-	}
-	for i := range dst {
-		dst[i] = incbetOne(at(a, i), at(b, i), at(x, i))
-	}
-}
-
-func incbetLongPages(chain *page, stride, count int, dst, a, b, x column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		incbetLongPages(&pages, stride, count, dst, a, b, x)
-	} else {
-		incbetBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
-	}
-}
-
-func incbetUsualPages(chain *page, stride, count int, dst, a, b, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		incbetUsualPages(&pages, stride, count, dst, a, b, x)
-	} else {
-		incbetBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
-	}
-}
-
-//go:noinline
-func incbetBlocks(pages carver, stride, count int, dst, a, b, x column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		incbetBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(x, lo))
-	}
-}
-
-func incbetcBlock(room []column, size int, dst, a, b, x column) {
-	mark1 := markOf(a) & markOf(b)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], a, b, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(a) & markOf(b)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(x) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(a) & markOf(b) & markOf(v4) & markOf(v5)
-	v16 := marked(room[9], mark15)
-	v17 := marked(room[10], mark15)
-	v18 := marked(room[11], mark15)
-	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], x, v7, v8, v9, v11, v12, v13, v14, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(x) & markOf(a) & markOf(b)
-	v20 := marked(room[0], mark19)
-	trialsValueKernel(room[0], v16, v17, v18, constant(&bitsbff0000000000000), x, a, b, 0, lengthFor(mark19, size), activePath())
-	mark21 := markOf(a) & markOf(b)
-	v22 := marked(room[1], mark21)
-	v22Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark21, size), activePath())
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(room[0], v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, incbetcPart1One(get(x, i24), get(a, i24), get(b, i24), get(v23, i24)))
-			}
-		}
-	}
-	mark25 := markOf(v23) & markOf(a) & markOf(b) & markOf(x)
-	v26 := marked(dst, mark25)
-	betaLimitTailKernel(dst, v23, a, b, x, constant(&bitsbff0000000000000), 0, lengthFor(mark25, size), activePath())
-	fill(dst, v26, size)
-}
-
-// Incbetc is its complement.
-func Incbetc(dst, a, b, x []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			incbetcLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
-			return
-		}
-		incbetcUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
-		return
-	}
-	for i := range dst {
-		dst[i] = incbetcOne(at(a, i), at(b, i), at(x, i))
-	}
-}
-
-func incbetcLongPages(chain *page, stride, count int, dst, a, b, x column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		incbetcLongPages(&pages, stride, count, dst, a, b, x)
-	} else {
-		incbetcBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
-	}
-}
-
-func incbetcUsualPages(chain *page, stride, count int, dst, a, b, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		incbetcUsualPages(&pages, stride, count, dst, a, b, x)
-	} else {
-		incbetcBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
-	}
-}
-
-//go:noinline
-func incbetcBlocks(pages carver, stride, count int, dst, a, b, x column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		incbetcBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(x, lo))
-	}
-}
-
-func betaSlopedBlock(room []column, size int, out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9) & markOf(in10) & markOf(in11) & markOf(in12) & markOf(in13)
-	v2 := marked(room[0], mark1)
-	v3 := marked(out0, mark1)
-	v4 := marked(out1, mark1)
-	v5 := marked(out2, mark1)
-	v6 := marked(out3, mark1)
-	betaRegimeKernel(room[0], out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, lengthFor(mark1, size), activePath())
-	v7 := group(room[1], v2, size)
-	v8 := v3
-	v9 := v4
-	v10 := v5
-	v11 := v6
-	s12 := choose(&v7, 1, 1)
-	if s12.n > 0 {
-		v13 := pack(&s12, room[0], in8)
-		v14 := pack(&s12, room[2], in10)
-		v8 = widen(out0, v8, size)
-		v15 := pack(&s12, room[3], v8)
-		target16 := target(&s12, room[3], v8)
-		v9 = widen(out1, v9, size)
-		v17 := pack(&s12, room[4], v9)
-		target18 := target(&s12, room[4], v9)
-		v10 = widen(out2, v10, size)
-		v19 := pack(&s12, room[5], v10)
-		target20 := target(&s12, room[5], v10)
-		v11 = widen(out3, v11, size)
-		target21 := target(&s12, room[6], v11)
-		mark22 := markOf(v19) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v17)
-		v23 := marked(target16, mark22)
-		v24 := marked(target18, mark22)
-		v25 := marked(target20, mark22)
-		v26 := marked(target21, mark22)
-		betaSmallShapeKernel(target16, target18, target20, target21, v19, v13, v14, v15, v17, 0, lengthFor(mark22, s12.n), activePath())
-		unpack(&s12, v8, v23)
-		unpack(&s12, v9, v24)
-		unpack(&s12, v10, v25)
-		unpack(&s12, v11, v26)
-	}
-	v27 := v10
-	s28 := choose(&v7, 2, 2)
-	if s28.n > 0 {
-		v29 := pack(&s28, room[0], in2)
-		v30 := pack(&s28, room[2], in8)
-		v31 := pack(&s28, room[3], in10)
-		v27 = widen(out2, v27, size)
-		target32 := target(&s28, room[4], v27)
-		mark33 := markOf(v29) & markOf(v30) & markOf(v31)
-		v34 := marked(target32, mark33)
-		betaUniformKernel(target32, v29, v30, v31, 0, lengthFor(mark33, s28.n), activePath())
-		unpack(&s28, v27, v34)
-	}
-	v35 := v27
-	s36 := choose(&v7, 3, 3)
-	if s36.n > 0 {
-		v37 := pack(&s36, room[0], in8)
-		v38 := pack(&s36, room[2], in10)
-		v35 = widen(out2, v35, size)
-		v39 := pack(&s36, room[3], v35)
-		target40 := target(&s36, room[3], v35)
-		mark41 := markOf(v39) & markOf(v37) & markOf(v38)
-		v42 := marked(target40, mark41)
-		betaShortSeriesKernel(target40, v39, v37, v38, 0, lengthFor(mark41, s36.n), activePath())
-		unpack(&s36, v35, v42)
-	}
-	v43 := v35
-	s44 := choose(&v7, 4, 4)
-	if s44.n > 0 {
-		v45 := pack(&s44, room[0], in8)
-		v46 := pack(&s44, room[2], in10)
-		v43 = widen(out2, v43, size)
-		v47 := pack(&s44, room[3], v43)
-		target48 := target(&s44, room[3], v43)
-		mark49 := markOf(v47) & markOf(v45) & markOf(v46)
-		v50 := marked(target48, mark49)
-		betaSeriesKernel(target48, v47, v45, v46, 0, lengthFor(mark49, s44.n), activePath())
-		unpack(&s44, v43, v50)
-	}
-	v51 := v43
-	s52 := choose(&v7, 5, 5)
-	if s52.n > 0 {
-		v53 := pack(&s52, room[0], in2)
-		v54 := pack(&s52, room[2], in8)
-		v55 := pack(&s52, room[3], in10)
-		v51 = widen(out2, v51, size)
-		v56 := pack(&s52, room[4], v51)
-		target57 := target(&s52, room[4], v51)
-		mark58 := markOf(v56) & markOf(v53) & markOf(v54) & markOf(v55)
-		v59 := marked(target57, mark58)
-		betaFiniteKernel(target57, v56, v53, v54, v55, 0, lengthFor(mark58, s52.n), activePath())
-		unpack(&s52, v51, v59)
-	}
-	v60 := v51
-	s61 := choose(&v7, 6, 10)
-	if s61.n > 0 {
-		v62 := pack(&s61, room[0], in2)
-		v63 := pack(&s61, room[2], in8)
-		v64 := pack(&s61, room[3], in10)
-		v60 = widen(out2, v60, size)
-		v65 := pack(&s61, room[4], v60)
-		target66 := target(&s61, room[4], v60)
-		mark67 := markOf(v65) & markOf(v62) & markOf(v63) & markOf(v64)
-		v68 := marked(target66, mark67)
-		betaFractionKernel(target66, v65, v62, v63, v64, 0, lengthFor(mark67, s61.n), activePath())
-		unpack(&s61, v60, v68)
-	}
-	fill(out0, v8, size)
-	fill(out1, v9, size)
-	fill(out2, v60, size)
-	fill(out3, v11, size)
-}
-
-func refinedBetaRootBlock(room []column, size int, out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	loop1 := iterate(room[0], room[1], size, 100)
-	v2 := out0
-	v3 := out1
-	pending4 := in8
-	v5 := in6
-	v6 := in7
-	v7 := in1
-	v8 := in2
-	v9 := in4
-	v10 := in5
-	v11 := in0
-	v12 := in3
-	for {
-		if sift(&loop1, pending4) {
-			deliver(&loop1, v2, v5)
-			deliver(&loop1, v3, v6)
-			if isOver(&loop1, v2) {
-				break
-			}
-			v5 = keep(&loop1, room[2], v5)
-			v6 = keep(&loop1, room[3], v6)
-			v7 = keep(&loop1, room[4], v7)
-			v8 = keep(&loop1, room[5], v8)
-			v9 = keep(&loop1, room[6], v9)
-			v10 = keep(&loop1, room[7], v10)
-			v11 = keep(&loop1, room[8], v11)
-			v12 = keep(&loop1, room[9], v12)
-		}
-		mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8)
-		v14 := marked(room[10], mark13)
-		v15 := marked(room[11], mark13)
-		v16 := marked(room[12], mark13)
-		v17 := marked(room[13], mark13)
-		v18 := marked(room[14], mark13)
-		v19 := marked(room[15], mark13)
-		v20 := marked(room[16], mark13)
-		v21 := marked(room[17], mark13)
-		placeLogitKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v5, v6, v7, v8, 0, lengthFor(mark13, pendingCount(&loop1)), activePath())
-		mark22 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10)
-		v23 := marked(room[18], mark22)
-		v24 := marked(room[19], mark22)
-		v25 := marked(room[20], mark22)
-		v26 := marked(room[21], mark22)
-		betaSlopedBlock(after(room, 22), lengthFor(mark22, pendingCount(&loop1)), room[18], room[19], room[20], room[21], v14, v15, v16, v17, v18, v19, v20, v21, v7, constant(&bits0000000000000000), v8, constant(&bits0000000000000000), v9, v10)
-		mark27 := markOf(v11) & markOf(v7) & markOf(v8) & markOf(v12) & markOf(v5) & markOf(v6) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26)
-		v28 := marked(room[2], mark27)
-		v29 := marked(room[3], mark27)
-		v30 := marked(room[10], mark27)
-		betaStepKernel(room[2], room[3], room[10], v11, v7, v8, v12, v5, v6, v14, v15, v16, v17, v18, v19, v20, v21, v23, v24, v25, v26, 0, lengthFor(mark27, pendingCount(&loop1)), activePath())
-		v5 = move(room[2], v28, pendingCount(&loop1))
-		v6 = move(room[3], v29, pendingCount(&loop1))
-		pending4 = v30
-	}
-	fill(out0, v2, size)
-	fill(out1, v3, size)
-}
-
-func betaRootBlock(room []column, size int, out0, out1, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in1) & markOf(in2) & markOf(in4) & markOf(in5)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaAsymptotesKernel(room[0], room[1], room[2], room[3], in1, in2, in4, in5, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5)
-	v7 := marked(room[0], mark6)
-	v8 := marked(room[1], mark6)
-	v9 := marked(room[2], mark6)
-	betaStartKernel(room[0], room[1], room[2], in0, in1, in2, in3, v2, v3, v4, v5, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(v7) & markOf(v8) & markOf(v9)
-	v11 := marked(out0, mark10)
-	v12 := marked(out1, mark10)
-	refinedBetaRootBlock(after(room, 3), lengthFor(mark10, size), out0, out1, in0, in1, in2, in3, in4, in5, v7, v8, v9)
-	fill(out0, v11, size)
-	fill(out1, v12, size)
-}
-
-func incbiBlock(room []column, size int, dst, a, b, p column) {
-	mark1 := markOf(a) & markOf(b)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], a, b, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(p) & markOf(a) & markOf(b) & markOf(v2) & markOf(v3)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	betaRootBlock(after(room, 4), lengthFor(mark4, size), room[2], room[3], p, a, b, constant(&bits3ff0000000000000), v2, v3)
-	mark7 := markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	betaOfLogitKernel(room[0], v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(a) & markOf(b)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark9, size), activePath())
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, incbiPart1One(get(a, i12), get(b, i12), get(p, i12), get(v11, i12)))
-			}
-		}
-	}
-	mark13 := markOf(v11) & markOf(a) & markOf(b) & markOf(p)
-	v14 := marked(dst, mark13)
-	betaLimitQuantileKernel(dst, v11, a, b, p, constant(&bits3ff0000000000000), 0, lengthFor(mark13, size), activePath())
-	fill(dst, v14, size)
-}
-
-// Incbi inverts Incbet.
-func Incbi(dst, a, b, p []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		incbiUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(p))
-		return
-	}
-	for i := range dst {
-		dst[i] = incbiOne(at(a, i), at(b, i), at(p, i))
-	}
-}
-
-func incbiUsualPages(chain *page, stride, count int, dst, a, b, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 36 {
-		incbiUsualPages(&pages, stride, count, dst, a, b, p)
-	} else {
-		incbiBlocks(carver{next: &pages}, stride, count, dst, a, b, p)
-	}
-}
-
-//go:noinline
-func incbiBlocks(pages carver, stride, count int, dst, a, b, p column) {
-	var room [36]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		incbiBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(p, lo))
-	}
-}
-
-func incbciBlock(room []column, size int, dst, a, b, q column) {
-	mark1 := markOf(a) & markOf(b)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], a, b, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(q) & markOf(a) & markOf(b) & markOf(v2) & markOf(v3)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	betaRootBlock(after(room, 4), lengthFor(mark4, size), room[2], room[3], q, a, b, constant(&bitsbff0000000000000), v2, v3)
-	mark7 := markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	betaOfLogitKernel(room[0], v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(a) & markOf(b)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark9, size), activePath())
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, incbciPart1One(get(a, i12), get(b, i12), get(q, i12), get(v11, i12)))
-			}
-		}
-	}
-	mark13 := markOf(v11) & markOf(a) & markOf(b) & markOf(q)
-	v14 := marked(dst, mark13)
-	betaLimitQuantileKernel(dst, v11, a, b, q, constant(&bitsbff0000000000000), 0, lengthFor(mark13, size), activePath())
-	fill(dst, v14, size)
-}
-
-// Incbci inverts Incbetc.
-func Incbci(dst, a, b, q []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(q, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		incbciUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(q))
-		return
-	}
-	for i := range dst {
-		dst[i] = incbciOne(at(a, i), at(b, i), at(q, i))
-	}
-}
-
-func incbciUsualPages(chain *page, stride, count int, dst, a, b, q column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 36 {
-		incbciUsualPages(&pages, stride, count, dst, a, b, q)
-	} else {
-		incbciBlocks(carver{next: &pages}, stride, count, dst, a, b, q)
-	}
-}
-
-//go:noinline
-func incbciBlocks(pages carver, stride, count int, dst, a, b, q column) {
-	var room [36]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		incbciBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(q, lo))
-	}
-}
-
-func betaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in2) & markOf(in0) & markOf(in1)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(in2) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], in2, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(in2) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
-	v16 := marked(room[9], mark15)
-	v17 := marked(room[10], mark15)
-	v18 := marked(room[11], mark15)
-	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], in2, v7, v8, v9, v11, v12, v13, v14, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(in3) & markOf(in2) & markOf(in0) & markOf(in1)
-	v20 := marked(room[0], mark19)
-	trialsValueKernel(room[0], v16, v17, v18, in3, in2, in0, in1, 0, lengthFor(mark19, size), activePath())
-	mark21 := markOf(in0) & markOf(in1)
-	v22 := marked(room[1], mark21)
-	v22Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark21, size), activePath())
+func betaCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	v8 := unsafe.Add(room, 5*stride+mark6)
+	v9 := unsafe.Add(room, 6*stride+mark6)
+	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
+	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	v12 := unsafe.Add(room, 1*stride+mark10)
+	v13 := unsafe.Add(room, 7*stride+mark10)
+	v14 := unsafe.Add(room, 8*stride+mark10)
+	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
+	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 9*stride+mark15)
+	v17 := unsafe.Add(room, 10*stride+mark15)
+	v18 := unsafe.Add(room, 11*stride+mark15)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
+	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
+	v20 := unsafe.Add(room, 0*stride+mark19)
+	trialsValueKernel(v20, v16, v17, v18, in3, in2, in0, in1, 0, size, path)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
 	v23 := v20
 	if v22Report != 0 {
 		v23 = widen(out0, v23, size)
@@ -726,286 +181,238 @@ func betaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column
 	fill(out0, v23, size)
 }
 
-func betaCDFBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	betaCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, x, constant(&bits3ff0000000000000))
-	fill(dst, v2, size)
+func incbetBlock(room column, size, path int, dst, a, b, x column) {
+	mark1 := int(uintptr(a) & uintptr(b) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, b, x, column3ff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(b) & uintptr(x) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	betaLimitTailKernel(v4, v2, a, b, x, column3ff0000000000000, 0, size, path)
+	fill(dst, v4, size)
 }
 
-// BetaCDF is vec.Beta.CDF.
-func BetaCDF(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+// Incbet is I(a, b, x).
+func Incbet(dst, a, b, x []float64) {
+	if len(dst) >= 6 && inBlocks3(incbetBlock, 19, 1920, dst, a, b, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaCDFOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = incbetOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func betaCDFLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaCDFLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
+func incbetcBlock(room column, size, path int, dst, a, b, x column) {
+	mark1 := int(uintptr(a) & uintptr(b) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, b, x, columnbff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(b) & uintptr(x) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	betaLimitTailKernel(v4, v2, a, b, x, columnbff0000000000000, 0, size, path)
+	fill(dst, v4, size)
 }
 
-func betaCDFUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaCDFUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [19]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaSurvivalBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	betaCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, x, constant(&bitsbff0000000000000))
-	fill(dst, v2, size)
-}
-
-// BetaSurvival is vec.Beta.Survival.
-func BetaSurvival(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+// Incbetc is its complement.
+func Incbetc(dst, a, b, x []float64) {
+	if len(dst) >= 6 && inBlocks3(incbetcBlock, 19, 1920, dst, a, b, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaSurvivalOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = incbetcOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func betaSurvivalLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaSurvivalLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & uintptr(in10) & uintptr(in11) & uintptr(in12) & uintptr(in13) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(out0, mark1)
+	v4 := unsafe.Add(out1, mark1)
+	v5 := unsafe.Add(out2, mark1)
+	v6 := unsafe.Add(out3, mark1)
+	betaRegimeKernel(v2, v3, v4, v5, v6, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, size, path)
+	v7 := group(unsafe.Add(room, 1*stride), v2, size)
+	v8 := v3
+	v9 := v4
+	v10 := v5
+	v11 := v6
+	s12 := choose(&v7, 1, 1)
+	if s12.n > 0 {
+		v13 := pack(&s12, unsafe.Add(room, 0*stride), in8)
+		v14 := pack(&s12, unsafe.Add(room, 2*stride), in10)
+		v8 = widen(out0, v8, size)
+		v15 := pack(&s12, unsafe.Add(room, 3*stride), v8)
+		target16 := target(&s12, unsafe.Add(room, 3*stride), v8)
+		v9 = widen(out1, v9, size)
+		v17 := pack(&s12, unsafe.Add(room, 4*stride), v9)
+		target18 := target(&s12, unsafe.Add(room, 4*stride), v9)
+		v10 = widen(out2, v10, size)
+		v19 := pack(&s12, unsafe.Add(room, 5*stride), v10)
+		target20 := target(&s12, unsafe.Add(room, 5*stride), v10)
+		v11 = widen(out3, v11, size)
+		target21 := target(&s12, unsafe.Add(room, 6*stride), v11)
+		mark22 := int(uintptr(v19) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v17) & 1)
+		v23 := unsafe.Add(target16, mark22)
+		v24 := unsafe.Add(target18, mark22)
+		v25 := unsafe.Add(target20, mark22)
+		v26 := unsafe.Add(target21, mark22)
+		betaSmallShapeKernel(v23, v24, v25, v26, v19, v13, v14, v15, v17, 0, s12.n, path)
+		unpack(&s12, v8, v23)
+		unpack(&s12, v9, v24)
+		unpack(&s12, v10, v25)
+		unpack(&s12, v11, v26)
 	}
+	v27 := v10
+	s28 := choose(&v7, 2, 2)
+	if s28.n > 0 {
+		v29 := pack(&s28, unsafe.Add(room, 0*stride), in2)
+		v30 := pack(&s28, unsafe.Add(room, 2*stride), in8)
+		v31 := pack(&s28, unsafe.Add(room, 3*stride), in10)
+		v27 = widen(out2, v27, size)
+		target32 := target(&s28, unsafe.Add(room, 4*stride), v27)
+		mark33 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & 1)
+		v34 := unsafe.Add(target32, mark33)
+		betaUniformKernel(v34, v29, v30, v31, 0, s28.n, path)
+		unpack(&s28, v27, v34)
+	}
+	v35 := v27
+	s36 := choose(&v7, 3, 3)
+	if s36.n > 0 {
+		v37 := pack(&s36, unsafe.Add(room, 0*stride), in8)
+		v38 := pack(&s36, unsafe.Add(room, 2*stride), in10)
+		v35 = widen(out2, v35, size)
+		v39 := pack(&s36, unsafe.Add(room, 3*stride), v35)
+		target40 := target(&s36, unsafe.Add(room, 3*stride), v35)
+		mark41 := int(uintptr(v39) & uintptr(v37) & uintptr(v38) & 1)
+		v42 := unsafe.Add(target40, mark41)
+		betaShortSeriesKernel(v42, v39, v37, v38, 0, s36.n, path)
+		unpack(&s36, v35, v42)
+	}
+	v43 := v35
+	s44 := choose(&v7, 4, 4)
+	if s44.n > 0 {
+		v45 := pack(&s44, unsafe.Add(room, 0*stride), in8)
+		v46 := pack(&s44, unsafe.Add(room, 2*stride), in10)
+		v43 = widen(out2, v43, size)
+		v47 := pack(&s44, unsafe.Add(room, 3*stride), v43)
+		target48 := target(&s44, unsafe.Add(room, 3*stride), v43)
+		mark49 := int(uintptr(v47) & uintptr(v45) & uintptr(v46) & 1)
+		v50 := unsafe.Add(target48, mark49)
+		betaSeriesKernel(v50, v47, v45, v46, 0, s44.n, path)
+		unpack(&s44, v43, v50)
+	}
+	v51 := v43
+	s52 := choose(&v7, 5, 5)
+	if s52.n > 0 {
+		v53 := pack(&s52, unsafe.Add(room, 0*stride), in2)
+		v54 := pack(&s52, unsafe.Add(room, 2*stride), in8)
+		v55 := pack(&s52, unsafe.Add(room, 3*stride), in10)
+		v51 = widen(out2, v51, size)
+		v56 := pack(&s52, unsafe.Add(room, 4*stride), v51)
+		target57 := target(&s52, unsafe.Add(room, 4*stride), v51)
+		mark58 := int(uintptr(v56) & uintptr(v53) & uintptr(v54) & uintptr(v55) & 1)
+		v59 := unsafe.Add(target57, mark58)
+		betaFiniteKernel(v59, v56, v53, v54, v55, 0, s52.n, path)
+		unpack(&s52, v51, v59)
+	}
+	v60 := v51
+	s61 := choose(&v7, 6, 10)
+	if s61.n > 0 {
+		v62 := pack(&s61, unsafe.Add(room, 0*stride), in2)
+		v63 := pack(&s61, unsafe.Add(room, 2*stride), in8)
+		v64 := pack(&s61, unsafe.Add(room, 3*stride), in10)
+		v60 = widen(out2, v60, size)
+		v65 := pack(&s61, unsafe.Add(room, 4*stride), v60)
+		target66 := target(&s61, unsafe.Add(room, 4*stride), v60)
+		mark67 := int(uintptr(v65) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+		v68 := unsafe.Add(target66, mark67)
+		betaFractionKernel(v68, v65, v62, v63, v64, 0, s61.n, path)
+		unpack(&s61, v60, v68)
+	}
+	fill(out0, v8, size)
+	fill(out1, v9, size)
+	fill(out2, v60, size)
+	fill(out3, v11, size)
 }
 
-func betaSurvivalUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaSurvivalUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [19]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in2) & markOf(in0) & markOf(in1)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(in2) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], in2, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(in2) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
-	v16 := marked(room[9], mark15)
-	v17 := marked(room[10], mark15)
-	v18 := marked(room[11], mark15)
-	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], in2, v7, v8, v9, v11, v12, v13, v14, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(in3)
-	v20 := marked(room[0], mark19)
-	tailLogKernel(room[0], v16, v17, v18, in3, 0, lengthFor(mark19, size), activePath())
-	mark21 := markOf(in0) & markOf(in1)
-	v22 := marked(room[1], mark21)
-	v22Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark21, size), activePath())
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(out0, v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, betaLogCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+func refinedBetaRootBlock(room column, size, path int, out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	loop1 := iterate(unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), size, 100)
+	v2 := out0
+	v3 := out1
+	pending4 := in8
+	columns5 := []column{in6, in7, in1, in2, in4, in5, in0, in3}
+	homes6 := []column{unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride)}
+	for {
+		if sift(&loop1, pending4) {
+			deliver(&loop1, v2, columns5[0])
+			deliver(&loop1, v3, columns5[1])
+			if isOver(&loop1, v2) {
+				break
 			}
+			keep(&loop1, homes6, columns5, 8)
 		}
+		mark7 := int(uintptr(columns5[0]) & uintptr(columns5[1]) & uintptr(columns5[2]) & uintptr(columns5[3]) & 1)
+		v8 := unsafe.Add(room, 10*stride+mark7)
+		v9 := unsafe.Add(room, 11*stride+mark7)
+		v10 := unsafe.Add(room, 12*stride+mark7)
+		v11 := unsafe.Add(room, 13*stride+mark7)
+		v12 := unsafe.Add(room, 14*stride+mark7)
+		v13 := unsafe.Add(room, 15*stride+mark7)
+		v14 := unsafe.Add(room, 16*stride+mark7)
+		v15 := unsafe.Add(room, 17*stride+mark7)
+		placeLogitKernel(v8, v9, v10, v11, v12, v13, v14, v15, columns5[0], columns5[1], columns5[2], columns5[3], 0, loop1.n, path)
+		mark16 := int(uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(columns5[2]) & uintptr(columns5[3]) & uintptr(columns5[4]) & uintptr(columns5[5]) & 1)
+		v17 := unsafe.Add(room, 18*stride+mark16)
+		v18 := unsafe.Add(room, 19*stride+mark16)
+		v19 := unsafe.Add(room, 20*stride+mark16)
+		v20 := unsafe.Add(room, 21*stride+mark16)
+		betaSlopedBlock(unsafe.Add(room, 22*stride), (loop1.n - mark16*(loop1.n-1)), path, unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), v8, v9, v10, v11, v12, v13, v14, v15, columns5[2], column0000000000000000, columns5[3], column0000000000000000, columns5[4], columns5[5])
+		mark21 := int(uintptr(columns5[6]) & uintptr(columns5[2]) & uintptr(columns5[3]) & uintptr(columns5[7]) & uintptr(columns5[0]) & uintptr(columns5[1]) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & 1)
+		v22 := unsafe.Add(room, 2*stride+mark21)
+		v23 := unsafe.Add(room, 3*stride+mark21)
+		v24 := unsafe.Add(room, 10*stride+mark21)
+		betaStepKernel(v22, v23, v24, columns5[6], columns5[2], columns5[3], columns5[7], columns5[0], columns5[1], v8, v9, v10, v11, v12, v13, v14, v15, v17, v18, v19, v20, 0, loop1.n, path)
+		columns5[0] = v22
+		columns5[1] = v23
+		pending4 = v24
 	}
-	fill(out0, v23, size)
+	fill(out0, v2, size)
+	fill(out1, v3, size)
 }
 
-func betaLogCDFBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	betaLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, x, constant(&bits3ff0000000000000))
-	fill(dst, v2, size)
+func betaRootBlock(room column, size, path int, out0, out1, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in1) & uintptr(in2) & uintptr(in4) & uintptr(in5) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaAsymptotesKernel(v2, v3, v4, v5, in1, in2, in4, in5, 0, size, path)
+	mark6 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	betaStartKernel(v7, v8, v9, in0, in1, in2, in3, v2, v3, v4, v5, 0, size, path)
+	mark10 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(out0, mark10)
+	v12 := unsafe.Add(out1, mark10)
+	refinedBetaRootBlock(unsafe.Add(room, 3*stride), (size - mark10*(size-1)), path, out0, out1, in0, in1, in2, in3, in4, in5, v7, v8, v9)
+	fill(out0, v11, size)
+	fill(out1, v12, size)
 }
 
-// BetaLogCDF is vec.Beta.LogCDF.
-func BetaLogCDF(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-		return
-	}
-	for i := range dst {
-		dst[i] = betaLogCDFOne(at(x, i), at(alpha, i), at(beta, i))
-	}
-}
-
-func betaLogCDFLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaLogCDFLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-func betaLogCDFUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaLogCDFUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaLogCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [19]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaLogSurvivalBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	betaLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, x, constant(&bitsbff0000000000000))
-	fill(dst, v2, size)
-}
-
-// BetaLogSurvival is vec.Beta.LogSurvival.
-func BetaLogSurvival(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-		return
-	}
-	for i := range dst {
-		dst[i] = betaLogSurvivalOne(at(x, i), at(alpha, i), at(beta, i))
-	}
-}
-
-func betaLogSurvivalLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaLogSurvivalLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-func betaLogSurvivalUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 19 {
-		betaLogSurvivalUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaLogSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [19]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3) & markOf(v2) & markOf(v3)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	betaRootBlock(after(room, 4), lengthFor(mark4, size), room[2], room[3], in2, in0, in1, in3, v2, v3)
-	mark7 := markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	betaOfLogitKernel(room[0], v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(in0) & markOf(in1)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark9, size), activePath())
+func betaQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	betaScaleKernel(v2, v3, in0, in1, 0, size, path)
+	mark4 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & uintptr(in3) & uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	v6 := unsafe.Add(room, 3*stride+mark4)
+	betaRootBlock(unsafe.Add(room, 4*stride), (size - mark4*(size-1)), path, unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), in2, in0, in1, in3, v2, v3)
+	mark7 := int(uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	betaOfLogitKernel(v8, v5, v6, 0, size, path)
+	mark9 := int(uintptr(in0) & uintptr(in1) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, in0, in1, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
 		v11 = widen(out0, v11, size)
@@ -1018,318 +425,338 @@ func betaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 c
 	fill(out0, v11, size)
 }
 
-func betaQuantileBlock(room []column, size int, dst, prob, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	betaQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, prob, constant(&bits3ff0000000000000))
+func incbiBlock(room column, size, path int, dst, a, b, p column) {
+	mark1 := int(uintptr(a) & uintptr(b) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, b, p, column3ff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(b) & uintptr(p) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	betaLimitQuantileKernel(v4, v2, a, b, p, column3ff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Incbi inverts Incbet.
+func Incbi(dst, a, b, p []float64) {
+	if len(dst) >= 6 && inBlocks3(incbiBlock, 37, 960, dst, a, b, p) {
+		return
+	}
+	for i := range dst {
+		dst[i] = incbiOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], p[min(i, len(p)-1)])
+	}
+}
+
+func incbciBlock(room column, size, path int, dst, a, b, q column) {
+	mark1 := int(uintptr(a) & uintptr(b) & uintptr(q) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, b, q, columnbff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(b) & uintptr(q) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	betaLimitQuantileKernel(v4, v2, a, b, q, columnbff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Incbci inverts Incbetc.
+func Incbci(dst, a, b, q []float64) {
+	if len(dst) >= 6 && inBlocks3(incbciBlock, 37, 960, dst, a, b, q) {
+		return
+	}
+	for i := range dst {
+		dst[i] = incbciOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], q[min(i, len(q)-1)])
+	}
+}
+
+func betaCDFBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, x, column3ff0000000000000)
+	fill(dst, v2, size)
+}
+
+// BetaCDF is vec.Beta.CDF.
+func BetaCDF(dst, x, alpha, beta []float64) {
+	if len(dst) >= 6 && inBlocks3(betaCDFBlock, 19, 1920, dst, x, alpha, beta) {
+		return
+	}
+	for i := range dst {
+		dst[i] = betaCDFOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
+	}
+}
+
+func betaSurvivalBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, x, columnbff0000000000000)
+	fill(dst, v2, size)
+}
+
+// BetaSurvival is vec.Beta.Survival.
+func BetaSurvival(dst, x, alpha, beta []float64) {
+	if len(dst) >= 6 && inBlocks3(betaSurvivalBlock, 19, 1920, dst, x, alpha, beta) {
+		return
+	}
+	for i := range dst {
+		dst[i] = betaSurvivalOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
+	}
+}
+
+func betaLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	v8 := unsafe.Add(room, 5*stride+mark6)
+	v9 := unsafe.Add(room, 6*stride+mark6)
+	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
+	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	v12 := unsafe.Add(room, 1*stride+mark10)
+	v13 := unsafe.Add(room, 7*stride+mark10)
+	v14 := unsafe.Add(room, 8*stride+mark10)
+	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
+	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 9*stride+mark15)
+	v17 := unsafe.Add(room, 10*stride+mark15)
+	v18 := unsafe.Add(room, 11*stride+mark15)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
+	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & 1)
+	v20 := unsafe.Add(room, 0*stride+mark19)
+	tailLogKernel(v20, v16, v17, v18, in3, 0, size, path)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(out0, v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, betaLogCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+			}
+		}
+	}
+	fill(out0, v23, size)
+}
+
+func betaLogCDFBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, x, column3ff0000000000000)
+	fill(dst, v2, size)
+}
+
+// BetaLogCDF is vec.Beta.LogCDF.
+func BetaLogCDF(dst, x, alpha, beta []float64) {
+	if len(dst) >= 6 && inBlocks3(betaLogCDFBlock, 19, 1920, dst, x, alpha, beta) {
+		return
+	}
+	for i := range dst {
+		dst[i] = betaLogCDFOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
+	}
+}
+
+func betaLogSurvivalBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, x, columnbff0000000000000)
+	fill(dst, v2, size)
+}
+
+// BetaLogSurvival is vec.Beta.LogSurvival.
+func BetaLogSurvival(dst, x, alpha, beta []float64) {
+	if len(dst) >= 6 && inBlocks3(betaLogSurvivalBlock, 19, 1920, dst, x, alpha, beta) {
+		return
+	}
+	for i := range dst {
+		dst[i] = betaLogSurvivalOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
+	}
+}
+
+func betaQuantileBlock(room column, size, path int, dst, prob, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BetaQuantile is vec.Beta.Quantile.
 func BetaQuantile(dst, prob, alpha, beta []float64) {
-	if short(prob, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		betaQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 6 && inBlocks3(betaQuantileBlock, 37, 960, dst, prob, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaQuantileOne(at(prob, i), at(alpha, i), at(beta, i))
+		dst[i] = betaQuantileOne(prob[min(i, len(prob)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaQuantileUsualPages(chain *page, stride, count int, dst, prob, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 37 {
-		betaQuantileUsualPages(&pages, stride, count, dst, prob, alpha, beta)
-	} else {
-		betaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaQuantileBlocks(pages carver, stride, count int, dst, prob, alpha, beta column) {
-	var room [37]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaInvSurvivalBlock(room []column, size int, dst, prob, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	betaQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, prob, constant(&bitsbff0000000000000))
+func betaInvSurvivalBlock(room column, size, path int, dst, prob, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BetaInvSurvival is vec.Beta.InvSurvival.
 func BetaInvSurvival(dst, prob, alpha, beta []float64) {
-	if short(prob, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 6 && inBlocks3(betaInvSurvivalBlock, 37, 960, dst, prob, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaInvSurvivalOne(at(prob, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvSurvivalOne(prob[min(i, len(prob)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 37 {
-		betaInvSurvivalUsualPages(&pages, stride, count, dst, prob, alpha, beta)
-	} else {
-		betaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, alpha, beta column) {
-	var room [37]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	betaQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
-	v7 := group(room[0], v4, size)
+func betaInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in2, in3, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	betaQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, in1, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in3)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v13 := pack(&s9, room[4], in2)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in3)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), in2)
 		v8 = widen(out0, v8, size)
-		v14 := pack(&s9, room[5], v8)
-		target15 := target(&s9, room[5], v8)
-		mark16 := markOf(v14) & markOf(v10)
-		v17 := marked(room[6], mark16)
-		v18 := marked(room[7], mark16)
-		v19 := marked(room[8], mark16)
-		v20 := marked(room[9], mark16)
-		v21 := marked(room[10], mark16)
-		v22 := marked(room[11], mark16)
-		v23 := marked(room[12], mark16)
-		v24 := marked(room[13], mark16)
-		v25 := marked(room[14], mark16)
-		v26 := marked(room[15], mark16)
-		v27 := marked(room[16], mark16)
-		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits3fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
-		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v14 := pack(&s9, unsafe.Add(room, 5*stride), v8)
+		target15 := target(&s9, unsafe.Add(room, 5*stride), v8)
+		mark16 := int(uintptr(v14) & uintptr(v10) & 1)
+		v17 := unsafe.Add(room, 6*stride+mark16)
+		v18 := unsafe.Add(room, 7*stride+mark16)
+		v19 := unsafe.Add(room, 8*stride+mark16)
+		v20 := unsafe.Add(room, 9*stride+mark16)
+		v21 := unsafe.Add(room, 10*stride+mark16)
+		v22 := unsafe.Add(room, 11*stride+mark16)
+		v23 := unsafe.Add(room, 12*stride+mark16)
+		v24 := unsafe.Add(room, 13*stride+mark16)
+		v25 := unsafe.Add(room, 14*stride+mark16)
+		v26 := unsafe.Add(room, 15*stride+mark16)
+		v27 := unsafe.Add(room, 16*stride+mark16)
+		deepRootStartKernel(v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v14, v10, column0000000000000000, column0000000000000001, column3fefffffffffffff, 0, s9.n, path)
+		loop28 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), s9.n, 400)
 		v29 := target15
 		pending30 := v27
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v11
-		v42 := v12
-		v43 := v10
-		v44 := v13
+		columns31 := []column{v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v10, v13}
+		homes32 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 4*stride)}
 		for {
 			if sift(&loop28, pending30) {
-				deliver(&loop28, v29, v31)
+				deliver(&loop28, v29, columns31[0])
 				if isOver(&loop28, v29) {
 					break
 				}
-				v31 = keep(&loop28, room[6], v31)
-				v32 = keep(&loop28, room[7], v32)
-				v33 = keep(&loop28, room[8], v33)
-				v34 = keep(&loop28, room[9], v34)
-				v35 = keep(&loop28, room[10], v35)
-				v36 = keep(&loop28, room[11], v36)
-				v37 = keep(&loop28, room[12], v37)
-				v38 = keep(&loop28, room[13], v38)
-				v39 = keep(&loop28, room[14], v39)
-				v40 = keep(&loop28, room[15], v40)
-				v41 = keep(&loop28, room[2], v41)
-				v42 = keep(&loop28, room[3], v42)
-				v43 = keep(&loop28, room[1], v43)
-				v44 = keep(&loop28, room[4], v44)
+				keep(&loop28, homes32, columns31, 14)
 			}
-			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
-			v46 := marked(room[19], mark45)
-			betaLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
-			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v48 := marked(room[6], mark47)
-			v49 := marked(room[7], mark47)
-			v50 := marked(room[8], mark47)
-			v51 := marked(room[9], mark47)
-			v52 := marked(room[10], mark47)
-			v53 := marked(room[11], mark47)
-			v54 := marked(room[12], mark47)
-			v55 := marked(room[13], mark47)
-			v56 := marked(room[14], mark47)
-			v57 := marked(room[15], mark47)
-			v58 := marked(room[19], mark47)
-			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits3fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
-			v31 = move(room[6], v48, pendingCount(&loop28))
-			v32 = move(room[7], v49, pendingCount(&loop28))
-			v33 = move(room[8], v50, pendingCount(&loop28))
-			v34 = move(room[9], v51, pendingCount(&loop28))
-			v35 = move(room[10], v52, pendingCount(&loop28))
-			v36 = move(room[11], v53, pendingCount(&loop28))
-			v37 = move(room[12], v54, pendingCount(&loop28))
-			v38 = move(room[13], v55, pendingCount(&loop28))
-			v39 = move(room[14], v56, pendingCount(&loop28))
-			v40 = move(room[15], v57, pendingCount(&loop28))
-			pending30 = v58
+			mark33 := int(uintptr(columns31[10]) & uintptr(columns31[11]) & uintptr(columns31[0]) & uintptr(columns31[12]) & 1)
+			v34 := unsafe.Add(room, 19*stride+mark33)
+			betaLogCDFOnSideBlock(unsafe.Add(room, 20*stride), (loop28.n - mark33*(loop28.n-1)), path, unsafe.Add(room, 19*stride), columns31[10], columns31[11], columns31[0], columns31[12])
+			mark35 := int(uintptr(v34) & uintptr(columns31[13]) & uintptr(columns31[12]) & uintptr(columns31[0]) & uintptr(columns31[1]) & uintptr(columns31[2]) & uintptr(columns31[3]) & uintptr(columns31[4]) & uintptr(columns31[5]) & uintptr(columns31[6]) & uintptr(columns31[7]) & uintptr(columns31[8]) & uintptr(columns31[9]) & 1)
+			v36 := unsafe.Add(room, 6*stride+mark35)
+			v37 := unsafe.Add(room, 7*stride+mark35)
+			v38 := unsafe.Add(room, 8*stride+mark35)
+			v39 := unsafe.Add(room, 9*stride+mark35)
+			v40 := unsafe.Add(room, 10*stride+mark35)
+			v41 := unsafe.Add(room, 11*stride+mark35)
+			v42 := unsafe.Add(room, 12*stride+mark35)
+			v43 := unsafe.Add(room, 13*stride+mark35)
+			v44 := unsafe.Add(room, 14*stride+mark35)
+			v45 := unsafe.Add(room, 15*stride+mark35)
+			v46 := unsafe.Add(room, 19*stride+mark35)
+			deepRootStepKernel(v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v34, columns31[13], columns31[12], column0000000000000000, column0000000000000001, column3fefffffffffffff, columns31[0], columns31[1], columns31[2], columns31[3], columns31[4], columns31[5], columns31[6], columns31[7], columns31[8], columns31[9], column0000000000000000, column3ff0000000000000, 0, loop28.n, path)
+			columns31[0] = v36
+			columns31[1] = v37
+			columns31[2] = v38
+			columns31[3] = v39
+			columns31[4] = v40
+			columns31[5] = v41
+			columns31[6] = v42
+			columns31[7] = v43
+			columns31[8] = v44
+			columns31[9] = v45
+			pending30 = v46
 		}
 		unpack(&s9, v8, v29)
 	}
 	fill(out0, v8, size)
 }
 
-func betaInvLogCDFBlock(room []column, size int, dst, logProb, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	betaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, logProb, constant(&bits3ff0000000000000))
+func betaInvLogCDFBlock(room column, size, path int, dst, logProb, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BetaInvLogCDF is vec.Beta.InvLogCDF.
 func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
-	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 6 && inBlocks3(betaInvLogCDFBlock, 40, 960, dst, logProb, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaInvLogCDFOne(at(logProb, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvLogCDFOne(logProb[min(i, len(logProb)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		betaInvLogCDFUsualPages(&pages, stride, count, dst, logProb, alpha, beta)
-	} else {
-		betaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, alpha, beta column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaInvLogSurvivalBlock(room []column, size int, dst, logProb, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	betaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, logProb, constant(&bitsbff0000000000000))
+func betaInvLogSurvivalBlock(room column, size, path int, dst, logProb, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	betaInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), alpha, beta, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BetaInvLogSurvival is vec.Beta.InvLogSurvival.
 func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
-	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 6 && inBlocks3(betaInvLogSurvivalBlock, 40, 960, dst, logProb, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaInvLogSurvivalOne(at(logProb, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		betaInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, alpha, beta)
-	} else {
-		betaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, alpha, beta column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaProbBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], alpha, beta, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(alpha) & markOf(beta)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(x) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(alpha) & markOf(beta) & markOf(v4) & markOf(v5)
-	v16 := marked(room[0], mark15)
-	v17 := marked(room[1], mark15)
-	betaExponentKernel(room[0], room[1], x, v7, v8, v9, v11, v12, v13, v14, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
-	mark18 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v16) & markOf(v17)
-	v19 := marked(room[0], mark18)
-	v20 := marked(room[1], mark18)
-	v21 := marked(room[2], mark18)
-	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v16, v17, 0, lengthFor(mark18, size), activePath())
-	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
-	v23 := marked(room[0], mark22)
-	tailValueKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
-	mark24 := markOf(alpha) & markOf(beta)
-	v25 := marked(room[1], mark24)
-	v25Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark24, size), activePath())
+func betaProbBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, alpha, beta, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	v8 := unsafe.Add(room, 5*stride+mark6)
+	v9 := unsafe.Add(room, 6*stride+mark6)
+	placeBetaKernel(v7, v8, v9, x, alpha, column0000000000000000, beta, column0000000000000000, 0, size, path)
+	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v3) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	v12 := unsafe.Add(room, 1*stride+mark10)
+	v13 := unsafe.Add(room, 7*stride+mark10)
+	v14 := unsafe.Add(room, 8*stride+mark10)
+	centredLogsKernel(v11, v12, v13, v14, x, v2, v3, 0, size, path)
+	mark15 := int(uintptr(x) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(alpha) & uintptr(beta) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 0*stride+mark15)
+	v17 := unsafe.Add(room, 1*stride+mark15)
+	betaExponentKernel(v16, v17, x, v7, v8, v9, v11, v12, v13, v14, alpha, column0000000000000000, beta, column0000000000000000, v4, v5, 0, size, path)
+	mark18 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(room, 0*stride+mark18)
+	v20 := unsafe.Add(room, 1*stride+mark18)
+	v21 := unsafe.Add(room, 2*stride+mark18)
+	betaDensityKernel(v19, v20, v21, x, alpha, beta, v16, v17, 0, size, path)
+	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 0*stride+mark22)
+	tailValueKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
+	mark24 := int(uintptr(alpha) & uintptr(beta) & 1)
+	v25 := unsafe.Add(room, 1*stride+mark24)
+	v25Report := extremeShapesKernel(v25, alpha, beta, 0, size, path)
 	v26 := v23
 	if v25Report != 0 {
-		v26 = widen(room[0], v26, size)
+		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
 		for i27 := range size {
 			if get(v25, i27) > 0 {
 				put(v26, i27, betaProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
@@ -1341,89 +768,50 @@ func betaProbBlock(room []column, size int, dst, x, alpha, beta column) {
 
 // BetaProb is vec.Beta.Prob.
 func BetaProb(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 4 && inBlocks3(betaProbBlock, 9, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaProbOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaProbOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaProbLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		betaProbLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-func betaProbUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		betaProbUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaProbBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [9]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func betaLogProbBlock(room []column, size int, dst, x, alpha, beta column) {
-	mark1 := markOf(alpha) & markOf(beta)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	betaCentreKernel(room[0], room[1], room[2], room[3], alpha, beta, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(alpha) & markOf(beta)
-	v7 := marked(room[4], mark6)
-	v8 := marked(room[5], mark6)
-	v9 := marked(room[6], mark6)
-	placeBetaKernel(room[4], room[5], room[6], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(x) & markOf(v2) & markOf(v3)
-	v11 := marked(room[0], mark10)
-	v12 := marked(room[1], mark10)
-	v13 := marked(room[7], mark10)
-	v14 := marked(room[8], mark10)
-	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(alpha) & markOf(beta) & markOf(v4) & markOf(v5)
-	v16 := marked(room[0], mark15)
-	v17 := marked(room[1], mark15)
-	betaExponentKernel(room[0], room[1], x, v7, v8, v9, v11, v12, v13, v14, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
-	mark18 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v16) & markOf(v17)
-	v19 := marked(room[0], mark18)
-	v20 := marked(room[1], mark18)
-	v21 := marked(room[2], mark18)
-	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v16, v17, 0, lengthFor(mark18, size), activePath())
-	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
-	v23 := marked(room[0], mark22)
-	tailLogKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
-	mark24 := markOf(alpha) & markOf(beta)
-	v25 := marked(room[1], mark24)
-	v25Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark24, size), activePath())
+func betaLogProbBlock(room column, size, path int, dst, x, alpha, beta column) {
+	mark1 := int(uintptr(alpha) & uintptr(beta) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, alpha, beta, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	v8 := unsafe.Add(room, 5*stride+mark6)
+	v9 := unsafe.Add(room, 6*stride+mark6)
+	placeBetaKernel(v7, v8, v9, x, alpha, column0000000000000000, beta, column0000000000000000, 0, size, path)
+	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v3) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	v12 := unsafe.Add(room, 1*stride+mark10)
+	v13 := unsafe.Add(room, 7*stride+mark10)
+	v14 := unsafe.Add(room, 8*stride+mark10)
+	centredLogsKernel(v11, v12, v13, v14, x, v2, v3, 0, size, path)
+	mark15 := int(uintptr(x) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(alpha) & uintptr(beta) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 0*stride+mark15)
+	v17 := unsafe.Add(room, 1*stride+mark15)
+	betaExponentKernel(v16, v17, x, v7, v8, v9, v11, v12, v13, v14, alpha, column0000000000000000, beta, column0000000000000000, v4, v5, 0, size, path)
+	mark18 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(room, 0*stride+mark18)
+	v20 := unsafe.Add(room, 1*stride+mark18)
+	v21 := unsafe.Add(room, 2*stride+mark18)
+	betaDensityKernel(v19, v20, v21, x, alpha, beta, v16, v17, 0, size, path)
+	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 0*stride+mark22)
+	tailLogKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
+	mark24 := int(uintptr(alpha) & uintptr(beta) & 1)
+	v25 := unsafe.Add(room, 1*stride+mark24)
+	v25Report := extremeShapesKernel(v25, alpha, beta, 0, size, path)
 	v26 := v23
 	if v25Report != 0 {
-		v26 = widen(room[0], v26, size)
+		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
 		for i27 := range size {
 			if get(v25, i27) > 0 {
 				put(v26, i27, betaLogProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
@@ -1435,109 +823,70 @@ func betaLogProbBlock(room []column, size int, dst, x, alpha, beta column) {
 
 // BetaLogProb is vec.Beta.LogProb.
 func BetaLogProb(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			betaLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
-			return
-		}
-		betaLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+	if len(dst) >= 4 && inBlocks3(betaLogProbBlock, 9, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = betaLogProbOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaLogProbOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
-func betaLogProbLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		betaLogProbLongPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-func betaLogProbUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		betaLogProbUsualPages(&pages, stride, count, dst, x, alpha, beta)
-	} else {
-		betaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
-	}
-}
-
-//go:noinline
-func betaLogProbBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [9]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		betaLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
-	}
-}
-
-func generalFTailValueBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(in2) & markOf(v2) & markOf(v4)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], in2, v2, v4, 0, lengthFor(mark8, size), activePath())
-	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
-	v18 := marked(room[12], mark17)
-	v19 := marked(room[13], mark17)
-	v20 := marked(room[14], mark17)
-	betaTailBlock(after(room, 15), lengthFor(mark17, size), room[12], room[13], room[14], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7)
-	mark21 := markOf(in0) & markOf(in1)
-	v22 := marked(room[0], mark21)
-	degreeRegimeKernel(room[0], in0, in1, 0, lengthFor(mark21, size), activePath())
-	v23 := group(room[1], v22, size)
+func generalFTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
+	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
+	v18 := unsafe.Add(room, 12*stride+mark17)
+	v19 := unsafe.Add(room, 13*stride+mark17)
+	v20 := unsafe.Add(room, 14*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 0*stride+mark21)
+	degreeRegimeKernel(v22, in0, in1, 0, size, path)
+	v23 := group(unsafe.Add(room, 1*stride), v22, size)
 	v24 := v18
 	v25 := v19
 	s26 := choose(&v23, 1, 1)
 	if s26.n > 0 {
-		v27 := pack(&s26, room[0], in2)
-		v28 := pack(&s26, room[2], in0)
-		v29 := pack(&s26, room[3], in1)
-		v24 = widen(room[12], v24, size)
-		v30 := pack(&s26, room[4], v24)
-		target31 := target(&s26, room[4], v24)
-		v25 = widen(room[13], v25, size)
-		v32 := pack(&s26, room[5], v25)
-		target33 := target(&s26, room[5], v25)
-		mark34 := markOf(v30) & markOf(v32) & markOf(v27) & markOf(v28) & markOf(v29)
-		v35 := marked(target31, mark34)
-		v36 := marked(target33, mark34)
-		fLimitExponentKernel(target31, target33, v30, v32, v27, v28, v29, 0, lengthFor(mark34, s26.n), activePath())
+		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
+		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
+		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
+		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
+		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
+		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
+		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
+		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
+		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
+		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+		v35 := unsafe.Add(target31, mark34)
+		v36 := unsafe.Add(target33, mark34)
+		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
 		unpack(&s26, v24, v35)
 		unpack(&s26, v25, v36)
 	}
-	mark37 := markOf(v24) & markOf(v25) & markOf(v20) & markOf(in3)
-	v38 := marked(room[0], mark37)
-	tailValueKernel(room[0], v24, v25, v20, in3, 0, lengthFor(mark37, size), activePath())
-	mark39 := markOf(in0) & markOf(in1)
-	v40 := marked(room[1], mark39)
-	v40Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark39, size), activePath())
+	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
+	v38 := unsafe.Add(room, 0*stride+mark37)
+	tailValueKernel(v38, v24, v25, v20, in3, 0, size, path)
+	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
+	v40 := unsafe.Add(room, 1*stride+mark39)
+	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
 	v41 := v38
 	if v40Report != 0 {
 		v41 = widen(out0, v41, size)
@@ -1550,70 +899,70 @@ func generalFTailValueBlock(room []column, size int, out0, in0, in1, in2, in3 co
 	fill(out0, v41, size)
 }
 
-func fCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	fDegreesRegimeKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func fCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fDegreesRegimeKernel(v2, in0, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
-		v9 := pack(&s5, room[4], in3)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
 		v4 = widen(out0, v4, size)
-		target10 := target(&s5, room[5], v4)
-		mark11 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9)
-		v12 := marked(target10, mark11)
-		generalFTailValueBlock(after(room, 6), lengthFor(mark11, s5.n), target10, v6, v7, v8, v9)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v12 := unsafe.Add(target10, mark11)
+		generalFTailValueBlock(unsafe.Add(room, 6*stride), (s5.n - mark11*(s5.n-1)), path, target10, v6, v7, v8, v9)
 		unpack(&s5, v4, v12)
 	}
 	v13 := v4
 	s14 := choose(&v3, 1, 1)
 	if s14.n > 0 {
-		v15 := pack(&s14, room[0], in2)
-		v16 := pack(&s14, room[2], in3)
-		v17 := pack(&s14, room[3], in0)
-		v18 := pack(&s14, room[4], in1)
+		v15 := pack(&s14, unsafe.Add(room, 0*stride), in2)
+		v16 := pack(&s14, unsafe.Add(room, 2*stride), in3)
+		v17 := pack(&s14, unsafe.Add(room, 3*stride), in0)
+		v18 := pack(&s14, unsafe.Add(room, 4*stride), in1)
 		v13 = widen(out0, v13, size)
-		v19 := pack(&s14, room[5], v13)
-		target20 := target(&s14, room[5], v13)
-		mark21 := markOf(v15) & markOf(v16)
-		v22 := marked(room[6], mark21)
-		fPointRegimeKernel(room[6], v15, v16, 0, lengthFor(mark21, s14.n), activePath())
-		v23 := group(room[7], v22, s14.n)
+		v19 := pack(&s14, unsafe.Add(room, 5*stride), v13)
+		target20 := target(&s14, unsafe.Add(room, 5*stride), v13)
+		mark21 := int(uintptr(v15) & uintptr(v16) & 1)
+		v22 := unsafe.Add(room, 6*stride+mark21)
+		fPointRegimeKernel(v22, v15, v16, 0, s14.n, path)
+		v23 := group(unsafe.Add(room, 7*stride), v22, s14.n)
 		v24 := v19
 		s25 := choose(&v23, 0, 0)
 		if s25.n > 0 {
-			v26 := pack(&s25, room[8], v17)
-			v27 := pack(&s25, room[9], v18)
-			v28 := pack(&s25, room[10], v15)
-			v29 := pack(&s25, room[11], v16)
-			v24 = widen(room[6], v24, s14.n)
-			target30 := target(&s25, room[12], v24)
-			mark31 := markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29)
-			v32 := marked(target30, mark31)
-			generalFTailValueBlock(after(room, 13), lengthFor(mark31, s25.n), target30, v26, v27, v28, v29)
+			v26 := pack(&s25, unsafe.Add(room, 8*stride), v17)
+			v27 := pack(&s25, unsafe.Add(room, 9*stride), v18)
+			v28 := pack(&s25, unsafe.Add(room, 10*stride), v15)
+			v29 := pack(&s25, unsafe.Add(room, 11*stride), v16)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s14.n)
+			target30 := target(&s25, unsafe.Add(room, 12*stride), v24)
+			mark31 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+			v32 := unsafe.Add(target30, mark31)
+			generalFTailValueBlock(unsafe.Add(room, 13*stride), (s25.n - mark31*(s25.n-1)), path, target30, v26, v27, v28, v29)
 			unpack(&s25, v24, v32)
 		}
 		v33 := v24
 		s34 := choose(&v23, 1, 1)
 		if s34.n > 0 {
-			v35 := pack(&s34, room[8], v15)
-			v36 := pack(&s34, room[9], v17)
-			v37 := pack(&s34, room[10], v18)
-			v38 := pack(&s34, room[11], v16)
+			v35 := pack(&s34, unsafe.Add(room, 8*stride), v15)
+			v36 := pack(&s34, unsafe.Add(room, 9*stride), v17)
+			v37 := pack(&s34, unsafe.Add(room, 10*stride), v18)
+			v38 := pack(&s34, unsafe.Add(room, 11*stride), v16)
 			v33 = widen(target20, v33, s14.n)
-			target39 := target(&s34, room[12], v33)
-			mark40 := markOf(v35) & markOf(v36) & markOf(v37)
-			v41 := marked(room[8], mark40)
-			v42 := marked(room[9], mark40)
-			v43 := marked(room[10], mark40)
-			closedFTailKernel(room[8], room[9], room[10], v35, v36, v37, 0, lengthFor(mark40, s34.n), activePath())
-			mark44 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v38)
-			v45 := marked(target39, mark44)
-			tailValueKernel(target39, v41, v42, v43, v38, 0, lengthFor(mark44, s34.n), activePath())
+			target39 := target(&s34, unsafe.Add(room, 12*stride), v33)
+			mark40 := int(uintptr(v35) & uintptr(v36) & uintptr(v37) & 1)
+			v41 := unsafe.Add(room, 8*stride+mark40)
+			v42 := unsafe.Add(room, 9*stride+mark40)
+			v43 := unsafe.Add(room, 10*stride+mark40)
+			closedFTailKernel(v41, v42, v43, v35, v36, v37, 0, s34.n, path)
+			mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v38) & 1)
+			v45 := unsafe.Add(target39, mark44)
+			tailValueKernel(v45, v41, v42, v43, v38, 0, s34.n, path)
 			unpack(&s34, v33, v45)
 		}
 		unpack(&s14, v13, v33)
@@ -1621,148 +970,96 @@ func fCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	fill(out0, v13, size)
 }
 
-func fCDFBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(x)
-	v2 := marked(room[0], mark1)
-	fCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, x, constant(&bits3ff0000000000000))
+func fCDFBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FCDF is vec.F.CDF.
 func FCDF(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fCDFBlock, 35, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fCDFOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		fCDFUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fSurvivalBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(x)
-	v2 := marked(room[0], mark1)
-	fCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, x, constant(&bitsbff0000000000000))
+func fSurvivalBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FSurvival is vec.F.Survival.
 func FSurvival(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fSurvivalBlock, 35, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fSurvivalOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		fSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func generalFTailLogBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(in2) & markOf(v2) & markOf(v4)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], in2, v2, v4, 0, lengthFor(mark8, size), activePath())
-	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
-	v18 := marked(room[12], mark17)
-	v19 := marked(room[13], mark17)
-	v20 := marked(room[14], mark17)
-	betaTailBlock(after(room, 15), lengthFor(mark17, size), room[12], room[13], room[14], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7)
-	mark21 := markOf(in0) & markOf(in1)
-	v22 := marked(room[0], mark21)
-	degreeRegimeKernel(room[0], in0, in1, 0, lengthFor(mark21, size), activePath())
-	v23 := group(room[1], v22, size)
+func generalFTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
+	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
+	v18 := unsafe.Add(room, 12*stride+mark17)
+	v19 := unsafe.Add(room, 13*stride+mark17)
+	v20 := unsafe.Add(room, 14*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 0*stride+mark21)
+	degreeRegimeKernel(v22, in0, in1, 0, size, path)
+	v23 := group(unsafe.Add(room, 1*stride), v22, size)
 	v24 := v18
 	v25 := v19
 	s26 := choose(&v23, 1, 1)
 	if s26.n > 0 {
-		v27 := pack(&s26, room[0], in2)
-		v28 := pack(&s26, room[2], in0)
-		v29 := pack(&s26, room[3], in1)
-		v24 = widen(room[12], v24, size)
-		v30 := pack(&s26, room[4], v24)
-		target31 := target(&s26, room[4], v24)
-		v25 = widen(room[13], v25, size)
-		v32 := pack(&s26, room[5], v25)
-		target33 := target(&s26, room[5], v25)
-		mark34 := markOf(v30) & markOf(v32) & markOf(v27) & markOf(v28) & markOf(v29)
-		v35 := marked(target31, mark34)
-		v36 := marked(target33, mark34)
-		fLimitExponentKernel(target31, target33, v30, v32, v27, v28, v29, 0, lengthFor(mark34, s26.n), activePath())
+		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
+		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
+		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
+		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
+		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
+		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
+		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
+		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
+		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
+		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+		v35 := unsafe.Add(target31, mark34)
+		v36 := unsafe.Add(target33, mark34)
+		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
 		unpack(&s26, v24, v35)
 		unpack(&s26, v25, v36)
 	}
-	mark37 := markOf(v24) & markOf(v25) & markOf(v20) & markOf(in3)
-	v38 := marked(room[0], mark37)
-	tailLogKernel(room[0], v24, v25, v20, in3, 0, lengthFor(mark37, size), activePath())
-	mark39 := markOf(in0) & markOf(in1)
-	v40 := marked(room[1], mark39)
-	v40Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark39, size), activePath())
+	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
+	v38 := unsafe.Add(room, 0*stride+mark37)
+	tailLogKernel(v38, v24, v25, v20, in3, 0, size, path)
+	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
+	v40 := unsafe.Add(room, 1*stride+mark39)
+	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
 	v41 := v38
 	if v40Report != 0 {
 		v41 = widen(out0, v41, size)
@@ -1775,70 +1072,70 @@ func generalFTailLogBlock(room []column, size int, out0, in0, in1, in2, in3 colu
 	fill(out0, v41, size)
 }
 
-func fLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	fDegreesRegimeKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func fLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fDegreesRegimeKernel(v2, in0, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
-		v9 := pack(&s5, room[4], in3)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
 		v4 = widen(out0, v4, size)
-		target10 := target(&s5, room[5], v4)
-		mark11 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9)
-		v12 := marked(target10, mark11)
-		generalFTailLogBlock(after(room, 6), lengthFor(mark11, s5.n), target10, v6, v7, v8, v9)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v12 := unsafe.Add(target10, mark11)
+		generalFTailLogBlock(unsafe.Add(room, 6*stride), (s5.n - mark11*(s5.n-1)), path, target10, v6, v7, v8, v9)
 		unpack(&s5, v4, v12)
 	}
 	v13 := v4
 	s14 := choose(&v3, 1, 1)
 	if s14.n > 0 {
-		v15 := pack(&s14, room[0], in2)
-		v16 := pack(&s14, room[2], in0)
-		v17 := pack(&s14, room[3], in1)
-		v18 := pack(&s14, room[4], in3)
+		v15 := pack(&s14, unsafe.Add(room, 0*stride), in2)
+		v16 := pack(&s14, unsafe.Add(room, 2*stride), in0)
+		v17 := pack(&s14, unsafe.Add(room, 3*stride), in1)
+		v18 := pack(&s14, unsafe.Add(room, 4*stride), in3)
 		v13 = widen(out0, v13, size)
-		v19 := pack(&s14, room[5], v13)
-		target20 := target(&s14, room[5], v13)
-		mark21 := markOf(v15)
-		v22 := marked(room[6], mark21)
-		fPointRegimeKernel(room[6], v15, constant(&bits3ff0000000000000), 0, lengthFor(mark21, s14.n), activePath())
-		v23 := group(room[7], v22, s14.n)
+		v19 := pack(&s14, unsafe.Add(room, 5*stride), v13)
+		target20 := target(&s14, unsafe.Add(room, 5*stride), v13)
+		mark21 := int(uintptr(v15) & 1)
+		v22 := unsafe.Add(room, 6*stride+mark21)
+		fPointRegimeKernel(v22, v15, column3ff0000000000000, 0, s14.n, path)
+		v23 := group(unsafe.Add(room, 7*stride), v22, s14.n)
 		v24 := v19
 		s25 := choose(&v23, 0, 0)
 		if s25.n > 0 {
-			v26 := pack(&s25, room[8], v16)
-			v27 := pack(&s25, room[9], v17)
-			v28 := pack(&s25, room[10], v15)
-			v29 := pack(&s25, room[11], v18)
-			v24 = widen(room[6], v24, s14.n)
-			target30 := target(&s25, room[12], v24)
-			mark31 := markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29)
-			v32 := marked(target30, mark31)
-			generalFTailLogBlock(after(room, 13), lengthFor(mark31, s25.n), target30, v26, v27, v28, v29)
+			v26 := pack(&s25, unsafe.Add(room, 8*stride), v16)
+			v27 := pack(&s25, unsafe.Add(room, 9*stride), v17)
+			v28 := pack(&s25, unsafe.Add(room, 10*stride), v15)
+			v29 := pack(&s25, unsafe.Add(room, 11*stride), v18)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s14.n)
+			target30 := target(&s25, unsafe.Add(room, 12*stride), v24)
+			mark31 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+			v32 := unsafe.Add(target30, mark31)
+			generalFTailLogBlock(unsafe.Add(room, 13*stride), (s25.n - mark31*(s25.n-1)), path, target30, v26, v27, v28, v29)
 			unpack(&s25, v24, v32)
 		}
 		v33 := v24
 		s34 := choose(&v23, 1, 1)
 		if s34.n > 0 {
-			v35 := pack(&s34, room[8], v15)
-			v36 := pack(&s34, room[9], v16)
-			v37 := pack(&s34, room[10], v17)
-			v38 := pack(&s34, room[11], v18)
+			v35 := pack(&s34, unsafe.Add(room, 8*stride), v15)
+			v36 := pack(&s34, unsafe.Add(room, 9*stride), v16)
+			v37 := pack(&s34, unsafe.Add(room, 10*stride), v17)
+			v38 := pack(&s34, unsafe.Add(room, 11*stride), v18)
 			v33 = widen(target20, v33, s14.n)
-			target39 := target(&s34, room[12], v33)
-			mark40 := markOf(v35) & markOf(v36) & markOf(v37)
-			v41 := marked(room[8], mark40)
-			v42 := marked(room[9], mark40)
-			v43 := marked(room[10], mark40)
-			closedFTailKernel(room[8], room[9], room[10], v35, v36, v37, 0, lengthFor(mark40, s34.n), activePath())
-			mark44 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v38)
-			v45 := marked(target39, mark44)
-			tailLogKernel(target39, v41, v42, v43, v38, 0, lengthFor(mark44, s34.n), activePath())
+			target39 := target(&s34, unsafe.Add(room, 12*stride), v33)
+			mark40 := int(uintptr(v35) & uintptr(v36) & uintptr(v37) & 1)
+			v41 := unsafe.Add(room, 8*stride+mark40)
+			v42 := unsafe.Add(room, 9*stride+mark40)
+			v43 := unsafe.Add(room, 10*stride+mark40)
+			closedFTailKernel(v41, v42, v43, v35, v36, v37, 0, s34.n, path)
+			mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v38) & 1)
+			v45 := unsafe.Add(target39, mark44)
+			tailLogKernel(v45, v41, v42, v43, v38, 0, s34.n, path)
 			unpack(&s34, v33, v45)
 		}
 		unpack(&s14, v13, v33)
@@ -1846,113 +1143,61 @@ func fLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column
 	fill(out0, v13, size)
 }
 
-func fLogCDFBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(x)
-	v2 := marked(room[0], mark1)
-	fLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, x, constant(&bits3ff0000000000000))
+func fLogCDFBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FLogCDF is vec.F.LogCDF.
 func FLogCDF(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fLogCDFBlock, 35, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fLogCDFOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fLogCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		fLogCDFUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fLogSurvivalBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(x)
-	v2 := marked(room[0], mark1)
-	fLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, x, constant(&bitsbff0000000000000))
+func fLogSurvivalBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FLogSurvival is vec.F.LogSurvival.
 func FLogSurvival(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fLogSurvivalBlock, 35, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fLogSurvivalOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fLogSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		fLogSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(in2) & markOf(v2) & markOf(v4) & markOf(in3) & markOf(v6) & markOf(v7)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	betaRootBlock(after(room, 6), lengthFor(mark8, size), room[4], room[5], in2, v2, v4, in3, v6, v7)
-	mark11 := markOf(v9) & markOf(v10) & markOf(v2) & markOf(v4)
-	v12 := marked(room[0], mark11)
-	fOfLogitKernel(room[0], v9, v10, v2, v4, 0, lengthFor(mark11, size), activePath())
-	mark13 := markOf(in0) & markOf(in1)
-	v14 := marked(room[1], mark13)
-	v14Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark13, size), activePath())
+func fQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & uintptr(in3) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	betaRootBlock(unsafe.Add(room, 6*stride), (size - mark8*(size-1)), path, unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), in2, v2, v4, in3, v6, v7)
+	mark11 := int(uintptr(v9) & uintptr(v10) & uintptr(v2) & uintptr(v4) & 1)
+	v12 := unsafe.Add(room, 0*stride+mark11)
+	fOfLogitKernel(v12, v9, v10, v2, v4, 0, size, path)
+	mark13 := int(uintptr(in0) & uintptr(in1) & 1)
+	v14 := unsafe.Add(room, 1*stride+mark13)
+	v14Report := extremeShapesKernel(v14, in0, in1, 0, size, path)
 	v15 := v12
 	if v14Report != 0 {
 		v15 = widen(out0, v15, size)
@@ -1965,321 +1210,192 @@ func fQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 colu
 	fill(out0, v15, size)
 }
 
-func fQuantileBlock(room []column, size int, dst, prob, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	fQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, prob, constant(&bits3ff0000000000000))
+func fQuantileBlock(room column, size, path int, dst, prob, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FQuantile is vec.F.Quantile.
 func FQuantile(dst, prob, d1, d2 []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fQuantileBlock, 39, 960, dst, prob, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fQuantileOne(at(prob, i), at(d1, i), at(d2, i))
+		dst[i] = fQuantileOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fQuantileUsualPages(chain *page, stride, count int, dst, prob, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		fQuantileUsualPages(&pages, stride, count, dst, prob, d1, d2)
-	} else {
-		fQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
-	}
-}
-
-//go:noinline
-func fQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2 column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fInvSurvivalBlock(room []column, size int, dst, prob, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	fQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, prob, constant(&bitsbff0000000000000))
+func fInvSurvivalBlock(room column, size, path int, dst, prob, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FInvSurvival is vec.F.InvSurvival.
 func FInvSurvival(dst, prob, d1, d2 []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fInvSurvivalBlock, 39, 960, dst, prob, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fInvSurvivalOne(at(prob, i), at(d1, i), at(d2, i))
+		dst[i] = fInvSurvivalOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		fInvSurvivalUsualPages(&pages, stride, count, dst, prob, d1, d2)
-	} else {
-		fInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
-	}
-}
-
-//go:noinline
-func fInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2 column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	fQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
-	v7 := group(room[0], v4, size)
+func fInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in2, in3, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	fQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, in1, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in3)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v13 := pack(&s9, room[4], in2)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in3)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), in2)
 		v8 = widen(out0, v8, size)
-		v14 := pack(&s9, room[5], v8)
-		target15 := target(&s9, room[5], v8)
-		mark16 := markOf(v14) & markOf(v10)
-		v17 := marked(room[6], mark16)
-		v18 := marked(room[7], mark16)
-		v19 := marked(room[8], mark16)
-		v20 := marked(room[9], mark16)
-		v21 := marked(room[10], mark16)
-		v22 := marked(room[11], mark16)
-		v23 := marked(room[12], mark16)
-		v24 := marked(room[13], mark16)
-		v25 := marked(room[14], mark16)
-		v26 := marked(room[15], mark16)
-		v27 := marked(room[16], mark16)
-		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
-		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v14 := pack(&s9, unsafe.Add(room, 5*stride), v8)
+		target15 := target(&s9, unsafe.Add(room, 5*stride), v8)
+		mark16 := int(uintptr(v14) & uintptr(v10) & 1)
+		v17 := unsafe.Add(room, 6*stride+mark16)
+		v18 := unsafe.Add(room, 7*stride+mark16)
+		v19 := unsafe.Add(room, 8*stride+mark16)
+		v20 := unsafe.Add(room, 9*stride+mark16)
+		v21 := unsafe.Add(room, 10*stride+mark16)
+		v22 := unsafe.Add(room, 11*stride+mark16)
+		v23 := unsafe.Add(room, 12*stride+mark16)
+		v24 := unsafe.Add(room, 13*stride+mark16)
+		v25 := unsafe.Add(room, 14*stride+mark16)
+		v26 := unsafe.Add(room, 15*stride+mark16)
+		v27 := unsafe.Add(room, 16*stride+mark16)
+		deepRootStartKernel(v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v14, v10, column0000000000000000, column0000000000000001, column7fefffffffffffff, 0, s9.n, path)
+		loop28 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), s9.n, 400)
 		v29 := target15
 		pending30 := v27
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v11
-		v42 := v12
-		v43 := v10
-		v44 := v13
+		columns31 := []column{v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v10, v13}
+		homes32 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 4*stride)}
 		for {
 			if sift(&loop28, pending30) {
-				deliver(&loop28, v29, v31)
+				deliver(&loop28, v29, columns31[0])
 				if isOver(&loop28, v29) {
 					break
 				}
-				v31 = keep(&loop28, room[6], v31)
-				v32 = keep(&loop28, room[7], v32)
-				v33 = keep(&loop28, room[8], v33)
-				v34 = keep(&loop28, room[9], v34)
-				v35 = keep(&loop28, room[10], v35)
-				v36 = keep(&loop28, room[11], v36)
-				v37 = keep(&loop28, room[12], v37)
-				v38 = keep(&loop28, room[13], v38)
-				v39 = keep(&loop28, room[14], v39)
-				v40 = keep(&loop28, room[15], v40)
-				v41 = keep(&loop28, room[2], v41)
-				v42 = keep(&loop28, room[3], v42)
-				v43 = keep(&loop28, room[1], v43)
-				v44 = keep(&loop28, room[4], v44)
+				keep(&loop28, homes32, columns31, 14)
 			}
-			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
-			v46 := marked(room[19], mark45)
-			fLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
-			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v48 := marked(room[6], mark47)
-			v49 := marked(room[7], mark47)
-			v50 := marked(room[8], mark47)
-			v51 := marked(room[9], mark47)
-			v52 := marked(room[10], mark47)
-			v53 := marked(room[11], mark47)
-			v54 := marked(room[12], mark47)
-			v55 := marked(room[13], mark47)
-			v56 := marked(room[14], mark47)
-			v57 := marked(room[15], mark47)
-			v58 := marked(room[19], mark47)
-			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
-			v31 = move(room[6], v48, pendingCount(&loop28))
-			v32 = move(room[7], v49, pendingCount(&loop28))
-			v33 = move(room[8], v50, pendingCount(&loop28))
-			v34 = move(room[9], v51, pendingCount(&loop28))
-			v35 = move(room[10], v52, pendingCount(&loop28))
-			v36 = move(room[11], v53, pendingCount(&loop28))
-			v37 = move(room[12], v54, pendingCount(&loop28))
-			v38 = move(room[13], v55, pendingCount(&loop28))
-			v39 = move(room[14], v56, pendingCount(&loop28))
-			v40 = move(room[15], v57, pendingCount(&loop28))
-			pending30 = v58
+			mark33 := int(uintptr(columns31[10]) & uintptr(columns31[11]) & uintptr(columns31[0]) & uintptr(columns31[12]) & 1)
+			v34 := unsafe.Add(room, 19*stride+mark33)
+			fLogCDFOnSideBlock(unsafe.Add(room, 20*stride), (loop28.n - mark33*(loop28.n-1)), path, unsafe.Add(room, 19*stride), columns31[10], columns31[11], columns31[0], columns31[12])
+			mark35 := int(uintptr(v34) & uintptr(columns31[13]) & uintptr(columns31[12]) & uintptr(columns31[0]) & uintptr(columns31[1]) & uintptr(columns31[2]) & uintptr(columns31[3]) & uintptr(columns31[4]) & uintptr(columns31[5]) & uintptr(columns31[6]) & uintptr(columns31[7]) & uintptr(columns31[8]) & uintptr(columns31[9]) & 1)
+			v36 := unsafe.Add(room, 6*stride+mark35)
+			v37 := unsafe.Add(room, 7*stride+mark35)
+			v38 := unsafe.Add(room, 8*stride+mark35)
+			v39 := unsafe.Add(room, 9*stride+mark35)
+			v40 := unsafe.Add(room, 10*stride+mark35)
+			v41 := unsafe.Add(room, 11*stride+mark35)
+			v42 := unsafe.Add(room, 12*stride+mark35)
+			v43 := unsafe.Add(room, 13*stride+mark35)
+			v44 := unsafe.Add(room, 14*stride+mark35)
+			v45 := unsafe.Add(room, 15*stride+mark35)
+			v46 := unsafe.Add(room, 19*stride+mark35)
+			deepRootStepKernel(v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v34, columns31[13], columns31[12], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns31[0], columns31[1], columns31[2], columns31[3], columns31[4], columns31[5], columns31[6], columns31[7], columns31[8], columns31[9], column0000000000000000, column7ff0000000000000, 0, loop28.n, path)
+			columns31[0] = v36
+			columns31[1] = v37
+			columns31[2] = v38
+			columns31[3] = v39
+			columns31[4] = v40
+			columns31[5] = v41
+			columns31[6] = v42
+			columns31[7] = v43
+			columns31[8] = v44
+			columns31[9] = v45
+			pending30 = v46
 		}
 		unpack(&s9, v8, v29)
 	}
 	fill(out0, v8, size)
 }
 
-func fInvLogCDFBlock(room []column, size int, dst, logProb, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	fInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, logProb, constant(&bits3ff0000000000000))
+func fInvLogCDFBlock(room column, size, path int, dst, logProb, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FInvLogCDF is vec.F.InvLogCDF.
 func FInvLogCDF(dst, logProb, d1, d2 []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fInvLogCDFBlock, 55, 960, dst, logProb, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i))
+		dst[i] = fInvLogCDFOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 55 {
-		fInvLogCDFUsualPages(&pages, stride, count, dst, logProb, d1, d2)
-	} else {
-		fInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
-	}
-}
-
-//go:noinline
-func fInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
-	var room [55]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fInvLogSurvivalBlock(room []column, size int, dst, logProb, d1, d2 column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	fInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, logProb, constant(&bitsbff0000000000000))
+func fInvLogSurvivalBlock(room column, size, path int, dst, logProb, d1, d2 column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // FInvLogSurvival is vec.F.InvLogSurvival.
 func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		fInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+	if len(dst) >= 6 && inBlocks3(fInvLogSurvivalBlock, 55, 960, dst, logProb, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i))
+		dst[i] = fInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 55 {
-		fInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, d1, d2)
-	} else {
-		fInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
-	}
-}
-
-//go:noinline
-func fInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
-	var room [55]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fProbBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(d2)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(x) & markOf(v2) & markOf(v4)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], x, v2, v4, 0, lengthFor(mark8, size), activePath())
-	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
-	v18 := marked(room[2], mark17)
-	v19 := marked(room[3], mark17)
-	betaExponentKernel(room[2], room[3], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7, 0, lengthFor(mark17, size), activePath())
-	mark20 := markOf(x) & markOf(v2) & markOf(v4) & markOf(v18) & markOf(v19) & markOf(d1) & markOf(d2)
-	v21 := marked(room[0], mark20)
-	v22 := marked(room[1], mark20)
-	v23 := marked(room[2], mark20)
-	fDensityKernel(room[0], room[1], room[2], x, v2, v4, v18, v19, d1, d2, 0, lengthFor(mark20, size), activePath())
-	mark24 := markOf(v21) & markOf(v22) & markOf(v23)
-	v25 := marked(room[0], mark24)
-	tailValueKernel(room[0], v21, v22, v23, constant(&bits3ff0000000000000), 0, lengthFor(mark24, size), activePath())
-	mark26 := markOf(d1) & markOf(d2)
-	v27 := marked(room[1], mark26)
-	v27Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark26, size), activePath())
+func fProbBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, d1, 0, size, path)
+	mark3 := int(uintptr(d2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, d2, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, x, v2, v4, 0, size, path)
+	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
+	v18 := unsafe.Add(room, 2*stride+mark17)
+	v19 := unsafe.Add(room, 3*stride+mark17)
+	betaExponentKernel(v18, v19, v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7, 0, size, path)
+	mark20 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v18) & uintptr(v19) & uintptr(d1) & uintptr(d2) & 1)
+	v21 := unsafe.Add(room, 0*stride+mark20)
+	v22 := unsafe.Add(room, 1*stride+mark20)
+	v23 := unsafe.Add(room, 2*stride+mark20)
+	fDensityKernel(v21, v22, v23, x, v2, v4, v18, v19, d1, d2, 0, size, path)
+	mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
+	v25 := unsafe.Add(room, 0*stride+mark24)
+	tailValueKernel(v25, v21, v22, v23, column3ff0000000000000, 0, size, path)
+	mark26 := int(uintptr(d1) & uintptr(d2) & 1)
+	v27 := unsafe.Add(room, 1*stride+mark26)
+	v27Report := extremeShapesKernel(v27, d1, d2, 0, size, path)
 	v28 := v25
 	if v27Report != 0 {
-		v28 = widen(room[0], v28, size)
+		v28 = widen(unsafe.Add(room, 0*stride), v28, size)
 		for i29 := range size {
 			if get(v27, i29) > 0 {
 				put(v28, i29, fProbPart1One(get(x, i29), get(d1, i29), get(d2, i29), get(v28, i29)))
@@ -2291,92 +1407,53 @@ func fProbBlock(room []column, size int, dst, x, d1, d2 column) {
 
 // FProb is vec.F.Prob.
 func FProb(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			fProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
-			return
-		}
-		fProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 4 && inBlocks3(fProbBlock, 12, 1920, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fProbOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fProbLongPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 12 {
-		fProbLongPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-func fProbUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 12 {
-		fProbUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fProbBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [12]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func fLogProbBlock(room []column, size int, dst, x, d1, d2 column) {
-	mark1 := markOf(d1)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(d2)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(x) & markOf(v2) & markOf(v4)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], x, v2, v4, 0, lengthFor(mark8, size), activePath())
-	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
-	v18 := marked(room[2], mark17)
-	v19 := marked(room[3], mark17)
-	betaExponentKernel(room[2], room[3], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7, 0, lengthFor(mark17, size), activePath())
-	mark20 := markOf(x) & markOf(v2) & markOf(v4) & markOf(v18) & markOf(v19) & markOf(d1) & markOf(d2)
-	v21 := marked(room[0], mark20)
-	v22 := marked(room[1], mark20)
-	v23 := marked(room[2], mark20)
-	fDensityKernel(room[0], room[1], room[2], x, v2, v4, v18, v19, d1, d2, 0, lengthFor(mark20, size), activePath())
-	mark24 := markOf(v21) & markOf(v22) & markOf(v23)
-	v25 := marked(room[0], mark24)
-	tailLogKernel(room[0], v21, v22, v23, constant(&bits3ff0000000000000), 0, lengthFor(mark24, size), activePath())
-	mark26 := markOf(d1) & markOf(d2)
-	v27 := marked(room[1], mark26)
-	v27Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark26, size), activePath())
+func fLogProbBlock(room column, size, path int, dst, x, d1, d2 column) {
+	mark1 := int(uintptr(d1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, d1, 0, size, path)
+	mark3 := int(uintptr(d2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, d2, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, x, v2, v4, 0, size, path)
+	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
+	v18 := unsafe.Add(room, 2*stride+mark17)
+	v19 := unsafe.Add(room, 3*stride+mark17)
+	betaExponentKernel(v18, v19, v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7, 0, size, path)
+	mark20 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v18) & uintptr(v19) & uintptr(d1) & uintptr(d2) & 1)
+	v21 := unsafe.Add(room, 0*stride+mark20)
+	v22 := unsafe.Add(room, 1*stride+mark20)
+	v23 := unsafe.Add(room, 2*stride+mark20)
+	fDensityKernel(v21, v22, v23, x, v2, v4, v18, v19, d1, d2, 0, size, path)
+	mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
+	v25 := unsafe.Add(room, 0*stride+mark24)
+	tailLogKernel(v25, v21, v22, v23, column3ff0000000000000, 0, size, path)
+	mark26 := int(uintptr(d1) & uintptr(d2) & 1)
+	v27 := unsafe.Add(room, 1*stride+mark26)
+	v27Report := extremeShapesKernel(v27, d1, d2, 0, size, path)
 	v28 := v25
 	if v27Report != 0 {
-		v28 = widen(room[0], v28, size)
+		v28 = widen(unsafe.Add(room, 0*stride), v28, size)
 		for i29 := range size {
 			if get(v27, i29) > 0 {
 				put(v28, i29, fLogProbPart1One(get(x, i29), get(d1, i29), get(d2, i29), get(v28, i29)))
@@ -2388,99 +1465,60 @@ func fLogProbBlock(room []column, size int, dst, x, d1, d2 column) {
 
 // FLogProb is vec.F.LogProb.
 func FLogProb(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			fLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
-			return
-		}
-		fLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+	if len(dst) >= 4 && inBlocks3(fLogProbBlock, 12, 1920, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fLogProbOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
-func fLogProbLongPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 12 {
-		fLogProbLongPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-func fLogProbUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 12 {
-		fLogProbUsualPages(&pages, stride, count, dst, x, d1, d2)
-	} else {
-		fLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
-	}
-}
-
-//go:noinline
-func fLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [12]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
-	}
-}
-
-func studentsTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in0)
-	v2 := marked(room[0], mark1)
-	studentTailRegimeKernel(room[0], in1, in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func studentsTCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentTailRegimeKernel(v2, in1, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
 		v4 = widen(out0, v4, size)
-		target9 := target(&s5, room[4], v4)
-		mark10 := markOf(v6)
-		v11 := marked(room[5], mark10)
-		halfKernel(room[5], v6, 0, lengthFor(mark10, s5.n), activePath())
-		mark12 := markOf(v11)
-		v13 := marked(room[6], mark12)
-		v14 := marked(room[7], mark12)
-		studentScaleKernel(room[6], room[7], v11, 0, lengthFor(mark12, s5.n), activePath())
-		mark15 := markOf(v7) & markOf(v11)
-		v16 := marked(room[8], mark15)
-		v17 := marked(room[9], mark15)
-		v18 := marked(room[10], mark15)
-		v19 := marked(room[11], mark15)
-		v20 := marked(room[12], mark15)
-		v21 := marked(room[13], mark15)
-		v22 := marked(room[14], mark15)
-		v23 := marked(room[15], mark15)
-		placeStudentKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v7, v11, 0, lengthFor(mark15, s5.n), activePath())
-		mark24 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v11) & markOf(v13) & markOf(v14)
-		v25 := marked(room[16], mark24)
-		v26 := marked(room[17], mark24)
-		v27 := marked(room[18], mark24)
-		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
-		mark28 := markOf(v7) & markOf(v25) & markOf(v26) & markOf(v27)
-		v29 := marked(room[5], mark28)
-		v30 := marked(room[6], mark28)
-		v31 := marked(room[7], mark28)
-		studentTailKernel(room[5], room[6], room[7], v7, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
-		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
-		v33 := marked(room[5], mark32)
-		tailValueKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
-		mark34 := markOf(v6)
-		v35 := marked(room[6], mark34)
-		v35Report := extremeShapesKernel(room[6], v6, v6, 0, lengthFor(mark34, s5.n), activePath())
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & 1)
+		v11 := unsafe.Add(room, 5*stride+mark10)
+		halfKernel(v11, v6, 0, s5.n, path)
+		mark12 := int(uintptr(v11) & 1)
+		v13 := unsafe.Add(room, 6*stride+mark12)
+		v14 := unsafe.Add(room, 7*stride+mark12)
+		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
+		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
+		v16 := unsafe.Add(room, 8*stride+mark15)
+		v17 := unsafe.Add(room, 9*stride+mark15)
+		v18 := unsafe.Add(room, 10*stride+mark15)
+		v19 := unsafe.Add(room, 11*stride+mark15)
+		v20 := unsafe.Add(room, 12*stride+mark15)
+		v21 := unsafe.Add(room, 13*stride+mark15)
+		v22 := unsafe.Add(room, 14*stride+mark15)
+		v23 := unsafe.Add(room, 15*stride+mark15)
+		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
+		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
+		v25 := unsafe.Add(room, 16*stride+mark24)
+		v26 := unsafe.Add(room, 17*stride+mark24)
+		v27 := unsafe.Add(room, 18*stride+mark24)
+		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
+		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v29 := unsafe.Add(room, 5*stride+mark28)
+		v30 := unsafe.Add(room, 6*stride+mark28)
+		v31 := unsafe.Add(room, 7*stride+mark28)
+		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
+		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
+		v33 := unsafe.Add(room, 5*stride+mark32)
+		tailValueKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
+		mark34 := int(uintptr(v6) & 1)
+		v35 := unsafe.Add(room, 6*stride+mark34)
+		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
 		v36 := v33
 		if v35Report != 0 {
 			v36 = widen(target9, v36, s5.n)
@@ -2495,194 +1533,116 @@ func studentsTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column
 	v38 := v4
 	s39 := choose(&v3, 1, 1)
 	if s39.n > 0 {
-		v40 := pack(&s39, room[0], in1)
-		v41 := pack(&s39, room[2], in0)
-		v42 := pack(&s39, room[3], in2)
+		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
+		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
+		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
 		v38 = widen(out0, v38, size)
-		target43 := target(&s39, room[4], v38)
-		mark44 := markOf(v40) & markOf(v41)
-		v45 := marked(room[0], mark44)
-		v46 := marked(room[2], mark44)
-		v47 := marked(room[5], mark44)
-		studentUniformKernel(room[0], room[2], room[5], v40, v41, 0, lengthFor(mark44, s39.n), activePath())
-		mark48 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v42)
-		v49 := marked(target43, mark48)
-		tailValueKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
+		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
+		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
+		v45 := unsafe.Add(room, 0*stride+mark44)
+		v46 := unsafe.Add(room, 2*stride+mark44)
+		v47 := unsafe.Add(room, 5*stride+mark44)
+		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
+		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
+		v49 := unsafe.Add(target43, mark48)
+		tailValueKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
 		unpack(&s39, v38, v49)
 	}
 	v50 := v38
 	s51 := choose(&v3, 2, 2)
 	if s51.n > 0 {
-		v52 := pack(&s51, room[0], in1)
-		v53 := pack(&s51, room[2], in2)
+		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
+		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
 		v50 = widen(out0, v50, size)
-		target54 := target(&s51, room[3], v50)
-		mark55 := markOf(v52) & markOf(v53)
-		v56 := marked(target54, mark55)
-		ndtrOnSideKernel(target54, v52, v53, 0, lengthFor(mark55, s51.n), activePath())
+		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
+		mark55 := int(uintptr(v52) & uintptr(v53) & 1)
+		v56 := unsafe.Add(target54, mark55)
+		ndtrOnSideKernel(v56, v52, v53, 0, s51.n, path)
 		unpack(&s51, v50, v56)
 	}
 	fill(out0, v50, size)
 }
 
-func studentsTCDFBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu) & markOf(x)
-	v2 := marked(room[0], mark1)
-	studentsTCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, x, constant(&bits3ff0000000000000))
+func studentsTCDFBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTCDF is vec.StudentsT.CDF.
 func StudentsTCDF(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTCDFBlock, 26, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTCDFOne(at(x, i), at(nu, i))
+		dst[i] = studentsTCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTCDFLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTCDFLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTCDFUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTCDFUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [26]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func studentsTSurvivalBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu) & markOf(x)
-	v2 := marked(room[0], mark1)
-	studentsTCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, x, constant(&bitsbff0000000000000))
+func studentsTSurvivalBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTSurvival is vec.StudentsT.Survival.
 func StudentsTSurvival(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTSurvivalBlock, 26, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTSurvivalOne(at(x, i), at(nu, i))
+		dst[i] = studentsTSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTSurvivalLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTSurvivalLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTSurvivalUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTSurvivalUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTSurvivalBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [26]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func studentsTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in0)
-	v2 := marked(room[0], mark1)
-	studentTailRegimeKernel(room[0], in1, in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func studentsTLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentTailRegimeKernel(v2, in1, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
 		v4 = widen(out0, v4, size)
-		target9 := target(&s5, room[4], v4)
-		mark10 := markOf(v6)
-		v11 := marked(room[5], mark10)
-		halfKernel(room[5], v6, 0, lengthFor(mark10, s5.n), activePath())
-		mark12 := markOf(v11)
-		v13 := marked(room[6], mark12)
-		v14 := marked(room[7], mark12)
-		studentScaleKernel(room[6], room[7], v11, 0, lengthFor(mark12, s5.n), activePath())
-		mark15 := markOf(v7) & markOf(v11)
-		v16 := marked(room[8], mark15)
-		v17 := marked(room[9], mark15)
-		v18 := marked(room[10], mark15)
-		v19 := marked(room[11], mark15)
-		v20 := marked(room[12], mark15)
-		v21 := marked(room[13], mark15)
-		v22 := marked(room[14], mark15)
-		v23 := marked(room[15], mark15)
-		placeStudentKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v7, v11, 0, lengthFor(mark15, s5.n), activePath())
-		mark24 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v11) & markOf(v13) & markOf(v14)
-		v25 := marked(room[16], mark24)
-		v26 := marked(room[17], mark24)
-		v27 := marked(room[18], mark24)
-		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
-		mark28 := markOf(v7) & markOf(v25) & markOf(v26) & markOf(v27)
-		v29 := marked(room[5], mark28)
-		v30 := marked(room[6], mark28)
-		v31 := marked(room[7], mark28)
-		studentTailKernel(room[5], room[6], room[7], v7, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
-		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
-		v33 := marked(room[5], mark32)
-		tailLogKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
-		mark34 := markOf(v6)
-		v35 := marked(room[6], mark34)
-		v35Report := extremeShapesKernel(room[6], v6, v6, 0, lengthFor(mark34, s5.n), activePath())
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & 1)
+		v11 := unsafe.Add(room, 5*stride+mark10)
+		halfKernel(v11, v6, 0, s5.n, path)
+		mark12 := int(uintptr(v11) & 1)
+		v13 := unsafe.Add(room, 6*stride+mark12)
+		v14 := unsafe.Add(room, 7*stride+mark12)
+		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
+		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
+		v16 := unsafe.Add(room, 8*stride+mark15)
+		v17 := unsafe.Add(room, 9*stride+mark15)
+		v18 := unsafe.Add(room, 10*stride+mark15)
+		v19 := unsafe.Add(room, 11*stride+mark15)
+		v20 := unsafe.Add(room, 12*stride+mark15)
+		v21 := unsafe.Add(room, 13*stride+mark15)
+		v22 := unsafe.Add(room, 14*stride+mark15)
+		v23 := unsafe.Add(room, 15*stride+mark15)
+		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
+		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
+		v25 := unsafe.Add(room, 16*stride+mark24)
+		v26 := unsafe.Add(room, 17*stride+mark24)
+		v27 := unsafe.Add(room, 18*stride+mark24)
+		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
+		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v29 := unsafe.Add(room, 5*stride+mark28)
+		v30 := unsafe.Add(room, 6*stride+mark28)
+		v31 := unsafe.Add(room, 7*stride+mark28)
+		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
+		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
+		v33 := unsafe.Add(room, 5*stride+mark32)
+		tailLogKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
+		mark34 := int(uintptr(v6) & 1)
+		v35 := unsafe.Add(room, 6*stride+mark34)
+		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
 		v36 := v33
 		if v35Report != 0 {
 			v36 = widen(target9, v36, s5.n)
@@ -2697,520 +1657,315 @@ func studentsTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 col
 	v38 := v4
 	s39 := choose(&v3, 1, 1)
 	if s39.n > 0 {
-		v40 := pack(&s39, room[0], in1)
-		v41 := pack(&s39, room[2], in0)
-		v42 := pack(&s39, room[3], in2)
+		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
+		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
+		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
 		v38 = widen(out0, v38, size)
-		target43 := target(&s39, room[4], v38)
-		mark44 := markOf(v40) & markOf(v41)
-		v45 := marked(room[0], mark44)
-		v46 := marked(room[2], mark44)
-		v47 := marked(room[5], mark44)
-		studentUniformKernel(room[0], room[2], room[5], v40, v41, 0, lengthFor(mark44, s39.n), activePath())
-		mark48 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v42)
-		v49 := marked(target43, mark48)
-		tailLogKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
+		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
+		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
+		v45 := unsafe.Add(room, 0*stride+mark44)
+		v46 := unsafe.Add(room, 2*stride+mark44)
+		v47 := unsafe.Add(room, 5*stride+mark44)
+		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
+		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
+		v49 := unsafe.Add(target43, mark48)
+		tailLogKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
 		unpack(&s39, v38, v49)
 	}
 	v50 := v38
 	s51 := choose(&v3, 2, 2)
 	if s51.n > 0 {
-		v52 := pack(&s51, room[0], in1)
-		v53 := pack(&s51, room[2], in2)
+		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
+		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
 		v50 = widen(out0, v50, size)
-		target54 := target(&s51, room[3], v50)
-		mark55 := markOf(v52) & markOf(v53)
-		v56 := marked(target54, mark55)
-		logNdtrOnSideKernel(target54, v52, v53, 0, lengthFor(mark55, s51.n), activePath())
+		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
+		mark55 := int(uintptr(v52) & uintptr(v53) & 1)
+		v56 := unsafe.Add(target54, mark55)
+		logNdtrOnSideKernel(v56, v52, v53, 0, s51.n, path)
 		unpack(&s51, v50, v56)
 	}
 	fill(out0, v50, size)
 }
 
-func studentsTLogCDFBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu) & markOf(x)
-	v2 := marked(room[0], mark1)
-	studentsTLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, x, constant(&bits3ff0000000000000))
+func studentsTLogCDFBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTLogCDF is vec.StudentsT.LogCDF.
 func StudentsTLogCDF(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTLogCDFBlock, 26, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTLogCDFOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTLogCDFLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTLogCDFLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTLogCDFUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTLogCDFUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTLogCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [26]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func studentsTLogSurvivalBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu) & markOf(x)
-	v2 := marked(room[0], mark1)
-	studentsTLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, x, constant(&bitsbff0000000000000))
+func studentsTLogSurvivalBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTLogSurvival is vec.StudentsT.LogSurvival.
 func StudentsTLogSurvival(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTLogSurvivalBlock, 26, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTLogSurvivalOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTLogSurvivalLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTLogSurvivalLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTLogSurvivalUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 26 {
-		studentsTLogSurvivalUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [26]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func studentsTQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	studentQuantileRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func studentsTQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentQuantileRegimeKernel(v2, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
 		v4 = widen(out0, v4, size)
-		target9 := target(&s5, room[4], v4)
-		mark10 := markOf(v6)
-		v11 := marked(room[0], mark10)
-		studentShapeKernel(room[0], v6, 0, lengthFor(mark10, s5.n), activePath())
-		mark12 := markOf(v7)
-		v13 := marked(room[5], mark12)
-		v14 := marked(room[6], mark12)
-		studentTargetKernel(room[5], room[6], v7, 0, lengthFor(mark12, s5.n), activePath())
-		mark15 := markOf(v11)
-		v16 := marked(room[7], mark15)
-		v17 := marked(room[8], mark15)
-		studentScaleKernel(room[7], room[8], v11, 0, lengthFor(mark15, s5.n), activePath())
-		mark18 := markOf(v11) & markOf(v16) & markOf(v17)
-		v19 := marked(room[9], mark18)
-		v20 := marked(room[10], mark18)
-		v21 := marked(room[11], mark18)
-		v22 := marked(room[12], mark18)
-		betaAsymptotesKernel(room[9], room[10], room[11], room[12], constant(&bits3fe0000000000000), v11, v16, v17, 0, lengthFor(mark18, s5.n), activePath())
-		mark23 := markOf(v13) & markOf(v11) & markOf(v14) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v7)
-		v24 := marked(room[9], mark23)
-		v25 := marked(room[10], mark23)
-		v26 := marked(room[11], mark23)
-		studentStartKernel(room[9], room[10], room[11], v13, constant(&bits3fe0000000000000), v11, v14, v19, v20, v21, v22, v7, 0, lengthFor(mark23, s5.n), activePath())
-		mark27 := markOf(v13) & markOf(v11) & markOf(v14) & markOf(v16) & markOf(v17) & markOf(v24) & markOf(v25) & markOf(v26)
-		v28 := marked(room[12], mark27)
-		v29 := marked(room[13], mark27)
-		refinedBetaRootBlock(after(room, 14), lengthFor(mark27, s5.n), room[12], room[13], v13, constant(&bits3fe0000000000000), v11, v14, v16, v17, v24, v25, v26)
-		mark30 := markOf(v28) & markOf(v29) & markOf(v7) & markOf(v11) & markOf(v8)
-		v31 := marked(target9, mark30)
-		studentOfLogitKernel(target9, v28, v29, v7, v11, v8, 0, lengthFor(mark30, s5.n), activePath())
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & 1)
+		v11 := unsafe.Add(room, 0*stride+mark10)
+		studentShapeKernel(v11, v6, 0, s5.n, path)
+		mark12 := int(uintptr(v7) & 1)
+		v13 := unsafe.Add(room, 5*stride+mark12)
+		v14 := unsafe.Add(room, 6*stride+mark12)
+		studentTargetKernel(v13, v14, v7, 0, s5.n, path)
+		mark15 := int(uintptr(v11) & 1)
+		v16 := unsafe.Add(room, 7*stride+mark15)
+		v17 := unsafe.Add(room, 8*stride+mark15)
+		studentScaleKernel(v16, v17, v11, 0, s5.n, path)
+		mark18 := int(uintptr(v11) & uintptr(v16) & uintptr(v17) & 1)
+		v19 := unsafe.Add(room, 9*stride+mark18)
+		v20 := unsafe.Add(room, 10*stride+mark18)
+		v21 := unsafe.Add(room, 11*stride+mark18)
+		v22 := unsafe.Add(room, 12*stride+mark18)
+		betaAsymptotesKernel(v19, v20, v21, v22, column3fe0000000000000, v11, v16, v17, 0, s5.n, path)
+		mark23 := int(uintptr(v13) & uintptr(v11) & uintptr(v14) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v7) & 1)
+		v24 := unsafe.Add(room, 9*stride+mark23)
+		v25 := unsafe.Add(room, 10*stride+mark23)
+		v26 := unsafe.Add(room, 11*stride+mark23)
+		studentStartKernel(v24, v25, v26, v13, column3fe0000000000000, v11, v14, v19, v20, v21, v22, v7, 0, s5.n, path)
+		mark27 := int(uintptr(v13) & uintptr(v11) & uintptr(v14) & uintptr(v16) & uintptr(v17) & uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
+		v28 := unsafe.Add(room, 12*stride+mark27)
+		v29 := unsafe.Add(room, 13*stride+mark27)
+		refinedBetaRootBlock(unsafe.Add(room, 14*stride), (s5.n - mark27*(s5.n-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), v13, column3fe0000000000000, v11, v14, v16, v17, v24, v25, v26)
+		mark30 := int(uintptr(v28) & uintptr(v29) & uintptr(v7) & uintptr(v11) & uintptr(v8) & 1)
+		v31 := unsafe.Add(target9, mark30)
+		studentOfLogitKernel(v31, v28, v29, v7, v11, v8, 0, s5.n, path)
 		unpack(&s5, v4, v31)
 	}
 	v32 := v4
 	s33 := choose(&v3, 1, 1)
 	if s33.n > 0 {
-		v34 := pack(&s33, room[0], in1)
-		v35 := pack(&s33, room[2], in0)
-		v36 := pack(&s33, room[3], in2)
+		v34 := pack(&s33, unsafe.Add(room, 0*stride), in1)
+		v35 := pack(&s33, unsafe.Add(room, 2*stride), in0)
+		v36 := pack(&s33, unsafe.Add(room, 3*stride), in2)
 		v32 = widen(out0, v32, size)
-		target37 := target(&s33, room[4], v32)
-		mark38 := markOf(v34) & markOf(v35) & markOf(v36)
-		v39 := marked(target37, mark38)
-		studentClosedQuantileKernel(target37, v34, v35, v36, 0, lengthFor(mark38, s33.n), activePath())
+		target37 := target(&s33, unsafe.Add(room, 4*stride), v32)
+		mark38 := int(uintptr(v34) & uintptr(v35) & uintptr(v36) & 1)
+		v39 := unsafe.Add(target37, mark38)
+		studentClosedQuantileKernel(v39, v34, v35, v36, 0, s33.n, path)
 		unpack(&s33, v32, v39)
 	}
 	fill(out0, v32, size)
 }
 
-func studentsTQuantileBlock(room []column, size int, dst, prob, nu column) {
-	mark1 := markOf(nu) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	studentsTQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, prob, constant(&bits3ff0000000000000))
+func studentsTQuantileBlock(room column, size, path int, dst, prob, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTQuantile is vec.StudentsT.Quantile.
 func StudentsTQuantile(dst, prob, nu []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTQuantileBlock, 44, 960, dst, prob, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTQuantileOne(at(prob, i), at(nu, i))
+		dst[i] = studentsTQuantileOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTQuantileUsualPages(chain *page, stride, count int, dst, prob, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 44 {
-		studentsTQuantileUsualPages(&pages, stride, count, dst, prob, nu)
-	} else {
-		studentsTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
-	}
-}
-
-//go:noinline
-func studentsTQuantileBlocks(pages carver, stride, count int, dst, prob, nu column) {
-	var room [44]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo))
-	}
-}
-
-func studentsTInvSurvivalBlock(room []column, size int, dst, prob, nu column) {
-	mark1 := markOf(nu) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	studentsTQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, prob, constant(&bitsbff0000000000000))
+func studentsTInvSurvivalBlock(room column, size, path int, dst, prob, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTInvSurvival is vec.StudentsT.InvSurvival.
 func StudentsTInvSurvival(dst, prob, nu []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTInvSurvivalBlock, 44, 960, dst, prob, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTInvSurvivalOne(at(prob, i), at(nu, i))
+		dst[i] = studentsTInvSurvivalOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 44 {
-		studentsTInvSurvivalUsualPages(&pages, stride, count, dst, prob, nu)
-	} else {
-		studentsTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
-	}
-}
-
-//go:noinline
-func studentsTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu column) {
-	var room [44]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo))
-	}
-}
-
-func studentsTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in1, in2, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(v2) & markOf(v3)
-	v6 := marked(room[3], mark5)
-	studentsTQuantileOnSideBlock(after(room, 4), lengthFor(mark5, size), room[3], in0, v2, v3)
-	v7 := group(room[0], v4, size)
+func studentsTInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in1, in2, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(room, 3*stride+mark5)
+	studentsTQuantileOnSideBlock(unsafe.Add(room, 4*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 3*stride), in0, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in2)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[4], in1)
-		v8 = widen(room[3], v8, size)
-		v13 := pack(&s9, room[5], v8)
-		target14 := target(&s9, room[5], v8)
-		mark15 := markOf(v13) & markOf(v10)
-		v16 := marked(room[6], mark15)
-		v17 := marked(room[7], mark15)
-		v18 := marked(room[8], mark15)
-		v19 := marked(room[9], mark15)
-		v20 := marked(room[10], mark15)
-		v21 := marked(room[11], mark15)
-		v22 := marked(room[12], mark15)
-		v23 := marked(room[13], mark15)
-		v24 := marked(room[14], mark15)
-		v25 := marked(room[15], mark15)
-		v26 := marked(room[16], mark15)
-		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v13, v10, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
-		loop27 := iterate(room[17], room[18], s9.n, 400)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in2)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 4*stride), in1)
+		v8 = widen(unsafe.Add(room, 3*stride), v8, size)
+		v13 := pack(&s9, unsafe.Add(room, 5*stride), v8)
+		target14 := target(&s9, unsafe.Add(room, 5*stride), v8)
+		mark15 := int(uintptr(v13) & uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 6*stride+mark15)
+		v17 := unsafe.Add(room, 7*stride+mark15)
+		v18 := unsafe.Add(room, 8*stride+mark15)
+		v19 := unsafe.Add(room, 9*stride+mark15)
+		v20 := unsafe.Add(room, 10*stride+mark15)
+		v21 := unsafe.Add(room, 11*stride+mark15)
+		v22 := unsafe.Add(room, 12*stride+mark15)
+		v23 := unsafe.Add(room, 13*stride+mark15)
+		v24 := unsafe.Add(room, 14*stride+mark15)
+		v25 := unsafe.Add(room, 15*stride+mark15)
+		v26 := unsafe.Add(room, 16*stride+mark15)
+		deepRootStartKernel(v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, v10, column3ff0000000000000, columnffefffffffffffff, column7fefffffffffffff, 0, s9.n, path)
+		loop27 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), s9.n, 400)
 		v28 := target14
 		pending29 := v26
-		v30 := v16
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v11
-		v41 := v10
-		v42 := v12
+		columns30 := []column{v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v11, v10, v12}
+		homes31 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 4*stride)}
 		for {
 			if sift(&loop27, pending29) {
-				deliver(&loop27, v28, v30)
+				deliver(&loop27, v28, columns30[0])
 				if isOver(&loop27, v28) {
 					break
 				}
-				v30 = keep(&loop27, room[6], v30)
-				v31 = keep(&loop27, room[7], v31)
-				v32 = keep(&loop27, room[8], v32)
-				v33 = keep(&loop27, room[9], v33)
-				v34 = keep(&loop27, room[10], v34)
-				v35 = keep(&loop27, room[11], v35)
-				v36 = keep(&loop27, room[12], v36)
-				v37 = keep(&loop27, room[13], v37)
-				v38 = keep(&loop27, room[14], v38)
-				v39 = keep(&loop27, room[15], v39)
-				v40 = keep(&loop27, room[2], v40)
-				v41 = keep(&loop27, room[1], v41)
-				v42 = keep(&loop27, room[4], v42)
+				keep(&loop27, homes31, columns30, 13)
 			}
-			mark43 := markOf(v40) & markOf(v30) & markOf(v41)
-			v44 := marked(room[19], mark43)
-			studentsTLogCDFOnSideBlock(after(room, 20), lengthFor(mark43, pendingCount(&loop27)), room[19], v40, v30, v41)
-			mark45 := markOf(v44) & markOf(v42) & markOf(v41) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-			v46 := marked(room[6], mark45)
-			v47 := marked(room[7], mark45)
-			v48 := marked(room[8], mark45)
-			v49 := marked(room[9], mark45)
-			v50 := marked(room[10], mark45)
-			v51 := marked(room[11], mark45)
-			v52 := marked(room[12], mark45)
-			v53 := marked(room[13], mark45)
-			v54 := marked(room[14], mark45)
-			v55 := marked(room[15], mark45)
-			v56 := marked(room[19], mark45)
-			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v44, v42, v41, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
-			v30 = move(room[6], v46, pendingCount(&loop27))
-			v31 = move(room[7], v47, pendingCount(&loop27))
-			v32 = move(room[8], v48, pendingCount(&loop27))
-			v33 = move(room[9], v49, pendingCount(&loop27))
-			v34 = move(room[10], v50, pendingCount(&loop27))
-			v35 = move(room[11], v51, pendingCount(&loop27))
-			v36 = move(room[12], v52, pendingCount(&loop27))
-			v37 = move(room[13], v53, pendingCount(&loop27))
-			v38 = move(room[14], v54, pendingCount(&loop27))
-			v39 = move(room[15], v55, pendingCount(&loop27))
-			pending29 = v56
+			mark32 := int(uintptr(columns30[10]) & uintptr(columns30[0]) & uintptr(columns30[11]) & 1)
+			v33 := unsafe.Add(room, 19*stride+mark32)
+			studentsTLogCDFOnSideBlock(unsafe.Add(room, 20*stride), (loop27.n - mark32*(loop27.n-1)), path, unsafe.Add(room, 19*stride), columns30[10], columns30[0], columns30[11])
+			mark34 := int(uintptr(v33) & uintptr(columns30[12]) & uintptr(columns30[11]) & uintptr(columns30[0]) & uintptr(columns30[1]) & uintptr(columns30[2]) & uintptr(columns30[3]) & uintptr(columns30[4]) & uintptr(columns30[5]) & uintptr(columns30[6]) & uintptr(columns30[7]) & uintptr(columns30[8]) & uintptr(columns30[9]) & 1)
+			v35 := unsafe.Add(room, 6*stride+mark34)
+			v36 := unsafe.Add(room, 7*stride+mark34)
+			v37 := unsafe.Add(room, 8*stride+mark34)
+			v38 := unsafe.Add(room, 9*stride+mark34)
+			v39 := unsafe.Add(room, 10*stride+mark34)
+			v40 := unsafe.Add(room, 11*stride+mark34)
+			v41 := unsafe.Add(room, 12*stride+mark34)
+			v42 := unsafe.Add(room, 13*stride+mark34)
+			v43 := unsafe.Add(room, 14*stride+mark34)
+			v44 := unsafe.Add(room, 15*stride+mark34)
+			v45 := unsafe.Add(room, 19*stride+mark34)
+			deepRootStepKernel(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v33, columns30[12], columns30[11], column3ff0000000000000, columnffefffffffffffff, column7fefffffffffffff, columns30[0], columns30[1], columns30[2], columns30[3], columns30[4], columns30[5], columns30[6], columns30[7], columns30[8], columns30[9], columnfff0000000000000, column7ff0000000000000, 0, loop27.n, path)
+			columns30[0] = v35
+			columns30[1] = v36
+			columns30[2] = v37
+			columns30[3] = v38
+			columns30[4] = v39
+			columns30[5] = v40
+			columns30[6] = v41
+			columns30[7] = v42
+			columns30[8] = v43
+			columns30[9] = v44
+			pending29 = v45
 		}
 		unpack(&s9, v8, v28)
 	}
-	mark57 := markOf(v8) & markOf(in1) & markOf(in0) & markOf(in2)
-	v58 := marked(out0, mark57)
-	studentNormalFromLogKernel(out0, v8, in1, in0, in2, 0, lengthFor(mark57, size), activePath())
-	fill(out0, v58, size)
+	mark46 := int(uintptr(v8) & uintptr(in1) & uintptr(in0) & uintptr(in2) & 1)
+	v47 := unsafe.Add(out0, mark46)
+	studentNormalFromLogKernel(v47, v8, in1, in0, in2, 0, size, path)
+	fill(out0, v47, size)
 }
 
-func studentsTInvLogCDFBlock(room []column, size int, dst, logProb, nu column) {
-	mark1 := markOf(nu) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	studentsTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, logProb, constant(&bits3ff0000000000000))
+func studentsTInvLogCDFBlock(room column, size, path int, dst, logProb, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTInvLogCDF is vec.StudentsT.InvLogCDF.
 func StudentsTInvLogCDF(dst, logProb, nu []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTInvLogCDFBlock, 48, 960, dst, logProb, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTInvLogCDFOne(at(logProb, i), at(nu, i))
+		dst[i] = studentsTInvLogCDFOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 48 {
-		studentsTInvLogCDFUsualPages(&pages, stride, count, dst, logProb, nu)
-	} else {
-		studentsTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
-	}
-}
-
-//go:noinline
-func studentsTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [48]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
-	}
-}
-
-func studentsTInvLogSurvivalBlock(room []column, size int, dst, logProb, nu column) {
-	mark1 := markOf(nu) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	studentsTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, logProb, constant(&bitsbff0000000000000))
+func studentsTInvLogSurvivalBlock(room column, size, path int, dst, logProb, nu column) {
+	mark1 := int(uintptr(nu) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentsTInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // StudentsTInvLogSurvival is vec.StudentsT.InvLogSurvival.
 func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+	if len(dst) >= 6 && inBlocks2(studentsTInvLogSurvivalBlock, 48, 960, dst, logProb, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTInvLogSurvivalOne(at(logProb, i), at(nu, i))
+		dst[i] = studentsTInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 48 {
-		studentsTInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, nu)
-	} else {
-		studentsTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
-	}
-}
-
-//go:noinline
-func studentsTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [48]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
-	}
-}
-
-func studentsTProbBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	studentScaleKernel(room[1], room[2], v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(x) & markOf(v2)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	v10 := marked(room[6], mark6)
-	v11 := marked(room[7], mark6)
-	v12 := marked(room[8], mark6)
-	v13 := marked(room[9], mark6)
-	v14 := marked(room[10], mark6)
-	placeStudentKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], x, v2, 0, lengthFor(mark6, size), activePath())
-	mark15 := markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v2) & markOf(v4) & markOf(v5)
-	v16 := marked(room[1], mark15)
-	v17 := marked(room[2], mark15)
-	betaExponentKernel(room[1], room[2], v7, v8, v9, v10, v11, v12, v13, v14, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v2, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
-	mark18 := markOf(x) & markOf(v2) & markOf(v16) & markOf(v17)
-	v19 := marked(room[0], mark18)
-	v20 := marked(room[1], mark18)
-	v21 := marked(room[2], mark18)
-	studentDensityKernel(room[0], room[1], room[2], x, v2, v16, v17, 0, lengthFor(mark18, size), activePath())
-	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
-	v23 := marked(room[0], mark22)
-	tailValueKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
-	mark24 := markOf(nu)
-	v25 := marked(room[1], mark24)
-	v25Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark24, size), activePath())
+func studentsTProbBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, nu, 0, size, path)
+	mark3 := int(uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	studentScaleKernel(v4, v5, v2, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(v2) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	v10 := unsafe.Add(room, 6*stride+mark6)
+	v11 := unsafe.Add(room, 7*stride+mark6)
+	v12 := unsafe.Add(room, 8*stride+mark6)
+	v13 := unsafe.Add(room, 9*stride+mark6)
+	v14 := unsafe.Add(room, 10*stride+mark6)
+	placeStudentKernel(v7, v8, v9, v10, v11, v12, v13, v14, x, v2, 0, size, path)
+	mark15 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 1*stride+mark15)
+	v17 := unsafe.Add(room, 2*stride+mark15)
+	betaExponentKernel(v16, v17, v7, v8, v9, v10, v11, v12, v13, v14, column3fe0000000000000, column0000000000000000, v2, column0000000000000000, v4, v5, 0, size, path)
+	mark18 := int(uintptr(x) & uintptr(v2) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(room, 0*stride+mark18)
+	v20 := unsafe.Add(room, 1*stride+mark18)
+	v21 := unsafe.Add(room, 2*stride+mark18)
+	studentDensityKernel(v19, v20, v21, x, v2, v16, v17, 0, size, path)
+	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 0*stride+mark22)
+	tailValueKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
+	mark24 := int(uintptr(nu) & 1)
+	v25 := unsafe.Add(room, 1*stride+mark24)
+	v25Report := extremeShapesKernel(v25, nu, nu, 0, size, path)
 	v26 := v23
 	if v25Report != 0 {
-		v26 = widen(room[0], v26, size)
+		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
 		for i27 := range size {
 			if get(v25, i27) > 0 {
 				put(v26, i27, studentsTProbPart1One(get(x, i27), get(nu, i27), get(v26, i27)))
@@ -3222,89 +1977,50 @@ func studentsTProbBlock(room []column, size int, dst, x, nu column) {
 
 // StudentsTProb is vec.StudentsT.Prob.
 func StudentsTProb(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 4 && inBlocks2(studentsTProbBlock, 11, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTProbOne(at(x, i), at(nu, i))
+		dst[i] = studentsTProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTProbLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 11 {
-		studentsTProbLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTProbUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 11 {
-		studentsTProbUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTProbBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [11]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func studentsTLogProbBlock(room []column, size int, dst, x, nu column) {
-	mark1 := markOf(nu)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	studentScaleKernel(room[1], room[2], v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(x) & markOf(v2)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	v10 := marked(room[6], mark6)
-	v11 := marked(room[7], mark6)
-	v12 := marked(room[8], mark6)
-	v13 := marked(room[9], mark6)
-	v14 := marked(room[10], mark6)
-	placeStudentKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], x, v2, 0, lengthFor(mark6, size), activePath())
-	mark15 := markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v2) & markOf(v4) & markOf(v5)
-	v16 := marked(room[1], mark15)
-	v17 := marked(room[2], mark15)
-	betaExponentKernel(room[1], room[2], v7, v8, v9, v10, v11, v12, v13, v14, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v2, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
-	mark18 := markOf(x) & markOf(v2) & markOf(v16) & markOf(v17)
-	v19 := marked(room[0], mark18)
-	v20 := marked(room[1], mark18)
-	v21 := marked(room[2], mark18)
-	studentDensityKernel(room[0], room[1], room[2], x, v2, v16, v17, 0, lengthFor(mark18, size), activePath())
-	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
-	v23 := marked(room[0], mark22)
-	tailLogKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
-	mark24 := markOf(nu)
-	v25 := marked(room[1], mark24)
-	v25Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark24, size), activePath())
+func studentsTLogProbBlock(room column, size, path int, dst, x, nu column) {
+	mark1 := int(uintptr(nu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, nu, 0, size, path)
+	mark3 := int(uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	studentScaleKernel(v4, v5, v2, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(v2) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	v10 := unsafe.Add(room, 6*stride+mark6)
+	v11 := unsafe.Add(room, 7*stride+mark6)
+	v12 := unsafe.Add(room, 8*stride+mark6)
+	v13 := unsafe.Add(room, 9*stride+mark6)
+	v14 := unsafe.Add(room, 10*stride+mark6)
+	placeStudentKernel(v7, v8, v9, v10, v11, v12, v13, v14, x, v2, 0, size, path)
+	mark15 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 1*stride+mark15)
+	v17 := unsafe.Add(room, 2*stride+mark15)
+	betaExponentKernel(v16, v17, v7, v8, v9, v10, v11, v12, v13, v14, column3fe0000000000000, column0000000000000000, v2, column0000000000000000, v4, v5, 0, size, path)
+	mark18 := int(uintptr(x) & uintptr(v2) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(room, 0*stride+mark18)
+	v20 := unsafe.Add(room, 1*stride+mark18)
+	v21 := unsafe.Add(room, 2*stride+mark18)
+	studentDensityKernel(v19, v20, v21, x, v2, v16, v17, 0, size, path)
+	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 0*stride+mark22)
+	tailLogKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
+	mark24 := int(uintptr(nu) & 1)
+	v25 := unsafe.Add(room, 1*stride+mark24)
+	v25Report := extremeShapesKernel(v25, nu, nu, 0, size, path)
 	v26 := v23
 	if v25Report != 0 {
-		v26 = widen(room[0], v26, size)
+		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
 		for i27 := range size {
 			if get(v25, i27) > 0 {
 				put(v26, i27, studentsTLogProbPart1One(get(x, i27), get(nu, i27), get(v26, i27)))
@@ -3316,90 +2032,51 @@ func studentsTLogProbBlock(room []column, size int, dst, x, nu column) {
 
 // StudentsTLogProb is vec.StudentsT.LogProb.
 func StudentsTLogProb(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			studentsTLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
-			return
-		}
-		studentsTLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+	if len(dst) >= 4 && inBlocks2(studentsTLogProbBlock, 11, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
-		dst[i] = studentsTLogProbOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
-func studentsTLogProbLongPages(chain *page, stride, count int, dst, x, nu column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 11 {
-		studentsTLogProbLongPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-func studentsTLogProbUsualPages(chain *page, stride, count int, dst, x, nu column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 11 {
-		studentsTLogProbUsualPages(&pages, stride, count, dst, x, nu)
-	} else {
-		studentsTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
-	}
-}
-
-//go:noinline
-func studentsTLogProbBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [11]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		studentsTLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
-	}
-}
-
-func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(in3)
-	v8 := marked(room[5], mark7)
-	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v10 := marked(room[6], mark9)
-	v11 := marked(room[7], mark9)
-	v12 := marked(room[8], mark9)
-	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
-	mark13 := markOf(in2)
-	v14 := marked(room[9], mark13)
-	v15 := marked(room[10], mark13)
-	v16 := marked(room[11], mark13)
-	v17 := marked(room[12], mark13)
-	shareLogsKernel(room[9], room[10], room[11], room[12], in2, 0, lengthFor(mark13, size), activePath())
-	mark18 := markOf(v3) & markOf(v5)
-	v19 := marked(room[13], mark18)
-	v20 := marked(room[14], mark18)
-	betaScaleKernel(room[13], room[14], v3, v5, 0, lengthFor(mark18, size), activePath())
-	mark21 := markOf(v2) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v19) & markOf(v20)
-	v22 := marked(room[15], mark21)
-	v23 := marked(room[16], mark21)
-	v24 := marked(room[17], mark21)
-	betaTailBlock(after(room, 18), lengthFor(mark21, size), room[15], room[16], room[17], v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
-	mark25 := markOf(v22) & markOf(v23) & markOf(v24) & markOf(v8) & markOf(v2) & markOf(v3) & markOf(v5)
-	v26 := marked(room[6], mark25)
-	trialsValueKernel(room[6], v22, v23, v24, v8, v2, v3, v5, 0, lengthFor(mark25, size), activePath())
-	mark27 := markOf(v3) & markOf(v5)
-	v28 := marked(room[7], mark27)
-	v28Report := extremeShapesKernel(room[7], v3, v5, 0, lengthFor(mark27, size), activePath())
+func binomialCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(in3) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	oppositeKernel(v8, in3, 0, size, path)
+	mark9 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v10 := unsafe.Add(room, 6*stride+mark9)
+	v11 := unsafe.Add(room, 7*stride+mark9)
+	v12 := unsafe.Add(room, 8*stride+mark9)
+	placeBetaKernel(v10, v11, v12, v2, v3, v4, v5, v6, 0, size, path)
+	mark13 := int(uintptr(in2) & 1)
+	v14 := unsafe.Add(room, 9*stride+mark13)
+	v15 := unsafe.Add(room, 10*stride+mark13)
+	v16 := unsafe.Add(room, 11*stride+mark13)
+	v17 := unsafe.Add(room, 12*stride+mark13)
+	shareLogsKernel(v14, v15, v16, v17, in2, 0, size, path)
+	mark18 := int(uintptr(v3) & uintptr(v5) & 1)
+	v19 := unsafe.Add(room, 13*stride+mark18)
+	v20 := unsafe.Add(room, 14*stride+mark18)
+	betaScaleKernel(v19, v20, v3, v5, 0, size, path)
+	mark21 := int(uintptr(v2) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v19) & uintptr(v20) & 1)
+	v22 := unsafe.Add(room, 15*stride+mark21)
+	v23 := unsafe.Add(room, 16*stride+mark21)
+	v24 := unsafe.Add(room, 17*stride+mark21)
+	betaTailBlock(unsafe.Add(room, 18*stride), (size - mark21*(size-1)), path, unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
+	mark25 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v8) & uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
+	v26 := unsafe.Add(room, 6*stride+mark25)
+	trialsValueKernel(v26, v22, v23, v24, v8, v2, v3, v5, 0, size, path)
+	mark27 := int(uintptr(v3) & uintptr(v5) & 1)
+	v28 := unsafe.Add(room, 7*stride+mark27)
+	v28Report := extremeShapesKernel(v28, v3, v5, 0, size, path)
 	v29 := v26
 	if v28Report != 0 {
 		v29 = widen(out0, v29, size)
@@ -3412,159 +2089,81 @@ func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 co
 	fill(out0, v29, size)
 }
 
-func binomialCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	binomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func binomialCDFBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	binomialCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialCDF is vec.Binomial.CDF.
 func BinomialCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialCDFBlock, 28, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialCDFLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialCDFUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [28]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	binomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func binomialSurvivalBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	binomialCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialSurvival is vec.Binomial.Survival.
 func BinomialSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialSurvivalBlock, 28, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialSurvivalLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [28]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(in3)
-	v8 := marked(room[5], mark7)
-	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v10 := marked(room[6], mark9)
-	v11 := marked(room[7], mark9)
-	v12 := marked(room[8], mark9)
-	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
-	mark13 := markOf(in2)
-	v14 := marked(room[9], mark13)
-	v15 := marked(room[10], mark13)
-	v16 := marked(room[11], mark13)
-	v17 := marked(room[12], mark13)
-	shareLogsKernel(room[9], room[10], room[11], room[12], in2, 0, lengthFor(mark13, size), activePath())
-	mark18 := markOf(v3) & markOf(v5)
-	v19 := marked(room[13], mark18)
-	v20 := marked(room[14], mark18)
-	betaScaleKernel(room[13], room[14], v3, v5, 0, lengthFor(mark18, size), activePath())
-	mark21 := markOf(v2) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v19) & markOf(v20)
-	v22 := marked(room[15], mark21)
-	v23 := marked(room[16], mark21)
-	v24 := marked(room[17], mark21)
-	betaTailBlock(after(room, 18), lengthFor(mark21, size), room[15], room[16], room[17], v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
-	mark25 := markOf(v22) & markOf(v23) & markOf(v24) & markOf(v8)
-	v26 := marked(room[6], mark25)
-	tailLogKernel(room[6], v22, v23, v24, v8, 0, lengthFor(mark25, size), activePath())
-	mark27 := markOf(v3) & markOf(v5)
-	v28 := marked(room[7], mark27)
-	v28Report := extremeShapesKernel(room[7], v3, v5, 0, lengthFor(mark27, size), activePath())
+func binomialLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(in3) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	oppositeKernel(v8, in3, 0, size, path)
+	mark9 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v10 := unsafe.Add(room, 6*stride+mark9)
+	v11 := unsafe.Add(room, 7*stride+mark9)
+	v12 := unsafe.Add(room, 8*stride+mark9)
+	placeBetaKernel(v10, v11, v12, v2, v3, v4, v5, v6, 0, size, path)
+	mark13 := int(uintptr(in2) & 1)
+	v14 := unsafe.Add(room, 9*stride+mark13)
+	v15 := unsafe.Add(room, 10*stride+mark13)
+	v16 := unsafe.Add(room, 11*stride+mark13)
+	v17 := unsafe.Add(room, 12*stride+mark13)
+	shareLogsKernel(v14, v15, v16, v17, in2, 0, size, path)
+	mark18 := int(uintptr(v3) & uintptr(v5) & 1)
+	v19 := unsafe.Add(room, 13*stride+mark18)
+	v20 := unsafe.Add(room, 14*stride+mark18)
+	betaScaleKernel(v19, v20, v3, v5, 0, size, path)
+	mark21 := int(uintptr(v2) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v19) & uintptr(v20) & 1)
+	v22 := unsafe.Add(room, 15*stride+mark21)
+	v23 := unsafe.Add(room, 16*stride+mark21)
+	v24 := unsafe.Add(room, 17*stride+mark21)
+	betaTailBlock(unsafe.Add(room, 18*stride), (size - mark21*(size-1)), path, unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
+	mark25 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v8) & 1)
+	v26 := unsafe.Add(room, 6*stride+mark25)
+	tailLogKernel(v26, v22, v23, v24, v8, 0, size, path)
+	mark27 := int(uintptr(v3) & uintptr(v5) & 1)
+	v28 := unsafe.Add(room, 7*stride+mark27)
+	v28Report := extremeShapesKernel(v28, v3, v5, 0, size, path)
 	v29 := v26
 	if v28Report != 0 {
 		v29 = widen(out0, v29, size)
@@ -3577,442 +2176,241 @@ func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	fill(out0, v29, size)
 }
 
-func binomialLogCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	binomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func binomialLogCDFBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	binomialLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialLogCDF is vec.Binomial.LogCDF.
 func BinomialLogCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialLogCDFBlock, 28, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialLogCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialLogCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialLogCDFLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialLogCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialLogCDFUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [28]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialLogSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	binomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func binomialLogSurvivalBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	binomialLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialLogSurvival is vec.Binomial.LogSurvival.
 func BinomialLogSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialLogSurvivalBlock, 28, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialLogSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialLogSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialLogSurvivalLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialLogSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 28 {
-		binomialLogSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [28]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in1
-	v16 := in3
-	v17 := in2
+func binomialQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	scoreOnSideKernel(v2, in2, in3, 0, size, path)
+	mark3 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(in2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	v7 := unsafe.Add(room, 3*stride+mark3)
+	v8 := unsafe.Add(room, 4*stride+mark3)
+	binomialStartKernel(v4, v5, v6, v7, v8, in0, in1, v2, in2, in3, 0, size, path)
+	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v10 := out0
+	pending11 := v8
+	columns12 := []column{v4, v5, v6, v7, in0, in1, in3, in2}
+	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop9, pending11) {
+			deliver(&loop9, v10, columns12[0])
+			if isOver(&loop9, v10) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
-			v17 = keep(&loop7, room[10], v17)
+			keep(&loop9, homes13, columns12, 8)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
-		v19 := marked(room[11], mark18)
-		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
-		binomialCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
-		lookUp(&table20, room[11], room[14])
-		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v22 := marked(room[0], mark21)
-		v23 := marked(room[1], mark21)
-		v24 := marked(room[2], mark21)
-		v25 := marked(room[3], mark21)
-		v26 := marked(room[11], mark21)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v22, pendingCount(&loop7))
-		v11 = move(room[1], v23, pendingCount(&loop7))
-		v12 = move(room[2], v24, pendingCount(&loop7))
-		v13 = move(room[3], v25, pendingCount(&loop7))
-		pending9 = v26
+		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & uintptr(columns12[6]) & 1)
+		v15 := unsafe.Add(room, 11*stride+mark14)
+		table16 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&uintptr(columns12[6])&1), (loop9.n - mark14*(loop9.n-1)))
+		binomialCDFOnSideBlock(unsafe.Add(room, 15*stride), table16.n, path, entries(&table16, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table16.counts, columns12[4], columns12[5], columns12[6])
+		lookUp(&table16, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
+		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[7]) & uintptr(columns12[6]) & 1)
+		v18 := unsafe.Add(room, 0*stride+mark17)
+		v19 := unsafe.Add(room, 1*stride+mark17)
+		v20 := unsafe.Add(room, 2*stride+mark17)
+		v21 := unsafe.Add(room, 3*stride+mark17)
+		v22 := unsafe.Add(room, 11*stride+mark17)
+		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[7], columns12[6], 0, loop9.n, path)
+		columns12[0] = v18
+		columns12[1] = v19
+		columns12[2] = v20
+		columns12[3] = v21
+		pending11 = v22
 	}
-	fill(out0, v8, size)
+	fill(out0, v10, size)
 }
 
-func binomialQuantileBlock(room []column, size int, dst, prob, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	binomialQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, prob, constant(&bits3ff0000000000000))
+func binomialQuantileBlock(room column, size, path int, dst, prob, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	binomialQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BinomialQuantile is vec.Binomial.Quantile.
 func BinomialQuantile(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		binomialQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialQuantileBlock, 40, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialQuantileOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = binomialQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialQuantileUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		binomialQuantileUsualPages(&pages, stride, count, dst, prob, n, p)
-	} else {
-		binomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
-	}
-}
-
-//go:noinline
-func binomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialInvSurvivalBlock(room []column, size int, dst, prob, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	binomialQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, prob, constant(&bitsbff0000000000000))
+func binomialInvSurvivalBlock(room column, size, path int, dst, prob, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	binomialQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BinomialInvSurvival is vec.Binomial.InvSurvival.
 func BinomialInvSurvival(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialInvSurvivalBlock, 40, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialInvSurvivalOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = binomialInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		binomialInvSurvivalUsualPages(&pages, stride, count, dst, prob, n, p)
-	} else {
-		binomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
-	}
-}
-
-//go:noinline
-func binomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in1
-	v16 := in3
-	v17 := in2
+func binomialInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	scoreOfLogKernel(v2, v3, in2, in3, 0, size, path)
+	mark4 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(in3) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	v8 := unsafe.Add(room, 3*stride+mark4)
+	v9 := unsafe.Add(room, 4*stride+mark4)
+	binomialStartKernel(v5, v6, v7, v8, v9, in0, in1, v2, v3, in3, 0, size, path)
+	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v11 := out0
+	pending12 := v9
+	columns13 := []column{v5, v6, v7, v8, in0, in1, in3, in2}
+	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop10, pending12) {
+			deliver(&loop10, v11, columns13[0])
+			if isOver(&loop10, v11) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
-			v17 = keep(&loop7, room[10], v17)
+			keep(&loop10, homes14, columns13, 8)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
-		v19 := marked(room[11], mark18)
-		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
-		binomialLogCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
-		lookUp(&table20, room[11], room[14])
-		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v22 := marked(room[0], mark21)
-		v23 := marked(room[1], mark21)
-		v24 := marked(room[2], mark21)
-		v25 := marked(room[3], mark21)
-		v26 := marked(room[11], mark21)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v22, pendingCount(&loop7))
-		v11 = move(room[1], v23, pendingCount(&loop7))
-		v12 = move(room[2], v24, pendingCount(&loop7))
-		v13 = move(room[3], v25, pendingCount(&loop7))
-		pending9 = v26
+		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & uintptr(columns13[6]) & 1)
+		v16 := unsafe.Add(room, 11*stride+mark15)
+		table17 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&uintptr(columns13[6])&1), (loop10.n - mark15*(loop10.n-1)))
+		binomialLogCDFOnSideBlock(unsafe.Add(room, 15*stride), table17.n, path, entries(&table17, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table17.counts, columns13[4], columns13[5], columns13[6])
+		lookUp(&table17, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
+		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[7]) & uintptr(columns13[6]) & 1)
+		v19 := unsafe.Add(room, 0*stride+mark18)
+		v20 := unsafe.Add(room, 1*stride+mark18)
+		v21 := unsafe.Add(room, 2*stride+mark18)
+		v22 := unsafe.Add(room, 3*stride+mark18)
+		v23 := unsafe.Add(room, 11*stride+mark18)
+		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[7], columns13[6], 0, loop10.n, path)
+		columns13[0] = v19
+		columns13[1] = v20
+		columns13[2] = v21
+		columns13[3] = v22
+		pending12 = v23
 	}
-	fill(out0, v8, size)
+	fill(out0, v11, size)
 }
 
-func binomialInvLogCDFBlock(room []column, size int, dst, logProb, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	binomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bits3ff0000000000000))
+func binomialInvLogCDFBlock(room column, size, path int, dst, logProb, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	binomialInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BinomialInvLogCDF is vec.Binomial.InvLogCDF.
 func BinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialInvLogCDFBlock, 40, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = binomialInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		binomialInvLogCDFUsualPages(&pages, stride, count, dst, logProb, n, p)
-	} else {
-		binomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
-	}
-}
-
-//go:noinline
-func binomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialInvLogSurvivalBlock(room []column, size int, dst, logProb, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	binomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bitsbff0000000000000))
+func binomialInvLogSurvivalBlock(room column, size, path int, dst, logProb, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	binomialInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // BinomialInvLogSurvival is vec.Binomial.InvLogSurvival.
 func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(binomialInvLogSurvivalBlock, 40, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = binomialInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		binomialInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, n, p)
-	} else {
-		binomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
-	}
-}
-
-//go:noinline
-func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[5], mark19)
-	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
-	v23 := marked(room[5], mark22)
-	v24 := marked(room[6], mark22)
-	v25 := marked(room[7], mark22)
-	binomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
-	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
-	v27 := marked(room[5], mark26)
-	tailValueKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
-	mark28 := markOf(v3) & markOf(v5)
-	v29 := marked(room[6], mark28)
-	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
+func binomialProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 5*stride+mark19)
+	v21 := unsafe.Add(room, 6*stride+mark19)
+	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
+	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 5*stride+mark22)
+	v24 := unsafe.Add(room, 6*stride+mark22)
+	v25 := unsafe.Add(room, 7*stride+mark22)
+	binomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
+	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+	v27 := unsafe.Add(room, 5*stride+mark26)
+	tailValueKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
+	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
+	v29 := unsafe.Add(room, 6*stride+mark28)
+	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
 	v30 := v27
 	if v29Report != 0 {
 		v30 = widen(out0, v30, size)
@@ -4025,102 +2423,63 @@ func binomialProbOfCountBlock(room []column, size int, out0, in0, in1, in2 colum
 	fill(out0, v30, size)
 }
 
-func binomialProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
-	binomialProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
-	lookUp(&table3, room[0], room[3])
+func binomialProbBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&1), (size - mark1*(size-1)))
+	binomialProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialProb is vec.Binomial.Prob.
 func BinomialProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 4 && inBlocks3(binomialProbBlock, 18, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		binomialProbLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		binomialProbUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func binomialLogProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[5], mark19)
-	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
-	v23 := marked(room[5], mark22)
-	v24 := marked(room[6], mark22)
-	v25 := marked(room[7], mark22)
-	binomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
-	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
-	v27 := marked(room[5], mark26)
-	tailLogKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
-	mark28 := markOf(v3) & markOf(v5)
-	v29 := marked(room[6], mark28)
-	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
+func binomialLogProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 5*stride+mark19)
+	v21 := unsafe.Add(room, 6*stride+mark19)
+	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
+	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 5*stride+mark22)
+	v24 := unsafe.Add(room, 6*stride+mark22)
+	v25 := unsafe.Add(room, 7*stride+mark22)
+	binomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
+	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+	v27 := unsafe.Add(room, 5*stride+mark26)
+	tailLogKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
+	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
+	v29 := unsafe.Add(room, 6*stride+mark28)
+	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
 	v30 := v27
 	if v29Report != 0 {
 		v30 = widen(out0, v30, size)
@@ -4133,98 +2492,59 @@ func binomialLogProbOfCountBlock(room []column, size int, out0, in0, in1, in2 co
 	fill(out0, v30, size)
 }
 
-func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
-	binomialLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
-	lookUp(&table3, room[0], room[3])
+func binomialLogProbBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&1), (size - mark1*(size-1)))
+	binomialLogProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // BinomialLogProb is vec.Binomial.LogProb.
 func BinomialLogProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			binomialLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		binomialLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 4 && inBlocks3(binomialLogProbBlock, 18, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = binomialLogProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func binomialLogProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		binomialLogProbLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func binomialLogProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		binomialLogProbUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func binomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		binomialLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[14], mark19)
-	v21 := marked(room[15], mark19)
-	v22 := marked(room[16], mark19)
-	betaTailBlock(after(room, 17), lengthFor(mark19, size), room[14], room[15], room[16], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
-	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in3) & markOf(v2) & markOf(v3) & markOf(v5)
-	v24 := marked(room[5], mark23)
-	trialsValueKernel(room[5], v20, v21, v22, in3, v2, v3, v5, 0, lengthFor(mark23, size), activePath())
-	mark25 := markOf(v3) & markOf(v5)
-	v26 := marked(room[6], mark25)
-	v26Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark25, size), activePath())
+func negativeBinomialCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 14*stride+mark19)
+	v21 := unsafe.Add(room, 15*stride+mark19)
+	v22 := unsafe.Add(room, 16*stride+mark19)
+	betaTailBlock(unsafe.Add(room, 17*stride), (size - mark19*(size-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
+	mark23 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(in3) & uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
+	v24 := unsafe.Add(room, 5*stride+mark23)
+	trialsValueKernel(v24, v20, v21, v22, in3, v2, v3, v5, 0, size, path)
+	mark25 := int(uintptr(v3) & uintptr(v5) & 1)
+	v26 := unsafe.Add(room, 6*stride+mark25)
+	v26Report := extremeShapesKernel(v26, v3, v5, 0, size, path)
 	v27 := v24
 	if v26Report != 0 {
 		v27 = widen(out0, v27, size)
@@ -4237,156 +2557,78 @@ func negativeBinomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2
 	fill(out0, v27, size)
 }
 
-func negativeBinomialCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	negativeBinomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialCDFBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialCDF is vec.NegativeBinomial.CDF.
 func NegativeBinomialCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialCDFBlock, 27, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialCDFLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialCDFUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [27]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	negativeBinomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialSurvivalBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialSurvival is vec.NegativeBinomial.Survival.
 func NegativeBinomialSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialSurvivalBlock, 27, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialSurvivalLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [27]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[14], mark19)
-	v21 := marked(room[15], mark19)
-	v22 := marked(room[16], mark19)
-	betaTailBlock(after(room, 17), lengthFor(mark19, size), room[14], room[15], room[16], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
-	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in3)
-	v24 := marked(room[5], mark23)
-	tailLogKernel(room[5], v20, v21, v22, in3, 0, lengthFor(mark23, size), activePath())
-	mark25 := markOf(v3) & markOf(v5)
-	v26 := marked(room[6], mark25)
-	v26Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark25, size), activePath())
+func negativeBinomialLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 14*stride+mark19)
+	v21 := unsafe.Add(room, 15*stride+mark19)
+	v22 := unsafe.Add(room, 16*stride+mark19)
+	betaTailBlock(unsafe.Add(room, 17*stride), (size - mark19*(size-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
+	mark23 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(in3) & 1)
+	v24 := unsafe.Add(room, 5*stride+mark23)
+	tailLogKernel(v24, v20, v21, v22, in3, 0, size, path)
+	mark25 := int(uintptr(v3) & uintptr(v5) & 1)
+	v26 := unsafe.Add(room, 6*stride+mark25)
+	v26Report := extremeShapesKernel(v26, v3, v5, 0, size, path)
 	v27 := v24
 	if v26Report != 0 {
 		v27 = widen(out0, v27, size)
@@ -4399,442 +2641,241 @@ func negativeBinomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, 
 	fill(out0, v27, size)
 }
 
-func negativeBinomialLogCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	negativeBinomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialLogCDFBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialLogCDF is vec.NegativeBinomial.LogCDF.
 func NegativeBinomialLogCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialLogCDFBlock, 27, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialLogCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialLogCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialLogCDFLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialLogCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialLogCDFUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [27]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialLogSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	negativeBinomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialLogSurvivalBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialLogSurvival is vec.NegativeBinomial.LogSurvival.
 func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialLogSurvivalBlock, 27, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialLogSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialLogSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialLogSurvivalLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialLogSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 27 {
-		negativeBinomialLogSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [27]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in1
-	v16 := in3
-	v17 := in2
+func negativeBinomialQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	scoreOnSideKernel(v2, in2, in3, 0, size, path)
+	mark3 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(in2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	v7 := unsafe.Add(room, 3*stride+mark3)
+	v8 := unsafe.Add(room, 4*stride+mark3)
+	negativeBinomialStartKernel(v4, v5, v6, v7, v8, in0, in1, v2, in2, in3, 0, size, path)
+	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v10 := out0
+	pending11 := v8
+	columns12 := []column{v4, v5, v6, v7, in0, in1, in3, in2}
+	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop9, pending11) {
+			deliver(&loop9, v10, columns12[0])
+			if isOver(&loop9, v10) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
-			v17 = keep(&loop7, room[10], v17)
+			keep(&loop9, homes13, columns12, 8)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
-		v19 := marked(room[11], mark18)
-		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
-		negativeBinomialCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
-		lookUp(&table20, room[11], room[14])
-		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v22 := marked(room[0], mark21)
-		v23 := marked(room[1], mark21)
-		v24 := marked(room[2], mark21)
-		v25 := marked(room[3], mark21)
-		v26 := marked(room[11], mark21)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v22, pendingCount(&loop7))
-		v11 = move(room[1], v23, pendingCount(&loop7))
-		v12 = move(room[2], v24, pendingCount(&loop7))
-		v13 = move(room[3], v25, pendingCount(&loop7))
-		pending9 = v26
+		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & uintptr(columns12[6]) & 1)
+		v15 := unsafe.Add(room, 11*stride+mark14)
+		table16 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&uintptr(columns12[6])&1), (loop9.n - mark14*(loop9.n-1)))
+		negativeBinomialCDFOnSideBlock(unsafe.Add(room, 15*stride), table16.n, path, entries(&table16, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table16.counts, columns12[4], columns12[5], columns12[6])
+		lookUp(&table16, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
+		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[7]) & uintptr(columns12[6]) & 1)
+		v18 := unsafe.Add(room, 0*stride+mark17)
+		v19 := unsafe.Add(room, 1*stride+mark17)
+		v20 := unsafe.Add(room, 2*stride+mark17)
+		v21 := unsafe.Add(room, 3*stride+mark17)
+		v22 := unsafe.Add(room, 11*stride+mark17)
+		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[7], columns12[6], 0, loop9.n, path)
+		columns12[0] = v18
+		columns12[1] = v19
+		columns12[2] = v20
+		columns12[3] = v21
+		pending11 = v22
 	}
-	fill(out0, v8, size)
+	fill(out0, v10, size)
 }
 
-func negativeBinomialQuantileBlock(room []column, size int, dst, prob, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	negativeBinomialQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, prob, constant(&bits3ff0000000000000))
+func negativeBinomialQuantileBlock(room column, size, path int, dst, prob, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialQuantile is vec.NegativeBinomial.Quantile.
 func NegativeBinomialQuantile(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialQuantileBlock, 39, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialQuantileOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialQuantileUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		negativeBinomialQuantileUsualPages(&pages, stride, count, dst, prob, n, p)
-	} else {
-		negativeBinomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialInvSurvivalBlock(room []column, size int, dst, prob, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	negativeBinomialQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, prob, constant(&bitsbff0000000000000))
+func negativeBinomialInvSurvivalBlock(room column, size, path int, dst, prob, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialInvSurvival is vec.NegativeBinomial.InvSurvival.
 func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvSurvivalBlock, 39, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialInvSurvivalOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		negativeBinomialInvSurvivalUsualPages(&pages, stride, count, dst, prob, n, p)
-	} else {
-		negativeBinomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in1
-	v16 := in3
-	v17 := in2
+func negativeBinomialInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	scoreOfLogKernel(v2, v3, in2, in3, 0, size, path)
+	mark4 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(in3) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	v8 := unsafe.Add(room, 3*stride+mark4)
+	v9 := unsafe.Add(room, 4*stride+mark4)
+	negativeBinomialStartKernel(v5, v6, v7, v8, v9, in0, in1, v2, v3, in3, 0, size, path)
+	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v11 := out0
+	pending12 := v9
+	columns13 := []column{v5, v6, v7, v8, in0, in1, in3, in2}
+	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop10, pending12) {
+			deliver(&loop10, v11, columns13[0])
+			if isOver(&loop10, v11) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
-			v17 = keep(&loop7, room[10], v17)
+			keep(&loop10, homes14, columns13, 8)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
-		v19 := marked(room[11], mark18)
-		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
-		negativeBinomialLogCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
-		lookUp(&table20, room[11], room[14])
-		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v22 := marked(room[0], mark21)
-		v23 := marked(room[1], mark21)
-		v24 := marked(room[2], mark21)
-		v25 := marked(room[3], mark21)
-		v26 := marked(room[11], mark21)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v22, pendingCount(&loop7))
-		v11 = move(room[1], v23, pendingCount(&loop7))
-		v12 = move(room[2], v24, pendingCount(&loop7))
-		v13 = move(room[3], v25, pendingCount(&loop7))
-		pending9 = v26
+		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & uintptr(columns13[6]) & 1)
+		v16 := unsafe.Add(room, 11*stride+mark15)
+		table17 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&uintptr(columns13[6])&1), (loop10.n - mark15*(loop10.n-1)))
+		negativeBinomialLogCDFOnSideBlock(unsafe.Add(room, 15*stride), table17.n, path, entries(&table17, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table17.counts, columns13[4], columns13[5], columns13[6])
+		lookUp(&table17, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
+		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[7]) & uintptr(columns13[6]) & 1)
+		v19 := unsafe.Add(room, 0*stride+mark18)
+		v20 := unsafe.Add(room, 1*stride+mark18)
+		v21 := unsafe.Add(room, 2*stride+mark18)
+		v22 := unsafe.Add(room, 3*stride+mark18)
+		v23 := unsafe.Add(room, 11*stride+mark18)
+		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[7], columns13[6], 0, loop10.n, path)
+		columns13[0] = v19
+		columns13[1] = v20
+		columns13[2] = v21
+		columns13[3] = v22
+		pending12 = v23
 	}
-	fill(out0, v8, size)
+	fill(out0, v11, size)
 }
 
-func negativeBinomialInvLogCDFBlock(room []column, size int, dst, logProb, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	negativeBinomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bits3ff0000000000000))
+func negativeBinomialInvLogCDFBlock(room column, size, path int, dst, logProb, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialInvLogCDF is vec.NegativeBinomial.InvLogCDF.
 func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogCDFBlock, 39, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		negativeBinomialInvLogCDFUsualPages(&pages, stride, count, dst, logProb, n, p)
-	} else {
-		negativeBinomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialInvLogSurvivalBlock(room []column, size int, dst, logProb, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	negativeBinomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bitsbff0000000000000))
+func negativeBinomialInvLogSurvivalBlock(room column, size, path int, dst, logProb, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, p, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialInvLogSurvival is vec.NegativeBinomial.InvLogSurvival.
 func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogSurvivalBlock, 39, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 39 {
-		negativeBinomialInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, n, p)
-	} else {
-		negativeBinomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [39]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[5], mark19)
-	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
-	v23 := marked(room[5], mark22)
-	v24 := marked(room[6], mark22)
-	v25 := marked(room[7], mark22)
-	negativeBinomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
-	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
-	v27 := marked(room[5], mark26)
-	tailValueKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
-	mark28 := markOf(v3) & markOf(v5)
-	v29 := marked(room[6], mark28)
-	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
+func negativeBinomialProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 5*stride+mark19)
+	v21 := unsafe.Add(room, 6*stride+mark19)
+	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
+	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 5*stride+mark22)
+	v24 := unsafe.Add(room, 6*stride+mark22)
+	v25 := unsafe.Add(room, 7*stride+mark22)
+	negativeBinomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
+	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+	v27 := unsafe.Add(room, 5*stride+mark26)
+	tailValueKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
+	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
+	v29 := unsafe.Add(room, 6*stride+mark28)
+	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
 	v30 := v27
 	if v29Report != 0 {
 		v30 = widen(out0, v30, size)
@@ -4847,102 +2888,63 @@ func negativeBinomialProbOfCountBlock(room []column, size int, out0, in0, in1, i
 	fill(out0, v30, size)
 }
 
-func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
-	negativeBinomialProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialProbBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&1), (size - mark1*(size-1)))
+	negativeBinomialProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialProb is vec.NegativeBinomial.Prob.
 func NegativeBinomialProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 4 && inBlocks3(negativeBinomialProbBlock, 18, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func negativeBinomialProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		negativeBinomialProbLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		negativeBinomialProbUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func negativeBinomialLogProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[5], mark7)
-	v9 := marked(room[6], mark7)
-	v10 := marked(room[7], mark7)
-	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in2)
-	v12 := marked(room[8], mark11)
-	v13 := marked(room[9], mark11)
-	v14 := marked(room[10], mark11)
-	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
-	mark16 := markOf(v3) & markOf(v5)
-	v17 := marked(room[12], mark16)
-	v18 := marked(room[13], mark16)
-	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
-	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
-	v20 := marked(room[5], mark19)
-	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
-	v23 := marked(room[5], mark22)
-	v24 := marked(room[6], mark22)
-	v25 := marked(room[7], mark22)
-	negativeBinomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
-	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
-	v27 := marked(room[5], mark26)
-	tailLogKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
-	mark28 := markOf(v3) & markOf(v5)
-	v29 := marked(room[6], mark28)
-	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
+func negativeBinomialLogProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 5*stride+mark7)
+	v9 := unsafe.Add(room, 6*stride+mark7)
+	v10 := unsafe.Add(room, 7*stride+mark7)
+	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
+	mark11 := int(uintptr(in2) & 1)
+	v12 := unsafe.Add(room, 8*stride+mark11)
+	v13 := unsafe.Add(room, 9*stride+mark11)
+	v14 := unsafe.Add(room, 10*stride+mark11)
+	v15 := unsafe.Add(room, 11*stride+mark11)
+	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
+	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
+	v17 := unsafe.Add(room, 12*stride+mark16)
+	v18 := unsafe.Add(room, 13*stride+mark16)
+	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
+	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
+	v20 := unsafe.Add(room, 5*stride+mark19)
+	v21 := unsafe.Add(room, 6*stride+mark19)
+	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
+	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
+	v23 := unsafe.Add(room, 5*stride+mark22)
+	v24 := unsafe.Add(room, 6*stride+mark22)
+	v25 := unsafe.Add(room, 7*stride+mark22)
+	negativeBinomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
+	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+	v27 := unsafe.Add(room, 5*stride+mark26)
+	tailLogKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
+	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
+	v29 := unsafe.Add(room, 6*stride+mark28)
+	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
 	v30 := v27
 	if v29Report != 0 {
 		v30 = widen(out0, v30, size)
@@ -4955,60 +2957,21 @@ func negativeBinomialLogProbOfCountBlock(room []column, size int, out0, in0, in1
 	fill(out0, v30, size)
 }
 
-func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
-	negativeBinomialLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
-	lookUp(&table3, room[0], room[3])
+func negativeBinomialLogProbBlock(room column, size, path int, dst, x, n, p column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(p)&1), (size - mark1*(size-1)))
+	negativeBinomialLogProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, p)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // NegativeBinomialLogProb is vec.NegativeBinomial.LogProb.
 func NegativeBinomialLogProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			negativeBinomialLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
-			return
-		}
-		negativeBinomialLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+	if len(dst) >= 4 && inBlocks3(negativeBinomialLogProbBlock, 18, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = negativeBinomialLogProbOne(at(x, i), at(n, i), at(p, i))
-	}
-}
-
-func negativeBinomialLogProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		negativeBinomialLogProbLongPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-func negativeBinomialLogProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		negativeBinomialLogProbUsualPages(&pages, stride, count, dst, x, n, p)
-	} else {
-		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
-	}
-}
-
-//go:noinline
-func negativeBinomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		negativeBinomialLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
+		dst[i] = negativeBinomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }

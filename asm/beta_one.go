@@ -3,447 +3,61 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v2 := in1
+	v5 := in1
 	if in0 > in1 {
-		v2 = in0
+		v5 = in0
 	}
-	v4 := math.Float64frombits(0x0)
-	if float64(1) < v2 {
-		v4 = float64(1)
+	v7 := zero
+	if float64(1) < v5 {
+		v7 = float64(1)
 	}
-	v5 := float64(v4 * float64(69.31471805582987))
-	v8 := (in2 + v5)
-	v9 := (v8 - in2)
-	v15 := (((in2 - (v8 - v9)) + (v5 - v9)) + (math.Float64frombits(0x0) + float64(v4*float64(1.6465949582897081e-10))))
-	v16 := in1
+	v8 := float64(v7 * float64(69.31471805582987))
+	v10 := (in2 + v8)
+	v11 := (v10 - in2)
+	v17 := (((in2 - (v10 - v11)) + (v8 - v11)) + (zero + float64(v7*float64(1.6465949582897081e-10))))
+	v18 := in1
 	if in0 < in1 {
-		v16 = in0
+		v18 = in0
 	}
-	v18 := math.Float64frombits(0x0)
-	if v16 < float64(1) {
-		v18 = float64(1)
+	v20 := zero
+	if v18 < float64(1) {
+		v20 = float64(1)
 	}
-	v19 := float64(v18 * float64(69.31471805582987))
+	v21 := float64(v20 * float64(69.31471805582987))
 	v23 := in4
 	if in3 < in4 {
 		v23 = in3
 	}
-	v24 := float64(v19 * v23)
-	v30 := (v8 - v24)
-	v31 := (v8 - v30)
-	v39 := (v30 + (((v8 - (v30 + v31)) + (v31 - v24)) + (v15 - math.FMA(float64(v18*float64(1.6465949582897081e-10)), v23, math.FMA(v19, v23, -v24)))))
-	if v2 < float64(1) {
-		v39 = float64((v8 + v15) * float64(1.2676506002282294e+30))
+	v24 := float64(v21 * v23)
+	v30 := (v10 - v24)
+	v31 := (v10 - v30)
+	v39 := (v30 + (((v10 - (v30 + v31)) + (v31 - v24)) + (v17 - math.FMA(float64(v20*float64(1.6465949582897081e-10)), v23, math.FMA(v21, v23, -v24)))))
+	if v5 < float64(1) {
+		v39 = float64((v10 + v17) * float64(1.2676506002282294e+30))
 	}
-	v47 := math.Float64frombits(0x7ff8000000000001)
-	if ((math.Float64frombits(0x0) < in4) && (in4 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000))) {
+	v47 := quietNaN
+	if ((zero < in4) && (in4 < infinity)) && ((zero < in3) && (in3 < infinity)) {
 		v47 = v39
 	}
 	return v47
 }
 
 func logOfBetaOne(in0, in1 float64) (out0 float64) {
-	v2 := (in0 + in1)
-	v3 := (v2 - in0)
-	v8 := (math.Float64bits(in0) + uint64(0x800000000000))
-	v9 := (v8 & uint64(0xffff000000000000))
-	v11 := ((v8 >> 48) | uint64(0x4330000000000000))
-	v12 := &logTable[v11&15]
-	v13 := (math.Float64frombits(v11) - float64(4.503599627386864e+15))
-	v14 := (in0 - math.Float64frombits(v9))
-	v16 := float64(float64(2) / (in0 + math.Float64frombits(v9)))
-	v17 := float64(v14 * v16)
-	v18 := float64(v17 * float64(0.5))
-	v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
-	v22 := float64(v18 * v18)
-	v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
-	v29 := (v28 + v17)
-	v37 := (in0 - float64(0.5))
-	v38 := float64(v29 * v37)
-	v41 := (math.Float64bits(in1) + uint64(0x800000000000))
-	v42 := (v41 & uint64(0xffff000000000000))
-	v44 := ((v41 >> 48) | uint64(0x4330000000000000))
-	v45 := &logTable[v44&15]
-	v46 := (math.Float64frombits(v44) - float64(4.503599627386864e+15))
-	v47 := (in1 - math.Float64frombits(v42))
-	v49 := float64(float64(2) / (in1 + math.Float64frombits(v42)))
-	v50 := float64(v47 * v49)
-	v51 := float64(v50 * float64(0.5))
-	v54 := float64(math.FMA(-v51, v47, math.FMA(-v50, math.Float64frombits(v42), v47)) * v49)
-	v55 := float64(v51 * v51)
-	v61 := math.FMA(v46, float64(0.04332169878489367), v45[0])
-	v62 := (v61 + v50)
-	v70 := (in1 - float64(0.5))
-	v71 := float64(v62 * v70)
-	v74 := (v38 + v71)
-	v75 := (v74 - v38)
-	v82 := (math.Float64bits(v2) + uint64(0x800000000000))
-	v83 := (v82 & uint64(0xffff000000000000))
-	v85 := ((v82 >> 48) | uint64(0x4330000000000000))
-	v86 := &logTable[v85&15]
-	v87 := (math.Float64frombits(v85) - float64(4.503599627386864e+15))
-	v88 := (v2 - math.Float64frombits(v83))
-	v90 := float64(float64(2) / (v2 + math.Float64frombits(v83)))
-	v91 := float64(v88 * v90)
-	v92 := float64(v91 * float64(0.5))
-	v95 := float64(math.FMA(-v92, v88, math.FMA(-v91, math.Float64frombits(v83), v88)) * v90)
-	v96 := float64(v92 * v92)
-	v102 := math.FMA(v87, float64(0.04332169878489367), v86[0])
-	v103 := (v102 + v91)
-	v110 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v96, float64(0.28571427297777485)), v96, float64(0.40000000000060293)), v96, float64(0.6666666666666666)), v92, v95), v96, ((math.FMA(v87, float64(1.0291218489310676e-13), v86[1]) + v95) + ((v102 - v103) + v91)))
-	v111 := (v2 - float64(0.5))
-	v112 := float64(v103 * v111)
-	v115 := (v74 - v112)
-	v116 := (v74 - v115)
-	v190 := math.FMA(-((in0 - (v2 - v3)) + (in1 - v3)), (((v103 + v110) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-	v191 := (float64(0.9189385332046728) + v190)
-	v194 := (v115 + v191)
-	v195 := (v194 - v115)
-	v203 := (v194 + ((((v115 - (v194 - v195)) + (v191 - v195)) + ((((v74 - (v115 + v116)) + (v116 - v112)) + ((((v38 - (v74 - v75)) + (v71 - v75)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1])+v21)+((v28-v29)+v17))), v37, math.FMA(v29, v37, -v38)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v55, float64(0.28571427297777485)), v55, float64(0.40000000000060293)), v55, float64(0.6666666666666666)), v51, v54), v55, ((math.FMA(v46, float64(1.0291218489310676e-13), v45[1])+v54)+((v61-v62)+v50))), v70, math.FMA(v62, v70, -v71)))) - math.FMA(v110, v111, math.FMA(v103, v111, -v112)))) + ((float64(0.9189385332046728) - v191) + v190))) + float64(-3.8782941580672414e-17)))
-	v204 := in0
-	if in1 < in0 {
-		v204 = in1
-	}
-	v208 := v203
-	if (v204 < float64(0.25)) || (float64(32768) < v2) {
-		v210 := in1
-		if in0 > in1 {
-			v210 = in0
-		}
-		v211 := (v210 + v204)
-		v213 := ((v210 - v211) + v204)
-		v214 := (v211 < float64(16))
-		v215 := (-v211)
-		v216 := (v215 + float64(0.9189385332046728))
-		v219 := float64(float64(1) / v211)
-		v220 := float64(v219 * v219)
-		v226 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v220, float64(0.0008417508417508417)), v220, float64(-0.0005952380952380953)), v220, float64(0.0007936507936507937)), v220, float64(-0.002777777777777778)), v220, float64(0.08333333333333333)) * v219)
-		v229 := (float64(4.503599627370496e+15) <= v211)
-		v230 := (v211 < float64(1.2676506002282294e+30))
-		v231 := float64(6.223015277861142e-61)
-		if v230 {
-			v231 = float64(1.6069380442589903e+60)
-		}
-		v232 := float64(v211 * v231)
-		v233 := v232
-		if float64(3.9696644133184383e-264) > v232 {
-			v233 = float64(3.9696644133184383e-264)
-		}
-		v234 := v233
-		if float64(2.2374143686308563e+248) < v233 {
-			v234 = float64(2.2374143686308563e+248)
-		}
-		v235 := float64(4.503599627383664e+15)
-		if v230 {
-			v235 = float64(4.503599627390064e+15)
-		}
-		v236 := (math.Float64bits(v234) + uint64(0x800000000000))
-		v237 := (v236 & uint64(0xffff000000000000))
-		v239 := ((v236 >> 48) | uint64(0x4330000000000000))
-		v240 := &logTable[v239&15]
-		v241 := (math.Float64frombits(v239) - v235)
-		v242 := (v234 - math.Float64frombits(v237))
-		v244 := float64(float64(2) / (v234 + math.Float64frombits(v237)))
-		v245 := float64(v242 * v244)
-		v246 := float64(v245 * float64(0.5))
-		v248 := math.FMA(-v246, v242, math.FMA(-v245, math.Float64frombits(v237), v242))
-		v249 := float64(v248 * v244)
-		v250 := float64(v246 * v246)
-		v253 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v250, float64(0.28571427297777485)), v250, float64(0.40000000000060293)), v250, float64(0.6666666666666666))
-		v256 := math.FMA(v241, float64(0.04332169878489367), v240[0])
-		v257 := (v256 + v245)
-		v259 := ((v256 - v257) + v245)
-		v261 := math.FMA(v241, float64(1.0291218489310676e-13), v240[1])
-		v264 := math.FMA(math.FMA(v253, v246, v249), v250, ((v261 + v249) + v259))
-		v265 := float64(0.5)
-		if v229 {
-			v265 = math.Float64frombits(0x0)
-		}
-		v267 := (v211 - v265)
-		if v214 {
-			v267 = float64(-1)
-		}
-		v268 := float64(v257 * v267)
-		v270 := math.FMA(v264, v267, math.FMA(v257, v267, -v268))
-		v271 := v268
-		v273 := v270
-		if v229 {
-			v276 := math.FMA((v257 + v264), float64(-0.5), v273)
-			v273 = v276
-		}
-		v277 := (v211 + float64(1))
-		v278 := (math.Float64bits(v277) + uint64(0x200000000000))
-		v281 := &lgamTable[min(uint32(((v278>>46)-uint64(0xffc0))), 260)]
-		v284 := (v211 - (math.Float64frombits((v278 & uint64(0xffffc00000000000))) - float64(1)))
-		v297 := v281[0]
-		v299 := math.FMA(v284, v281[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v281[7], v284, v281[6]), v284, v281[5]), v284, v281[4]), v284, v281[3]), float64(v284*v284), v281[1]))
-		v300 := (v297 + v299)
-		v303 := v216
-		if v214 {
-			v303 = v300
-		}
-		v304 := (((v215 - v216) + float64(0.9189385332046728)) + (v226 + float64(-3.8782941580672414e-17)))
-		if v214 {
-			v304 = ((v297 - v300) + v299)
-		}
-		v305 := (v271 + v303)
-		v306 := (v305 - v271)
-		v313 := (v210 < float64(16))
-		v314 := (-v210)
-		v315 := (v314 + float64(0.9189385332046728))
-		v318 := float64(float64(1) / v210)
-		v319 := float64(v318 * v318)
-		v325 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v319, float64(0.0008417508417508417)), v319, float64(-0.0005952380952380953)), v319, float64(0.0007936507936507937)), v319, float64(-0.002777777777777778)), v319, float64(0.08333333333333333)) * v318)
-		v328 := (float64(4.503599627370496e+15) <= v210)
-		v329 := (v210 < float64(1.2676506002282294e+30))
-		v330 := float64(6.223015277861142e-61)
-		if v329 {
-			v330 = float64(1.6069380442589903e+60)
-		}
-		v331 := float64(v210 * v330)
-		v332 := v331
-		if float64(3.9696644133184383e-264) > v331 {
-			v332 = float64(3.9696644133184383e-264)
-		}
-		v333 := v332
-		if float64(2.2374143686308563e+248) < v332 {
-			v333 = float64(2.2374143686308563e+248)
-		}
-		v334 := float64(4.503599627383664e+15)
-		if v329 {
-			v334 = float64(4.503599627390064e+15)
-		}
-		v335 := (math.Float64bits(v333) + uint64(0x800000000000))
-		v336 := (v335 & uint64(0xffff000000000000))
-		v338 := ((v335 >> 48) | uint64(0x4330000000000000))
-		v339 := &logTable[v338&15]
-		v340 := (math.Float64frombits(v338) - v334)
-		v341 := (v333 - math.Float64frombits(v336))
-		v343 := float64(float64(2) / (v333 + math.Float64frombits(v336)))
-		v344 := float64(v341 * v343)
-		v345 := float64(v344 * float64(0.5))
-		v348 := float64(math.FMA(-v345, v341, math.FMA(-v344, math.Float64frombits(v336), v341)) * v343)
-		v349 := float64(v345 * v345)
-		v355 := math.FMA(v340, float64(0.04332169878489367), v339[0])
-		v356 := (v355 + v344)
-		v363 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v349, float64(0.28571427297777485)), v349, float64(0.40000000000060293)), v349, float64(0.6666666666666666)), v345, v348), v349, ((math.FMA(v340, float64(1.0291218489310676e-13), v339[1]) + v348) + ((v355 - v356) + v344)))
-		v364 := float64(0.5)
-		if v328 {
-			v364 = math.Float64frombits(0x0)
-		}
-		v366 := (v210 - v364)
-		if v313 {
-			v366 = float64(-1)
-		}
-		v367 := float64(v356 * v366)
-		v369 := math.FMA(v363, v366, math.FMA(v356, v366, -v367))
-		v370 := v367
-		v372 := v369
-		if v328 {
-			v375 := math.FMA((v356 + v363), float64(-0.5), v372)
-			v372 = v375
-		}
-		v377 := (math.Float64bits((v210 + float64(1))) + uint64(0x200000000000))
-		v380 := &lgamTable[min(uint32(((v377>>46)-uint64(0xffc0))), 260)]
-		v383 := (v210 - (math.Float64frombits((v377 & uint64(0xffffc00000000000))) - float64(1)))
-		v396 := v380[0]
-		v398 := math.FMA(v383, v380[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v380[7], v383, v380[6]), v383, v380[5]), v383, v380[4]), v383, v380[3]), float64(v383*v383), v380[1]))
-		v399 := (v396 + v398)
-		v402 := v315
-		if v313 {
-			v402 = v399
-		}
-		v403 := (((v314 - v315) + float64(0.9189385332046728)) + (v325 + float64(-3.8782941580672414e-17)))
-		if v313 {
-			v403 = ((v396 - v399) + v398)
-		}
-		v404 := (v370 + v402)
-		v405 := (v404 - v370)
-		v412 := (v305 - v404)
-		v413 := (v305 - v412)
-		v425 := math.FMA(v213, ((v257 + v264) - float64(v277/float64(math.FMA(v211, float64(2), float64(1))*v211))), (((v305 - (v412 + v413)) + (v413 - v404)) + ((((v271 - (v305 - v306)) + (v303 - v306)) + (v273 + v304)) - (((v370 - (v404 - v405)) + (v402 - v405)) + (v372 + v403)))))
-		v427 := v412
-		v429 := v425
-		if float64(16384) < v210 {
-			v431 := float64(v204 * v318)
-			v434 := float64((math.FMA(-v431, v210, v204) + math.Float64frombits(0x0)) * v318)
-			v435 := (float64(1) + v431)
-			v436 := (v435 - float64(1))
-			v441 := (((float64(1) - (v435 - v436)) + (v431 - v436)) + v434)
-			v443 := (math.Float64frombits((math.Float64bits(v431) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v448 := (v435 + v441)
-			v451 := (v448 < float64(1.2676506002282294e+30))
-			v452 := float64(6.223015277861142e-61)
-			if v451 {
-				v452 = float64(1.6069380442589903e+60)
-			}
-			v453 := float64(v448 * v452)
-			v454 := v453
-			if float64(3.9696644133184383e-264) > v453 {
-				v454 = float64(3.9696644133184383e-264)
-			}
-			v455 := v454
-			if float64(2.2374143686308563e+248) < v454 {
-				v455 = float64(2.2374143686308563e+248)
-			}
-			v456 := float64(((v435 - v448) + v441) * v452)
-			v457 := float64(4.503599627383664e+15)
-			if v451 {
-				v457 = float64(4.503599627390064e+15)
-			}
-			v458 := (math.Float64bits(v455) + uint64(0x800000000000))
-			v459 := (v458 & uint64(0xffff000000000000))
-			v461 := ((v458 >> 48) | uint64(0x4330000000000000))
-			v462 := &logTable[v461&15]
-			v463 := (math.Float64frombits(v461) - v457)
-			v464 := (v455 - math.Float64frombits(v459))
-			v466 := float64(float64(2) / (v455 + math.Float64frombits(v459)))
-			v467 := float64(v464 * v466)
-			v468 := float64(v467 * float64(0.5))
-			v473 := float64((math.FMA(-v468, v464, math.FMA(-v467, math.Float64frombits(v459), v464)) + math.FMA(-v468, v456, v456)) * v466)
-			v474 := float64(v468 * v468)
-			v480 := math.FMA(v463, float64(0.04332169878489367), v462[0])
-			v481 := (v480 + v467)
-			v489 := v481
-			if v443 {
-				v489 = v431
-			}
-			v490 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v468, v473), v474, ((math.FMA(v463, float64(1.0291218489310676e-13), v462[1]) + v473) + ((v480 - v481) + v467)))
-			if v443 {
-				v490 = math.FMA(math.FMA(math.FMA(float64(-0.25), v431, float64(0.3333333333333333)), v431, float64(-0.5)), float64(v431*v431), v434)
-			}
-			v491 := (v210 + float64(-0.5))
-			v494 := float64(v489 * v491)
-			v498 := (v494 - v204)
-			v499 := (v494 - v498)
-			v505 := float64(v213 * v231)
-			v508 := float64((v248 + math.FMA(-v246, v505, v505)) * v244)
-			v513 := float64(v257 * v204)
-			v516 := (v513 + v498)
-			v517 := (v516 - v513)
-			v525 := ((((v513 - (v516 - v517)) + (v498 - v517)) + (math.FMA(math.FMA(math.FMA(v253, v246, v508), v250, ((v261+v508)+v259)), v204, math.FMA(v257, v204, -v513)) + (((v494 - (v498 + v499)) + (v499 - v204)) + math.FMA(v490, v491, math.FMA(v489, ((v210-v491)+float64(-0.5)), math.FMA(v489, v491, -v494)))))) + (v226 - v325))
-			v427 = v516
-			v429 = v525
-		}
-		v526 := (v204 < float64(16))
-		v527 := (-v204)
-		v528 := (v527 + float64(0.9189385332046728))
-		v531 := float64(float64(1) / v204)
-		v532 := float64(v531 * v531)
-		v541 := (float64(4.503599627370496e+15) <= v204)
-		v542 := (v204 < float64(1.2676506002282294e+30))
-		v543 := float64(6.223015277861142e-61)
-		if v542 {
-			v543 = float64(1.6069380442589903e+60)
-		}
-		v544 := float64(v204 * v543)
-		v545 := v544
-		if float64(3.9696644133184383e-264) > v544 {
-			v545 = float64(3.9696644133184383e-264)
-		}
-		v546 := v545
-		if float64(2.2374143686308563e+248) < v545 {
-			v546 = float64(2.2374143686308563e+248)
-		}
-		v547 := float64(4.503599627383664e+15)
-		if v542 {
-			v547 = float64(4.503599627390064e+15)
-		}
-		v548 := (math.Float64bits(v546) + uint64(0x800000000000))
-		v549 := (v548 & uint64(0xffff000000000000))
-		v551 := ((v548 >> 48) | uint64(0x4330000000000000))
-		v552 := &logTable[v551&15]
-		v553 := (math.Float64frombits(v551) - v547)
-		v554 := (v546 - math.Float64frombits(v549))
-		v556 := float64(float64(2) / (v546 + math.Float64frombits(v549)))
-		v557 := float64(v554 * v556)
-		v558 := float64(v557 * float64(0.5))
-		v561 := float64(math.FMA(-v558, v554, math.FMA(-v557, math.Float64frombits(v549), v554)) * v556)
-		v562 := float64(v558 * v558)
-		v568 := math.FMA(v553, float64(0.04332169878489367), v552[0])
-		v569 := (v568 + v557)
-		v576 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v562, float64(0.28571427297777485)), v562, float64(0.40000000000060293)), v562, float64(0.6666666666666666)), v558, v561), v562, ((math.FMA(v553, float64(1.0291218489310676e-13), v552[1]) + v561) + ((v568 - v569) + v557)))
-		v577 := float64(0.5)
-		if v541 {
-			v577 = math.Float64frombits(0x0)
-		}
-		v579 := (v204 - v577)
-		if v526 {
-			v579 = float64(-1)
-		}
-		v580 := float64(v569 * v579)
-		v582 := math.FMA(v576, v579, math.FMA(v569, v579, -v580))
-		v583 := v580
-		v585 := v582
-		if v541 {
-			v588 := math.FMA((v569 + v576), float64(-0.5), v585)
-			v585 = v588
-		}
-		v590 := (math.Float64bits((v204 + float64(1))) + uint64(0x200000000000))
-		v593 := &lgamTable[min(uint32(((v590>>46)-uint64(0xffc0))), 260)]
-		v596 := (v204 - (math.Float64frombits((v590 & uint64(0xffffc00000000000))) - float64(1)))
-		v609 := v593[0]
-		v611 := math.FMA(v596, v593[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v593[7], v596, v593[6]), v596, v593[5]), v596, v593[4]), v596, v593[3]), float64(v596*v596), v593[1]))
-		v612 := (v609 + v611)
-		v615 := v528
-		if v526 {
-			v615 = v612
-		}
-		v616 := (((v527 - v528) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v532, float64(0.0008417508417508417)), v532, float64(-0.0005952380952380953)), v532, float64(0.0007936507936507937)), v532, float64(-0.002777777777777778)), v532, float64(0.08333333333333333))*v531) + float64(-3.8782941580672414e-17)))
-		if v526 {
-			v616 = ((v609 - v612) + v611)
-		}
-		v617 := (v583 + v615)
-		v618 := (v617 - v583)
-		v625 := (v617 - v427)
-		v626 := (v617 - v625)
-		v633 := (v625 + (((v617 - (v625 + v626)) + (v626 - v427)) + ((((v583 - (v617 - v618)) + (v615 - v618)) + (v585 + v616)) - v429)))
-		v208 = v633
-	}
-	v637 := v208
+	v2, _ := logBetaOne(in0, in1)
+	v6 := v2
 	if (in0 == float64(1)) || (in1 == float64(1)) {
-		v639 := float64(in0 * in1)
-		v640 := (v639 < float64(1.2676506002282294e+30))
-		v641 := float64(6.223015277861142e-61)
-		if v640 {
-			v641 = float64(1.6069380442589903e+60)
-		}
-		v642 := float64(v639 * v641)
-		v643 := v642
-		if float64(3.9696644133184383e-264) > v642 {
-			v643 = float64(3.9696644133184383e-264)
-		}
-		v644 := v643
-		if float64(2.2374143686308563e+248) < v643 {
-			v644 = float64(2.2374143686308563e+248)
-		}
-		v645 := float64(4.503599627383664e+15)
-		if v640 {
-			v645 = float64(4.503599627390064e+15)
-		}
-		v646 := (math.Float64bits(v644) + uint64(0x800000000000))
-		v647 := (v646 & uint64(0xffff000000000000))
-		v649 := ((v646 >> 48) | uint64(0x4330000000000000))
-		v650 := &logTable[v649&15]
-		v651 := (math.Float64frombits(v649) - v645)
-		v652 := (v644 - math.Float64frombits(v647))
-		v654 := float64(float64(2) / (v644 + math.Float64frombits(v647)))
-		v655 := float64(v652 * v654)
-		v656 := float64(v655 * float64(0.5))
-		v659 := float64(math.FMA(-v656, v652, math.FMA(-v655, math.Float64frombits(v647), v652)) * v654)
-		v660 := float64(v656 * v656)
-		v666 := math.FMA(v651, float64(0.04332169878489367), v650[0])
-		v667 := (v666 + v655)
-		v676 := (math.Float64frombits(0x0) - (v667 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v660, float64(0.28571427297777485)), v660, float64(0.40000000000060293)), v660, float64(0.6666666666666666)), v656, v659), v660, ((math.FMA(v651, float64(1.0291218489310676e-13), v650[1])+v659)+((v666-v667)+v655)))))
-		v637 = v676
+		v9, v10 := logPairWith6E0DD9D5One(float64(in0 * in1))
+		v12 := (zero - (v9 + v10))
+		v6 = v12
 	}
-	v684 := math.Float64frombits(0x7ff8000000000001)
-	if ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
-		v684 = v637
+	v20 := quietNaN
+	if ((zero < in0) && (in0 < infinity)) && ((zero < in1) && (in1 < infinity)) {
+		v20 = v6
 	}
-	return v684
+	return v20
 }
 
 func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
@@ -485,42 +99,42 @@ func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
 }
 
 func betaLimitTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v8 := ((((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2))
-	v15 := ((((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1))
+	v11 := ((((in1 == zero) || (in2 == infinity)) && (zero <= in1)) && (in1 < in2))
+	v18 := ((((in2 == zero) || (in1 == infinity)) && (zero <= in2)) && (in2 < in1))
 	v21 := in0
 	if !(in0 == in0) {
-		v27 := math.Float64frombits(0x0)
-		if (v8 && (math.Float64frombits(0x0) < in3)) || (in3 == float64(1)) {
+		v27 := zero
+		if (v11 && (zero < in3)) || (in3 == float64(1)) {
 			v27 = float64(1)
 		}
 		v31 := (float64(1) - v27)
-		if math.Float64frombits(0x0) < in4 {
+		if zero < in4 {
 			v31 = v27
 		}
 		v32 := v21
-		if v8 || v15 {
+		if v11 || v18 {
 			v32 = v31
 		}
 		v21 = v32
 	}
-	v36 := math.Float64frombits(0x7ff8000000000001)
-	if (math.Float64frombits(0x0) <= in3) && (in3 <= float64(1)) {
+	v36 := quietNaN
+	if (zero <= in3) && (in3 <= float64(1)) {
 		v36 = v21
 	}
 	return v36
 }
 
 func movedTailPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := float64(in0 * in1)
+	v4 := float64(in0 * in1)
 	v6 := float64(in3 * float64(69.31471805582987))
-	v8 := (v2 - v6)
-	v9 := (v2 - v8)
-	v15 := (((v2 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(1.6465949582897081e-10))))
-	v18 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v8 := (v4 - v6)
+	v9 := (v4 - v8)
+	v15 := (((v4 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(1.6465949582897081e-10))))
+	v18 := zero
+	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < infinity {
 		v18 = v15
 	}
-	v20 := (math.Float64frombits((math.Float64bits(v8) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v20 := (math.Float64frombits((math.Float64bits(v8) & uint64(0x7fffffffffffffff))) < infinity)
 	v21 := (v8 + v18)
 	v22 := (v21 - v8)
 	v27 := v8
@@ -531,42 +145,42 @@ func movedTailPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	if v20 {
 		v28 = ((v8 - (v21 - v22)) + (v18 - v22))
 	}
-	v31 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v28) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v31 := zero
+	if math.Float64frombits((math.Float64bits(v28) & uint64(0x7fffffffffffffff))) < infinity {
 		v31 = v28
 	}
 	return v27, v31
 }
 
 func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
-	v6 := in3
-	if v3 {
-		v6 = in2
+	v4 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v6 := (zero < math.Float64frombits((v4 | uint64(0x3ff0000000000000))))
+	v7 := in3
+	if v6 {
+		v7 = in2
 	}
-	v7 := in2
-	if v3 {
-		v7 = in3
+	v8 := in2
+	if v6 {
+		v8 = in3
 	}
-	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v10 := (math.Float64bits(in1) ^ v1)
-	v13 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v6 + float64(64))) & uint64(0x7ff0000000000000)))
+	v9 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v10 := (math.Float64bits(in1) ^ v4)
+	v13 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v7 + float64(64))) & uint64(0x7ff0000000000000)))
 	v16 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((math.Float64frombits(v10) + float64(66))) & uint64(0x7ff0000000000000)))
 	v17 := math.FMA(math.Float64frombits(v10), math.Float64frombits(v16), math.Float64frombits(v16))
-	v19 := float64(float64(math.Float64frombits(v8)*math.Float64frombits(v16)) * float64(2))
-	v22 := float64(float64((v6+v7)*math.Float64frombits(v8)) * math.Float64frombits(v13))
+	v19 := float64(float64(math.Float64frombits(v9)*math.Float64frombits(v16)) * float64(2))
+	v22 := float64(float64((v7+v8)*math.Float64frombits(v9)) * math.Float64frombits(v13))
 	v23 := (math.Float64frombits(v13) + math.Float64frombits(v13))
-	v26 := float64(float64((v6+float64(-1))*math.Float64frombits(v13)) * v17)
+	v26 := float64(float64((v7+float64(-1))*math.Float64frombits(v13)) * v17)
 	v27 := math.FMA(math.Float64frombits(v16), float64(4), -v19)
-	v32 := float64(float64(v7*v19) * float64(math.FMA(-math.Float64frombits(v8), math.Float64frombits(v13), v22)*(math.Float64frombits(v16)+math.Float64frombits(v16))))
+	v32 := float64(float64(v8*v19) * float64(math.FMA(-math.Float64frombits(v9), math.Float64frombits(v13), v22)*(math.Float64frombits(v16)+math.Float64frombits(v16))))
 	v33 := float64(v19 * v19)
-	v37 := float64((v6 + float64(1)) * math.Float64frombits(v13))
-	v39 := float64(float64(float64((v6+float64(-3))*math.Float64frombits(v13))*v37) * float64(0.25))
-	v40 := float64(v6 * math.Float64frombits(v13))
-	v41 := (math.Float64frombits(0x0) + math.Float64frombits(v13))
+	v37 := float64((v7 + float64(1)) * math.Float64frombits(v13))
+	v39 := float64(float64(float64((v7+float64(-3))*math.Float64frombits(v13))*v37) * float64(0.25))
+	v40 := float64(v7 * math.Float64frombits(v13))
+	v41 := (zero + math.Float64frombits(v13))
 	v42 := (v40 + v23)
-	v43 := (math.Float64frombits(0x0) + v40)
+	v43 := (zero + v40)
 	v47 := (v41 + math.Float64frombits(v13))
 	v48 := (v42 + v23)
 	v49 := (v43 + v42)
@@ -580,7 +194,7 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v77 := v66
 	v79 := float64(1)
 	v81 := float64(1)
-	v82 := math.Float64frombits(0x0)
+	v82 := zero
 	for range 60 {
 		v83 := (v74 + math.Float64frombits(v13))
 		v84 := (v75 + v23)
@@ -618,139 +232,139 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	}
 	v132 := math.FMA(float64(math.FMA((v49+v47), v27, v26)*v48), v77, float64(float64(float64(math.FMA(-v59, v33, v32)*v59)*math.FMA(v59, math.Float64frombits(v13), v39))*v79))
 	v134 := math.FMA(float64(math.FMA((v43+v41), v27, v26)*v42), v132, float64(float64(float64(math.FMA(-v49, v33, v32)*v49)*math.FMA(v49, math.Float64frombits(v13), v39))*v77))
-	v138 := v6
-	if v6 < float64(9.094947017729282e-13) {
+	v138 := v7
+	if v7 < float64(9.094947017729282e-13) {
 		v138 = float64(1)
 	}
-	v144 := (math.Float64bits(float64(float64(float64(v134*v37)/float64(math.FMA(v17, v134, float64(float64(float64(float64(math.FMA(v7, math.Float64frombits(v8), -math.Float64frombits(v8))*math.Float64frombits(v16))*float64(v22*math.Float64frombits(v16)))*float64((v6+float64(3))*math.Float64frombits(v13)))*v132))*float64(v138*math.Float64frombits(v13))))*math.Float64frombits(v16))) ^ v1)
+	v144 := (math.Float64bits(float64(float64(float64(v134*v37)/float64(math.FMA(v17, v134, float64(float64(float64(float64(math.FMA(v8, math.Float64frombits(v9), -math.Float64frombits(v9))*math.Float64frombits(v16))*float64(v22*math.Float64frombits(v16)))*float64((v7+float64(3))*math.Float64frombits(v13)))*v132))*float64(v138*math.Float64frombits(v13))))*math.Float64frombits(v16))) ^ v4)
 	return math.Float64frombits(v144)
 }
 
 func betaFiniteOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
-	v6 := in3
-	if v3 {
-		v6 = in2
+	v4 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v6 := (zero < math.Float64frombits((v4 | uint64(0x3ff0000000000000))))
+	v7 := in3
+	if v6 {
+		v7 = in2
 	}
-	v7 := in2
-	if v3 {
-		v7 = in3
+	v8 := in2
+	if v6 {
+		v8 = in3
 	}
-	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v16 := float64((math.Float64frombits((math.Float64bits(in1) ^ v1)) + v7) / (v6 + v7))
-	if math.Float64frombits(v8) < float64(0.5) {
-		v16 = (float64(1) - math.Float64frombits(v8))
+	v9 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v16 := float64((math.Float64frombits((math.Float64bits(in1) ^ v4)) + v8) / (v7 + v8))
+	if math.Float64frombits(v9) < float64(0.5) {
+		v16 = (float64(1) - math.Float64frombits(v9))
 	}
-	v17 := float64(math.Float64frombits(v8) / v16)
-	v19 := float64(float64(1) * (v6 + float64(9)))
-	v24 := float64(v19 * (v6 + float64(8)))
-	v29 := float64(v24 * (v6 + float64(7)))
-	v34 := float64(v29 * (v6 + float64(6)))
-	v39 := float64(v34 * (v6 + float64(5)))
-	v44 := float64(v39 * (v6 + float64(4)))
-	v49 := float64(v44 * (v6 + float64(3)))
-	v54 := float64(v49 * (v6 + float64(2)))
-	v59 := float64(v54 * (v6 + float64(1)))
-	v65 := v6
-	if v6 < float64(9.094947017729282e-13) {
+	v17 := float64(math.Float64frombits(v9) / v16)
+	v19 := float64(float64(1) * (v7 + float64(9)))
+	v24 := float64(v19 * (v7 + float64(8)))
+	v29 := float64(v24 * (v7 + float64(7)))
+	v34 := float64(v29 * (v7 + float64(6)))
+	v39 := float64(v34 * (v7 + float64(5)))
+	v44 := float64(v39 * (v7 + float64(4)))
+	v49 := float64(v44 * (v7 + float64(3)))
+	v54 := float64(v49 * (v7 + float64(2)))
+	v59 := float64(v54 * (v7 + float64(1)))
+	v65 := v7
+	if v7 < float64(9.094947017729282e-13) {
 		v65 = float64(1)
 	}
-	v68 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), float64((v7-float64(9))*v17), v19), float64((v7-float64(8))*v17), v24), float64((v7-float64(7))*v17), v29), float64((v7-float64(6))*v17), v34), float64((v7-float64(5))*v17), v39), float64((v7-float64(4))*v17), v44), float64((v7-float64(3))*v17), v49), float64((v7-float64(2))*v17), v54), float64((v7-float64(1))*v17), v59)/float64(float64(v59*v16)*v65))) ^ v1)
+	v68 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), float64((v8-float64(9))*v17), v19), float64((v8-float64(8))*v17), v24), float64((v8-float64(7))*v17), v29), float64((v8-float64(6))*v17), v34), float64((v8-float64(5))*v17), v39), float64((v8-float64(4))*v17), v44), float64((v8-float64(3))*v17), v49), float64((v8-float64(2))*v17), v54), float64((v8-float64(1))*v17), v59)/float64(float64(v59*v16)*v65))) ^ v4)
 	return math.Float64frombits(v68)
 }
 
 func betaSeriesOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v5 := float64((in1 + in2) * math.Float64frombits(v1))
+	v3 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v5 := float64((in1 + in2) * math.Float64frombits(v3))
 	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 	v9 := in2
-	if math.Float64frombits(0x0) < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
+	if zero < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
 		v9 = in1
 	}
 	v10 := (v9 + float64(57))
-	v13 := math.FMA(math.Float64frombits(v1), float64(55), v5)
-	v15 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(56), v5)) * (v9 + float64(56)))
-	v17 := (v13 - math.Float64frombits(v1))
+	v13 := math.FMA(math.Float64frombits(v3), float64(55), v5)
+	v15 := float64((v10 - math.FMA(math.Float64frombits(v3), float64(56), v5)) * (v9 + float64(56)))
+	v17 := (v13 - math.Float64frombits(v3))
 	v19 := float64(v15 * (v9 + float64(55)))
-	v21 := (v17 - math.Float64frombits(v1))
+	v21 := (v17 - math.Float64frombits(v3))
 	v23 := float64(v19 * (v9 + float64(54)))
 	v27 := float64(v23 * (v9 + float64(53)))
-	v29 := math.FMA(math.Float64frombits(v1), float64(51), v5)
+	v29 := math.FMA(math.Float64frombits(v3), float64(51), v5)
 	v31 := float64(v27 * (v9 + float64(52)))
-	v33 := (v29 - math.Float64frombits(v1))
+	v33 := (v29 - math.Float64frombits(v3))
 	v35 := float64(v31 * (v9 + float64(51)))
-	v37 := (v33 - math.Float64frombits(v1))
+	v37 := (v33 - math.Float64frombits(v3))
 	v39 := float64(v35 * (v9 + float64(50)))
 	v43 := float64(v39 * (v9 + float64(49)))
-	v45 := math.FMA(math.Float64frombits(v1), float64(47), v5)
+	v45 := math.FMA(math.Float64frombits(v3), float64(47), v5)
 	v47 := float64(v43 * (v9 + float64(48)))
-	v49 := (v45 - math.Float64frombits(v1))
+	v49 := (v45 - math.Float64frombits(v3))
 	v51 := float64(v47 * (v9 + float64(47)))
-	v53 := (v49 - math.Float64frombits(v1))
+	v53 := (v49 - math.Float64frombits(v3))
 	v55 := float64(v51 * (v9 + float64(46)))
 	v59 := float64(v55 * (v9 + float64(45)))
-	v61 := math.FMA(math.Float64frombits(v1), float64(43), v5)
+	v61 := math.FMA(math.Float64frombits(v3), float64(43), v5)
 	v63 := float64(v59 * (v9 + float64(44)))
-	v65 := (v61 - math.Float64frombits(v1))
+	v65 := (v61 - math.Float64frombits(v3))
 	v67 := float64(v63 * (v9 + float64(43)))
-	v69 := (v65 - math.Float64frombits(v1))
+	v69 := (v65 - math.Float64frombits(v3))
 	v71 := float64(v67 * (v9 + float64(42)))
 	v75 := float64(v71 * (v9 + float64(41)))
-	v77 := math.FMA(math.Float64frombits(v1), float64(39), v5)
+	v77 := math.FMA(math.Float64frombits(v3), float64(39), v5)
 	v79 := float64(v75 * (v9 + float64(40)))
-	v81 := (v77 - math.Float64frombits(v1))
+	v81 := (v77 - math.Float64frombits(v3))
 	v83 := float64(v79 * (v9 + float64(39)))
-	v85 := (v81 - math.Float64frombits(v1))
+	v85 := (v81 - math.Float64frombits(v3))
 	v87 := float64(v83 * (v9 + float64(38)))
 	v91 := float64(v87 * (v9 + float64(37)))
-	v93 := math.FMA(math.Float64frombits(v1), float64(35), v5)
+	v93 := math.FMA(math.Float64frombits(v3), float64(35), v5)
 	v95 := float64(v91 * (v9 + float64(36)))
-	v97 := (v93 - math.Float64frombits(v1))
+	v97 := (v93 - math.Float64frombits(v3))
 	v99 := float64(v95 * (v9 + float64(35)))
-	v101 := (v97 - math.Float64frombits(v1))
+	v101 := (v97 - math.Float64frombits(v3))
 	v103 := float64(v99 * (v9 + float64(34)))
 	v107 := float64(v103 * (v9 + float64(33)))
-	v109 := math.FMA(math.Float64frombits(v1), float64(31), v5)
+	v109 := math.FMA(math.Float64frombits(v3), float64(31), v5)
 	v111 := float64(v107 * (v9 + float64(32)))
-	v113 := (v109 - math.Float64frombits(v1))
+	v113 := (v109 - math.Float64frombits(v3))
 	v115 := float64(v111 * (v9 + float64(31)))
-	v117 := (v113 - math.Float64frombits(v1))
+	v117 := (v113 - math.Float64frombits(v3))
 	v119 := float64(v115 * (v9 + float64(30)))
 	v123 := float64(v119 * (v9 + float64(29)))
-	v125 := math.FMA(math.Float64frombits(v1), float64(27), v5)
+	v125 := math.FMA(math.Float64frombits(v3), float64(27), v5)
 	v127 := float64(v123 * (v9 + float64(28)))
-	v129 := (v125 - math.Float64frombits(v1))
+	v129 := (v125 - math.Float64frombits(v3))
 	v131 := float64(v127 * (v9 + float64(27)))
-	v133 := (v129 - math.Float64frombits(v1))
+	v133 := (v129 - math.Float64frombits(v3))
 	v135 := float64(v131 * (v9 + float64(26)))
 	v139 := float64(v135 * (v9 + float64(25)))
-	v141 := math.FMA(math.Float64frombits(v1), float64(23), v5)
+	v141 := math.FMA(math.Float64frombits(v3), float64(23), v5)
 	v143 := float64(v139 * (v9 + float64(24)))
-	v145 := (v141 - math.Float64frombits(v1))
+	v145 := (v141 - math.Float64frombits(v3))
 	v147 := float64(v143 * (v9 + float64(23)))
-	v149 := (v145 - math.Float64frombits(v1))
+	v149 := (v145 - math.Float64frombits(v3))
 	v151 := float64(v147 * (v9 + float64(22)))
 	v155 := float64(v151 * (v9 + float64(21)))
-	v157 := math.FMA(math.Float64frombits(v1), float64(19), v5)
+	v157 := math.FMA(math.Float64frombits(v3), float64(19), v5)
 	v159 := float64(v155 * (v9 + float64(20)))
-	v161 := (v157 - math.Float64frombits(v1))
+	v161 := (v157 - math.Float64frombits(v3))
 	v163 := float64(v159 * (v9 + float64(19)))
-	v165 := (v161 - math.Float64frombits(v1))
+	v165 := (v161 - math.Float64frombits(v3))
 	v167 := float64(v163 * (v9 + float64(18)))
 	v171 := float64(v167 * (v9 + float64(17)))
-	v173 := math.FMA(math.Float64frombits(v1), float64(15), v5)
+	v173 := math.FMA(math.Float64frombits(v3), float64(15), v5)
 	v175 := float64(v171 * (v9 + float64(16)))
-	v177 := (v173 - math.Float64frombits(v1))
+	v177 := (v173 - math.Float64frombits(v3))
 	v179 := float64(v175 * (v9 + float64(15)))
-	v181 := (v177 - math.Float64frombits(v1))
+	v181 := (v177 - math.Float64frombits(v3))
 	v183 := float64(v179 * (v9 + float64(14)))
 	v187 := float64(v183 * (v9 + float64(13)))
-	v189 := math.FMA(math.Float64frombits(v1), float64(11), v5)
+	v189 := math.FMA(math.Float64frombits(v3), float64(11), v5)
 	v191 := float64(v187 * (v9 + float64(12)))
-	v193 := (v189 - math.Float64frombits(v1))
+	v193 := (v189 - math.Float64frombits(v3))
 	v195 := float64(v191 * (v9 + float64(11)))
-	v197 := (v193 - math.Float64frombits(v1))
+	v197 := (v193 - math.Float64frombits(v3))
 	v199 := float64(v195 * (v9 + float64(10)))
 	v203 := float64(v199 * (v9 + float64(9)))
 	v207 := float64(v203 * (v9 + float64(8)))
@@ -765,59 +379,59 @@ func betaSeriesOne(in0, in1, in2 float64) (out0 float64) {
 	if v9 < float64(9.094947017729282e-13) {
 		v238 = float64(1)
 	}
-	v241 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v1)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v1)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v1)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v1)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v1)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v1)), v107), v109, v111), v113, v115), v117, v119), (v117-math.Float64frombits(v1)), v123), v125, v127), v129, v131), v133, v135), (v133-math.Float64frombits(v1)), v139), v141, v143), v145, v147), v149, v151), (v149-math.Float64frombits(v1)), v155), v157, v159), v161, v163), v165, v167), (v165-math.Float64frombits(v1)), v171), v173, v175), v177, v179), v181, v183), (v181-math.Float64frombits(v1)), v187), v189, v191), v193, v195), v197, v199), (v197-math.Float64frombits(v1)), v203), math.FMA(math.Float64frombits(v1), float64(7), v5), v207), math.FMA(math.Float64frombits(v1), float64(6), v5), v211), math.FMA(math.Float64frombits(v1), float64(5), v5), v215), math.FMA(math.Float64frombits(v1), float64(4), v5), v219), math.FMA(math.Float64frombits(v1), float64(3), v5), v223), math.FMA(math.Float64frombits(v1), float64(2), v5), v227), math.FMA(math.Float64frombits(v1), float64(1), v5), v231), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v235)/float64(v235*v238))) ^ v6)
+	v241 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v3)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v3)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v3)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v3)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v3)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v3)), v107), v109, v111), v113, v115), v117, v119), (v117-math.Float64frombits(v3)), v123), v125, v127), v129, v131), v133, v135), (v133-math.Float64frombits(v3)), v139), v141, v143), v145, v147), v149, v151), (v149-math.Float64frombits(v3)), v155), v157, v159), v161, v163), v165, v167), (v165-math.Float64frombits(v3)), v171), v173, v175), v177, v179), v181, v183), (v181-math.Float64frombits(v3)), v187), v189, v191), v193, v195), v197, v199), (v197-math.Float64frombits(v3)), v203), math.FMA(math.Float64frombits(v3), float64(7), v5), v207), math.FMA(math.Float64frombits(v3), float64(6), v5), v211), math.FMA(math.Float64frombits(v3), float64(5), v5), v215), math.FMA(math.Float64frombits(v3), float64(4), v5), v219), math.FMA(math.Float64frombits(v3), float64(3), v5), v223), math.FMA(math.Float64frombits(v3), float64(2), v5), v227), math.FMA(math.Float64frombits(v3), float64(1), v5), v231), math.FMA(math.Float64frombits(v3), zero, v5), v235)/float64(v235*v238))) ^ v6)
 	return math.Float64frombits(v241)
 }
 
 func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v5 := float64((in1 + in2) * math.Float64frombits(v1))
+	v3 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v5 := float64((in1 + in2) * math.Float64frombits(v3))
 	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 	v9 := in2
-	if math.Float64frombits(0x0) < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
+	if zero < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
 		v9 = in1
 	}
 	v10 := (v9 + float64(29))
-	v13 := math.FMA(math.Float64frombits(v1), float64(27), v5)
-	v15 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(28), v5)) * (v9 + float64(28)))
-	v17 := (v13 - math.Float64frombits(v1))
+	v13 := math.FMA(math.Float64frombits(v3), float64(27), v5)
+	v15 := float64((v10 - math.FMA(math.Float64frombits(v3), float64(28), v5)) * (v9 + float64(28)))
+	v17 := (v13 - math.Float64frombits(v3))
 	v19 := float64(v15 * (v9 + float64(27)))
-	v21 := (v17 - math.Float64frombits(v1))
+	v21 := (v17 - math.Float64frombits(v3))
 	v23 := float64(v19 * (v9 + float64(26)))
 	v27 := float64(v23 * (v9 + float64(25)))
-	v29 := math.FMA(math.Float64frombits(v1), float64(23), v5)
+	v29 := math.FMA(math.Float64frombits(v3), float64(23), v5)
 	v31 := float64(v27 * (v9 + float64(24)))
-	v33 := (v29 - math.Float64frombits(v1))
+	v33 := (v29 - math.Float64frombits(v3))
 	v35 := float64(v31 * (v9 + float64(23)))
-	v37 := (v33 - math.Float64frombits(v1))
+	v37 := (v33 - math.Float64frombits(v3))
 	v39 := float64(v35 * (v9 + float64(22)))
 	v43 := float64(v39 * (v9 + float64(21)))
-	v45 := math.FMA(math.Float64frombits(v1), float64(19), v5)
+	v45 := math.FMA(math.Float64frombits(v3), float64(19), v5)
 	v47 := float64(v43 * (v9 + float64(20)))
-	v49 := (v45 - math.Float64frombits(v1))
+	v49 := (v45 - math.Float64frombits(v3))
 	v51 := float64(v47 * (v9 + float64(19)))
-	v53 := (v49 - math.Float64frombits(v1))
+	v53 := (v49 - math.Float64frombits(v3))
 	v55 := float64(v51 * (v9 + float64(18)))
 	v59 := float64(v55 * (v9 + float64(17)))
-	v61 := math.FMA(math.Float64frombits(v1), float64(15), v5)
+	v61 := math.FMA(math.Float64frombits(v3), float64(15), v5)
 	v63 := float64(v59 * (v9 + float64(16)))
-	v65 := (v61 - math.Float64frombits(v1))
+	v65 := (v61 - math.Float64frombits(v3))
 	v67 := float64(v63 * (v9 + float64(15)))
-	v69 := (v65 - math.Float64frombits(v1))
+	v69 := (v65 - math.Float64frombits(v3))
 	v71 := float64(v67 * (v9 + float64(14)))
 	v75 := float64(v71 * (v9 + float64(13)))
-	v77 := math.FMA(math.Float64frombits(v1), float64(11), v5)
+	v77 := math.FMA(math.Float64frombits(v3), float64(11), v5)
 	v79 := float64(v75 * (v9 + float64(12)))
-	v81 := (v77 - math.Float64frombits(v1))
+	v81 := (v77 - math.Float64frombits(v3))
 	v83 := float64(v79 * (v9 + float64(11)))
-	v85 := (v81 - math.Float64frombits(v1))
+	v85 := (v81 - math.Float64frombits(v3))
 	v87 := float64(v83 * (v9 + float64(10)))
 	v91 := float64(v87 * (v9 + float64(9)))
-	v93 := math.FMA(math.Float64frombits(v1), float64(7), v5)
+	v93 := math.FMA(math.Float64frombits(v3), float64(7), v5)
 	v95 := float64(v91 * (v9 + float64(8)))
-	v97 := (v93 - math.Float64frombits(v1))
+	v97 := (v93 - math.Float64frombits(v3))
 	v99 := float64(v95 * (v9 + float64(7)))
-	v101 := (v97 - math.Float64frombits(v1))
+	v101 := (v97 - math.Float64frombits(v3))
 	v103 := float64(v99 * (v9 + float64(6)))
 	v107 := float64(v103 * (v9 + float64(5)))
 	v111 := float64(v107 * (v9 + float64(4)))
@@ -828,13 +442,13 @@ func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
 	if v9 < float64(9.094947017729282e-13) {
 		v126 = float64(1)
 	}
-	v129 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v1)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v1)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v1)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v1)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v1)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v1)), v107), math.FMA(math.Float64frombits(v1), float64(3), v5), v111), math.FMA(math.Float64frombits(v1), float64(2), v5), v115), math.FMA(math.Float64frombits(v1), float64(1), v5), v119), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v123)/float64(v123*v126))) ^ v6)
+	v129 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v3)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v3)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v3)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v3)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v3)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v3)), v107), math.FMA(math.Float64frombits(v3), float64(3), v5), v111), math.FMA(math.Float64frombits(v3), float64(2), v5), v115), math.FMA(math.Float64frombits(v3), float64(1), v5), v119), math.FMA(math.Float64frombits(v3), zero, v5), v123)/float64(v123*v126))) ^ v6)
 	return math.Float64frombits(v129)
 }
 
 func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
-	v6 := (float64(float64(1)/in1) + float64(float64(1)/in2))
-	v8 := float64((in2 - in1) * float64(float64(1)/(in1+in2)))
+	v7 := (float64(float64(1)/in1) + float64(float64(1)/in2))
+	v9 := float64((in2 - in1) * float64(float64(1)/(in1+in2)))
 	v10 := (-in0)
 	v12 := float64(v10 / math.FMA(in1, float64(2), v10))
 	v13 := float64(v10 * v12)
@@ -846,1454 +460,491 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v33 := float64(v32 * v32)
 	v48 := float64(math.Sqrt(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03930964963508452), v15, float64(0.05871849045729401)), v15, float64(0.07692286804515658)), v15, float64(0.11111111105160237)), v15, float64(0.19999999999999898)), v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.07450305886024552), v15, float64(0.0538287668889652)), v15, float64(0.06667252867969806)), v15, float64(0.09090909553139395)), v15, float64(0.14285714285753492)), v15, float64(0.3333333333333333)))*math.FMA(v12, v12, -v12)), v13, v13) + math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03930964963508452), v33, float64(0.05871849045729401)), v33, float64(0.07692286804515658)), v33, float64(0.11111111105160237)), v33, float64(0.19999999999999898)), v32, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.07450305886024552), v33, float64(0.0538287668889652)), v33, float64(0.06667252867969806)), v33, float64(0.09090909553139395)), v33, float64(0.14285714285753492)), v33, float64(0.3333333333333333)))*math.FMA(v30, v30, -v30)), v31, v31)))))
 	v49 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v50 := float64(math.Sqrt(float64(v6)))
+	v50 := float64(math.Sqrt(float64(v7)))
 	v53 := (math.Float64bits(float64(float64(v48*v50)*float64(-1.4142135623730951))) ^ v49)
-	v54 := float64(v8 * v8)
-	v57 := float64(math.FMA(math.FMA(float64(-3.993489661765215e-12), v54, float64(-8.343482293789368e-13)), v54, float64(-1.662817178236567e-13)) * v8)
+	v54 := float64(v9 * v9)
+	v57 := float64(math.FMA(math.FMA(float64(-3.993489661765215e-12), v54, float64(-8.343482293789368e-13)), v54, float64(-1.662817178236567e-13)) * v9)
 	v60 := math.FMA(math.FMA(math.FMA(float64(9.703471971299769e-12), v54, float64(1.0927154078061857e-11)), v54, float64(3.6365732775565556e-12)), v54, float64(8.808973599148019e-14))
-	v62 := (float64(v6*float64(19)) - v6)
-	v67 := math.FMA(v62, v57, float64(math.FMA(math.FMA(math.FMA(float64(-5.6741641896389745e-12), v54, float64(-2.7751032790820343e-11)), v54, float64(-2.2220412925600724e-11)), v54, float64(-2.6619536164194116e-12))*v8))
+	v62 := (float64(v7*float64(19)) - v7)
+	v67 := math.FMA(v62, v57, float64(math.FMA(math.FMA(math.FMA(float64(-5.6741641896389745e-12), v54, float64(-2.7751032790820343e-11)), v54, float64(-2.2220412925600724e-11)), v54, float64(-2.6619536164194116e-12))*v9))
 	v68 := float64(math.Float64frombits(v53) * math.Float64frombits(v53))
-	v70 := (v62 - v6)
+	v70 := (v62 - v7)
 	v74 := math.FMA(v70, v60, math.FMA(math.FMA(math.FMA(float64(-6.924645485761937e-12), v54, float64(-1.1796701321770881e-11)), v54, float64(-6.492628920173705e-12)), v54, float64(-2.9495694192358883e-13)))
-	v76 := (v70 - v6)
-	v81 := math.FMA(v76, v67, float64(math.FMA(math.FMA(math.FMA(float64(3.3563115191646394e-11), v54, float64(3.5326712300037423e-10)), v54, float64(4.50561110857285e-10)), v54, float64(7.737783525866371e-11))*v8))
-	v83 := (v76 - v6)
+	v76 := (v70 - v7)
+	v81 := math.FMA(v76, v67, float64(math.FMA(math.FMA(math.FMA(float64(3.3563115191646394e-11), v54, float64(3.5326712300037423e-10)), v54, float64(4.50561110857285e-10)), v54, float64(7.737783525866371e-11))*v9))
+	v83 := (v76 - v7)
 	v88 := math.FMA(v83, v74, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.891478541599638e-12), v54, float64(-4.82307152726562e-10)), v54, float64(-2.3952440840144114e-09)), v54, float64(-1.4386152461905747e-09)), v54, float64(-6.775890605315029e-11)))
-	v90 := (v83 - v6)
-	v97 := math.FMA(v90, v81, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.983342692676254e-12), v54, float64(-2.068897810915629e-11)), v54, float64(5.6467959386940076e-11)), v54, float64(2.634698821641277e-09)), v54, float64(6.163617723710156e-09)), v54, float64(1.4227315265699418e-09))*v8))
-	v99 := (v90 - v6)
+	v90 := (v83 - v7)
+	v97 := math.FMA(v90, v81, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.983342692676254e-12), v54, float64(-2.068897810915629e-11)), v54, float64(5.6467959386940076e-11)), v54, float64(2.634698821641277e-09)), v54, float64(6.163617723710156e-09)), v54, float64(1.4227315265699418e-09))*v9))
+	v99 := (v90 - v7)
 	v105 := math.FMA(v99, v88, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.2250949433191306e-12), v54, float64(-3.5553779604515613e-12)), v54, float64(5.033526148305735e-10)), v54, float64(2.6643561069180416e-09)), v54, float64(3.2310487199308717e-09)), v54, float64(3.1142558510068883e-10)))
-	v107 := (v99 - v6)
-	v114 := math.FMA(v107, v97, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.625953484778358e-11), v54, float64(-4.4425064786861767e-10)), v54, float64(9.662191375154339e-10)), v54, float64(-2.276369463869464e-08)), v54, float64(-1.1060264966514967e-07)), v54, float64(-4.390141108891109e-08))*v8))
-	v116 := (v107 - v6)
+	v107 := (v99 - v7)
+	v114 := math.FMA(v107, v97, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.625953484778358e-11), v54, float64(-4.4425064786861767e-10)), v54, float64(9.662191375154339e-10)), v54, float64(-2.276369463869464e-08)), v54, float64(-1.1060264966514967e-07)), v54, float64(-4.390141108891109e-08))*v9))
+	v116 := (v107 - v7)
 	v122 := math.FMA(v116, v105, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.102257168899499e-10), v54, float64(-4.130174031161265e-09)), v54, float64(7.786075382053435e-09)), v54, float64(2.513280631293075e-07)), v54, float64(5.235441327545558e-07)), v54, float64(5.0332811143663194e-08)))
-	v124 := (v116 - v6)
-	v130 := math.FMA(v124, v114, float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.621215255303047e-09), v54, float64(-1.9484973188676894e-08)), v54, float64(1.878908128908129e-08)), v54, float64(-1.1523969857303192e-06)), v54, float64(-7.045905483405483e-07))*v8))
-	v132 := (v124 - v6)
+	v124 := (v116 - v7)
+	v130 := math.FMA(v124, v114, float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.621215255303047e-09), v54, float64(-1.9484973188676894e-08)), v54, float64(1.878908128908129e-08)), v54, float64(-1.1523969857303192e-06)), v54, float64(-7.045905483405483e-07))*v9))
+	v132 := (v124 - v7)
 	v137 := math.FMA(v132, v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.536908244843719e-09), v54, float64(8.970481518224574e-10)), v54, float64(-3.5765309813161377e-07)), v54, float64(-1.4386858258928572e-06)), v54, float64(-3.814697265625e-07)))
-	v139 := (v132 - v6)
-	v144 := math.FMA(v139, v130, float64(math.FMA(math.FMA(math.FMA(float64(-3.0619243582206544e-07), v54, float64(9.185773074661964e-07)), v54, float64(1.3778659611992945e-05)), v54, float64(2.48015873015873e-05))*v8))
-	v146 := (v139 - v6)
+	v139 := (v132 - v7)
+	v144 := math.FMA(v139, v130, float64(math.FMA(math.FMA(math.FMA(float64(-3.0619243582206544e-07), v54, float64(9.185773074661964e-07)), v54, float64(1.3778659611992945e-05)), v54, float64(2.48015873015873e-05))*v9))
+	v146 := (v139 - v7)
 	v150 := math.FMA(v146, v137, math.FMA(math.FMA(math.FMA(float64(-2.793049125514403e-06), v54, float64(9.584780092592592e-06)), v54, float64(-0.00014485677083333334)), v54, float64(-4.0690104166666664e-05)))
-	v152 := (v146 - v6)
-	v156 := math.FMA(v152, v144, float64(math.FMA(math.FMA(float64(-1.1022927689594357e-05), v54, float64(6.613756613756614e-05)), v54, float64(0.00029761904761904765))*v8))
-	v158 := (v152 - v6)
+	v152 := (v146 - v7)
+	v156 := math.FMA(v152, v144, float64(math.FMA(math.FMA(float64(-1.1022927689594357e-05), v54, float64(6.613756613756614e-05)), v54, float64(0.00029761904761904765))*v9))
+	v158 := (v152 - v7)
 	v161 := math.FMA(v158, v150, math.FMA(math.FMA(float64(7.233796296296296e-05), v54, float64(0.00043402777777777775)), v54, float64(0.0006510416666666666)))
-	v163 := (v158 - v6)
-	v166 := math.FMA(v163, v156, float64(math.FMA(float64(0.001851851851851852), v54, float64(-0.016666666666666666))*v8))
-	v168 := (v163 - v6)
+	v163 := (v158 - v7)
+	v166 := math.FMA(v163, v156, float64(math.FMA(float64(0.001851851851851852), v54, float64(-0.016666666666666666))*v9))
+	v168 := (v163 - v7)
 	v170 := math.FMA(v168, v161, math.FMA(float64(0.020833333333333332), v54, float64(0.0625)))
-	v178 := v48
-	if float64(3.602879701896397e+16) < v48 {
-		v178 = float64(3.602879701896397e+16)
-	}
-	v179 := float64(v178 * v178)
-	v198 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v179, float64(1.1534739238393596e-27)), v179, float64(1.8648638877538715e-26)), v179, float64(8.861258180627828e-26)), v179, float64(9.749487894180863e-26)), v178, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v179, float64(1.7290775916152244e-28)), v179, float64(5.419028503935387e-27)), v179, float64(4.7521231411006303e-26)), v179, float64(1.1616866204934676e-25)), v179, float64(4.0438593268893904e-26)))
-	v207 := (math.Float64bits(math.FMA(float64(float64(v198/math.FMA(math.FMA(v198, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v179, float64(1.5818058346556414e-28)), v179, float64(4.411516023321213e-27)), v179, float64(3.197972283809314e-26)), v179, float64(5.174456051301723e-26)), v178, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v179, float64(1.0009375219870946e-27)), v179, float64(1.399763785620897e-26)), v179, float64(5.0923921493402737e-26)), v179, float64(2.6045474173384174e-26)))), v48, v198))*float64(v50*float64(1.2533141373155003))), math.FMA(v170, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v60, v68, v74), v68, v88), v68, v105), v68, v122), v68, v137), v68, v150), v68, v161), v68, v170), math.Float64frombits(v53), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57, v68, v67), v68, v81), v68, v97), v68, v114), v68, v130), v68, v144), v68, v156), v68, v166), v68, math.FMA((v168-v6), v166, float64(float64(-0.3333333333333333)*v8)))))^v49))*v6))) ^ v49)
-	return math.Float64frombits(v207)
+	v178 := quickErfcxOne(v48)
+	v184 := (math.Float64bits(math.FMA(float64(v178*float64(v50*float64(1.2533141373155003))), math.FMA(v170, v7, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v60, v68, v74), v68, v88), v68, v105), v68, v122), v68, v137), v68, v150), v68, v161), v68, v170), math.Float64frombits(v53), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57, v68, v67), v68, v81), v68, v97), v68, v114), v68, v130), v68, v144), v68, v156), v68, v166), v68, math.FMA((v168-v7), v166, float64(float64(-0.3333333333333333)*v9)))))^v49))*v7))) ^ v49)
+	return math.Float64frombits(v184)
 }
 
 func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
-	v6 := in2
-	if v3 {
-		v6 = in1
+	v5 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v7 := (zero < math.Float64frombits((v5 | uint64(0x3ff0000000000000))))
+	v8 := in2
+	if v7 {
+		v8 = in1
 	}
-	v7 := in1
-	if v3 {
-		v7 = in2
+	v9 := in1
+	if v7 {
+		v9 = in2
 	}
-	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v10 := v7
-	v12 := math.Float64frombits(0x0)
-	v14 := math.Float64frombits(0x0)
-	v16 := math.Float64frombits(0x0)
-	if v7 < float64(11) {
-		v18 := (v7 + float64(9))
-		v19 := (v7 + float64(8))
-		v23 := float64(v18 * v19)
-		v24 := (v7 + float64(7))
-		v28 := float64(v23 * v24)
-		v29 := (v7 + float64(6))
-		v33 := float64(v28 * v29)
-		v34 := (v7 + float64(5))
-		v38 := float64(v33 * v34)
-		v39 := (v7 + float64(4))
-		v43 := float64(v38 * v39)
-		v44 := (v7 + float64(3))
-		v48 := float64(v43 * v44)
-		v49 := (v7 + float64(2))
-		v53 := float64(v48 * v49)
-		v54 := (v7 + float64(1))
-		v58 := float64(v53 * v54)
-		v59 := (v7 + math.Float64frombits(0x0))
-		v64 := (v7 + float64(10))
-		v65 := (v64 - v7)
-		v69 := ((v7 - (v64 - v65)) + (float64(10) - v65))
-		v70 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6, (v19+v6), float64(v18*v6)), (v24+v6), float64(v23*v6)), (v29+v6), float64(v28*v6)), (v34+v6), float64(v33*v6)), (v39+v6), float64(v38*v6)), (v44+v6), float64(v43*v6)), (v49+v6), float64(v48*v6)), (v54+v6), float64(v53*v6)), (v59+v6), float64(v58*v6)) / float64(v58*v59))
-		v71 := (float64(1) + v70)
-		v72 := (v71 - float64(1))
-		v77 := (((float64(1) - (v71 - v72)) + (v70 - v72)) + math.Float64frombits(0x0))
-		v79 := (math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-		v84 := (v71 + v77)
-		v87 := (v84 < float64(1.2676506002282294e+30))
-		v88 := float64(6.223015277861142e-61)
-		if v87 {
-			v88 = float64(1.6069380442589903e+60)
-		}
-		v89 := float64(v84 * v88)
-		v90 := v89
-		if float64(3.9696644133184383e-264) > v89 {
-			v90 = float64(3.9696644133184383e-264)
-		}
-		v91 := v90
-		if float64(2.2374143686308563e+248) < v90 {
-			v91 = float64(2.2374143686308563e+248)
-		}
-		v92 := float64(((v71 - v84) + v77) * v88)
-		v93 := float64(4.503599627383664e+15)
-		if v87 {
-			v93 = float64(4.503599627390064e+15)
-		}
-		v94 := (math.Float64bits(v91) + uint64(0x800000000000))
-		v95 := (v94 & uint64(0xffff000000000000))
-		v97 := ((v94 >> 48) | uint64(0x4330000000000000))
-		v98 := &logTable[v97&15]
-		v99 := (math.Float64frombits(v97) - v93)
-		v100 := (v91 - math.Float64frombits(v95))
-		v102 := float64(float64(2) / (v91 + math.Float64frombits(v95)))
-		v103 := float64(v100 * v102)
-		v104 := float64(v103 * float64(0.5))
-		v109 := float64((math.FMA(-v104, v100, math.FMA(-v103, math.Float64frombits(v95), v100)) + math.FMA(-v104, v92, v92)) * v102)
-		v110 := float64(v104 * v104)
-		v116 := math.FMA(v99, float64(0.04332169878489367), v98[0])
-		v117 := (v116 + v103)
-		v125 := v117
-		if v79 {
-			v125 = v70
-		}
-		v126 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v104, v109), v110, ((math.FMA(v99, float64(1.0291218489310676e-13), v98[1]) + v109) + ((v116 - v117) + v103)))
-		if v79 {
-			v126 = math.FMA(math.FMA(math.FMA(float64(-0.25), v70, float64(0.3333333333333333)), v70, float64(-0.5)), float64(v70*v70), math.Float64frombits(0x0))
-		}
-		v10 = v64
-		v12 = v69
-		v14 = v125
-		v16 = v126
-	}
-	v127 := math.FMA(v6, float64(0.5), -float64(0.5))
-	v128 := (v10 + v127)
-	v132 := float64(float64(1) / v128)
-	v133 := float64(v132 * v132)
-	v134 := float64(v6 * v6)
-	v177 := (v128 < float64(1.2676506002282294e+30))
-	v178 := float64(6.223015277861142e-61)
-	if v177 {
-		v178 = float64(1.6069380442589903e+60)
-	}
-	v179 := float64(v128 * v178)
-	v180 := v179
-	if float64(3.9696644133184383e-264) > v179 {
-		v180 = float64(3.9696644133184383e-264)
-	}
-	v181 := v180
-	if float64(2.2374143686308563e+248) < v180 {
-		v181 = float64(2.2374143686308563e+248)
-	}
-	v182 := float64((((v10 - v128) + v127) + v12) * v178)
-	v183 := float64(4.503599627383664e+15)
-	if v177 {
-		v183 = float64(4.503599627390064e+15)
-	}
-	v184 := (math.Float64bits(v181) + uint64(0x800000000000))
-	v185 := (v184 & uint64(0xffff000000000000))
-	v187 := ((v184 >> 48) | uint64(0x4330000000000000))
-	v188 := &logTable[v187&15]
-	v189 := (math.Float64frombits(v187) - v183)
-	v190 := (v181 - math.Float64frombits(v185))
-	v192 := float64(float64(2) / (v181 + math.Float64frombits(v185)))
-	v193 := float64(v190 * v192)
-	v194 := float64(v193 * float64(0.5))
-	v199 := float64((math.FMA(-v194, v190, math.FMA(-v193, math.Float64frombits(v185), v190)) + math.FMA(-v194, v182, v182)) * v192)
-	v200 := float64(v194 * v194)
-	v206 := math.FMA(v189, float64(0.04332169878489367), v188[0])
-	v207 := (v206 + v193)
-	v216 := float64(v207 * v6)
-	v219 := (v216 - v14)
-	v220 := (v216 - v219)
-	v228 := (in3 + v219)
-	v229 := (v228 - in3)
-	v238 := (math.Float64bits((v6 + float64(1))) + uint64(0x200000000000))
-	v241 := &lgamRatioTable[min(uint32(((v238>>46)-uint64(0xffc0))), 260)]
-	v244 := (v6 - (math.Float64frombits((v238 & uint64(0xffffc00000000000))) - float64(1)))
-	v257 := v241[0]
-	v259 := math.FMA(v244, v241[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v241[7], v244, v241[6]), v244, v241[5]), v244, v241[4]), v244, v241[3]), float64(v244*v244), v241[1]))
-	v260 := (v257 + v259)
-	v263 := (v6 - float64(1))
-	v264 := (v6 - v263)
-	v269 := float64(v263 * v6)
-	v272 := float64(v260 * v269)
-	v276 := (v228 - v272)
-	v277 := (v228 - v276)
-	v283 := (((v228 - (v276 + v277)) + (v277 - v272)) + ((((in3 - (v228 - v229)) + (v219 - v229)) + (in4 + (((v216 - (v219 + v220)) + (v220 - v14)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v200, float64(0.28571427297777485)), v200, float64(0.40000000000060293)), v200, float64(0.6666666666666666)), v194, v199), v200, ((math.FMA(v189, float64(1.0291218489310676e-13), v188[1])+v199)+((v206-v207)+v193)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v134, float64(1.0172526041666666e-05)), v134, float64(-0.00018513997395833333)), v134, float64(0.002147371806795635)), v134, float64(-0.015835135323660713)), v134, float64(0.06757609049479167)), v134, float64(-0.13703622969370038)), v134, float64(0.08332316080729167)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v134, float64(4.0690104166666664e-05)), v134, float64(-0.0005221896701388889)), v134, float64(0.003964378720238095)), v134, float64(-0.01705322265625)), v134, float64(0.03465440538194445)), v134, float64(-0.021082496875953906)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v134, float64(0.00016276041666666666)), v134, float64(-0.0013671875)), v134, float64(0.0060546875)), v134, float64(-0.01240234375)), v134, float64(0.007560961174242424)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v134, float64(0.0006510416666666666)), v134, float64(-0.0031901041666666666)), v134, float64(0.006727430555555556)), v134, float64(-0.004134114583333333)))*v133)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v134, float64(0.0026041666666666665)), v134, float64(-0.006076388888888889)), v134, float64(0.0038442460317460315)))*v133)+math.FMA(math.FMA(float64(-0.003125), v134, float64(0.010416666666666666)), v134, float64(-0.007291666666666667)))*v133)+math.FMA(float64(-0.041666666666666664), v134, float64(0.041666666666666664)))*v133)), v6, math.FMA(v207, v6, -v216)) - v16)))) - math.FMA(((v257-v260)+v259), v269, math.FMA(v260, math.FMA(((v6-(v263+v264))+(v264-float64(1))), v6, math.FMA(v263, v6, -v269)), math.FMA(v260, v269, -v272)))))
-	v284 := (v276 + v283)
-	v285 := (v284 - v276)
-	v292 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v284) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v292 = ((v276 - (v284 - v285)) + (v283 - v285))
-	}
-	v293 := v284
-	if float64(800) < v284 {
-		v293 = float64(800)
-	}
-	v294 := v293
-	if float64(-800) > v293 {
-		v294 = float64(-800)
-	}
-	v295 := math.FMA(v294, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v297 := &expTable[min(uint32((math.Float64bits(v295)&uint64(0x7f))), 127)]
-	v298 := (v295 - float64(6.755399441317632e+15))
-	v299 := math.FMA(-v298, float64(0.0054152123481245725), v294)
-	v300 := math.FMA(-v298, float64(1.8117553233174215e-19), v292)
-	v301 := v297[0]
-	v302 := v297[1]
-	v303 := (math.Float64bits(v295) >> 7)
-	v304 := (v299 + v300)
-	v305 := (v304 - v299)
-	v316 := math.FMA(v301, v304, v301)
-	v323 := ((v303 >> 1) << 52)
-	v326 := ((v303 << 52) - v323)
-	v331 := ((float64(float64(v316*math.Float64frombits(v323))*math.Float64frombits(v326)) - float64(1)) + float64(float64((math.FMA(v301, v304, (v301-v316))+math.FMA(v301, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v304, float64(0.008333333333333333)), v304, float64(0.041666666666666664)), v304, float64(0.16666666666666666)), v304, float64(0.5)), float64(v304*v304), ((v299-(v304-v305))+(v300-v305))), math.FMA(v302, v304, v302)))*math.Float64frombits(v323))*math.Float64frombits(v326)))
-	v332 := (float64(1) - v7)
-	v333 := (float64(1) - v332)
-	v338 := float64(v332 * math.Float64frombits(v8))
-	v341 := (float64(1) + v6)
-	v344 := float64(float64(1) / v341)
-	v345 := float64(v338 * v344)
-	v350 := float64(1)
-	v351 := v338
-	v352 := math.Float64frombits(0x0)
+	v10 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v11, v12 := logRisingOne(v8, v9)
+	v13 := (in3 + v11)
+	v14 := (v13 - in3)
+	v22 := (math.Float64bits((v8 + float64(1))) + uint64(0x200000000000))
+	v25 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v22>>46)-uint64(0xffc0))), 260)]))
+	v28 := (v8 - (math.Float64frombits((v22 & uint64(0xffffc00000000000))) - float64(1)))
+	v41 := v25[0]
+	v43 := math.FMA(v28, v25[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v25[7], v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), float64(v28*v28), v25[1]))
+	v44 := (v41 + v43)
+	v47 := (v8 - float64(1))
+	v48 := (v8 - v47)
+	v53 := float64(v47 * v8)
+	v56 := float64(v44 * v53)
+	v60 := (v13 - v56)
+	v61 := (v13 - v60)
+	v67 := (((v13 - (v60 + v61)) + (v61 - v56)) + ((((in3 - (v13 - v14)) + (v11 - v14)) + (in4 + v12)) - math.FMA(((v41-v44)+v43), v53, math.FMA(v44, math.FMA(((v8-(v47+v48))+(v48-float64(1))), v8, math.FMA(v47, v8, -v53)), math.FMA(v44, v53, -v56)))))
+	v68 := (v60 + v67)
+	v69 := (v68 - v60)
+	v74, v75 := expPairOne(v68, ((v60 - (v68 - v69)) + (v67 - v69)))
+	v77 := ((v74 - float64(1)) + v75)
+	v78 := (float64(1) - v9)
+	v79 := (float64(1) - v78)
+	v84 := float64(v78 * math.Float64frombits(v10))
+	v87 := (float64(1) + v8)
+	v90 := float64(float64(1) / v87)
+	v91 := float64(v84 * v90)
+	v96 := float64(1)
+	v97 := v84
+	v98 := zero
 	for range 30 {
-		v354 := (v350 + float64(1))
-		v358 := (v6 + v354)
-		v360 := float64(float64(v351*float64((v354-v7)*math.Float64frombits(v8))) / float64(v354*v358))
-		v363 := (v354 + float64(1))
-		v367 := (v6 + v363)
-		v369 := float64(float64(float64(v360*v358)*float64((v363-v7)*math.Float64frombits(v8))) / float64(v363*v367))
-		v372 := (v363 + float64(1))
-		v376 := (v6 + v372)
-		v378 := float64(float64(float64(v369*v367)*float64((v372-v7)*math.Float64frombits(v8))) / float64(v372*v376))
-		v381 := (v372 + float64(1))
-		v385 := (v6 + v381)
-		v387 := float64(float64(float64(v378*v376)*float64((v381-v7)*math.Float64frombits(v8))) / float64(v381*v385))
-		v389 := float64(v387 * v385)
-		v390 := (v352 + ((((math.Float64frombits(0x0) + v360) + v369) + v378) + v387))
-		v392 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v389) & uint64(0x7fffffffffffffff))))
-		v350 = v381
-		v351 = v389
-		v352 = v390
-		if !v392 {
+		v100 := (v96 + float64(1))
+		v104 := (v8 + v100)
+		v106 := float64(float64(v97*float64((v100-v9)*math.Float64frombits(v10))) / float64(v100*v104))
+		v109 := (v100 + float64(1))
+		v113 := (v8 + v109)
+		v115 := float64(float64(float64(v106*v104)*float64((v109-v9)*math.Float64frombits(v10))) / float64(v109*v113))
+		v118 := (v109 + float64(1))
+		v122 := (v8 + v118)
+		v124 := float64(float64(float64(v115*v113)*float64((v118-v9)*math.Float64frombits(v10))) / float64(v118*v122))
+		v127 := (v118 + float64(1))
+		v131 := (v8 + v127)
+		v133 := float64(float64(float64(v124*v122)*float64((v127-v9)*math.Float64frombits(v10))) / float64(v127*v131))
+		v135 := float64(v133 * v131)
+		v136 := (v98 + ((((zero + v106) + v115) + v124) + v133))
+		v138 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))))
+		v96 = v127
+		v97 = v135
+		v98 = v136
+		if !v138 {
 			break
 		}
 	}
-	v393 := math.FMA(v331, v6, v6)
-	v398 := (v8 ^ uint64(0x8000000000000000))
-	v399 := (float64(1) + math.Float64frombits(v398))
-	v400 := (v399 - float64(1))
-	v405 := (((float64(1) - (v399 - v400)) + (math.Float64frombits(v398) - v400)) + math.Float64frombits(0x0))
-	v407 := (math.Float64frombits((v398 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-	v412 := (v399 + v405)
-	v415 := (v412 < float64(1.2676506002282294e+30))
-	v416 := float64(6.223015277861142e-61)
-	if v415 {
-		v416 = float64(1.6069380442589903e+60)
+	v139 := math.FMA(v77, v8, v8)
+	v144 := (v10 ^ uint64(0x8000000000000000))
+	v145 := (float64(1) + math.Float64frombits(v144))
+	v146 := (v145 - float64(1))
+	v151 := (((float64(1) - (v145 - v146)) + (math.Float64frombits(v144) - v146)) + zero)
+	v153 := (math.Float64frombits((v144 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v158 := (v145 + v151)
+	v161, v162 := logPairOne(v158, ((v145 - v158) + v151))
+	v163 := v161
+	if v153 {
+		v163 = math.Float64frombits(v144)
 	}
-	v417 := float64(v412 * v416)
-	v418 := v417
-	if float64(3.9696644133184383e-264) > v417 {
-		v418 = float64(3.9696644133184383e-264)
+	v164 := v162
+	if v153 {
+		v164 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v144), float64(0.3333333333333333)), math.Float64frombits(v144), float64(-0.5)), float64(math.Float64frombits(v144)*math.Float64frombits(v144)), zero)
 	}
-	v419 := v418
-	if float64(2.2374143686308563e+248) < v418 {
-		v419 = float64(2.2374143686308563e+248)
-	}
-	v420 := float64(((v399 - v412) + v405) * v416)
-	v421 := float64(4.503599627383664e+15)
-	if v415 {
-		v421 = float64(4.503599627390064e+15)
-	}
-	v422 := (math.Float64bits(v419) + uint64(0x800000000000))
-	v423 := (v422 & uint64(0xffff000000000000))
-	v425 := ((v422 >> 48) | uint64(0x4330000000000000))
-	v426 := &logTable[v425&15]
-	v427 := (math.Float64frombits(v425) - v421)
-	v428 := (v419 - math.Float64frombits(v423))
-	v430 := float64(float64(2) / (v419 + math.Float64frombits(v423)))
-	v431 := float64(v428 * v430)
-	v432 := float64(v431 * float64(0.5))
-	v437 := float64((math.FMA(-v432, v428, math.FMA(-v431, math.Float64frombits(v423), v428)) + math.FMA(-v432, v420, v420)) * v430)
-	v438 := float64(v432 * v432)
-	v444 := math.FMA(v427, float64(0.04332169878489367), v426[0])
-	v445 := (v444 + v431)
-	v453 := v445
-	if v407 {
-		v453 = math.Float64frombits(v398)
-	}
-	v454 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v438, float64(0.28571427297777485)), v438, float64(0.40000000000060293)), v438, float64(0.6666666666666666)), v432, v437), v438, ((math.FMA(v427, float64(1.0291218489310676e-13), v426[1]) + v437) + ((v444 - v445) + v431)))
-	if v407 {
-		v454 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v398), float64(0.3333333333333333)), math.Float64frombits(v398), float64(-0.5)), float64(math.Float64frombits(v398)*math.Float64frombits(v398)), math.Float64frombits(0x0))
-	}
-	v455 := float64(v453 * v7)
-	v457 := math.FMA(v454, v7, math.FMA(v453, v7, -v455))
-	v458 := (v455 + v457)
-	v463 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v458) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v463 = ((v455 - v458) + v457)
-	}
-	v464 := v458
-	if float64(800) < v458 {
-		v464 = float64(800)
-	}
-	v465 := v464
-	if float64(-800) > v464 {
-		v465 = float64(-800)
-	}
-	v466 := math.FMA(v465, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v467 := &coarseExpTable[math.Float64bits(v466)&15]
-	v468 := (v466 - float64(6.75539944108848e+15))
-	v471 := v467[0]
-	v473 := (math.Float64bits(v466) >> 4)
-	v474 := (math.FMA(-v468, float64(0.04332169878499658), v465) + math.FMA(-v468, float64(1.4494042586539372e-18), v463))
-	v475 := float64(v474 * v474)
-	v486 := ((v473 >> 1) << 52)
-	v490 := float64(float64(math.FMA(v471, v393, float64(math.FMA(v471, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v475, float64(0.008333333332978234)), v475, float64(0.16666666666666669)), v474, math.FMA(math.FMA(float64(0.0013889066949166822), v475, float64(0.04166666666347077)), v475, float64(0.5000000000000001))), v475, v474), v467[1])*v393))*math.Float64frombits(v486)) * math.Float64frombits(((v473 << 52) - v486)))
-	v492 := (math.Float64bits((-math.FMA(-v393, (v352 + float64(math.FMA(-v345, ((float64(1)-v341)+v6), (math.FMA(-v345, v341, v338)+math.FMA(((float64(1)-(v332+v333))+(v333-v7)), math.Float64frombits(v8), math.FMA(v332, math.Float64frombits(v8), -v338))))*v344)), (-math.FMA(v393, v345, v331))))) ^ v1)
-	return math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(v492), v490
+	v165 := float64(v163 * v9)
+	v167 := math.FMA(v164, v9, math.FMA(v163, v9, -v165))
+	v168 := (v165 + v167)
+	v171 := expTimesOne(v168, ((v165 - v168) + v167), v139)
+	v173 := (math.Float64bits((-math.FMA(-v139, (v98 + float64(math.FMA(-v91, ((float64(1)-v87)+v8), (math.FMA(-v91, v87, v84)+math.FMA(((float64(1)-(v78+v79))+(v79-v9)), math.Float64frombits(v10), math.FMA(v78, math.Float64frombits(v10), -v84))))*v90)), (-math.FMA(v139, v91, v77))))) ^ v5)
+	return zero, zero, math.Float64frombits(v173), v171
 }
 
 func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4 float64) {
-	v2 := float64(in4 * in8)
-	v8 := float64(in6 * in10)
-	v12 := (v2 + v8)
-	v13 := (v12 - v2)
-	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
-	v25 := v12
-	v27 := v19
-	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == math.Float64frombits(0x0)) {
-		v29 := float64(in10 / in8)
-		v30 := v29
-		if float64(1.7976931348623157e+308) < v29 {
-			v30 = float64(1.7976931348623157e+308)
+	v14 := float64(in4 * in8)
+	v17 := float64(in6 * in10)
+	v20 := (v14 + v17)
+	v21 := (v20 - v14)
+	v27 := (((v14 - (v20 - v21)) + (v17 - v21)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v14)) + math.FMA(in7, in10, math.FMA(in6, in10, -v17))))
+	v31 := v20
+	v33 := v27
+	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == zero) {
+		v35 := float64(in10 / in8)
+		v36 := v35
+		if float64(1.7976931348623157e+308) < v35 {
+			v36 = float64(1.7976931348623157e+308)
 		}
-		v33 := (v30 + float64(1))
-		v34 := (math.Float64bits(v33) + uint64(0x9600000000000))
-		v37 := ((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v40 := float64((math.Float64frombits(v37) - float64(1)) / (math.Float64frombits(v37) + float64(1)))
-		v44 := float64(v40 * v40)
-		v50 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v44, float64(0.4)), v44, float64(0.6666666666666666)), v44, float64(2)), v40, float64((math.Float64frombits(((v34>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v30 < float64(1.4901161193847656e-08) {
-			v50 = v30
+		v39 := (v36 + float64(1))
+		v40 := (math.Float64bits(v39) + uint64(0x9600000000000))
+		v43 := ((math.Float64bits(v39) - (v40 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v46 := float64((math.Float64frombits(v43) - float64(1)) / (math.Float64frombits(v43) + float64(1)))
+		v50 := float64(v46 * v46)
+		v56 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v50, float64(0.4)), v50, float64(0.6666666666666666)), v50, float64(2)), v46, float64((math.Float64frombits(((v40>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v36 < float64(1.4901161193847656e-08) {
+			v56 = v36
 		}
-		v52 := float64(in8 / in10)
-		v53 := v52
-		if float64(1.7976931348623157e+308) < v52 {
-			v53 = float64(1.7976931348623157e+308)
+		v58 := float64(in8 / in10)
+		v59 := v58
+		if float64(1.7976931348623157e+308) < v58 {
+			v59 = float64(1.7976931348623157e+308)
 		}
-		v56 := (v53 + float64(1))
-		v57 := (math.Float64bits(v56) + uint64(0x9600000000000))
-		v60 := ((math.Float64bits(v56) - (v57 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v63 := float64((math.Float64frombits(v60) - float64(1)) / (math.Float64frombits(v60) + float64(1)))
-		v67 := float64(v63 * v63)
-		v73 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v67, float64(0.4)), v67, float64(0.6666666666666666)), v67, float64(2)), v63, float64((math.Float64frombits(((v57>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v53 < float64(1.4901161193847656e-08) {
-			v73 = v53
+		v62 := (v59 + float64(1))
+		v63 := (math.Float64bits(v62) + uint64(0x9600000000000))
+		v66 := ((math.Float64bits(v62) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v69 := float64((math.Float64frombits(v66) - float64(1)) / (math.Float64frombits(v66) + float64(1)))
+		v73 := float64(v69 * v69)
+		v79 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v73, float64(0.4)), v73, float64(0.6666666666666666)), v73, float64(2)), v69, float64((math.Float64frombits(((v63>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v59 < float64(1.4901161193847656e-08) {
+			v79 = v59
 		}
-		v76 := math.FMA(in9, ((in4 + in5) + v50), math.FMA(in11, ((in6+in7)+v73), v27))
-		v27 = v76
+		v82 := math.FMA(in9, ((in4 + in5) + v56), math.FMA(in11, ((in6+in7)+v79), v33))
+		v33 = v82
 	}
-	v77 := in8
+	v83 := in8
 	if in10 < in8 {
-		v77 = in10
+		v83 = in10
 	}
-	v81 := v25
-	v83 := v27
-	if float64(4096) <= v77 {
-		v85 := (in8 + in10)
-		v86 := (v85 - in8)
-		v92 := (((in8 - (v85 - v86)) + (in10 - v86)) + (in9 + in11))
-		v93 := (v85 + v92)
-		v96 := (v93 < float64(1.2676506002282294e+30))
-		v97 := float64(6.223015277861142e-61)
-		if v96 {
-			v97 = float64(1.6069380442589903e+60)
-		}
-		v98 := float64(v93 * v97)
-		v99 := v98
-		if float64(3.9696644133184383e-264) > v98 {
-			v99 = float64(3.9696644133184383e-264)
-		}
-		v100 := v99
-		if float64(2.2374143686308563e+248) < v99 {
-			v100 = float64(2.2374143686308563e+248)
-		}
-		v101 := float64(((v85 - v93) + v92) * v97)
-		v102 := float64(4.503599627383664e+15)
-		if v96 {
-			v102 = float64(4.503599627390064e+15)
-		}
-		v103 := (math.Float64bits(v100) + uint64(0x800000000000))
-		v104 := (v103 & uint64(0xffff000000000000))
-		v106 := ((v103 >> 48) | uint64(0x4330000000000000))
-		v107 := &logTable[v106&15]
-		v108 := (math.Float64frombits(v106) - v102)
-		v109 := (v100 - math.Float64frombits(v104))
-		v111 := float64(float64(2) / (v100 + math.Float64frombits(v104)))
-		v112 := float64(v109 * v111)
-		v113 := float64(v112 * float64(0.5))
-		v118 := float64((math.FMA(-v113, v109, math.FMA(-v112, math.Float64frombits(v104), v109)) + math.FMA(-v113, v101, v101)) * v111)
-		v119 := float64(v113 * v113)
-		v125 := math.FMA(v108, float64(0.04332169878489367), v107[0])
-		v126 := (v125 + v112)
-		v133 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v113, v118), v119, ((math.FMA(v108, float64(1.0291218489310676e-13), v107[1]) + v118) + ((v125 - v126) + v112)))
-		v134 := (-in2)
-		v135 := (-in3)
-		v136 := (in8 < float64(1.2676506002282294e+30))
-		v137 := float64(6.223015277861142e-61)
-		if v136 {
-			v137 = float64(1.6069380442589903e+60)
-		}
-		v138 := float64(in8 * v137)
-		v139 := v138
-		if float64(3.9696644133184383e-264) > v138 {
-			v139 = float64(3.9696644133184383e-264)
-		}
-		v140 := v139
-		if float64(2.2374143686308563e+248) < v139 {
-			v140 = float64(2.2374143686308563e+248)
-		}
-		v141 := float64(in9 * v137)
-		v142 := float64(4.503599627383664e+15)
-		if v136 {
-			v142 = float64(4.503599627390064e+15)
-		}
-		v143 := (math.Float64bits(v140) + uint64(0x800000000000))
-		v144 := (v143 & uint64(0xffff000000000000))
-		v146 := ((v143 >> 48) | uint64(0x4330000000000000))
-		v147 := &logTable[v146&15]
-		v148 := (math.Float64frombits(v146) - v142)
-		v149 := (v140 - math.Float64frombits(v144))
-		v151 := float64(float64(2) / (v140 + math.Float64frombits(v144)))
-		v152 := float64(v149 * v151)
-		v153 := float64(v152 * float64(0.5))
-		v158 := float64((math.FMA(-v153, v149, math.FMA(-v152, math.Float64frombits(v144), v149)) + math.FMA(-v153, v141, v141)) * v151)
-		v159 := float64(v153 * v153)
-		v165 := math.FMA(v148, float64(0.04332169878489367), v147[0])
-		v166 := (v165 + v152)
-		v174 := (v126 - v166)
-		v175 := (v126 - v174)
-		v182 := (in4 + v174)
-		v183 := (v182 - in4)
-		v190 := float64(v182 * in8)
-		v194 := (v134 - v190)
-		v195 := (v134 - v194)
-		v201 := (((v134 - (v194 + v195)) + (v195 - v190)) + (v135 - math.FMA((((in4-(v182-v183))+(v174-v183))+(in5+(((v126-(v174+v175))+(v175-v166))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v153, v158), v159, ((math.FMA(v148, float64(1.0291218489310676e-13), v147[1])+v158)+((v165-v166)+v152))))))), in8, math.FMA(v182, in9, math.FMA(v182, in8, -v190)))))
-		v204 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v204 = v201
-		}
-		v207 := float64(0.125)
-		if in8 < float64(1024) {
-			v207 = float64(9.5367431640625e-07)
-		}
-		v210 := v194
-		v212 := v204
-		if math.Float64frombits((math.Float64bits(v134) & uint64(0x7fffffffffffffff))) < float64(in8*v207) {
-			v214 := math.FMA(v134, float64(0.5), in8)
-			v219 := float64(v134 * float64(0.5))
-			v221 := float64(float64(1) / v214)
-			v222 := float64(v219 * v221)
-			v226 := float64(math.FMA(-v222, math.FMA(v135, float64(0.5), (math.FMA(v134, float64(0.5), (in8-v214))+in9)), (math.FMA(-v222, v214, v219)+float64(v135*float64(0.5)))) * v221)
-			v227 := float64(v222 * float64(0.3333333333333333))
-			v231 := (v222 + v226)
-			v232 := float64(v231 * v231)
-			v242 := float64(v222 * v134)
-			v246 := (-v227)
-			v247 := (float64(1) + v246)
-			v250 := (((float64(1) - v247) + v246) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v232, float64(0.06666666666666667)), v232, float64(0.07692307692307693)), v232, float64(0.09090909090909091)), v232, float64(0.1111111111111111)), v232, float64(0.14285714285714285)), v232, float64(0.2)), math.FMA(v231, v231, -v231), float64(0.3333333333333333)), v232, -math.FMA(v226, float64(0.3333333333333333), math.FMA(v222, float64(1.850371707708594e-17), math.FMA(v222, float64(0.3333333333333333), -v227)))))
-			v251 := (v247 + v250)
-			v254 := float64(v242 * v251)
-			v257 := math.FMA(math.FMA(v226, v134, math.FMA(v222, v135, math.FMA(v222, v134, -v242))), v251, math.FMA(v242, ((v247-v251)+v250), math.FMA(v242, v251, -v254)))
-			v210 = v254
-			v212 = v257
-		}
-		v258 := (v210 + v212)
-		v261 := (in10 < float64(1.2676506002282294e+30))
-		v262 := float64(6.223015277861142e-61)
-		if v261 {
-			v262 = float64(1.6069380442589903e+60)
-		}
-		v263 := float64(in10 * v262)
-		v264 := v263
-		if float64(3.9696644133184383e-264) > v263 {
-			v264 = float64(3.9696644133184383e-264)
-		}
-		v265 := v264
-		if float64(2.2374143686308563e+248) < v264 {
-			v265 = float64(2.2374143686308563e+248)
-		}
-		v266 := float64(in11 * v262)
-		v267 := float64(4.503599627383664e+15)
-		if v261 {
-			v267 = float64(4.503599627390064e+15)
-		}
-		v268 := (math.Float64bits(v265) + uint64(0x800000000000))
-		v269 := (v268 & uint64(0xffff000000000000))
-		v271 := ((v268 >> 48) | uint64(0x4330000000000000))
-		v272 := &logTable[v271&15]
-		v273 := (math.Float64frombits(v271) - v267)
-		v274 := (v265 - math.Float64frombits(v269))
-		v276 := float64(float64(2) / (v265 + math.Float64frombits(v269)))
-		v277 := float64(v274 * v276)
-		v278 := float64(v277 * float64(0.5))
-		v283 := float64((math.FMA(-v278, v274, math.FMA(-v277, math.Float64frombits(v269), v274)) + math.FMA(-v278, v266, v266)) * v276)
-		v284 := float64(v278 * v278)
-		v290 := math.FMA(v273, float64(0.04332169878489367), v272[0])
-		v291 := (v290 + v277)
-		v299 := (v126 - v291)
-		v300 := (v126 - v299)
-		v307 := (in6 + v299)
-		v308 := (v307 - in6)
-		v315 := float64(v307 * in10)
-		v319 := (in2 - v315)
-		v320 := (in2 - v319)
-		v326 := (((in2 - (v319 + v320)) + (v320 - v315)) + (in3 - math.FMA((((in6-(v307-v308))+(v299-v308))+(in7+(((v126-(v299+v300))+(v300-v291))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v284, float64(0.28571427297777485)), v284, float64(0.40000000000060293)), v284, float64(0.6666666666666666)), v278, v283), v284, ((math.FMA(v273, float64(1.0291218489310676e-13), v272[1])+v283)+((v290-v291)+v277))))))), in10, math.FMA(v307, in11, math.FMA(v307, in10, -v315)))))
-		v329 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v326) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v329 = v326
-		}
-		v332 := float64(0.125)
-		if in10 < float64(1024) {
-			v332 = float64(9.5367431640625e-07)
-		}
-		v335 := v319
-		v337 := v329
-		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v332) {
-			v339 := math.FMA(in2, float64(0.5), in10)
-			v344 := float64(in2 * float64(0.5))
-			v346 := float64(float64(1) / v339)
-			v347 := float64(v344 * v346)
-			v351 := float64(math.FMA(-v347, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v339))+in11)), (math.FMA(-v347, v339, v344)+float64(in3*float64(0.5)))) * v346)
-			v352 := float64(v347 * float64(0.3333333333333333))
-			v356 := (v347 + v351)
-			v357 := float64(v356 * v356)
-			v367 := float64(v347 * in2)
-			v371 := (-v352)
-			v372 := (float64(1) + v371)
-			v375 := (((float64(1) - v372) + v371) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v357, float64(0.06666666666666667)), v357, float64(0.07692307692307693)), v357, float64(0.09090909090909091)), v357, float64(0.1111111111111111)), v357, float64(0.14285714285714285)), v357, float64(0.2)), math.FMA(v356, v356, -v356), float64(0.3333333333333333)), v357, -math.FMA(v351, float64(0.3333333333333333), math.FMA(v347, float64(1.850371707708594e-17), math.FMA(v347, float64(0.3333333333333333), -v352)))))
-			v376 := (v372 + v375)
-			v379 := float64(v367 * v376)
-			v382 := math.FMA(math.FMA(v351, in2, math.FMA(v347, in3, math.FMA(v347, in2, -v367))), v376, math.FMA(v367, ((v372-v376)+v375), math.FMA(v367, v376, -v379)))
-			v335 = v379
-			v337 = v382
-		}
-		v383 := (v335 + v337)
-		v386 := (v258 + v383)
-		v387 := (v386 - v258)
-		v394 := (-v386)
-		v395 := (-(((v258 - (v386 - v387)) + (v383 - v387)) + (((v210 - v258) + v212) + ((v335 - v383) + v337))))
-		v81 = v394
-		v83 = v395
+	v85 := v31
+	v87 := v33
+	if float64(4096) <= v83 {
+		v89 := (in8 + in10)
+		v90 := (v89 - in8)
+		v96 := (((in8 - (v89 - v90)) + (in10 - v90)) + (in9 + in11))
+		v97 := (v89 + v96)
+		v100, v101 := logPairOne(v97, ((v89 - v97) + v96))
+		v104, v105 := logPairOne(in8, in9)
+		v106 := (v100 - v104)
+		v107 := (v100 - v106)
+		v114 := (in4 + v106)
+		v115 := (v114 - in4)
+		v122, v123 := devianceOne(in8, in9, (-in2), (-in3), v114, (((in4 - (v114 - v115)) + (v106 - v115)) + (in5 + (((v100 - (v106 + v107)) + (v107 - v104)) + (v101 - v105)))))
+		v124, v125 := logPairOne(in10, in11)
+		v126 := (v100 - v124)
+		v127 := (v100 - v126)
+		v134 := (in6 + v126)
+		v135 := (v134 - in6)
+		v142, v143 := devianceOne(in10, in11, in2, in3, v134, (((in6 - (v134 - v135)) + (v126 - v135)) + (in7 + (((v100 - (v126 + v127)) + (v127 - v124)) + (v101 - v125)))))
+		v144 := (v122 + v142)
+		v145 := (v144 - v122)
+		v152 := (-v144)
+		v153 := (-(((v122 - (v144 - v145)) + (v142 - v145)) + (v123 + v143)))
+		v85 = v152
+		v87 = v153
 	}
-	v397 := (v81 + in12)
-	v398 := (v397 - v81)
-	v405 := (((v81 - (v397 - v398)) + (in12 - v398)) + (v83 + in13))
-	v406 := (v397 + v405)
-	v407 := (v406 - v397)
-	v411 := ((v397 - (v406 - v407)) + (v405 - v407))
-	v412 := (float64(1) - in8)
-	v413 := v412
-	if float64(0.5) > v412 {
-		v413 = float64(0.5)
+	v154 := (v85 + in12)
+	v155 := (v154 - v85)
+	v161 := (((v85 - (v154 - v155)) + (in12 - v155)) + (v87 + in13))
+	v162 := (v154 + v161)
+	v163 := (v162 - v154)
+	v167 := ((v154 - (v162 - v163)) + (v161 - v163))
+	v168 := (float64(1) - in8)
+	v169 := v168
+	if float64(0.5) > v168 {
+		v169 = float64(0.5)
 	}
-	v416 := (float64(1) - in10)
-	v417 := v416
-	if float64(0.5) > v416 {
-		v417 = float64(0.5)
+	v171 := (float64(1) - in10)
+	v172 := v171
+	if float64(0.5) > v171 {
+		v172 = float64(0.5)
 	}
-	v420 := (float64(v417*in0) < math.FMA(v413, in1, in2))
-	v421 := in1
-	if v420 {
-		v421 = in0
+	v174 := (float64(v172*in0) < math.FMA(v169, in1, in2))
+	v175 := in1
+	if v174 {
+		v175 = in0
 	}
-	v422 := in0
-	if v420 {
-		v422 = in1
+	v176 := in0
+	if v174 {
+		v176 = in1
 	}
-	v423 := in10
-	if v420 {
-		v423 = in8
+	v177 := in10
+	if v174 {
+		v177 = in8
 	}
-	v424 := in8
-	if v420 {
-		v424 = in10
+	v178 := in8
+	if v174 {
+		v178 = in10
 	}
-	v426 := (-in1)
-	if v420 {
-		v426 = in0
+	v180 := (-in1)
+	if v174 {
+		v180 = in0
 	}
-	v427 := v424
-	if float64(10) < v424 {
-		v427 = float64(10)
+	v181 := v178
+	if float64(10) < v178 {
+		v181 = float64(10)
 	}
-	v431 := ((float64(math.Floor(float64(v427))) == v424) && (v423 < float64(1.2089258196146292e+24)))
-	v432 := v424
-	if float64(1) > v424 {
-		v432 = float64(1)
+	v185 := ((float64(math.Floor(float64(v181))) == v178) && (v177 < float64(1.2089258196146292e+24)))
+	v186 := v178
+	if float64(1) > v178 {
+		v186 = float64(1)
 	}
-	v434 := float64((v423 + v432) * v421)
-	v435 := (v423 + float64(1))
-	v436 := math.FMA(v421, float64(14), v434)
-	v439 := math.FMA(v421, float64(28), v434)
-	v441 := (v435 + float64(14))
-	v444 := (v435 + float64(28))
-	v448 := (v423 < float64(131072))
-	v450 := math.Float64frombits(0x18)
-	if v431 {
-		v450 = math.Float64frombits(0x28)
+	v188 := float64((v177 + v186) * v175)
+	v189 := (v177 + float64(1))
+	v190 := math.FMA(v175, float64(14), v188)
+	v193 := math.FMA(v175, float64(28), v188)
+	v195 := (v189 + float64(14))
+	v198 := (v189 + float64(28))
+	v202 := (v177 < float64(131072))
+	v204 := math.Float64frombits(0x18)
+	if v185 {
+		v204 = math.Float64frombits(0x28)
 	}
-	v453 := v450
-	if !(v431 || ((float64(float64(float64(v436*v436)*v434)*v439) < float64(float64(float64(float64(v441*v441)*v435)*v444)*float64(0.0052))) && v448)) {
-		v461 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v422*(v423+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
-		v462 := float64(4)
-		if v461 < float64(4) {
-			v462 = v461
+	v207 := v204
+	if !(v185 || ((float64(float64(float64(v190*v190)*v188)*v193) < float64(float64(float64(float64(v195*v195)*v189)*v198)*float64(0.0052))) && v202)) {
+		v215 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v176*(v177+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
+		v216 := float64(4)
+		if v215 < float64(4) {
+			v216 = v215
 		}
-		v463 := v462
-		if math.Float64frombits(0x0) > v462 {
-			v463 = math.Float64frombits(0x0)
+		v217 := v216
+		if zero > v216 {
+			v217 = zero
 		}
-		v477 := math.Float64frombits((math.Float64bits((v463 + float64(5.62949953421318e+14))) & uint64(0x78)))
-		if (float64(float64(float64(v439*v439)*v434)*math.FMA(v421, float64(56), v434)) < float64(float64(float64(float64(v444*v444)*v435)*(v435+float64(56)))*float64(0.072))) && v448 {
-			v477 = math.Float64frombits(0x20)
+		v231 := math.Float64frombits((math.Float64bits((v217 + float64(5.62949953421318e+14))) & uint64(0x78)))
+		if (float64(float64(float64(v193*v193)*v188)*math.FMA(v175, float64(56), v188)) < float64(float64(float64(float64(v198*v198)*v189)*(v189+float64(56)))*float64(0.072))) && v202 {
+			v231 = math.Float64frombits(0x20)
 		}
-		v480 := float64(float64(in8/(in8+in10)) * in10)
-		v486 := v477
-		if (float64(40) <= v480) && (float64(in2*in2) <= float64(v480*float64(9))) {
-			v486 = math.Float64frombits(0x10)
+		v234 := float64(float64(in8/(in8+in10)) * in10)
+		v240 := v231
+		if (float64(40) <= v234) && (float64(in2*in2) <= float64(v234*float64(9))) {
+			v240 = math.Float64frombits(0x10)
 		}
-		v453 = v486
+		v207 = v240
 	}
-	v488 := v453
-	v490 := v406
-	v492 := v411
-	v494 := v426
-	v496 := float64(1)
-	if v423 < float64(0.5) {
-		v498 := in6
-		if v420 {
-			v498 = in4
+	v242 := v207
+	v244 := v162
+	v246 := v167
+	v248 := v180
+	v250 := float64(1)
+	if v177 < float64(0.5) {
+		v252 := in6
+		if v174 {
+			v252 = in4
 		}
-		v499 := in7
-		if v420 {
-			v499 = in5
+		v253 := in7
+		if v174 {
+			v253 = in5
 		}
-		v500 := in4
-		if v420 {
-			v500 = in6
+		v254 := in4
+		if v174 {
+			v254 = in6
 		}
-		v501 := in5
-		if v420 {
-			v501 = in7
+		v255 := in5
+		if v174 {
+			v255 = in7
 		}
-		v503 := v490
-		v505 := v492
-		v507 := v494
-		v509 := v496
-		if v423 < float64(9.094947017729282e-13) {
-			v511 := (v423 < float64(1.2676506002282294e+30))
-			v512 := float64(6.223015277861142e-61)
-			if v511 {
-				v512 = float64(1.6069380442589903e+60)
-			}
-			v513 := float64(v423 * v512)
-			v514 := v513
-			if float64(3.9696644133184383e-264) > v513 {
-				v514 = float64(3.9696644133184383e-264)
-			}
-			v515 := v514
-			if float64(2.2374143686308563e+248) < v514 {
-				v515 = float64(2.2374143686308563e+248)
-			}
-			v516 := float64(4.503599627383664e+15)
-			if v511 {
-				v516 = float64(4.503599627390064e+15)
-			}
-			v517 := (math.Float64bits(v515) + uint64(0x800000000000))
-			v518 := (v517 & uint64(0xffff000000000000))
-			v520 := ((v517 >> 48) | uint64(0x4330000000000000))
-			v521 := &logTable[v520&15]
-			v522 := (math.Float64frombits(v520) - v516)
-			v523 := (v515 - math.Float64frombits(v518))
-			v525 := float64(float64(2) / (v515 + math.Float64frombits(v518)))
-			v526 := float64(v523 * v525)
-			v527 := float64(v526 * float64(0.5))
-			v530 := float64(math.FMA(-v527, v523, math.FMA(-v526, math.Float64frombits(v518), v523)) * v525)
-			v531 := float64(v527 * v527)
-			v537 := math.FMA(v522, float64(0.04332169878489367), v521[0])
-			v538 := (v537 + v526)
-			v546 := (v503 - v538)
-			v547 := (v503 - v546)
-			v553 := (((v503 - (v546 + v547)) + (v547 - v538)) + (v505 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v531, float64(0.28571427297777485)), v531, float64(0.40000000000060293)), v531, float64(0.6666666666666666)), v527, v530), v531, ((math.FMA(v522, float64(1.0291218489310676e-13), v521[1])+v530)+((v537-v538)+v526)))))
-			v554 := (v546 + v553)
-			v555 := (v554 - v546)
-			v559 := ((v546 - (v554 - v555)) + (v553 - v555))
-			v503 = v554
-			v505 = v559
-			v509 = v423
+		v257 := v244
+		v259 := v246
+		v261 := v248
+		v263 := v250
+		if v177 < float64(9.094947017729282e-13) {
+			v265, v266 := logPairWith6E0DD9D5One(v177)
+			v267 := (v257 - v265)
+			v268 := (v257 - v267)
+			v274 := (((v257 - (v267 + v268)) + (v268 - v265)) + (v259 - v266))
+			v275 := (v267 + v274)
+			v276 := (v275 - v267)
+			v280 := ((v267 - (v275 - v276)) + (v274 - v276))
+			v257 = v275
+			v259 = v280
+			v263 = v177
 		}
-		v567 := (float64(-0.45) < (math.FMA(-v424, (v500+v501), v406) - float64((math.Float64frombits(((math.Float64bits(v423)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v568 := v488
-		if v567 {
-			v568 = math.Float64frombits(0x8)
+		v288 := (float64(-0.45) < (math.FMA(-v178, (v254+v255), v162) - float64((math.Float64frombits(((math.Float64bits(v177)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v289 := v242
+		if v288 {
+			v289 = math.Float64frombits(0x8)
 		}
-		v569 := float64(v498 * v423)
-		v572 := v503
-		if v567 {
-			v572 = v569
+		v290 := float64(v252 * v177)
+		v293 := v257
+		if v288 {
+			v293 = v290
 		}
-		v573 := v505
-		if v567 {
-			v573 = math.FMA(v499, v423, math.FMA(v498, v423, -v569))
+		v294 := v259
+		if v288 {
+			v294 = math.FMA(v253, v177, math.FMA(v252, v177, -v290))
 		}
-		v494Next := v507
-		v496Next := v509
-		v488 = v568
-		v490 = v572
-		v492 = v573
-		v494 = v494Next
-		v496 = v496Next
+		v248Next := v261
+		v250Next := v263
+		v242 = v289
+		v244 = v293
+		v246 = v294
+		v248 = v248Next
+		v250 = v250Next
 	}
-	v574 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v576 := (math.Float64frombits(v574) < math.Float64frombits(0x7ff0000000000000))
-	v579 := v488
-	v581 := v490
-	v583 := v492
-	v585 := v494
-	v587 := v496
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v574)) && v576) {
-		v592 := v579
-		v594 := v581
-		v596 := v583
-		v598 := v585
-		v600 := v587
-		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v604 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v406) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v604 = v411
-			}
-			v605 := v406
-			if float64(800) < v406 {
-				v605 = float64(800)
-			}
-			v606 := v605
-			if float64(-800) > v605 {
-				v606 = float64(-800)
-			}
-			v607 := math.FMA(v606, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v608 := &coarseExpTable[math.Float64bits(v607)&15]
-			v609 := (v607 - float64(6.75539944108848e+15))
-			v612 := v608[0]
-			v614 := (math.Float64bits(v607) >> 4)
-			v615 := (math.FMA(-v609, float64(0.04332169878499658), v606) + math.FMA(-v609, float64(1.4494042586539372e-18), v604))
-			v616 := float64(v615 * v615)
-			v626 := ((v614 >> 1) << 52)
-			v630 := float64(float64((v612+math.FMA(v612, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v616, float64(0.008333333332978234)), v616, float64(0.16666666666666669)), v615, math.FMA(math.FMA(float64(0.0013889066949166822), v616, float64(0.04166666666347077)), v616, float64(0.5000000000000001))), v616, v615), v608[1]))*math.Float64frombits(v626)) * math.Float64frombits(((v614 << 52) - v626)))
-			v592 = math.Float64frombits(0x0)
-			v594 = math.Float64frombits(0x0)
-			v596 = math.Float64frombits(0x0)
-			v598 = float64(0.5)
-			v600 = v630
+	v295 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v297 := (math.Float64frombits(v295) < infinity)
+	v300 := v242
+	v302 := v244
+	v304 := v246
+	v306 := v248
+	v308 := v250
+	if !((zero < math.Float64frombits(v295)) && v297) {
+		v313 := v300
+		v315 := v302
+		v317 := v304
+		v319 := v306
+		v321 := v308
+		if (in2 == zero) && (in8 == in10) {
+			v323 := expOne(v162, v167)
+			v321Next := v323
+			v313 = zero
+			v315 = zero
+			v317 = zero
+			v319 = float64(0.5)
+			v321 = v321Next
 		}
-		v632 := v592
-		v634 := v594
-		v636 := v596
-		v638 := v598
-		v640 := v600
-		if !v576 {
-			v642 := in2
+		v325 := v313
+		v327 := v315
+		v329 := v317
+		v331 := v319
+		v333 := v321
+		if !v297 {
+			v335 := in2
 			if float64(1) < in2 {
-				v642 = float64(1)
+				v335 = float64(1)
 			}
-			v643 := v642
-			if float64(-1) > v642 {
-				v643 = float64(-1)
+			v336 := v335
+			if float64(-1) > v335 {
+				v336 = float64(-1)
 			}
-			v632 = math.Float64frombits(0x0)
-			v634 = math.Float64frombits(0xfff0000000000000)
-			v636 = math.Float64frombits(0x0)
-			v638 = v643
-			v640 = math.Float64frombits(0x0)
+			v325 = zero
+			v327 = minusInfinity
+			v329 = zero
+			v331 = v336
+			v333 = zero
 		}
-		v579Next := v632
-		v581Next := v634
-		v583Next := v636
-		v585Next := v638
-		v587Next := v640
-		v579 = v579Next
-		v581 = v581Next
-		v583 = v583Next
-		v585 = v585Next
-		v587 = v587Next
+		v300Next := v325
+		v302Next := v327
+		v304Next := v329
+		v306Next := v331
+		v308Next := v333
+		v300 = v300Next
+		v302 = v302Next
+		v304 = v304Next
+		v306 = v306Next
+		v308 = v308Next
 	}
-	return v579, v581, v583, v585, v587
+	return v300, v302, v304, v306, v308
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
-	v4 := in2
+	v8 := in2
 	if in1 < in2 {
-		v4 = in1
+		v8 = in1
 	}
-	v9 := in4
+	v11 := in4
 	if in3 > in4 {
-		v9 = in3
+		v11 = in3
 	}
-	v10 := (v9 < float64(1))
-	v12 := (v10 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v4)))) < float64(3.5184372088832e+13)))
-	v13 := float64(1)
-	if v12 {
-		v13 = float64(1.125899906842624e+15)
+	v12 := (v11 < float64(1))
+	v14 := (v12 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v8)))) < float64(3.5184372088832e+13)))
+	v15 := float64(1)
+	if v14 {
+		v15 = float64(1.125899906842624e+15)
 	}
-	v14 := float64(in0 * v13)
-	v16 := float64(in5 * v13)
+	v16 := float64(in0 * v15)
+	v17 := float64(in5 * v15)
 	v21 := float64(1)
-	if ((math.Float64frombits(0x0) < in6) || v10) && !v12 {
+	if ((zero < in6) || v12) && !v14 {
 		v21 = float64(1.2676506002282294e+30)
 	}
-	v22 := (float64(1) < v9)
+	v22 := (float64(1) < v11)
 	v23 := in4
 	if in3 < in4 {
 		v23 = in3
 	}
-	v26 := math.Float64frombits(0x0)
+	v26 := zero
 	if v22 && !(float64(1) < v23) {
 		v26 = float64(1)
 	}
-	v27 := math.Float64frombits(0x0)
+	v27 := zero
 	if v22 {
 		v27 = float64(1)
 	}
 	v28 := v27
-	if v12 {
+	if v14 {
 		v28 = float64(-0.5)
 	}
-	return v14, v16, v21, v26, v28
+	return v16, v17, v21, v26, v28
 }
 
 func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
-	v7 := in0
-	if in1 < in0 {
-		v7 = in1
-	}
-	v10 := (in0 + in1)
-	v12 := ((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (math.Float64frombits(0x0) < v7)) && (v10 <= float64(4096)))
-	v13 := math.Float64frombits(0x0)
-	v15 := math.Float64frombits(0x0)
-	if v12 {
-		v17 := in0
-		if in1 > in0 {
-			v17 = in1
-		}
-		v20 := &wholeLgamTable[min(uint32((math.Float64bits((v17+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v21 := v20[0]
-		v25 := &wholeLgamTable[min(uint32((math.Float64bits((v7+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v26 := v25[0]
-		v30 := &wholeLgamTable[min(uint32((math.Float64bits((v10+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v31 := v30[0]
-		v33 := (v31 - v21)
-		v38 := (v33 - v26)
-		v42 := (((v33 - v38) - v26) + ((((v31 - v33) - v21) + (v30[1] - v20[1])) - v25[1]))
-		v13 = v38
-		v15 = v42
-	}
-	v44 := v13
-	v46 := v15
-	if !v12 {
-		v48 := (v10 - in0)
-		v52 := ((in0 - (v10 - v48)) + (in1 - v48))
-		v53 := (math.Float64bits(in0) + uint64(0x800000000000))
-		v54 := (v53 & uint64(0xffff000000000000))
-		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
-		v57 := &logTable[v56&15]
-		v58 := (math.Float64frombits(v56) - float64(4.503599627386864e+15))
-		v59 := (in0 - math.Float64frombits(v54))
-		v61 := float64(float64(2) / (in0 + math.Float64frombits(v54)))
-		v62 := float64(v59 * v61)
-		v63 := float64(v62 * float64(0.5))
-		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
-		v67 := float64(v63 * v63)
-		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
-		v74 := (v73 + v62)
-		v82 := (in0 - float64(0.5))
-		v83 := float64(v74 * v82)
-		v86 := (math.Float64bits(in1) + uint64(0x800000000000))
-		v87 := (v86 & uint64(0xffff000000000000))
-		v89 := ((v86 >> 48) | uint64(0x4330000000000000))
-		v90 := &logTable[v89&15]
-		v91 := (math.Float64frombits(v89) - float64(4.503599627386864e+15))
-		v92 := (in1 - math.Float64frombits(v87))
-		v94 := float64(float64(2) / (in1 + math.Float64frombits(v87)))
-		v95 := float64(v92 * v94)
-		v96 := float64(v95 * float64(0.5))
-		v99 := float64(math.FMA(-v96, v92, math.FMA(-v95, math.Float64frombits(v87), v92)) * v94)
-		v100 := float64(v96 * v96)
-		v106 := math.FMA(v91, float64(0.04332169878489367), v90[0])
-		v107 := (v106 + v95)
-		v115 := (in1 - float64(0.5))
-		v116 := float64(v107 * v115)
-		v119 := (v83 + v116)
-		v120 := (v119 - v83)
-		v127 := (math.Float64bits(v10) + uint64(0x800000000000))
-		v128 := (v127 & uint64(0xffff000000000000))
-		v130 := ((v127 >> 48) | uint64(0x4330000000000000))
-		v131 := &logTable[v130&15]
-		v132 := (math.Float64frombits(v130) - float64(4.503599627386864e+15))
-		v133 := (v10 - math.Float64frombits(v128))
-		v135 := float64(float64(2) / (v10 + math.Float64frombits(v128)))
-		v136 := float64(v133 * v135)
-		v137 := float64(v136 * float64(0.5))
-		v140 := float64(math.FMA(-v137, v133, math.FMA(-v136, math.Float64frombits(v128), v133)) * v135)
-		v141 := float64(v137 * v137)
-		v147 := math.FMA(v132, float64(0.04332169878489367), v131[0])
-		v148 := (v147 + v136)
-		v155 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v141, float64(0.28571427297777485)), v141, float64(0.40000000000060293)), v141, float64(0.6666666666666666)), v137, v140), v141, ((math.FMA(v132, float64(1.0291218489310676e-13), v131[1]) + v140) + ((v147 - v148) + v136)))
-		v156 := (v10 - float64(0.5))
-		v157 := float64(v148 * v156)
-		v160 := (v119 - v157)
-		v161 := (v119 - v160)
-		v235 := math.FMA(-v52, (((v148 + v155) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-		v236 := (float64(0.9189385332046728) + v235)
-		v239 := (v160 + v236)
-		v240 := (v239 - v160)
-		v247 := ((((v160 - (v239 - v240)) + (v236 - v240)) + ((((v119 - (v160 + v161)) + (v161 - v157)) + ((((v83 - (v119 - v120)) + (v116 - v120)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v66)+((v73-v74)+v62))), v82, math.FMA(v74, v82, -v83)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v100, float64(0.28571427297777485)), v100, float64(0.40000000000060293)), v100, float64(0.6666666666666666)), v96, v99), v100, ((math.FMA(v91, float64(1.0291218489310676e-13), v90[1])+v99)+((v106-v107)+v95))), v115, math.FMA(v107, v115, -v116)))) - math.FMA(v155, v156, math.FMA(v148, v156, -v157)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
-		v248 := (v239 + v247)
-		v249 := (v248 - v239)
-		v253 := ((v239 - (v248 - v249)) + (v247 - v249))
-		v257 := v248
-		v259 := v253
-		if (v7 < float64(0.25)) || (float64(32768) < v10) {
-			v261 := in1
-			if in0 > in1 {
-				v261 = in0
-			}
-			v262 := (v261 + v7)
-			v264 := ((v261 - v262) + v7)
-			v265 := (v262 < float64(16))
-			v266 := (-v262)
-			v267 := (v266 + float64(0.9189385332046728))
-			v270 := float64(float64(1) / v262)
-			v271 := float64(v270 * v270)
-			v277 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v271, float64(0.0008417508417508417)), v271, float64(-0.0005952380952380953)), v271, float64(0.0007936507936507937)), v271, float64(-0.002777777777777778)), v271, float64(0.08333333333333333)) * v270)
-			v280 := (float64(4.503599627370496e+15) <= v262)
-			v281 := (v262 < float64(1.2676506002282294e+30))
-			v282 := float64(6.223015277861142e-61)
-			if v281 {
-				v282 = float64(1.6069380442589903e+60)
-			}
-			v283 := float64(v262 * v282)
-			v284 := v283
-			if float64(3.9696644133184383e-264) > v283 {
-				v284 = float64(3.9696644133184383e-264)
-			}
-			v285 := v284
-			if float64(2.2374143686308563e+248) < v284 {
-				v285 = float64(2.2374143686308563e+248)
-			}
-			v286 := float64(4.503599627383664e+15)
-			if v281 {
-				v286 = float64(4.503599627390064e+15)
-			}
-			v287 := (math.Float64bits(v285) + uint64(0x800000000000))
-			v288 := (v287 & uint64(0xffff000000000000))
-			v290 := ((v287 >> 48) | uint64(0x4330000000000000))
-			v291 := &logTable[v290&15]
-			v292 := (math.Float64frombits(v290) - v286)
-			v293 := (v285 - math.Float64frombits(v288))
-			v295 := float64(float64(2) / (v285 + math.Float64frombits(v288)))
-			v296 := float64(v293 * v295)
-			v297 := float64(v296 * float64(0.5))
-			v299 := math.FMA(-v297, v293, math.FMA(-v296, math.Float64frombits(v288), v293))
-			v300 := float64(v299 * v295)
-			v301 := float64(v297 * v297)
-			v304 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v301, float64(0.28571427297777485)), v301, float64(0.40000000000060293)), v301, float64(0.6666666666666666))
-			v307 := math.FMA(v292, float64(0.04332169878489367), v291[0])
-			v308 := (v307 + v296)
-			v310 := ((v307 - v308) + v296)
-			v312 := math.FMA(v292, float64(1.0291218489310676e-13), v291[1])
-			v315 := math.FMA(math.FMA(v304, v297, v300), v301, ((v312 + v300) + v310))
-			v316 := float64(0.5)
-			if v280 {
-				v316 = math.Float64frombits(0x0)
-			}
-			v318 := (v262 - v316)
-			if v265 {
-				v318 = float64(-1)
-			}
-			v319 := float64(v308 * v318)
-			v321 := math.FMA(v315, v318, math.FMA(v308, v318, -v319))
-			v322 := v319
-			v324 := v321
-			if v280 {
-				v327 := math.FMA((v308 + v315), float64(-0.5), v324)
-				v324 = v327
-			}
-			v328 := (v262 + float64(1))
-			v329 := (math.Float64bits(v328) + uint64(0x200000000000))
-			v332 := &lgamTable[min(uint32(((v329>>46)-uint64(0xffc0))), 260)]
-			v335 := (v262 - (math.Float64frombits((v329 & uint64(0xffffc00000000000))) - float64(1)))
-			v348 := v332[0]
-			v350 := math.FMA(v335, v332[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v332[7], v335, v332[6]), v335, v332[5]), v335, v332[4]), v335, v332[3]), float64(v335*v335), v332[1]))
-			v351 := (v348 + v350)
-			v354 := v267
-			if v265 {
-				v354 = v351
-			}
-			v355 := (((v266 - v267) + float64(0.9189385332046728)) + (v277 + float64(-3.8782941580672414e-17)))
-			if v265 {
-				v355 = ((v348 - v351) + v350)
-			}
-			v356 := (v322 + v354)
-			v357 := (v356 - v322)
-			v364 := (v261 < float64(16))
-			v365 := (-v261)
-			v366 := (v365 + float64(0.9189385332046728))
-			v369 := float64(float64(1) / v261)
-			v370 := float64(v369 * v369)
-			v376 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v370, float64(0.0008417508417508417)), v370, float64(-0.0005952380952380953)), v370, float64(0.0007936507936507937)), v370, float64(-0.002777777777777778)), v370, float64(0.08333333333333333)) * v369)
-			v379 := (float64(4.503599627370496e+15) <= v261)
-			v380 := (v261 < float64(1.2676506002282294e+30))
-			v381 := float64(6.223015277861142e-61)
-			if v380 {
-				v381 = float64(1.6069380442589903e+60)
-			}
-			v382 := float64(v261 * v381)
-			v383 := v382
-			if float64(3.9696644133184383e-264) > v382 {
-				v383 = float64(3.9696644133184383e-264)
-			}
-			v384 := v383
-			if float64(2.2374143686308563e+248) < v383 {
-				v384 = float64(2.2374143686308563e+248)
-			}
-			v385 := float64(4.503599627383664e+15)
-			if v380 {
-				v385 = float64(4.503599627390064e+15)
-			}
-			v386 := (math.Float64bits(v384) + uint64(0x800000000000))
-			v387 := (v386 & uint64(0xffff000000000000))
-			v389 := ((v386 >> 48) | uint64(0x4330000000000000))
-			v390 := &logTable[v389&15]
-			v391 := (math.Float64frombits(v389) - v385)
-			v392 := (v384 - math.Float64frombits(v387))
-			v394 := float64(float64(2) / (v384 + math.Float64frombits(v387)))
-			v395 := float64(v392 * v394)
-			v396 := float64(v395 * float64(0.5))
-			v399 := float64(math.FMA(-v396, v392, math.FMA(-v395, math.Float64frombits(v387), v392)) * v394)
-			v400 := float64(v396 * v396)
-			v406 := math.FMA(v391, float64(0.04332169878489367), v390[0])
-			v407 := (v406 + v395)
-			v414 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v400, float64(0.28571427297777485)), v400, float64(0.40000000000060293)), v400, float64(0.6666666666666666)), v396, v399), v400, ((math.FMA(v391, float64(1.0291218489310676e-13), v390[1]) + v399) + ((v406 - v407) + v395)))
-			v415 := float64(0.5)
-			if v379 {
-				v415 = math.Float64frombits(0x0)
-			}
-			v417 := (v261 - v415)
-			if v364 {
-				v417 = float64(-1)
-			}
-			v418 := float64(v407 * v417)
-			v420 := math.FMA(v414, v417, math.FMA(v407, v417, -v418))
-			v421 := v418
-			v423 := v420
-			if v379 {
-				v426 := math.FMA((v407 + v414), float64(-0.5), v423)
-				v423 = v426
-			}
-			v428 := (math.Float64bits((v261 + float64(1))) + uint64(0x200000000000))
-			v431 := &lgamTable[min(uint32(((v428>>46)-uint64(0xffc0))), 260)]
-			v434 := (v261 - (math.Float64frombits((v428 & uint64(0xffffc00000000000))) - float64(1)))
-			v447 := v431[0]
-			v449 := math.FMA(v434, v431[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v431[7], v434, v431[6]), v434, v431[5]), v434, v431[4]), v434, v431[3]), float64(v434*v434), v431[1]))
-			v450 := (v447 + v449)
-			v453 := v366
-			if v364 {
-				v453 = v450
-			}
-			v454 := (((v365 - v366) + float64(0.9189385332046728)) + (v376 + float64(-3.8782941580672414e-17)))
-			if v364 {
-				v454 = ((v447 - v450) + v449)
-			}
-			v455 := (v421 + v453)
-			v456 := (v455 - v421)
-			v463 := (v356 - v455)
-			v464 := (v356 - v463)
-			v476 := math.FMA(v264, ((v308 + v315) - float64(v328/float64(math.FMA(v262, float64(2), float64(1))*v262))), (((v356 - (v463 + v464)) + (v464 - v455)) + ((((v322 - (v356 - v357)) + (v354 - v357)) + (v324 + v355)) - (((v421 - (v455 - v456)) + (v453 - v456)) + (v423 + v454)))))
-			v478 := v463
-			v480 := v476
-			if float64(16384) < v261 {
-				v482 := float64(v7 * v369)
-				v485 := float64((math.FMA(-v482, v261, v7) + math.Float64frombits(0x0)) * v369)
-				v486 := (float64(1) + v482)
-				v487 := (v486 - float64(1))
-				v492 := (((float64(1) - (v486 - v487)) + (v482 - v487)) + v485)
-				v494 := (math.Float64frombits((math.Float64bits(v482) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-				v499 := (v486 + v492)
-				v502 := (v499 < float64(1.2676506002282294e+30))
-				v503 := float64(6.223015277861142e-61)
-				if v502 {
-					v503 = float64(1.6069380442589903e+60)
-				}
-				v504 := float64(v499 * v503)
-				v505 := v504
-				if float64(3.9696644133184383e-264) > v504 {
-					v505 = float64(3.9696644133184383e-264)
-				}
-				v506 := v505
-				if float64(2.2374143686308563e+248) < v505 {
-					v506 = float64(2.2374143686308563e+248)
-				}
-				v507 := float64(((v486 - v499) + v492) * v503)
-				v508 := float64(4.503599627383664e+15)
-				if v502 {
-					v508 = float64(4.503599627390064e+15)
-				}
-				v509 := (math.Float64bits(v506) + uint64(0x800000000000))
-				v510 := (v509 & uint64(0xffff000000000000))
-				v512 := ((v509 >> 48) | uint64(0x4330000000000000))
-				v513 := &logTable[v512&15]
-				v514 := (math.Float64frombits(v512) - v508)
-				v515 := (v506 - math.Float64frombits(v510))
-				v517 := float64(float64(2) / (v506 + math.Float64frombits(v510)))
-				v518 := float64(v515 * v517)
-				v519 := float64(v518 * float64(0.5))
-				v524 := float64((math.FMA(-v519, v515, math.FMA(-v518, math.Float64frombits(v510), v515)) + math.FMA(-v519, v507, v507)) * v517)
-				v525 := float64(v519 * v519)
-				v531 := math.FMA(v514, float64(0.04332169878489367), v513[0])
-				v532 := (v531 + v518)
-				v540 := v532
-				if v494 {
-					v540 = v482
-				}
-				v541 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v525, float64(0.28571427297777485)), v525, float64(0.40000000000060293)), v525, float64(0.6666666666666666)), v519, v524), v525, ((math.FMA(v514, float64(1.0291218489310676e-13), v513[1]) + v524) + ((v531 - v532) + v518)))
-				if v494 {
-					v541 = math.FMA(math.FMA(math.FMA(float64(-0.25), v482, float64(0.3333333333333333)), v482, float64(-0.5)), float64(v482*v482), v485)
-				}
-				v542 := (v261 + float64(-0.5))
-				v545 := float64(v540 * v542)
-				v549 := (v545 - v7)
-				v550 := (v545 - v549)
-				v556 := float64(v264 * v282)
-				v559 := float64((v299 + math.FMA(-v297, v556, v556)) * v295)
-				v564 := float64(v308 * v7)
-				v567 := (v564 + v549)
-				v568 := (v567 - v564)
-				v576 := ((((v564 - (v567 - v568)) + (v549 - v568)) + (math.FMA(math.FMA(math.FMA(v304, v297, v559), v301, ((v312+v559)+v310)), v7, math.FMA(v308, v7, -v564)) + (((v545 - (v549 + v550)) + (v550 - v7)) + math.FMA(v541, v542, math.FMA(v540, ((v261-v542)+float64(-0.5)), math.FMA(v540, v542, -v545)))))) + (v277 - v376))
-				v478 = v567
-				v480 = v576
-			}
-			v577 := (v7 < float64(16))
-			v578 := (-v7)
-			v579 := (v578 + float64(0.9189385332046728))
-			v582 := float64(float64(1) / v7)
-			v583 := float64(v582 * v582)
-			v592 := (float64(4.503599627370496e+15) <= v7)
-			v593 := (v7 < float64(1.2676506002282294e+30))
-			v594 := float64(6.223015277861142e-61)
-			if v593 {
-				v594 = float64(1.6069380442589903e+60)
-			}
-			v595 := float64(v7 * v594)
-			v596 := v595
-			if float64(3.9696644133184383e-264) > v595 {
-				v596 = float64(3.9696644133184383e-264)
-			}
-			v597 := v596
-			if float64(2.2374143686308563e+248) < v596 {
-				v597 = float64(2.2374143686308563e+248)
-			}
-			v598 := float64(4.503599627383664e+15)
-			if v593 {
-				v598 = float64(4.503599627390064e+15)
-			}
-			v599 := (math.Float64bits(v597) + uint64(0x800000000000))
-			v600 := (v599 & uint64(0xffff000000000000))
-			v602 := ((v599 >> 48) | uint64(0x4330000000000000))
-			v603 := &logTable[v602&15]
-			v604 := (math.Float64frombits(v602) - v598)
-			v605 := (v597 - math.Float64frombits(v600))
-			v607 := float64(float64(2) / (v597 + math.Float64frombits(v600)))
-			v608 := float64(v605 * v607)
-			v609 := float64(v608 * float64(0.5))
-			v612 := float64(math.FMA(-v609, v605, math.FMA(-v608, math.Float64frombits(v600), v605)) * v607)
-			v613 := float64(v609 * v609)
-			v619 := math.FMA(v604, float64(0.04332169878489367), v603[0])
-			v620 := (v619 + v608)
-			v627 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v613, float64(0.28571427297777485)), v613, float64(0.40000000000060293)), v613, float64(0.6666666666666666)), v609, v612), v613, ((math.FMA(v604, float64(1.0291218489310676e-13), v603[1]) + v612) + ((v619 - v620) + v608)))
-			v628 := float64(0.5)
-			if v592 {
-				v628 = math.Float64frombits(0x0)
-			}
-			v630 := (v7 - v628)
-			if v577 {
-				v630 = float64(-1)
-			}
-			v631 := float64(v620 * v630)
-			v633 := math.FMA(v627, v630, math.FMA(v620, v630, -v631))
-			v634 := v631
-			v636 := v633
-			if v592 {
-				v639 := math.FMA((v620 + v627), float64(-0.5), v636)
-				v636 = v639
-			}
-			v641 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
-			v644 := &lgamTable[min(uint32(((v641>>46)-uint64(0xffc0))), 260)]
-			v647 := (v7 - (math.Float64frombits((v641 & uint64(0xffffc00000000000))) - float64(1)))
-			v660 := v644[0]
-			v662 := math.FMA(v647, v644[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v644[7], v647, v644[6]), v647, v644[5]), v647, v644[4]), v647, v644[3]), float64(v647*v647), v644[1]))
-			v663 := (v660 + v662)
-			v666 := v579
-			if v577 {
-				v666 = v663
-			}
-			v667 := (((v578 - v579) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v583, float64(0.0008417508417508417)), v583, float64(-0.0005952380952380953)), v583, float64(0.0007936507936507937)), v583, float64(-0.002777777777777778)), v583, float64(0.08333333333333333))*v582) + float64(-3.8782941580672414e-17)))
-			if v577 {
-				v667 = ((v660 - v663) + v662)
-			}
-			v668 := (v634 + v666)
-			v669 := (v668 - v634)
-			v676 := (v668 - v478)
-			v677 := (v668 - v676)
-			v683 := (((v668 - (v676 + v677)) + (v677 - v478)) + ((((v634 - (v668 - v669)) + (v666 - v669)) + (v636 + v667)) - v480))
-			v684 := (v676 + v683)
-			v685 := (v684 - v676)
-			v689 := ((v676 - (v684 - v685)) + (v683 - v685))
-			v257 = v684
-			v259 = v689
-		}
-		v690 := (-v257)
-		v691 := (-v259)
-		v693 := v690
-		v695 := v691
-		if float64(4096) <= v7 {
-			v697 := (in0 < float64(1.2676506002282294e+30))
-			v698 := float64(6.223015277861142e-61)
-			if v697 {
-				v698 = float64(1.6069380442589903e+60)
-			}
-			v699 := float64(in0 * v698)
-			v700 := v699
-			if float64(3.9696644133184383e-264) > v699 {
-				v700 = float64(3.9696644133184383e-264)
-			}
-			v701 := v700
-			if float64(2.2374143686308563e+248) < v700 {
-				v701 = float64(2.2374143686308563e+248)
-			}
-			v702 := float64(4.503599627383664e+15)
-			if v697 {
-				v702 = float64(4.503599627390064e+15)
-			}
-			v703 := (math.Float64bits(v701) + uint64(0x800000000000))
-			v704 := (v703 & uint64(0xffff000000000000))
-			v706 := ((v703 >> 48) | uint64(0x4330000000000000))
-			v707 := &logTable[v706&15]
-			v708 := (math.Float64frombits(v706) - v702)
-			v709 := (v701 - math.Float64frombits(v704))
-			v711 := float64(float64(2) / (v701 + math.Float64frombits(v704)))
-			v712 := float64(v709 * v711)
-			v713 := float64(v712 * float64(0.5))
-			v716 := float64(math.FMA(-v713, v709, math.FMA(-v712, math.Float64frombits(v704), v709)) * v711)
-			v717 := float64(v713 * v713)
-			v723 := math.FMA(v708, float64(0.04332169878489367), v707[0])
-			v724 := (v723 + v712)
-			v732 := (in1 < float64(1.2676506002282294e+30))
-			v733 := float64(6.223015277861142e-61)
-			if v732 {
-				v733 = float64(1.6069380442589903e+60)
-			}
-			v734 := float64(in1 * v733)
-			v735 := v734
-			if float64(3.9696644133184383e-264) > v734 {
-				v735 = float64(3.9696644133184383e-264)
-			}
-			v736 := v735
-			if float64(2.2374143686308563e+248) < v735 {
-				v736 = float64(2.2374143686308563e+248)
-			}
-			v737 := float64(4.503599627383664e+15)
-			if v732 {
-				v737 = float64(4.503599627390064e+15)
-			}
-			v738 := (math.Float64bits(v736) + uint64(0x800000000000))
-			v739 := (v738 & uint64(0xffff000000000000))
-			v741 := ((v738 >> 48) | uint64(0x4330000000000000))
-			v742 := &logTable[v741&15]
-			v743 := (math.Float64frombits(v741) - v737)
-			v744 := (v736 - math.Float64frombits(v739))
-			v746 := float64(float64(2) / (v736 + math.Float64frombits(v739)))
-			v747 := float64(v744 * v746)
-			v748 := float64(v747 * float64(0.5))
-			v751 := float64(math.FMA(-v748, v744, math.FMA(-v747, math.Float64frombits(v739), v744)) * v746)
-			v752 := float64(v748 * v748)
-			v758 := math.FMA(v743, float64(0.04332169878489367), v742[0])
-			v759 := (v758 + v747)
-			v767 := (v724 + v759)
-			v768 := (v767 - v724)
-			v775 := (v10 < float64(1.2676506002282294e+30))
-			v776 := float64(6.223015277861142e-61)
-			if v775 {
-				v776 = float64(1.6069380442589903e+60)
-			}
-			v777 := float64(v10 * v776)
-			v778 := v777
-			if float64(3.9696644133184383e-264) > v777 {
-				v778 = float64(3.9696644133184383e-264)
-			}
-			v779 := v778
-			if float64(2.2374143686308563e+248) < v778 {
-				v779 = float64(2.2374143686308563e+248)
-			}
-			v780 := float64(v52 * v776)
-			v781 := float64(4.503599627383664e+15)
-			if v775 {
-				v781 = float64(4.503599627390064e+15)
-			}
-			v782 := (math.Float64bits(v779) + uint64(0x800000000000))
-			v783 := (v782 & uint64(0xffff000000000000))
-			v785 := ((v782 >> 48) | uint64(0x4330000000000000))
-			v786 := &logTable[v785&15]
-			v787 := (math.Float64frombits(v785) - v781)
-			v788 := (v779 - math.Float64frombits(v783))
-			v790 := float64(float64(2) / (v779 + math.Float64frombits(v783)))
-			v791 := float64(v788 * v790)
-			v792 := float64(v791 * float64(0.5))
-			v797 := float64((math.FMA(-v792, v788, math.FMA(-v791, math.Float64frombits(v783), v788)) + math.FMA(-v792, v780, v780)) * v790)
-			v798 := float64(v792 * v792)
-			v804 := math.FMA(v787, float64(0.04332169878489367), v786[0])
-			v805 := (v804 + v791)
-			v813 := (v767 - v805)
-			v814 := (v767 - v813)
-			v821 := float64(v813 * float64(0.5))
-			v823 := (v821 - float64(0.9189385332046728))
-			v824 := (v821 - v823)
-			v831 := float64(float64(1) / v10)
-			v832 := float64(v831 * v831)
-			v839 := float64(float64(1) / in0)
-			v840 := float64(v839 * v839)
-			v848 := float64(float64(1) / in1)
-			v849 := float64(v848 * v848)
-			v857 := ((((v821 - (v823 + v824)) + (v824 - float64(0.9189385332046728))) + (float64((((v767-(v813+v814))+(v814-v805))+((((v724-(v767-v768))+(v759-v768))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v717, float64(0.28571427297777485)), v717, float64(0.40000000000060293)), v717, float64(0.6666666666666666)), v713, v716), v717, ((math.FMA(v708, float64(1.0291218489310676e-13), v707[1])+v716)+((v723-v724)+v712)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v752, float64(0.28571427297777485)), v752, float64(0.40000000000060293)), v752, float64(0.6666666666666666)), v748, v751), v752, ((math.FMA(v743, float64(1.0291218489310676e-13), v742[1])+v751)+((v758-v759)+v747)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v798, float64(0.28571427297777485)), v798, float64(0.40000000000060293)), v798, float64(0.6666666666666666)), v792, v797), v798, ((math.FMA(v787, float64(1.0291218489310676e-13), v786[1])+v797)+((v804-v805)+v791)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v832, float64(0.0008417508417508417)), v832, float64(-0.0005952380952380953)), v832, float64(0.0007936507936507937)), v832, float64(-0.002777777777777778)), v832, float64(0.08333333333333333))*v831) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v840, float64(0.0008417508417508417)), v840, float64(-0.0005952380952380953)), v840, float64(0.0007936507936507937)), v840, float64(-0.002777777777777778)), v840, float64(0.08333333333333333))*v839)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v849, float64(0.0008417508417508417)), v849, float64(-0.0005952380952380953)), v849, float64(0.0007936507936507937)), v849, float64(-0.002777777777777778)), v849, float64(0.08333333333333333))*v848)))
-			v858 := (v823 + v857)
-			v860 := ((v823 - v858) + v857)
-			v693 = v858
-			v695 = v860
-		}
-		v44Next := v693
-		v46Next := v695
-		v44 = v44Next
-		v46 = v46Next
-	}
-	return v44, v46
+	v2, v3 := scaleOfShapesOne(in0, in1)
+	return v2, v3
 }
 
 func shareLogsOne(in0 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
-	}
-	v3 := float64(in0 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16)))
-	v36 := (-in0)
-	v37 := (float64(1) + v36)
-	v39 := ((float64(1) - v37) + v36)
-	v40 := (math.Float64bits(v37) + uint64(0x800000000000))
-	v41 := (v40 & uint64(0xffff000000000000))
-	v43 := ((v40 >> 48) | uint64(0x4330000000000000))
-	v44 := &logTable[v43&15]
-	v45 := (math.Float64frombits(v43) - float64(4.503599627386864e+15))
-	v46 := (v37 - math.Float64frombits(v41))
-	v48 := float64(float64(2) / (v37 + math.Float64frombits(v41)))
-	v49 := float64(v46 * v48)
-	v50 := float64(v49 * float64(0.5))
-	v55 := float64((math.FMA(-v50, v46, math.FMA(-v49, math.Float64frombits(v41), v46)) + math.FMA(-v50, v39, v39)) * v48)
-	v56 := float64(v50 * v50)
-	v62 := math.FMA(v45, float64(0.04332169878489367), v44[0])
-	v63 := (v62 + v49)
-	v70 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v56, float64(0.28571427297777485)), v56, float64(0.40000000000060293)), v56, float64(0.6666666666666666)), v50, v55), v56, ((math.FMA(v45, float64(1.0291218489310676e-13), v44[1]) + v55) + ((v62 - v63) + v49)))
-	v72 := v63
-	v74 := v70
+	v1, v2 := logPairWith6E0DD9D5One(in0)
+	v3 := (-in0)
+	v4 := (float64(1) + v3)
+	v7, v8 := modestLogOne(v4, ((float64(1) - v4) + v3))
+	v10 := v7
+	v12 := v8
 	if in0 < float64(9.5367431640625e-07) {
-		v79 := math.FMA(math.FMA(math.FMA(float64(-0.25), v36, float64(0.3333333333333333)), v36, float64(-0.5)), float64(v36*v36), math.Float64frombits(0x8000000000000000))
-		v72 = v36
-		v74 = v79
+		v17 := math.FMA(math.FMA(math.FMA(float64(-0.25), v3, float64(0.3333333333333333)), v3, float64(-0.5)), float64(v3*v3), math.Float64frombits(0x8000000000000000))
+		v10 = v3
+		v12 = v17
 	}
-	return v28, v35, v72, v74
+	return v1, v2, v10, v12
 }
 
 func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v1 := (-in0)
-	v2 := (float64(1) + v1)
-	v4 := ((float64(1) - v2) + v1)
-	v7 := (in1 + in3)
-	v8 := (v7 - in1)
-	v12 := ((in1 - (v7 - v8)) + (in3 - v8))
-	v14 := math.FMA(-v12, in0, math.FMA(-v7, in0, in1))
-	v18 := v14
-	v20 := math.Float64frombits(0x0)
-	if float64(8192) <= v7 {
-		v22 := float64(v7 * in0)
-		v23 := math.FMA(v7, in0, -v22)
+	v5 := (-in0)
+	v6 := (float64(1) + v5)
+	v8 := ((float64(1) - v6) + v5)
+	v9 := (in1 + in3)
+	v10 := (v9 - in1)
+	v14 := ((in1 - (v9 - v10)) + (in3 - v10))
+	v16 := math.FMA(-v14, in0, math.FMA(-v9, in0, in1))
+	v18 := v16
+	v20 := zero
+	if float64(8192) <= v9 {
+		v22 := float64(v9 * in0)
+		v23 := math.FMA(v9, in0, -v22)
 		v24 := (in1 - v22)
 		v25 := (in1 - v24)
 		v30 := (v24 - v23)
 		v31 := (v24 - v30)
-		v37 := float64(v12 * in0)
+		v37 := float64(v14 * in0)
 		v39 := float64(in4 * in0)
 		v41 := (v37 + v39)
 		v42 := (v41 - v37)
 		v49 := (v30 - v41)
 		v50 := (v30 - v49)
-		v57 := float64(v2 * in2)
+		v57 := float64(v6 * in2)
 		v60 := (v49 + v57)
 		v61 := (v60 - v49)
-		v67 := (((v49 - (v60 - v61)) + (v57 - v61)) + ((((v30 - (v49 + v50)) + (v50 - v41)) + ((((v24 - (v30 + v31)) + (v31 - v23)) + ((in1 - (v24 + v25)) + (v25 - v22))) - (((v37 - (v41 - v42)) + (v39 - v42)) + (math.FMA(v12, in0, -v37) + math.FMA(in4, in0, -v39))))) + math.FMA(v4, in2, math.FMA(v2, in2, -v57))))
+		v67 := (((v49 - (v60 - v61)) + (v57 - v61)) + ((((v30 - (v49 + v50)) + (v50 - v41)) + ((((v24 - (v30 + v31)) + (v31 - v23)) + ((in1 - (v24 + v25)) + (v25 - v22))) - (((v37 - (v41 - v42)) + (v39 - v42)) + (math.FMA(v14, in0, -v37) + math.FMA(in4, in0, -v39))))) + math.FMA(v8, in2, math.FMA(v6, in2, -v57))))
 		v68 := (v60 + v67)
 		v69 := (v68 - v60)
 		v73 := ((v60 - (v68 - v69)) + (v67 - v69))
@@ -2302,298 +953,170 @@ func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
 	}
 	v85 := v18
 	if float64(1) <= in0 {
-		v85 = math.Float64frombits(0xfff0000000000000)
+		v85 = minusInfinity
 	}
 	v86 := v85
-	if in0 <= math.Float64frombits(0x0) {
-		v86 = math.Float64frombits(0x7ff0000000000000)
+	if in0 <= zero {
+		v86 = infinity
 	}
-	v87 := math.Float64frombits(0x7ff8000000000001)
-	if (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+	v87 := quietNaN
+	if (((zero < in1) && (in1 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in0 == in0) {
 		v87 = v86
 	}
-	return v2, v87, v20
+	return v6, v87, v20
 }
 
 func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v3 := in0
+	v6 := in0
 	if in1 < in0 {
-		v3 = in1
+		v6 = in1
 	}
-	v7 := in0
+	v10 := in0
 	if in1 > in0 {
-		v7 = in1
+		v10 = in1
 	}
-	v10 := float64(1)
-	if (float64(2.9073548971824276e+135) <= in0) && (float64(8.452712498170644e+270) <= v7) {
-		v10 = float64(7.888609052210118e-31)
+	v13 := float64(1)
+	if (float64(2.9073548971824276e+135) <= in0) && (float64(8.452712498170644e+270) <= v10) {
+		v13 = float64(7.888609052210118e-31)
 	}
-	v11 := v10
-	if (in0 < float64(3.8725919148493183e-121)) && (v3 < float64(9.332636185032189e-302)) {
-		v11 = float64(1.2676506002282294e+30)
+	v14 := v13
+	if (in0 < float64(3.8725919148493183e-121)) && (v6 < float64(9.332636185032189e-302)) {
+		v14 = float64(1.2676506002282294e+30)
 	}
-	v13 := in1
+	v16 := in1
 	if in0 < in1 {
-		v13 = in0
+		v16 = in0
 	}
-	v17 := in1
+	v20 := in1
 	if in0 > in1 {
-		v17 = in0
+		v20 = in0
 	}
-	v20 := float64(1)
-	if (float64(2.9073548971824276e+135) <= in1) && (float64(8.452712498170644e+270) <= v17) {
-		v20 = float64(7.888609052210118e-31)
+	v23 := float64(1)
+	if (float64(2.9073548971824276e+135) <= in1) && (float64(8.452712498170644e+270) <= v20) {
+		v23 = float64(7.888609052210118e-31)
 	}
-	v21 := v20
-	if (in1 < float64(3.8725919148493183e-121)) && (v13 < float64(9.332636185032189e-302)) {
-		v21 = float64(1.2676506002282294e+30)
+	v24 := v23
+	if (in1 < float64(3.8725919148493183e-121)) && (v16 < float64(9.332636185032189e-302)) {
+		v24 = float64(1.2676506002282294e+30)
 	}
-	v23 := math.Float64frombits(0x0)
-	if v21 < float64(1) {
-		v23 = float64(1)
+	v26 := zero
+	if v24 < float64(1) {
+		v26 = float64(1)
 	}
-	v25 := math.Float64frombits(0x0)
-	if v11 < float64(1) {
-		v25 = float64(1)
+	v28 := zero
+	if v14 < float64(1) {
+		v28 = float64(1)
 	}
-	v31 := ((math.Float64frombits(0x0) < (v23 - v25)) && (float64(in2*in1) < float64(5.260135901548374e+210)))
-	v32 := v11
-	if v21 < v11 {
-		v32 = v21
+	v33 := ((zero < (v26 - v28)) && (float64(in2*in1) < float64(5.260135901548374e+210)))
+	v34 := v14
+	if v24 < v14 {
+		v34 = v24
 	}
-	v35 := math.Float64frombits(0x0)
-	if (v32 < float64(1)) && !v31 {
-		v35 = float64(1)
+	v37 := zero
+	if (v34 < float64(1)) && !v33 {
+		v37 = float64(1)
 	}
-	v36 := float64(1)
-	if v31 {
-		v36 = float64(1.2676506002282294e+30)
+	v38 := float64(1)
+	if v33 {
+		v38 = float64(1.2676506002282294e+30)
 	}
-	v37 := float64(in2 * v36)
-	v38 := float64(in0 * v11)
-	v40 := float64(in3 * v11)
-	v41 := float64(in1 * v21)
-	v43 := float64(in4 * v21)
-	return v11, v21, v35, v37, v38, v40, v41, v43
+	v39 := float64(in2 * v38)
+	v40 := float64(in0 * v14)
+	v41 := float64(in3 * v14)
+	v42 := float64(in1 * v24)
+	v43 := float64(in4 * v24)
+	return v14, v24, v37, v39, v40, v41, v42, v43
 }
 
 func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v6 = in1
+	v7 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v8 := expTimesOne(in0, in1, math.Float64frombits(v7))
+	v9 := (float64(1) - in4)
+	v10 := in4
+	if v9 < in4 {
+		v10 = v9
 	}
-	v7 := in0
-	if float64(800) < in0 {
-		v7 = float64(800)
-	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v33 := float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29)) * math.Float64frombits(((v16 << 52) - v29)))
-	v35 := (float64(1) - in4)
-	v36 := in4
-	if v35 < in4 {
-		v36 = v35
-	}
-	v41 := (in5 + in6)
-	v44 := v33
-	if (math.Float64frombits((math.Float64bits(v36) & uint64(0xfffffff))) == math.Float64frombits(0x0)) || (v41 == float64(2)) {
-		v46 := float64(in4 * float64(1.2676506002282294e+30))
-		v48 := (math.Float64bits(v46) & (math.Float64bits(v46) - uint64(0x1)))
-		v49 := (math.Float64bits(v46) & uint64(0x7ff0000000000000))
-		v50 := math.Float64frombits(v48)
-		if math.Float64frombits(v49) > math.Float64frombits(v48) {
-			v50 = math.Float64frombits(v49)
+	v13 := (in5 + in6)
+	v16 := v8
+	if (math.Float64frombits((math.Float64bits(v10) & uint64(0xfffffff))) == zero) || (v13 == float64(2)) {
+		v18 := float64(in4 * float64(1.2676506002282294e+30))
+		v20 := (math.Float64bits(v18) & (math.Float64bits(v18) - uint64(0x1)))
+		v21 := (math.Float64bits(v18) & uint64(0x7ff0000000000000))
+		v22 := math.Float64frombits(v20)
+		if math.Float64frombits(v21) > math.Float64frombits(v20) {
+			v22 = math.Float64frombits(v21)
 		}
-		v53 := v46
-		if v50 < v46 {
-			v53 = (v46 - v50)
+		v25 := v18
+		if v22 < v18 {
+			v25 = (v18 - v22)
 		}
-		v58 := float64((float64(4.503599627371619e+15) - math.Float64frombits(((math.Float64bits(v53) >> 52) | uint64(0x4330000000000000)))) * (v41 - float64(1)))
-		v59 := v44
-		if float64(2.2250738585072014e-308) > v44 {
-			v59 = float64(2.2250738585072014e-308)
+		v30 := float64((float64(4.503599627371619e+15) - math.Float64frombits(((math.Float64bits(v25) >> 52) | uint64(0x4330000000000000)))) * (v13 - float64(1)))
+		v31 := v16
+		if float64(2.2250738585072014e-308) > v16 {
+			v31 = float64(2.2250738585072014e-308)
 		}
-		v76 := v44
-		if ((((math.FMA(v58, float64(0.6931471805599453), float64((math.Float64frombits(((math.Float64bits(v59)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < float64(69.31471805599453)) && (float64(math.Floor(float64(in5))) == in5)) && (float64(math.Floor(float64(in6))) == in6)) && (math.Float64frombits(0x0) < in4)) && (in4 < float64(1)) {
-			v78 := float64(v58 * float64(0.6931471805582987))
-			v80 := (in0 + v78)
-			v81 := (v80 - in0)
-			v90 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v80) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v90 = (((in0 - (v80 - v81)) + (v78 - v81)) + (in1 + float64(v58*float64(1.6465949582897082e-12))))
+		v48 := v16
+		if ((((math.FMA(v30, float64(0.6931471805599453), float64((math.Float64frombits(((math.Float64bits(v31)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < float64(69.31471805599453)) && (float64(math.Floor(float64(in5))) == in5)) && (float64(math.Floor(float64(in6))) == in6)) && (zero < in4)) && (in4 < float64(1)) {
+			v50 := float64(v30 * float64(0.6931471805582987))
+			v52 := (in0 + v50)
+			v53 := (v52 - in0)
+			v60 := expTimesOne(v52, (((in0 - (v52 - v53)) + (v50 - v53)) + (in1 + float64(v30*float64(1.6465949582897082e-12)))), math.Float64frombits(v7))
+			v68 := v48
+			if v60 < float64(1.125899906842624e+15) {
+				v68 = float64(float64(float64(math.Floor(float64((v60+float64(0.5)))))*math.Float64frombits((math.Float64bits((float64(4.503599627371719e+15)-v30))<<52))) * float64(6.223015277861142e-61))
 			}
-			v91 := v80
-			if float64(800) < v80 {
-				v91 = float64(800)
-			}
-			v92 := v91
-			if float64(-800) > v91 {
-				v92 = float64(-800)
-			}
-			v93 := math.FMA(v92, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v94 := &coarseExpTable[math.Float64bits(v93)&15]
-			v95 := (v93 - float64(6.75539944108848e+15))
-			v98 := v94[0]
-			v100 := (math.Float64bits(v93) >> 4)
-			v101 := (math.FMA(-v95, float64(0.04332169878499658), v92) + math.FMA(-v95, float64(1.4494042586539372e-18), v90))
-			v102 := float64(v101 * v101)
-			v113 := ((v100 >> 1) << 52)
-			v117 := float64(float64(math.FMA(v98, math.Float64frombits(v1), float64(math.FMA(v98, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v102, float64(0.008333333332978234)), v102, float64(0.16666666666666669)), v101, math.FMA(math.FMA(float64(0.0013889066949166822), v102, float64(0.04166666666347077)), v102, float64(0.5000000000000001))), v102, v101), v94[1])*math.Float64frombits(v1)))*math.Float64frombits(v113)) * math.Float64frombits(((v100 << 52) - v113)))
-			v125 := v76
-			if v117 < float64(1.125899906842624e+15) {
-				v125 = float64(float64(float64(math.Floor(float64((v117+float64(0.5)))))*math.Float64frombits((math.Float64bits((float64(4.503599627371719e+15)-v58))<<52))) * float64(6.223015277861142e-61))
-			}
-			v76 = v125
+			v48 = v68
 		}
-		v44Next := v76
-		v44 = v44Next
+		v16Next := v48
+		v16 = v16Next
 	}
-	v131 := (float64(1) - v44)
-	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
-		v131 = v44
+	v73 := (float64(1) - v16)
+	if zero < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
+		v73 = v16
 	}
-	return v131
+	return v73
 }
 
 func centredLogsOne(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v2 := float64(in0 * in1)
-	v3 := math.FMA(in0, in1, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
-	v5 := (v4 & uint64(0xffff000000000000))
-	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
-	v8 := &logTable[v7&15]
-	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
-	v10 := (v2 - math.Float64frombits(v5))
-	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
-	v13 := float64(v10 * v12)
-	v14 := float64(v13 * float64(0.5))
-	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
-	v20 := float64(v14 * v14)
-	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
-	v27 := (v26 + v13)
-	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
-	v35 := (-in0)
-	v36 := (float64(1) + v35)
-	v40 := float64(v36 * in2)
-	v42 := math.FMA(((float64(1) - v36) + v35), in2, math.FMA(v36, in2, -v40))
-	v43 := (math.Float64bits(v40) + uint64(0x800000000000))
-	v44 := (v43 & uint64(0xffff000000000000))
-	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
-	v47 := &logTable[v46&15]
-	v48 := (math.Float64frombits(v46) - float64(4.503599627386864e+15))
-	v49 := (v40 - math.Float64frombits(v44))
-	v51 := float64(float64(2) / (v40 + math.Float64frombits(v44)))
-	v52 := float64(v49 * v51)
-	v53 := float64(v52 * float64(0.5))
-	v58 := float64((math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) + math.FMA(-v53, v42, v42)) * v51)
-	v59 := float64(v53 * v53)
-	v65 := math.FMA(v48, float64(0.04332169878489367), v47[0])
-	v66 := (v65 + v52)
-	v73 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v59, float64(0.28571427297777485)), v59, float64(0.40000000000060293)), v59, float64(0.6666666666666666)), v53, v58), v59, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1]) + v58) + ((v65 - v66) + v52)))
-	v75 := v27
-	v77 := v34
-	v79 := v66
-	v81 := v73
+	v3 := float64(in0 * in1)
+	v5, v6 := modestLogOne(v3, math.FMA(in0, in1, -v3))
+	v7 := (-in0)
+	v8 := (float64(1) + v7)
+	v11 := float64(v8 * in2)
+	v14, v15 := modestLogOne(v11, math.FMA(((float64(1)-v8)+v7), in2, math.FMA(v8, in2, -v11)))
+	v17 := v5
+	v19 := v6
+	v21 := v14
+	v23 := v15
 	if in0 < float64(9.5367431640625e-07) {
-		v83 := (in0 < float64(1.1830521861667747e-271))
-		v84 := (in0 < float64(1.2676506002282294e+30))
-		v85 := float64(6.223015277861142e-61)
-		if v84 {
-			v85 = float64(1.6069380442589903e+60)
+		v25 := (in0 < float64(1.1830521861667747e-271))
+		v26, v27 := logPairWith6E0DD9D5One(in0)
+		v28, v29 := logPairWith6E0DD9D5One(in1)
+		v30 := (v26 + v28)
+		v31 := (v30 - v26)
+		v38 := v17
+		if v25 {
+			v38 = v30
 		}
-		v86 := float64(in0 * v85)
-		v87 := v86
-		if float64(3.9696644133184383e-264) > v86 {
-			v87 = float64(3.9696644133184383e-264)
+		v39 := v19
+		if v25 {
+			v39 = (((v26 - (v30 - v31)) + (v28 - v31)) + (v27 + v29))
 		}
-		v88 := v87
-		if float64(2.2374143686308563e+248) < v87 {
-			v88 = float64(2.2374143686308563e+248)
+		v40 := (in2 == float64(1))
+		v45 := v21
+		if v40 {
+			v45 = v7
 		}
-		v89 := float64(4.503599627383664e+15)
-		if v84 {
-			v89 = float64(4.503599627390064e+15)
+		v46 := v23
+		if v40 {
+			v46 = math.FMA(math.FMA(math.FMA(float64(-0.25), v7, float64(0.3333333333333333)), v7, float64(-0.5)), float64(v7*v7), zero)
 		}
-		v90 := (math.Float64bits(v88) + uint64(0x800000000000))
-		v91 := (v90 & uint64(0xffff000000000000))
-		v93 := ((v90 >> 48) | uint64(0x4330000000000000))
-		v94 := &logTable[v93&15]
-		v95 := (math.Float64frombits(v93) - v89)
-		v96 := (v88 - math.Float64frombits(v91))
-		v98 := float64(float64(2) / (v88 + math.Float64frombits(v91)))
-		v99 := float64(v96 * v98)
-		v100 := float64(v99 * float64(0.5))
-		v103 := float64(math.FMA(-v100, v96, math.FMA(-v99, math.Float64frombits(v91), v96)) * v98)
-		v104 := float64(v100 * v100)
-		v110 := math.FMA(v95, float64(0.04332169878489367), v94[0])
-		v111 := (v110 + v99)
-		v119 := (in1 < float64(1.2676506002282294e+30))
-		v120 := float64(6.223015277861142e-61)
-		if v119 {
-			v120 = float64(1.6069380442589903e+60)
-		}
-		v121 := float64(in1 * v120)
-		v122 := v121
-		if float64(3.9696644133184383e-264) > v121 {
-			v122 = float64(3.9696644133184383e-264)
-		}
-		v123 := v122
-		if float64(2.2374143686308563e+248) < v122 {
-			v123 = float64(2.2374143686308563e+248)
-		}
-		v124 := float64(4.503599627383664e+15)
-		if v119 {
-			v124 = float64(4.503599627390064e+15)
-		}
-		v125 := (math.Float64bits(v123) + uint64(0x800000000000))
-		v126 := (v125 & uint64(0xffff000000000000))
-		v128 := ((v125 >> 48) | uint64(0x4330000000000000))
-		v129 := &logTable[v128&15]
-		v130 := (math.Float64frombits(v128) - v124)
-		v131 := (v123 - math.Float64frombits(v126))
-		v133 := float64(float64(2) / (v123 + math.Float64frombits(v126)))
-		v134 := float64(v131 * v133)
-		v135 := float64(v134 * float64(0.5))
-		v138 := float64(math.FMA(-v135, v131, math.FMA(-v134, math.Float64frombits(v126), v131)) * v133)
-		v139 := float64(v135 * v135)
-		v145 := math.FMA(v130, float64(0.04332169878489367), v129[0])
-		v146 := (v145 + v134)
-		v154 := (v111 + v146)
-		v155 := (v154 - v111)
-		v162 := v75
-		if v83 {
-			v162 = v154
-		}
-		v163 := v77
-		if v83 {
-			v163 = (((v111 - (v154 - v155)) + (v146 - v155)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v104, float64(0.28571427297777485)), v104, float64(0.40000000000060293)), v104, float64(0.6666666666666666)), v100, v103), v104, ((math.FMA(v95, float64(1.0291218489310676e-13), v94[1])+v103)+((v110-v111)+v99))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v139, float64(0.28571427297777485)), v139, float64(0.40000000000060293)), v139, float64(0.6666666666666666)), v135, v138), v139, ((math.FMA(v130, float64(1.0291218489310676e-13), v129[1])+v138)+((v145-v146)+v134)))))
-		}
-		v164 := (in2 == float64(1))
-		v169 := v79
-		if v164 {
-			v169 = v35
-		}
-		v170 := v81
-		if v164 {
-			v170 = math.FMA(math.FMA(math.FMA(float64(-0.25), v35, float64(0.3333333333333333)), v35, float64(-0.5)), float64(v35*v35), math.Float64frombits(0x0))
-		}
-		v75 = v162
-		v77 = v163
-		v79 = v169
-		v81 = v170
+		v17 = v38
+		v19 = v39
+		v21 = v45
+		v23 = v46
 	}
-	return v75, v77, v79, v81
+	return v17, v19, v21, v23
 }
 
 func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
@@ -2602,12 +1125,11 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v2 = in1
 	}
 	v4 := (in0 + in1)
-	v15 := ((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (math.Float64frombits(0x0) < v2)) && (v4 <= float64(4096)))
-	v16 := (((float64(0.5) <= v2) && (v4 < float64(4096))) && !v15)
+	v16 := (((float64(0.5) <= v2) && (v4 < float64(4096))) && !((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (zero < v2)) && (v4 <= float64(4096))))
 	v17 := float64(1)
 	v19 := float64(1)
-	v21 := math.Float64frombits(0x0)
-	v23 := math.Float64frombits(0x0)
+	v21 := zero
+	v23 := zero
 	if v16 {
 		v25 := (v4 - in0)
 		v29 := ((in0 - (v4 - v25)) + (in1 - v25))
@@ -2615,562 +1137,48 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v32 := float64(float64(1) / v31)
 		v33 := float64(in1 * v32)
 		v34 := float64(in0 * v32)
-		v103 := ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05))))
-		v104 := (math.Float64bits(v31) + uint64(0x800000000000))
-		v105 := (v104 & uint64(0xffff000000000000))
-		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
-		v108 := &logTable[v107&15]
-		v109 := (math.Float64frombits(v107) - float64(4.503599627386864e+15))
-		v110 := (v31 - math.Float64frombits(v105))
-		v112 := float64(float64(2) / (v31 + math.Float64frombits(v105)))
-		v113 := float64(v110 * v112)
-		v114 := float64(v113 * float64(0.5))
-		v117 := float64(math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) * v112)
-		v118 := float64(v114 * v114)
-		v124 := math.FMA(v109, float64(0.04332169878489367), v108[0])
-		v125 := (v124 + v113)
-		v133 := float64(v125 * float64(0.5))
-		v135 := (float64(0.9189385332046728) + v103)
-		v138 := (v133 - v135)
-		v139 := (v133 - v138)
-		v147 := ((((v133 - (v138 + v139)) + (v139 - v135)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v118, float64(0.28571427297777485)), v118, float64(0.40000000000060293)), v118, float64(0.6666666666666666)), v114, v117), v118, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1])+v117)+((v124-v125)+v113)))*float64(0.5)) - ((float64(0.9189385332046728) - v135) + v103))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
+		v42 := stirlingTermOne(in0)
+		v43 := stirlingTermOne(v4)
+		v45 := stirlingTermOne(in1)
+		v46 := ((v42 - v43) + v45)
+		v47, v48 := modestLogWith6E0DD9D5One(v31)
+		v49 := float64(v47 * float64(0.5))
+		v51 := (float64(0.9189385332046728) + v46)
+		v54 := (v49 - v51)
+		v55 := (v49 - v54)
+		v63 := ((((v49 - (v54 + v55)) + (v55 - v51)) + (float64(v48*float64(0.5)) - ((float64(0.9189385332046728) - v51) + v46))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
 		v17 = v33
 		v19 = v34
-		v21 = v138
-		v23 = v147
+		v21 = v54
+		v23 = v63
 	}
-	v149 := v21
-	v151 := v23
+	v65 := v21
+	v67 := v23
 	if !v16 {
-		v153 := math.Float64frombits(0x0)
-		v155 := math.Float64frombits(0x0)
-		if v15 {
-			v157 := in0
-			if in1 > in0 {
-				v157 = in1
-			}
-			v160 := &wholeLgamTable[min(uint32((math.Float64bits((v157+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v161 := v160[0]
-			v165 := &wholeLgamTable[min(uint32((math.Float64bits((v2+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v166 := v165[0]
-			v170 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v171 := v170[0]
-			v173 := (v171 - v161)
-			v178 := (v173 - v166)
-			v182 := (((v173 - v178) - v166) + ((((v171 - v173) - v161) + (v170[1] - v160[1])) - v165[1]))
-			v153 = v178
-			v155 = v182
-		}
-		v184 := v153
-		v186 := v155
-		if !v15 {
-			v188 := (v4 - in0)
-			v192 := ((in0 - (v4 - v188)) + (in1 - v188))
-			v193 := (math.Float64bits(in0) + uint64(0x800000000000))
-			v194 := (v193 & uint64(0xffff000000000000))
-			v196 := ((v193 >> 48) | uint64(0x4330000000000000))
-			v197 := &logTable[v196&15]
-			v198 := (math.Float64frombits(v196) - float64(4.503599627386864e+15))
-			v199 := (in0 - math.Float64frombits(v194))
-			v201 := float64(float64(2) / (in0 + math.Float64frombits(v194)))
-			v202 := float64(v199 * v201)
-			v203 := float64(v202 * float64(0.5))
-			v206 := float64(math.FMA(-v203, v199, math.FMA(-v202, math.Float64frombits(v194), v199)) * v201)
-			v207 := float64(v203 * v203)
-			v213 := math.FMA(v198, float64(0.04332169878489367), v197[0])
-			v214 := (v213 + v202)
-			v222 := (in0 - float64(0.5))
-			v223 := float64(v214 * v222)
-			v226 := (math.Float64bits(in1) + uint64(0x800000000000))
-			v227 := (v226 & uint64(0xffff000000000000))
-			v229 := ((v226 >> 48) | uint64(0x4330000000000000))
-			v230 := &logTable[v229&15]
-			v231 := (math.Float64frombits(v229) - float64(4.503599627386864e+15))
-			v232 := (in1 - math.Float64frombits(v227))
-			v234 := float64(float64(2) / (in1 + math.Float64frombits(v227)))
-			v235 := float64(v232 * v234)
-			v236 := float64(v235 * float64(0.5))
-			v239 := float64(math.FMA(-v236, v232, math.FMA(-v235, math.Float64frombits(v227), v232)) * v234)
-			v240 := float64(v236 * v236)
-			v246 := math.FMA(v231, float64(0.04332169878489367), v230[0])
-			v247 := (v246 + v235)
-			v255 := (in1 - float64(0.5))
-			v256 := float64(v247 * v255)
-			v259 := (v223 + v256)
-			v260 := (v259 - v223)
-			v267 := (math.Float64bits(v4) + uint64(0x800000000000))
-			v268 := (v267 & uint64(0xffff000000000000))
-			v270 := ((v267 >> 48) | uint64(0x4330000000000000))
-			v271 := &logTable[v270&15]
-			v272 := (math.Float64frombits(v270) - float64(4.503599627386864e+15))
-			v273 := (v4 - math.Float64frombits(v268))
-			v275 := float64(float64(2) / (v4 + math.Float64frombits(v268)))
-			v276 := float64(v273 * v275)
-			v277 := float64(v276 * float64(0.5))
-			v280 := float64(math.FMA(-v277, v273, math.FMA(-v276, math.Float64frombits(v268), v273)) * v275)
-			v281 := float64(v277 * v277)
-			v287 := math.FMA(v272, float64(0.04332169878489367), v271[0])
-			v288 := (v287 + v276)
-			v295 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v281, float64(0.28571427297777485)), v281, float64(0.40000000000060293)), v281, float64(0.6666666666666666)), v277, v280), v281, ((math.FMA(v272, float64(1.0291218489310676e-13), v271[1]) + v280) + ((v287 - v288) + v276)))
-			v296 := (v4 - float64(0.5))
-			v297 := float64(v288 * v296)
-			v300 := (v259 - v297)
-			v301 := (v259 - v300)
-			v375 := math.FMA(-v192, (((v288 + v295) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-			v376 := (float64(0.9189385332046728) + v375)
-			v379 := (v300 + v376)
-			v380 := (v379 - v300)
-			v387 := ((((v300 - (v379 - v380)) + (v376 - v380)) + ((((v259 - (v300 + v301)) + (v301 - v297)) + ((((v223 - (v259 - v260)) + (v256 - v260)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v203, v206), v207, ((math.FMA(v198, float64(1.0291218489310676e-13), v197[1])+v206)+((v213-v214)+v202))), v222, math.FMA(v214, v222, -v223)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v240, float64(0.28571427297777485)), v240, float64(0.40000000000060293)), v240, float64(0.6666666666666666)), v236, v239), v240, ((math.FMA(v231, float64(1.0291218489310676e-13), v230[1])+v239)+((v246-v247)+v235))), v255, math.FMA(v247, v255, -v256)))) - math.FMA(v295, v296, math.FMA(v288, v296, -v297)))) + ((float64(0.9189385332046728) - v376) + v375))) + float64(-3.8782941580672414e-17))
-			v388 := (v379 + v387)
-			v389 := (v388 - v379)
-			v393 := ((v379 - (v388 - v389)) + (v387 - v389))
-			v397 := v388
-			v399 := v393
-			if (v2 < float64(0.25)) || (float64(32768) < v4) {
-				v401 := in1
-				if in0 > in1 {
-					v401 = in0
-				}
-				v402 := (v401 + v2)
-				v404 := ((v401 - v402) + v2)
-				v405 := (v402 < float64(16))
-				v406 := (-v402)
-				v407 := (v406 + float64(0.9189385332046728))
-				v410 := float64(float64(1) / v402)
-				v411 := float64(v410 * v410)
-				v417 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v411, float64(0.0008417508417508417)), v411, float64(-0.0005952380952380953)), v411, float64(0.0007936507936507937)), v411, float64(-0.002777777777777778)), v411, float64(0.08333333333333333)) * v410)
-				v420 := (float64(4.503599627370496e+15) <= v402)
-				v421 := (v402 < float64(1.2676506002282294e+30))
-				v422 := float64(6.223015277861142e-61)
-				if v421 {
-					v422 = float64(1.6069380442589903e+60)
-				}
-				v423 := float64(v402 * v422)
-				v424 := v423
-				if float64(3.9696644133184383e-264) > v423 {
-					v424 = float64(3.9696644133184383e-264)
-				}
-				v425 := v424
-				if float64(2.2374143686308563e+248) < v424 {
-					v425 = float64(2.2374143686308563e+248)
-				}
-				v426 := float64(4.503599627383664e+15)
-				if v421 {
-					v426 = float64(4.503599627390064e+15)
-				}
-				v427 := (math.Float64bits(v425) + uint64(0x800000000000))
-				v428 := (v427 & uint64(0xffff000000000000))
-				v430 := ((v427 >> 48) | uint64(0x4330000000000000))
-				v431 := &logTable[v430&15]
-				v432 := (math.Float64frombits(v430) - v426)
-				v433 := (v425 - math.Float64frombits(v428))
-				v435 := float64(float64(2) / (v425 + math.Float64frombits(v428)))
-				v436 := float64(v433 * v435)
-				v437 := float64(v436 * float64(0.5))
-				v439 := math.FMA(-v437, v433, math.FMA(-v436, math.Float64frombits(v428), v433))
-				v440 := float64(v439 * v435)
-				v441 := float64(v437 * v437)
-				v444 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v441, float64(0.28571427297777485)), v441, float64(0.40000000000060293)), v441, float64(0.6666666666666666))
-				v447 := math.FMA(v432, float64(0.04332169878489367), v431[0])
-				v448 := (v447 + v436)
-				v450 := ((v447 - v448) + v436)
-				v452 := math.FMA(v432, float64(1.0291218489310676e-13), v431[1])
-				v455 := math.FMA(math.FMA(v444, v437, v440), v441, ((v452 + v440) + v450))
-				v456 := float64(0.5)
-				if v420 {
-					v456 = math.Float64frombits(0x0)
-				}
-				v458 := (v402 - v456)
-				if v405 {
-					v458 = float64(-1)
-				}
-				v459 := float64(v448 * v458)
-				v461 := math.FMA(v455, v458, math.FMA(v448, v458, -v459))
-				v462 := v459
-				v464 := v461
-				if v420 {
-					v467 := math.FMA((v448 + v455), float64(-0.5), v464)
-					v464 = v467
-				}
-				v468 := (v402 + float64(1))
-				v469 := (math.Float64bits(v468) + uint64(0x200000000000))
-				v472 := &lgamTable[min(uint32(((v469>>46)-uint64(0xffc0))), 260)]
-				v475 := (v402 - (math.Float64frombits((v469 & uint64(0xffffc00000000000))) - float64(1)))
-				v488 := v472[0]
-				v490 := math.FMA(v475, v472[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v472[7], v475, v472[6]), v475, v472[5]), v475, v472[4]), v475, v472[3]), float64(v475*v475), v472[1]))
-				v491 := (v488 + v490)
-				v494 := v407
-				if v405 {
-					v494 = v491
-				}
-				v495 := (((v406 - v407) + float64(0.9189385332046728)) + (v417 + float64(-3.8782941580672414e-17)))
-				if v405 {
-					v495 = ((v488 - v491) + v490)
-				}
-				v496 := (v462 + v494)
-				v497 := (v496 - v462)
-				v504 := (v401 < float64(16))
-				v505 := (-v401)
-				v506 := (v505 + float64(0.9189385332046728))
-				v509 := float64(float64(1) / v401)
-				v510 := float64(v509 * v509)
-				v516 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v510, float64(0.0008417508417508417)), v510, float64(-0.0005952380952380953)), v510, float64(0.0007936507936507937)), v510, float64(-0.002777777777777778)), v510, float64(0.08333333333333333)) * v509)
-				v519 := (float64(4.503599627370496e+15) <= v401)
-				v520 := (v401 < float64(1.2676506002282294e+30))
-				v521 := float64(6.223015277861142e-61)
-				if v520 {
-					v521 = float64(1.6069380442589903e+60)
-				}
-				v522 := float64(v401 * v521)
-				v523 := v522
-				if float64(3.9696644133184383e-264) > v522 {
-					v523 = float64(3.9696644133184383e-264)
-				}
-				v524 := v523
-				if float64(2.2374143686308563e+248) < v523 {
-					v524 = float64(2.2374143686308563e+248)
-				}
-				v525 := float64(4.503599627383664e+15)
-				if v520 {
-					v525 = float64(4.503599627390064e+15)
-				}
-				v526 := (math.Float64bits(v524) + uint64(0x800000000000))
-				v527 := (v526 & uint64(0xffff000000000000))
-				v529 := ((v526 >> 48) | uint64(0x4330000000000000))
-				v530 := &logTable[v529&15]
-				v531 := (math.Float64frombits(v529) - v525)
-				v532 := (v524 - math.Float64frombits(v527))
-				v534 := float64(float64(2) / (v524 + math.Float64frombits(v527)))
-				v535 := float64(v532 * v534)
-				v536 := float64(v535 * float64(0.5))
-				v539 := float64(math.FMA(-v536, v532, math.FMA(-v535, math.Float64frombits(v527), v532)) * v534)
-				v540 := float64(v536 * v536)
-				v546 := math.FMA(v531, float64(0.04332169878489367), v530[0])
-				v547 := (v546 + v535)
-				v554 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v540, float64(0.28571427297777485)), v540, float64(0.40000000000060293)), v540, float64(0.6666666666666666)), v536, v539), v540, ((math.FMA(v531, float64(1.0291218489310676e-13), v530[1]) + v539) + ((v546 - v547) + v535)))
-				v555 := float64(0.5)
-				if v519 {
-					v555 = math.Float64frombits(0x0)
-				}
-				v557 := (v401 - v555)
-				if v504 {
-					v557 = float64(-1)
-				}
-				v558 := float64(v547 * v557)
-				v560 := math.FMA(v554, v557, math.FMA(v547, v557, -v558))
-				v561 := v558
-				v563 := v560
-				if v519 {
-					v566 := math.FMA((v547 + v554), float64(-0.5), v563)
-					v563 = v566
-				}
-				v568 := (math.Float64bits((v401 + float64(1))) + uint64(0x200000000000))
-				v571 := &lgamTable[min(uint32(((v568>>46)-uint64(0xffc0))), 260)]
-				v574 := (v401 - (math.Float64frombits((v568 & uint64(0xffffc00000000000))) - float64(1)))
-				v587 := v571[0]
-				v589 := math.FMA(v574, v571[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v571[7], v574, v571[6]), v574, v571[5]), v574, v571[4]), v574, v571[3]), float64(v574*v574), v571[1]))
-				v590 := (v587 + v589)
-				v593 := v506
-				if v504 {
-					v593 = v590
-				}
-				v594 := (((v505 - v506) + float64(0.9189385332046728)) + (v516 + float64(-3.8782941580672414e-17)))
-				if v504 {
-					v594 = ((v587 - v590) + v589)
-				}
-				v595 := (v561 + v593)
-				v596 := (v595 - v561)
-				v603 := (v496 - v595)
-				v604 := (v496 - v603)
-				v616 := math.FMA(v404, ((v448 + v455) - float64(v468/float64(math.FMA(v402, float64(2), float64(1))*v402))), (((v496 - (v603 + v604)) + (v604 - v595)) + ((((v462 - (v496 - v497)) + (v494 - v497)) + (v464 + v495)) - (((v561 - (v595 - v596)) + (v593 - v596)) + (v563 + v594)))))
-				v618 := v603
-				v620 := v616
-				if float64(16384) < v401 {
-					v622 := float64(v2 * v509)
-					v625 := float64((math.FMA(-v622, v401, v2) + math.Float64frombits(0x0)) * v509)
-					v626 := (float64(1) + v622)
-					v627 := (v626 - float64(1))
-					v632 := (((float64(1) - (v626 - v627)) + (v622 - v627)) + v625)
-					v634 := (math.Float64frombits((math.Float64bits(v622) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-					v639 := (v626 + v632)
-					v642 := (v639 < float64(1.2676506002282294e+30))
-					v643 := float64(6.223015277861142e-61)
-					if v642 {
-						v643 = float64(1.6069380442589903e+60)
-					}
-					v644 := float64(v639 * v643)
-					v645 := v644
-					if float64(3.9696644133184383e-264) > v644 {
-						v645 = float64(3.9696644133184383e-264)
-					}
-					v646 := v645
-					if float64(2.2374143686308563e+248) < v645 {
-						v646 = float64(2.2374143686308563e+248)
-					}
-					v647 := float64(((v626 - v639) + v632) * v643)
-					v648 := float64(4.503599627383664e+15)
-					if v642 {
-						v648 = float64(4.503599627390064e+15)
-					}
-					v649 := (math.Float64bits(v646) + uint64(0x800000000000))
-					v650 := (v649 & uint64(0xffff000000000000))
-					v652 := ((v649 >> 48) | uint64(0x4330000000000000))
-					v653 := &logTable[v652&15]
-					v654 := (math.Float64frombits(v652) - v648)
-					v655 := (v646 - math.Float64frombits(v650))
-					v657 := float64(float64(2) / (v646 + math.Float64frombits(v650)))
-					v658 := float64(v655 * v657)
-					v659 := float64(v658 * float64(0.5))
-					v664 := float64((math.FMA(-v659, v655, math.FMA(-v658, math.Float64frombits(v650), v655)) + math.FMA(-v659, v647, v647)) * v657)
-					v665 := float64(v659 * v659)
-					v671 := math.FMA(v654, float64(0.04332169878489367), v653[0])
-					v672 := (v671 + v658)
-					v680 := v672
-					if v634 {
-						v680 = v622
-					}
-					v681 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v665, float64(0.28571427297777485)), v665, float64(0.40000000000060293)), v665, float64(0.6666666666666666)), v659, v664), v665, ((math.FMA(v654, float64(1.0291218489310676e-13), v653[1]) + v664) + ((v671 - v672) + v658)))
-					if v634 {
-						v681 = math.FMA(math.FMA(math.FMA(float64(-0.25), v622, float64(0.3333333333333333)), v622, float64(-0.5)), float64(v622*v622), v625)
-					}
-					v682 := (v401 + float64(-0.5))
-					v685 := float64(v680 * v682)
-					v689 := (v685 - v2)
-					v690 := (v685 - v689)
-					v696 := float64(v404 * v422)
-					v699 := float64((v439 + math.FMA(-v437, v696, v696)) * v435)
-					v704 := float64(v448 * v2)
-					v707 := (v704 + v689)
-					v708 := (v707 - v704)
-					v716 := ((((v704 - (v707 - v708)) + (v689 - v708)) + (math.FMA(math.FMA(math.FMA(v444, v437, v699), v441, ((v452+v699)+v450)), v2, math.FMA(v448, v2, -v704)) + (((v685 - (v689 + v690)) + (v690 - v2)) + math.FMA(v681, v682, math.FMA(v680, ((v401-v682)+float64(-0.5)), math.FMA(v680, v682, -v685)))))) + (v417 - v516))
-					v618 = v707
-					v620 = v716
-				}
-				v717 := (v2 < float64(16))
-				v718 := (-v2)
-				v719 := (v718 + float64(0.9189385332046728))
-				v722 := float64(float64(1) / v2)
-				v723 := float64(v722 * v722)
-				v732 := (float64(4.503599627370496e+15) <= v2)
-				v733 := (v2 < float64(1.2676506002282294e+30))
-				v734 := float64(6.223015277861142e-61)
-				if v733 {
-					v734 = float64(1.6069380442589903e+60)
-				}
-				v735 := float64(v2 * v734)
-				v736 := v735
-				if float64(3.9696644133184383e-264) > v735 {
-					v736 = float64(3.9696644133184383e-264)
-				}
-				v737 := v736
-				if float64(2.2374143686308563e+248) < v736 {
-					v737 = float64(2.2374143686308563e+248)
-				}
-				v738 := float64(4.503599627383664e+15)
-				if v733 {
-					v738 = float64(4.503599627390064e+15)
-				}
-				v739 := (math.Float64bits(v737) + uint64(0x800000000000))
-				v740 := (v739 & uint64(0xffff000000000000))
-				v742 := ((v739 >> 48) | uint64(0x4330000000000000))
-				v743 := &logTable[v742&15]
-				v744 := (math.Float64frombits(v742) - v738)
-				v745 := (v737 - math.Float64frombits(v740))
-				v747 := float64(float64(2) / (v737 + math.Float64frombits(v740)))
-				v748 := float64(v745 * v747)
-				v749 := float64(v748 * float64(0.5))
-				v752 := float64(math.FMA(-v749, v745, math.FMA(-v748, math.Float64frombits(v740), v745)) * v747)
-				v753 := float64(v749 * v749)
-				v759 := math.FMA(v744, float64(0.04332169878489367), v743[0])
-				v760 := (v759 + v748)
-				v767 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v753, float64(0.28571427297777485)), v753, float64(0.40000000000060293)), v753, float64(0.6666666666666666)), v749, v752), v753, ((math.FMA(v744, float64(1.0291218489310676e-13), v743[1]) + v752) + ((v759 - v760) + v748)))
-				v768 := float64(0.5)
-				if v732 {
-					v768 = math.Float64frombits(0x0)
-				}
-				v770 := (v2 - v768)
-				if v717 {
-					v770 = float64(-1)
-				}
-				v771 := float64(v760 * v770)
-				v773 := math.FMA(v767, v770, math.FMA(v760, v770, -v771))
-				v774 := v771
-				v776 := v773
-				if v732 {
-					v779 := math.FMA((v760 + v767), float64(-0.5), v776)
-					v776 = v779
-				}
-				v781 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-				v784 := &lgamTable[min(uint32(((v781>>46)-uint64(0xffc0))), 260)]
-				v787 := (v2 - (math.Float64frombits((v781 & uint64(0xffffc00000000000))) - float64(1)))
-				v800 := v784[0]
-				v802 := math.FMA(v787, v784[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v784[7], v787, v784[6]), v787, v784[5]), v787, v784[4]), v787, v784[3]), float64(v787*v787), v784[1]))
-				v803 := (v800 + v802)
-				v806 := v719
-				if v717 {
-					v806 = v803
-				}
-				v807 := (((v718 - v719) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v723, float64(0.0008417508417508417)), v723, float64(-0.0005952380952380953)), v723, float64(0.0007936507936507937)), v723, float64(-0.002777777777777778)), v723, float64(0.08333333333333333))*v722) + float64(-3.8782941580672414e-17)))
-				if v717 {
-					v807 = ((v800 - v803) + v802)
-				}
-				v808 := (v774 + v806)
-				v809 := (v808 - v774)
-				v816 := (v808 - v618)
-				v817 := (v808 - v816)
-				v823 := (((v808 - (v816 + v817)) + (v817 - v618)) + ((((v774 - (v808 - v809)) + (v806 - v809)) + (v776 + v807)) - v620))
-				v824 := (v816 + v823)
-				v825 := (v824 - v816)
-				v829 := ((v816 - (v824 - v825)) + (v823 - v825))
-				v397 = v824
-				v399 = v829
-			}
-			v830 := (-v397)
-			v831 := (-v399)
-			v833 := v830
-			v835 := v831
-			if float64(4096) <= v2 {
-				v837 := (in0 < float64(1.2676506002282294e+30))
-				v838 := float64(6.223015277861142e-61)
-				if v837 {
-					v838 = float64(1.6069380442589903e+60)
-				}
-				v839 := float64(in0 * v838)
-				v840 := v839
-				if float64(3.9696644133184383e-264) > v839 {
-					v840 = float64(3.9696644133184383e-264)
-				}
-				v841 := v840
-				if float64(2.2374143686308563e+248) < v840 {
-					v841 = float64(2.2374143686308563e+248)
-				}
-				v842 := float64(4.503599627383664e+15)
-				if v837 {
-					v842 = float64(4.503599627390064e+15)
-				}
-				v843 := (math.Float64bits(v841) + uint64(0x800000000000))
-				v844 := (v843 & uint64(0xffff000000000000))
-				v846 := ((v843 >> 48) | uint64(0x4330000000000000))
-				v847 := &logTable[v846&15]
-				v848 := (math.Float64frombits(v846) - v842)
-				v849 := (v841 - math.Float64frombits(v844))
-				v851 := float64(float64(2) / (v841 + math.Float64frombits(v844)))
-				v852 := float64(v849 * v851)
-				v853 := float64(v852 * float64(0.5))
-				v856 := float64(math.FMA(-v853, v849, math.FMA(-v852, math.Float64frombits(v844), v849)) * v851)
-				v857 := float64(v853 * v853)
-				v863 := math.FMA(v848, float64(0.04332169878489367), v847[0])
-				v864 := (v863 + v852)
-				v872 := (in1 < float64(1.2676506002282294e+30))
-				v873 := float64(6.223015277861142e-61)
-				if v872 {
-					v873 = float64(1.6069380442589903e+60)
-				}
-				v874 := float64(in1 * v873)
-				v875 := v874
-				if float64(3.9696644133184383e-264) > v874 {
-					v875 = float64(3.9696644133184383e-264)
-				}
-				v876 := v875
-				if float64(2.2374143686308563e+248) < v875 {
-					v876 = float64(2.2374143686308563e+248)
-				}
-				v877 := float64(4.503599627383664e+15)
-				if v872 {
-					v877 = float64(4.503599627390064e+15)
-				}
-				v878 := (math.Float64bits(v876) + uint64(0x800000000000))
-				v879 := (v878 & uint64(0xffff000000000000))
-				v881 := ((v878 >> 48) | uint64(0x4330000000000000))
-				v882 := &logTable[v881&15]
-				v883 := (math.Float64frombits(v881) - v877)
-				v884 := (v876 - math.Float64frombits(v879))
-				v886 := float64(float64(2) / (v876 + math.Float64frombits(v879)))
-				v887 := float64(v884 * v886)
-				v888 := float64(v887 * float64(0.5))
-				v891 := float64(math.FMA(-v888, v884, math.FMA(-v887, math.Float64frombits(v879), v884)) * v886)
-				v892 := float64(v888 * v888)
-				v898 := math.FMA(v883, float64(0.04332169878489367), v882[0])
-				v899 := (v898 + v887)
-				v907 := (v864 + v899)
-				v908 := (v907 - v864)
-				v915 := (v4 < float64(1.2676506002282294e+30))
-				v916 := float64(6.223015277861142e-61)
-				if v915 {
-					v916 = float64(1.6069380442589903e+60)
-				}
-				v917 := float64(v4 * v916)
-				v918 := v917
-				if float64(3.9696644133184383e-264) > v917 {
-					v918 = float64(3.9696644133184383e-264)
-				}
-				v919 := v918
-				if float64(2.2374143686308563e+248) < v918 {
-					v919 = float64(2.2374143686308563e+248)
-				}
-				v920 := float64(v192 * v916)
-				v921 := float64(4.503599627383664e+15)
-				if v915 {
-					v921 = float64(4.503599627390064e+15)
-				}
-				v922 := (math.Float64bits(v919) + uint64(0x800000000000))
-				v923 := (v922 & uint64(0xffff000000000000))
-				v925 := ((v922 >> 48) | uint64(0x4330000000000000))
-				v926 := &logTable[v925&15]
-				v927 := (math.Float64frombits(v925) - v921)
-				v928 := (v919 - math.Float64frombits(v923))
-				v930 := float64(float64(2) / (v919 + math.Float64frombits(v923)))
-				v931 := float64(v928 * v930)
-				v932 := float64(v931 * float64(0.5))
-				v937 := float64((math.FMA(-v932, v928, math.FMA(-v931, math.Float64frombits(v923), v928)) + math.FMA(-v932, v920, v920)) * v930)
-				v938 := float64(v932 * v932)
-				v944 := math.FMA(v927, float64(0.04332169878489367), v926[0])
-				v945 := (v944 + v931)
-				v953 := (v907 - v945)
-				v954 := (v907 - v953)
-				v961 := float64(v953 * float64(0.5))
-				v963 := (v961 - float64(0.9189385332046728))
-				v964 := (v961 - v963)
-				v971 := float64(float64(1) / v4)
-				v972 := float64(v971 * v971)
-				v979 := float64(float64(1) / in0)
-				v980 := float64(v979 * v979)
-				v988 := float64(float64(1) / in1)
-				v989 := float64(v988 * v988)
-				v997 := ((((v961 - (v963 + v964)) + (v964 - float64(0.9189385332046728))) + (float64((((v907-(v953+v954))+(v954-v945))+((((v864-(v907-v908))+(v899-v908))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v857, float64(0.28571427297777485)), v857, float64(0.40000000000060293)), v857, float64(0.6666666666666666)), v853, v856), v857, ((math.FMA(v848, float64(1.0291218489310676e-13), v847[1])+v856)+((v863-v864)+v852)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v892, float64(0.28571427297777485)), v892, float64(0.40000000000060293)), v892, float64(0.6666666666666666)), v888, v891), v892, ((math.FMA(v883, float64(1.0291218489310676e-13), v882[1])+v891)+((v898-v899)+v887)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v938, float64(0.28571427297777485)), v938, float64(0.40000000000060293)), v938, float64(0.6666666666666666)), v932, v937), v938, ((math.FMA(v927, float64(1.0291218489310676e-13), v926[1])+v937)+((v944-v945)+v931)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v972, float64(0.0008417508417508417)), v972, float64(-0.0005952380952380953)), v972, float64(0.0007936507936507937)), v972, float64(-0.002777777777777778)), v972, float64(0.08333333333333333))*v971) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v980, float64(0.0008417508417508417)), v980, float64(-0.0005952380952380953)), v980, float64(0.0007936507936507937)), v980, float64(-0.002777777777777778)), v980, float64(0.08333333333333333))*v979)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v989, float64(0.0008417508417508417)), v989, float64(-0.0005952380952380953)), v989, float64(0.0007936507936507937)), v989, float64(-0.002777777777777778)), v989, float64(0.08333333333333333))*v988)))
-				v998 := (v963 + v997)
-				v1000 := ((v963 - v998) + v997)
-				v833 = v998
-				v835 = v1000
-			}
-			v184Next := v833
-			v186Next := v835
-			v184 = v184Next
-			v186 = v186Next
-		}
-		v149Next := v184
-		v151Next := v186
-		v149 = v149Next
-		v151 = v151Next
+		v69, v70 := scaleOfShapesOne(in0, in1)
+		v65Next := v69
+		v67Next := v70
+		v65 = v65Next
+		v67 = v67Next
 	}
-	return v17, v19, v149, v151
+	return v17, v19, v65, v67
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v8 := ((((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2))
-	v15 := ((((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1))
+	v11 := ((((in1 == zero) || (in2 == infinity)) && (zero <= in1)) && (in1 < in2))
+	v18 := ((((in2 == zero) || (in1 == infinity)) && (zero <= in2)) && (in2 < in1))
 	v21 := in0
 	if !(in0 == in0) {
 		v24 := float64(1)
-		if math.Float64frombits(0x0) < in4 {
-			v24 = math.Float64frombits(0x0)
+		if zero < in4 {
+			v24 = zero
 		}
 		v30 := float64(1)
-		if (v8 && !(in3 == (float64(1) - v24))) || (in3 == v24) {
-			v30 = math.Float64frombits(0x0)
+		if (v11 && !(in3 == (float64(1) - v24))) || (in3 == v24) {
+			v30 = zero
 		}
 		v36 := v21
-		if (v8 || v15) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1))) {
+		if (v11 || v18) && ((zero <= in3) && (in3 <= float64(1))) {
 			v36 = v30
 		}
 		v21 = v36
@@ -3179,75 +1187,48 @@ func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func betaOfLogitOne(in0, in1 float64) (out0 float64) {
-	v2 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
-	v3 := (math.Float64bits(in0) ^ v2)
-	v8 := math.Float64frombits(0x0)
-	if math.Float64frombits((v3 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v8 = math.Float64frombits((math.Float64bits(in1) ^ v2))
+	v3 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
+	v6, v7 := expPairOne(math.Float64frombits((math.Float64bits(in0) ^ v3)), math.Float64frombits((math.Float64bits(in1) ^ v3)))
+	v8 := (v6 + v7)
+	v10 := ((v6 - v8) + v7)
+	v11 := (in0 < zero)
+	v12 := (float64(1) + v8)
+	v16 := float64(float64(1) / v12)
+	v17 := float64(float64(1) * v16)
+	v21 := float64(math.FMA(-v17, (((float64(1)-v12)+v8)+v10), (math.FMA(-v17, v12, float64(1))+zero)) * v16)
+	v22 := float64(v8 * v17)
+	v26 := v17
+	if v11 {
+		v26 = v22
 	}
-	v9 := math.Float64frombits(v3)
-	if float64(800) < math.Float64frombits(v3) {
-		v9 = float64(800)
+	v27 := v21
+	if v11 {
+		v27 = math.FMA(v10, v17, math.FMA(v8, v21, math.FMA(v8, v17, -v22)))
 	}
-	v10 := v9
-	if float64(-800) > v9 {
-		v10 = float64(-800)
-	}
-	v11 := math.FMA(v10, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v13 := &expTable[min(uint32((math.Float64bits(v11)&uint64(0x7f))), 127)]
-	v14 := (v11 - float64(6.755399441317632e+15))
-	v15 := math.FMA(-v14, float64(0.0054152123481245725), v10)
-	v16 := math.FMA(-v14, float64(1.8117553233174215e-19), v8)
-	v17 := v13[0]
-	v18 := v13[1]
-	v19 := (math.Float64bits(v11) >> 7)
-	v20 := (v15 + v16)
-	v21 := (v20 - v15)
-	v32 := math.FMA(v17, v20, v17)
-	v39 := ((v19 >> 1) << 52)
-	v42 := ((v19 << 52) - v39)
-	v43 := float64(float64(v32*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v45 := float64(float64((math.FMA(v17, v20, (v17-v32))+math.FMA(v17, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v20, float64(0.008333333333333333)), v20, float64(0.041666666666666664)), v20, float64(0.16666666666666666)), v20, float64(0.5)), float64(v20*v20), ((v15-(v20-v21))+(v16-v21))), math.FMA(v18, v20, v18)))*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v46 := (v43 + v45)
-	v48 := ((v43 - v46) + v45)
-	v49 := (in0 < math.Float64frombits(0x0))
-	v50 := (float64(1) + v46)
-	v54 := float64(float64(1) / v50)
-	v55 := float64(float64(1) * v54)
-	v59 := float64(math.FMA(-v55, (((float64(1)-v50)+v46)+v48), (math.FMA(-v55, v50, float64(1))+math.Float64frombits(0x0))) * v54)
-	v60 := float64(v46 * v55)
-	v64 := v55
-	if v49 {
-		v64 = v60
-	}
-	v65 := v59
-	if v49 {
-		v65 = math.FMA(v48, v55, math.FMA(v46, v59, math.FMA(v46, v55, -v60)))
-	}
-	v66 := (v64 + v65)
-	return v66
+	v28 := (v26 + v27)
+	return v28
 }
 
 func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := math.Float64frombits(0x0)
+	v5 := zero
 	if in0 < float64(1) {
-		v2 = float64(1)
-	}
-	v5 := math.Float64frombits(0x0)
-	if in1 < float64(1) {
 		v5 = float64(1)
 	}
-	v6 := (v2 - v5)
-	v8 := float64(in2 * float64(1))
-	v11 := float64(v6 * float64(69.31471805582987))
-	v13 := (v8 - v11)
-	v14 := (v8 - v13)
-	v20 := (((v8 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v6*float64(1.6465949582897081e-10))))
-	v23 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v7 := zero
+	if in1 < float64(1) {
+		v7 = float64(1)
+	}
+	v8 := (v5 - v7)
+	v9 := float64(in2 * float64(1))
+	v11 := float64(v8 * float64(69.31471805582987))
+	v13 := (v9 - v11)
+	v14 := (v9 - v13)
+	v20 := (((v9 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v8*float64(1.6465949582897081e-10))))
+	v23 := zero
+	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < infinity {
 		v23 = v20
 	}
-	v25 := (math.Float64frombits((math.Float64bits(v13) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v25 := (math.Float64frombits((math.Float64bits(v13) & uint64(0x7fffffffffffffff))) < infinity)
 	v26 := (v13 + v23)
 	v27 := (v26 - v13)
 	v32 := v13
@@ -3258,1056 +1239,545 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	if v25 {
 		v33 = ((v13 - (v26 - v27)) + (v23 - v27))
 	}
-	v36 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v33) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v36 := zero
+	if math.Float64frombits((math.Float64bits(v33) & uint64(0x7fffffffffffffff))) < infinity {
 		v36 = v33
 	}
 	return v32, v36
 }
 
 func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2 float64) {
-	v2 := float64(in6 * in7)
-	v3 := (in7 - in6)
-	v16 := (math.Float64bits(in16) & uint64(0x8000000000000000))
-	v22 := (float64(1) - in0)
-	if math.Float64frombits(0x0) < math.Float64frombits((v16 ^ math.Float64bits(in3))) {
-		v22 = in0
+	v13 := float64(in6 * in7)
+	v14 := (in7 - in6)
+	v24 := (math.Float64bits(in16) & uint64(0x8000000000000000))
+	v28 := (float64(1) - in0)
+	if zero < math.Float64frombits((v24 ^ math.Float64bits(in3))) {
+		v28 = in0
 	}
-	v23 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
-	v25 := (-in14)
-	v30 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v30 = (-in15)
+	v29 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
+	v30 := (-in14)
+	v34 := zero
+	if math.Float64frombits((math.Float64bits(v30) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v34 = (-in15)
 	}
-	v31 := v25
-	if float64(800) < v25 {
-		v31 = float64(800)
+	v35 := v30
+	if float64(800) < v30 {
+		v35 = float64(800)
 	}
-	v32 := v31
-	if float64(-800) > v31 {
-		v32 = float64(-800)
+	v36 := v35
+	if float64(-800) > v35 {
+		v36 = float64(-800)
 	}
-	v33 := math.FMA(v32, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v34 := &coarseExpTable[math.Float64bits(v33)&15]
-	v35 := (v33 - float64(6.75539944108848e+15))
-	v38 := v34[0]
-	v40 := (math.Float64bits(v33) >> 4)
-	v41 := (math.FMA(-v35, float64(0.04332169878499658), v32) + math.FMA(-v35, float64(1.4494042586539372e-18), v30))
-	v42 := float64(v41 * v41)
-	v51 := ((v40 >> 1) << 52)
-	v55 := float64(float64(v22*math.Float64frombits(v51)) * math.Float64frombits(((v40 << 52) - v51)))
-	v60 := (math.Float64bits(float64(math.FMA(math.FMA(v38, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v42, float64(0.008333333332978234)), v42, float64(0.16666666666666669)), v41, math.FMA(math.FMA(float64(0.0013889066949166822), v42, float64(0.04166666666347077)), v42, float64(0.5000000000000001))), v42, v41), v34[1]), v55, math.FMA(v38, v55, -math.Float64frombits(v23)))/in17)) ^ v16)
-	v62 := float64(in8 * math.Float64frombits(v60))
-	v64 := float64(float64((-float64(float64((in1+in2)*in6)*in7))*math.Float64frombits(v60)) * math.Float64frombits(v60))
-	v65 := float64(v64 * math.Float64frombits(v60))
-	v66 := float64(v65 * v3)
-	v67 := float64(v65 * math.Float64frombits(v60))
-	v69 := float64(v67 * math.Float64frombits(v60))
-	v102 := math.FMA(math.FMA(float64(-0.0001984126984126984), float64(float64(v69*math.Float64frombits(v60))*math.FMA(math.FMA(float64(120), v2, float64(-30)), v2, float64(1))), math.FMA(math.FMA(float64(0.004365079365079365), v62, float64(-0.001388888888888889)), float64(v69*float64(math.FMA(float64(-12), v2, float64(1))*v3)), math.FMA(math.FMA(float64(0.008134920634920636), v64, math.FMA(math.FMA(float64(-0.03908730158730159), v62, float64(0.022222222222222223)), v62, float64(-0.008333333333333333))), float64(v67*math.FMA(float64(-6), v2, float64(1))), math.FMA(math.FMA(float64(0.00496031746031746), v66, math.FMA(math.FMA(float64(-0.12023809523809524), v62, float64(0.034722222222222224)), v64, math.FMA(math.FMA(math.FMA(float64(0.18492063492063493), v62, float64(-0.14027777777777778)), v62, float64(0.09166666666666666)), v62, float64(-0.041666666666666664)))), v66, math.FMA(math.FMA(math.FMA(float64(-0.0251984126984127), v64, math.FMA(math.FMA(float64(0.34523809523809523), v62, float64(-0.1763888888888889)), v62, float64(0.058333333333333334))), v64, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.5071428571428571), v62, float64(0.4527777777777778)), v62, float64(-0.38333333333333336)), v62, float64(0.2916666666666667)), v62, float64(-0.16666666666666666))), v64, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.14285714285714285), v62, float64(-0.16666666666666666)), v62, float64(0.2)), v62, float64(-0.25)), v62, float64(0.3333333333333333)), v62, float64(-0.5))*v62)))))), math.Float64frombits(v60), math.Float64frombits(v60))
-	v111 := ((((math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v60 & uint64(0x7fffffffffffffff)))) < float64(0.0078125)) && (math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < float64(6.103515625e-05))) && (float64(-790) < in14))
-	v113 := v102
-	if !v111 {
-		v115 := float64(v22 * float64(1.152921504606847e+18))
-		v116 := (math.Float64bits(v115) + uint64(0x9600000000000))
-		v119 := ((math.Float64bits(v115) - (v116 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v122 := float64((math.Float64frombits(v119) - float64(1)) / (math.Float64frombits(v119) + float64(1)))
-		v126 := float64(v122 * v122)
-		v132 := float64(math.Float64frombits(v23) * float64(1.152921504606847e+18))
-		v133 := (math.Float64bits(v132) + uint64(0x9600000000000))
-		v136 := ((math.Float64bits(v132) - (v133 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v139 := float64((math.Float64frombits(v136) - float64(1)) / (math.Float64frombits(v136) + float64(1)))
-		v143 := float64(v139 * v139)
-		v153 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(in14) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v153 = in15
+	v37 := math.FMA(v36, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v38 := (*[2]float64)(unsafe.Pointer(&coarseExpTable[math.Float64bits(v37)&15]))
+	v39 := (v37 - float64(6.75539944108848e+15))
+	v42 := v38[0]
+	v44 := (math.Float64bits(v37) >> 4)
+	v45 := (math.FMA(-v39, float64(0.04332169878499658), v36) + math.FMA(-v39, float64(1.4494042586539372e-18), v34))
+	v46 := float64(v45 * v45)
+	v55 := ((v44 >> 1) << 52)
+	v59 := float64(float64(v28*math.Float64frombits(v55)) * math.Float64frombits(((v44 << 52) - v55)))
+	v63 := (math.Float64bits(float64(math.FMA(math.FMA(v42, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v46, float64(0.008333333332978234)), v46, float64(0.16666666666666669)), v45, math.FMA(math.FMA(float64(0.0013889066949166822), v46, float64(0.04166666666347077)), v46, float64(0.5000000000000001))), v46, v45), v38[1]), v59, math.FMA(v42, v59, -math.Float64frombits(v29)))/in17)) ^ v24)
+	v64 := float64(in8 * math.Float64frombits(v63))
+	v66 := float64(float64((-float64(float64((in1+in2)*in6)*in7))*math.Float64frombits(v63)) * math.Float64frombits(v63))
+	v67 := float64(v66 * math.Float64frombits(v63))
+	v68 := float64(v67 * v14)
+	v69 := float64(v67 * math.Float64frombits(v63))
+	v71 := float64(v69 * math.Float64frombits(v63))
+	v104 := math.FMA(math.FMA(float64(-0.0001984126984126984), float64(float64(v71*math.Float64frombits(v63))*math.FMA(math.FMA(float64(120), v13, float64(-30)), v13, float64(1))), math.FMA(math.FMA(float64(0.004365079365079365), v64, float64(-0.001388888888888889)), float64(v71*float64(math.FMA(float64(-12), v13, float64(1))*v14)), math.FMA(math.FMA(float64(0.008134920634920636), v66, math.FMA(math.FMA(float64(-0.03908730158730159), v64, float64(0.022222222222222223)), v64, float64(-0.008333333333333333))), float64(v69*math.FMA(float64(-6), v13, float64(1))), math.FMA(math.FMA(float64(0.00496031746031746), v68, math.FMA(math.FMA(float64(-0.12023809523809524), v64, float64(0.034722222222222224)), v66, math.FMA(math.FMA(math.FMA(float64(0.18492063492063493), v64, float64(-0.14027777777777778)), v64, float64(0.09166666666666666)), v64, float64(-0.041666666666666664)))), v68, math.FMA(math.FMA(math.FMA(float64(-0.0251984126984127), v66, math.FMA(math.FMA(float64(0.34523809523809523), v64, float64(-0.1763888888888889)), v64, float64(0.058333333333333334))), v66, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.5071428571428571), v64, float64(0.4527777777777778)), v64, float64(-0.38333333333333336)), v64, float64(0.2916666666666667)), v64, float64(-0.16666666666666666))), v66, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.14285714285714285), v64, float64(-0.16666666666666666)), v64, float64(0.2)), v64, float64(-0.25)), v64, float64(0.3333333333333333)), v64, float64(-0.5))*v64)))))), math.Float64frombits(v63), math.Float64frombits(v63))
+	v113 := ((((math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v63 & uint64(0x7fffffffffffffff)))) < float64(0.0078125)) && (math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < float64(6.103515625e-05))) && (float64(-790) < in14))
+	v115 := v104
+	if !v113 {
+		v117 := float64(v28 * float64(1.152921504606847e+18))
+		v118 := (math.Float64bits(v117) + uint64(0x9600000000000))
+		v121 := ((math.Float64bits(v117) - (v118 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v124 := float64((math.Float64frombits(v121) - float64(1)) / (math.Float64frombits(v121) + float64(1)))
+		v128 := float64(v124 * v124)
+		v134 := float64(math.Float64frombits(v29) * float64(1.152921504606847e+18))
+		v135 := (math.Float64bits(v134) + uint64(0x9600000000000))
+		v138 := ((math.Float64bits(v134) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v141 := float64((math.Float64frombits(v138) - float64(1)) / (math.Float64frombits(v138) + float64(1)))
+		v145 := float64(v141 * v141)
+		v155 := zero
+		if math.Float64frombits((math.Float64bits(in14) & uint64(0x7fffffffffffffff))) < infinity {
+			v155 = in15
 		}
-		v155 := float64(in17 / in16)
-		v156 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v126, float64(0.4)), v126, float64(0.6666666666666666)), v126, float64(2)), v122, float64((math.Float64frombits(((v116>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v143, float64(0.4)), v143, float64(0.6666666666666666)), v143, float64(2)), v139, float64((math.Float64frombits(((v133>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v153) / v155)
-		v159 := math.FMA(float64(v156*(in8-v155)), float64(0.5), float64(1))
-		v160 := v159
-		if float64(0.5) > v159 {
-			v160 = float64(0.5)
+		v157 := float64(in17 / in16)
+		v158 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v128, float64(0.4)), v128, float64(0.6666666666666666)), v128, float64(2)), v124, float64((math.Float64frombits(((v118>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v145, float64(0.4)), v145, float64(0.6666666666666666)), v145, float64(2)), v141, float64((math.Float64frombits(((v135>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v155) / v157)
+		v161 := math.FMA(float64(v158*(in8-v157)), float64(0.5), float64(1))
+		v162 := v161
+		if float64(0.5) > v161 {
+			v162 = float64(0.5)
 		}
-		v161 := v160
-		if float64(2) < v160 {
-			v161 = float64(2)
-		}
-		v162 := float64(v156 / v161)
 		v163 := v162
-		if float64(-32) > v162 {
-			v163 = float64(-32)
+		if float64(2) < v162 {
+			v163 = float64(2)
 		}
-		v164 := v163
-		if float64(32) < v163 {
-			v164 = float64(32)
+		v164 := float64(v158 / v163)
+		v165 := v164
+		if float64(-32) > v164 {
+			v165 = float64(-32)
 		}
-		v113 = v164
+		v166 := v165
+		if float64(32) < v165 {
+			v166 = float64(32)
+		}
+		v115 = v166
 	}
-	v169 := (in4 + v113)
-	v170 := (v169 - in4)
-	v176 := (((in4 - (v169 - v170)) + (v113 - v170)) + in5)
-	v177 := (v169 + v176)
-	v178 := (v177 - v169)
-	v182 := ((v169 - (v177 - v178)) + (v176 - v178))
-	v187 := math.Float64frombits(0x0)
-	if !((v111 || (math.Float64frombits((math.Float64bits(v113) & uint64(0x7fffffffffffffff))) < float64(1.734723475976807e-18))) || (float64(4000) < math.Float64frombits((math.Float64bits(v177) & uint64(0x7fffffffffffffff))))) {
+	v170 := (in4 + v115)
+	v171 := (v170 - in4)
+	v176 := (((in4 - (v170 - v171)) + (v115 - v171)) + in5)
+	v177 := (v170 + v176)
+	v178 := (v177 - v170)
+	v182 := ((v170 - (v177 - v178)) + (v176 - v178))
+	v187 := zero
+	if !((v113 || (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(1.734723475976807e-18))) || (float64(4000) < math.Float64frombits((math.Float64bits(v177) & uint64(0x7fffffffffffffff))))) {
 		v187 = float64(1)
 	}
 	return v177, v182, v187
 }
 
 func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
-	v3 := (math.Float64bits(in0) ^ v2)
-	v5 := (math.Float64bits(in1) ^ v2)
-	v8 := math.Float64frombits(0x0)
-	if math.Float64frombits((v3 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v8 = math.Float64frombits(v5)
+	v5 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
+	v6 := (math.Float64bits(in0) ^ v5)
+	v7 := (math.Float64bits(in1) ^ v5)
+	v8, v9 := expPairOne(math.Float64frombits(v6), math.Float64frombits(v7))
+	v10 := (v8 + v9)
+	v12 := ((v8 - v10) + v9)
+	v13 := (in0 < zero)
+	v14 := (float64(1) + v10)
+	v18 := float64(float64(1) / v14)
+	v19 := float64(float64(1) * v18)
+	v23 := float64(math.FMA(-v19, (((float64(1)-v14)+v10)+v12), (math.FMA(-v19, v14, float64(1))+zero)) * v18)
+	v24 := float64(v10 * v19)
+	v27 := math.FMA(v12, v19, math.FMA(v10, v23, math.FMA(v10, v19, -v24)))
+	v28, v29 := modestLogOne(v19, v23)
+	v31 := v28
+	v33 := v29
+	if v24 < float64(9.5367431640625e-07) {
+		v35 := (-v24)
+		v40 := math.FMA(math.FMA(math.FMA(float64(-0.25), v35, float64(0.3333333333333333)), v35, float64(-0.5)), float64(v35*v35), (-v27))
+		v31 = v35
+		v33 = v40
 	}
-	v9 := math.Float64frombits(v3)
-	if float64(800) < math.Float64frombits(v3) {
-		v9 = float64(800)
+	v41 := (math.Float64frombits(v6) + v31)
+	v42 := (v41 - math.Float64frombits(v6))
+	v48 := (((math.Float64frombits(v6) - (v41 - v42)) + (v31 - v42)) + (math.Float64frombits(v7) + v33))
+	v49 := v19
+	if v13 {
+		v49 = v24
 	}
-	v10 := v9
-	if float64(-800) > v9 {
-		v10 = float64(-800)
+	v50 := v23
+	if v13 {
+		v50 = v27
 	}
-	v11 := math.FMA(v10, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v13 := &expTable[min(uint32((math.Float64bits(v11)&uint64(0x7f))), 127)]
-	v14 := (v11 - float64(6.755399441317632e+15))
-	v15 := math.FMA(-v14, float64(0.0054152123481245725), v10)
-	v16 := math.FMA(-v14, float64(1.8117553233174215e-19), v8)
-	v17 := v13[0]
-	v18 := v13[1]
-	v19 := (math.Float64bits(v11) >> 7)
-	v20 := (v15 + v16)
-	v21 := (v20 - v15)
-	v32 := math.FMA(v17, v20, v17)
-	v39 := ((v19 >> 1) << 52)
-	v42 := ((v19 << 52) - v39)
-	v43 := float64(float64(v32*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v45 := float64(float64((math.FMA(v17, v20, (v17-v32))+math.FMA(v17, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v20, float64(0.008333333333333333)), v20, float64(0.041666666666666664)), v20, float64(0.16666666666666666)), v20, float64(0.5)), float64(v20*v20), ((v15-(v20-v21))+(v16-v21))), math.FMA(v18, v20, v18)))*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v46 := (v43 + v45)
-	v48 := ((v43 - v46) + v45)
-	v49 := (in0 < math.Float64frombits(0x0))
-	v50 := (float64(1) + v46)
-	v54 := float64(float64(1) / v50)
-	v55 := float64(float64(1) * v54)
-	v59 := float64(math.FMA(-v55, (((float64(1)-v50)+v46)+v48), (math.FMA(-v55, v50, float64(1))+math.Float64frombits(0x0))) * v54)
-	v60 := float64(v46 * v55)
-	v63 := math.FMA(v48, v55, math.FMA(v46, v59, math.FMA(v46, v55, -v60)))
-	v64 := (math.Float64bits(v55) + uint64(0x800000000000))
-	v65 := (v64 & uint64(0xffff000000000000))
-	v67 := ((v64 >> 48) | uint64(0x4330000000000000))
-	v68 := &logTable[v67&15]
-	v69 := (math.Float64frombits(v67) - float64(4.503599627386864e+15))
-	v70 := (v55 - math.Float64frombits(v65))
-	v72 := float64(float64(2) / (v55 + math.Float64frombits(v65)))
-	v73 := float64(v70 * v72)
-	v74 := float64(v73 * float64(0.5))
-	v79 := float64((math.FMA(-v74, v70, math.FMA(-v73, math.Float64frombits(v65), v70)) + math.FMA(-v74, v59, v59)) * v72)
-	v80 := float64(v74 * v74)
-	v86 := math.FMA(v69, float64(0.04332169878489367), v68[0])
-	v87 := (v86 + v73)
-	v94 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v74, v79), v80, ((math.FMA(v69, float64(1.0291218489310676e-13), v68[1]) + v79) + ((v86 - v87) + v73)))
-	v96 := v87
-	v98 := v94
-	if v60 < float64(9.5367431640625e-07) {
-		v100 := (-v60)
-		v105 := math.FMA(math.FMA(math.FMA(float64(-0.25), v100, float64(0.3333333333333333)), v100, float64(-0.5)), float64(v100*v100), (-v63))
-		v96 = v100
-		v98 = v105
+	v51 := v24
+	if v13 {
+		v51 = v19
 	}
-	v106 := (math.Float64frombits(v3) + v96)
-	v107 := (v106 - math.Float64frombits(v3))
-	v113 := (((math.Float64frombits(v3) - (v106 - v107)) + (v96 - v107)) + (math.Float64frombits(v5) + v98))
-	v114 := v55
-	if v49 {
-		v114 = v60
+	v52 := v27
+	if v13 {
+		v52 = v23
 	}
-	v115 := v59
-	if v49 {
-		v115 = v63
+	v53 := (v49 + v50)
+	v54 := (v51 + v52)
+	v55 := v31
+	if v13 {
+		v55 = v41
 	}
-	v116 := v60
-	if v49 {
-		v116 = v55
+	v56 := v33
+	if v13 {
+		v56 = v48
 	}
-	v117 := v63
-	if v49 {
-		v117 = v59
+	v57 := v41
+	if v13 {
+		v57 = v31
 	}
-	v118 := (v114 + v115)
-	v119 := (v116 + v117)
-	v120 := v96
-	if v49 {
-		v120 = v106
+	v58 := v48
+	if v13 {
+		v58 = v33
 	}
-	v121 := v98
-	if v49 {
-		v121 = v113
-	}
-	v122 := v106
-	if v49 {
-		v122 = v96
-	}
-	v123 := v113
-	if v49 {
-		v123 = v98
-	}
-	v125 := float64(v116 * in2)
-	v129 := float64(v114 * in3)
-	v132 := (v125 - v129)
-	v133 := (v125 - v132)
-	v139 := (((v125 - (v132 + v133)) + (v133 - v129)) + (math.FMA(v117, in2, math.FMA(v116, in2, -v125)) - math.FMA(v115, in3, math.FMA(v114, in3, -v129))))
-	v140 := (v132 + v139)
-	v141 := (v140 - v132)
-	v145 := ((v132 - (v140 - v141)) + (v139 - v141))
-	return v118, v119, v140, v145, v120, v121, v122, v123
+	v59 := float64(v51 * in2)
+	v62 := float64(v49 * in3)
+	v65 := (v59 - v62)
+	v66 := (v59 - v65)
+	v72 := (((v59 - (v65 + v66)) + (v66 - v62)) + (math.FMA(v52, in2, math.FMA(v51, in2, -v59)) - math.FMA(v50, in3, math.FMA(v49, in3, -v62))))
+	v73 := (v65 + v72)
+	v74 := (v73 - v65)
+	v78 := ((v65 - (v73 - v74)) + (v72 - v74))
+	return v53, v54, v73, v78, v55, v56, v57, v58
 }
 
 func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
-	v1 := (math.Float64frombits(0x0) < in3)
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
+	v8 := (zero < in3)
+	v9 := (float64(1) - in0)
+	v10 := in0
+	if v9 < in0 {
+		v10 = v9
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
-	v17 := v15
-	if v4 < float64(0.0001220703125) {
-		v19 := (v4 < float64(1.2676506002282294e+30))
-		v20 := float64(6.223015277861142e-61)
-		if v19 {
-			v20 = float64(1.6069380442589903e+60)
+	v11 := (math.Float64bits(v10) + uint64(0x200000000000))
+	v14 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v11>>46)-uint64(0xfc80))), 768)]))
+	v16 := (v10 - math.Float64frombits((v11 & uint64(0xffffc00000000000))))
+	v21 := math.FMA(math.FMA(v14[3], v16, v14[2]), v16, v14[0])
+	v23 := v21
+	if v10 < float64(0.0001220703125) {
+		v25, v26 := logPairWith6E0DD9D5One(v10)
+		v27 := (-v25)
+		v29 := (math.Float64bits(v27) + uint64(0x200000000000))
+		v32 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v29>>46)-uint64(0xfc80))), 1472)]))
+		v35 := ((v27 - math.Float64frombits((v29 & uint64(0xffffc00000000000)))) + (-v26))
+		v51 := (zero < v10)
+		v53 := quietNaN
+		if v10 == zero {
+			v53 = infinity
 		}
-		v21 := float64(v4 * v20)
-		v22 := v21
-		if float64(3.9696644133184383e-264) > v21 {
-			v22 = float64(3.9696644133184383e-264)
+		v54 := v53
+		if v51 {
+			v54 = v32[0]
 		}
-		v23 := v22
-		if float64(2.2374143686308563e+248) < v22 {
-			v23 = float64(2.2374143686308563e+248)
+		v55 := zero
+		if v51 {
+			v55 = math.FMA(v35, v32[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v32[7], v35, v32[6]), v35, v32[5]), v35, v32[4]), v35, v32[3]), float64(v35*v35), v32[1]))
 		}
-		v24 := float64(4.503599627383664e+15)
-		if v19 {
-			v24 = float64(4.503599627390064e+15)
-		}
-		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
-		v26 := (v25 & uint64(0xffff000000000000))
-		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
-		v29 := &logTable[v28&15]
-		v30 := (math.Float64frombits(v28) - v24)
-		v31 := (v23 - math.Float64frombits(v26))
-		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
-		v34 := float64(v31 * v33)
-		v35 := float64(v34 * float64(0.5))
-		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
-		v39 := float64(v35 * v35)
-		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
-		v46 := (v45 + v34)
-		v54 := (-v46)
-		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
-		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
-		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
-		v78 := (math.Float64frombits(0x0) < v4)
-		v80 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v80 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v81 := v80
-		if v78 {
-			v81 = v59[0]
-		}
-		v82 := math.Float64frombits(0x0)
-		if v78 {
-			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
-		}
-		v83 := (v81 + v82)
-		v17 = v83
+		v56 := (v54 + v55)
+		v23 = v56
 	}
-	v87 := float64(math.Float64frombits((math.Float64bits(v17) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v89 := float64(float64(1) / in1)
-	v90 := float64(v89 * float64(0.1111111111111111))
-	v92 := float64(float64(1) / in2)
-	v93 := float64(v92 * float64(0.1111111111111111))
-	v95 := (v90 + v93)
-	v101 := (in1 + in2)
-	v108 := math.FMA(-float64(math.FMA(-float64(float64(1)/v101), float64(0.3333333333333333), v95)*float64(math.FMA(v87, v87, -float64(3))*v87)), float64(0.04), float64(float64(float64((v90-v93)*math.Float64frombits(((math.Float64bits(v95)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v87, v87, -float64(1)))*float64(0.15)))
-	v109 := v108
-	if float64(0.2) < v108 {
-		v109 = float64(0.2)
+	v60 := float64(math.Float64frombits((math.Float64bits(v23) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v61 := float64(float64(1) / in1)
+	v62 := float64(v61 * float64(0.1111111111111111))
+	v63 := float64(float64(1) / in2)
+	v64 := float64(v63 * float64(0.1111111111111111))
+	v66 := (v62 + v64)
+	v72 := (in1 + in2)
+	v79 := math.FMA(-float64(math.FMA(-float64(float64(1)/v72), float64(0.3333333333333333), v66)*float64(math.FMA(v60, v60, -float64(3))*v60)), float64(0.04), float64(float64(float64((v62-v64)*math.Float64frombits(((math.Float64bits(v66)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v60, v60, -float64(1)))*float64(0.15)))
+	v80 := v79
+	if float64(0.2) < v79 {
+		v80 = float64(0.2)
 	}
-	v110 := v109
-	if float64(-0.2) > v109 {
-		v110 = float64(-0.2)
+	v81 := v80
+	if float64(-0.2) > v80 {
+		v81 = float64(-0.2)
 	}
-	v111 := (v87 + v110)
-	v112 := (float64(1) - v90)
-	v113 := (float64(1) - v93)
-	v114 := float64(v111 * v111)
-	v116 := math.FMA(-v114, v93, float64(v113*v113))
-	v117 := float64(v112 * v112)
-	v120 := float64(math.Sqrt(float64(math.FMA(v116, v90, float64(v117*v93)))))
-	v121 := (math.Float64frombits(0x0) < v111)
-	v122 := float64(v112 * v113)
-	v125 := math.FMA(-v114, v90, v117)
-	if v121 {
-		v125 = math.FMA(v111, v120, v122)
+	v82 := (v60 + v81)
+	v83 := (float64(1) - v62)
+	v84 := (float64(1) - v64)
+	v85 := float64(v82 * v82)
+	v87 := math.FMA(-v85, v64, float64(v84*v84))
+	v88 := float64(v83 * v83)
+	v91 := float64(math.Sqrt(float64(math.FMA(v87, v62, float64(v88*v64)))))
+	v92 := (zero < v82)
+	v93 := float64(v83 * v84)
+	v96 := math.FMA(-v85, v62, v88)
+	if v92 {
+		v96 = math.FMA(v82, v91, v93)
 	}
-	v127 := math.FMA(-v111, v120, v122)
-	if v121 {
-		v127 = v116
+	v98 := math.FMA(-v82, v91, v93)
+	if v92 {
+		v98 = v87
 	}
-	v128 := float64(v125 / v127)
-	v129 := (math.Float64bits(v128) + uint64(0x9600000000000))
-	v132 := ((math.Float64bits(v128) - (v129 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v135 := float64((math.Float64frombits(v132) - float64(1)) / (math.Float64frombits(v132) + float64(1)))
-	v139 := float64(v135 * v135)
-	v152 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v139, float64(0.4)), v139, float64(0.6666666666666666)), v139, float64(2)), v135, float64((math.Float64frombits(((v129>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
-	v153 := in1
+	v99 := float64(v96 / v98)
+	v100 := (math.Float64bits(v99) + uint64(0x9600000000000))
+	v103 := ((math.Float64bits(v99) - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v106 := float64((math.Float64frombits(v103) - float64(1)) / (math.Float64frombits(v103) + float64(1)))
+	v110 := float64(v106 * v106)
+	v119 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v110, float64(0.4)), v110, float64(0.6666666666666666)), v110, float64(2)), v106, float64((math.Float64frombits(((v100>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+	v120 := in1
 	if in2 < in1 {
-		v153 = in2
+		v120 = in2
 	}
-	v155 := v152
-	if float64(1024) < v153 {
-		v157 := (v128 < float64(1.2676506002282294e+30))
-		v158 := float64(6.223015277861142e-61)
-		if v157 {
-			v158 = float64(1.6069380442589903e+60)
-		}
-		v159 := float64(v128 * v158)
-		v160 := v159
-		if float64(3.9696644133184383e-264) > v159 {
-			v160 = float64(3.9696644133184383e-264)
-		}
-		v161 := v160
-		if float64(2.2374143686308563e+248) < v160 {
-			v161 = float64(2.2374143686308563e+248)
-		}
-		v162 := float64(4.503599627383664e+15)
-		if v157 {
-			v162 = float64(4.503599627390064e+15)
-		}
-		v163 := (math.Float64bits(v161) + uint64(0x800000000000))
-		v164 := (v163 & uint64(0xffff000000000000))
-		v166 := ((v163 >> 48) | uint64(0x4330000000000000))
-		v167 := &logTable[v166&15]
-		v168 := (math.Float64frombits(v166) - v162)
-		v169 := (v161 - math.Float64frombits(v164))
-		v171 := float64(float64(2) / (v161 + math.Float64frombits(v164)))
-		v172 := float64(v169 * v171)
-		v173 := float64(v172 * float64(0.5))
-		v176 := float64(math.FMA(-v173, v169, math.FMA(-v172, math.Float64frombits(v164), v169)) * v171)
+	v122 := v119
+	if float64(1024) < v120 {
+		v124, v125 := logPairWith6E0DD9D5One(v99)
+		v127, v128 := logPairWith6E0DD9D5One(in1)
+		v129, v130 := logPairWith6E0DD9D5One(in2)
+		v131 := (v127 - v129)
+		v132 := (v127 - v131)
+		v140 := math.FMA((v124 + v125), float64(3), (v131 + (((v127 - (v131 + v132)) + (v132 - v129)) + (v128 - v130))))
+		v122 = v140
+	}
+	v141 := v96
+	if v98 < v96 {
+		v141 = v98
+	}
+	v145 := math.Float64frombits(((math.Float64bits(v82) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+	if zero < v141 {
+		v145 = v122
+	}
+	v147 := v145
+	if v120 < float64(4096) {
+		v149 := float64(in0 * float64(1.152921504606847e+18))
+		v150 := (math.Float64bits(v149) + uint64(0x9600000000000))
+		v153 := ((math.Float64bits(v149) - (v150 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v156 := float64((math.Float64frombits(v153) - float64(1)) / (math.Float64frombits(v153) + float64(1)))
+		v160 := float64(v156 * v156)
+		v166 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v160, float64(0.4)), v160, float64(0.6666666666666666)), v160, float64(2)), v156, float64((math.Float64frombits(((v150>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+		v167 := (math.Float64bits(v9) + uint64(0x9600000000000))
+		v170 := ((math.Float64bits(v9) - (v167 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v173 := float64((math.Float64frombits(v170) - float64(1)) / (math.Float64frombits(v170) + float64(1)))
 		v177 := float64(v173 * v173)
-		v183 := math.FMA(v168, float64(0.04332169878489367), v167[0])
-		v184 := (v183 + v172)
-		v193 := (in1 < float64(1.2676506002282294e+30))
-		v194 := float64(6.223015277861142e-61)
-		if v193 {
-			v194 = float64(1.6069380442589903e+60)
+		v182 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v177, float64(0.4)), v177, float64(0.6666666666666666)), v177, float64(2)), v173, float64((math.Float64frombits(((v167>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		v183 := v182
+		if v8 {
+			v183 = v166
 		}
-		v195 := float64(in1 * v194)
-		v196 := v195
-		if float64(3.9696644133184383e-264) > v195 {
-			v196 = float64(3.9696644133184383e-264)
+		v184 := v166
+		if v8 {
+			v184 = v182
 		}
-		v197 := v196
-		if float64(2.2374143686308563e+248) < v196 {
-			v197 = float64(2.2374143686308563e+248)
+		v186 := v183
+		v188 := zero
+		v190 := v184
+		v192 := zero
+		if v120 < float64(0.125) {
+			v194 := (-in0)
+			v195 := (float64(1) + v194)
+			v197 := ((float64(1) - v195) + v194)
+			v198 := v195
+			if v8 {
+				v198 = in0
+			}
+			v199 := v197
+			if v8 {
+				v199 = zero
+			}
+			v200, v201 := logPairOne(v198, v199)
+			v202 := (!v8)
+			v203 := v195
+			if v202 {
+				v203 = in0
+			}
+			v204 := v197
+			if v202 {
+				v204 = zero
+			}
+			v205, v206 := logPairOne(v203, v204)
+			v186Next := v200
+			v188Next := v201
+			v190Next := v205
+			v192Next := v206
+			v186 = v186Next
+			v188 = v188Next
+			v190 = v190Next
+			v192 = v192Next
 		}
-		v198 := float64(4.503599627383664e+15)
-		if v193 {
-			v198 = float64(4.503599627390064e+15)
-		}
-		v199 := (math.Float64bits(v197) + uint64(0x800000000000))
-		v200 := (v199 & uint64(0xffff000000000000))
-		v202 := ((v199 >> 48) | uint64(0x4330000000000000))
-		v203 := &logTable[v202&15]
-		v204 := (math.Float64frombits(v202) - v198)
-		v205 := (v197 - math.Float64frombits(v200))
-		v207 := float64(float64(2) / (v197 + math.Float64frombits(v200)))
-		v208 := float64(v205 * v207)
-		v209 := float64(v208 * float64(0.5))
-		v212 := float64(math.FMA(-v209, v205, math.FMA(-v208, math.Float64frombits(v200), v205)) * v207)
-		v213 := float64(v209 * v209)
-		v219 := math.FMA(v204, float64(0.04332169878489367), v203[0])
-		v220 := (v219 + v208)
-		v228 := (in2 < float64(1.2676506002282294e+30))
-		v229 := float64(6.223015277861142e-61)
-		if v228 {
-			v229 = float64(1.6069380442589903e+60)
-		}
-		v230 := float64(in2 * v229)
-		v231 := v230
-		if float64(3.9696644133184383e-264) > v230 {
-			v231 = float64(3.9696644133184383e-264)
-		}
-		v232 := v231
-		if float64(2.2374143686308563e+248) < v231 {
-			v232 = float64(2.2374143686308563e+248)
-		}
-		v233 := float64(4.503599627383664e+15)
-		if v228 {
-			v233 = float64(4.503599627390064e+15)
-		}
-		v234 := (math.Float64bits(v232) + uint64(0x800000000000))
-		v235 := (v234 & uint64(0xffff000000000000))
-		v237 := ((v234 >> 48) | uint64(0x4330000000000000))
-		v238 := &logTable[v237&15]
-		v239 := (math.Float64frombits(v237) - v233)
-		v240 := (v232 - math.Float64frombits(v235))
-		v242 := float64(float64(2) / (v232 + math.Float64frombits(v235)))
-		v243 := float64(v240 * v242)
-		v244 := float64(v243 * float64(0.5))
-		v247 := float64(math.FMA(-v244, v240, math.FMA(-v243, math.Float64frombits(v235), v240)) * v242)
-		v248 := float64(v244 * v244)
-		v254 := math.FMA(v239, float64(0.04332169878489367), v238[0])
-		v255 := (v254 + v243)
-		v263 := (v220 - v255)
-		v264 := (v220 - v263)
-		v272 := math.FMA((v184 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v177, float64(0.28571427297777485)), v177, float64(0.40000000000060293)), v177, float64(0.6666666666666666)), v173, v176), v177, ((math.FMA(v168, float64(1.0291218489310676e-13), v167[1])+v176)+((v183-v184)+v172)))), float64(3), (v263 + (((v220 - (v263 + v264)) + (v264 - v255)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v213, float64(0.28571427297777485)), v213, float64(0.40000000000060293)), v213, float64(0.6666666666666666)), v209, v212), v213, ((math.FMA(v204, float64(1.0291218489310676e-13), v203[1])+v212)+((v219-v220)+v208))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v248, float64(0.28571427297777485)), v248, float64(0.40000000000060293)), v248, float64(0.6666666666666666)), v244, v247), v248, ((math.FMA(v239, float64(1.0291218489310676e-13), v238[1])+v247)+((v254-v255)+v243)))))))
-		v155 = v272
-	}
-	v273 := v125
-	if v127 < v125 {
-		v273 = v127
-	}
-	v277 := math.Float64frombits(((math.Float64bits(v111) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-	if math.Float64frombits(0x0) < v273 {
-		v277 = v155
-	}
-	v279 := v277
-	if v153 < float64(4096) {
-		v281 := float64(in0 * float64(1.152921504606847e+18))
-		v282 := (math.Float64bits(v281) + uint64(0x9600000000000))
-		v285 := ((math.Float64bits(v281) - (v282 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v288 := float64((math.Float64frombits(v285) - float64(1)) / (math.Float64frombits(v285) + float64(1)))
-		v292 := float64(v288 * v288)
-		v298 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v292, float64(0.4)), v292, float64(0.6666666666666666)), v292, float64(2)), v288, float64((math.Float64frombits(((v282>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-		v299 := (math.Float64bits(v3) + uint64(0x9600000000000))
-		v302 := ((math.Float64bits(v3) - (v299 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v305 := float64((math.Float64frombits(v302) - float64(1)) / (math.Float64frombits(v302) + float64(1)))
-		v309 := float64(v305 * v305)
-		v314 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v309, float64(0.4)), v309, float64(0.6666666666666666)), v309, float64(2)), v305, float64((math.Float64frombits(((v299>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		v315 := v314
-		if v1 {
-			v315 = v298
-		}
-		v316 := v298
-		if v1 {
-			v316 = v314
-		}
-		v318 := v315
-		v320 := math.Float64frombits(0x0)
-		v322 := v316
-		v324 := math.Float64frombits(0x0)
-		if v153 < float64(0.125) {
-			v326 := (-in0)
-			v327 := (float64(1) + v326)
-			v329 := ((float64(1) - v327) + v326)
-			v330 := v327
-			if v1 {
-				v330 = in0
-			}
-			v331 := v329
-			if v1 {
-				v331 = math.Float64frombits(0x0)
-			}
-			v332 := (v330 < float64(1.2676506002282294e+30))
-			v333 := float64(6.223015277861142e-61)
-			if v332 {
-				v333 = float64(1.6069380442589903e+60)
-			}
-			v334 := float64(v330 * v333)
-			v335 := v334
-			if float64(3.9696644133184383e-264) > v334 {
-				v335 = float64(3.9696644133184383e-264)
-			}
-			v336 := v335
-			if float64(2.2374143686308563e+248) < v335 {
-				v336 = float64(2.2374143686308563e+248)
-			}
-			v337 := float64(v331 * v333)
-			v338 := float64(4.503599627383664e+15)
-			if v332 {
-				v338 = float64(4.503599627390064e+15)
-			}
-			v339 := (math.Float64bits(v336) + uint64(0x800000000000))
-			v340 := (v339 & uint64(0xffff000000000000))
-			v342 := ((v339 >> 48) | uint64(0x4330000000000000))
-			v343 := &logTable[v342&15]
-			v344 := (math.Float64frombits(v342) - v338)
-			v345 := (v336 - math.Float64frombits(v340))
-			v347 := float64(float64(2) / (v336 + math.Float64frombits(v340)))
-			v348 := float64(v345 * v347)
-			v349 := float64(v348 * float64(0.5))
-			v354 := float64((math.FMA(-v349, v345, math.FMA(-v348, math.Float64frombits(v340), v345)) + math.FMA(-v349, v337, v337)) * v347)
-			v355 := float64(v349 * v349)
-			v361 := math.FMA(v344, float64(0.04332169878489367), v343[0])
-			v362 := (v361 + v348)
-			v369 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v355, float64(0.28571427297777485)), v355, float64(0.40000000000060293)), v355, float64(0.6666666666666666)), v349, v354), v355, ((math.FMA(v344, float64(1.0291218489310676e-13), v343[1]) + v354) + ((v361 - v362) + v348)))
-			v370 := (!v1)
-			v371 := v327
-			if v370 {
-				v371 = in0
-			}
-			v372 := v329
-			if v370 {
-				v372 = math.Float64frombits(0x0)
-			}
-			v373 := (v371 < float64(1.2676506002282294e+30))
-			v374 := float64(6.223015277861142e-61)
-			if v373 {
-				v374 = float64(1.6069380442589903e+60)
-			}
-			v375 := float64(v371 * v374)
-			v376 := v375
-			if float64(3.9696644133184383e-264) > v375 {
-				v376 = float64(3.9696644133184383e-264)
-			}
-			v377 := v376
-			if float64(2.2374143686308563e+248) < v376 {
-				v377 = float64(2.2374143686308563e+248)
-			}
-			v378 := float64(v372 * v374)
-			v379 := float64(4.503599627383664e+15)
-			if v373 {
-				v379 = float64(4.503599627390064e+15)
-			}
-			v380 := (math.Float64bits(v377) + uint64(0x800000000000))
-			v381 := (v380 & uint64(0xffff000000000000))
-			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
-			v384 := &logTable[v383&15]
-			v385 := (math.Float64frombits(v383) - v379)
-			v386 := (v377 - math.Float64frombits(v381))
-			v388 := float64(float64(2) / (v377 + math.Float64frombits(v381)))
-			v389 := float64(v386 * v388)
-			v390 := float64(v389 * float64(0.5))
-			v395 := float64((math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) + math.FMA(-v390, v378, v378)) * v388)
-			v396 := float64(v390 * v390)
-			v402 := math.FMA(v385, float64(0.04332169878489367), v384[0])
-			v403 := (v402 + v389)
-			v410 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v396, float64(0.28571427297777485)), v396, float64(0.40000000000060293)), v396, float64(0.6666666666666666)), v390, v395), v396, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1]) + v395) + ((v402 - v403) + v389)))
-			v318 = v362
-			v320 = v369
-			v322 = v403
-			v324 = v410
-		}
-		v412 := v279
-		if v153 < float64(0.3) {
-			v414 := in1
+		v208 := v147
+		if v120 < float64(0.3) {
+			v210 := in1
 			if in2 > in1 {
-				v414 = in2
+				v210 = in2
 			}
-			v415 := (in1 < in2)
-			v416 := v318
-			if v415 {
-				v416 = v322
+			v211 := (in1 < in2)
+			v212 := v186
+			if v211 {
+				v212 = v190
 			}
-			v417 := v320
-			if v415 {
-				v417 = v324
+			v213 := v188
+			if v211 {
+				v213 = v192
 			}
-			v419 := (math.Float64bits(v153) + uint64(0x9600000000000))
-			v422 := ((math.Float64bits(v153) - (v419 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v425 := float64((math.Float64frombits(v422) - float64(1)) / (math.Float64frombits(v422) + float64(1)))
-			v429 := float64(v425 * v425)
-			v435 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v429, float64(0.4)), v429, float64(0.6666666666666666)), v429, float64(2)), v425, float64((math.Float64frombits(((v419>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v416 + v417))
-			v436 := v435
-			if float64(1) > v435 {
-				v436 = float64(1)
+			v215 := (math.Float64bits(v120) + uint64(0x9600000000000))
+			v218 := ((math.Float64bits(v120) - (v215 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v221 := float64((math.Float64frombits(v218) - float64(1)) / (math.Float64frombits(v218) + float64(1)))
+			v225 := float64(v221 * v221)
+			v231 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v225, float64(0.4)), v225, float64(0.6666666666666666)), v225, float64(2)), v221, float64((math.Float64frombits(((v215>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v212 + v213))
+			v232 := v231
+			if float64(1) > v231 {
+				v232 = float64(1)
 			}
-			v443 := float64((v436 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v436, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v414)
-			v451 := (math.Float64bits(math.FMA(v443, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v443)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-			v412 = math.Float64frombits(v451)
+			v239 := float64((v232 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v232, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v210)
+			v247 := (math.Float64bits(math.FMA(v239, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v239)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+			v208 = math.Float64frombits(v247)
 		}
-		v452 := (v318 + in4)
-		v453 := (v452 - v318)
-		v461 := float64((v452 + (((v318 - (v452 - v453)) + (in4 - v453)) + (v320 + in5))) * v89)
-		v462 := (v322 + in6)
-		v463 := (v462 - v322)
-		v472 := (-float64((v462 + (((v322 - (v462 - v463)) + (in6 - v463)) + (v324 + in7))) * v92))
-		v473 := v412
-		if v461 > v412 {
-			v473 = v461
+		v248 := (v186 + in4)
+		v249 := (v248 - v186)
+		v257 := float64((v248 + (((v186 - (v248 - v249)) + (in4 - v249)) + (v188 + in5))) * v61)
+		v258 := (v190 + in6)
+		v259 := (v258 - v190)
+		v268 := (-float64((v258 + (((v190 - (v258 - v259)) + (in6 - v259)) + (v192 + in7))) * v63))
+		v269 := v208
+		if v257 > v208 {
+			v269 = v257
 		}
-		v474 := v473
-		if v472 < v473 {
-			v474 = v472
+		v270 := v269
+		if v268 < v269 {
+			v270 = v268
 		}
-		v488 := ((v461 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v472 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
-		v489 := v472
-		if v488 {
-			v489 = v461
+		v284 := ((v257 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v268 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+		v285 := v268
+		if v284 {
+			v285 = v257
 		}
-		v490 := math.Float64frombits(0x8000000000000000)
-		if v488 {
-			v490 = math.Float64frombits(0x0)
+		v286 := math.Float64frombits(0x8000000000000000)
+		if v284 {
+			v286 = zero
 		}
-		v491 := (math.Float64bits(v489) ^ math.Float64bits(v490))
-		v492 := in2
-		if v488 {
-			v492 = in1
+		v287 := (math.Float64bits(v285) ^ math.Float64bits(v286))
+		v288 := in2
+		if v284 {
+			v288 = in1
 		}
-		v493 := (v492 + float64(1))
-		v494 := float64(v493 / v101)
-		v495 := math.Float64frombits(v491)
-		if float64(700) < math.Float64frombits(v491) {
-			v495 = float64(700)
+		v289 := (v288 + float64(1))
+		v290 := float64(v289 / v72)
+		v291 := math.Float64frombits(v287)
+		if float64(700) < math.Float64frombits(v287) {
+			v291 = float64(700)
 		}
-		v496 := v495
-		if float64(-700) > v495 {
-			v496 = float64(-700)
+		v292 := v291
+		if float64(-700) > v291 {
+			v292 = float64(-700)
 		}
-		v497 := math.FMA(v496, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v499 := math.FMA(-(v497 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v496)
-		v506 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v499, float64(0.16666666666666666)), v499, float64(0.5)), v499, float64(1)), v499, float64(1))*math.Float64frombits((math.Float64bits(v497)<<52))) / v494)
-		v511 := float64((float64(1) - float64(math.FMA(v493, v494, float64(1))/math.FMA(v492, float64(2), float64(4)))) * v506)
-		v521 := v474
-		if (v506 < float64(0.3)) && (float64(-1) < v511) {
-			v521 = (v489 + math.Float64frombits((math.Float64bits(math.FMA(float64(v511/math.FMA(-v511, float64(1.48), math.FMA(-v506, float64(0.09), float64(1)))), v506, v506)) ^ math.Float64bits(v490))))
+		v293 := math.FMA(v292, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v295 := math.FMA(-(v293 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v292)
+		v302 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v295, float64(0.16666666666666666)), v295, float64(0.5)), v295, float64(1)), v295, float64(1))*math.Float64frombits((math.Float64bits(v293)<<52))) / v290)
+		v307 := float64((float64(1) - float64(math.FMA(v289, v290, float64(1))/math.FMA(v288, float64(2), float64(4)))) * v302)
+		v317 := v270
+		if (v302 < float64(0.3)) && (float64(-1) < v307) {
+			v317 = (v285 + math.Float64frombits((math.Float64bits(math.FMA(float64(v307/math.FMA(-v307, float64(1.48), math.FMA(-v302, float64(0.09), float64(1)))), v302, v302)) ^ math.Float64bits(v286))))
 		}
-		v279 = v521
+		v147 = v317
 	}
-	v532 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v536 := ((v532 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v537 := float64(1)
-	if v1 {
-		v537 = math.Float64frombits(0x0)
+	v328 := ((((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && ((zero <= in0) && (in0 <= float64(1))))
+	v332 := ((v328 && (zero < in0)) && (in0 < float64(1)))
+	v333 := float64(1)
+	if v8 {
+		v333 = zero
 	}
-	v539 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v537 {
-		v539 = math.Float64frombits(0xfff0000000000000)
+	v335 := infinity
+	if in0 == v333 {
+		v335 = minusInfinity
 	}
-	v542 := ((in0 == float64(0.5)) && (in1 == in2))
-	v543 := v279
-	if float64(4000) < v279 {
-		v543 = float64(4000)
+	v338 := ((in0 == float64(0.5)) && (in1 == in2))
+	v339 := v147
+	if float64(4000) < v147 {
+		v339 = float64(4000)
 	}
-	v544 := v543
-	if float64(-4000) > v543 {
-		v544 = float64(-4000)
+	v340 := v339
+	if float64(-4000) > v339 {
+		v340 = float64(-4000)
 	}
-	v545 := v544
-	if v542 {
-		v545 = math.Float64frombits(0x0)
+	v341 := v340
+	if v338 {
+		v341 = zero
 	}
-	v546 := math.Float64frombits(0x7ff8000000000001)
-	if v532 {
-		v546 = v539
+	v342 := quietNaN
+	if v328 {
+		v342 = v335
 	}
-	v547 := v546
-	if v536 {
-		v547 = v545
+	v343 := v342
+	if v332 {
+		v343 = v341
 	}
-	v549 := math.Float64frombits(0x0)
-	if v536 && !v542 {
-		v549 = float64(1)
+	v345 := zero
+	if v332 && !v338 {
+		v345 = float64(1)
 	}
-	return v547, math.Float64frombits(0x0), v549
+	return v343, zero, v345
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := (math.Float64bits(in0) + uint64(0x9600000000000))
-	v4 := ((math.Float64bits(in0) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v7 := float64((math.Float64frombits(v4) - float64(1)) / (math.Float64frombits(v4) + float64(1)))
-	v11 := float64(v7 * v7)
-	v16 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v11, float64(0.4)), v11, float64(0.6666666666666666)), v11, float64(2)), v7, float64((math.Float64frombits(((v1>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v18 := (v16 - in2)
-	v19 := (v16 - v18)
-	v25 := (math.Float64frombits(0x0) - in3)
-	v26 := (((v16 - (v18 + v19)) + (v19 - in2)) + v25)
-	v28 := v18
-	v30 := v26
+	v4 := (math.Float64bits(in0) + uint64(0x9600000000000))
+	v7 := ((math.Float64bits(in0) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v10 := float64((math.Float64frombits(v7) - float64(1)) / (math.Float64frombits(v7) + float64(1)))
+	v14 := float64(v10 * v10)
+	v19 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v14, float64(0.4)), v14, float64(0.6666666666666666)), v14, float64(2)), v10, float64((math.Float64frombits(((v4>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v20 := (v19 - in2)
+	v21 := (v19 - v20)
+	v26 := (zero - in3)
+	v27 := (((v19 - (v20 + v21)) + (v21 - in2)) + v26)
+	v29 := v20
+	v31 := v27
 	if in0 < float64(0.125) {
-		v32 := (in0 < float64(1.2676506002282294e+30))
-		v33 := float64(6.223015277861142e-61)
-		if v32 {
-			v33 = float64(1.6069380442589903e+60)
-		}
-		v34 := float64(in0 * v33)
-		v35 := v34
-		if float64(3.9696644133184383e-264) > v34 {
-			v35 = float64(3.9696644133184383e-264)
-		}
-		v36 := v35
-		if float64(2.2374143686308563e+248) < v35 {
-			v36 = float64(2.2374143686308563e+248)
-		}
-		v37 := float64(4.503599627383664e+15)
-		if v32 {
-			v37 = float64(4.503599627390064e+15)
-		}
-		v38 := (math.Float64bits(v36) + uint64(0x800000000000))
-		v39 := (v38 & uint64(0xffff000000000000))
-		v41 := ((v38 >> 48) | uint64(0x4330000000000000))
-		v42 := &logTable[v41&15]
-		v43 := (math.Float64frombits(v41) - v37)
-		v44 := (v36 - math.Float64frombits(v39))
-		v46 := float64(float64(2) / (v36 + math.Float64frombits(v39)))
-		v47 := float64(v44 * v46)
-		v48 := float64(v47 * float64(0.5))
-		v51 := float64(math.FMA(-v48, v44, math.FMA(-v47, math.Float64frombits(v39), v44)) * v46)
-		v52 := float64(v48 * v48)
-		v58 := math.FMA(v43, float64(0.04332169878489367), v42[0])
-		v59 := (v58 + v47)
-		v67 := (v59 - in2)
-		v68 := (v59 - v67)
-		v74 := (((v59 - (v67 + v68)) + (v68 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v52, float64(0.28571427297777485)), v52, float64(0.40000000000060293)), v52, float64(0.6666666666666666)), v48, v51), v52, ((math.FMA(v43, float64(1.0291218489310676e-13), v42[1])+v51)+((v58-v59)+v47))) - in3))
-		v28 = v67
-		v30 = v74
+		v33, v34 := logPairWith6E0DD9D5One(in0)
+		v35 := (v33 - in2)
+		v36 := (v33 - v35)
+		v42 := (((v33 - (v35 + v36)) + (v36 - in2)) + (v34 - in3))
+		v29 = v35
+		v31 = v42
 	}
-	v77 := v28
-	v79 := v30
+	v44 := v29
+	v46 := v31
 	if in0 < float64(9.5367431640625e-07) {
-		v82 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-		v85 := &lgamRatioTable[min(uint32(((v82>>46)-uint64(0xffc0))), 260)]
-		v88 := (in0 - (math.Float64frombits((v82 & uint64(0xffffc00000000000))) - float64(1)))
-		v101 := v85[0]
-		v103 := math.FMA(v88, v85[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v85[7], v88, v85[6]), v88, v85[5]), v88, v85[4]), v88, v85[3]), float64(v88*v88), v85[1]))
-		v104 := (v101 + v103)
-		v107 := (in0 - float64(1))
-		v108 := (in0 - v107)
-		v113 := float64(v107 * in0)
-		v116 := float64(v104 * v113)
-		v121 := in1
-		v123 := math.Float64frombits(0x0)
-		v125 := math.Float64frombits(0x0)
-		v127 := math.Float64frombits(0x0)
-		if in1 < float64(11) {
-			v129 := (in1 + float64(9))
-			v130 := (in1 + float64(8))
-			v134 := float64(v129 * v130)
-			v135 := (in1 + float64(7))
-			v139 := float64(v134 * v135)
-			v140 := (in1 + float64(6))
-			v144 := float64(v139 * v140)
-			v145 := (in1 + float64(5))
-			v149 := float64(v144 * v145)
-			v150 := (in1 + float64(4))
-			v154 := float64(v149 * v150)
-			v155 := (in1 + float64(3))
-			v159 := float64(v154 * v155)
-			v160 := (in1 + float64(2))
-			v164 := float64(v159 * v160)
-			v165 := (in1 + float64(1))
-			v169 := float64(v164 * v165)
-			v170 := (in1 + math.Float64frombits(0x0))
-			v175 := (in1 + float64(10))
-			v176 := (v175 - in1)
-			v180 := ((in1 - (v175 - v176)) + (float64(10) - v176))
-			v181 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v130+in0), float64(v129*in0)), (v135+in0), float64(v134*in0)), (v140+in0), float64(v139*in0)), (v145+in0), float64(v144*in0)), (v150+in0), float64(v149*in0)), (v155+in0), float64(v154*in0)), (v160+in0), float64(v159*in0)), (v165+in0), float64(v164*in0)), (v170+in0), float64(v169*in0)) / float64(v169*v170))
-			v182 := (float64(1) + v181)
-			v183 := (v182 - float64(1))
-			v188 := (((float64(1) - (v182 - v183)) + (v181 - v183)) + math.Float64frombits(0x0))
-			v190 := (math.Float64frombits((math.Float64bits(v181) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v195 := (v182 + v188)
-			v198 := (v195 < float64(1.2676506002282294e+30))
-			v199 := float64(6.223015277861142e-61)
-			if v198 {
-				v199 = float64(1.6069380442589903e+60)
-			}
-			v200 := float64(v195 * v199)
-			v201 := v200
-			if float64(3.9696644133184383e-264) > v200 {
-				v201 = float64(3.9696644133184383e-264)
-			}
-			v202 := v201
-			if float64(2.2374143686308563e+248) < v201 {
-				v202 = float64(2.2374143686308563e+248)
-			}
-			v203 := float64(((v182 - v195) + v188) * v199)
-			v204 := float64(4.503599627383664e+15)
-			if v198 {
-				v204 = float64(4.503599627390064e+15)
-			}
-			v205 := (math.Float64bits(v202) + uint64(0x800000000000))
-			v206 := (v205 & uint64(0xffff000000000000))
-			v208 := ((v205 >> 48) | uint64(0x4330000000000000))
-			v209 := &logTable[v208&15]
-			v210 := (math.Float64frombits(v208) - v204)
-			v211 := (v202 - math.Float64frombits(v206))
-			v213 := float64(float64(2) / (v202 + math.Float64frombits(v206)))
-			v214 := float64(v211 * v213)
-			v215 := float64(v214 * float64(0.5))
-			v220 := float64((math.FMA(-v215, v211, math.FMA(-v214, math.Float64frombits(v206), v211)) + math.FMA(-v215, v203, v203)) * v213)
-			v221 := float64(v215 * v215)
-			v227 := math.FMA(v210, float64(0.04332169878489367), v209[0])
-			v228 := (v227 + v214)
-			v236 := v228
-			if v190 {
-				v236 = v181
-			}
-			v237 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v221, float64(0.28571427297777485)), v221, float64(0.40000000000060293)), v221, float64(0.6666666666666666)), v215, v220), v221, ((math.FMA(v210, float64(1.0291218489310676e-13), v209[1]) + v220) + ((v227 - v228) + v214)))
-			if v190 {
-				v237 = math.FMA(math.FMA(math.FMA(float64(-0.25), v181, float64(0.3333333333333333)), v181, float64(-0.5)), float64(v181*v181), math.Float64frombits(0x0))
-			}
-			v121 = v175
-			v123 = v180
-			v125 = v236
-			v127 = v237
-		}
-		v238 := math.FMA(in0, float64(0.5), -float64(0.5))
-		v239 := (v121 + v238)
-		v243 := float64(float64(1) / v239)
-		v244 := float64(v243 * v243)
-		v245 := float64(in0 * in0)
-		v288 := (v239 < float64(1.2676506002282294e+30))
-		v289 := float64(6.223015277861142e-61)
-		if v288 {
-			v289 = float64(1.6069380442589903e+60)
-		}
-		v290 := float64(v239 * v289)
-		v291 := v290
-		if float64(3.9696644133184383e-264) > v290 {
-			v291 = float64(3.9696644133184383e-264)
-		}
-		v292 := v291
-		if float64(2.2374143686308563e+248) < v291 {
-			v292 = float64(2.2374143686308563e+248)
-		}
-		v293 := float64((((v121 - v239) + v238) + v123) * v289)
-		v294 := float64(4.503599627383664e+15)
-		if v288 {
-			v294 = float64(4.503599627390064e+15)
-		}
-		v295 := (math.Float64bits(v292) + uint64(0x800000000000))
-		v296 := (v295 & uint64(0xffff000000000000))
-		v298 := ((v295 >> 48) | uint64(0x4330000000000000))
-		v299 := &logTable[v298&15]
-		v300 := (math.Float64frombits(v298) - v294)
-		v301 := (v292 - math.Float64frombits(v296))
-		v303 := float64(float64(2) / (v292 + math.Float64frombits(v296)))
-		v304 := float64(v301 * v303)
-		v305 := float64(v304 * float64(0.5))
-		v310 := float64((math.FMA(-v305, v301, math.FMA(-v304, math.Float64frombits(v296), v301)) + math.FMA(-v305, v293, v293)) * v303)
-		v311 := float64(v305 * v305)
-		v317 := math.FMA(v300, float64(0.04332169878489367), v299[0])
-		v318 := (v317 + v304)
-		v327 := float64(v318 * in0)
-		v330 := (v327 - v125)
-		v331 := (v327 - v330)
-		v338 := (v116 - v330)
-		v339 := (v116 - v338)
-		v345 := (((v116 - (v338 + v339)) + (v339 - v330)) + (math.FMA(((v101-v104)+v103), v113, math.FMA(v104, math.FMA(((in0-(v107+v108))+(v108-float64(1))), in0, math.FMA(v107, in0, -v113)), math.FMA(v104, v113, -v116))) - (((v327 - (v330 + v331)) + (v331 - v125)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v311, float64(0.28571427297777485)), v311, float64(0.40000000000060293)), v311, float64(0.6666666666666666)), v305, v310), v311, ((math.FMA(v300, float64(1.0291218489310676e-13), v299[1])+v310)+((v317-v318)+v304)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v245, float64(1.0172526041666666e-05)), v245, float64(-0.00018513997395833333)), v245, float64(0.002147371806795635)), v245, float64(-0.015835135323660713)), v245, float64(0.06757609049479167)), v245, float64(-0.13703622969370038)), v245, float64(0.08332316080729167)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v245, float64(4.0690104166666664e-05)), v245, float64(-0.0005221896701388889)), v245, float64(0.003964378720238095)), v245, float64(-0.01705322265625)), v245, float64(0.03465440538194445)), v245, float64(-0.021082496875953906)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v245, float64(0.00016276041666666666)), v245, float64(-0.0013671875)), v245, float64(0.0060546875)), v245, float64(-0.01240234375)), v245, float64(0.007560961174242424)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v245, float64(0.0006510416666666666)), v245, float64(-0.0031901041666666666)), v245, float64(0.006727430555555556)), v245, float64(-0.004134114583333333)))*v244)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v245, float64(0.0026041666666666665)), v245, float64(-0.006076388888888889)), v245, float64(0.0038442460317460315)))*v244)+math.FMA(math.FMA(float64(-0.003125), v245, float64(0.010416666666666666)), v245, float64(-0.007291666666666667)))*v244)+math.FMA(float64(-0.041666666666666664), v245, float64(0.041666666666666664)))*v244)), in0, math.FMA(v318, in0, -v327)) - v127))))
-		v77 = v338
-		v79 = v345
+		v49 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
+		v52 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v49>>46)-uint64(0xffc0))), 260)]))
+		v55 := (in0 - (math.Float64frombits((v49 & uint64(0xffffc00000000000))) - float64(1)))
+		v68 := v52[0]
+		v70 := math.FMA(v55, v52[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v52[7], v55, v52[6]), v55, v52[5]), v55, v52[4]), v55, v52[3]), float64(v55*v55), v52[1]))
+		v71 := (v68 + v70)
+		v74 := (in0 - float64(1))
+		v75 := (in0 - v74)
+		v80 := float64(v74 * in0)
+		v83 := float64(v71 * v80)
+		v87, v88 := logRisingOne(in0, in1)
+		v89 := (v83 - v87)
+		v90 := (v83 - v89)
+		v96 := (((v83 - (v89 + v90)) + (v90 - v87)) + (math.FMA(((v68-v71)+v70), v80, math.FMA(v71, math.FMA(((in0-(v74+v75))+(v75-float64(1))), in0, math.FMA(v74, in0, -v80)), math.FMA(v71, v80, -v83))) - v88))
+		v44 = v89
+		v46 = v96
 	}
-	v346 := (math.Float64bits(in1) + uint64(0x9600000000000))
-	v349 := ((math.Float64bits(in1) - (v346 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v352 := float64((math.Float64frombits(v349) - float64(1)) / (math.Float64frombits(v349) + float64(1)))
-	v356 := float64(v352 * v352)
-	v361 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v356, float64(0.4)), v356, float64(0.6666666666666666)), v356, float64(2)), v352, float64((math.Float64frombits(((v346>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v362 := (v361 - in2)
-	v363 := (v361 - v362)
-	v368 := (((v361 - (v362 + v363)) + (v363 - in2)) + v25)
-	v370 := v362
-	v372 := v368
+	v97 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v100 := ((math.Float64bits(in1) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v103 := float64((math.Float64frombits(v100) - float64(1)) / (math.Float64frombits(v100) + float64(1)))
+	v107 := float64(v103 * v103)
+	v112 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v107, float64(0.4)), v107, float64(0.6666666666666666)), v107, float64(2)), v103, float64((math.Float64frombits(((v97>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v113 := (v112 - in2)
+	v114 := (v112 - v113)
+	v119 := (((v112 - (v113 + v114)) + (v114 - in2)) + v26)
+	v121 := v113
+	v123 := v119
 	if in1 < float64(0.125) {
-		v374 := (in1 < float64(1.2676506002282294e+30))
-		v375 := float64(6.223015277861142e-61)
-		if v374 {
-			v375 = float64(1.6069380442589903e+60)
-		}
-		v376 := float64(in1 * v375)
-		v377 := v376
-		if float64(3.9696644133184383e-264) > v376 {
-			v377 = float64(3.9696644133184383e-264)
-		}
-		v378 := v377
-		if float64(2.2374143686308563e+248) < v377 {
-			v378 = float64(2.2374143686308563e+248)
-		}
-		v379 := float64(4.503599627383664e+15)
-		if v374 {
-			v379 = float64(4.503599627390064e+15)
-		}
-		v380 := (math.Float64bits(v378) + uint64(0x800000000000))
-		v381 := (v380 & uint64(0xffff000000000000))
-		v383 := ((v380 >> 48) | uint64(0x4330000000000000))
-		v384 := &logTable[v383&15]
-		v385 := (math.Float64frombits(v383) - v379)
-		v386 := (v378 - math.Float64frombits(v381))
-		v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
-		v389 := float64(v386 * v388)
-		v390 := float64(v389 * float64(0.5))
-		v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
-		v394 := float64(v390 * v390)
-		v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
-		v401 := (v400 + v389)
-		v409 := (v401 - in2)
-		v410 := (v401 - v409)
-		v416 := (((v401 - (v409 + v410)) + (v410 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389))) - in3))
-		v370 = v409
-		v372 = v416
+		v125, v126 := logPairWith6E0DD9D5One(in1)
+		v127 := (v125 - in2)
+		v128 := (v125 - v127)
+		v134 := (((v125 - (v127 + v128)) + (v128 - in2)) + (v126 - in3))
+		v121 = v127
+		v123 = v134
 	}
-	v418 := v370
-	v420 := v372
+	v136 := v121
+	v138 := v123
 	if in1 < float64(9.5367431640625e-07) {
-		v423 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-		v426 := &lgamRatioTable[min(uint32(((v423>>46)-uint64(0xffc0))), 260)]
-		v429 := (in1 - (math.Float64frombits((v423 & uint64(0xffffc00000000000))) - float64(1)))
-		v442 := v426[0]
-		v444 := math.FMA(v429, v426[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v426[7], v429, v426[6]), v429, v426[5]), v429, v426[4]), v429, v426[3]), float64(v429*v429), v426[1]))
-		v445 := (v442 + v444)
-		v448 := (in1 - float64(1))
-		v449 := (in1 - v448)
-		v454 := float64(v448 * in1)
-		v457 := float64(v445 * v454)
-		v462 := in0
-		v464 := math.Float64frombits(0x0)
-		v466 := math.Float64frombits(0x0)
-		v468 := math.Float64frombits(0x0)
-		if in0 < float64(11) {
-			v470 := (in0 + float64(9))
-			v471 := (in0 + float64(8))
-			v475 := float64(v470 * v471)
-			v476 := (in0 + float64(7))
-			v480 := float64(v475 * v476)
-			v481 := (in0 + float64(6))
-			v485 := float64(v480 * v481)
-			v486 := (in0 + float64(5))
-			v490 := float64(v485 * v486)
-			v491 := (in0 + float64(4))
-			v495 := float64(v490 * v491)
-			v496 := (in0 + float64(3))
-			v500 := float64(v495 * v496)
-			v501 := (in0 + float64(2))
-			v505 := float64(v500 * v501)
-			v506 := (in0 + float64(1))
-			v510 := float64(v505 * v506)
-			v511 := (in0 + math.Float64frombits(0x0))
-			v516 := (in0 + float64(10))
-			v517 := (v516 - in0)
-			v521 := ((in0 - (v516 - v517)) + (float64(10) - v517))
-			v522 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v471+in1), float64(v470*in1)), (v476+in1), float64(v475*in1)), (v481+in1), float64(v480*in1)), (v486+in1), float64(v485*in1)), (v491+in1), float64(v490*in1)), (v496+in1), float64(v495*in1)), (v501+in1), float64(v500*in1)), (v506+in1), float64(v505*in1)), (v511+in1), float64(v510*in1)) / float64(v510*v511))
-			v523 := (float64(1) + v522)
-			v524 := (v523 - float64(1))
-			v529 := (((float64(1) - (v523 - v524)) + (v522 - v524)) + math.Float64frombits(0x0))
-			v531 := (math.Float64frombits((math.Float64bits(v522) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v536 := (v523 + v529)
-			v539 := (v536 < float64(1.2676506002282294e+30))
-			v540 := float64(6.223015277861142e-61)
-			if v539 {
-				v540 = float64(1.6069380442589903e+60)
-			}
-			v541 := float64(v536 * v540)
-			v542 := v541
-			if float64(3.9696644133184383e-264) > v541 {
-				v542 = float64(3.9696644133184383e-264)
-			}
-			v543 := v542
-			if float64(2.2374143686308563e+248) < v542 {
-				v543 = float64(2.2374143686308563e+248)
-			}
-			v544 := float64(((v523 - v536) + v529) * v540)
-			v545 := float64(4.503599627383664e+15)
-			if v539 {
-				v545 = float64(4.503599627390064e+15)
-			}
-			v546 := (math.Float64bits(v543) + uint64(0x800000000000))
-			v547 := (v546 & uint64(0xffff000000000000))
-			v549 := ((v546 >> 48) | uint64(0x4330000000000000))
-			v550 := &logTable[v549&15]
-			v551 := (math.Float64frombits(v549) - v545)
-			v552 := (v543 - math.Float64frombits(v547))
-			v554 := float64(float64(2) / (v543 + math.Float64frombits(v547)))
-			v555 := float64(v552 * v554)
-			v556 := float64(v555 * float64(0.5))
-			v561 := float64((math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) + math.FMA(-v556, v544, v544)) * v554)
-			v562 := float64(v556 * v556)
-			v568 := math.FMA(v551, float64(0.04332169878489367), v550[0])
-			v569 := (v568 + v555)
-			v577 := v569
-			if v531 {
-				v577 = v522
-			}
-			v578 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v562, float64(0.28571427297777485)), v562, float64(0.40000000000060293)), v562, float64(0.6666666666666666)), v556, v561), v562, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1]) + v561) + ((v568 - v569) + v555)))
-			if v531 {
-				v578 = math.FMA(math.FMA(math.FMA(float64(-0.25), v522, float64(0.3333333333333333)), v522, float64(-0.5)), float64(v522*v522), math.Float64frombits(0x0))
-			}
-			v462 = v516
-			v464 = v521
-			v466 = v577
-			v468 = v578
-		}
-		v579 := math.FMA(in1, float64(0.5), -float64(0.5))
-		v580 := (v462 + v579)
-		v584 := float64(float64(1) / v580)
-		v585 := float64(v584 * v584)
-		v586 := float64(in1 * in1)
-		v629 := (v580 < float64(1.2676506002282294e+30))
-		v630 := float64(6.223015277861142e-61)
-		if v629 {
-			v630 = float64(1.6069380442589903e+60)
-		}
-		v631 := float64(v580 * v630)
-		v632 := v631
-		if float64(3.9696644133184383e-264) > v631 {
-			v632 = float64(3.9696644133184383e-264)
-		}
-		v633 := v632
-		if float64(2.2374143686308563e+248) < v632 {
-			v633 = float64(2.2374143686308563e+248)
-		}
-		v634 := float64((((v462 - v580) + v579) + v464) * v630)
-		v635 := float64(4.503599627383664e+15)
-		if v629 {
-			v635 = float64(4.503599627390064e+15)
-		}
-		v636 := (math.Float64bits(v633) + uint64(0x800000000000))
-		v637 := (v636 & uint64(0xffff000000000000))
-		v639 := ((v636 >> 48) | uint64(0x4330000000000000))
-		v640 := &logTable[v639&15]
-		v641 := (math.Float64frombits(v639) - v635)
-		v642 := (v633 - math.Float64frombits(v637))
-		v644 := float64(float64(2) / (v633 + math.Float64frombits(v637)))
-		v645 := float64(v642 * v644)
-		v646 := float64(v645 * float64(0.5))
-		v651 := float64((math.FMA(-v646, v642, math.FMA(-v645, math.Float64frombits(v637), v642)) + math.FMA(-v646, v634, v634)) * v644)
-		v652 := float64(v646 * v646)
-		v658 := math.FMA(v641, float64(0.04332169878489367), v640[0])
-		v659 := (v658 + v645)
-		v668 := float64(v659 * in1)
-		v671 := (v668 - v466)
-		v672 := (v668 - v671)
-		v679 := (v457 - v671)
-		v680 := (v457 - v679)
-		v686 := (((v457 - (v679 + v680)) + (v680 - v671)) + (math.FMA(((v442-v445)+v444), v454, math.FMA(v445, math.FMA(((in1-(v448+v449))+(v449-float64(1))), in1, math.FMA(v448, in1, -v454)), math.FMA(v445, v454, -v457))) - (((v668 - (v671 + v672)) + (v672 - v466)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v652, float64(0.28571427297777485)), v652, float64(0.40000000000060293)), v652, float64(0.6666666666666666)), v646, v651), v652, ((math.FMA(v641, float64(1.0291218489310676e-13), v640[1])+v651)+((v658-v659)+v645)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v586, float64(1.0172526041666666e-05)), v586, float64(-0.00018513997395833333)), v586, float64(0.002147371806795635)), v586, float64(-0.015835135323660713)), v586, float64(0.06757609049479167)), v586, float64(-0.13703622969370038)), v586, float64(0.08332316080729167)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v586, float64(4.0690104166666664e-05)), v586, float64(-0.0005221896701388889)), v586, float64(0.003964378720238095)), v586, float64(-0.01705322265625)), v586, float64(0.03465440538194445)), v586, float64(-0.021082496875953906)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v586, float64(0.00016276041666666666)), v586, float64(-0.0013671875)), v586, float64(0.0060546875)), v586, float64(-0.01240234375)), v586, float64(0.007560961174242424)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v586, float64(0.0006510416666666666)), v586, float64(-0.0031901041666666666)), v586, float64(0.006727430555555556)), v586, float64(-0.004134114583333333)))*v585)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v586, float64(0.0026041666666666665)), v586, float64(-0.006076388888888889)), v586, float64(0.0038442460317460315)))*v585)+math.FMA(math.FMA(float64(-0.003125), v586, float64(0.010416666666666666)), v586, float64(-0.007291666666666667)))*v585)+math.FMA(float64(-0.041666666666666664), v586, float64(0.041666666666666664)))*v585)), in1, math.FMA(v659, in1, -v668)) - v468))))
-		v418 = v679
-		v420 = v686
+		v141 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+		v144 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v141>>46)-uint64(0xffc0))), 260)]))
+		v147 := (in1 - (math.Float64frombits((v141 & uint64(0xffffc00000000000))) - float64(1)))
+		v160 := v144[0]
+		v162 := math.FMA(v147, v144[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v144[7], v147, v144[6]), v147, v144[5]), v147, v144[4]), v147, v144[3]), float64(v147*v147), v144[1]))
+		v163 := (v160 + v162)
+		v166 := (in1 - float64(1))
+		v167 := (in1 - v166)
+		v172 := float64(v166 * in1)
+		v175 := float64(v163 * v172)
+		v179, v180 := logRisingOne(in1, in0)
+		v181 := (v175 - v179)
+		v182 := (v175 - v181)
+		v188 := (((v175 - (v181 + v182)) + (v182 - v179)) + (math.FMA(((v160-v163)+v162), v172, math.FMA(v163, math.FMA(((in1-(v166+v167))+(v167-float64(1))), in1, math.FMA(v166, in1, -v172)), math.FMA(v163, v172, -v175))) - v180))
+		v136 = v181
+		v138 = v188
 	}
-	return v77, v79, v418, v420
+	return v44, v46, v136, v138
 }
 
 func movedRootPart2One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (float64(1) < in0)
-	v3 := (float64(1) < in1)
+	v4 := (float64(1) < in0)
+	v5 := (float64(1) < in1)
 	v15 := float64(in3 * float64(1.2676506002282294e+30))
 	v16 := v15
 	if float64(0.25) < v15 {
 		v16 = float64(0.25)
 	}
 	v17 := in3
-	if (((v1 && !v3) && (in2 < math.Float64frombits(0x0))) || ((v3 && !v1) && (math.Float64frombits(0x0) < in2))) && (in3 < float64(0.25)) {
+	if (((v4 && !v5) && (in2 < zero)) || ((v5 && !v4) && (zero < in2))) && (in3 < float64(0.25)) {
 		v17 = v16
 	}
 	return v17
 }
 
 func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v11 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0))
-	v12 := math.FMA(-in0, in0, in0)
-	v13 := float64(float64(1) / v12)
+	v13 := ((((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0))
+	v14 := math.FMA(-in0, in0, in0)
+	v15 := float64(float64(1) / v14)
 	v19 := in3
 	v21 := in4
-	v23 := v13
-	if (v13 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v13) {
+	v23 := v15
+	if (v15 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v15) {
 		v25 := (float64(1) < float64(1.2676506002282294e+30))
 		v26 := float64(6.223015277861142e-61)
 		if v25 {
@@ -4329,7 +1799,7 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		v31 := (math.Float64bits(v29) + uint64(0x800000000000))
 		v32 := (v31 & uint64(0xffff000000000000))
 		v34 := ((v31 >> 48) | uint64(0x4330000000000000))
-		v35 := &logTable[v34&15]
+		v35 := (*[2]float64)(unsafe.Pointer(&logTable[v34&15]))
 		v36 := (math.Float64frombits(v34) - v30)
 		v37 := (v29 - math.Float64frombits(v32))
 		v39 := float64(float64(2) / (v29 + math.Float64frombits(v32)))
@@ -4339,333 +1809,141 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		v45 := float64(v41 * v41)
 		v51 := math.FMA(v36, float64(0.04332169878489367), v35[0])
 		v52 := (v51 + v40)
-		v60 := (v12 < float64(1.2676506002282294e+30))
-		v61 := float64(6.223015277861142e-61)
-		if v60 {
-			v61 = float64(1.6069380442589903e+60)
+		v60, v61 := logPairWith6E0DD9D5One(v14)
+		v62 := (v52 - v60)
+		v63 := (v52 - v62)
+		v70 := (in3 + v62)
+		v71 := (v70 - in3)
+		v77 := (((in3 - (v70 - v71)) + (v62 - v71)) + (in4 + (((v52 - (v62 + v63)) + (v63 - v60)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v45, float64(0.28571427297777485)), v45, float64(0.40000000000060293)), v45, float64(0.6666666666666666)), v41, v44), v45, ((math.FMA(v36, float64(1.0291218489310676e-13), v35[1])+v44)+((v51-v52)+v40))) - v61))))
+		v80 := zero
+		if math.Float64frombits((math.Float64bits(v77) & uint64(0x7fffffffffffffff))) < infinity {
+			v80 = v77
 		}
-		v62 := float64(v12 * v61)
-		v63 := v62
-		if float64(3.9696644133184383e-264) > v62 {
-			v63 = float64(3.9696644133184383e-264)
-		}
-		v64 := v63
-		if float64(2.2374143686308563e+248) < v63 {
-			v64 = float64(2.2374143686308563e+248)
-		}
-		v65 := float64(4.503599627383664e+15)
-		if v60 {
-			v65 = float64(4.503599627390064e+15)
-		}
-		v66 := (math.Float64bits(v64) + uint64(0x800000000000))
-		v67 := (v66 & uint64(0xffff000000000000))
-		v69 := ((v66 >> 48) | uint64(0x4330000000000000))
-		v70 := &logTable[v69&15]
-		v71 := (math.Float64frombits(v69) - v65)
-		v72 := (v64 - math.Float64frombits(v67))
-		v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
-		v75 := float64(v72 * v74)
-		v76 := float64(v75 * float64(0.5))
-		v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
-		v80 := float64(v76 * v76)
-		v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
-		v87 := (v86 + v75)
-		v95 := (v52 - v87)
-		v96 := (v52 - v95)
-		v103 := (in3 + v95)
-		v104 := (v103 - in3)
-		v110 := (((in3 - (v103 - v104)) + (v95 - v104)) + (in4 + (((v52 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v45, float64(0.28571427297777485)), v45, float64(0.40000000000060293)), v45, float64(0.6666666666666666)), v41, v44), v45, ((math.FMA(v36, float64(1.0291218489310676e-13), v35[1])+v44)+((v51-v52)+v40))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75)))))))
-		v113 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v110) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v113 = v110
-		}
-		v114 := (v103 + v113)
-		v116 := ((v103 - v114) + v113)
-		v19 = v114
-		v21 = v116
+		v81 := (v70 + v80)
+		v83 := ((v70 - v81) + v80)
+		v19 = v81
+		v21 = v83
 		v23 = float64(1)
 	}
-	v122 := v19
-	v124 := v21
-	v126 := v23
-	if !((v11 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) {
-		v128 := (in0 == math.Float64frombits(0x0))
-		v131 := in2
-		if v128 {
-			v131 = in1
+	v89 := v19
+	v91 := v21
+	v93 := v23
+	if !((v13 && (zero < in0)) && (in0 < float64(1))) {
+		v95 := (in0 == zero)
+		v98 := in2
+		if v95 {
+			v98 = in1
 		}
-		v132 := in1
-		if v128 {
-			v132 = in2
+		v99 := in1
+		if v95 {
+			v99 = in2
 		}
-		v136 := math.Float64frombits(0x0)
-		if v131 < float64(1) {
-			v136 = math.Float64frombits(0x7ff0000000000000)
+		v103 := zero
+		if v98 < float64(1) {
+			v103 = infinity
 		}
-		v137 := math.Float64frombits(0xfff0000000000000)
-		if (v128 || (in0 == float64(1))) && (v131 <= float64(1)) {
-			v137 = v136
+		v104 := minusInfinity
+		if (v95 || (in0 == float64(1))) && (v98 <= float64(1)) {
+			v104 = v103
 		}
-		v139 := float64(1)
-		if v137 == math.Float64frombits(0x0) {
-			v139 = v132
+		v106 := float64(1)
+		if v104 == zero {
+			v106 = v99
 		}
-		v140 := math.Float64frombits(0x7ff8000000000001)
-		if v11 {
-			v140 = v139
+		v107 := quietNaN
+		if v13 {
+			v107 = v106
 		}
-		v122 = v137
-		v124 = math.Float64frombits(0x0)
-		v126 = v140
+		v89 = v104
+		v91 = zero
+		v93 = v107
 	}
-	return v122, v124, v126
+	return v89, v91, v93
 }
 
 func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1 float64) {
-	v2 := float64(in4 * in8)
-	v8 := float64(in6 * in10)
-	v12 := (v2 + v8)
-	v13 := (v12 - v2)
-	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
-	v25 := v12
-	v27 := v19
-	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == math.Float64frombits(0x0)) {
-		v29 := float64(in10 / in8)
-		v30 := v29
-		if float64(1.7976931348623157e+308) < v29 {
-			v30 = float64(1.7976931348623157e+308)
+	v12 := float64(in4 * in8)
+	v15 := float64(in6 * in10)
+	v18 := (v12 + v15)
+	v19 := (v18 - v12)
+	v25 := (((v12 - (v18 - v19)) + (v15 - v19)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v12)) + math.FMA(in7, in10, math.FMA(in6, in10, -v15))))
+	v29 := v18
+	v31 := v25
+	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == zero) {
+		v33 := float64(in10 / in8)
+		v34 := v33
+		if float64(1.7976931348623157e+308) < v33 {
+			v34 = float64(1.7976931348623157e+308)
 		}
-		v33 := (v30 + float64(1))
-		v34 := (math.Float64bits(v33) + uint64(0x9600000000000))
-		v37 := ((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v40 := float64((math.Float64frombits(v37) - float64(1)) / (math.Float64frombits(v37) + float64(1)))
-		v44 := float64(v40 * v40)
-		v50 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v44, float64(0.4)), v44, float64(0.6666666666666666)), v44, float64(2)), v40, float64((math.Float64frombits(((v34>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v30 < float64(1.4901161193847656e-08) {
-			v50 = v30
+		v37 := (v34 + float64(1))
+		v38 := (math.Float64bits(v37) + uint64(0x9600000000000))
+		v41 := ((math.Float64bits(v37) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v44 := float64((math.Float64frombits(v41) - float64(1)) / (math.Float64frombits(v41) + float64(1)))
+		v48 := float64(v44 * v44)
+		v54 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v48, float64(0.4)), v48, float64(0.6666666666666666)), v48, float64(2)), v44, float64((math.Float64frombits(((v38>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v34 < float64(1.4901161193847656e-08) {
+			v54 = v34
 		}
-		v52 := float64(in8 / in10)
-		v53 := v52
-		if float64(1.7976931348623157e+308) < v52 {
-			v53 = float64(1.7976931348623157e+308)
+		v56 := float64(in8 / in10)
+		v57 := v56
+		if float64(1.7976931348623157e+308) < v56 {
+			v57 = float64(1.7976931348623157e+308)
 		}
-		v56 := (v53 + float64(1))
-		v57 := (math.Float64bits(v56) + uint64(0x9600000000000))
-		v60 := ((math.Float64bits(v56) - (v57 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v63 := float64((math.Float64frombits(v60) - float64(1)) / (math.Float64frombits(v60) + float64(1)))
-		v67 := float64(v63 * v63)
-		v73 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v67, float64(0.4)), v67, float64(0.6666666666666666)), v67, float64(2)), v63, float64((math.Float64frombits(((v57>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v53 < float64(1.4901161193847656e-08) {
-			v73 = v53
+		v60 := (v57 + float64(1))
+		v61 := (math.Float64bits(v60) + uint64(0x9600000000000))
+		v64 := ((math.Float64bits(v60) - (v61 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v67 := float64((math.Float64frombits(v64) - float64(1)) / (math.Float64frombits(v64) + float64(1)))
+		v71 := float64(v67 * v67)
+		v77 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v71, float64(0.4)), v71, float64(0.6666666666666666)), v71, float64(2)), v67, float64((math.Float64frombits(((v61>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v57 < float64(1.4901161193847656e-08) {
+			v77 = v57
 		}
-		v76 := math.FMA(in9, ((in4 + in5) + v50), math.FMA(in11, ((in6+in7)+v73), v27))
-		v27 = v76
+		v80 := math.FMA(in9, ((in4 + in5) + v54), math.FMA(in11, ((in6+in7)+v77), v31))
+		v31 = v80
 	}
-	v77 := in8
+	v81 := in8
 	if in10 < in8 {
-		v77 = in10
+		v81 = in10
 	}
-	v81 := v25
-	v83 := v27
-	if float64(4096) <= v77 {
-		v85 := (in8 + in10)
-		v86 := (v85 - in8)
-		v92 := (((in8 - (v85 - v86)) + (in10 - v86)) + (in9 + in11))
-		v93 := (v85 + v92)
-		v96 := (v93 < float64(1.2676506002282294e+30))
-		v97 := float64(6.223015277861142e-61)
-		if v96 {
-			v97 = float64(1.6069380442589903e+60)
-		}
-		v98 := float64(v93 * v97)
-		v99 := v98
-		if float64(3.9696644133184383e-264) > v98 {
-			v99 = float64(3.9696644133184383e-264)
-		}
-		v100 := v99
-		if float64(2.2374143686308563e+248) < v99 {
-			v100 = float64(2.2374143686308563e+248)
-		}
-		v101 := float64(((v85 - v93) + v92) * v97)
-		v102 := float64(4.503599627383664e+15)
-		if v96 {
-			v102 = float64(4.503599627390064e+15)
-		}
-		v103 := (math.Float64bits(v100) + uint64(0x800000000000))
-		v104 := (v103 & uint64(0xffff000000000000))
-		v106 := ((v103 >> 48) | uint64(0x4330000000000000))
-		v107 := &logTable[v106&15]
-		v108 := (math.Float64frombits(v106) - v102)
-		v109 := (v100 - math.Float64frombits(v104))
-		v111 := float64(float64(2) / (v100 + math.Float64frombits(v104)))
-		v112 := float64(v109 * v111)
-		v113 := float64(v112 * float64(0.5))
-		v118 := float64((math.FMA(-v113, v109, math.FMA(-v112, math.Float64frombits(v104), v109)) + math.FMA(-v113, v101, v101)) * v111)
-		v119 := float64(v113 * v113)
-		v125 := math.FMA(v108, float64(0.04332169878489367), v107[0])
-		v126 := (v125 + v112)
-		v133 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v113, v118), v119, ((math.FMA(v108, float64(1.0291218489310676e-13), v107[1]) + v118) + ((v125 - v126) + v112)))
-		v134 := (-in2)
-		v135 := (-in3)
-		v136 := (in8 < float64(1.2676506002282294e+30))
-		v137 := float64(6.223015277861142e-61)
-		if v136 {
-			v137 = float64(1.6069380442589903e+60)
-		}
-		v138 := float64(in8 * v137)
-		v139 := v138
-		if float64(3.9696644133184383e-264) > v138 {
-			v139 = float64(3.9696644133184383e-264)
-		}
-		v140 := v139
-		if float64(2.2374143686308563e+248) < v139 {
-			v140 = float64(2.2374143686308563e+248)
-		}
-		v141 := float64(in9 * v137)
-		v142 := float64(4.503599627383664e+15)
-		if v136 {
-			v142 = float64(4.503599627390064e+15)
-		}
-		v143 := (math.Float64bits(v140) + uint64(0x800000000000))
-		v144 := (v143 & uint64(0xffff000000000000))
-		v146 := ((v143 >> 48) | uint64(0x4330000000000000))
-		v147 := &logTable[v146&15]
-		v148 := (math.Float64frombits(v146) - v142)
-		v149 := (v140 - math.Float64frombits(v144))
-		v151 := float64(float64(2) / (v140 + math.Float64frombits(v144)))
-		v152 := float64(v149 * v151)
-		v153 := float64(v152 * float64(0.5))
-		v158 := float64((math.FMA(-v153, v149, math.FMA(-v152, math.Float64frombits(v144), v149)) + math.FMA(-v153, v141, v141)) * v151)
-		v159 := float64(v153 * v153)
-		v165 := math.FMA(v148, float64(0.04332169878489367), v147[0])
-		v166 := (v165 + v152)
-		v174 := (v126 - v166)
-		v175 := (v126 - v174)
-		v182 := (in4 + v174)
-		v183 := (v182 - in4)
-		v190 := float64(v182 * in8)
-		v194 := (v134 - v190)
-		v195 := (v134 - v194)
-		v201 := (((v134 - (v194 + v195)) + (v195 - v190)) + (v135 - math.FMA((((in4-(v182-v183))+(v174-v183))+(in5+(((v126-(v174+v175))+(v175-v166))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v153, v158), v159, ((math.FMA(v148, float64(1.0291218489310676e-13), v147[1])+v158)+((v165-v166)+v152))))))), in8, math.FMA(v182, in9, math.FMA(v182, in8, -v190)))))
-		v204 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v204 = v201
-		}
-		v207 := float64(0.125)
-		if in8 < float64(1024) {
-			v207 = float64(9.5367431640625e-07)
-		}
-		v210 := v194
-		v212 := v204
-		if math.Float64frombits((math.Float64bits(v134) & uint64(0x7fffffffffffffff))) < float64(in8*v207) {
-			v214 := math.FMA(v134, float64(0.5), in8)
-			v219 := float64(v134 * float64(0.5))
-			v221 := float64(float64(1) / v214)
-			v222 := float64(v219 * v221)
-			v226 := float64(math.FMA(-v222, math.FMA(v135, float64(0.5), (math.FMA(v134, float64(0.5), (in8-v214))+in9)), (math.FMA(-v222, v214, v219)+float64(v135*float64(0.5)))) * v221)
-			v227 := float64(v222 * float64(0.3333333333333333))
-			v231 := (v222 + v226)
-			v232 := float64(v231 * v231)
-			v242 := float64(v222 * v134)
-			v246 := (-v227)
-			v247 := (float64(1) + v246)
-			v250 := (((float64(1) - v247) + v246) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v232, float64(0.06666666666666667)), v232, float64(0.07692307692307693)), v232, float64(0.09090909090909091)), v232, float64(0.1111111111111111)), v232, float64(0.14285714285714285)), v232, float64(0.2)), math.FMA(v231, v231, -v231), float64(0.3333333333333333)), v232, -math.FMA(v226, float64(0.3333333333333333), math.FMA(v222, float64(1.850371707708594e-17), math.FMA(v222, float64(0.3333333333333333), -v227)))))
-			v251 := (v247 + v250)
-			v254 := float64(v242 * v251)
-			v257 := math.FMA(math.FMA(v226, v134, math.FMA(v222, v135, math.FMA(v222, v134, -v242))), v251, math.FMA(v242, ((v247-v251)+v250), math.FMA(v242, v251, -v254)))
-			v210 = v254
-			v212 = v257
-		}
-		v258 := (v210 + v212)
-		v261 := (in10 < float64(1.2676506002282294e+30))
-		v262 := float64(6.223015277861142e-61)
-		if v261 {
-			v262 = float64(1.6069380442589903e+60)
-		}
-		v263 := float64(in10 * v262)
-		v264 := v263
-		if float64(3.9696644133184383e-264) > v263 {
-			v264 = float64(3.9696644133184383e-264)
-		}
-		v265 := v264
-		if float64(2.2374143686308563e+248) < v264 {
-			v265 = float64(2.2374143686308563e+248)
-		}
-		v266 := float64(in11 * v262)
-		v267 := float64(4.503599627383664e+15)
-		if v261 {
-			v267 = float64(4.503599627390064e+15)
-		}
-		v268 := (math.Float64bits(v265) + uint64(0x800000000000))
-		v269 := (v268 & uint64(0xffff000000000000))
-		v271 := ((v268 >> 48) | uint64(0x4330000000000000))
-		v272 := &logTable[v271&15]
-		v273 := (math.Float64frombits(v271) - v267)
-		v274 := (v265 - math.Float64frombits(v269))
-		v276 := float64(float64(2) / (v265 + math.Float64frombits(v269)))
-		v277 := float64(v274 * v276)
-		v278 := float64(v277 * float64(0.5))
-		v283 := float64((math.FMA(-v278, v274, math.FMA(-v277, math.Float64frombits(v269), v274)) + math.FMA(-v278, v266, v266)) * v276)
-		v284 := float64(v278 * v278)
-		v290 := math.FMA(v273, float64(0.04332169878489367), v272[0])
-		v291 := (v290 + v277)
-		v299 := (v126 - v291)
-		v300 := (v126 - v299)
-		v307 := (in6 + v299)
-		v308 := (v307 - in6)
-		v315 := float64(v307 * in10)
-		v319 := (in2 - v315)
-		v320 := (in2 - v319)
-		v326 := (((in2 - (v319 + v320)) + (v320 - v315)) + (in3 - math.FMA((((in6-(v307-v308))+(v299-v308))+(in7+(((v126-(v299+v300))+(v300-v291))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v284, float64(0.28571427297777485)), v284, float64(0.40000000000060293)), v284, float64(0.6666666666666666)), v278, v283), v284, ((math.FMA(v273, float64(1.0291218489310676e-13), v272[1])+v283)+((v290-v291)+v277))))))), in10, math.FMA(v307, in11, math.FMA(v307, in10, -v315)))))
-		v329 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v326) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v329 = v326
-		}
-		v332 := float64(0.125)
-		if in10 < float64(1024) {
-			v332 = float64(9.5367431640625e-07)
-		}
-		v335 := v319
-		v337 := v329
-		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v332) {
-			v339 := math.FMA(in2, float64(0.5), in10)
-			v344 := float64(in2 * float64(0.5))
-			v346 := float64(float64(1) / v339)
-			v347 := float64(v344 * v346)
-			v351 := float64(math.FMA(-v347, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v339))+in11)), (math.FMA(-v347, v339, v344)+float64(in3*float64(0.5)))) * v346)
-			v352 := float64(v347 * float64(0.3333333333333333))
-			v356 := (v347 + v351)
-			v357 := float64(v356 * v356)
-			v367 := float64(v347 * in2)
-			v371 := (-v352)
-			v372 := (float64(1) + v371)
-			v375 := (((float64(1) - v372) + v371) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v357, float64(0.06666666666666667)), v357, float64(0.07692307692307693)), v357, float64(0.09090909090909091)), v357, float64(0.1111111111111111)), v357, float64(0.14285714285714285)), v357, float64(0.2)), math.FMA(v356, v356, -v356), float64(0.3333333333333333)), v357, -math.FMA(v351, float64(0.3333333333333333), math.FMA(v347, float64(1.850371707708594e-17), math.FMA(v347, float64(0.3333333333333333), -v352)))))
-			v376 := (v372 + v375)
-			v379 := float64(v367 * v376)
-			v382 := math.FMA(math.FMA(v351, in2, math.FMA(v347, in3, math.FMA(v347, in2, -v367))), v376, math.FMA(v367, ((v372-v376)+v375), math.FMA(v367, v376, -v379)))
-			v335 = v379
-			v337 = v382
-		}
-		v383 := (v335 + v337)
-		v386 := (v258 + v383)
-		v387 := (v386 - v258)
-		v394 := (-v386)
-		v395 := (-(((v258 - (v386 - v387)) + (v383 - v387)) + (((v210 - v258) + v212) + ((v335 - v383) + v337))))
-		v81 = v394
-		v83 = v395
+	v83 := v29
+	v85 := v31
+	if float64(4096) <= v81 {
+		v87 := (in8 + in10)
+		v88 := (v87 - in8)
+		v94 := (((in8 - (v87 - v88)) + (in10 - v88)) + (in9 + in11))
+		v95 := (v87 + v94)
+		v98, v99 := logPairOne(v95, ((v87 - v95) + v94))
+		v102, v103 := logPairOne(in8, in9)
+		v104 := (v98 - v102)
+		v105 := (v98 - v104)
+		v112 := (in4 + v104)
+		v113 := (v112 - in4)
+		v120, v121 := devianceOne(in8, in9, (-in2), (-in3), v112, (((in4 - (v112 - v113)) + (v104 - v113)) + (in5 + (((v98 - (v104 + v105)) + (v105 - v102)) + (v99 - v103)))))
+		v122, v123 := logPairOne(in10, in11)
+		v124 := (v98 - v122)
+		v125 := (v98 - v124)
+		v132 := (in6 + v124)
+		v133 := (v132 - in6)
+		v140, v141 := devianceOne(in10, in11, in2, in3, v132, (((in6 - (v132 - v133)) + (v124 - v133)) + (in7 + (((v98 - (v124 + v125)) + (v125 - v122)) + (v99 - v123)))))
+		v142 := (v120 + v140)
+		v143 := (v142 - v120)
+		v150 := (-v142)
+		v151 := (-(((v120 - (v142 - v143)) + (v140 - v143)) + (v121 + v141)))
+		v83 = v150
+		v85 = v151
 	}
-	v397 := (v81 + in12)
-	v398 := (v397 - v81)
-	v405 := (((v81 - (v397 - v398)) + (in12 - v398)) + (v83 + in13))
-	v406 := (v397 + v405)
-	v407 := (v406 - v397)
-	v411 := ((v397 - (v406 - v407)) + (v405 - v407))
-	return v406, v411
+	v152 := (v83 + in12)
+	v153 := (v152 - v83)
+	v159 := (((v83 - (v152 - v153)) + (in12 - v153)) + (v85 + in13))
+	v160 := (v152 + v159)
+	v161 := (v160 - v152)
+	v165 := ((v152 - (v160 - v161)) + (v159 - v161))
+	return v160, v165
 }
 
 func closedFTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := float64(in1 * float64(0.5))
-	v3 := float64(in2 * float64(0.5))
+	v3 := float64(in1 * float64(0.5))
+	v4 := float64(in2 * float64(0.5))
 	v5 := float64(in0 * in1)
 	v7 := float64(float64(1) / in2)
 	v8 := float64(v5 * v7)
@@ -4673,141 +1951,98 @@ func closedFTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v12 := (float64(1) + v8)
 	v13 := (v12 - float64(1))
 	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
-	v19 := (math.Float64bits(v12) + uint64(0x800000000000))
-	v20 := (v19 & uint64(0xffff000000000000))
-	v22 := ((v19 >> 48) | uint64(0x4330000000000000))
-	v23 := &logTable[v22&15]
-	v24 := (math.Float64frombits(v22) - float64(4.503599627386864e+15))
-	v25 := (v12 - math.Float64frombits(v20))
-	v27 := float64(float64(2) / (v12 + math.Float64frombits(v20)))
-	v28 := float64(v25 * v27)
-	v29 := float64(v28 * float64(0.5))
-	v34 := float64((math.FMA(-v29, v25, math.FMA(-v28, math.Float64frombits(v20), v25)) + math.FMA(-v29, v18, v18)) * v27)
-	v35 := float64(v29 * v29)
-	v41 := math.FMA(v24, float64(0.04332169878489367), v23[0])
-	v42 := (v41 + v28)
-	v49 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v35, float64(0.28571427297777485)), v35, float64(0.40000000000060293)), v35, float64(0.6666666666666666)), v29, v34), v35, ((math.FMA(v24, float64(1.0291218489310676e-13), v23[1]) + v34) + ((v41 - v42) + v28)))
-	v51 := v42
-	v53 := v49
+	v19, v20 := modestLogOne(v12, v18)
+	v22 := v19
+	v24 := v20
 	if v8 < float64(9.5367431640625e-07) {
-		v58 := math.FMA(math.FMA(math.FMA(float64(-0.25), v8, float64(0.3333333333333333)), v8, float64(-0.5)), float64(v8*v8), v11)
-		v51 = v8
-		v53 = v58
+		v29 := math.FMA(math.FMA(math.FMA(float64(-0.25), v8, float64(0.3333333333333333)), v8, float64(-0.5)), float64(v8*v8), v11)
+		v22 = v8
+		v24 = v29
 	}
-	v59 := float64(float64(1) / v12)
-	v60 := float64(v8 * v59)
-	v65 := (v60 + float64(math.FMA(-v60, v18, (math.FMA(-v60, v12, v8)+v11))*v59))
-	v66 := (float64(3) < v1)
-	v67 := math.Float64frombits(0x0)
-	if v66 {
-		v72 := math.Float64frombits(0x0)
-		if float64(7) < v1 {
-			v72 = float64((v3 + float64(6)) * v65)
+	v30 := float64(float64(1) / v12)
+	v31 := float64(v8 * v30)
+	v36 := (v31 + float64(math.FMA(-v31, v18, (math.FMA(-v31, v12, v8)+v11))*v30))
+	v37 := (float64(3) < v3)
+	v38 := zero
+	if v37 {
+		v43 := zero
+		if float64(7) < v3 {
+			v43 = float64((v4 + float64(6)) * v36)
 		}
-		v73 := float64(v72 / float64(7))
-		v78 := math.Float64frombits(0x0)
-		if float64(6) < v1 {
-			v78 = float64((v3 + float64(5)) * v65)
+		v44 := float64(v43 / float64(7))
+		v49 := zero
+		if float64(6) < v3 {
+			v49 = float64((v4 + float64(5)) * v36)
 		}
-		v79 := float64(v78 / float64(6))
-		v84 := math.Float64frombits(0x0)
-		if float64(5) < v1 {
-			v84 = float64((v3 + float64(4)) * v65)
+		v50 := float64(v49 / float64(6))
+		v55 := zero
+		if float64(5) < v3 {
+			v55 = float64((v4 + float64(4)) * v36)
 		}
-		v85 := float64(v84 / float64(5))
-		v90 := math.Float64frombits(0x0)
-		if float64(4) < v1 {
-			v90 = float64((v3 + float64(3)) * v65)
+		v56 := float64(v55 / float64(5))
+		v61 := zero
+		if float64(4) < v3 {
+			v61 = float64((v4 + float64(3)) * v36)
 		}
-		v91 := float64(v90 / float64(4))
-		v95 := math.Float64frombits(0x0)
-		if v66 {
-			v95 = float64((v3 + float64(2)) * v65)
+		v62 := float64(v61 / float64(4))
+		v66 := zero
+		if v37 {
+			v66 = float64((v4 + float64(2)) * v36)
 		}
-		v96 := float64(v95 / float64(3))
-		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67, v73, v73), v79, v79), v85, v85), v91, v91), v96, v96)
-		v67 = v97
+		v67 := float64(v66 / float64(3))
+		v68 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v38, v44, v44), v50, v50), v56, v56), v62, v62), v67, v67)
+		v38 = v68
 	}
-	v101 := math.Float64frombits(0x0)
-	if float64(2) < v1 {
-		v101 = float64((v3 + float64(1)) * v65)
+	v72 := zero
+	if float64(2) < v3 {
+		v72 = float64((v4 + float64(1)) * v36)
 	}
-	v102 := float64(v101 / float64(2))
-	v107 := math.Float64frombits(0x0)
-	if float64(1) < v1 {
-		v107 = float64((v3 + math.Float64frombits(0x0)) * v65)
+	v73 := float64(v72 / float64(2))
+	v78 := zero
+	if float64(1) < v3 {
+		v78 = float64((v4 + zero) * v36)
 	}
-	v108 := math.FMA(math.FMA(v67, v102, v102), v107, v107)
-	v109 := (float64(1) + v108)
-	v110 := (v109 - float64(1))
-	v115 := (-v3)
-	v116 := float64(v51 * v115)
-	v118 := math.FMA(v53, v115, math.FMA(v51, v115, -v116))
-	v119 := (v116 + v118)
-	v121 := ((v116 - v119) + v118)
-	v123 := (v121 + float64(((float64(1)-(v109-v110))+(v108-v110))/v109))
-	v124 := (-v109)
-	v126 := v119
-	v128 := v123
-	v130 := v124
-	if float64(1.152921504606847e+18) < v108 {
-		v132 := (v108 < float64(1.2676506002282294e+30))
-		v133 := float64(6.223015277861142e-61)
-		if v132 {
-			v133 = float64(1.6069380442589903e+60)
-		}
-		v134 := float64(v108 * v133)
-		v135 := v134
-		if float64(3.9696644133184383e-264) > v134 {
-			v135 = float64(3.9696644133184383e-264)
-		}
-		v136 := v135
-		if float64(2.2374143686308563e+248) < v135 {
-			v136 = float64(2.2374143686308563e+248)
-		}
-		v137 := float64(4.503599627383664e+15)
-		if v132 {
-			v137 = float64(4.503599627390064e+15)
-		}
-		v138 := (math.Float64bits(v136) + uint64(0x800000000000))
-		v139 := (v138 & uint64(0xffff000000000000))
-		v141 := ((v138 >> 48) | uint64(0x4330000000000000))
-		v142 := &logTable[v141&15]
-		v143 := (math.Float64frombits(v141) - v137)
-		v144 := (v136 - math.Float64frombits(v139))
-		v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
-		v147 := float64(v144 * v146)
-		v148 := float64(v147 * float64(0.5))
-		v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
-		v152 := float64(v148 * v148)
-		v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
-		v159 := (v158 + v147)
-		v167 := (v119 + v159)
-		v168 := (v167 - v119)
-		v174 := (((v119 - (v167 - v168)) + (v159 - v168)) + (v121 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1])+v151)+((v158-v159)+v147)))))
-		v175 := (v167 + v174)
-		v177 := ((v167 - v175) + v174)
-		v126 = v175
-		v128 = v177
-		v130 = float64(-1)
+	v79 := math.FMA(math.FMA(v38, v73, v73), v78, v78)
+	v80 := (float64(1) + v79)
+	v81 := (v80 - float64(1))
+	v86 := (-v4)
+	v87 := float64(v22 * v86)
+	v89 := math.FMA(v24, v86, math.FMA(v22, v86, -v87))
+	v90 := (v87 + v89)
+	v92 := ((v87 - v90) + v89)
+	v94 := (v92 + float64(((float64(1)-(v80-v81))+(v79-v81))/v80))
+	v95 := (-v80)
+	v97 := v90
+	v99 := v94
+	v101 := v95
+	if float64(1.152921504606847e+18) < v79 {
+		v103, v104 := logPairWith6E0DD9D5One(v79)
+		v105 := (v90 + v103)
+		v106 := (v105 - v90)
+		v112 := (((v90 - (v105 - v106)) + (v103 - v106)) + (v92 + v104))
+		v113 := (v105 + v112)
+		v115 := ((v105 - v113) + v112)
+		v97 = v113
+		v99 = v115
+		v101 = float64(-1)
 	}
-	return v126, v128, v130
+	return v97, v99, v101
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
-	v2 := in3
+	v5 := in3
 	if in4 > in3 {
-		v2 = in4
+		v5 = in4
 	}
 	v7 := in0
 	v9 := in1
-	if v2 == math.Float64frombits(0x7ff0000000000000) {
+	if v5 == infinity {
 		v11 := in3
 		if in4 < in3 {
 			v11 = in4
 		}
 		v12 := float64(v11 * float64(0.5))
-		v13 := (in3 == math.Float64frombits(0x7ff0000000000000))
+		v13 := (in3 == infinity)
 		v14 := (float64(1) - in2)
 		v15 := (float64(1) - v14)
 		v20 := float64(float64(1) / in2)
@@ -4824,98 +2059,35 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v13 {
 			v35 = ((v21 - v25) + v24)
 		}
-		v36 := (in2 < float64(1.2676506002282294e+30))
-		v37 := float64(6.223015277861142e-61)
-		if v36 {
-			v37 = float64(1.6069380442589903e+60)
-		}
-		v38 := float64(in2 * v37)
-		v39 := v38
-		if float64(3.9696644133184383e-264) > v38 {
-			v39 = float64(3.9696644133184383e-264)
-		}
-		v40 := v39
-		if float64(2.2374143686308563e+248) < v39 {
-			v40 = float64(2.2374143686308563e+248)
-		}
-		v41 := float64(4.503599627383664e+15)
-		if v36 {
-			v41 = float64(4.503599627390064e+15)
-		}
-		v42 := (math.Float64bits(v40) + uint64(0x800000000000))
-		v43 := (v42 & uint64(0xffff000000000000))
-		v45 := ((v42 >> 48) | uint64(0x4330000000000000))
-		v46 := &logTable[v45&15]
-		v47 := (math.Float64frombits(v45) - v41)
-		v48 := (v40 - math.Float64frombits(v43))
-		v50 := float64(float64(2) / (v40 + math.Float64frombits(v43)))
-		v51 := float64(v48 * v50)
-		v52 := float64(v51 * float64(0.5))
-		v55 := float64(math.FMA(-v52, v48, math.FMA(-v51, math.Float64frombits(v43), v48)) * v50)
-		v56 := float64(v52 * v52)
-		v62 := math.FMA(v47, float64(0.04332169878489367), v46[0])
-		v63 := (v62 + v51)
-		v71 := math.Float64frombits(0x0)
+		v36, v37 := logPairWith6E0DD9D5One(in2)
+		v38 := zero
 		if v13 {
-			v71 = math.Float64frombits(0x8000000000000000)
+			v38 = math.Float64frombits(0x8000000000000000)
 		}
-		v72 := (math.Float64bits(v63) ^ math.Float64bits(v71))
-		v74 := float64(math.Float64frombits(v72) * float64(1))
-		v78 := (v34 - v74)
-		v79 := (v34 - v78)
-		v85 := (((v34 - (v78 + v79)) + (v79 - v74)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v56, float64(0.28571427297777485)), v56, float64(0.40000000000060293)), v56, float64(0.6666666666666666)), v52, v55), v56, ((math.FMA(v47, float64(1.0291218489310676e-13), v46[1])+v55)+((v62-v63)+v51))))^math.Float64bits(v71))), float64(1), math.FMA(math.Float64frombits(v72), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v72), float64(1), -v74)))))
-		v88 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v85) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v88 = v85
-		}
-		v91 := float64(0.125)
-		if float64(1) < float64(1024) {
-			v91 = float64(9.5367431640625e-07)
-		}
-		v94 := v78
-		v96 := v88
-		if math.Float64frombits((math.Float64bits(v34) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v91) {
-			v98 := math.FMA(v34, float64(0.5), float64(1))
-			v103 := float64(v34 * float64(0.5))
-			v105 := float64(float64(1) / v98)
-			v106 := float64(v103 * v105)
-			v110 := float64(math.FMA(-v106, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v98))+math.Float64frombits(0x0))), (math.FMA(-v106, v98, v103)+float64(v35*float64(0.5)))) * v105)
-			v111 := float64(v106 * float64(0.3333333333333333))
-			v115 := (v106 + v110)
-			v116 := float64(v115 * v115)
-			v126 := float64(v106 * v34)
-			v130 := (-v111)
-			v131 := (float64(1) + v130)
-			v134 := (((float64(1) - v131) + v130) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v116, float64(0.06666666666666667)), v116, float64(0.07692307692307693)), v116, float64(0.09090909090909091)), v116, float64(0.1111111111111111)), v116, float64(0.14285714285714285)), v116, float64(0.2)), math.FMA(v115, v115, -v115), float64(0.3333333333333333)), v116, -math.FMA(v110, float64(0.3333333333333333), math.FMA(v106, float64(1.850371707708594e-17), math.FMA(v106, float64(0.3333333333333333), -v111)))))
-			v135 := (v131 + v134)
-			v138 := float64(v126 * v135)
-			v141 := math.FMA(math.FMA(v110, v34, math.FMA(v106, v35, math.FMA(v106, v34, -v126))), v135, math.FMA(v126, ((v131-v135)+v134), math.FMA(v126, v135, -v138)))
-			v94 = v138
-			v96 = v141
-		}
-		v147 := float64((v94 + v96) * v12)
+		v41, _ := devianceWith414F529EOne(v34, v35, math.Float64frombits((math.Float64bits(v36) ^ math.Float64bits(v38))), math.Float64frombits((math.Float64bits(v37) ^ math.Float64bits(v38))))
+		v46 := float64(v41 * v12)
 		if v13 && (in2 < float64(7.888609052210118e-31)) {
-			v147 = float64(v12 / in2)
+			v46 = float64(v12 / in2)
 		}
-		v152 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v147))
-		v154 := v7
-		if v152 {
-			v154 = (-v147)
+		v51 := (((zero < in2) && (in2 < infinity)) && (float64(1.2676506002282294e+30) < v46))
+		v53 := v7
+		if v51 {
+			v53 = (-v46)
 		}
-		v155 := v9
-		if v152 {
-			v155 = math.Float64frombits(0x0)
+		v54 := v9
+		if v51 {
+			v54 = zero
 		}
-		v7 = v154
-		v9 = v155
+		v7 = v53
+		v9 = v54
 	}
 	return v7, v9
 }
 
 func raisedPlacePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := in1
+	v18 := in1
 	if in0 > in1 {
-		v2 = in0
+		v18 = in0
 	}
 	v24 := in3
 	v26 := in4
@@ -4925,7 +2097,7 @@ func raisedPlacePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10,
 	v34 := in8
 	v36 := in9
 	v38 := in10
-	if !((float64(1) < v2) && (math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))) {
+	if !((float64(1) < v18) && (math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < infinity)) {
 		v24 = in11
 		v26 = in12
 		v28 = in2
@@ -4939,31 +2111,31 @@ func raisedPlacePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10,
 }
 
 func raisedPlacePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := math.Float64frombits(0x0)
+	v5 := zero
 	if in0 < float64(1) {
-		v2 = float64(1)
-	}
-	v5 := math.Float64frombits(0x0)
-	if in1 < float64(1) {
 		v5 = float64(1)
 	}
-	v6 := (v2 - v5)
-	v7 := float64(v6 * float64(69.31471805582987))
-	v10 := (in2 + v7)
-	v11 := (v10 - in2)
-	v18 := (((in2 - (v10 - v11)) + (v7 - v11)) + (in3 + float64(v6*float64(1.6465949582897081e-10))))
-	v19 := (v10 + v18)
-	v20 := (v19 - v10)
-	v24 := ((v10 - (v19 - v20)) + (v18 - v20))
+	v7 := zero
+	if in1 < float64(1) {
+		v7 = float64(1)
+	}
+	v8 := (v5 - v7)
+	v9 := float64(v8 * float64(69.31471805582987))
+	v11 := (in2 + v9)
+	v12 := (v11 - in2)
+	v18 := (((in2 - (v11 - v12)) + (v9 - v12)) + (in3 + float64(v8*float64(1.6465949582897081e-10))))
+	v19 := (v11 + v18)
+	v20 := (v19 - v11)
+	v24 := ((v11 - (v19 - v20)) + (v18 - v20))
 	return v19, v24
 }
 
 func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := float64(in1 * in0)
-	v3 := math.FMA(in1, in0, -v2)
+	v3 := float64(in1 * in0)
+	v4 := math.FMA(in1, in0, -v3)
 	v5 := float64(float64(1) / in2)
-	v6 := float64(v2 * v5)
-	v9 := float64((math.FMA(-v6, in2, v2) + v3) * v5)
+	v6 := float64(v3 * v5)
+	v9 := float64((math.FMA(-v6, in2, v3) + v4) * v5)
 	v10 := (float64(1) + v6)
 	v11 := (v10 - float64(1))
 	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
@@ -4971,536 +2143,292 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	v18 := float64(v6 * v17)
 	v22 := math.FMA(math.FMA(-v18, v16, (math.FMA(-v18, v10, v6)+v9)), v17, v18)
 	v25 := math.FMA(math.FMA(-v17, v16, math.FMA(-v17, v10, float64(1))), v17, v17)
-	v26 := (math.Float64bits(v10) + uint64(0x800000000000))
-	v27 := (v26 & uint64(0xffff000000000000))
-	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
-	v30 := &logTable[v29&15]
-	v31 := (math.Float64frombits(v29) - float64(4.503599627386864e+15))
-	v32 := (v10 - math.Float64frombits(v27))
-	v34 := float64(float64(2) / (v10 + math.Float64frombits(v27)))
-	v35 := float64(v32 * v34)
-	v36 := float64(v35 * float64(0.5))
-	v41 := float64((math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) + math.FMA(-v36, v16, v16)) * v34)
-	v42 := float64(v36 * v36)
-	v48 := math.FMA(v31, float64(0.04332169878489367), v30[0])
-	v49 := (v48 + v35)
-	v56 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v42, float64(0.28571427297777485)), v42, float64(0.40000000000060293)), v42, float64(0.6666666666666666)), v36, v41), v42, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1]) + v41) + ((v48 - v49) + v35)))
-	v57 := (math.Float64bits(v6) + uint64(0x800000000000))
-	v58 := (v57 & uint64(0xffff000000000000))
-	v60 := ((v57 >> 48) | uint64(0x4330000000000000))
-	v61 := &logTable[v60&15]
-	v62 := (math.Float64frombits(v60) - float64(4.503599627386864e+15))
-	v63 := (v6 - math.Float64frombits(v58))
-	v65 := float64(float64(2) / (v6 + math.Float64frombits(v58)))
-	v66 := float64(v63 * v65)
-	v67 := float64(v66 * float64(0.5))
-	v72 := float64((math.FMA(-v67, v63, math.FMA(-v66, math.Float64frombits(v58), v63)) + math.FMA(-v67, v9, v9)) * v65)
-	v73 := float64(v67 * v67)
-	v79 := math.FMA(v62, float64(0.04332169878489367), v61[0])
-	v80 := (v79 + v66)
-	v88 := (v80 - v49)
-	v89 := (v80 - v88)
-	v95 := (((v80 - (v88 + v89)) + (v89 - v49)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v73, float64(0.28571427297777485)), v73, float64(0.40000000000060293)), v73, float64(0.6666666666666666)), v67, v72), v73, ((math.FMA(v62, float64(1.0291218489310676e-13), v61[1])+v72)+((v79-v80)+v66))) - v56))
-	v96 := (-v49)
-	v97 := (-v56)
-	v98 := v6
+	v26, v27 := modestLogOne(v10, v16)
+	v28, v29 := modestLogOne(v6, v9)
+	v30 := (v28 - v26)
+	v31 := (v28 - v30)
+	v37 := (((v28 - (v30 + v31)) + (v31 - v26)) + (v29 - v27))
+	v38 := (-v26)
+	v39 := (-v27)
+	v40 := v6
 	if in1 < v6 {
-		v98 = in1
+		v40 = in1
 	}
-	v99 := v98
-	if in2 < v98 {
-		v99 = in2
+	v41 := v40
+	if in2 < v40 {
+		v41 = in2
 	}
-	v100 := float64(v6 * float64(6.223015277861142e-61))
-	v101 := float64(in1 * float64(0.000244140625))
-	v102 := v100
-	if v101 > v100 {
-		v102 = v101
+	v42 := float64(v6 * float64(6.223015277861142e-61))
+	v43 := float64(in1 * float64(0.000244140625))
+	v44 := v42
+	if v43 > v42 {
+		v44 = v43
 	}
-	v103 := float64(in2 * float64(1.4210854715202004e-14))
-	v104 := v102
-	if v103 > v102 {
-		v104 = v103
+	v45 := float64(in2 * float64(1.4210854715202004e-14))
+	v46 := v44
+	if v45 > v44 {
+		v46 = v45
 	}
-	v109 := float64(v25 * math.FMA(-in1, in0, in1))
-	v111 := v22
-	v113 := v25
-	v115 := v109
-	v117 := math.Float64frombits(0x0)
-	v119 := v88
-	v121 := v95
-	v123 := v96
-	v125 := v97
-	if !((float64(6.223015277861142e-61) < v99) && (v104 < float64(1))) {
-		v127 := (in1 < float64(1.2676506002282294e+30))
-		v128 := float64(6.223015277861142e-61)
-		if v127 {
-			v128 = float64(1.6069380442589903e+60)
+	v51 := float64(v25 * math.FMA(-in1, in0, in1))
+	v53 := v22
+	v55 := v25
+	v57 := v51
+	v59 := zero
+	v61 := v30
+	v63 := v37
+	v65 := v38
+	v67 := v39
+	if !((float64(6.223015277861142e-61) < v41) && (v46 < float64(1))) {
+		v69, v70 := logPairWith6E0DD9D5One(in1)
+		v71, v72 := logPairWith6E0DD9D5One(in0)
+		v73 := (v69 + v71)
+		v74 := (v73 - v69)
+		v81, v82 := logPairWith6E0DD9D5One(in2)
+		v83 := (v73 - v81)
+		v84 := (v73 - v83)
+		v91 := (v3 < in2)
+		v92 := in2
+		if v91 {
+			v92 = v3
 		}
-		v129 := float64(in1 * v128)
-		v130 := v129
-		if float64(3.9696644133184383e-264) > v129 {
-			v130 = float64(3.9696644133184383e-264)
+		v93 := zero
+		if v91 {
+			v93 = v4
 		}
-		v131 := v130
-		if float64(2.2374143686308563e+248) < v130 {
-			v131 = float64(2.2374143686308563e+248)
+		v94 := v3
+		if v91 {
+			v94 = in2
 		}
-		v132 := float64(4.503599627383664e+15)
-		if v127 {
-			v132 = float64(4.503599627390064e+15)
+		v95 := v4
+		if v91 {
+			v95 = zero
 		}
-		v133 := (math.Float64bits(v131) + uint64(0x800000000000))
-		v134 := (v133 & uint64(0xffff000000000000))
-		v136 := ((v133 >> 48) | uint64(0x4330000000000000))
-		v137 := &logTable[v136&15]
-		v138 := (math.Float64frombits(v136) - v132)
-		v139 := (v131 - math.Float64frombits(v134))
-		v141 := float64(float64(2) / (v131 + math.Float64frombits(v134)))
-		v142 := float64(v139 * v141)
-		v143 := float64(v142 * float64(0.5))
-		v146 := float64(math.FMA(-v143, v139, math.FMA(-v142, math.Float64frombits(v134), v139)) * v141)
-		v147 := float64(v143 * v143)
-		v153 := math.FMA(v138, float64(0.04332169878489367), v137[0])
-		v154 := (v153 + v142)
-		v162 := (in0 < float64(1.2676506002282294e+30))
-		v163 := float64(6.223015277861142e-61)
-		if v162 {
-			v163 = float64(1.6069380442589903e+60)
+		v96 := float64(float64(1) / v94)
+		v97 := float64(v92 * v96)
+		v101 := float64(math.FMA(-v97, v95, (math.FMA(-v97, v94, v92)+v93)) * v96)
+		v102 := math.Float64frombits(0x8000000000000000)
+		if v91 {
+			v102 = zero
 		}
-		v164 := float64(in0 * v163)
-		v165 := v164
-		if float64(3.9696644133184383e-264) > v164 {
-			v165 = float64(3.9696644133184383e-264)
+		v103 := (math.Float64bits(v83) ^ math.Float64bits(v102))
+		v104 := (math.Float64bits((((v73 - (v83 + v84)) + (v84 - v81)) + ((((v69 - (v73 - v74)) + (v71 - v74)) + (v70 + v72)) - v82))) ^ math.Float64bits(v102))
+		v105 := (math.Float64frombits(v103) + math.Float64frombits(v104))
+		v106 := (v105 - math.Float64frombits(v103))
+		v110 := ((math.Float64frombits(v103) - (v105 - v106)) + (math.Float64frombits(v104) - v106))
+		v111 := v3
+		if in2 < v3 {
+			v111 = in2
 		}
-		v166 := v165
-		if float64(2.2374143686308563e+248) < v165 {
-			v166 = float64(2.2374143686308563e+248)
+		v113 := v3
+		if in2 > v3 {
+			v113 = in2
 		}
-		v167 := float64(4.503599627383664e+15)
-		if v162 {
-			v167 = float64(4.503599627390064e+15)
+		v117 := v97
+		v119 := v101
+		if !((float64(1.1830521861667747e-271) < v111) && (v113 < float64(1.0972248137587377e+304))) {
+			v121, v122 := expPairOne(v105, v110)
+			v123 := (v121 + v122)
+			v125 := ((v121 - v123) + v122)
+			v117 = v123
+			v119 = v125
 		}
-		v168 := (math.Float64bits(v166) + uint64(0x800000000000))
-		v169 := (v168 & uint64(0xffff000000000000))
-		v171 := ((v168 >> 48) | uint64(0x4330000000000000))
-		v172 := &logTable[v171&15]
-		v173 := (math.Float64frombits(v171) - v167)
-		v174 := (v166 - math.Float64frombits(v169))
-		v176 := float64(float64(2) / (v166 + math.Float64frombits(v169)))
-		v177 := float64(v174 * v176)
-		v178 := float64(v177 * float64(0.5))
-		v181 := float64(math.FMA(-v178, v174, math.FMA(-v177, math.Float64frombits(v169), v174)) * v176)
-		v182 := float64(v178 * v178)
-		v188 := math.FMA(v173, float64(0.04332169878489367), v172[0])
-		v189 := (v188 + v177)
-		v197 := (v154 + v189)
-		v198 := (v197 - v154)
-		v205 := (in2 < float64(1.2676506002282294e+30))
-		v206 := float64(6.223015277861142e-61)
-		if v205 {
-			v206 = float64(1.6069380442589903e+60)
+		v126 := (float64(1) + v117)
+		v130 := float64(float64(1) / v126)
+		v131 := float64(float64(1) * v130)
+		v135 := float64(math.FMA(-v131, (((float64(1)-v126)+v117)+v119), (math.FMA(-v131, v126, float64(1))+zero)) * v130)
+		v136 := float64(v117 * v131)
+		v139 := math.FMA(v119, v131, math.FMA(v117, v135, math.FMA(v117, v131, -v136)))
+		v140, v141 := modestLogOne(v131, v135)
+		v143 := v140
+		v145 := v141
+		if v136 < float64(9.5367431640625e-07) {
+			v147 := (-v136)
+			v152 := math.FMA(math.FMA(math.FMA(float64(-0.25), v147, float64(0.3333333333333333)), v147, float64(-0.5)), float64(v147*v147), (-v139))
+			v143 = v147
+			v145 = v152
 		}
-		v207 := float64(in2 * v206)
-		v208 := v207
-		if float64(3.9696644133184383e-264) > v207 {
-			v208 = float64(3.9696644133184383e-264)
+		v153 := (v105 + v143)
+		v154 := (v153 - v105)
+		v160 := (((v105 - (v153 - v154)) + (v143 - v154)) + (v110 + v145))
+		v161 := v131
+		if v91 {
+			v161 = v136
 		}
-		v209 := v208
-		if float64(2.2374143686308563e+248) < v208 {
-			v209 = float64(2.2374143686308563e+248)
+		v162 := v135
+		if v91 {
+			v162 = v139
 		}
-		v210 := float64(4.503599627383664e+15)
-		if v205 {
-			v210 = float64(4.503599627390064e+15)
+		v163 := v136
+		if v91 {
+			v163 = v131
 		}
-		v211 := (math.Float64bits(v209) + uint64(0x800000000000))
-		v212 := (v211 & uint64(0xffff000000000000))
-		v214 := ((v211 >> 48) | uint64(0x4330000000000000))
-		v215 := &logTable[v214&15]
-		v216 := (math.Float64frombits(v214) - v210)
-		v217 := (v209 - math.Float64frombits(v212))
-		v219 := float64(float64(2) / (v209 + math.Float64frombits(v212)))
-		v220 := float64(v217 * v219)
-		v221 := float64(v220 * float64(0.5))
-		v224 := float64(math.FMA(-v221, v217, math.FMA(-v220, math.Float64frombits(v212), v217)) * v219)
-		v225 := float64(v221 * v221)
-		v231 := math.FMA(v216, float64(0.04332169878489367), v215[0])
-		v232 := (v231 + v220)
-		v240 := (v197 - v232)
-		v241 := (v197 - v240)
-		v248 := (v2 < in2)
-		v249 := in2
-		if v248 {
-			v249 = v2
+		v164 := v139
+		if v91 {
+			v164 = v135
 		}
-		v250 := math.Float64frombits(0x0)
-		if v248 {
-			v250 = v3
+		v165 := (v161 + v162)
+		v166 := (v163 + v164)
+		v167 := v143
+		if v91 {
+			v167 = v153
 		}
-		v251 := v2
-		if v248 {
-			v251 = in2
+		v168 := v145
+		if v91 {
+			v168 = v160
 		}
-		v252 := v3
-		if v248 {
-			v252 = math.Float64frombits(0x0)
+		v169 := v153
+		if v91 {
+			v169 = v143
 		}
-		v253 := float64(float64(1) / v251)
-		v254 := float64(v249 * v253)
-		v258 := float64(math.FMA(-v254, v252, (math.FMA(-v254, v251, v249)+v250)) * v253)
-		v259 := math.Float64frombits(0x8000000000000000)
-		if v248 {
-			v259 = math.Float64frombits(0x0)
+		v170 := v160
+		if v91 {
+			v170 = v145
 		}
-		v260 := (math.Float64bits(v240) ^ math.Float64bits(v259))
-		v261 := (math.Float64bits((((v197 - (v240 + v241)) + (v241 - v232)) + ((((v154 - (v197 - v198)) + (v189 - v198)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v147, float64(0.28571427297777485)), v147, float64(0.40000000000060293)), v147, float64(0.6666666666666666)), v143, v146), v147, ((math.FMA(v138, float64(1.0291218489310676e-13), v137[1])+v146)+((v153-v154)+v142))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v182, float64(0.28571427297777485)), v182, float64(0.40000000000060293)), v182, float64(0.6666666666666666)), v178, v181), v182, ((math.FMA(v173, float64(1.0291218489310676e-13), v172[1])+v181)+((v188-v189)+v177))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v225, float64(0.28571427297777485)), v225, float64(0.40000000000060293)), v225, float64(0.6666666666666666)), v221, v224), v225, ((math.FMA(v216, float64(1.0291218489310676e-13), v215[1])+v224)+((v231-v232)+v220)))))) ^ math.Float64bits(v259))
-		v262 := (math.Float64frombits(v260) + math.Float64frombits(v261))
-		v263 := (v262 - math.Float64frombits(v260))
-		v267 := ((math.Float64frombits(v260) - (v262 - v263)) + (math.Float64frombits(v261) - v263))
-		v268 := v2
-		if in2 < v2 {
-			v268 = in2
-		}
-		v270 := v2
-		if in2 > v2 {
-			v270 = in2
-		}
-		v274 := v254
-		v276 := v258
-		if !((float64(1.1830521861667747e-271) < v268) && (v270 < float64(1.0972248137587377e+304))) {
-			v280 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v262) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v280 = v267
+		v171 := (in1 - v3)
+		v172 := (in1 - v171)
+		v178 := (((in1 - (v171 + v172)) + (v172 - v3)) + (zero - v4))
+		v179 := (v171 + v178)
+		v180 := (v179 - v171)
+		v184 := ((v171 - (v179 - v180)) + (v178 - v180))
+		v185 := float64(v163 * v179)
+		v188 := math.FMA(v164, v179, math.FMA(v163, v184, math.FMA(v163, v179, -v185)))
+		v189 := (v185 + v188)
+		v191 := ((v185 - v189) + v188)
+		v195 := v189
+		v197 := v191
+		if (v163 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v3) {
+			v200 := (math.Float64frombits((math.Float64bits(v179) & uint64(0x7fffffffffffffff))) < in1)
+			v201 := float64(float64(1) / v3)
+			v202 := float64(v179 * v201)
+			v207 := float64(v202 * in2)
+			v209 := math.FMA(float64(math.FMA(-v202, v4, (math.FMA(-v202, v3, v179)+v184))*v201), in2, math.FMA(v202, in2, -v207))
+			v210 := (v207 + v209)
+			v215 := math.FMA(in1, v166, -float64(in2*v165))
+			if v200 {
+				v215 = v210
 			}
-			v281 := v262
-			if float64(800) < v262 {
-				v281 = float64(800)
+			v216 := zero
+			if v200 {
+				v216 = ((v207 - v210) + v209)
 			}
-			v282 := v281
-			if float64(-800) > v281 {
-				v282 = float64(-800)
+			v218 := (v3 < float64(in1*float64(0.5)))
+			v221 := v215
+			if v218 {
+				v221 = math.FMA(float64(in2/v3), in1, -in2)
 			}
-			v283 := math.FMA(v282, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v285 := &expTable[min(uint32((math.Float64bits(v283)&uint64(0x7f))), 127)]
-			v286 := (v283 - float64(6.755399441317632e+15))
-			v287 := math.FMA(-v286, float64(0.0054152123481245725), v282)
-			v288 := math.FMA(-v286, float64(1.8117553233174215e-19), v280)
-			v289 := v285[0]
-			v290 := v285[1]
-			v291 := (math.Float64bits(v283) >> 7)
-			v292 := (v287 + v288)
-			v293 := (v292 - v287)
-			v304 := math.FMA(v289, v292, v289)
-			v311 := ((v291 >> 1) << 52)
-			v314 := ((v291 << 52) - v311)
-			v315 := float64(float64(v304*math.Float64frombits(v311)) * math.Float64frombits(v314))
-			v317 := float64(float64((math.FMA(v289, v292, (v289-v304))+math.FMA(v289, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v292, float64(0.008333333333333333)), v292, float64(0.041666666666666664)), v292, float64(0.16666666666666666)), v292, float64(0.5)), float64(v292*v292), ((v287-(v292-v293))+(v288-v293))), math.FMA(v290, v292, v290)))*math.Float64frombits(v311)) * math.Float64frombits(v314))
-			v318 := (v315 + v317)
-			v320 := ((v315 - v318) + v317)
-			v274 = v318
-			v276 = v320
-		}
-		v321 := (float64(1) + v274)
-		v325 := float64(float64(1) / v321)
-		v326 := float64(float64(1) * v325)
-		v330 := float64(math.FMA(-v326, (((float64(1)-v321)+v274)+v276), (math.FMA(-v326, v321, float64(1))+math.Float64frombits(0x0))) * v325)
-		v331 := float64(v274 * v326)
-		v334 := math.FMA(v276, v326, math.FMA(v274, v330, math.FMA(v274, v326, -v331)))
-		v335 := (math.Float64bits(v326) + uint64(0x800000000000))
-		v336 := (v335 & uint64(0xffff000000000000))
-		v338 := ((v335 >> 48) | uint64(0x4330000000000000))
-		v339 := &logTable[v338&15]
-		v340 := (math.Float64frombits(v338) - float64(4.503599627386864e+15))
-		v341 := (v326 - math.Float64frombits(v336))
-		v343 := float64(float64(2) / (v326 + math.Float64frombits(v336)))
-		v344 := float64(v341 * v343)
-		v345 := float64(v344 * float64(0.5))
-		v350 := float64((math.FMA(-v345, v341, math.FMA(-v344, math.Float64frombits(v336), v341)) + math.FMA(-v345, v330, v330)) * v343)
-		v351 := float64(v345 * v345)
-		v357 := math.FMA(v340, float64(0.04332169878489367), v339[0])
-		v358 := (v357 + v344)
-		v365 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v351, float64(0.28571427297777485)), v351, float64(0.40000000000060293)), v351, float64(0.6666666666666666)), v345, v350), v351, ((math.FMA(v340, float64(1.0291218489310676e-13), v339[1]) + v350) + ((v357 - v358) + v344)))
-		v367 := v358
-		v369 := v365
-		if v331 < float64(9.5367431640625e-07) {
-			v371 := (-v331)
-			v376 := math.FMA(math.FMA(math.FMA(float64(-0.25), v371, float64(0.3333333333333333)), v371, float64(-0.5)), float64(v371*v371), (-v334))
-			v367 = v371
-			v369 = v376
-		}
-		v377 := (v262 + v367)
-		v378 := (v377 - v262)
-		v384 := (((v262 - (v377 - v378)) + (v367 - v378)) + (v267 + v369))
-		v385 := v326
-		if v248 {
-			v385 = v331
-		}
-		v386 := v330
-		if v248 {
-			v386 = v334
-		}
-		v387 := v331
-		if v248 {
-			v387 = v326
-		}
-		v388 := v334
-		if v248 {
-			v388 = v330
-		}
-		v389 := (v385 + v386)
-		v390 := (v387 + v388)
-		v391 := v367
-		if v248 {
-			v391 = v377
-		}
-		v392 := v369
-		if v248 {
-			v392 = v384
-		}
-		v393 := v377
-		if v248 {
-			v393 = v367
-		}
-		v394 := v384
-		if v248 {
-			v394 = v369
-		}
-		v395 := (in1 - v2)
-		v396 := (in1 - v395)
-		v402 := (((in1 - (v395 + v396)) + (v396 - v2)) + (math.Float64frombits(0x0) - v3))
-		v403 := (v395 + v402)
-		v404 := (v403 - v395)
-		v408 := ((v395 - (v403 - v404)) + (v402 - v404))
-		v409 := float64(v387 * v403)
-		v412 := math.FMA(v388, v403, math.FMA(v387, v408, math.FMA(v387, v403, -v409)))
-		v413 := (v409 + v412)
-		v415 := ((v409 - v413) + v412)
-		v419 := v413
-		v421 := v415
-		if (v387 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v2) {
-			v424 := (math.Float64frombits((math.Float64bits(v403) & uint64(0x7fffffffffffffff))) < in1)
-			v425 := float64(float64(1) / v2)
-			v426 := float64(v403 * v425)
-			v431 := float64(v426 * in2)
-			v433 := math.FMA(float64(math.FMA(-v426, v3, (math.FMA(-v426, v2, v403)+v408))*v425), in2, math.FMA(v426, in2, -v431))
-			v434 := (v431 + v433)
-			v439 := math.FMA(in1, v390, -float64(in2*v389))
-			if v424 {
-				v439 = v434
+			v222 := v216
+			if v218 {
+				v222 = zero
 			}
-			v440 := math.Float64frombits(0x0)
-			if v424 {
-				v440 = ((v431 - v434) + v433)
-			}
-			v442 := (v2 < float64(in1*float64(0.5)))
-			v445 := v439
-			if v442 {
-				v445 = math.FMA(float64(in2/v2), in1, -in2)
-			}
-			v446 := v440
-			if v442 {
-				v446 = math.Float64frombits(0x0)
-			}
-			v419 = v445
-			v421 = v446
+			v195 = v221
+			v197 = v222
 		}
-		v458 := v419
-		if in0 == math.Float64frombits(0x7ff0000000000000) {
-			v458 = math.Float64frombits(0xfff0000000000000)
+		v234 := v195
+		if in0 == infinity {
+			v234 = minusInfinity
 		}
-		v459 := v458
-		if in0 <= math.Float64frombits(0x0) {
-			v459 = math.Float64frombits(0x7ff0000000000000)
+		v235 := v234
+		if in0 <= zero {
+			v235 = infinity
 		}
-		v460 := math.Float64frombits(0x7ff8000000000001)
-		if (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v460 = v459
+		v236 := quietNaN
+		if (((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
+			v236 = v235
 		}
-		v117Next := v421
-		v111 = v389
-		v113 = v390
-		v115 = v460
-		v117 = v117Next
-		v119 = v391
-		v121 = v392
-		v123 = v393
-		v125 = v394
+		v59Next := v197
+		v53 = v165
+		v55 = v166
+		v57 = v236
+		v59 = v59Next
+		v61 = v167
+		v63 = v168
+		v65 = v169
+		v67 = v170
 	}
-	return v111, v113, v115, v117, v119, v121, v123, v125
+	return v53, v55, v57, v59, v61, v63, v65, v67
 }
 
 func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := in0
-	if in0 == math.Float64frombits(0x7ff0000000000000) {
-		v2 = float64(5.357543035931337e+300)
+	v4 := in0
+	if in0 == infinity {
+		v4 = float64(5.357543035931337e+300)
 	}
-	v5 := in1
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
-		v5 = float64(5.357543035931337e+300)
+	v6 := in1
+	if in1 == infinity {
+		v6 = float64(5.357543035931337e+300)
 	}
-	v7 := v2
-	if v5 < v2 {
-		v7 = v5
+	v8 := v4
+	if v6 < v4 {
+		v8 = v6
 	}
-	v11 := v2
-	if v5 > v2 {
-		v11 = v5
+	v12 := v4
+	if v6 > v4 {
+		v12 = v6
 	}
-	v14 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v2) && (float64(8.452712498170644e+270) <= v11) {
-		v14 = float64(7.888609052210118e-31)
+	v15 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v4) && (float64(8.452712498170644e+270) <= v12) {
+		v15 = float64(7.888609052210118e-31)
 	}
-	v15 := v14
-	if (v2 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
-		v15 = float64(1.2676506002282294e+30)
+	v16 := v15
+	if (v4 < float64(3.8725919148493183e-121)) && (v8 < float64(9.332636185032189e-302)) {
+		v16 = float64(1.2676506002282294e+30)
 	}
-	v17 := v5
-	if v2 < v5 {
-		v17 = v2
+	v18 := v6
+	if v4 < v6 {
+		v18 = v4
 	}
-	v21 := v5
-	if v2 > v5 {
-		v21 = v2
+	v22 := v6
+	if v4 > v6 {
+		v22 = v4
 	}
-	v24 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v21) {
-		v24 = float64(7.888609052210118e-31)
+	v25 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v6) && (float64(8.452712498170644e+270) <= v22) {
+		v25 = float64(7.888609052210118e-31)
 	}
-	v25 := v24
-	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
-		v25 = float64(1.2676506002282294e+30)
+	v26 := v25
+	if (v6 < float64(3.8725919148493183e-121)) && (v18 < float64(9.332636185032189e-302)) {
+		v26 = float64(1.2676506002282294e+30)
 	}
-	v26 := float64(v2 * v15)
-	v28 := v26
-	if v26 < math.Float64frombits(0x0) {
-		v28 = math.Float64frombits(0x7ff8000000000001)
+	v27 := float64(v4 * v16)
+	v29 := v27
+	if v27 < zero {
+		v29 = quietNaN
 	}
-	v29 := float64(v28 * float64(0.5))
-	v30 := float64(v5 * v25)
-	v32 := v30
-	if v30 < math.Float64frombits(0x0) {
-		v32 = math.Float64frombits(0x7ff8000000000001)
+	v30 := float64(v29 * float64(0.5))
+	v31 := float64(v6 * v26)
+	v33 := v31
+	if v31 < zero {
+		v33 = quietNaN
 	}
-	v33 := float64(v32 * float64(0.5))
-	v35 := math.Float64frombits(0x0)
-	if v25 < float64(1) {
-		v35 = float64(1)
+	v34 := float64(v33 * float64(0.5))
+	v36 := zero
+	if v26 < float64(1) {
+		v36 = float64(1)
 	}
-	v37 := math.Float64frombits(0x0)
-	if v15 < float64(1) {
-		v37 = float64(1)
+	v38 := zero
+	if v16 < float64(1) {
+		v38 = float64(1)
 	}
-	v38 := (v35 - v37)
-	v48 := (((math.Float64frombits(0x0) < v38) && (float64(5.260135901548374e+210) < float64(v2*in2))) || ((v38 < math.Float64frombits(0x0)) && (float64(5.260135901548374e+210) < float64(v5/in2))))
-	v49 := math.Float64frombits(0x0)
+	v39 := (v36 - v38)
+	v48 := (((zero < v39) && (float64(5.260135901548374e+210) < float64(v4*in2))) || ((v39 < zero) && (float64(5.260135901548374e+210) < float64(v6/in2))))
+	v49 := zero
 	if v48 {
 		v49 = float64(1)
 	}
-	v50 := (v2 < float64(1.2676506002282294e+30))
-	v51 := float64(6.223015277861142e-61)
-	if v50 {
-		v51 = float64(1.6069380442589903e+60)
-	}
-	v52 := float64(v2 * v51)
-	v53 := v52
-	if float64(3.9696644133184383e-264) > v52 {
-		v53 = float64(3.9696644133184383e-264)
-	}
-	v54 := v53
-	if float64(2.2374143686308563e+248) < v53 {
-		v54 = float64(2.2374143686308563e+248)
-	}
-	v55 := float64(4.503599627383664e+15)
-	if v50 {
-		v55 = float64(4.503599627390064e+15)
-	}
-	v56 := (math.Float64bits(v54) + uint64(0x800000000000))
-	v57 := (v56 & uint64(0xffff000000000000))
-	v59 := ((v56 >> 48) | uint64(0x4330000000000000))
-	v60 := &logTable[v59&15]
-	v61 := (math.Float64frombits(v59) - v55)
-	v62 := (v54 - math.Float64frombits(v57))
-	v64 := float64(float64(2) / (v54 + math.Float64frombits(v57)))
-	v65 := float64(v62 * v64)
-	v66 := float64(v65 * float64(0.5))
-	v69 := float64(math.FMA(-v66, v62, math.FMA(-v65, math.Float64frombits(v57), v62)) * v64)
-	v70 := float64(v66 * v66)
-	v76 := math.FMA(v61, float64(0.04332169878489367), v60[0])
-	v77 := (v76 + v65)
-	v85 := (in2 < float64(1.2676506002282294e+30))
-	v86 := float64(6.223015277861142e-61)
-	if v85 {
-		v86 = float64(1.6069380442589903e+60)
-	}
-	v87 := float64(in2 * v86)
-	v88 := v87
-	if float64(3.9696644133184383e-264) > v87 {
-		v88 = float64(3.9696644133184383e-264)
-	}
-	v89 := v88
-	if float64(2.2374143686308563e+248) < v88 {
-		v89 = float64(2.2374143686308563e+248)
-	}
-	v90 := float64(4.503599627383664e+15)
-	if v85 {
-		v90 = float64(4.503599627390064e+15)
-	}
-	v91 := (math.Float64bits(v89) + uint64(0x800000000000))
-	v92 := (v91 & uint64(0xffff000000000000))
-	v94 := ((v91 >> 48) | uint64(0x4330000000000000))
-	v95 := &logTable[v94&15]
-	v96 := (math.Float64frombits(v94) - v90)
-	v97 := (v89 - math.Float64frombits(v92))
-	v99 := float64(float64(2) / (v89 + math.Float64frombits(v92)))
-	v100 := float64(v97 * v99)
-	v101 := float64(v100 * float64(0.5))
-	v104 := float64(math.FMA(-v101, v97, math.FMA(-v100, math.Float64frombits(v92), v97)) * v99)
-	v105 := float64(v101 * v101)
-	v111 := math.FMA(v96, float64(0.04332169878489367), v95[0])
-	v112 := (v111 + v100)
-	v120 := (v77 + v112)
-	v121 := (v120 - v77)
-	v128 := (v5 < float64(1.2676506002282294e+30))
-	v129 := float64(6.223015277861142e-61)
-	if v128 {
-		v129 = float64(1.6069380442589903e+60)
-	}
-	v130 := float64(v5 * v129)
-	v131 := v130
-	if float64(3.9696644133184383e-264) > v130 {
-		v131 = float64(3.9696644133184383e-264)
-	}
-	v132 := v131
-	if float64(2.2374143686308563e+248) < v131 {
-		v132 = float64(2.2374143686308563e+248)
-	}
-	v133 := float64(4.503599627383664e+15)
-	if v128 {
-		v133 = float64(4.503599627390064e+15)
-	}
-	v134 := (math.Float64bits(v132) + uint64(0x800000000000))
-	v135 := (v134 & uint64(0xffff000000000000))
-	v137 := ((v134 >> 48) | uint64(0x4330000000000000))
-	v138 := &logTable[v137&15]
-	v139 := (math.Float64frombits(v137) - v133)
-	v140 := (v132 - math.Float64frombits(v135))
-	v142 := float64(float64(2) / (v132 + math.Float64frombits(v135)))
-	v143 := float64(v140 * v142)
-	v144 := float64(v143 * float64(0.5))
-	v147 := float64(math.FMA(-v144, v140, math.FMA(-v143, math.Float64frombits(v135), v140)) * v142)
-	v148 := float64(v144 * v144)
-	v154 := math.FMA(v139, float64(0.04332169878489367), v138[0])
-	v155 := (v154 + v143)
-	v163 := (v120 - v155)
-	v164 := (v120 - v163)
-	v170 := (((v120 - (v163 + v164)) + (v164 - v155)) + ((((v77 - (v120 - v121)) + (v112 - v121)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v66, v69), v70, ((math.FMA(v61, float64(1.0291218489310676e-13), v60[1])+v69)+((v76-v77)+v65))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v105, float64(0.28571427297777485)), v105, float64(0.40000000000060293)), v105, float64(0.6666666666666666)), v101, v104), v105, ((math.FMA(v96, float64(1.0291218489310676e-13), v95[1])+v104)+((v111-v112)+v100))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v148, float64(0.28571427297777485)), v148, float64(0.40000000000060293)), v148, float64(0.6666666666666666)), v144, v147), v148, ((math.FMA(v139, float64(1.0291218489310676e-13), v138[1])+v147)+((v154-v155)+v143)))))
-	v172 := float64(1)
+	v50, v51 := logPairWith6E0DD9D5One(v4)
+	v52, v53 := logPairWith6E0DD9D5One(in2)
+	v54 := (v50 + v52)
+	v55 := (v54 - v50)
+	v62, v63 := logPairWith6E0DD9D5One(v6)
+	v64 := (v54 - v62)
+	v65 := (v54 - v64)
+	v71 := (((v54 - (v64 + v65)) + (v65 - v62)) + ((((v50 - (v54 - v55)) + (v52 - v55)) + (v51 + v53)) - v63))
+	v73 := float64(1)
 	if v48 {
-		v172 = float64(v25 / v15)
+		v73 = float64(v26 / v16)
 	}
-	v173 := float64(in2 * v172)
-	return v15, v25, v29, v33, v49, v163, v170, v173
+	v74 := float64(in2 * v73)
+	return v16, v26, v30, v34, v49, v64, v71, v74
 }
 
 func degreeRegimeOne(in0, in1 float64) (out0 float64) {
@@ -5508,8 +2436,8 @@ func degreeRegimeOne(in0, in1 float64) (out0 float64) {
 	if in1 > in0 {
 		v2 = in1
 	}
-	v4 := math.Float64frombits(0x0)
-	if v2 == math.Float64frombits(0x7ff0000000000000) {
+	v4 := zero
+	if v2 == infinity {
 		v4 = math.Float64frombits(0x8)
 	}
 	return v4
@@ -5517,176 +2445,96 @@ func degreeRegimeOne(in0, in1 float64) (out0 float64) {
 
 func shapeOfDegreesOne(in0 float64) (out0 float64) {
 	v3 := in0
-	if in0 < math.Float64frombits(0x0) {
-		v3 = math.Float64frombits(0x7ff8000000000001)
+	if in0 < zero {
+		v3 = quietNaN
 	}
 	v5 := float64(v3 * float64(0.5))
-	if in0 == math.Float64frombits(0x7ff0000000000000) {
+	if in0 == infinity {
 		v5 = float64(2.6787715179656683e+300)
 	}
 	return v5
 }
 
 func fPointRegimeOne(in0, in1 float64) (out0 float64) {
-	v2 := float64(6.223015277861142e-61)
-	if math.Float64frombits(0x0) < in1 {
-		v2 = float64(1)
+	v3 := float64(6.223015277861142e-61)
+	if zero < in1 {
+		v3 = float64(1)
 	}
-	v7 := math.Float64frombits(0x0)
-	if (v2 <= in0) && (in0 < float64(1.6069380442589903e+60)) {
+	v7 := zero
+	if (v3 <= in0) && (in0 < float64(1.6069380442589903e+60)) {
 		v7 = math.Float64frombits(0x8)
 	}
 	return v7
 }
 
 func fDegreesRegimeOne(in0, in1 float64) (out0 float64) {
-	v1 := float64(in0 * float64(0.5))
-	v2 := v1
-	if float64(8) < v1 {
-		v2 = float64(8)
+	v2 := float64(in0 * float64(0.5))
+	v3 := v2
+	if float64(8) < v2 {
+		v3 = float64(8)
 	}
-	v3 := float64(math.Floor(float64(v2)))
-	v4 := v3
-	if float64(1) > v3 {
-		v4 = float64(1)
+	v4 := float64(math.Floor(float64(v3)))
+	v5 := v4
+	if float64(1) > v4 {
+		v5 = float64(1)
 	}
-	v11 := math.Float64frombits(0x0)
-	if ((v4 == v1) && (float64(2) <= in1)) && (in1 < float64(1.2676506002282294e+30)) {
+	v11 := zero
+	if ((v5 == v2) && (float64(2) <= in1)) && (in1 < float64(1.2676506002282294e+30)) {
 		v11 = math.Float64frombits(0x8)
 	}
 	return v11
 }
 
 func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (in0 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
+	v4, v5 := logPairWith6E0DD9D5One(in0)
+	v6, v7 := logPairWith6E0DD9D5One(in1)
+	v8 := (v4 - v6)
+	v9 := (v4 - v8)
+	v16 := (in2 + v8)
+	v17 := (v16 - in2)
+	v23 := (((in2 - (v16 - v17)) + (v8 - v17)) + (in3 + (((v4 - (v8 + v9)) + (v9 - v6)) + (v5 - v7))))
+	v26 := zero
+	if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < infinity {
+		v26 = v23
 	}
-	v3 := float64(in0 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v37 := (in1 < float64(1.2676506002282294e+30))
-	v38 := float64(6.223015277861142e-61)
-	if v37 {
-		v38 = float64(1.6069380442589903e+60)
-	}
-	v39 := float64(in1 * v38)
-	v40 := v39
-	if float64(3.9696644133184383e-264) > v39 {
-		v40 = float64(3.9696644133184383e-264)
-	}
-	v41 := v40
-	if float64(2.2374143686308563e+248) < v40 {
-		v41 = float64(2.2374143686308563e+248)
-	}
-	v42 := float64(4.503599627383664e+15)
-	if v37 {
-		v42 = float64(4.503599627390064e+15)
-	}
-	v43 := (math.Float64bits(v41) + uint64(0x800000000000))
-	v44 := (v43 & uint64(0xffff000000000000))
-	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
-	v47 := &logTable[v46&15]
-	v48 := (math.Float64frombits(v46) - v42)
-	v49 := (v41 - math.Float64frombits(v44))
-	v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
-	v52 := float64(v49 * v51)
-	v53 := float64(v52 * float64(0.5))
-	v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
-	v57 := float64(v53 * v53)
-	v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
-	v64 := (v63 + v52)
-	v72 := (v28 - v64)
-	v73 := (v28 - v72)
-	v81 := (in2 + v72)
-	v82 := (v81 - in2)
-	v89 := (((in2 - (v81 - v82)) + (v72 - v82)) + (in3 + (((v28 - (v72 + v73)) + (v73 - v64)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1])+v56)+((v63-v64)+v52)))))))
-	v92 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v92 = v89
-	}
-	v93 := (v81 + v92)
-	v94 := (v93 - v81)
-	v101 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v93) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v101 = ((v81 - (v93 - v94)) + (v92 - v94))
-	}
-	v102 := v93
-	if float64(800) < v93 {
-		v102 = float64(800)
-	}
-	v103 := v102
-	if float64(-800) > v102 {
-		v103 = float64(-800)
-	}
-	v104 := math.FMA(v103, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v105 := &coarseExpTable[math.Float64bits(v104)&15]
-	v106 := (v104 - float64(6.75539944108848e+15))
-	v109 := v105[0]
-	v111 := (math.Float64bits(v104) >> 4)
-	v112 := (math.FMA(-v106, float64(0.04332169878499658), v103) + math.FMA(-v106, float64(1.4494042586539372e-18), v101))
-	v113 := float64(v112 * v112)
-	v123 := ((v111 >> 1) << 52)
-	v127 := float64(float64((v109+math.FMA(v109, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v113, float64(0.008333333332978234)), v113, float64(0.16666666666666669)), v112, math.FMA(math.FMA(float64(0.0013889066949166822), v113, float64(0.04166666666347077)), v113, float64(0.5000000000000001))), v113, v112), v105[1]))*math.Float64frombits(v123)) * math.Float64frombits(((v111 << 52) - v123)))
-	return v127
+	v27 := (v16 + v26)
+	v28 := (v27 - v16)
+	v33 := expOne(v27, ((v16 - (v27 - v28)) + (v26 - v28)))
+	return v33
 }
 
 func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v2 := in0
-	if in0 == math.Float64frombits(0x7ff0000000000000) {
-		v2 = float64(5.357543035931337e+300)
+	v3 := in0
+	if in0 == infinity {
+		v3 = float64(5.357543035931337e+300)
 	}
 	v5 := in1
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
+	if in1 == infinity {
 		v5 = float64(5.357543035931337e+300)
 	}
-	v7 := v2
-	if v5 < v2 {
+	v7 := v3
+	if v5 < v3 {
 		v7 = v5
 	}
-	v11 := v2
-	if v5 > v2 {
+	v11 := v3
+	if v5 > v3 {
 		v11 = v5
 	}
 	v14 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v2) && (float64(8.452712498170644e+270) <= v11) {
+	if (float64(2.9073548971824276e+135) <= v3) && (float64(8.452712498170644e+270) <= v11) {
 		v14 = float64(7.888609052210118e-31)
 	}
 	v15 := v14
-	if (v2 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
+	if (v3 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
 		v15 = float64(1.2676506002282294e+30)
 	}
 	v17 := v5
-	if v2 < v5 {
-		v17 = v2
+	if v3 < v5 {
+		v17 = v3
 	}
 	v21 := v5
-	if v2 > v5 {
-		v21 = v2
+	if v3 > v5 {
+		v21 = v3
 	}
 	v24 := float64(1)
 	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v21) {
@@ -5696,411 +2544,208 @@ func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, ou
 	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
 		v25 = float64(1.2676506002282294e+30)
 	}
-	v26 := float64(v2 * v15)
+	v26 := float64(v3 * v15)
 	v28 := v26
-	if v26 < math.Float64frombits(0x0) {
-		v28 = math.Float64frombits(0x7ff8000000000001)
+	if v26 < zero {
+		v28 = quietNaN
 	}
 	v29 := float64(v28 * float64(0.5))
 	v30 := float64(v5 * v25)
 	v32 := v30
-	if v30 < math.Float64frombits(0x0) {
-		v32 = math.Float64frombits(0x7ff8000000000001)
+	if v30 < zero {
+		v32 = quietNaN
 	}
 	v33 := float64(v32 * float64(0.5))
-	return v2, v5, v15, v25, v29, v33
+	return v3, v5, v15, v25, v29, v33
 }
 
 func fOfLogitOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (in3 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
+	v4, v5 := logPairWith6E0DD9D5One(in3)
+	v6, v7 := logPairWith6E0DD9D5One(in2)
+	v8 := (v4 - v6)
+	v9 := (v4 - v8)
+	v16 := (in0 + v8)
+	v17 := (v16 - in0)
+	v23 := (((in0 - (v16 - v17)) + (v8 - v17)) + (in1 + (((v4 - (v8 + v9)) + (v9 - v6)) + (v5 - v7))))
+	v26 := zero
+	if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < infinity {
+		v26 = v23
 	}
-	v3 := float64(in3 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v37 := (in2 < float64(1.2676506002282294e+30))
-	v38 := float64(6.223015277861142e-61)
-	if v37 {
-		v38 = float64(1.6069380442589903e+60)
-	}
-	v39 := float64(in2 * v38)
-	v40 := v39
-	if float64(3.9696644133184383e-264) > v39 {
-		v40 = float64(3.9696644133184383e-264)
-	}
-	v41 := v40
-	if float64(2.2374143686308563e+248) < v40 {
-		v41 = float64(2.2374143686308563e+248)
-	}
-	v42 := float64(4.503599627383664e+15)
-	if v37 {
-		v42 = float64(4.503599627390064e+15)
-	}
-	v43 := (math.Float64bits(v41) + uint64(0x800000000000))
-	v44 := (v43 & uint64(0xffff000000000000))
-	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
-	v47 := &logTable[v46&15]
-	v48 := (math.Float64frombits(v46) - v42)
-	v49 := (v41 - math.Float64frombits(v44))
-	v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
-	v52 := float64(v49 * v51)
-	v53 := float64(v52 * float64(0.5))
-	v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
-	v57 := float64(v53 * v53)
-	v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
-	v64 := (v63 + v52)
-	v72 := (v28 - v64)
-	v73 := (v28 - v72)
-	v81 := (in0 + v72)
-	v82 := (v81 - in0)
-	v89 := (((in0 - (v81 - v82)) + (v72 - v82)) + (in1 + (((v28 - (v72 + v73)) + (v73 - v64)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1])+v56)+((v63-v64)+v52)))))))
-	v92 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v92 = v89
-	}
-	v93 := (v81 + v92)
-	v94 := (v93 - v81)
-	v101 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v93) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v101 = ((v81 - (v93 - v94)) + (v92 - v94))
-	}
-	v102 := v93
-	if float64(800) < v93 {
-		v102 = float64(800)
-	}
-	v103 := v102
-	if float64(-800) > v102 {
-		v103 = float64(-800)
-	}
-	v104 := math.FMA(v103, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v105 := &coarseExpTable[math.Float64bits(v104)&15]
-	v106 := (v104 - float64(6.75539944108848e+15))
-	v109 := v105[0]
-	v111 := (math.Float64bits(v104) >> 4)
-	v112 := (math.FMA(-v106, float64(0.04332169878499658), v103) + math.FMA(-v106, float64(1.4494042586539372e-18), v101))
-	v113 := float64(v112 * v112)
-	v123 := ((v111 >> 1) << 52)
-	v127 := float64(float64((v109+math.FMA(v109, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v113, float64(0.008333333332978234)), v113, float64(0.16666666666666669)), v112, math.FMA(math.FMA(float64(0.0013889066949166822), v113, float64(0.04166666666347077)), v113, float64(0.5000000000000001))), v113, v112), v105[1]))*math.Float64frombits(v123)) * math.Float64frombits(((v111 << 52) - v123)))
-	return v127
+	v27 := (v16 + v26)
+	v28 := (v27 - v16)
+	v33 := expOne(v27, ((v16 - (v27 - v28)) + (v26 - v28)))
+	return v33
 }
 
 func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v11 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0))
-	v12 := float64(float64(1) / in0)
-	v18 := in3
-	v20 := in4
-	v22 := v12
-	if (v12 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v12) {
-		v24 := (float64(1) < float64(1.2676506002282294e+30))
-		v25 := float64(6.223015277861142e-61)
-		if v24 {
-			v25 = float64(1.6069380442589903e+60)
+	v15 := ((((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0))
+	v16 := float64(float64(1) / in0)
+	v20 := in3
+	v22 := in4
+	v24 := v16
+	if (v16 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v16) {
+		v26 := (float64(1) < float64(1.2676506002282294e+30))
+		v27 := float64(6.223015277861142e-61)
+		if v26 {
+			v27 = float64(1.6069380442589903e+60)
 		}
-		v26 := float64(float64(1) * v25)
-		v27 := v26
-		if float64(3.9696644133184383e-264) > v26 {
-			v27 = float64(3.9696644133184383e-264)
+		v28 := float64(float64(1) * v27)
+		v29 := v28
+		if float64(3.9696644133184383e-264) > v28 {
+			v29 = float64(3.9696644133184383e-264)
 		}
-		v28 := v27
-		if float64(2.2374143686308563e+248) < v27 {
-			v28 = float64(2.2374143686308563e+248)
+		v30 := v29
+		if float64(2.2374143686308563e+248) < v29 {
+			v30 = float64(2.2374143686308563e+248)
 		}
-		v29 := float64(4.503599627383664e+15)
-		if v24 {
-			v29 = float64(4.503599627390064e+15)
+		v31 := float64(4.503599627383664e+15)
+		if v26 {
+			v31 = float64(4.503599627390064e+15)
 		}
-		v30 := (math.Float64bits(v28) + uint64(0x800000000000))
-		v31 := (v30 & uint64(0xffff000000000000))
-		v33 := ((v30 >> 48) | uint64(0x4330000000000000))
-		v34 := &logTable[v33&15]
-		v35 := (math.Float64frombits(v33) - v29)
-		v36 := (v28 - math.Float64frombits(v31))
-		v38 := float64(float64(2) / (v28 + math.Float64frombits(v31)))
-		v39 := float64(v36 * v38)
-		v40 := float64(v39 * float64(0.5))
-		v43 := float64(math.FMA(-v40, v36, math.FMA(-v39, math.Float64frombits(v31), v36)) * v38)
-		v44 := float64(v40 * v40)
-		v50 := math.FMA(v35, float64(0.04332169878489367), v34[0])
-		v51 := (v50 + v39)
-		v59 := (in0 < float64(1.2676506002282294e+30))
-		v60 := float64(6.223015277861142e-61)
-		if v59 {
-			v60 = float64(1.6069380442589903e+60)
+		v32 := (math.Float64bits(v30) + uint64(0x800000000000))
+		v33 := (v32 & uint64(0xffff000000000000))
+		v35 := ((v32 >> 48) | uint64(0x4330000000000000))
+		v36 := (*[2]float64)(unsafe.Pointer(&logTable[v35&15]))
+		v37 := (math.Float64frombits(v35) - v31)
+		v38 := (v30 - math.Float64frombits(v33))
+		v40 := float64(float64(2) / (v30 + math.Float64frombits(v33)))
+		v41 := float64(v38 * v40)
+		v42 := float64(v41 * float64(0.5))
+		v45 := float64(math.FMA(-v42, v38, math.FMA(-v41, math.Float64frombits(v33), v38)) * v40)
+		v46 := float64(v42 * v42)
+		v52 := math.FMA(v37, float64(0.04332169878489367), v36[0])
+		v53 := (v52 + v41)
+		v61, v62 := logPairWith6E0DD9D5One(in0)
+		v63 := (v53 - v61)
+		v64 := (v53 - v63)
+		v71 := (in3 + v63)
+		v72 := (v71 - in3)
+		v78 := (((in3 - (v71 - v72)) + (v63 - v72)) + (in4 + (((v53 - (v63 + v64)) + (v64 - v61)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v46, float64(0.28571427297777485)), v46, float64(0.40000000000060293)), v46, float64(0.6666666666666666)), v42, v45), v46, ((math.FMA(v37, float64(1.0291218489310676e-13), v36[1])+v45)+((v52-v53)+v41))) - v62))))
+		v81 := zero
+		if math.Float64frombits((math.Float64bits(v78) & uint64(0x7fffffffffffffff))) < infinity {
+			v81 = v78
 		}
-		v61 := float64(in0 * v60)
-		v62 := v61
-		if float64(3.9696644133184383e-264) > v61 {
-			v62 = float64(3.9696644133184383e-264)
-		}
-		v63 := v62
-		if float64(2.2374143686308563e+248) < v62 {
-			v63 = float64(2.2374143686308563e+248)
-		}
-		v64 := float64(4.503599627383664e+15)
-		if v59 {
-			v64 = float64(4.503599627390064e+15)
-		}
-		v65 := (math.Float64bits(v63) + uint64(0x800000000000))
-		v66 := (v65 & uint64(0xffff000000000000))
-		v68 := ((v65 >> 48) | uint64(0x4330000000000000))
-		v69 := &logTable[v68&15]
-		v70 := (math.Float64frombits(v68) - v64)
-		v71 := (v63 - math.Float64frombits(v66))
-		v73 := float64(float64(2) / (v63 + math.Float64frombits(v66)))
-		v74 := float64(v71 * v73)
-		v75 := float64(v74 * float64(0.5))
-		v78 := float64(math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) * v73)
-		v79 := float64(v75 * v75)
-		v85 := math.FMA(v70, float64(0.04332169878489367), v69[0])
-		v86 := (v85 + v74)
-		v94 := (v51 - v86)
-		v95 := (v51 - v94)
-		v102 := (in3 + v94)
-		v103 := (v102 - in3)
-		v109 := (((in3 - (v102 - v103)) + (v94 - v103)) + (in4 + (((v51 - (v94 + v95)) + (v95 - v86)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v44, float64(0.28571427297777485)), v44, float64(0.40000000000060293)), v44, float64(0.6666666666666666)), v40, v43), v44, ((math.FMA(v35, float64(1.0291218489310676e-13), v34[1])+v43)+((v50-v51)+v39))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v79, float64(0.28571427297777485)), v79, float64(0.40000000000060293)), v79, float64(0.6666666666666666)), v75, v78), v79, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v78)+((v85-v86)+v74)))))))
-		v112 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v109) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v112 = v109
-		}
-		v113 := (v102 + v112)
-		v115 := ((v102 - v113) + v112)
-		v18 = v113
-		v20 = v115
-		v22 = float64(1)
+		v82 := (v71 + v81)
+		v84 := ((v71 - v82) + v81)
+		v20 = v82
+		v22 = v84
+		v24 = float64(1)
 	}
-	v118 := ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
-	v121 := v18
-	v123 := v20
-	v125 := v22
-	if !(v11 && v118) {
-		v131 := math.Float64frombits(0x0)
+	v87 := ((zero < in0) && (in0 < infinity))
+	v90 := v20
+	v92 := v22
+	v94 := v24
+	if !(v15 && v87) {
+		v100 := zero
 		if in1 < float64(1) {
-			v131 = math.Float64frombits(0x7ff0000000000000)
+			v100 = infinity
 		}
-		v132 := math.Float64frombits(0xfff0000000000000)
-		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v132 = v131
+		v101 := minusInfinity
+		if (in0 == zero) && (in1 <= float64(1)) {
+			v101 = v100
 		}
-		v134 := float64(1)
-		if v132 == math.Float64frombits(0x0) {
-			v134 = float64(1)
+		v103 := float64(1)
+		if v101 == zero {
+			v103 = float64(1)
 		}
-		v135 := math.Float64frombits(0x7ff8000000000001)
-		if v11 {
-			v135 = v134
+		v104 := quietNaN
+		if v15 {
+			v104 = v103
 		}
-		v121 = v132
-		v123 = math.Float64frombits(0x0)
-		v125 = v135
+		v90 = v101
+		v92 = zero
+		v94 = v104
 	}
-	v138 := in5
+	v105 := in5
 	if in6 > in5 {
-		v138 = in6
+		v105 = in6
 	}
-	v139 := (v138 == math.Float64frombits(0x7ff0000000000000))
-	v140 := v121
-	v142 := v123
-	if v139 {
-		v144 := in5
+	v106 := (v105 == infinity)
+	v107 := v90
+	v109 := v92
+	if v106 {
+		v111 := in5
 		if in6 < in5 {
-			v144 = in6
+			v111 = in6
 		}
-		v145 := float64(v144 * float64(0.5))
-		v146 := (in5 == math.Float64frombits(0x7ff0000000000000))
-		v147 := (float64(1) - in0)
-		v148 := (float64(1) - v147)
-		v153 := float64(v147 * v12)
-		v156 := float64((math.FMA(-v153, in0, v147) + ((float64(1) - (v147 + v148)) + (v148 - in0))) * v12)
-		v157 := (v153 + v156)
-		v160 := (in0 - float64(1))
-		v161 := (in0 - v160)
-		v166 := v160
-		if v146 {
-			v166 = v157
+		v112 := float64(v111 * float64(0.5))
+		v113 := (in5 == infinity)
+		v114 := (float64(1) - in0)
+		v115 := (float64(1) - v114)
+		v120 := float64(v114 * v16)
+		v123 := float64((math.FMA(-v120, in0, v114) + ((float64(1) - (v114 + v115)) + (v115 - in0))) * v16)
+		v124 := (v120 + v123)
+		v127 := (in0 - float64(1))
+		v128 := (in0 - v127)
+		v133 := v127
+		if v113 {
+			v133 = v124
 		}
-		v167 := ((in0 - (v160 + v161)) + (v161 - float64(1)))
-		if v146 {
-			v167 = ((v153 - v157) + v156)
+		v134 := ((in0 - (v127 + v128)) + (v128 - float64(1)))
+		if v113 {
+			v134 = ((v120 - v124) + v123)
 		}
-		v168 := (in0 < float64(1.2676506002282294e+30))
-		v169 := float64(6.223015277861142e-61)
-		if v168 {
-			v169 = float64(1.6069380442589903e+60)
+		v135, v136 := logPairWith6E0DD9D5One(in0)
+		v137 := zero
+		if v113 {
+			v137 = math.Float64frombits(0x8000000000000000)
 		}
-		v170 := float64(in0 * v169)
-		v171 := v170
-		if float64(3.9696644133184383e-264) > v170 {
-			v171 = float64(3.9696644133184383e-264)
+		v140, _ := devianceWith414F529EOne(v133, v134, math.Float64frombits((math.Float64bits(v135) ^ math.Float64bits(v137))), math.Float64frombits((math.Float64bits(v136) ^ math.Float64bits(v137))))
+		v145 := float64(v140 * v112)
+		if v113 && (in0 < float64(7.888609052210118e-31)) {
+			v145 = float64(v112 / in0)
 		}
-		v172 := v171
-		if float64(2.2374143686308563e+248) < v171 {
-			v172 = float64(2.2374143686308563e+248)
+		v147 := (v87 && (float64(1.2676506002282294e+30) < v145))
+		v149 := v107
+		if v147 {
+			v149 = (-v145)
 		}
-		v173 := float64(4.503599627383664e+15)
-		if v168 {
-			v173 = float64(4.503599627390064e+15)
+		v150 := v109
+		if v147 {
+			v150 = zero
 		}
-		v174 := (math.Float64bits(v172) + uint64(0x800000000000))
-		v175 := (v174 & uint64(0xffff000000000000))
-		v177 := ((v174 >> 48) | uint64(0x4330000000000000))
-		v178 := &logTable[v177&15]
-		v179 := (math.Float64frombits(v177) - v173)
-		v180 := (v172 - math.Float64frombits(v175))
-		v182 := float64(float64(2) / (v172 + math.Float64frombits(v175)))
-		v183 := float64(v180 * v182)
-		v184 := float64(v183 * float64(0.5))
-		v187 := float64(math.FMA(-v184, v180, math.FMA(-v183, math.Float64frombits(v175), v180)) * v182)
-		v188 := float64(v184 * v184)
-		v194 := math.FMA(v179, float64(0.04332169878489367), v178[0])
-		v195 := (v194 + v183)
-		v203 := math.Float64frombits(0x0)
-		if v146 {
-			v203 = math.Float64frombits(0x8000000000000000)
-		}
-		v204 := (math.Float64bits(v195) ^ math.Float64bits(v203))
-		v206 := float64(math.Float64frombits(v204) * float64(1))
-		v210 := (v166 - v206)
-		v211 := (v166 - v210)
-		v217 := (((v166 - (v210 + v211)) + (v211 - v206)) + (v167 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v188, float64(0.28571427297777485)), v188, float64(0.40000000000060293)), v188, float64(0.6666666666666666)), v184, v187), v188, ((math.FMA(v179, float64(1.0291218489310676e-13), v178[1])+v187)+((v194-v195)+v183))))^math.Float64bits(v203))), float64(1), math.FMA(math.Float64frombits(v204), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v204), float64(1), -v206)))))
-		v220 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v220 = v217
-		}
-		v223 := float64(0.125)
-		if float64(1) < float64(1024) {
-			v223 = float64(9.5367431640625e-07)
-		}
-		v226 := v210
-		v228 := v220
-		if math.Float64frombits((math.Float64bits(v166) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v223) {
-			v230 := math.FMA(v166, float64(0.5), float64(1))
-			v235 := float64(v166 * float64(0.5))
-			v237 := float64(float64(1) / v230)
-			v238 := float64(v235 * v237)
-			v242 := float64(math.FMA(-v238, math.FMA(v167, float64(0.5), (math.FMA(v166, float64(0.5), (float64(1)-v230))+math.Float64frombits(0x0))), (math.FMA(-v238, v230, v235)+float64(v167*float64(0.5)))) * v237)
-			v243 := float64(v238 * float64(0.3333333333333333))
-			v247 := (v238 + v242)
-			v248 := float64(v247 * v247)
-			v258 := float64(v238 * v166)
-			v262 := (-v243)
-			v263 := (float64(1) + v262)
-			v266 := (((float64(1) - v263) + v262) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v248, float64(0.06666666666666667)), v248, float64(0.07692307692307693)), v248, float64(0.09090909090909091)), v248, float64(0.1111111111111111)), v248, float64(0.14285714285714285)), v248, float64(0.2)), math.FMA(v247, v247, -v247), float64(0.3333333333333333)), v248, -math.FMA(v242, float64(0.3333333333333333), math.FMA(v238, float64(1.850371707708594e-17), math.FMA(v238, float64(0.3333333333333333), -v243)))))
-			v267 := (v263 + v266)
-			v270 := float64(v258 * v267)
-			v273 := math.FMA(math.FMA(v242, v166, math.FMA(v238, v167, math.FMA(v238, v166, -v258))), v267, math.FMA(v258, ((v263-v267)+v266), math.FMA(v258, v267, -v270)))
-			v226 = v270
-			v228 = v273
-		}
-		v279 := float64((v226 + v228) * v145)
-		if v146 && (in0 < float64(7.888609052210118e-31)) {
-			v279 = float64(v145 / in0)
-		}
-		v281 := (v118 && (float64(1.2676506002282294e+30) < v279))
-		v283 := v140
-		if v281 {
-			v283 = (-v279)
-		}
-		v284 := v142
-		if v281 {
-			v284 = math.Float64frombits(0x0)
-		}
-		v140 = v283
-		v142 = v284
+		v107 = v149
+		v109 = v150
 	}
-	v287 := v140
-	v289 := v142
-	v291 := v125
-	if v139 && (in0 == float64(1)) {
-		v293 := in5
+	v153 := v107
+	v155 := v109
+	v157 := v94
+	if v106 && (in0 == float64(1)) {
+		v159 := in5
 		if in6 < in5 {
-			v293 = in6
+			v159 = in6
 		}
-		v296 := ((float64(8.452712498170644e+270) < v293) && (v291 == v291))
-		v297 := (v293 < math.Float64frombits(0x7ff0000000000000))
-		v298 := (v293 < float64(1.2676506002282294e+30))
-		v299 := float64(6.223015277861142e-61)
-		if v298 {
-			v299 = float64(1.6069380442589903e+60)
+		v162 := ((float64(8.452712498170644e+270) < v159) && (v157 == v157))
+		v163 := (v159 < infinity)
+		v164, v165 := logPairWith6E0DD9D5One(v159)
+		v166 := float64(v164 * float64(0.5))
+		v167 := float64(v165 * float64(0.5))
+		v168 := (v166 + v167)
+		v171 := v159
+		if v163 {
+			v171 = v168
 		}
-		v300 := float64(v293 * v299)
-		v301 := v300
-		if float64(3.9696644133184383e-264) > v300 {
-			v301 = float64(3.9696644133184383e-264)
+		v172 := zero
+		if v163 {
+			v172 = ((v166 - v168) + v167)
 		}
-		v302 := v301
-		if float64(2.2374143686308563e+248) < v301 {
-			v302 = float64(2.2374143686308563e+248)
+		v173 := v153
+		if v162 {
+			v173 = v171
 		}
-		v303 := float64(4.503599627383664e+15)
-		if v298 {
-			v303 = float64(4.503599627390064e+15)
+		v174 := v155
+		if v162 {
+			v174 = v172
 		}
-		v304 := (math.Float64bits(v302) + uint64(0x800000000000))
-		v305 := (v304 & uint64(0xffff000000000000))
-		v307 := ((v304 >> 48) | uint64(0x4330000000000000))
-		v308 := &logTable[v307&15]
-		v309 := (math.Float64frombits(v307) - v303)
-		v310 := (v302 - math.Float64frombits(v305))
-		v312 := float64(float64(2) / (v302 + math.Float64frombits(v305)))
-		v313 := float64(v310 * v312)
-		v314 := float64(v313 * float64(0.5))
-		v317 := float64(math.FMA(-v314, v310, math.FMA(-v313, math.Float64frombits(v305), v310)) * v312)
-		v318 := float64(v314 * v314)
-		v324 := math.FMA(v309, float64(0.04332169878489367), v308[0])
-		v325 := (v324 + v313)
-		v333 := float64(v325 * float64(0.5))
-		v334 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v314, v317), v318, ((math.FMA(v309, float64(1.0291218489310676e-13), v308[1])+v317)+((v324-v325)+v313))) * float64(0.5))
-		v335 := (v333 + v334)
-		v338 := v293
-		if v297 {
-			v338 = v335
+		v175 := v157
+		if v162 {
+			v175 = float64(0.28209479177387814)
 		}
-		v339 := math.Float64frombits(0x0)
-		if v297 {
-			v339 = ((v333 - v335) + v334)
-		}
-		v340 := v287
-		if v296 {
-			v340 = v338
-		}
-		v341 := v289
-		if v296 {
-			v341 = v339
-		}
-		v342 := v291
-		if v296 {
-			v342 = float64(0.28209479177387814)
-		}
-		v287 = v340
-		v289 = v341
-		v291 = v342
+		v153 = v173
+		v155 = v174
+		v157 = v175
 	}
-	return v287, v289, v291
+	return v153, v155, v157
 }
 
 func ndtrOnSideOne(in0, in1 float64) (out0 float64) {
@@ -6111,7 +2756,7 @@ func ndtrOnSideOne(in0, in1 float64) (out0 float64) {
 		v4 = float64(38.62570792231516)
 	}
 	v5 := math.FMA(v4, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v6 := &erfcTable[min(uint32(math.Float64bits(v5)), 3496)]
+	v6 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v5)), 3496)]))
 	v7 := (v5 - float64(5.2776558133248e+13))
 	v9 := math.FMA(v4, float64(-4.833646656726457e-17), math.FMA(v4, float64(0.7071067811865476), -v7))
 	v11 := float64((v7 + v7) * v9)
@@ -6128,178 +2773,122 @@ func ndtrOnSideOne(in0, in1 float64) (out0 float64) {
 }
 
 func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := in1
+	v2 := in1
 	if float64(1.6069380442589903e+60) < in1 {
-		v1 = float64(1.6069380442589903e+60)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in0 * in0)
-	v5 := float64(float64(1) / v1)
+	v5 := float64(float64(1) / v2)
 	v6 := float64(v3 * v5)
-	v9 := float64((math.FMA(-v6, v1, v3) + math.FMA(in0, in0, -v3)) * v5)
+	v9 := float64((math.FMA(-v6, v2, v3) + math.FMA(in0, in0, -v3)) * v5)
 	v10 := (float64(1) + v6)
 	v11 := (v10 - float64(1))
 	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
 	v18 := (math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
 	v23 := (v10 + v16)
-	v26 := (v23 < float64(1.2676506002282294e+30))
-	v27 := float64(6.223015277861142e-61)
-	if v26 {
-		v27 = float64(1.6069380442589903e+60)
-	}
-	v28 := float64(v23 * v27)
-	v29 := v28
-	if float64(3.9696644133184383e-264) > v28 {
-		v29 = float64(3.9696644133184383e-264)
-	}
-	v30 := v29
-	if float64(2.2374143686308563e+248) < v29 {
-		v30 = float64(2.2374143686308563e+248)
-	}
-	v31 := float64(((v10 - v23) + v16) * v27)
-	v32 := float64(4.503599627383664e+15)
-	if v26 {
-		v32 = float64(4.503599627390064e+15)
-	}
-	v33 := (math.Float64bits(v30) + uint64(0x800000000000))
-	v34 := (v33 & uint64(0xffff000000000000))
-	v36 := ((v33 >> 48) | uint64(0x4330000000000000))
-	v37 := &logTable[v36&15]
-	v38 := (math.Float64frombits(v36) - v32)
-	v39 := (v30 - math.Float64frombits(v34))
-	v41 := float64(float64(2) / (v30 + math.Float64frombits(v34)))
-	v42 := float64(v39 * v41)
-	v43 := float64(v42 * float64(0.5))
-	v48 := float64((math.FMA(-v43, v39, math.FMA(-v42, math.Float64frombits(v34), v39)) + math.FMA(-v43, v31, v31)) * v41)
-	v49 := float64(v43 * v43)
-	v55 := math.FMA(v38, float64(0.04332169878489367), v37[0])
-	v56 := (v55 + v42)
-	v64 := v56
+	v26, v27 := logPairOne(v23, ((v10 - v23) + v16))
+	v28 := v26
 	if v18 {
-		v64 = v6
+		v28 = v6
 	}
-	v65 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v43, v48), v49, ((math.FMA(v38, float64(1.0291218489310676e-13), v37[1]) + v48) + ((v55 - v56) + v42)))
+	v29 := v27
 	if v18 {
-		v65 = math.FMA(math.FMA(math.FMA(float64(-0.25), v6, float64(0.3333333333333333)), v6, float64(-0.5)), float64(v6*v6), v9)
+		v29 = math.FMA(math.FMA(math.FMA(float64(-0.25), v6, float64(0.3333333333333333)), v6, float64(-0.5)), float64(v6*v6), v9)
 	}
-	v66 := (v64 + v65)
-	v69 := float64(v1 * float64(0.5))
-	v70 := (v69 + float64(-0.25))
-	v73 := float64(v66 * v70)
-	v76 := math.FMA(((v64 - v66) + v65), v70, math.FMA(v66, ((v69-v70)+float64(-0.25)), math.FMA(v66, v70, -v73)))
-	v77 := (v73 + v76)
-	v81 := float64(float64(1) / math.FMA(v1, float64(0.5), -float64(0.25)))
-	v82 := float64(v66 * v66)
-	v86 := float64(v81 * v81)
-	v88 := math.FMA(float64(v86*float64(288.75)), float64(-7.202429598011527e-16), float64(4.513725030707108e-14))
-	v93 := math.FMA(float64(v86*float64(224.75)), v88, float64(-2.0316965526655713e-12))
-	v98 := math.FMA(float64(v86*float64(168.75)), v93, float64(8.745404189381426e-11))
-	v103 := math.FMA(float64(v86*float64(120.75)), v98, float64(-3.805023581183125e-09))
-	v108 := math.FMA(float64(v86*float64(80.75)), v103, float64(1.6967662571040506e-07))
-	v113 := math.FMA(float64(v86*float64(48.75)), v108, float64(-7.879670951594438e-06))
-	v118 := math.FMA(float64(v86*float64(24.75)), v113, float64(0.0003906249999970698))
-	v123 := math.FMA(float64(v86*float64(8.75)), v118, float64(-0.020833333333333124))
-	v129 := float64(math.Sqrt(float64(v77)))
-	v133 := v129
-	if float64(3.602879701896397e+16) < v129 {
-		v133 = float64(3.602879701896397e+16)
-	}
-	v134 := float64(v133 * v133)
-	v153 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v134, float64(1.1534739238393596e-27)), v134, float64(1.8648638877538715e-26)), v134, float64(8.861258180627828e-26)), v134, float64(9.749487894180863e-26)), v133, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v134, float64(1.7290775916152244e-28)), v134, float64(5.419028503935387e-27)), v134, float64(4.7521231411006303e-26)), v134, float64(1.1616866204934676e-25)), v134, float64(4.0438593268893904e-26)))
-	v158 := (-v77)
-	v159 := (-((v73 - v77) + v76))
-	v162 := (math.Float64bits(float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), float64(v153/math.FMA(math.FMA(v153, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v134, float64(1.5818058346556414e-28)), v134, float64(4.411516023321213e-27)), v134, float64(3.197972283809314e-26)), v134, float64(5.174456051301723e-26)), v133, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v134, float64(1.0009375219870946e-27)), v134, float64(1.399763785620897e-26)), v134, float64(5.0923921493402737e-26)), v134, float64(2.6045474173384174e-26)))), v129, v153)))*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-	return v158, v159, math.Float64frombits(v162)
+	v30 := (v28 + v29)
+	v33 := float64(v2 * float64(0.5))
+	v34 := (v33 + float64(-0.25))
+	v37 := float64(v30 * v34)
+	v40 := math.FMA(((v28 - v30) + v29), v34, math.FMA(v30, ((v33-v34)+float64(-0.25)), math.FMA(v30, v34, -v37)))
+	v41 := (v37 + v40)
+	v45 := float64(float64(1) / math.FMA(v2, float64(0.5), -float64(0.25)))
+	v46 := float64(v30 * v30)
+	v50 := float64(v45 * v45)
+	v52 := math.FMA(float64(v50*float64(288.75)), float64(-7.202429598011527e-16), float64(4.513725030707108e-14))
+	v57 := math.FMA(float64(v50*float64(224.75)), v52, float64(-2.0316965526655713e-12))
+	v62 := math.FMA(float64(v50*float64(168.75)), v57, float64(8.745404189381426e-11))
+	v67 := math.FMA(float64(v50*float64(120.75)), v62, float64(-3.805023581183125e-09))
+	v72 := math.FMA(float64(v50*float64(80.75)), v67, float64(1.6967662571040506e-07))
+	v77 := math.FMA(float64(v50*float64(48.75)), v72, float64(-7.879670951594438e-06))
+	v82 := math.FMA(float64(v50*float64(24.75)), v77, float64(0.0003906249999970698))
+	v87 := math.FMA(float64(v50*float64(8.75)), v82, float64(-0.020833333333333124))
+	v93 := float64(math.Sqrt(float64(v41)))
+	v97 := quickErfcxOne(v93)
+	v99 := (-v41)
+	v100 := (-((v37 - v41) + v40))
+	v103 := (math.Float64bits(float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v46, float64(math.FMA(v45, float64(17.5), v30)*float64(-7.202429598011527e-16))), v46, float64(math.FMA(v45, float64(15.5), v30)*v52)), v46, float64(math.FMA(v45, float64(13.5), v30)*v57)), v46, float64(math.FMA(v45, float64(11.5), v30)*v62)), v46, float64(math.FMA(v45, float64(9.5), v30)*v67)), v46, float64(math.FMA(v45, float64(7.5), v30)*v72)), v46, float64(math.FMA(v45, float64(5.5), v30)*v77)), v46, float64(math.FMA(v45, float64(3.5), v30)*v82)), v46, float64(math.FMA(v45, float64(1.5), v30)*v87))*v93), float64(float64(v45*float64(0.5641895835477563))/math.FMA(float64(v50*float64(0.75)), v87, float64(1))), v97)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v99, v100, math.Float64frombits(v103)
 }
 
 func studentTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v1 := float64(in3 * float64(-0.5))
-	v5 := in1
-	v7 := in2
-	v9 := v1
-	if math.Float64frombits(0x0) < in3 {
-		v11 := (math.Float64bits(in3) & uint64(0x7fffffffffffffff))
-		v14 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v14 = in2
-		}
-		v15 := in1
-		if float64(800) < in1 {
-			v15 = float64(800)
-		}
-		v16 := v15
-		if float64(-800) > v15 {
-			v16 = float64(-800)
-		}
-		v17 := math.FMA(v16, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v18 := &coarseExpTable[math.Float64bits(v17)&15]
-		v19 := (v17 - float64(6.75539944108848e+15))
-		v22 := v18[0]
-		v24 := (math.Float64bits(v17) >> 4)
-		v25 := (math.FMA(-v19, float64(0.04332169878499658), v16) + math.FMA(-v19, float64(1.4494042586539372e-18), v14))
-		v26 := float64(v25 * v25)
-		v37 := ((v24 >> 1) << 52)
-		v42 := math.FMA(float64(float64(math.FMA(v22, math.Float64frombits(v11), float64(math.FMA(v22, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v26, float64(0.008333333332978234)), v26, float64(0.16666666666666669)), v25, math.FMA(math.FMA(float64(0.0013889066949166822), v26, float64(0.04166666666347077)), v26, float64(0.5000000000000001))), v26, v25), v18[1])*math.Float64frombits(v11)))*math.Float64frombits(v37))*math.Float64frombits(((v24<<52)-v37))), float64(-0.5), float64(0.5))
-		v5 = math.Float64frombits(0x0)
-		v7 = math.Float64frombits(0x0)
-		v9 = v42
+	v4 := float64(in3 * float64(-0.5))
+	v6 := in1
+	v8 := in2
+	v10 := v4
+	if zero < in3 {
+		v13 := expTimesOne(in1, in2, math.Float64frombits((math.Float64bits(in3) & uint64(0x7fffffffffffffff))))
+		v14 := math.FMA(v13, float64(-0.5), float64(0.5))
+		v6 = zero
+		v8 = zero
+		v10 = v14
 	}
-	v46 := (math.Float64bits(v9) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000)))
-	return v5, v7, math.Float64frombits(v46)
+	v17 := (math.Float64bits(v10) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000)))
+	return v6, v8, math.Float64frombits(v17)
 }
 
 func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := float64(0.5)
+	v7 := float64(0.5)
 	if in1 < float64(0.5) {
-		v3 = in1
+		v7 = in1
 	}
-	v8 := in3
+	v10 := in3
 	if in2 > in3 {
-		v8 = in2
+		v10 = in2
 	}
-	v9 := (v8 < float64(1))
-	v11 := (v9 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v3)))) < float64(3.5184372088832e+13)))
-	v12 := float64(1)
-	if v11 {
-		v12 = float64(1.125899906842624e+15)
+	v11 := (v10 < float64(1))
+	v13 := (v11 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v7)))) < float64(3.5184372088832e+13)))
+	v14 := float64(1)
+	if v13 {
+		v14 = float64(1.125899906842624e+15)
 	}
-	v13 := float64(in0 * v12)
-	v15 := float64(in4 * v12)
+	v15 := float64(in0 * v14)
+	v16 := float64(in4 * v14)
 	v20 := float64(1)
-	if ((math.Float64frombits(0x0) < in5) || v9) && !v11 {
+	if ((zero < in5) || v11) && !v13 {
 		v20 = float64(1.2676506002282294e+30)
 	}
-	v21 := (float64(1) < v8)
+	v21 := (float64(1) < v10)
 	v22 := in3
 	if in2 < in3 {
 		v22 = in2
 	}
-	v25 := math.Float64frombits(0x0)
+	v25 := zero
 	if v21 && !(float64(1) < v22) {
 		v25 = float64(1)
 	}
-	v26 := math.Float64frombits(0x0)
+	v26 := zero
 	if v21 {
 		v26 = float64(1)
 	}
 	v27 := v26
-	if v11 {
+	if v13 {
 		v27 = float64(-0.5)
 	}
-	return v13, v15, v20, v25, v27
+	return v15, v16, v20, v25, v27
 }
 
 func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v2 := math.Float64frombits(v1)
-	if float64(2.409919865102884e-181) > math.Float64frombits(v1) {
-		v2 = float64(2.409919865102884e-181)
+	v2 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v3 := math.Float64frombits(v2)
+	if float64(2.409919865102884e-181) > math.Float64frombits(v2) {
+		v3 = float64(2.409919865102884e-181)
 	}
-	v3 := float64(v2 * float64(0.5))
-	v4 := float64(v3 * v2)
-	v5 := math.FMA(v3, v2, -v4)
+	v4 := float64(v3 * float64(0.5))
+	v5 := float64(v4 * v3)
+	v6 := math.FMA(v4, v3, -v5)
 	v7 := float64(float64(1) / in1)
-	v8 := float64(v4 * v7)
-	v11 := float64((math.FMA(-v8, in1, v4) + v5) * v7)
+	v8 := float64(v5 * v7)
+	v11 := float64((math.FMA(-v8, in1, v5) + v6) * v7)
 	v12 := (float64(1) + v8)
 	v13 := (v12 - float64(1))
 	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
@@ -6307,494 +2896,280 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 	v20 := float64(v8 * v19)
 	v24 := math.FMA(math.FMA(-v20, v18, (math.FMA(-v20, v12, v8)+v11)), v19, v20)
 	v27 := math.FMA(math.FMA(-v19, v18, math.FMA(-v19, v12, float64(1))), v19, v19)
-	v28 := (math.Float64bits(v12) + uint64(0x800000000000))
-	v29 := (v28 & uint64(0xffff000000000000))
-	v31 := ((v28 >> 48) | uint64(0x4330000000000000))
-	v32 := &logTable[v31&15]
-	v33 := (math.Float64frombits(v31) - float64(4.503599627386864e+15))
-	v34 := (v12 - math.Float64frombits(v29))
-	v36 := float64(float64(2) / (v12 + math.Float64frombits(v29)))
-	v37 := float64(v34 * v36)
-	v38 := float64(v37 * float64(0.5))
-	v43 := float64((math.FMA(-v38, v34, math.FMA(-v37, math.Float64frombits(v29), v34)) + math.FMA(-v38, v18, v18)) * v36)
-	v44 := float64(v38 * v38)
-	v50 := math.FMA(v33, float64(0.04332169878489367), v32[0])
-	v51 := (v50 + v37)
-	v58 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v44, float64(0.28571427297777485)), v44, float64(0.40000000000060293)), v44, float64(0.6666666666666666)), v38, v43), v44, ((math.FMA(v33, float64(1.0291218489310676e-13), v32[1]) + v43) + ((v50 - v51) + v37)))
-	v59 := (math.Float64bits(v8) + uint64(0x800000000000))
-	v60 := (v59 & uint64(0xffff000000000000))
-	v62 := ((v59 >> 48) | uint64(0x4330000000000000))
-	v63 := &logTable[v62&15]
-	v64 := (math.Float64frombits(v62) - float64(4.503599627386864e+15))
-	v65 := (v8 - math.Float64frombits(v60))
-	v67 := float64(float64(2) / (v8 + math.Float64frombits(v60)))
-	v68 := float64(v65 * v67)
-	v69 := float64(v68 * float64(0.5))
-	v74 := float64((math.FMA(-v69, v65, math.FMA(-v68, math.Float64frombits(v60), v65)) + math.FMA(-v69, v11, v11)) * v67)
-	v75 := float64(v69 * v69)
-	v81 := math.FMA(v64, float64(0.04332169878489367), v63[0])
-	v82 := (v81 + v68)
-	v90 := (v82 - v51)
-	v91 := (v82 - v90)
-	v97 := (((v82 - (v90 + v91)) + (v91 - v51)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v69, v74), v75, ((math.FMA(v64, float64(1.0291218489310676e-13), v63[1])+v74)+((v81-v82)+v68))) - v58))
-	v98 := (-v51)
-	v99 := (-v58)
-	v100 := v8
+	v28, v29 := modestLogOne(v12, v18)
+	v30, v31 := modestLogOne(v8, v11)
+	v32 := (v30 - v28)
+	v33 := (v30 - v32)
+	v39 := (((v30 - (v32 + v33)) + (v33 - v28)) + (v31 - v29))
+	v40 := (-v28)
+	v41 := (-v29)
+	v42 := v8
 	if float64(0.5) < v8 {
-		v100 = float64(0.5)
+		v42 = float64(0.5)
 	}
-	v101 := v100
-	if in1 < v100 {
-		v101 = in1
+	v43 := v42
+	if in1 < v42 {
+		v43 = in1
 	}
-	v102 := float64(v8 * float64(6.223015277861142e-61))
-	v103 := float64(float64(0.5) * float64(0.000244140625))
-	v104 := v102
-	if v103 > v102 {
-		v104 = v103
+	v44 := float64(v8 * float64(6.223015277861142e-61))
+	v45 := float64(float64(0.5) * float64(0.000244140625))
+	v46 := v44
+	if v45 > v44 {
+		v46 = v45
 	}
-	v105 := float64(in1 * float64(1.4210854715202004e-14))
-	v106 := v104
-	if v105 > v104 {
-		v106 = v105
+	v47 := float64(in1 * float64(1.4210854715202004e-14))
+	v48 := v46
+	if v47 > v46 {
+		v48 = v47
 	}
-	v111 := float64(v27 * math.FMA(-v3, v2, float64(0.5)))
-	v113 := v24
-	v115 := v27
-	v117 := v111
-	v119 := math.Float64frombits(0x0)
-	v121 := v90
-	v123 := v97
-	v125 := v98
-	v127 := v99
-	if !((float64(6.223015277861142e-61) < v101) && (v106 < float64(1))) {
-		v129 := (v3 < float64(1.2676506002282294e+30))
-		v130 := float64(6.223015277861142e-61)
-		if v129 {
-			v130 = float64(1.6069380442589903e+60)
+	v53 := float64(v27 * math.FMA(-v4, v3, float64(0.5)))
+	v55 := v24
+	v57 := v27
+	v59 := v53
+	v61 := zero
+	v63 := v32
+	v65 := v39
+	v67 := v40
+	v69 := v41
+	if !((float64(6.223015277861142e-61) < v43) && (v48 < float64(1))) {
+		v71, v72 := logPairWith6E0DD9D5One(v4)
+		v73, v74 := logPairWith6E0DD9D5One(v3)
+		v75 := (v71 + v73)
+		v76 := (v75 - v71)
+		v83, v84 := logPairWith6E0DD9D5One(in1)
+		v85 := (v75 - v83)
+		v86 := (v75 - v85)
+		v93 := (v5 < in1)
+		v94 := in1
+		if v93 {
+			v94 = v5
 		}
-		v131 := float64(v3 * v130)
-		v132 := v131
-		if float64(3.9696644133184383e-264) > v131 {
-			v132 = float64(3.9696644133184383e-264)
+		v95 := zero
+		if v93 {
+			v95 = v6
 		}
-		v133 := v132
-		if float64(2.2374143686308563e+248) < v132 {
-			v133 = float64(2.2374143686308563e+248)
+		v96 := v5
+		if v93 {
+			v96 = in1
 		}
-		v134 := float64(4.503599627383664e+15)
-		if v129 {
-			v134 = float64(4.503599627390064e+15)
+		v97 := v6
+		if v93 {
+			v97 = zero
 		}
-		v135 := (math.Float64bits(v133) + uint64(0x800000000000))
-		v136 := (v135 & uint64(0xffff000000000000))
-		v138 := ((v135 >> 48) | uint64(0x4330000000000000))
-		v139 := &logTable[v138&15]
-		v140 := (math.Float64frombits(v138) - v134)
-		v141 := (v133 - math.Float64frombits(v136))
-		v143 := float64(float64(2) / (v133 + math.Float64frombits(v136)))
-		v144 := float64(v141 * v143)
-		v145 := float64(v144 * float64(0.5))
-		v148 := float64(math.FMA(-v145, v141, math.FMA(-v144, math.Float64frombits(v136), v141)) * v143)
-		v149 := float64(v145 * v145)
-		v155 := math.FMA(v140, float64(0.04332169878489367), v139[0])
-		v156 := (v155 + v144)
-		v164 := (v2 < float64(1.2676506002282294e+30))
-		v165 := float64(6.223015277861142e-61)
-		if v164 {
-			v165 = float64(1.6069380442589903e+60)
+		v98 := float64(float64(1) / v96)
+		v99 := float64(v94 * v98)
+		v103 := float64(math.FMA(-v99, v97, (math.FMA(-v99, v96, v94)+v95)) * v98)
+		v104 := math.Float64frombits(0x8000000000000000)
+		if v93 {
+			v104 = zero
 		}
-		v166 := float64(v2 * v165)
-		v167 := v166
-		if float64(3.9696644133184383e-264) > v166 {
-			v167 = float64(3.9696644133184383e-264)
+		v105 := (math.Float64bits(v85) ^ math.Float64bits(v104))
+		v106 := (math.Float64bits((((v75 - (v85 + v86)) + (v86 - v83)) + ((((v71 - (v75 - v76)) + (v73 - v76)) + (v72 + v74)) - v84))) ^ math.Float64bits(v104))
+		v107 := (math.Float64frombits(v105) + math.Float64frombits(v106))
+		v108 := (v107 - math.Float64frombits(v105))
+		v112 := ((math.Float64frombits(v105) - (v107 - v108)) + (math.Float64frombits(v106) - v108))
+		v113 := v5
+		if in1 < v5 {
+			v113 = in1
 		}
-		v168 := v167
-		if float64(2.2374143686308563e+248) < v167 {
-			v168 = float64(2.2374143686308563e+248)
+		v115 := v5
+		if in1 > v5 {
+			v115 = in1
 		}
-		v169 := float64(4.503599627383664e+15)
-		if v164 {
-			v169 = float64(4.503599627390064e+15)
+		v119 := v99
+		v121 := v103
+		if !((float64(1.1830521861667747e-271) < v113) && (v115 < float64(1.0972248137587377e+304))) {
+			v123, v124 := expPairOne(v107, v112)
+			v125 := (v123 + v124)
+			v127 := ((v123 - v125) + v124)
+			v119 = v125
+			v121 = v127
 		}
-		v170 := (math.Float64bits(v168) + uint64(0x800000000000))
-		v171 := (v170 & uint64(0xffff000000000000))
-		v173 := ((v170 >> 48) | uint64(0x4330000000000000))
-		v174 := &logTable[v173&15]
-		v175 := (math.Float64frombits(v173) - v169)
-		v176 := (v168 - math.Float64frombits(v171))
-		v178 := float64(float64(2) / (v168 + math.Float64frombits(v171)))
-		v179 := float64(v176 * v178)
-		v180 := float64(v179 * float64(0.5))
-		v183 := float64(math.FMA(-v180, v176, math.FMA(-v179, math.Float64frombits(v171), v176)) * v178)
-		v184 := float64(v180 * v180)
-		v190 := math.FMA(v175, float64(0.04332169878489367), v174[0])
-		v191 := (v190 + v179)
-		v199 := (v156 + v191)
-		v200 := (v199 - v156)
-		v207 := (in1 < float64(1.2676506002282294e+30))
-		v208 := float64(6.223015277861142e-61)
-		if v207 {
-			v208 = float64(1.6069380442589903e+60)
+		v128 := (float64(1) + v119)
+		v132 := float64(float64(1) / v128)
+		v133 := float64(float64(1) * v132)
+		v137 := float64(math.FMA(-v133, (((float64(1)-v128)+v119)+v121), (math.FMA(-v133, v128, float64(1))+zero)) * v132)
+		v138 := float64(v119 * v133)
+		v141 := math.FMA(v121, v133, math.FMA(v119, v137, math.FMA(v119, v133, -v138)))
+		v142, v143 := modestLogOne(v133, v137)
+		v145 := v142
+		v147 := v143
+		if v138 < float64(9.5367431640625e-07) {
+			v149 := (-v138)
+			v154 := math.FMA(math.FMA(math.FMA(float64(-0.25), v149, float64(0.3333333333333333)), v149, float64(-0.5)), float64(v149*v149), (-v141))
+			v145 = v149
+			v147 = v154
 		}
-		v209 := float64(in1 * v208)
-		v210 := v209
-		if float64(3.9696644133184383e-264) > v209 {
-			v210 = float64(3.9696644133184383e-264)
+		v155 := (v107 + v145)
+		v156 := (v155 - v107)
+		v162 := (((v107 - (v155 - v156)) + (v145 - v156)) + (v112 + v147))
+		v163 := v133
+		if v93 {
+			v163 = v138
 		}
-		v211 := v210
-		if float64(2.2374143686308563e+248) < v210 {
-			v211 = float64(2.2374143686308563e+248)
+		v164 := v137
+		if v93 {
+			v164 = v141
 		}
-		v212 := float64(4.503599627383664e+15)
-		if v207 {
-			v212 = float64(4.503599627390064e+15)
+		v165 := v138
+		if v93 {
+			v165 = v133
 		}
-		v213 := (math.Float64bits(v211) + uint64(0x800000000000))
-		v214 := (v213 & uint64(0xffff000000000000))
-		v216 := ((v213 >> 48) | uint64(0x4330000000000000))
-		v217 := &logTable[v216&15]
-		v218 := (math.Float64frombits(v216) - v212)
-		v219 := (v211 - math.Float64frombits(v214))
-		v221 := float64(float64(2) / (v211 + math.Float64frombits(v214)))
-		v222 := float64(v219 * v221)
-		v223 := float64(v222 * float64(0.5))
-		v226 := float64(math.FMA(-v223, v219, math.FMA(-v222, math.Float64frombits(v214), v219)) * v221)
-		v227 := float64(v223 * v223)
-		v233 := math.FMA(v218, float64(0.04332169878489367), v217[0])
-		v234 := (v233 + v222)
-		v242 := (v199 - v234)
-		v243 := (v199 - v242)
-		v250 := (v4 < in1)
-		v251 := in1
-		if v250 {
-			v251 = v4
+		v166 := v141
+		if v93 {
+			v166 = v137
 		}
-		v252 := math.Float64frombits(0x0)
-		if v250 {
-			v252 = v5
+		v167 := (v163 + v164)
+		v168 := (v165 + v166)
+		v169 := v145
+		if v93 {
+			v169 = v155
 		}
-		v253 := v4
-		if v250 {
-			v253 = in1
+		v170 := v147
+		if v93 {
+			v170 = v162
 		}
-		v254 := v5
-		if v250 {
-			v254 = math.Float64frombits(0x0)
+		v171 := v155
+		if v93 {
+			v171 = v145
 		}
-		v255 := float64(float64(1) / v253)
-		v256 := float64(v251 * v255)
-		v260 := float64(math.FMA(-v256, v254, (math.FMA(-v256, v253, v251)+v252)) * v255)
-		v261 := math.Float64frombits(0x8000000000000000)
-		if v250 {
-			v261 = math.Float64frombits(0x0)
+		v172 := v162
+		if v93 {
+			v172 = v147
 		}
-		v262 := (math.Float64bits(v242) ^ math.Float64bits(v261))
-		v263 := (math.Float64bits((((v199 - (v242 + v243)) + (v243 - v234)) + ((((v156 - (v199 - v200)) + (v191 - v200)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v149, float64(0.28571427297777485)), v149, float64(0.40000000000060293)), v149, float64(0.6666666666666666)), v145, v148), v149, ((math.FMA(v140, float64(1.0291218489310676e-13), v139[1])+v148)+((v155-v156)+v144))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v184, float64(0.28571427297777485)), v184, float64(0.40000000000060293)), v184, float64(0.6666666666666666)), v180, v183), v184, ((math.FMA(v175, float64(1.0291218489310676e-13), v174[1])+v183)+((v190-v191)+v179))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v227, float64(0.28571427297777485)), v227, float64(0.40000000000060293)), v227, float64(0.6666666666666666)), v223, v226), v227, ((math.FMA(v218, float64(1.0291218489310676e-13), v217[1])+v226)+((v233-v234)+v222)))))) ^ math.Float64bits(v261))
-		v264 := (math.Float64frombits(v262) + math.Float64frombits(v263))
-		v265 := (v264 - math.Float64frombits(v262))
-		v269 := ((math.Float64frombits(v262) - (v264 - v265)) + (math.Float64frombits(v263) - v265))
-		v270 := v4
-		if in1 < v4 {
-			v270 = in1
-		}
-		v272 := v4
-		if in1 > v4 {
-			v272 = in1
-		}
-		v276 := v256
-		v278 := v260
-		if !((float64(1.1830521861667747e-271) < v270) && (v272 < float64(1.0972248137587377e+304))) {
-			v282 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v264) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v282 = v269
+		v173 := (float64(0.5) - v5)
+		v174 := (float64(0.5) - v173)
+		v180 := (((float64(0.5) - (v173 + v174)) + (v174 - v5)) + (zero - v6))
+		v181 := (v173 + v180)
+		v182 := (v181 - v173)
+		v186 := ((v173 - (v181 - v182)) + (v180 - v182))
+		v187 := float64(v165 * v181)
+		v190 := math.FMA(v166, v181, math.FMA(v165, v186, math.FMA(v165, v181, -v187)))
+		v191 := (v187 + v190)
+		v193 := ((v187 - v191) + v190)
+		v197 := v191
+		v199 := v193
+		if (v165 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v5) {
+			v202 := (math.Float64frombits((math.Float64bits(v181) & uint64(0x7fffffffffffffff))) < float64(0.5))
+			v203 := float64(float64(1) / v5)
+			v204 := float64(v181 * v203)
+			v209 := float64(v204 * in1)
+			v211 := math.FMA(float64(math.FMA(-v204, v6, (math.FMA(-v204, v5, v181)+v186))*v203), in1, math.FMA(v204, in1, -v209))
+			v212 := (v209 + v211)
+			v217 := math.FMA(float64(0.5), v168, -float64(in1*v167))
+			if v202 {
+				v217 = v212
 			}
-			v283 := v264
-			if float64(800) < v264 {
-				v283 = float64(800)
+			v218 := zero
+			if v202 {
+				v218 = ((v209 - v212) + v211)
 			}
-			v284 := v283
-			if float64(-800) > v283 {
-				v284 = float64(-800)
+			v220 := (v5 < float64(float64(0.5)*float64(0.5)))
+			v223 := v217
+			if v220 {
+				v223 = math.FMA(float64(in1/v5), float64(0.5), -in1)
 			}
-			v285 := math.FMA(v284, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v287 := &expTable[min(uint32((math.Float64bits(v285)&uint64(0x7f))), 127)]
-			v288 := (v285 - float64(6.755399441317632e+15))
-			v289 := math.FMA(-v288, float64(0.0054152123481245725), v284)
-			v290 := math.FMA(-v288, float64(1.8117553233174215e-19), v282)
-			v291 := v287[0]
-			v292 := v287[1]
-			v293 := (math.Float64bits(v285) >> 7)
-			v294 := (v289 + v290)
-			v295 := (v294 - v289)
-			v306 := math.FMA(v291, v294, v291)
-			v313 := ((v293 >> 1) << 52)
-			v316 := ((v293 << 52) - v313)
-			v317 := float64(float64(v306*math.Float64frombits(v313)) * math.Float64frombits(v316))
-			v319 := float64(float64((math.FMA(v291, v294, (v291-v306))+math.FMA(v291, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v294, float64(0.008333333333333333)), v294, float64(0.041666666666666664)), v294, float64(0.16666666666666666)), v294, float64(0.5)), float64(v294*v294), ((v289-(v294-v295))+(v290-v295))), math.FMA(v292, v294, v292)))*math.Float64frombits(v313)) * math.Float64frombits(v316))
-			v320 := (v317 + v319)
-			v322 := ((v317 - v320) + v319)
-			v276 = v320
-			v278 = v322
-		}
-		v323 := (float64(1) + v276)
-		v327 := float64(float64(1) / v323)
-		v328 := float64(float64(1) * v327)
-		v332 := float64(math.FMA(-v328, (((float64(1)-v323)+v276)+v278), (math.FMA(-v328, v323, float64(1))+math.Float64frombits(0x0))) * v327)
-		v333 := float64(v276 * v328)
-		v336 := math.FMA(v278, v328, math.FMA(v276, v332, math.FMA(v276, v328, -v333)))
-		v337 := (math.Float64bits(v328) + uint64(0x800000000000))
-		v338 := (v337 & uint64(0xffff000000000000))
-		v340 := ((v337 >> 48) | uint64(0x4330000000000000))
-		v341 := &logTable[v340&15]
-		v342 := (math.Float64frombits(v340) - float64(4.503599627386864e+15))
-		v343 := (v328 - math.Float64frombits(v338))
-		v345 := float64(float64(2) / (v328 + math.Float64frombits(v338)))
-		v346 := float64(v343 * v345)
-		v347 := float64(v346 * float64(0.5))
-		v352 := float64((math.FMA(-v347, v343, math.FMA(-v346, math.Float64frombits(v338), v343)) + math.FMA(-v347, v332, v332)) * v345)
-		v353 := float64(v347 * v347)
-		v359 := math.FMA(v342, float64(0.04332169878489367), v341[0])
-		v360 := (v359 + v346)
-		v367 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v353, float64(0.28571427297777485)), v353, float64(0.40000000000060293)), v353, float64(0.6666666666666666)), v347, v352), v353, ((math.FMA(v342, float64(1.0291218489310676e-13), v341[1]) + v352) + ((v359 - v360) + v346)))
-		v369 := v360
-		v371 := v367
-		if v333 < float64(9.5367431640625e-07) {
-			v373 := (-v333)
-			v378 := math.FMA(math.FMA(math.FMA(float64(-0.25), v373, float64(0.3333333333333333)), v373, float64(-0.5)), float64(v373*v373), (-v336))
-			v369 = v373
-			v371 = v378
-		}
-		v379 := (v264 + v369)
-		v380 := (v379 - v264)
-		v386 := (((v264 - (v379 - v380)) + (v369 - v380)) + (v269 + v371))
-		v387 := v328
-		if v250 {
-			v387 = v333
-		}
-		v388 := v332
-		if v250 {
-			v388 = v336
-		}
-		v389 := v333
-		if v250 {
-			v389 = v328
-		}
-		v390 := v336
-		if v250 {
-			v390 = v332
-		}
-		v391 := (v387 + v388)
-		v392 := (v389 + v390)
-		v393 := v369
-		if v250 {
-			v393 = v379
-		}
-		v394 := v371
-		if v250 {
-			v394 = v386
-		}
-		v395 := v379
-		if v250 {
-			v395 = v369
-		}
-		v396 := v386
-		if v250 {
-			v396 = v371
-		}
-		v397 := (float64(0.5) - v4)
-		v398 := (float64(0.5) - v397)
-		v404 := (((float64(0.5) - (v397 + v398)) + (v398 - v4)) + (math.Float64frombits(0x0) - v5))
-		v405 := (v397 + v404)
-		v406 := (v405 - v397)
-		v410 := ((v397 - (v405 - v406)) + (v404 - v406))
-		v411 := float64(v389 * v405)
-		v414 := math.FMA(v390, v405, math.FMA(v389, v410, math.FMA(v389, v405, -v411)))
-		v415 := (v411 + v414)
-		v417 := ((v411 - v415) + v414)
-		v421 := v415
-		v423 := v417
-		if (v389 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v4) {
-			v426 := (math.Float64frombits((math.Float64bits(v405) & uint64(0x7fffffffffffffff))) < float64(0.5))
-			v427 := float64(float64(1) / v4)
-			v428 := float64(v405 * v427)
-			v433 := float64(v428 * in1)
-			v435 := math.FMA(float64(math.FMA(-v428, v5, (math.FMA(-v428, v4, v405)+v410))*v427), in1, math.FMA(v428, in1, -v433))
-			v436 := (v433 + v435)
-			v441 := math.FMA(float64(0.5), v392, -float64(in1*v391))
-			if v426 {
-				v441 = v436
+			v224 := v218
+			if v220 {
+				v224 = zero
 			}
-			v442 := math.Float64frombits(0x0)
-			if v426 {
-				v442 = ((v433 - v436) + v435)
-			}
-			v444 := (v4 < float64(float64(0.5)*float64(0.5)))
-			v447 := v441
-			if v444 {
-				v447 = math.FMA(float64(in1/v4), float64(0.5), -in1)
-			}
-			v448 := v442
-			if v444 {
-				v448 = math.Float64frombits(0x0)
-			}
-			v421 = v447
-			v423 = v448
+			v197 = v223
+			v199 = v224
 		}
-		v453 := v2
-		if in1 > v2 {
-			v453 = in1
+		v229 := v3
+		if in1 > v3 {
+			v229 = in1
 		}
-		v455 := v421
-		if v453 == math.Float64frombits(0x7ff0000000000000) {
-			v455 = math.Float64frombits(0xfff0000000000000)
+		v231 := v197
+		if v229 == infinity {
+			v231 = minusInfinity
 		}
-		v456 := v455
-		if in1 < math.Float64frombits(0x0) {
-			v456 = math.Float64frombits(0x7ff0000000000000)
+		v232 := v231
+		if in1 < zero {
+			v232 = infinity
 		}
-		v457 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits(0x0) < in1) && (in0 == in0) {
-			v457 = v456
+		v233 := quietNaN
+		if (zero < in1) && (in0 == in0) {
+			v233 = v232
 		}
-		v119Next := v423
-		v113 = v391
-		v115 = v392
-		v117 = v457
-		v119 = v119Next
-		v121 = v393
-		v123 = v394
-		v125 = v395
-		v127 = v396
+		v61Next := v199
+		v55 = v167
+		v57 = v168
+		v59 = v233
+		v61 = v61Next
+		v63 = v169
+		v65 = v170
+		v67 = v171
+		v69 = v172
 	}
-	return v113, v115, v117, v119, v121, v123, v125, v127
+	return v55, v57, v59, v61, v63, v65, v67, v69
 }
 
 func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
-	v2 := float64(1)
+	v3 := float64(1)
 	if in0 < float64(1) {
-		v2 = in0
+		v3 = in0
 	}
-	v6 := float64(1)
+	v7 := float64(1)
 	if in0 > float64(1) {
-		v6 = in0
+		v7 = in0
 	}
-	v9 := float64(1)
-	if (float64(2.9073548971824276e+135) <= float64(1)) && (float64(8.452712498170644e+270) <= v6) {
-		v9 = float64(7.888609052210118e-31)
+	v10 := float64(1)
+	if (float64(2.9073548971824276e+135) <= float64(1)) && (float64(8.452712498170644e+270) <= v7) {
+		v10 = float64(7.888609052210118e-31)
 	}
-	v10 := v9
-	if (float64(1) < float64(3.8725919148493183e-121)) && (v2 < float64(9.332636185032189e-302)) {
-		v10 = float64(1.2676506002282294e+30)
+	v11 := v10
+	if (float64(1) < float64(3.8725919148493183e-121)) && (v3 < float64(9.332636185032189e-302)) {
+		v11 = float64(1.2676506002282294e+30)
 	}
-	v12 := in0
+	v13 := in0
 	if float64(1) < in0 {
-		v12 = float64(1)
+		v13 = float64(1)
 	}
-	v16 := in0
+	v17 := in0
 	if float64(1) > in0 {
-		v16 = float64(1)
+		v17 = float64(1)
 	}
-	v19 := float64(1)
-	if (float64(2.9073548971824276e+135) <= in0) && (float64(8.452712498170644e+270) <= v16) {
-		v19 = float64(7.888609052210118e-31)
+	v20 := float64(1)
+	if (float64(2.9073548971824276e+135) <= in0) && (float64(8.452712498170644e+270) <= v17) {
+		v20 = float64(7.888609052210118e-31)
 	}
-	v20 := v19
-	if (in0 < float64(3.8725919148493183e-121)) && (v12 < float64(9.332636185032189e-302)) {
-		v20 = float64(1.2676506002282294e+30)
+	v21 := v20
+	if (in0 < float64(3.8725919148493183e-121)) && (v13 < float64(9.332636185032189e-302)) {
+		v21 = float64(1.2676506002282294e+30)
 	}
-	v21 := float64(in0 * v20)
-	v23 := v21
-	if v21 < math.Float64frombits(0x0) {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+	v22 := float64(in0 * v21)
+	v24 := v22
+	if v22 < zero {
+		v24 = quietNaN
 	}
-	v24 := float64(v23 * float64(0.5))
+	v25 := float64(v24 * float64(0.5))
 	v26 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
 	v27 := math.Float64frombits(v26)
 	if float64(2.409919865102884e-181) > math.Float64frombits(v26) {
 		v27 = float64(2.409919865102884e-181)
 	}
-	v28 := v10
-	if v20 < v10 {
-		v28 = v20
+	v28 := v11
+	if v21 < v11 {
+		v28 = v21
 	}
 	v32 := ((v28 < float64(1)) && (float64(5.260135901548374e+210) < float64(v27*v27)))
-	v33 := math.Float64frombits(0x0)
+	v33 := zero
 	if v32 {
 		v33 = float64(1)
 	}
-	v34 := (v27 < float64(1.2676506002282294e+30))
-	v35 := float64(6.223015277861142e-61)
-	if v34 {
-		v35 = float64(1.6069380442589903e+60)
-	}
-	v36 := float64(v27 * v35)
-	v37 := v36
-	if float64(3.9696644133184383e-264) > v36 {
-		v37 = float64(3.9696644133184383e-264)
-	}
-	v38 := v37
-	if float64(2.2374143686308563e+248) < v37 {
-		v38 = float64(2.2374143686308563e+248)
-	}
-	v39 := float64(4.503599627383664e+15)
-	if v34 {
-		v39 = float64(4.503599627390064e+15)
-	}
-	v40 := (math.Float64bits(v38) + uint64(0x800000000000))
-	v41 := (v40 & uint64(0xffff000000000000))
-	v43 := ((v40 >> 48) | uint64(0x4330000000000000))
-	v44 := &logTable[v43&15]
-	v45 := (math.Float64frombits(v43) - v39)
-	v46 := (v38 - math.Float64frombits(v41))
-	v48 := float64(float64(2) / (v38 + math.Float64frombits(v41)))
-	v49 := float64(v46 * v48)
-	v50 := float64(v49 * float64(0.5))
-	v53 := float64(math.FMA(-v50, v46, math.FMA(-v49, math.Float64frombits(v41), v46)) * v48)
-	v54 := float64(v50 * v50)
-	v60 := math.FMA(v45, float64(0.04332169878489367), v44[0])
-	v61 := (v60 + v49)
-	v69 := float64(v61 * float64(2))
-	v71 := (in0 < float64(1.2676506002282294e+30))
-	v72 := float64(6.223015277861142e-61)
-	if v71 {
-		v72 = float64(1.6069380442589903e+60)
-	}
-	v73 := float64(in0 * v72)
-	v74 := v73
-	if float64(3.9696644133184383e-264) > v73 {
-		v74 = float64(3.9696644133184383e-264)
-	}
-	v75 := v74
-	if float64(2.2374143686308563e+248) < v74 {
-		v75 = float64(2.2374143686308563e+248)
-	}
-	v76 := float64(4.503599627383664e+15)
-	if v71 {
-		v76 = float64(4.503599627390064e+15)
-	}
-	v77 := (math.Float64bits(v75) + uint64(0x800000000000))
-	v78 := (v77 & uint64(0xffff000000000000))
-	v80 := ((v77 >> 48) | uint64(0x4330000000000000))
-	v81 := &logTable[v80&15]
-	v82 := (math.Float64frombits(v80) - v76)
-	v83 := (v75 - math.Float64frombits(v78))
-	v85 := float64(float64(2) / (v75 + math.Float64frombits(v78)))
-	v86 := float64(v83 * v85)
-	v87 := float64(v86 * float64(0.5))
-	v90 := float64(math.FMA(-v87, v83, math.FMA(-v86, math.Float64frombits(v78), v83)) * v85)
-	v91 := float64(v87 * v87)
-	v97 := math.FMA(v82, float64(0.04332169878489367), v81[0])
-	v98 := (v97 + v86)
-	v106 := (v69 - v98)
-	v107 := (v69 - v106)
-	v113 := (((v69 - (v106 + v107)) + (v107 - v98)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v54, float64(0.28571427297777485)), v54, float64(0.40000000000060293)), v54, float64(0.6666666666666666)), v50, v53), v54, ((math.FMA(v45, float64(1.0291218489310676e-13), v44[1])+v53)+((v60-v61)+v49)))*float64(2)) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v91, float64(0.28571427297777485)), v91, float64(0.40000000000060293)), v91, float64(0.6666666666666666)), v87, v90), v91, ((math.FMA(v82, float64(1.0291218489310676e-13), v81[1])+v90)+((v97-v98)+v86)))))
-	v114 := float64(1)
+	v34, v35 := logPairWith6E0DD9D5One(v27)
+	v36 := float64(v34 * float64(2))
+	v38, v39 := logPairWith6E0DD9D5One(in0)
+	v40 := (v36 - v38)
+	v41 := (v36 - v40)
+	v47 := (((v36 - (v40 + v41)) + (v41 - v38)) + (float64(v35*float64(2)) - v39))
+	v48 := float64(1)
 	if v32 {
-		v114 = float64(8.881784197001252e-16)
+		v48 = float64(8.881784197001252e-16)
 	}
-	v115 := float64(in1 * v114)
-	return v10, v20, v24, v33, v106, v113, v115
+	v49 := float64(in1 * v48)
+	return v11, v21, v25, v33, v40, v47, v49
 }
 
 func studentScaleOne(in0 float64) (out0, out1 float64) {
@@ -6803,352 +3178,25 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 		v1 = float64(1.1805916207174113e+21)
 	}
 	v21 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.1250000000000141), v1, float64(0.8494026060822764)), v1, float64(2.7982086230990686)), v1, float64(5.339998633699458)), v1, float64(6.2212726040920465)), v1, float64(4.323914726981847)), v1, float64(1.6416867118105065)), v1, float64(0.2708616481518347)), v1, float64(0.015330583385633706)), v1, float64(0.0001858651846354421)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v1, float64(6.795220848680002)), v1, float64(22.427335650040824)), v1, float64(43.00312331760548)), v1, float64(50.692152264578766)), v1, float64(36.298185648781605)), v1, float64(14.974710275919122)), v1, float64(3.2069122494797107)), v1, float64(0.30889771615059247)), v1, float64(0.010578076506324287)), v1, float64(7.304487292676839e-05)))
-	v22 := (in0 < float64(1.2676506002282294e+30))
-	v23 := float64(6.223015277861142e-61)
-	if v22 {
-		v23 = float64(1.6069380442589903e+60)
-	}
-	v24 := float64(in0 * v23)
-	v25 := v24
-	if float64(3.9696644133184383e-264) > v24 {
-		v25 = float64(3.9696644133184383e-264)
-	}
-	v26 := v25
-	if float64(2.2374143686308563e+248) < v25 {
-		v26 = float64(2.2374143686308563e+248)
-	}
-	v27 := float64(4.503599627383664e+15)
-	if v22 {
-		v27 = float64(4.503599627390064e+15)
-	}
-	v28 := (math.Float64bits(v26) + uint64(0x800000000000))
-	v29 := (v28 & uint64(0xffff000000000000))
-	v31 := ((v28 >> 48) | uint64(0x4330000000000000))
-	v32 := &logTable[v31&15]
-	v33 := (math.Float64frombits(v31) - v27)
-	v34 := (v26 - math.Float64frombits(v29))
-	v36 := float64(float64(2) / (v26 + math.Float64frombits(v29)))
-	v37 := float64(v34 * v36)
-	v38 := float64(v37 * float64(0.5))
-	v41 := float64(math.FMA(-v38, v34, math.FMA(-v37, math.Float64frombits(v29), v34)) * v36)
-	v42 := float64(v38 * v38)
-	v48 := math.FMA(v33, float64(0.04332169878489367), v32[0])
-	v49 := (v48 + v37)
-	v57 := float64(v49 * float64(0.5))
-	v59 := (float64(0.5723649429247001) + v21)
-	v62 := (v57 - v59)
-	v63 := (v57 - v62)
-	v70 := ((((v57 - (v62 + v63)) + (v63 - v59)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v42, float64(0.28571427297777485)), v42, float64(0.40000000000060293)), v42, float64(0.6666666666666666)), v38, v41), v42, ((math.FMA(v33, float64(1.0291218489310676e-13), v32[1])+v41)+((v48-v49)+v37)))*float64(0.5)) - ((float64(0.5723649429247001) - v59) + v21))) + float64(-5.132975581353913e-18))
-	v71 := (v62 + v70)
-	v72 := (v71 - v62)
-	v76 := ((v62 - (v71 - v72)) + (v70 - v72))
-	v78 := v71
-	v80 := v76
+	v22, v23 := logPairWith6E0DD9D5One(in0)
+	v24 := float64(v22 * float64(0.5))
+	v26 := (float64(0.5723649429247001) + v21)
+	v29 := (v24 - v26)
+	v30 := (v24 - v29)
+	v37 := ((((v24 - (v29 + v30)) + (v30 - v26)) + (float64(v23*float64(0.5)) - ((float64(0.5723649429247001) - v26) + v21))) + float64(-5.132975581353913e-18))
+	v38 := (v29 + v37)
+	v39 := (v38 - v29)
+	v43 := ((v29 - (v38 - v39)) + (v37 - v39))
+	v45 := v38
+	v47 := v43
 	if in0 < float64(0.25) {
-		v82 := float64(0.5)
-		if in0 < float64(0.5) {
-			v82 = in0
-		}
-		v83 := in0
-		if float64(0.5) > in0 {
-			v83 = float64(0.5)
-		}
-		v84 := (v83 + v82)
-		v86 := ((v83 - v84) + v82)
-		v87 := (v84 < float64(16))
-		v88 := (-v84)
-		v89 := (v88 + float64(0.9189385332046728))
-		v92 := float64(float64(1) / v84)
-		v93 := float64(v92 * v92)
-		v99 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v93, float64(0.0008417508417508417)), v93, float64(-0.0005952380952380953)), v93, float64(0.0007936507936507937)), v93, float64(-0.002777777777777778)), v93, float64(0.08333333333333333)) * v92)
-		v102 := (float64(4.503599627370496e+15) <= v84)
-		v103 := (v84 < float64(1.2676506002282294e+30))
-		v104 := float64(6.223015277861142e-61)
-		if v103 {
-			v104 = float64(1.6069380442589903e+60)
-		}
-		v105 := float64(v84 * v104)
-		v106 := v105
-		if float64(3.9696644133184383e-264) > v105 {
-			v106 = float64(3.9696644133184383e-264)
-		}
-		v107 := v106
-		if float64(2.2374143686308563e+248) < v106 {
-			v107 = float64(2.2374143686308563e+248)
-		}
-		v108 := float64(4.503599627383664e+15)
-		if v103 {
-			v108 = float64(4.503599627390064e+15)
-		}
-		v109 := (math.Float64bits(v107) + uint64(0x800000000000))
-		v110 := (v109 & uint64(0xffff000000000000))
-		v112 := ((v109 >> 48) | uint64(0x4330000000000000))
-		v113 := &logTable[v112&15]
-		v114 := (math.Float64frombits(v112) - v108)
-		v115 := (v107 - math.Float64frombits(v110))
-		v117 := float64(float64(2) / (v107 + math.Float64frombits(v110)))
-		v118 := float64(v115 * v117)
-		v119 := float64(v118 * float64(0.5))
-		v121 := math.FMA(-v119, v115, math.FMA(-v118, math.Float64frombits(v110), v115))
-		v122 := float64(v121 * v117)
-		v123 := float64(v119 * v119)
-		v126 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v123, float64(0.28571427297777485)), v123, float64(0.40000000000060293)), v123, float64(0.6666666666666666))
-		v129 := math.FMA(v114, float64(0.04332169878489367), v113[0])
-		v130 := (v129 + v118)
-		v132 := ((v129 - v130) + v118)
-		v134 := math.FMA(v114, float64(1.0291218489310676e-13), v113[1])
-		v137 := math.FMA(math.FMA(v126, v119, v122), v123, ((v134 + v122) + v132))
-		v138 := float64(0.5)
-		if v102 {
-			v138 = math.Float64frombits(0x0)
-		}
-		v140 := (v84 - v138)
-		if v87 {
-			v140 = float64(-1)
-		}
-		v141 := float64(v130 * v140)
-		v143 := math.FMA(v137, v140, math.FMA(v130, v140, -v141))
-		v144 := v141
-		v146 := v143
-		if v102 {
-			v149 := math.FMA((v130 + v137), float64(-0.5), v146)
-			v146 = v149
-		}
-		v150 := (v84 + float64(1))
-		v151 := (math.Float64bits(v150) + uint64(0x200000000000))
-		v154 := &lgamTable[min(uint32(((v151>>46)-uint64(0xffc0))), 260)]
-		v157 := (v84 - (math.Float64frombits((v151 & uint64(0xffffc00000000000))) - float64(1)))
-		v170 := v154[0]
-		v172 := math.FMA(v157, v154[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v154[7], v157, v154[6]), v157, v154[5]), v157, v154[4]), v157, v154[3]), float64(v157*v157), v154[1]))
-		v173 := (v170 + v172)
-		v176 := v89
-		if v87 {
-			v176 = v173
-		}
-		v177 := (((v88 - v89) + float64(0.9189385332046728)) + (v99 + float64(-3.8782941580672414e-17)))
-		if v87 {
-			v177 = ((v170 - v173) + v172)
-		}
-		v178 := (v144 + v176)
-		v179 := (v178 - v144)
-		v186 := (v83 < float64(16))
-		v187 := (-v83)
-		v188 := (v187 + float64(0.9189385332046728))
-		v191 := float64(float64(1) / v83)
-		v192 := float64(v191 * v191)
-		v198 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v192, float64(0.0008417508417508417)), v192, float64(-0.0005952380952380953)), v192, float64(0.0007936507936507937)), v192, float64(-0.002777777777777778)), v192, float64(0.08333333333333333)) * v191)
-		v201 := (float64(4.503599627370496e+15) <= v83)
-		v202 := (v83 < float64(1.2676506002282294e+30))
-		v203 := float64(6.223015277861142e-61)
-		if v202 {
-			v203 = float64(1.6069380442589903e+60)
-		}
-		v204 := float64(v83 * v203)
-		v205 := v204
-		if float64(3.9696644133184383e-264) > v204 {
-			v205 = float64(3.9696644133184383e-264)
-		}
-		v206 := v205
-		if float64(2.2374143686308563e+248) < v205 {
-			v206 = float64(2.2374143686308563e+248)
-		}
-		v207 := float64(4.503599627383664e+15)
-		if v202 {
-			v207 = float64(4.503599627390064e+15)
-		}
-		v208 := (math.Float64bits(v206) + uint64(0x800000000000))
-		v209 := (v208 & uint64(0xffff000000000000))
-		v211 := ((v208 >> 48) | uint64(0x4330000000000000))
-		v212 := &logTable[v211&15]
-		v213 := (math.Float64frombits(v211) - v207)
-		v214 := (v206 - math.Float64frombits(v209))
-		v216 := float64(float64(2) / (v206 + math.Float64frombits(v209)))
-		v217 := float64(v214 * v216)
-		v218 := float64(v217 * float64(0.5))
-		v221 := float64(math.FMA(-v218, v214, math.FMA(-v217, math.Float64frombits(v209), v214)) * v216)
-		v222 := float64(v218 * v218)
-		v228 := math.FMA(v213, float64(0.04332169878489367), v212[0])
-		v229 := (v228 + v217)
-		v236 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v222, float64(0.28571427297777485)), v222, float64(0.40000000000060293)), v222, float64(0.6666666666666666)), v218, v221), v222, ((math.FMA(v213, float64(1.0291218489310676e-13), v212[1]) + v221) + ((v228 - v229) + v217)))
-		v237 := float64(0.5)
-		if v201 {
-			v237 = math.Float64frombits(0x0)
-		}
-		v239 := (v83 - v237)
-		if v186 {
-			v239 = float64(-1)
-		}
-		v240 := float64(v229 * v239)
-		v242 := math.FMA(v236, v239, math.FMA(v229, v239, -v240))
-		v243 := v240
-		v245 := v242
-		if v201 {
-			v248 := math.FMA((v229 + v236), float64(-0.5), v245)
-			v245 = v248
-		}
-		v250 := (math.Float64bits((v83 + float64(1))) + uint64(0x200000000000))
-		v253 := &lgamTable[min(uint32(((v250>>46)-uint64(0xffc0))), 260)]
-		v256 := (v83 - (math.Float64frombits((v250 & uint64(0xffffc00000000000))) - float64(1)))
-		v269 := v253[0]
-		v271 := math.FMA(v256, v253[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v253[7], v256, v253[6]), v256, v253[5]), v256, v253[4]), v256, v253[3]), float64(v256*v256), v253[1]))
-		v272 := (v269 + v271)
-		v275 := v188
-		if v186 {
-			v275 = v272
-		}
-		v276 := (((v187 - v188) + float64(0.9189385332046728)) + (v198 + float64(-3.8782941580672414e-17)))
-		if v186 {
-			v276 = ((v269 - v272) + v271)
-		}
-		v277 := (v243 + v275)
-		v278 := (v277 - v243)
-		v285 := (v178 - v277)
-		v286 := (v178 - v285)
-		v298 := math.FMA(v86, ((v130 + v137) - float64(v150/float64(math.FMA(v84, float64(2), float64(1))*v84))), (((v178 - (v285 + v286)) + (v286 - v277)) + ((((v144 - (v178 - v179)) + (v176 - v179)) + (v146 + v177)) - (((v243 - (v277 - v278)) + (v275 - v278)) + (v245 + v276)))))
-		v300 := v285
-		v302 := v298
-		if float64(16384) < v83 {
-			v304 := float64(v82 * v191)
-			v307 := float64((math.FMA(-v304, v83, v82) + math.Float64frombits(0x0)) * v191)
-			v308 := (float64(1) + v304)
-			v309 := (v308 - float64(1))
-			v314 := (((float64(1) - (v308 - v309)) + (v304 - v309)) + v307)
-			v316 := (math.Float64frombits((math.Float64bits(v304) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v321 := (v308 + v314)
-			v324 := (v321 < float64(1.2676506002282294e+30))
-			v325 := float64(6.223015277861142e-61)
-			if v324 {
-				v325 = float64(1.6069380442589903e+60)
-			}
-			v326 := float64(v321 * v325)
-			v327 := v326
-			if float64(3.9696644133184383e-264) > v326 {
-				v327 = float64(3.9696644133184383e-264)
-			}
-			v328 := v327
-			if float64(2.2374143686308563e+248) < v327 {
-				v328 = float64(2.2374143686308563e+248)
-			}
-			v329 := float64(((v308 - v321) + v314) * v325)
-			v330 := float64(4.503599627383664e+15)
-			if v324 {
-				v330 = float64(4.503599627390064e+15)
-			}
-			v331 := (math.Float64bits(v328) + uint64(0x800000000000))
-			v332 := (v331 & uint64(0xffff000000000000))
-			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
-			v335 := &logTable[v334&15]
-			v336 := (math.Float64frombits(v334) - v330)
-			v337 := (v328 - math.Float64frombits(v332))
-			v339 := float64(float64(2) / (v328 + math.Float64frombits(v332)))
-			v340 := float64(v337 * v339)
-			v341 := float64(v340 * float64(0.5))
-			v346 := float64((math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) + math.FMA(-v341, v329, v329)) * v339)
-			v347 := float64(v341 * v341)
-			v353 := math.FMA(v336, float64(0.04332169878489367), v335[0])
-			v354 := (v353 + v340)
-			v362 := v354
-			if v316 {
-				v362 = v304
-			}
-			v363 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v347, float64(0.28571427297777485)), v347, float64(0.40000000000060293)), v347, float64(0.6666666666666666)), v341, v346), v347, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1]) + v346) + ((v353 - v354) + v340)))
-			if v316 {
-				v363 = math.FMA(math.FMA(math.FMA(float64(-0.25), v304, float64(0.3333333333333333)), v304, float64(-0.5)), float64(v304*v304), v307)
-			}
-			v364 := (v83 + float64(-0.5))
-			v367 := float64(v362 * v364)
-			v371 := (v367 - v82)
-			v372 := (v367 - v371)
-			v378 := float64(v86 * v104)
-			v381 := float64((v121 + math.FMA(-v119, v378, v378)) * v117)
-			v386 := float64(v130 * v82)
-			v389 := (v386 + v371)
-			v390 := (v389 - v386)
-			v398 := ((((v386 - (v389 - v390)) + (v371 - v390)) + (math.FMA(math.FMA(math.FMA(v126, v119, v381), v123, ((v134+v381)+v132)), v82, math.FMA(v130, v82, -v386)) + (((v367 - (v371 + v372)) + (v372 - v82)) + math.FMA(v363, v364, math.FMA(v362, ((v83-v364)+float64(-0.5)), math.FMA(v362, v364, -v367)))))) + (v99 - v198))
-			v300 = v389
-			v302 = v398
-		}
-		v399 := (v82 < float64(16))
-		v400 := (-v82)
-		v401 := (v400 + float64(0.9189385332046728))
-		v404 := float64(float64(1) / v82)
-		v405 := float64(v404 * v404)
-		v414 := (float64(4.503599627370496e+15) <= v82)
-		v415 := (v82 < float64(1.2676506002282294e+30))
-		v416 := float64(6.223015277861142e-61)
-		if v415 {
-			v416 = float64(1.6069380442589903e+60)
-		}
-		v417 := float64(v82 * v416)
-		v418 := v417
-		if float64(3.9696644133184383e-264) > v417 {
-			v418 = float64(3.9696644133184383e-264)
-		}
-		v419 := v418
-		if float64(2.2374143686308563e+248) < v418 {
-			v419 = float64(2.2374143686308563e+248)
-		}
-		v420 := float64(4.503599627383664e+15)
-		if v415 {
-			v420 = float64(4.503599627390064e+15)
-		}
-		v421 := (math.Float64bits(v419) + uint64(0x800000000000))
-		v422 := (v421 & uint64(0xffff000000000000))
-		v424 := ((v421 >> 48) | uint64(0x4330000000000000))
-		v425 := &logTable[v424&15]
-		v426 := (math.Float64frombits(v424) - v420)
-		v427 := (v419 - math.Float64frombits(v422))
-		v429 := float64(float64(2) / (v419 + math.Float64frombits(v422)))
-		v430 := float64(v427 * v429)
-		v431 := float64(v430 * float64(0.5))
-		v434 := float64(math.FMA(-v431, v427, math.FMA(-v430, math.Float64frombits(v422), v427)) * v429)
-		v435 := float64(v431 * v431)
-		v441 := math.FMA(v426, float64(0.04332169878489367), v425[0])
-		v442 := (v441 + v430)
-		v449 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v435, float64(0.28571427297777485)), v435, float64(0.40000000000060293)), v435, float64(0.6666666666666666)), v431, v434), v435, ((math.FMA(v426, float64(1.0291218489310676e-13), v425[1]) + v434) + ((v441 - v442) + v430)))
-		v450 := float64(0.5)
-		if v414 {
-			v450 = math.Float64frombits(0x0)
-		}
-		v452 := (v82 - v450)
-		if v399 {
-			v452 = float64(-1)
-		}
-		v453 := float64(v442 * v452)
-		v455 := math.FMA(v449, v452, math.FMA(v442, v452, -v453))
-		v456 := v453
-		v458 := v455
-		if v414 {
-			v461 := math.FMA((v442 + v449), float64(-0.5), v458)
-			v458 = v461
-		}
-		v463 := (math.Float64bits((v82 + float64(1))) + uint64(0x200000000000))
-		v466 := &lgamTable[min(uint32(((v463>>46)-uint64(0xffc0))), 260)]
-		v469 := (v82 - (math.Float64frombits((v463 & uint64(0xffffc00000000000))) - float64(1)))
-		v482 := v466[0]
-		v484 := math.FMA(v469, v466[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v466[7], v469, v466[6]), v469, v466[5]), v469, v466[4]), v469, v466[3]), float64(v469*v469), v466[1]))
-		v485 := (v482 + v484)
-		v488 := v401
-		if v399 {
-			v488 = v485
-		}
-		v489 := (((v400 - v401) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v405, float64(0.0008417508417508417)), v405, float64(-0.0005952380952380953)), v405, float64(0.0007936507936507937)), v405, float64(-0.002777777777777778)), v405, float64(0.08333333333333333))*v404) + float64(-3.8782941580672414e-17)))
-		if v399 {
-			v489 = ((v482 - v485) + v484)
-		}
-		v490 := (v456 + v488)
-		v491 := (v490 - v456)
-		v498 := (v490 - v300)
-		v499 := (v490 - v498)
-		v505 := (((v490 - (v498 + v499)) + (v499 - v300)) + ((((v456 - (v490 - v491)) + (v488 - v491)) + (v458 + v489)) - v302))
-		v506 := (v498 + v505)
-		v507 := (v506 - v498)
-		v512 := (-v506)
-		v513 := (-((v498 - (v506 - v507)) + (v505 - v507)))
-		v78 = v512
-		v80 = v513
+		v49, v50 := logBetaAnywhereWithA581215DOne(in0)
+		v51 := (-v49)
+		v52 := (-v50)
+		v45 = v51
+		v47 = v52
 	}
-	return v78, v80
+	return v45, v47
 }
 
 func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
@@ -7157,12 +3205,12 @@ func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
 	if float64(1.2676506002282294e+30) < v4 {
 		v5 = float64(1.2676506002282294e+30)
 	}
-	v9 := math.Float64frombits(0x0)
+	v9 := zero
 	if (float64(20) <= in1) && (float64(in0*in0) < v5) {
 		v9 = math.Float64frombits(0x8)
 	}
 	v10 := v9
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
+	if in1 == infinity {
 		v10 = math.Float64frombits(0x10)
 	}
 	return v10
@@ -7176,7 +3224,7 @@ func logNdtrOnSideOne(in0, in1 float64) (out0 float64) {
 		v4 = float64(38.62570792231516)
 	}
 	v5 := math.FMA(v4, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v6 := &erfcTable[min(uint32(math.Float64bits(v5)), 3496)]
+	v6 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v5)), 3496)]))
 	v7 := (v5 - float64(5.2776558133248e+13))
 	v9 := math.FMA(v4, float64(-4.833646656726457e-17), math.FMA(v4, float64(0.7071067811865476), -v7))
 	v11 := float64((v7 + v7) * v9)
@@ -7193,766 +3241,433 @@ func logNdtrOnSideOne(in0, in1 float64) (out0 float64) {
 	v43 := (v42 ^ uint64(0xb7e0000000000000))
 	v45 := (math.Float64frombits((v42 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 	v46 := math.FMA(v39, math.Float64frombits(v43), v45)
-	v49 := math.FMA(math.FMA(v35, v38, (v35-v39)), math.Float64frombits(v43), math.FMA(v39, math.Float64frombits(v43), (v45-v46)))
-	v50 := (math.Float64bits(v46) + uint64(0x800000000000))
-	v51 := (v50 & uint64(0xffff000000000000))
-	v53 := ((v50 >> 48) | uint64(0x4330000000000000))
-	v54 := &logTable[v53&15]
-	v55 := (math.Float64frombits(v53) - float64(4.503599627386864e+15))
-	v56 := (v46 - math.Float64frombits(v51))
-	v58 := float64(float64(2) / (v46 + math.Float64frombits(v51)))
-	v59 := float64(v56 * v58)
-	v60 := float64(v59 * float64(0.5))
-	v65 := float64((math.FMA(-v60, v56, math.FMA(-v59, math.Float64frombits(v51), v56)) + math.FMA(-v60, v49, v49)) * v58)
-	v66 := float64(v60 * v60)
-	v72 := math.FMA(v55, float64(0.04332169878489367), v54[0])
-	v73 := (v72 + v59)
-	v81 := (v73 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v66, float64(0.28571427297777485)), v66, float64(0.40000000000060293)), v66, float64(0.6666666666666666)), v60, v65), v66, ((math.FMA(v55, float64(1.0291218489310676e-13), v54[1])+v65)+((v72-v73)+v59))))
-	v83 := v81
+	v50, v51 := modestLogOne(v46, math.FMA(math.FMA(v35, v38, (v35-v39)), math.Float64frombits(v43), math.FMA(v39, math.Float64frombits(v43), (v45-v46))))
+	v52 := (v50 + v51)
+	v54 := v52
 	if v2 < float64(-37) {
-		v86 := float64(float64(1) / float64(v2*v2))
-		v92 := (math.Float64frombits(v3) < float64(1.2676506002282294e+30))
-		v93 := float64(6.223015277861142e-61)
-		if v92 {
-			v93 = float64(1.6069380442589903e+60)
-		}
-		v94 := float64(math.Float64frombits(v3) * v93)
-		v95 := v94
-		if float64(3.9696644133184383e-264) > v94 {
-			v95 = float64(3.9696644133184383e-264)
-		}
-		v96 := v95
-		if float64(2.2374143686308563e+248) < v95 {
-			v96 = float64(2.2374143686308563e+248)
-		}
-		v97 := float64(4.503599627383664e+15)
-		if v92 {
-			v97 = float64(4.503599627390064e+15)
-		}
-		v98 := (math.Float64bits(v96) + uint64(0x800000000000))
-		v99 := (v98 & uint64(0xffff000000000000))
-		v101 := ((v98 >> 48) | uint64(0x4330000000000000))
-		v102 := &logTable[v101&15]
-		v103 := (math.Float64frombits(v101) - v97)
-		v104 := (v96 - math.Float64frombits(v99))
-		v106 := float64(float64(2) / (v96 + math.Float64frombits(v99)))
-		v107 := float64(v104 * v106)
-		v108 := float64(v107 * float64(0.5))
-		v111 := float64(math.FMA(-v108, v104, math.FMA(-v107, math.Float64frombits(v99), v104)) * v106)
-		v112 := float64(v108 * v108)
-		v118 := math.FMA(v103, float64(0.04332169878489367), v102[0])
-		v119 := (v118 + v107)
-		v130 := math.FMA(float64(v2*float64(-0.5)), v2, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v86, float64(88.25)), v86, float64(-12.333333333333334)), v86, float64(2.5)), v86, float64(-1)), v86, -float64(0.9189385332046728)) - (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v112, float64(0.28571427297777485)), v112, float64(0.40000000000060293)), v112, float64(0.6666666666666666)), v108, v111), v112, ((math.FMA(v103, float64(1.0291218489310676e-13), v102[1])+v111)+((v118-v119)+v107))))))
-		v83 = v130
+		v57 := float64(float64(1) / float64(v2*v2))
+		v63, v64 := logPairWith6E0DD9D5One(math.Float64frombits(v3))
+		v68 := math.FMA(float64(v2*float64(-0.5)), v2, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v57, float64(88.25)), v57, float64(-12.333333333333334)), v57, float64(2.5)), v57, float64(-1)), v57, -float64(0.9189385332046728)) - (v63 + v64)))
+		v54 = v68
 	}
-	return v83
+	return v54
 }
 
 func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := (float64(1) - in0)
-	v2 := in0
-	if v1 < in0 {
-		v2 = v1
+	v3 := (float64(1) - in0)
+	v4 := in0
+	if v3 < in0 {
+		v4 = v3
 	}
-	v3 := (float64(0.5) - v2)
-	v6 := math.Float64frombits(0x0)
+	v5 := (float64(0.5) - v4)
+	v7 := zero
 	if in1 == float64(1) {
-		v8 := float64(v3 * v3)
-		v21 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v22 := float64(math.Float64frombits(v21) * math.Float64frombits(v21))
-		v35 := float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v8, float64(1.7165384749821422e-10)), v8, float64(-7.30471182221777e-09)), v8, float64(2.5312174041370264e-07)), v8, float64(-6.975873661656378e-06)), v8, float64(0.00014842879303107097)), v8, float64(-0.002346081035455823)), v8, float64(0.026147847817654796)), v8, float64(-0.1907518241220842)), v8, float64(0.8117424252833536)), v8, float64(-1.6449340668482264))*v8), v3, v3) / math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v22, float64(1.7165384749821422e-10)), v22, float64(-7.30471182221777e-09)), v22, float64(2.5312174041370264e-07)), v22, float64(-6.975873661656378e-06)), v22, float64(0.00014842879303107097)), v22, float64(-0.002346081035455823)), v22, float64(0.026147847817654796)), v22, float64(-0.1907518241220842)), v22, float64(0.8117424252833536)), v22, float64(-1.6449340668482264))*v22), math.Float64frombits(v21), math.Float64frombits(v21)))
-		v6 = v35
+		v9 := float64(v5 * v5)
+		v22 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
+		v23 := float64(math.Float64frombits(v22) * math.Float64frombits(v22))
+		v36 := float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v9, float64(1.7165384749821422e-10)), v9, float64(-7.30471182221777e-09)), v9, float64(2.5312174041370264e-07)), v9, float64(-6.975873661656378e-06)), v9, float64(0.00014842879303107097)), v9, float64(-0.002346081035455823)), v9, float64(0.026147847817654796)), v9, float64(-0.1907518241220842)), v9, float64(0.8117424252833536)), v9, float64(-1.6449340668482264))*v9), v5, v5) / math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v23, float64(1.7165384749821422e-10)), v23, float64(-7.30471182221777e-09)), v23, float64(2.5312174041370264e-07)), v23, float64(-6.975873661656378e-06)), v23, float64(0.00014842879303107097)), v23, float64(-0.002346081035455823)), v23, float64(0.026147847817654796)), v23, float64(-0.1907518241220842)), v23, float64(0.8117424252833536)), v23, float64(-1.6449340668482264))*v23), math.Float64frombits(v22), math.Float64frombits(v22)))
+		v7 = v36
 	}
-	v37 := v6
+	v38 := v7
 	if in1 == float64(2) {
-		v44 := float64(float64(v3*float64(2)) / float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(float64(math.FMA(-v2, v2, v2)*float64(2))) & uint64(0x7fffffffffffffff)))))))
-		v37 = v44
+		v45 := float64(float64(v5*float64(2)) / float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(float64(math.FMA(-v4, v4, v4)*float64(2))) & uint64(0x7fffffffffffffff)))))))
+		v38 = v45
 	}
-	v46 := v37
+	v47 := v38
 	if in1 == float64(4) {
-		v49 := float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(v2) & uint64(0x7fffffffffffffff))))))
-		v52 := math.FMA(math.FMA(math.FMA(float64(0.138), v49, float64(0.1069)), v49, float64(0.2222)), v49, float64(1.1547))
-		v53 := float64(v52 * v49)
-		v60 := (v52 - float64(math.FMA(float64(v52*v52), (float64(3)-v53), -float64(4))/float64(v52*math.FMA(v53, float64(-3), float64(6)))))
-		v61 := float64(v60 * v49)
-		v68 := (v60 - float64(math.FMA(float64(v60*v60), (float64(3)-v61), -float64(4))/float64(v60*math.FMA(v61, float64(-3), float64(6)))))
-		v69 := float64(v68 * v49)
-		v77 := float64((v68 - float64(math.FMA(float64(v68*v68), (float64(3)-v69), -float64(4))/float64(v68*math.FMA(v69, float64(-3), float64(6))))) * v49)
-		v79 := math.FMA(-v77, v77, (v77 + v77))
-		v83 := float64(v3 / float64(math.FMA(v79, float64(0.125), float64(0.25))*float64(math.Sqrt(float64(v79)))))
-		v46 = v83
+		v50 := float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))))))
+		v53 := math.FMA(math.FMA(math.FMA(float64(0.138), v50, float64(0.1069)), v50, float64(0.2222)), v50, float64(1.1547))
+		v54 := float64(v53 * v50)
+		v61 := (v53 - float64(math.FMA(float64(v53*v53), (float64(3)-v54), -float64(4))/float64(v53*math.FMA(v54, float64(-3), float64(6)))))
+		v62 := float64(v61 * v50)
+		v69 := (v61 - float64(math.FMA(float64(v61*v61), (float64(3)-v62), -float64(4))/float64(v61*math.FMA(v62, float64(-3), float64(6)))))
+		v70 := float64(v69 * v50)
+		v78 := float64((v69 - float64(math.FMA(float64(v69*v69), (float64(3)-v70), -float64(4))/float64(v69*math.FMA(v70, float64(-3), float64(6))))) * v50)
+		v80 := math.FMA(-v78, v78, (v78 + v78))
+		v84 := float64(v5 / float64(math.FMA(v80, float64(0.125), float64(0.25))*float64(math.Sqrt(float64(v80)))))
+		v47 = v84
 	}
-	v90 := math.Float64frombits(0x7ff8000000000001)
-	if math.Float64frombits(0x0) <= v2 {
-		v90 = math.FMA(math.Float64frombits((math.Float64bits(v46) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))), in2, math.Float64frombits(0x0))
+	v90 := quietNaN
+	if zero <= v4 {
+		v90 = math.FMA(math.Float64frombits((math.Float64bits(v47) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))), in2, zero)
 	}
 	return v90
 }
 
 func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := float64(in3 * float64(2))
-	v2 := (v1 < float64(1.2676506002282294e+30))
-	v3 := float64(6.223015277861142e-61)
-	if v2 {
-		v3 = float64(1.6069380442589903e+60)
+	v6, v7 := logPairWith6E0DD9D5One(float64(in3 * float64(2)))
+	v8 := (v6 + in0)
+	v9 := (v8 - v6)
+	v16 := float64(v8 * float64(0.5))
+	v17 := float64((((v6 - (v8 - v9)) + (in0 - v9)) + (v7 + in1)) * float64(0.5))
+	v20 := zero
+	if math.Float64frombits((math.Float64bits(v17) & uint64(0x7fffffffffffffff))) < infinity {
+		v20 = v17
 	}
-	v4 := float64(v1 * v3)
-	v5 := v4
-	if float64(3.9696644133184383e-264) > v4 {
-		v5 = float64(3.9696644133184383e-264)
-	}
-	v6 := v5
-	if float64(2.2374143686308563e+248) < v5 {
-		v6 = float64(2.2374143686308563e+248)
-	}
-	v7 := float64(4.503599627383664e+15)
-	if v2 {
-		v7 = float64(4.503599627390064e+15)
-	}
-	v8 := (math.Float64bits(v6) + uint64(0x800000000000))
-	v9 := (v8 & uint64(0xffff000000000000))
-	v11 := ((v8 >> 48) | uint64(0x4330000000000000))
-	v12 := &logTable[v11&15]
-	v13 := (math.Float64frombits(v11) - v7)
-	v14 := (v6 - math.Float64frombits(v9))
-	v16 := float64(float64(2) / (v6 + math.Float64frombits(v9)))
-	v17 := float64(v14 * v16)
-	v18 := float64(v17 * float64(0.5))
-	v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
-	v22 := float64(v18 * v18)
-	v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
-	v29 := (v28 + v17)
-	v38 := (v29 + in0)
-	v39 := (v38 - v29)
-	v47 := float64(v38 * float64(0.5))
-	v48 := float64((((v29 - (v38 - v39)) + (in0 - v39)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1])+v21)+((v28-v29)+v17))) + in1)) * float64(0.5))
-	v51 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v48) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v51 = v48
-	}
-	v52 := (v47 + v51)
-	v53 := (v52 - v47)
-	v60 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v60 = ((v47 - (v52 - v53)) + (v51 - v53))
-	}
-	v61 := v52
-	if float64(800) < v52 {
-		v61 = float64(800)
-	}
-	v62 := v61
-	if float64(-800) > v61 {
-		v62 = float64(-800)
-	}
-	v63 := math.FMA(v62, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v64 := &coarseExpTable[math.Float64bits(v63)&15]
-	v65 := (v63 - float64(6.75539944108848e+15))
-	v68 := v64[0]
-	v70 := (math.Float64bits(v63) >> 4)
-	v71 := (math.FMA(-v65, float64(0.04332169878499658), v62) + math.FMA(-v65, float64(1.4494042586539372e-18), v60))
-	v72 := float64(v71 * v71)
-	v82 := ((v70 >> 1) << 52)
-	v89 := (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000))
-	v90 := (math.Float64bits(float64(float64((v68+math.FMA(v68, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v72, float64(0.008333333332978234)), v72, float64(0.16666666666666669)), v71, math.FMA(math.FMA(float64(0.0013889066949166822), v72, float64(0.04166666666347077)), v72, float64(0.5000000000000001))), v72, v71), v64[1]))*math.Float64frombits(v82))*math.Float64frombits(((v70<<52)-v82)))) ^ v89)
-	v92 := math.Float64frombits(v90)
-	if in3 == math.Float64frombits(0x7ff0000000000000) {
-		v94 := (float64(1) - in2)
-		v95 := in2
-		if v94 < in2 {
-			v95 = v94
+	v21 := (v16 + v20)
+	v22 := (v21 - v16)
+	v27 := expOne(v21, ((v16 - (v21 - v22)) + (v20 - v22)))
+	v29 := (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000))
+	v30 := (math.Float64bits(v27) ^ v29)
+	v32 := math.Float64frombits(v30)
+	if in3 == infinity {
+		v34 := (float64(1) - in2)
+		v35 := in2
+		if v34 < in2 {
+			v35 = v34
 		}
-		v96 := (math.Float64bits(v95) + uint64(0x200000000000))
-		v99 := &ndtriTable[min(uint32(((v96>>46)-uint64(0xfc80))), 768)]
-		v101 := (v95 - math.Float64frombits((v96 & uint64(0xffffc00000000000))))
-		v114 := v99[0]
-		v116 := math.FMA(v101, v99[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99[7], v101, v99[6]), v101, v99[5]), v101, v99[4]), v101, v99[3]), float64(v101*v101), v99[1]))
-		v118 := v114
-		v120 := v116
-		if v95 < float64(0.0001220703125) {
-			v122 := (v95 < float64(1.2676506002282294e+30))
-			v123 := float64(6.223015277861142e-61)
-			if v122 {
-				v123 = float64(1.6069380442589903e+60)
+		v36 := (math.Float64bits(v35) + uint64(0x200000000000))
+		v39 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v36>>46)-uint64(0xfc80))), 768)]))
+		v41 := (v35 - math.Float64frombits((v36 & uint64(0xffffc00000000000))))
+		v54 := v39[0]
+		v56 := math.FMA(v41, v39[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v39[7], v41, v39[6]), v41, v39[5]), v41, v39[4]), v41, v39[3]), float64(v41*v41), v39[1]))
+		v58 := v54
+		v60 := v56
+		if v35 < float64(0.0001220703125) {
+			v62, v63 := logPairWith6E0DD9D5One(v35)
+			v64 := (-v62)
+			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+			v69 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]))
+			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-v63))
+			v88 := (zero < v35)
+			v90 := quietNaN
+			if v35 == zero {
+				v90 = infinity
 			}
-			v124 := float64(v95 * v123)
-			v125 := v124
-			if float64(3.9696644133184383e-264) > v124 {
-				v125 = float64(3.9696644133184383e-264)
+			v91 := v90
+			if v88 {
+				v91 = v69[0]
 			}
-			v126 := v125
-			if float64(2.2374143686308563e+248) < v125 {
-				v126 = float64(2.2374143686308563e+248)
+			v92 := zero
+			if v88 {
+				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 			}
-			v127 := float64(4.503599627383664e+15)
-			if v122 {
-				v127 = float64(4.503599627390064e+15)
-			}
-			v128 := (math.Float64bits(v126) + uint64(0x800000000000))
-			v129 := (v128 & uint64(0xffff000000000000))
-			v131 := ((v128 >> 48) | uint64(0x4330000000000000))
-			v132 := &logTable[v131&15]
-			v133 := (math.Float64frombits(v131) - v127)
-			v134 := (v126 - math.Float64frombits(v129))
-			v136 := float64(float64(2) / (v126 + math.Float64frombits(v129)))
-			v137 := float64(v134 * v136)
-			v138 := float64(v137 * float64(0.5))
-			v141 := float64(math.FMA(-v138, v134, math.FMA(-v137, math.Float64frombits(v129), v134)) * v136)
-			v142 := float64(v138 * v138)
-			v148 := math.FMA(v133, float64(0.04332169878489367), v132[0])
-			v149 := (v148 + v137)
-			v157 := (-v149)
-			v159 := (math.Float64bits(v157) + uint64(0x200000000000))
-			v162 := &ndtriLogTable[min(uint32(((v159>>46)-uint64(0xfc80))), 1472)]
-			v165 := ((v157 - math.Float64frombits((v159 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v142, float64(0.28571427297777485)), v142, float64(0.40000000000060293)), v142, float64(0.6666666666666666)), v138, v141), v142, ((math.FMA(v133, float64(1.0291218489310676e-13), v132[1]) + v141) + ((v148 - v149) + v137)))))
-			v181 := (math.Float64frombits(0x0) < v95)
-			v183 := math.Float64frombits(0x7ff8000000000001)
-			if v95 == math.Float64frombits(0x0) {
-				v183 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v184 := v183
-			if v181 {
-				v184 = v162[0]
-			}
-			v185 := math.Float64frombits(0x0)
-			if v181 {
-				v185 = math.FMA(v165, v162[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v162[7], v165, v162[6]), v165, v162[5]), v165, v162[4]), v165, v162[3]), float64(v165*v165), v162[1]))
-			}
-			v118 = v184
-			v120 = v185
+			v58 = v91
+			v60 = v92
 		}
-		v187 := (math.Float64bits((v118 + v120)) ^ v89)
-		v92 = math.Float64frombits(v187)
+		v94 := (math.Float64bits((v58 + v60)) ^ v29)
+		v32 = math.Float64frombits(v94)
 	}
-	v189 := math.FMA(v92, in4, math.Float64frombits(0x0))
-	return v189
+	v95 := math.FMA(v32, in4, zero)
+	return v95
 }
 
 func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2 float64) {
-	v1 := (float64(1) - in8)
-	v2 := in8
-	if v1 < in8 {
-		v2 = v1
+	v9 := (float64(1) - in8)
+	v10 := in8
+	if v9 < in8 {
+		v10 = v9
 	}
-	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v13 := math.FMA(math.FMA(v6[3], v8, v6[2]), v8, v6[0])
-	v15 := v13
-	if v2 < float64(0.0001220703125) {
-		v17 := (v2 < float64(1.2676506002282294e+30))
-		v18 := float64(6.223015277861142e-61)
-		if v17 {
-			v18 = float64(1.6069380442589903e+60)
+	v11 := (math.Float64bits(v10) + uint64(0x200000000000))
+	v14 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v11>>46)-uint64(0xfc80))), 768)]))
+	v16 := (v10 - math.Float64frombits((v11 & uint64(0xffffc00000000000))))
+	v21 := math.FMA(math.FMA(v14[3], v16, v14[2]), v16, v14[0])
+	v23 := v21
+	if v10 < float64(0.0001220703125) {
+		v25, v26 := logPairWith6E0DD9D5One(v10)
+		v27 := (-v25)
+		v29 := (math.Float64bits(v27) + uint64(0x200000000000))
+		v32 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v29>>46)-uint64(0xfc80))), 1472)]))
+		v35 := ((v27 - math.Float64frombits((v29 & uint64(0xffffc00000000000)))) + (-v26))
+		v51 := (zero < v10)
+		v53 := quietNaN
+		if v10 == zero {
+			v53 = infinity
 		}
-		v19 := float64(v2 * v18)
-		v20 := v19
-		if float64(3.9696644133184383e-264) > v19 {
-			v20 = float64(3.9696644133184383e-264)
+		v54 := v53
+		if v51 {
+			v54 = v32[0]
 		}
-		v21 := v20
-		if float64(2.2374143686308563e+248) < v20 {
-			v21 = float64(2.2374143686308563e+248)
+		v55 := zero
+		if v51 {
+			v55 = math.FMA(v35, v32[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v32[7], v35, v32[6]), v35, v32[5]), v35, v32[4]), v35, v32[3]), float64(v35*v35), v32[1]))
 		}
-		v22 := float64(4.503599627383664e+15)
-		if v17 {
-			v22 = float64(4.503599627390064e+15)
-		}
-		v23 := (math.Float64bits(v21) + uint64(0x800000000000))
-		v24 := (v23 & uint64(0xffff000000000000))
-		v26 := ((v23 >> 48) | uint64(0x4330000000000000))
-		v27 := &logTable[v26&15]
-		v28 := (math.Float64frombits(v26) - v22)
-		v29 := (v21 - math.Float64frombits(v24))
-		v31 := float64(float64(2) / (v21 + math.Float64frombits(v24)))
-		v32 := float64(v29 * v31)
-		v33 := float64(v32 * float64(0.5))
-		v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
-		v37 := float64(v33 * v33)
-		v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
-		v44 := (v43 + v32)
-		v52 := (-v44)
-		v54 := (math.Float64bits(v52) + uint64(0x200000000000))
-		v57 := &ndtriLogTable[min(uint32(((v54>>46)-uint64(0xfc80))), 1472)]
-		v60 := ((v52 - math.Float64frombits((v54 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1]) + v36) + ((v43 - v44) + v32)))))
-		v76 := (math.Float64frombits(0x0) < v2)
-		v78 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
-			v78 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v79 := v78
-		if v76 {
-			v79 = v57[0]
-		}
-		v80 := math.Float64frombits(0x0)
-		if v76 {
-			v80 = math.FMA(v60, v57[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57[7], v60, v57[6]), v60, v57[5]), v60, v57[4]), v60, v57[3]), float64(v60*v60), v57[1]))
-		}
-		v81 := (v79 + v80)
-		v15 = v81
+		v56 := (v54 + v55)
+		v23 = v56
 	}
-	v84 := (math.Float64bits(v15) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
-	v85 := float64(math.Float64frombits(v84) * math.Float64frombits(v84))
-	v88 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
-	v90 := float64(float64(v88*v88) * float64(0.020833333333333332))
-	v96 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v85, float64(6.3)), v85, float64(36)), v85, float64(94.5)), v90, -(v85+float64(3))), v90, float64(1))
-	v99 := float64(float64(v85*v88) * float64(v96*v96))
-	v100 := float64(v99 * v99)
-	v103 := (math.Float64bits(v99) + uint64(0x9600000000000))
-	v106 := ((math.Float64bits(v99) - (v103 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v109 := float64((math.Float64frombits(v106) - float64(1)) / (math.Float64frombits(v106) + float64(1)))
-	v113 := float64(v109 * v109)
-	v120 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v100, float64(-0.00034722222222222224)), v100, float64(0.041666666666666664)), v100, math.FMA(v99, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v113, float64(0.4)), v113, float64(0.6666666666666666)), v113, float64(2)), v109, float64((math.Float64frombits(((v103>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-	v134 := v120
-	v136 := math.Float64frombits(0x0)
-	v138 := float64(1)
-	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v99)) && (v99 < float64(3))) {
-		v140 := (math.Float64frombits(0x0) < in3)
-		v141 := (float64(1) - in0)
-		v142 := in0
-		if v141 < in0 {
-			v142 = v141
+	v59 := (math.Float64bits(v23) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
+	v60 := float64(math.Float64frombits(v59) * math.Float64frombits(v59))
+	v62 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
+	v64 := float64(float64(v62*v62) * float64(0.020833333333333332))
+	v70 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v60, float64(6.3)), v60, float64(36)), v60, float64(94.5)), v64, -(v60+float64(3))), v64, float64(1))
+	v73 := float64(float64(v60*v62) * float64(v70*v70))
+	v74 := float64(v73 * v73)
+	v77 := (math.Float64bits(v73) + uint64(0x9600000000000))
+	v80 := ((math.Float64bits(v73) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v83 := float64((math.Float64frombits(v80) - float64(1)) / (math.Float64frombits(v80) + float64(1)))
+	v87 := float64(v83 * v83)
+	v94 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v74, float64(-0.00034722222222222224)), v74, float64(0.041666666666666664)), v74, math.FMA(v73, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v87, float64(0.4)), v87, float64(0.6666666666666666)), v87, float64(2)), v83, float64((math.Float64frombits(((v77>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+	v101 := v94
+	v103 := zero
+	v105 := float64(1)
+	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v73)) && (v73 < float64(3))) {
+		v107 := (zero < in3)
+		v108 := (float64(1) - in0)
+		v109 := in0
+		if v108 < in0 {
+			v109 = v108
 		}
-		v143 := (math.Float64bits(v142) + uint64(0x200000000000))
-		v146 := &ndtriTable[min(uint32(((v143>>46)-uint64(0xfc80))), 768)]
-		v148 := (v142 - math.Float64frombits((v143 & uint64(0xffffc00000000000))))
-		v153 := math.FMA(math.FMA(v146[3], v148, v146[2]), v148, v146[0])
-		v155 := v153
-		if v142 < float64(0.0001220703125) {
-			v157 := (v142 < float64(1.2676506002282294e+30))
-			v158 := float64(6.223015277861142e-61)
-			if v157 {
-				v158 = float64(1.6069380442589903e+60)
+		v110 := (math.Float64bits(v109) + uint64(0x200000000000))
+		v113 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v110>>46)-uint64(0xfc80))), 768)]))
+		v115 := (v109 - math.Float64frombits((v110 & uint64(0xffffc00000000000))))
+		v120 := math.FMA(math.FMA(v113[3], v115, v113[2]), v115, v113[0])
+		v122 := v120
+		if v109 < float64(0.0001220703125) {
+			v124, v125 := logPairWith6E0DD9D5One(v109)
+			v126 := (-v124)
+			v128 := (math.Float64bits(v126) + uint64(0x200000000000))
+			v131 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v128>>46)-uint64(0xfc80))), 1472)]))
+			v134 := ((v126 - math.Float64frombits((v128 & uint64(0xffffc00000000000)))) + (-v125))
+			v150 := (zero < v109)
+			v152 := quietNaN
+			if v109 == zero {
+				v152 = infinity
 			}
-			v159 := float64(v142 * v158)
-			v160 := v159
-			if float64(3.9696644133184383e-264) > v159 {
-				v160 = float64(3.9696644133184383e-264)
+			v153 := v152
+			if v150 {
+				v153 = v131[0]
 			}
-			v161 := v160
-			if float64(2.2374143686308563e+248) < v160 {
-				v161 = float64(2.2374143686308563e+248)
+			v154 := zero
+			if v150 {
+				v154 = math.FMA(v134, v131[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v131[7], v134, v131[6]), v134, v131[5]), v134, v131[4]), v134, v131[3]), float64(v134*v134), v131[1]))
 			}
-			v162 := float64(4.503599627383664e+15)
-			if v157 {
-				v162 = float64(4.503599627390064e+15)
-			}
-			v163 := (math.Float64bits(v161) + uint64(0x800000000000))
-			v164 := (v163 & uint64(0xffff000000000000))
-			v166 := ((v163 >> 48) | uint64(0x4330000000000000))
-			v167 := &logTable[v166&15]
-			v168 := (math.Float64frombits(v166) - v162)
-			v169 := (v161 - math.Float64frombits(v164))
-			v171 := float64(float64(2) / (v161 + math.Float64frombits(v164)))
-			v172 := float64(v169 * v171)
-			v173 := float64(v172 * float64(0.5))
-			v176 := float64(math.FMA(-v173, v169, math.FMA(-v172, math.Float64frombits(v164), v169)) * v171)
-			v177 := float64(v173 * v173)
-			v183 := math.FMA(v168, float64(0.04332169878489367), v167[0])
-			v184 := (v183 + v172)
-			v192 := (-v184)
-			v194 := (math.Float64bits(v192) + uint64(0x200000000000))
-			v197 := &ndtriLogTable[min(uint32(((v194>>46)-uint64(0xfc80))), 1472)]
-			v200 := ((v192 - math.Float64frombits((v194 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v177, float64(0.28571427297777485)), v177, float64(0.40000000000060293)), v177, float64(0.6666666666666666)), v173, v176), v177, ((math.FMA(v168, float64(1.0291218489310676e-13), v167[1]) + v176) + ((v183 - v184) + v172)))))
-			v216 := (math.Float64frombits(0x0) < v142)
-			v218 := math.Float64frombits(0x7ff8000000000001)
-			if v142 == math.Float64frombits(0x0) {
-				v218 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v219 := v218
-			if v216 {
-				v219 = v197[0]
-			}
-			v220 := math.Float64frombits(0x0)
-			if v216 {
-				v220 = math.FMA(v200, v197[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v197[7], v200, v197[6]), v200, v197[5]), v200, v197[4]), v200, v197[3]), float64(v200*v200), v197[1]))
-			}
-			v221 := (v219 + v220)
-			v155 = v221
+			v155 := (v153 + v154)
+			v122 = v155
 		}
-		v225 := float64(math.Float64frombits((math.Float64bits(v155) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-		v226 := float64(float64(1) / in1)
-		v227 := float64(v226 * float64(0.1111111111111111))
-		v228 := float64(float64(1) / in2)
-		v229 := float64(v228 * float64(0.1111111111111111))
-		v231 := (v227 + v229)
-		v237 := (in1 + in2)
-		v244 := math.FMA(-float64(math.FMA(-float64(float64(1)/v237), float64(0.3333333333333333), v231)*float64(math.FMA(v225, v225, -float64(3))*v225)), float64(0.04), float64(float64(float64((v227-v229)*math.Float64frombits(((math.Float64bits(v231)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v225, v225, -float64(1)))*float64(0.15)))
-		v245 := v244
-		if float64(0.2) < v244 {
-			v245 = float64(0.2)
+		v159 := float64(math.Float64frombits((math.Float64bits(v122) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+		v160 := float64(float64(1) / in1)
+		v161 := float64(v160 * float64(0.1111111111111111))
+		v162 := float64(float64(1) / in2)
+		v163 := float64(v162 * float64(0.1111111111111111))
+		v165 := (v161 + v163)
+		v171 := (in1 + in2)
+		v178 := math.FMA(-float64(math.FMA(-float64(float64(1)/v171), float64(0.3333333333333333), v165)*float64(math.FMA(v159, v159, -float64(3))*v159)), float64(0.04), float64(float64(float64((v161-v163)*math.Float64frombits(((math.Float64bits(v165)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v159, v159, -float64(1)))*float64(0.15)))
+		v179 := v178
+		if float64(0.2) < v178 {
+			v179 = float64(0.2)
 		}
-		v246 := v245
-		if float64(-0.2) > v245 {
-			v246 = float64(-0.2)
+		v180 := v179
+		if float64(-0.2) > v179 {
+			v180 = float64(-0.2)
 		}
-		v247 := (v225 + v246)
-		v248 := (float64(1) - v227)
-		v249 := (float64(1) - v229)
-		v250 := float64(v247 * v247)
-		v252 := math.FMA(-v250, v229, float64(v249*v249))
-		v253 := float64(v248 * v248)
-		v256 := float64(math.Sqrt(float64(math.FMA(v252, v227, float64(v253*v229)))))
-		v257 := (math.Float64frombits(0x0) < v247)
-		v258 := float64(v248 * v249)
-		v261 := math.FMA(-v250, v227, v253)
-		if v257 {
-			v261 = math.FMA(v247, v256, v258)
+		v181 := (v159 + v180)
+		v182 := (float64(1) - v161)
+		v183 := (float64(1) - v163)
+		v184 := float64(v181 * v181)
+		v186 := math.FMA(-v184, v163, float64(v183*v183))
+		v187 := float64(v182 * v182)
+		v190 := float64(math.Sqrt(float64(math.FMA(v186, v161, float64(v187*v163)))))
+		v191 := (zero < v181)
+		v192 := float64(v182 * v183)
+		v195 := math.FMA(-v184, v161, v187)
+		if v191 {
+			v195 = math.FMA(v181, v190, v192)
 		}
-		v263 := math.FMA(-v247, v256, v258)
-		if v257 {
-			v263 = v252
+		v197 := math.FMA(-v181, v190, v192)
+		if v191 {
+			v197 = v186
 		}
-		v264 := float64(v261 / v263)
-		v265 := (math.Float64bits(v264) + uint64(0x9600000000000))
-		v268 := ((math.Float64bits(v264) - (v265 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v271 := float64((math.Float64frombits(v268) - float64(1)) / (math.Float64frombits(v268) + float64(1)))
-		v275 := float64(v271 * v271)
-		v284 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v275, float64(0.4)), v275, float64(0.6666666666666666)), v275, float64(2)), v271, float64((math.Float64frombits(((v265>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
-		v285 := in1
+		v198 := float64(v195 / v197)
+		v199 := (math.Float64bits(v198) + uint64(0x9600000000000))
+		v202 := ((math.Float64bits(v198) - (v199 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v205 := float64((math.Float64frombits(v202) - float64(1)) / (math.Float64frombits(v202) + float64(1)))
+		v209 := float64(v205 * v205)
+		v218 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v209, float64(0.4)), v209, float64(0.6666666666666666)), v209, float64(2)), v205, float64((math.Float64frombits(((v199>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+		v219 := in1
 		if in2 < in1 {
-			v285 = in2
+			v219 = in2
 		}
-		v287 := v284
-		if float64(1024) < v285 {
-			v289 := (v264 < float64(1.2676506002282294e+30))
-			v290 := float64(6.223015277861142e-61)
-			if v289 {
-				v290 = float64(1.6069380442589903e+60)
-			}
-			v291 := float64(v264 * v290)
-			v292 := v291
-			if float64(3.9696644133184383e-264) > v291 {
-				v292 = float64(3.9696644133184383e-264)
-			}
-			v293 := v292
-			if float64(2.2374143686308563e+248) < v292 {
-				v293 = float64(2.2374143686308563e+248)
-			}
-			v294 := float64(4.503599627383664e+15)
-			if v289 {
-				v294 = float64(4.503599627390064e+15)
-			}
-			v295 := (math.Float64bits(v293) + uint64(0x800000000000))
-			v296 := (v295 & uint64(0xffff000000000000))
-			v298 := ((v295 >> 48) | uint64(0x4330000000000000))
-			v299 := &logTable[v298&15]
-			v300 := (math.Float64frombits(v298) - v294)
-			v301 := (v293 - math.Float64frombits(v296))
-			v303 := float64(float64(2) / (v293 + math.Float64frombits(v296)))
-			v304 := float64(v301 * v303)
-			v305 := float64(v304 * float64(0.5))
-			v308 := float64(math.FMA(-v305, v301, math.FMA(-v304, math.Float64frombits(v296), v301)) * v303)
-			v309 := float64(v305 * v305)
-			v315 := math.FMA(v300, float64(0.04332169878489367), v299[0])
-			v316 := (v315 + v304)
-			v325 := (in1 < float64(1.2676506002282294e+30))
-			v326 := float64(6.223015277861142e-61)
-			if v325 {
-				v326 = float64(1.6069380442589903e+60)
-			}
-			v327 := float64(in1 * v326)
-			v328 := v327
-			if float64(3.9696644133184383e-264) > v327 {
-				v328 = float64(3.9696644133184383e-264)
-			}
-			v329 := v328
-			if float64(2.2374143686308563e+248) < v328 {
-				v329 = float64(2.2374143686308563e+248)
-			}
-			v330 := float64(4.503599627383664e+15)
-			if v325 {
-				v330 = float64(4.503599627390064e+15)
-			}
-			v331 := (math.Float64bits(v329) + uint64(0x800000000000))
-			v332 := (v331 & uint64(0xffff000000000000))
-			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
-			v335 := &logTable[v334&15]
-			v336 := (math.Float64frombits(v334) - v330)
-			v337 := (v329 - math.Float64frombits(v332))
-			v339 := float64(float64(2) / (v329 + math.Float64frombits(v332)))
-			v340 := float64(v337 * v339)
-			v341 := float64(v340 * float64(0.5))
-			v344 := float64(math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) * v339)
-			v345 := float64(v341 * v341)
-			v351 := math.FMA(v336, float64(0.04332169878489367), v335[0])
-			v352 := (v351 + v340)
-			v360 := (in2 < float64(1.2676506002282294e+30))
-			v361 := float64(6.223015277861142e-61)
-			if v360 {
-				v361 = float64(1.6069380442589903e+60)
-			}
-			v362 := float64(in2 * v361)
-			v363 := v362
-			if float64(3.9696644133184383e-264) > v362 {
-				v363 = float64(3.9696644133184383e-264)
-			}
-			v364 := v363
-			if float64(2.2374143686308563e+248) < v363 {
-				v364 = float64(2.2374143686308563e+248)
-			}
-			v365 := float64(4.503599627383664e+15)
-			if v360 {
-				v365 = float64(4.503599627390064e+15)
-			}
-			v366 := (math.Float64bits(v364) + uint64(0x800000000000))
-			v367 := (v366 & uint64(0xffff000000000000))
-			v369 := ((v366 >> 48) | uint64(0x4330000000000000))
-			v370 := &logTable[v369&15]
-			v371 := (math.Float64frombits(v369) - v365)
-			v372 := (v364 - math.Float64frombits(v367))
-			v374 := float64(float64(2) / (v364 + math.Float64frombits(v367)))
-			v375 := float64(v372 * v374)
-			v376 := float64(v375 * float64(0.5))
-			v379 := float64(math.FMA(-v376, v372, math.FMA(-v375, math.Float64frombits(v367), v372)) * v374)
-			v380 := float64(v376 * v376)
-			v386 := math.FMA(v371, float64(0.04332169878489367), v370[0])
-			v387 := (v386 + v375)
-			v395 := (v352 - v387)
-			v396 := (v352 - v395)
-			v404 := math.FMA((v316 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v309, float64(0.28571427297777485)), v309, float64(0.40000000000060293)), v309, float64(0.6666666666666666)), v305, v308), v309, ((math.FMA(v300, float64(1.0291218489310676e-13), v299[1])+v308)+((v315-v316)+v304)))), float64(3), (v395 + (((v352 - (v395 + v396)) + (v396 - v387)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v345, float64(0.28571427297777485)), v345, float64(0.40000000000060293)), v345, float64(0.6666666666666666)), v341, v344), v345, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1])+v344)+((v351-v352)+v340))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v380, float64(0.28571427297777485)), v380, float64(0.40000000000060293)), v380, float64(0.6666666666666666)), v376, v379), v380, ((math.FMA(v371, float64(1.0291218489310676e-13), v370[1])+v379)+((v386-v387)+v375)))))))
-			v287 = v404
+		v221 := v218
+		if float64(1024) < v219 {
+			v223, v224 := logPairWith6E0DD9D5One(v198)
+			v226, v227 := logPairWith6E0DD9D5One(in1)
+			v228, v229 := logPairWith6E0DD9D5One(in2)
+			v230 := (v226 - v228)
+			v231 := (v226 - v230)
+			v239 := math.FMA((v223 + v224), float64(3), (v230 + (((v226 - (v230 + v231)) + (v231 - v228)) + (v227 - v229))))
+			v221 = v239
 		}
-		v405 := v261
-		if v263 < v261 {
-			v405 = v263
+		v240 := v195
+		if v197 < v195 {
+			v240 = v197
 		}
-		v409 := math.Float64frombits(((math.Float64bits(v247) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-		if math.Float64frombits(0x0) < v405 {
-			v409 = v287
+		v244 := math.Float64frombits(((math.Float64bits(v181) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+		if zero < v240 {
+			v244 = v221
 		}
-		v411 := v409
-		if v285 < float64(4096) {
-			v413 := float64(in0 * float64(1.152921504606847e+18))
-			v414 := (math.Float64bits(v413) + uint64(0x9600000000000))
-			v417 := ((math.Float64bits(v413) - (v414 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v420 := float64((math.Float64frombits(v417) - float64(1)) / (math.Float64frombits(v417) + float64(1)))
-			v424 := float64(v420 * v420)
-			v430 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v424, float64(0.4)), v424, float64(0.6666666666666666)), v424, float64(2)), v420, float64((math.Float64frombits(((v414>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-			v431 := (math.Float64bits(v141) + uint64(0x9600000000000))
-			v434 := ((math.Float64bits(v141) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v437 := float64((math.Float64frombits(v434) - float64(1)) / (math.Float64frombits(v434) + float64(1)))
-			v441 := float64(v437 * v437)
-			v446 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v441, float64(0.4)), v441, float64(0.6666666666666666)), v441, float64(2)), v437, float64((math.Float64frombits(((v431>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-			v447 := v446
-			if v140 {
-				v447 = v430
+		v246 := v244
+		if v219 < float64(4096) {
+			v248 := float64(in0 * float64(1.152921504606847e+18))
+			v249 := (math.Float64bits(v248) + uint64(0x9600000000000))
+			v252 := ((math.Float64bits(v248) - (v249 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v255 := float64((math.Float64frombits(v252) - float64(1)) / (math.Float64frombits(v252) + float64(1)))
+			v259 := float64(v255 * v255)
+			v265 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v259, float64(0.4)), v259, float64(0.6666666666666666)), v259, float64(2)), v255, float64((math.Float64frombits(((v249>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+			v266 := (math.Float64bits(v108) + uint64(0x9600000000000))
+			v269 := ((math.Float64bits(v108) - (v266 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v272 := float64((math.Float64frombits(v269) - float64(1)) / (math.Float64frombits(v269) + float64(1)))
+			v276 := float64(v272 * v272)
+			v281 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v276, float64(0.4)), v276, float64(0.6666666666666666)), v276, float64(2)), v272, float64((math.Float64frombits(((v266>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+			v282 := v281
+			if v107 {
+				v282 = v265
 			}
-			v448 := v430
-			if v140 {
-				v448 = v446
+			v283 := v265
+			if v107 {
+				v283 = v281
 			}
-			v450 := v447
-			v452 := math.Float64frombits(0x0)
-			v454 := v448
-			v456 := math.Float64frombits(0x0)
-			if v285 < float64(0.125) {
-				v458 := (-in0)
-				v459 := (float64(1) + v458)
-				v461 := ((float64(1) - v459) + v458)
-				v462 := v459
-				if v140 {
-					v462 = in0
+			v285 := v282
+			v287 := zero
+			v289 := v283
+			v291 := zero
+			if v219 < float64(0.125) {
+				v293 := (-in0)
+				v294 := (float64(1) + v293)
+				v296 := ((float64(1) - v294) + v293)
+				v297 := v294
+				if v107 {
+					v297 = in0
 				}
-				v463 := v461
-				if v140 {
-					v463 = math.Float64frombits(0x0)
+				v298 := v296
+				if v107 {
+					v298 = zero
 				}
-				v464 := (v462 < float64(1.2676506002282294e+30))
-				v465 := float64(6.223015277861142e-61)
-				if v464 {
-					v465 = float64(1.6069380442589903e+60)
+				v299, v300 := logPairOne(v297, v298)
+				v301 := (!v107)
+				v302 := v294
+				if v301 {
+					v302 = in0
 				}
-				v466 := float64(v462 * v465)
-				v467 := v466
-				if float64(3.9696644133184383e-264) > v466 {
-					v467 = float64(3.9696644133184383e-264)
+				v303 := v296
+				if v301 {
+					v303 = zero
 				}
-				v468 := v467
-				if float64(2.2374143686308563e+248) < v467 {
-					v468 = float64(2.2374143686308563e+248)
-				}
-				v469 := float64(v463 * v465)
-				v470 := float64(4.503599627383664e+15)
-				if v464 {
-					v470 = float64(4.503599627390064e+15)
-				}
-				v471 := (math.Float64bits(v468) + uint64(0x800000000000))
-				v472 := (v471 & uint64(0xffff000000000000))
-				v474 := ((v471 >> 48) | uint64(0x4330000000000000))
-				v475 := &logTable[v474&15]
-				v476 := (math.Float64frombits(v474) - v470)
-				v477 := (v468 - math.Float64frombits(v472))
-				v479 := float64(float64(2) / (v468 + math.Float64frombits(v472)))
-				v480 := float64(v477 * v479)
-				v481 := float64(v480 * float64(0.5))
-				v486 := float64((math.FMA(-v481, v477, math.FMA(-v480, math.Float64frombits(v472), v477)) + math.FMA(-v481, v469, v469)) * v479)
-				v487 := float64(v481 * v481)
-				v493 := math.FMA(v476, float64(0.04332169878489367), v475[0])
-				v494 := (v493 + v480)
-				v501 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v487, float64(0.28571427297777485)), v487, float64(0.40000000000060293)), v487, float64(0.6666666666666666)), v481, v486), v487, ((math.FMA(v476, float64(1.0291218489310676e-13), v475[1]) + v486) + ((v493 - v494) + v480)))
-				v502 := (!v140)
-				v503 := v459
-				if v502 {
-					v503 = in0
-				}
-				v504 := v461
-				if v502 {
-					v504 = math.Float64frombits(0x0)
-				}
-				v505 := (v503 < float64(1.2676506002282294e+30))
-				v506 := float64(6.223015277861142e-61)
-				if v505 {
-					v506 = float64(1.6069380442589903e+60)
-				}
-				v507 := float64(v503 * v506)
-				v508 := v507
-				if float64(3.9696644133184383e-264) > v507 {
-					v508 = float64(3.9696644133184383e-264)
-				}
-				v509 := v508
-				if float64(2.2374143686308563e+248) < v508 {
-					v509 = float64(2.2374143686308563e+248)
-				}
-				v510 := float64(v504 * v506)
-				v511 := float64(4.503599627383664e+15)
-				if v505 {
-					v511 = float64(4.503599627390064e+15)
-				}
-				v512 := (math.Float64bits(v509) + uint64(0x800000000000))
-				v513 := (v512 & uint64(0xffff000000000000))
-				v515 := ((v512 >> 48) | uint64(0x4330000000000000))
-				v516 := &logTable[v515&15]
-				v517 := (math.Float64frombits(v515) - v511)
-				v518 := (v509 - math.Float64frombits(v513))
-				v520 := float64(float64(2) / (v509 + math.Float64frombits(v513)))
-				v521 := float64(v518 * v520)
-				v522 := float64(v521 * float64(0.5))
-				v527 := float64((math.FMA(-v522, v518, math.FMA(-v521, math.Float64frombits(v513), v518)) + math.FMA(-v522, v510, v510)) * v520)
-				v528 := float64(v522 * v522)
-				v534 := math.FMA(v517, float64(0.04332169878489367), v516[0])
-				v535 := (v534 + v521)
-				v542 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v528, float64(0.28571427297777485)), v528, float64(0.40000000000060293)), v528, float64(0.6666666666666666)), v522, v527), v528, ((math.FMA(v517, float64(1.0291218489310676e-13), v516[1]) + v527) + ((v534 - v535) + v521)))
-				v450 = v494
-				v452 = v501
-				v454 = v535
-				v456 = v542
+				v304, v305 := logPairOne(v302, v303)
+				v285Next := v299
+				v287Next := v300
+				v289Next := v304
+				v291Next := v305
+				v285 = v285Next
+				v287 = v287Next
+				v289 = v289Next
+				v291 = v291Next
 			}
-			v544 := v411
-			if v285 < float64(0.3) {
-				v546 := in1
+			v307 := v246
+			if v219 < float64(0.3) {
+				v309 := in1
 				if in2 > in1 {
-					v546 = in2
+					v309 = in2
 				}
-				v547 := (in1 < in2)
-				v548 := v450
-				if v547 {
-					v548 = v454
+				v310 := (in1 < in2)
+				v311 := v285
+				if v310 {
+					v311 = v289
 				}
-				v549 := v452
-				if v547 {
-					v549 = v456
+				v312 := v287
+				if v310 {
+					v312 = v291
 				}
-				v551 := (math.Float64bits(v285) + uint64(0x9600000000000))
-				v554 := ((math.Float64bits(v285) - (v551 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-				v557 := float64((math.Float64frombits(v554) - float64(1)) / (math.Float64frombits(v554) + float64(1)))
-				v561 := float64(v557 * v557)
-				v567 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v561, float64(0.4)), v561, float64(0.6666666666666666)), v561, float64(2)), v557, float64((math.Float64frombits(((v551>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v548 + v549))
-				v568 := v567
-				if float64(1) > v567 {
-					v568 = float64(1)
+				v314 := (math.Float64bits(v219) + uint64(0x9600000000000))
+				v317 := ((math.Float64bits(v219) - (v314 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+				v320 := float64((math.Float64frombits(v317) - float64(1)) / (math.Float64frombits(v317) + float64(1)))
+				v324 := float64(v320 * v320)
+				v330 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v324, float64(0.4)), v324, float64(0.6666666666666666)), v324, float64(2)), v320, float64((math.Float64frombits(((v314>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v311 + v312))
+				v331 := v330
+				if float64(1) > v330 {
+					v331 = float64(1)
 				}
-				v575 := float64((v568 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v568, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v546)
-				v583 := (math.Float64bits(math.FMA(v575, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v575)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-				v544 = math.Float64frombits(v583)
+				v338 := float64((v331 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v331, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v309)
+				v346 := (math.Float64bits(math.FMA(v338, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v338)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+				v307 = math.Float64frombits(v346)
 			}
-			v584 := (v450 + in4)
-			v585 := (v584 - v450)
-			v593 := float64((v584 + (((v450 - (v584 - v585)) + (in4 - v585)) + (v452 + in5))) * v226)
-			v594 := (v454 + in6)
-			v595 := (v594 - v454)
-			v604 := (-float64((v594 + (((v454 - (v594 - v595)) + (in6 - v595)) + (v456 + in7))) * v228))
-			v605 := v544
-			if v593 > v544 {
-				v605 = v593
+			v347 := (v285 + in4)
+			v348 := (v347 - v285)
+			v356 := float64((v347 + (((v285 - (v347 - v348)) + (in4 - v348)) + (v287 + in5))) * v160)
+			v357 := (v289 + in6)
+			v358 := (v357 - v289)
+			v367 := (-float64((v357 + (((v289 - (v357 - v358)) + (in6 - v358)) + (v291 + in7))) * v162))
+			v368 := v307
+			if v356 > v307 {
+				v368 = v356
 			}
-			v606 := v605
-			if v604 < v605 {
-				v606 = v604
+			v369 := v368
+			if v367 < v368 {
+				v369 = v367
 			}
-			v620 := ((v593 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v604 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
-			v621 := v604
-			if v620 {
-				v621 = v593
+			v383 := ((v356 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v367 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+			v384 := v367
+			if v383 {
+				v384 = v356
 			}
-			v622 := math.Float64frombits(0x8000000000000000)
-			if v620 {
-				v622 = math.Float64frombits(0x0)
+			v385 := math.Float64frombits(0x8000000000000000)
+			if v383 {
+				v385 = zero
 			}
-			v623 := (math.Float64bits(v621) ^ math.Float64bits(v622))
-			v624 := in2
-			if v620 {
-				v624 = in1
+			v386 := (math.Float64bits(v384) ^ math.Float64bits(v385))
+			v387 := in2
+			if v383 {
+				v387 = in1
 			}
-			v625 := (v624 + float64(1))
-			v626 := float64(v625 / v237)
-			v627 := math.Float64frombits(v623)
-			if float64(700) < math.Float64frombits(v623) {
-				v627 = float64(700)
+			v388 := (v387 + float64(1))
+			v389 := float64(v388 / v171)
+			v390 := math.Float64frombits(v386)
+			if float64(700) < math.Float64frombits(v386) {
+				v390 = float64(700)
 			}
-			v628 := v627
-			if float64(-700) > v627 {
-				v628 = float64(-700)
+			v391 := v390
+			if float64(-700) > v390 {
+				v391 = float64(-700)
 			}
-			v629 := math.FMA(v628, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v631 := math.FMA(-(v629 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v628)
-			v638 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v631, float64(0.16666666666666666)), v631, float64(0.5)), v631, float64(1)), v631, float64(1))*math.Float64frombits((math.Float64bits(v629)<<52))) / v626)
-			v643 := float64((float64(1) - float64(math.FMA(v625, v626, float64(1))/math.FMA(v624, float64(2), float64(4)))) * v638)
-			v653 := v606
-			if (v638 < float64(0.3)) && (float64(-1) < v643) {
-				v653 = (v621 + math.Float64frombits((math.Float64bits(math.FMA(float64(v643/math.FMA(-v643, float64(1.48), math.FMA(-v638, float64(0.09), float64(1)))), v638, v638)) ^ math.Float64bits(v622))))
+			v392 := math.FMA(v391, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v394 := math.FMA(-(v392 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v391)
+			v401 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v394, float64(0.16666666666666666)), v394, float64(0.5)), v394, float64(1)), v394, float64(1))*math.Float64frombits((math.Float64bits(v392)<<52))) / v389)
+			v406 := float64((float64(1) - float64(math.FMA(v388, v389, float64(1))/math.FMA(v387, float64(2), float64(4)))) * v401)
+			v416 := v369
+			if (v401 < float64(0.3)) && (float64(-1) < v406) {
+				v416 = (v384 + math.Float64frombits((math.Float64bits(math.FMA(float64(v406/math.FMA(-v406, float64(1.48), math.FMA(-v401, float64(0.09), float64(1)))), v401, v401)) ^ math.Float64bits(v385))))
 			}
-			v411 = v653
+			v246 = v416
 		}
-		v664 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-		v668 := ((v664 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-		v669 := float64(1)
-		if v140 {
-			v669 = math.Float64frombits(0x0)
+		v427 := ((((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && ((zero <= in0) && (in0 <= float64(1))))
+		v431 := ((v427 && (zero < in0)) && (in0 < float64(1)))
+		v432 := float64(1)
+		if v107 {
+			v432 = zero
 		}
-		v671 := math.Float64frombits(0x7ff0000000000000)
-		if in0 == v669 {
-			v671 = math.Float64frombits(0xfff0000000000000)
+		v434 := infinity
+		if in0 == v432 {
+			v434 = minusInfinity
 		}
-		v674 := ((in0 == float64(0.5)) && (in1 == in2))
-		v675 := v411
-		if float64(4000) < v411 {
-			v675 = float64(4000)
+		v437 := ((in0 == float64(0.5)) && (in1 == in2))
+		v438 := v246
+		if float64(4000) < v246 {
+			v438 = float64(4000)
 		}
-		v676 := v675
-		if float64(-4000) > v675 {
-			v676 = float64(-4000)
+		v439 := v438
+		if float64(-4000) > v438 {
+			v439 = float64(-4000)
 		}
-		v677 := v676
-		if v674 {
-			v677 = math.Float64frombits(0x0)
+		v440 := v439
+		if v437 {
+			v440 = zero
 		}
-		v678 := math.Float64frombits(0x7ff8000000000001)
-		if v664 {
-			v678 = v671
+		v441 := quietNaN
+		if v427 {
+			v441 = v434
 		}
-		v679 := v678
-		if v668 {
-			v679 = v677
+		v442 := v441
+		if v431 {
+			v442 = v440
 		}
-		v681 := math.Float64frombits(0x0)
-		if v668 && !v674 {
-			v681 = float64(1)
+		v444 := zero
+		if v431 && !v437 {
+			v444 = float64(1)
 		}
-		v134 = v679
-		v136 = math.Float64frombits(0x0)
-		v138 = v681
+		v101 = v442
+		v103 = zero
+		v105 = v444
 	}
-	return v134, v136, v138
+	return v101, v103, v105
 }
 
 func studentTargetOne(in0 float64) (out0, out1 float64) {
@@ -7984,19 +3699,19 @@ func studentShapeOne(in0 float64) (out0 float64) {
 		v5 = float64(1.0715086071862673e+301)
 	}
 	v6 := in0
-	if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
+	if (zero < in0) && (in0 < infinity) {
 		v6 = v5
 	}
 	v8 := v6
-	if v6 < math.Float64frombits(0x0) {
-		v8 = math.Float64frombits(0x7ff8000000000001)
+	if v6 < zero {
+		v8 = quietNaN
 	}
 	v9 := float64(v8 * float64(0.5))
 	return v9
 }
 
 func studentQuantileRegimeOne(in0 float64) (out0 float64) {
-	v6 := math.Float64frombits(0x0)
+	v6 := zero
 	if ((in0 == float64(1)) || (in0 == float64(2))) || (in0 == float64(4)) {
 		v6 = math.Float64frombits(0x8)
 	}
@@ -8005,643 +3720,206 @@ func studentQuantileRegimeOne(in0 float64) (out0 float64) {
 
 func studentNormalFromLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v5 := in0
-	if in2 == math.Float64frombits(0x7ff0000000000000) {
-		v7 := (-in1)
-		v8 := (math.Float64bits(v7) + uint64(0x200000000000))
-		v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-		v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
-		v26 := v11[0]
-		v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
-		v29 := (v7 - float64(0.6931471805599453))
-		v32 := v26
-		v34 := v28
-		if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-			v36 := (v29 - float64(2.3190468138462996e-17))
-			v37 := (v29 - v36)
-			v42 := float64(v36 * float64(1.2533141373155003))
-			v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
-			v53 := (v42 + v52)
-			v54 := float64(v53 * v53)
-			v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
-			v32 = v42
-			v34 = v60
-		}
-		v65 := v32
-		v67 := v34
-		if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-			v69 := (float64(1) < v7)
-			v70 := v65
-			v72 := v67
-			if v69 {
-				v74 := (v7 < float64(1.2676506002282294e+30))
-				v75 := float64(6.223015277861142e-61)
-				if v74 {
-					v75 = float64(1.6069380442589903e+60)
-				}
-				v76 := float64(v7 * v75)
-				v77 := v76
-				if float64(3.9696644133184383e-264) > v76 {
-					v77 = float64(3.9696644133184383e-264)
-				}
-				v78 := v77
-				if float64(2.2374143686308563e+248) < v77 {
-					v78 = float64(2.2374143686308563e+248)
-				}
-				v79 := float64(4.503599627383664e+15)
-				if v74 {
-					v79 = float64(4.503599627390064e+15)
-				}
-				v80 := (math.Float64bits(v78) + uint64(0x800000000000))
-				v81 := (v80 & uint64(0xffff000000000000))
-				v83 := ((v80 >> 48) | uint64(0x4330000000000000))
-				v84 := &logTable[v83&15]
-				v85 := (math.Float64frombits(v83) - v79)
-				v86 := (v78 - math.Float64frombits(v81))
-				v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
-				v89 := float64(v86 * v88)
-				v90 := float64(v89 * float64(0.5))
-				v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
-				v94 := float64(v90 * v90)
-				v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
-				v101 := (v100 + v89)
-				v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
-				v111 := float64(float64(1) / v7)
-				v112 := float64(v110 * v111)
-				v117 := float64(v111 * float64(0.5))
-				v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
-				v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
-				v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
-				v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
-				v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
-				v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
-				v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
-				v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
-				v70 = v176
-				v72 = math.Float64frombits(0x0)
-			}
-			v178 := v70
-			v180 := v72
-			if !v69 {
-				v182 := (v7 < float64(1.2676506002282294e+30))
-				v183 := float64(6.223015277861142e-61)
-				if v182 {
-					v183 = float64(1.6069380442589903e+60)
-				}
-				v184 := float64(v7 * v183)
-				v185 := v184
-				if float64(3.9696644133184383e-264) > v184 {
-					v185 = float64(3.9696644133184383e-264)
-				}
-				v186 := v185
-				if float64(2.2374143686308563e+248) < v185 {
-					v186 = float64(2.2374143686308563e+248)
-				}
-				v187 := float64(4.503599627383664e+15)
-				if v182 {
-					v187 = float64(4.503599627390064e+15)
-				}
-				v188 := (math.Float64bits(v186) + uint64(0x800000000000))
-				v189 := (v188 & uint64(0xffff000000000000))
-				v191 := ((v188 >> 48) | uint64(0x4330000000000000))
-				v192 := &logTable[v191&15]
-				v193 := (math.Float64frombits(v191) - v187)
-				v194 := (v186 - math.Float64frombits(v189))
-				v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
-				v197 := float64(v194 * v196)
-				v198 := float64(v197 * float64(0.5))
-				v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
-				v202 := float64(v198 * v198)
-				v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
-				v209 := (v208 + v197)
-				v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-				v219 := (v209 + v218)
-				v220 := (v219 - v209)
-				v226 := (-v219)
-				v228 := (math.Float64bits(v226) + uint64(0x200000000000))
-				v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
-				v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
-				v250 := (math.Float64frombits(0x0) < v7)
-				v252 := math.Float64frombits(0x7ff8000000000001)
-				if v7 == math.Float64frombits(0x0) {
-					v252 = math.Float64frombits(0x7ff0000000000000)
-				}
-				v253 := v252
-				if v250 {
-					v253 = v231[0]
-				}
-				v254 := math.Float64frombits(0x0)
-				if v250 {
-					v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
-				}
-				v255 := (-v253)
-				v256 := (-v254)
-				v178 = v255
-				v180 = v256
-			}
-			v65Next := v178
-			v67Next := v180
-			v65 = v65Next
-			v67 = v67Next
-		}
-		v260 := math.FMA(((-v65) + (-v67)), in3, math.Float64frombits(0x0))
-		v5 = v260
+	if in2 == infinity {
+		v7, v8 := ndtriExpPairOne(in1)
+		v10 := math.FMA((v7 + v8), in3, zero)
+		v5 = v10
 	}
 	return v5
 }
 
 func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v2 := math.Float64frombits(v1)
-	if float64(2.409919865102884e-181) > math.Float64frombits(v1) {
-		v2 = float64(2.409919865102884e-181)
+	v4 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v5 := math.Float64frombits(v4)
+	if float64(2.409919865102884e-181) > math.Float64frombits(v4) {
+		v5 = float64(2.409919865102884e-181)
 	}
-	v3 := float64(float64(1) / v2)
-	v9 := in2
-	v11 := in3
-	v13 := v3
-	if (v3 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v3) {
-		v15 := (float64(1) < float64(1.2676506002282294e+30))
-		v16 := float64(6.223015277861142e-61)
-		if v15 {
-			v16 = float64(1.6069380442589903e+60)
+	v6 := float64(float64(1) / v5)
+	v10 := in2
+	v12 := in3
+	v14 := v6
+	if (v6 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v6) {
+		v16 := (float64(1) < float64(1.2676506002282294e+30))
+		v17 := float64(6.223015277861142e-61)
+		if v16 {
+			v17 = float64(1.6069380442589903e+60)
 		}
-		v17 := float64(float64(1) * v16)
-		v18 := v17
-		if float64(3.9696644133184383e-264) > v17 {
-			v18 = float64(3.9696644133184383e-264)
-		}
+		v18 := float64(float64(1) * v17)
 		v19 := v18
-		if float64(2.2374143686308563e+248) < v18 {
-			v19 = float64(2.2374143686308563e+248)
+		if float64(3.9696644133184383e-264) > v18 {
+			v19 = float64(3.9696644133184383e-264)
 		}
-		v20 := float64(4.503599627383664e+15)
-		if v15 {
-			v20 = float64(4.503599627390064e+15)
+		v20 := v19
+		if float64(2.2374143686308563e+248) < v19 {
+			v20 = float64(2.2374143686308563e+248)
 		}
-		v21 := (math.Float64bits(v19) + uint64(0x800000000000))
-		v22 := (v21 & uint64(0xffff000000000000))
-		v24 := ((v21 >> 48) | uint64(0x4330000000000000))
-		v25 := &logTable[v24&15]
-		v26 := (math.Float64frombits(v24) - v20)
-		v27 := (v19 - math.Float64frombits(v22))
-		v29 := float64(float64(2) / (v19 + math.Float64frombits(v22)))
-		v30 := float64(v27 * v29)
-		v31 := float64(v30 * float64(0.5))
-		v34 := float64(math.FMA(-v31, v27, math.FMA(-v30, math.Float64frombits(v22), v27)) * v29)
-		v35 := float64(v31 * v31)
-		v41 := math.FMA(v26, float64(0.04332169878489367), v25[0])
-		v42 := (v41 + v30)
-		v50 := (v2 < float64(1.2676506002282294e+30))
-		v51 := float64(6.223015277861142e-61)
-		if v50 {
-			v51 = float64(1.6069380442589903e+60)
+		v21 := float64(4.503599627383664e+15)
+		if v16 {
+			v21 = float64(4.503599627390064e+15)
 		}
-		v52 := float64(v2 * v51)
-		v53 := v52
-		if float64(3.9696644133184383e-264) > v52 {
-			v53 = float64(3.9696644133184383e-264)
+		v22 := (math.Float64bits(v20) + uint64(0x800000000000))
+		v23 := (v22 & uint64(0xffff000000000000))
+		v25 := ((v22 >> 48) | uint64(0x4330000000000000))
+		v26 := (*[2]float64)(unsafe.Pointer(&logTable[v25&15]))
+		v27 := (math.Float64frombits(v25) - v21)
+		v28 := (v20 - math.Float64frombits(v23))
+		v30 := float64(float64(2) / (v20 + math.Float64frombits(v23)))
+		v31 := float64(v28 * v30)
+		v32 := float64(v31 * float64(0.5))
+		v35 := float64(math.FMA(-v32, v28, math.FMA(-v31, math.Float64frombits(v23), v28)) * v30)
+		v36 := float64(v32 * v32)
+		v42 := math.FMA(v27, float64(0.04332169878489367), v26[0])
+		v43 := (v42 + v31)
+		v51, v52 := logPairWith6E0DD9D5One(v5)
+		v53 := (v43 - v51)
+		v54 := (v43 - v53)
+		v61 := (in2 + v53)
+		v62 := (v61 - in2)
+		v68 := (((in2 - (v61 - v62)) + (v53 - v62)) + (in3 + (((v43 - (v53 + v54)) + (v54 - v51)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v36, float64(0.28571427297777485)), v36, float64(0.40000000000060293)), v36, float64(0.6666666666666666)), v32, v35), v36, ((math.FMA(v27, float64(1.0291218489310676e-13), v26[1])+v35)+((v42-v43)+v31))) - v52))))
+		v71 := zero
+		if math.Float64frombits((math.Float64bits(v68) & uint64(0x7fffffffffffffff))) < infinity {
+			v71 = v68
 		}
-		v54 := v53
-		if float64(2.2374143686308563e+248) < v53 {
-			v54 = float64(2.2374143686308563e+248)
-		}
-		v55 := float64(4.503599627383664e+15)
-		if v50 {
-			v55 = float64(4.503599627390064e+15)
-		}
-		v56 := (math.Float64bits(v54) + uint64(0x800000000000))
-		v57 := (v56 & uint64(0xffff000000000000))
-		v59 := ((v56 >> 48) | uint64(0x4330000000000000))
-		v60 := &logTable[v59&15]
-		v61 := (math.Float64frombits(v59) - v55)
-		v62 := (v54 - math.Float64frombits(v57))
-		v64 := float64(float64(2) / (v54 + math.Float64frombits(v57)))
-		v65 := float64(v62 * v64)
-		v66 := float64(v65 * float64(0.5))
-		v69 := float64(math.FMA(-v66, v62, math.FMA(-v65, math.Float64frombits(v57), v62)) * v64)
-		v70 := float64(v66 * v66)
-		v76 := math.FMA(v61, float64(0.04332169878489367), v60[0])
-		v77 := (v76 + v65)
-		v85 := (v42 - v77)
-		v86 := (v42 - v85)
-		v93 := (in2 + v85)
-		v94 := (v93 - in2)
-		v100 := (((in2 - (v93 - v94)) + (v85 - v94)) + (in3 + (((v42 - (v85 + v86)) + (v86 - v77)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v35, float64(0.28571427297777485)), v35, float64(0.40000000000060293)), v35, float64(0.6666666666666666)), v31, v34), v35, ((math.FMA(v26, float64(1.0291218489310676e-13), v25[1])+v34)+((v41-v42)+v30))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v66, v69), v70, ((math.FMA(v61, float64(1.0291218489310676e-13), v60[1])+v69)+((v76-v77)+v65)))))))
-		v103 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v100) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v103 = v100
-		}
-		v104 := (v93 + v103)
-		v106 := ((v93 - v104) + v103)
-		v9 = v104
-		v11 = v106
-		v13 = float64(1)
+		v72 := (v61 + v71)
+		v74 := ((v61 - v72) + v71)
+		v10 = v72
+		v12 = v74
+		v14 = float64(1)
 	}
-	v108 := (math.Float64frombits(0x0) < in1)
-	v114 := v9
-	v116 := v11
-	v118 := v13
-	if !((v108 && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v2 < math.Float64frombits(0x7ff0000000000000))) {
-		v120 := float64(in0 * float64(-0.5))
-		v121 := float64(v120 * in0)
-		v123 := (v121 - float64(0.9189385332046728))
-		v124 := (v121 - v123)
-		v133 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v123) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v133 = (((v121 - (v123 + v124)) + (v124 - float64(0.9189385332046728))) + (math.FMA(v120, in0, -v121) - float64(-3.8782941580672414e-17)))
+	v75 := (zero < in1)
+	v81 := v10
+	v83 := v12
+	v85 := v14
+	if !((v75 && (in1 < infinity)) && (v5 < infinity)) {
+		v87 := float64(in0 * float64(-0.5))
+		v88 := float64(v87 * in0)
+		v90 := (v88 - float64(0.9189385332046728))
+		v91 := (v88 - v90)
+		v100 := zero
+		if math.Float64frombits((math.Float64bits(v90) & uint64(0x7fffffffffffffff))) < infinity {
+			v100 = (((v88 - (v90 + v91)) + (v91 - float64(0.9189385332046728))) + (math.FMA(v87, in0, -v88) - float64(-3.8782941580672414e-17)))
 		}
-		v136 := math.Float64frombits(0x7ff8000000000001)
-		if v108 && (in0 == in0) {
-			v136 = float64(1)
+		v103 := quietNaN
+		if v75 && (in0 == in0) {
+			v103 = float64(1)
 		}
-		v114 = v123
-		v116 = v133
-		v118 = v136
+		v81 = v90
+		v83 = v100
+		v85 = v103
 	}
-	return v114, v116, v118
+	return v81, v83, v85
 }
 
 func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := float64(math.Floor(float64(in0)))
-	v5 := ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
-	v10 := math.Float64frombits(0x7ff8000000000001)
-	if v5 && (float64(math.Floor(float64(in1))) == in1) {
-		v10 = in2
+	v4 := float64(math.Floor(float64(in0)))
+	v7 := ((zero <= in1) && (in1 < infinity))
+	v11 := quietNaN
+	if v7 && (float64(math.Floor(float64(in1))) == in1) {
+		v11 = in2
 	}
-	v12 := (v1 + in3)
-	v13 := (v12 - v1)
-	v18 := (in1 - v1)
+	v12 := (v4 + in3)
+	v13 := (v12 - v4)
+	v18 := (in1 - v4)
 	v19 := (in1 - v18)
-	v30 := (v12 <= math.Float64frombits(0x0))
-	v31 := (in1 <= v1)
+	v30 := (v12 <= zero)
+	v31 := (in1 <= v4)
 	v32 := (v30 || v31)
-	v33 := v10
+	v33 := v11
 	if v31 {
-		v33 = math.Float64frombits(0x0)
+		v33 = zero
 	}
 	v34 := v33
 	if v30 {
 		v34 = float64(1)
 	}
-	v35 := math.Float64frombits(0x7ff8000000000001)
-	if (v5 && ((math.Float64frombits(0x0) <= v10) && (v10 <= float64(1)))) && (v1 == v1) {
+	v35 := quietNaN
+	if (v7 && ((zero <= v11) && (v11 <= float64(1)))) && (v4 == v4) {
 		v35 = v34
 	}
 	v36 := v12
 	if v32 {
 		v36 = float64(1)
 	}
-	v37 := ((v1 - (v12 - v13)) + (in3 - v13))
+	v37 := ((v4 - (v12 - v13)) + (in3 - v13))
 	if v32 {
-		v37 = math.Float64frombits(0x0)
+		v37 = zero
 	}
 	v38 := v18
 	if v32 {
 		v38 = float64(1)
 	}
-	v39 := ((in1 - (v18 + v19)) + (v19 - v1))
+	v39 := ((in1 - (v18 + v19)) + (v19 - v4))
 	if v32 {
-		v39 = math.Float64frombits(0x0)
+		v39 = zero
 	}
 	return v35, v36, v37, v38, v39
 }
 
-func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := (float64(1) - in2)
-	v2 := in2
-	if v1 < in2 {
-		v2 = v1
+func binomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
+	v5 := (float64(1) - in1)
+	v8 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v5))))
+	v10 := float64(in1 * v5)
+	v15 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v16 := v8
+	if math.Float64frombits(v15) > v8 {
+		v16 = math.Float64frombits(v15)
 	}
-	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v21 := v6[0]
-	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-	v25 := v21
-	v27 := v23
-	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(1.2676506002282294e+30))
-		v30 := float64(6.223015277861142e-61)
-		if v29 {
-			v30 = float64(1.6069380442589903e+60)
-		}
-		v31 := float64(v2 * v30)
-		v32 := v31
-		if float64(3.9696644133184383e-264) > v31 {
-			v32 = float64(3.9696644133184383e-264)
-		}
-		v33 := v32
-		if float64(2.2374143686308563e+248) < v32 {
-			v33 = float64(2.2374143686308563e+248)
-		}
-		v34 := float64(4.503599627383664e+15)
-		if v29 {
-			v34 = float64(4.503599627390064e+15)
-		}
-		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-		v36 := (v35 & uint64(0xffff000000000000))
-		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-		v39 := &logTable[v38&15]
-		v40 := (math.Float64frombits(v38) - v34)
-		v41 := (v33 - math.Float64frombits(v36))
-		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-		v44 := float64(v41 * v43)
-		v45 := float64(v44 * float64(0.5))
-		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-		v49 := float64(v45 * v45)
-		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-		v56 := (v55 + v44)
-		v64 := (-v56)
-		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-		v88 := (math.Float64frombits(0x0) < v2)
-		v90 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
-			v90 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v91 := v90
-		if v88 {
-			v91 = v69[0]
-		}
-		v92 := math.Float64frombits(0x0)
-		if v88 {
-			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-		}
-		v25 = v91
-		v27 = v92
+	v25 := math.FMA(in0, in1, math.FMA(in2, v8, math.FMA(math.FMA(in2, in2, -float64(1)), float64((v5-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(in2*in2), math.FMA(v10, float64(-2), float64(-1)), math.FMA(v10, float64(14), float64(-2)))*in2)/float64(v16*float64(72)))+float64(0.5)))))
+	v28 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	if in1 == zero {
+		v28 = zero
 	}
-	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v100 := (float64(1) - in1)
-	v104 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v100))))
-	v106 := float64(in1 * v100)
-	v111 := (math.Float64bits(v98) & uint64(0x7fffffffffffffff))
-	v112 := v104
-	if math.Float64frombits(v111) > v104 {
-		v112 = math.Float64frombits(v111)
+	v42 := (((((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0)) && ((zero <= in1) && (in1 <= float64(1)))) && ((zero <= in3) && (in3 <= float64(1))))
+	v44 := float64(1)
+	if zero < in4 {
+		v44 = zero
 	}
-	v121 := math.FMA(in0, in1, math.FMA(v98, v104, math.FMA(math.FMA(v98, v98, -float64(1)), float64((v100-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v98*v98), math.FMA(v106, float64(-2), float64(-1)), math.FMA(v106, float64(14), float64(-2)))*v98)/float64(v112*float64(72)))+float64(0.5)))))
-	v124 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
-	if in1 == math.Float64frombits(0x0) {
-		v124 = math.Float64frombits(0x0)
+	v47 := float64(math.Floor(float64(v25)))
+	v48 := v28
+	if float64(1.7976931348623157e+308) < v28 {
+		v48 = float64(1.7976931348623157e+308)
 	}
-	v138 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
-	v140 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v140 = math.Float64frombits(0x0)
+	v49 := v47
+	if v48 < v47 {
+		v49 = v48
 	}
-	v143 := float64(math.Floor(float64(v121)))
-	v144 := v124
-	if float64(1.7976931348623157e+308) < v124 {
-		v144 = float64(1.7976931348623157e+308)
+	v50 := v49
+	if zero > v49 {
+		v50 = zero
 	}
-	v145 := v143
-	if v144 < v143 {
-		v145 = v144
+	v51 := zero
+	if v25 == v25 {
+		v51 = v50
 	}
-	v146 := v145
-	if math.Float64frombits(0x0) > v145 {
-		v146 = math.Float64frombits(0x0)
+	v52 := v28
+	if in3 == v44 {
+		v52 = zero
 	}
-	v147 := math.Float64frombits(0x0)
-	if v121 == v121 {
-		v147 = v146
+	v53 := quietNaN
+	if v42 {
+		v53 = v52
 	}
-	v148 := v124
-	if in2 == v140 {
-		v148 = math.Float64frombits(0x0)
+	v54 := float64(math.Floor(float64(float64(1))))
+	v55 := v54
+	if float64(1) > v54 {
+		v55 = float64(1)
 	}
-	v149 := math.Float64frombits(0x7ff8000000000001)
-	if v138 {
-		v149 = v148
+	v62 := zero
+	if ((v42 && (zero < in3)) && (in3 < float64(1))) && (zero < v28) {
+		v62 = float64(1)
 	}
-	v150 := float64(math.Floor(float64(float64(1))))
-	v151 := v150
-	if float64(1) > v150 {
-		v151 = float64(1)
-	}
-	v158 := math.Float64frombits(0x0)
-	if ((v138 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v124) {
-		v158 = float64(1)
-	}
-	return v149, float64(-1), v147, v151, v158
-}
-
-func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := math.Float64frombits(0x0)
-	if math.Float64frombits(0xfff0000000000000) < in2 {
-		v3 = float64(0.5)
-	}
-	v5 := math.Float64frombits(0x7ff8000000000001)
-	if in2 == math.Float64frombits(0x0) {
-		v5 = float64(1)
-	}
-	v6 := v5
-	if in2 < math.Float64frombits(0x0) {
-		v6 = v3
-	}
-	v7 := (-in2)
-	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
-	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
-	v26 := v11[0]
-	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
-	v29 := (v7 - float64(0.6931471805599453))
-	v32 := v26
-	v34 := v28
-	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-		v36 := (v29 - float64(2.3190468138462996e-17))
-		v37 := (v29 - v36)
-		v42 := float64(v36 * float64(1.2533141373155003))
-		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
-		v53 := (v42 + v52)
-		v54 := float64(v53 * v53)
-		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
-		v32 = v42
-		v34 = v60
-	}
-	v65 := v32
-	v67 := v34
-	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v69 := (float64(1) < v7)
-		v70 := v65
-		v72 := v67
-		if v69 {
-			v74 := (v7 < float64(1.2676506002282294e+30))
-			v75 := float64(6.223015277861142e-61)
-			if v74 {
-				v75 = float64(1.6069380442589903e+60)
-			}
-			v76 := float64(v7 * v75)
-			v77 := v76
-			if float64(3.9696644133184383e-264) > v76 {
-				v77 = float64(3.9696644133184383e-264)
-			}
-			v78 := v77
-			if float64(2.2374143686308563e+248) < v77 {
-				v78 = float64(2.2374143686308563e+248)
-			}
-			v79 := float64(4.503599627383664e+15)
-			if v74 {
-				v79 = float64(4.503599627390064e+15)
-			}
-			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
-			v81 := (v80 & uint64(0xffff000000000000))
-			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
-			v84 := &logTable[v83&15]
-			v85 := (math.Float64frombits(v83) - v79)
-			v86 := (v78 - math.Float64frombits(v81))
-			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
-			v89 := float64(v86 * v88)
-			v90 := float64(v89 * float64(0.5))
-			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
-			v94 := float64(v90 * v90)
-			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
-			v101 := (v100 + v89)
-			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
-			v111 := float64(float64(1) / v7)
-			v112 := float64(v110 * v111)
-			v117 := float64(v111 * float64(0.5))
-			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
-			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
-			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
-			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
-			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
-			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
-			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
-			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
-			v70 = v176
-			v72 = math.Float64frombits(0x0)
-		}
-		v178 := v70
-		v180 := v72
-		if !v69 {
-			v182 := (v7 < float64(1.2676506002282294e+30))
-			v183 := float64(6.223015277861142e-61)
-			if v182 {
-				v183 = float64(1.6069380442589903e+60)
-			}
-			v184 := float64(v7 * v183)
-			v185 := v184
-			if float64(3.9696644133184383e-264) > v184 {
-				v185 = float64(3.9696644133184383e-264)
-			}
-			v186 := v185
-			if float64(2.2374143686308563e+248) < v185 {
-				v186 = float64(2.2374143686308563e+248)
-			}
-			v187 := float64(4.503599627383664e+15)
-			if v182 {
-				v187 = float64(4.503599627390064e+15)
-			}
-			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
-			v189 := (v188 & uint64(0xffff000000000000))
-			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
-			v192 := &logTable[v191&15]
-			v193 := (math.Float64frombits(v191) - v187)
-			v194 := (v186 - math.Float64frombits(v189))
-			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
-			v197 := float64(v194 * v196)
-			v198 := float64(v197 * float64(0.5))
-			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
-			v202 := float64(v198 * v198)
-			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
-			v209 := (v208 + v197)
-			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v219 := (v209 + v218)
-			v220 := (v219 - v209)
-			v226 := (-v219)
-			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
-			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
-			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
-			v250 := (math.Float64frombits(0x0) < v7)
-			v252 := math.Float64frombits(0x7ff8000000000001)
-			if v7 == math.Float64frombits(0x0) {
-				v252 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v253 := v252
-			if v250 {
-				v253 = v231[0]
-			}
-			v254 := math.Float64frombits(0x0)
-			if v250 {
-				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
-			}
-			v255 := (-v253)
-			v256 := (-v254)
-			v178 = v255
-			v180 = v256
-		}
-		v65Next := v178
-		v67Next := v180
-		v65 = v65Next
-		v67 = v67Next
-	}
-	v261 := float64(((-v65) + (-v67)) * in3)
-	v263 := (float64(1) - in1)
-	v267 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v263))))
-	v269 := float64(in1 * v263)
-	v274 := (math.Float64bits(v261) & uint64(0x7fffffffffffffff))
-	v275 := v267
-	if math.Float64frombits(v274) > v267 {
-		v275 = math.Float64frombits(v274)
-	}
-	v284 := math.FMA(in0, in1, math.FMA(v261, v267, math.FMA(math.FMA(v261, v261, -float64(1)), float64((v263-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v261*v261), math.FMA(v269, float64(-2), float64(-1)), math.FMA(v269, float64(14), float64(-2)))*v261)/float64(v275*float64(72)))+float64(0.5)))))
-	v287 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
-	if in1 == math.Float64frombits(0x0) {
-		v287 = math.Float64frombits(0x0)
-	}
-	v301 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v303 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v303 = math.Float64frombits(0x0)
-	}
-	v306 := float64(math.Floor(float64(v284)))
-	v307 := v287
-	if float64(1.7976931348623157e+308) < v287 {
-		v307 = float64(1.7976931348623157e+308)
-	}
-	v308 := v306
-	if v307 < v306 {
-		v308 = v307
-	}
-	v309 := v308
-	if math.Float64frombits(0x0) > v308 {
-		v309 = math.Float64frombits(0x0)
-	}
-	v310 := math.Float64frombits(0x0)
-	if v284 == v284 {
-		v310 = v309
-	}
-	v311 := v287
-	if v6 == v303 {
-		v311 = math.Float64frombits(0x0)
-	}
-	v312 := math.Float64frombits(0x7ff8000000000001)
-	if v301 {
-		v312 = v311
-	}
-	v313 := float64(math.Floor(float64(float64(1))))
-	v314 := v313
-	if float64(1) > v313 {
-		v314 = float64(1)
-	}
-	v321 := math.Float64frombits(0x0)
-	if ((v301 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v287) {
-		v321 = float64(1)
-	}
-	return v312, float64(-1), v310, v314, v321
+	return v53, float64(-1), v51, v55, v62
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v5 := (float64(float64(1)/in0) + float64(float64(1)/(in1-in0)))
-	v16 := ((((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
-	v25 := ((v16 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (in0 <= in1))
+	v8 := (float64(float64(1)/in0) + float64(float64(1)/(in1-in0)))
+	v18 := ((((zero <= in1) && (in1 < infinity)) && (float64(math.Floor(float64(in1))) == in1)) && ((zero <= in2) && (in2 <= float64(1))))
+	v27 := ((v18 && (((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0))) && (in0 <= in1))
 	v37 := in3
 	v39 := in4
-	v41 := v5
-	if !((((v25 && (math.Float64frombits(0x0) < in0)) && (in0 < in1)) && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) {
-		v43 := (in0 == math.Float64frombits(0x0))
+	v41 := v8
+	if !((((v27 && (zero < in0)) && (in0 < in1)) && (zero < in2)) && (in2 < float64(1))) {
+		v43 := (in0 == zero)
 		v45 := in2
 		if v43 {
 			v45 = (float64(1) - in2)
@@ -8649,131 +3927,70 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		v46 := (-in2)
 		v47 := (float64(1) + v46)
 		v48 := (v47 - float64(1))
-		v53 := (((float64(1) - (v47 - v48)) + (v46 - v48)) + math.Float64frombits(0x0))
+		v53 := (((float64(1) - (v47 - v48)) + (v46 - v48)) + zero)
 		v55 := (math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
 		v60 := (v47 + v53)
-		v63 := (v60 < float64(1.2676506002282294e+30))
-		v64 := float64(6.223015277861142e-61)
-		if v63 {
-			v64 = float64(1.6069380442589903e+60)
-		}
-		v65 := float64(v60 * v64)
-		v66 := v65
-		if float64(3.9696644133184383e-264) > v65 {
-			v66 = float64(3.9696644133184383e-264)
-		}
-		v67 := v66
-		if float64(2.2374143686308563e+248) < v66 {
-			v67 = float64(2.2374143686308563e+248)
-		}
-		v68 := float64(((v47 - v60) + v53) * v64)
-		v69 := float64(4.503599627383664e+15)
-		if v63 {
-			v69 = float64(4.503599627390064e+15)
-		}
-		v70 := (math.Float64bits(v67) + uint64(0x800000000000))
-		v71 := (v70 & uint64(0xffff000000000000))
-		v73 := ((v70 >> 48) | uint64(0x4330000000000000))
-		v74 := &logTable[v73&15]
-		v75 := (math.Float64frombits(v73) - v69)
-		v76 := (v67 - math.Float64frombits(v71))
-		v78 := float64(float64(2) / (v67 + math.Float64frombits(v71)))
-		v79 := float64(v76 * v78)
-		v80 := float64(v79 * float64(0.5))
-		v85 := float64((math.FMA(-v80, v76, math.FMA(-v79, math.Float64frombits(v71), v76)) + math.FMA(-v80, v68, v68)) * v78)
-		v86 := float64(v80 * v80)
-		v92 := math.FMA(v75, float64(0.04332169878489367), v74[0])
-		v93 := (v92 + v79)
-		v101 := v93
+		v63, v64 := logPairOne(v60, ((v47 - v60) + v53))
+		v65 := v63
 		if v55 {
-			v101 = v46
+			v65 = v46
 		}
-		v102 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v86, float64(0.28571427297777485)), v86, float64(0.40000000000060293)), v86, float64(0.6666666666666666)), v80, v85), v86, ((math.FMA(v75, float64(1.0291218489310676e-13), v74[1]) + v85) + ((v92 - v93) + v79)))
+		v66 := v64
 		if v55 {
-			v102 = math.FMA(math.FMA(math.FMA(float64(-0.25), v46, float64(0.3333333333333333)), v46, float64(-0.5)), float64(v46*v46), math.Float64frombits(0x0))
+			v66 = math.FMA(math.FMA(math.FMA(float64(-0.25), v46, float64(0.3333333333333333)), v46, float64(-0.5)), float64(v46*v46), zero)
 		}
-		v103 := (in2 < float64(1.2676506002282294e+30))
-		v104 := float64(6.223015277861142e-61)
-		if v103 {
-			v104 = float64(1.6069380442589903e+60)
-		}
-		v105 := float64(in2 * v104)
-		v106 := v105
-		if float64(3.9696644133184383e-264) > v105 {
-			v106 = float64(3.9696644133184383e-264)
-		}
-		v107 := v106
-		if float64(2.2374143686308563e+248) < v106 {
-			v107 = float64(2.2374143686308563e+248)
-		}
-		v108 := float64(4.503599627383664e+15)
-		if v103 {
-			v108 = float64(4.503599627390064e+15)
-		}
-		v109 := (math.Float64bits(v107) + uint64(0x800000000000))
-		v110 := (v109 & uint64(0xffff000000000000))
-		v112 := ((v109 >> 48) | uint64(0x4330000000000000))
-		v113 := &logTable[v112&15]
-		v114 := (math.Float64frombits(v112) - v108)
-		v115 := (v107 - math.Float64frombits(v110))
-		v117 := float64(float64(2) / (v107 + math.Float64frombits(v110)))
-		v118 := float64(v115 * v117)
-		v119 := float64(v118 * float64(0.5))
-		v122 := float64(math.FMA(-v119, v115, math.FMA(-v118, math.Float64frombits(v110), v115)) * v117)
-		v123 := float64(v119 * v119)
-		v129 := math.FMA(v114, float64(0.04332169878489367), v113[0])
-		v130 := (v129 + v118)
-		v138 := v130
+		v67, v68 := logPairWith6E0DD9D5One(in2)
+		v69 := v67
 		if v43 {
-			v138 = v101
+			v69 = v65
 		}
-		v139 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v123, float64(0.28571427297777485)), v123, float64(0.40000000000060293)), v123, float64(0.6666666666666666)), v119, v122), v123, ((math.FMA(v114, float64(1.0291218489310676e-13), v113[1]) + v122) + ((v129 - v130) + v118)))
+		v70 := v68
 		if v43 {
-			v139 = v102
+			v70 = v66
 		}
-		v140 := float64(v138 * in1)
-		v142 := math.FMA(v139, in1, math.FMA(v138, in1, -v140))
-		v145 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v142) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v145 = v142
+		v71 := float64(v69 * in1)
+		v73 := math.FMA(v70, in1, math.FMA(v69, in1, -v71))
+		v76 := zero
+		if math.Float64frombits((math.Float64bits(v73) & uint64(0x7fffffffffffffff))) < infinity {
+			v76 = v73
 		}
-		v146 := (v140 + v145)
-		v147 := (v146 - v140)
-		v156 := (in1 == math.Float64frombits(0x0))
-		v158 := ((v25 && (v43 || (in0 == in1))) && ((math.Float64frombits(0x0) < v45) || v156))
-		v159 := v146
-		if v156 {
-			v159 = math.Float64frombits(0x0)
+		v77 := (v71 + v76)
+		v78 := (v77 - v71)
+		v87 := (in1 == zero)
+		v89 := ((v27 && (v43 || (in0 == in1))) && ((zero < v45) || v87))
+		v90 := v77
+		if v87 {
+			v90 = zero
 		}
-		v160 := ((v140 - (v146 - v147)) + (v145 - v147))
-		if v156 {
-			v160 = math.Float64frombits(0x0)
+		v91 := ((v71 - (v77 - v78)) + (v76 - v78))
+		if v87 {
+			v91 = zero
 		}
-		v161 := math.Float64frombits(0xfff0000000000000)
-		if v158 {
-			v161 = v159
+		v92 := minusInfinity
+		if v89 {
+			v92 = v90
 		}
-		v162 := math.Float64frombits(0x0)
-		if v158 {
-			v162 = v160
+		v93 := zero
+		if v89 {
+			v93 = v91
 		}
-		v165 := math.Float64frombits(0x7ff8000000000001)
-		if v16 && (in0 == in0) {
-			v165 = float64(1)
+		v96 := quietNaN
+		if v18 && (in0 == in0) {
+			v96 = float64(1)
 		}
-		v37 = v161
-		v39 = v162
-		v41 = v165
+		v37 = v92
+		v39 = v93
+		v41 = v96
 	}
 	return v37, v39, v41
 }
 
 func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := float64(math.Floor(float64(in0)))
-	v3 := (v1 + in3)
-	v4 := (v3 - v1)
-	v20 := (v3 <= math.Float64frombits(0x0))
-	v21 := (v1 == math.Float64frombits(0x7ff0000000000000))
+	v4 := float64(math.Floor(float64(in0)))
+	v5 := (v4 + in3)
+	v6 := (v5 - v4)
+	v20 := (v5 <= zero)
+	v21 := (v4 == infinity)
 	v22 := (v20 || v21)
 	v23 := in2
 	if v21 {
@@ -8781,450 +3998,135 @@ func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, ou
 	}
 	v24 := v23
 	if v20 {
-		v24 = math.Float64frombits(0x0)
+		v24 = zero
 	}
-	v25 := math.Float64frombits(0x7ff8000000000001)
-	if ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))) && (v1 == v1) {
+	v25 := quietNaN
+	if ((((zero < in1) && (in1 < infinity)) && (zero < in2)) && (in2 <= float64(1))) && (v4 == v4) {
 		v25 = v24
 	}
 	v26 := in1
 	if v22 {
 		v26 = float64(1)
 	}
-	v27 := math.Float64frombits(0x0)
+	v27 := zero
 	if v22 {
-		v27 = math.Float64frombits(0x0)
+		v27 = zero
 	}
-	v28 := v3
+	v28 := v5
 	if v22 {
 		v28 = float64(1)
 	}
-	v29 := ((v1 - (v3 - v4)) + (in3 - v4))
+	v29 := ((v4 - (v5 - v6)) + (in3 - v6))
 	if v22 {
-		v29 = math.Float64frombits(0x0)
+		v29 = zero
 	}
 	return v25, v26, v27, v28, v29
 }
 
-func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := (float64(1) - in2)
-	v2 := in2
-	if v1 < in2 {
-		v2 = v1
+func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
+	v5 := (float64(1) - in1)
+	v6 := float64(in0 * v5)
+	v7 := float64(math.Sqrt(float64(v6)))
+	v8 := float64(v7 / in1)
+	v11 := float64((v5 + float64(1)) / float64(v7*float64(6)))
+	v12 := v11
+	if float64(1) < v11 {
+		v12 = float64(1)
 	}
-	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v21 := v6[0]
-	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-	v25 := v21
-	v27 := v23
-	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(1.2676506002282294e+30))
-		v30 := float64(6.223015277861142e-61)
-		if v29 {
-			v30 = float64(1.6069380442589903e+60)
-		}
-		v31 := float64(v2 * v30)
-		v32 := v31
-		if float64(3.9696644133184383e-264) > v31 {
-			v32 = float64(3.9696644133184383e-264)
-		}
-		v33 := v32
-		if float64(2.2374143686308563e+248) < v32 {
-			v33 = float64(2.2374143686308563e+248)
-		}
-		v34 := float64(4.503599627383664e+15)
-		if v29 {
-			v34 = float64(4.503599627390064e+15)
-		}
-		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-		v36 := (v35 & uint64(0xffff000000000000))
-		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-		v39 := &logTable[v38&15]
-		v40 := (math.Float64frombits(v38) - v34)
-		v41 := (v33 - math.Float64frombits(v36))
-		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-		v44 := float64(v41 * v43)
-		v45 := float64(v44 * float64(0.5))
-		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-		v49 := float64(v45 * v45)
-		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-		v56 := (v55 + v44)
-		v64 := (-v56)
-		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-		v88 := (math.Float64frombits(0x0) < v2)
-		v90 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
-			v90 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v91 := v90
-		if v88 {
-			v91 = v69[0]
-		}
-		v92 := math.Float64frombits(0x0)
-		if v88 {
-			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-		}
-		v25 = v91
-		v27 = v92
+	v13 := (in2 - v12)
+	v14 := float64(v13 * v12)
+	v15 := v14
+	if float64(-1) > v14 {
+		v15 = float64(-1)
 	}
-	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v100 := (float64(1) - in1)
-	v102 := float64(in0 * v100)
-	v103 := float64(math.Sqrt(float64(v102)))
-	v104 := float64(v103 / in1)
-	v107 := float64((v100 + float64(1)) / float64(v103*float64(6)))
-	v108 := v107
-	if float64(1) < v107 {
-		v108 = float64(1)
+	v21 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v15, float64(1)), v15, float64(1))*v13), v8, (float64(v6/in1) + float64(0.5)))
+	v26 := float64(float64(float64(v8*float64(v12*v12))*math.FMA(in2, in2, float64(1))) * float64(0.1))
+	v27 := v26
+	if float64(1.7976931348623157e+308) < v26 {
+		v27 = float64(1.7976931348623157e+308)
 	}
-	v110 := float64((v98 - v108) * v108)
-	v111 := v110
-	if float64(-1) > v110 {
-		v111 = float64(-1)
+	v29 := float64(1)
+	if v27 == v27 {
+		v29 = v27
 	}
-	v118 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v111, float64(1)), v111, float64(1))*v111)/v108), v104, (float64(v102/in1) + float64(0.5)))
-	v123 := float64(float64(float64(v104*float64(v108*v108))*math.FMA(v98, v98, float64(1))) * float64(0.1))
-	v124 := v123
-	if float64(1.7976931348623157e+308) < v123 {
-		v124 = float64(1.7976931348623157e+308)
-	}
-	v126 := float64(1)
-	if v124 == v124 {
-		v126 = v124
-	}
-	v128 := math.Float64frombits(0x7ff0000000000000)
+	v31 := infinity
 	if in1 == float64(1) {
-		v128 = math.Float64frombits(0x0)
+		v31 = zero
 	}
-	v139 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
-	v141 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v141 = math.Float64frombits(0x0)
+	v42 := (((((zero < in0) && (in0 < infinity)) && (zero < in1)) && (in1 <= float64(1))) && ((zero <= in3) && (in3 <= float64(1))))
+	v44 := float64(1)
+	if zero < in4 {
+		v44 = zero
 	}
-	v144 := float64(math.Floor(float64(v118)))
-	v145 := v128
-	if float64(1.7976931348623157e+308) < v128 {
-		v145 = float64(1.7976931348623157e+308)
+	v47 := float64(math.Floor(float64(v21)))
+	v48 := v31
+	if float64(1.7976931348623157e+308) < v31 {
+		v48 = float64(1.7976931348623157e+308)
 	}
-	v146 := v144
-	if v145 < v144 {
-		v146 = v145
+	v49 := v47
+	if v48 < v47 {
+		v49 = v48
 	}
-	v147 := v146
-	if math.Float64frombits(0x0) > v146 {
-		v147 = math.Float64frombits(0x0)
+	v50 := v49
+	if zero > v49 {
+		v50 = zero
 	}
-	v148 := math.Float64frombits(0x0)
-	if v118 == v118 {
-		v148 = v147
+	v51 := zero
+	if v21 == v21 {
+		v51 = v50
 	}
-	v149 := v128
-	if in2 == v141 {
-		v149 = math.Float64frombits(0x0)
+	v52 := v31
+	if in3 == v44 {
+		v52 = zero
 	}
-	v150 := math.Float64frombits(0x7ff8000000000001)
-	if v139 {
-		v150 = v149
+	v53 := quietNaN
+	if v42 {
+		v53 = v52
 	}
-	v151 := float64(math.Floor(float64(v126)))
-	v152 := v151
-	if float64(1) > v151 {
-		v152 = float64(1)
+	v54 := float64(math.Floor(float64(v29)))
+	v55 := v54
+	if float64(1) > v54 {
+		v55 = float64(1)
 	}
-	v159 := math.Float64frombits(0x0)
-	if ((v139 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v128) {
-		v159 = float64(1)
+	v62 := zero
+	if ((v42 && (zero < in3)) && (in3 < float64(1))) && (zero < v31) {
+		v62 = float64(1)
 	}
-	return v150, float64(-1), v148, v152, v159
-}
-
-func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := math.Float64frombits(0x0)
-	if math.Float64frombits(0xfff0000000000000) < in2 {
-		v3 = float64(0.5)
-	}
-	v5 := math.Float64frombits(0x7ff8000000000001)
-	if in2 == math.Float64frombits(0x0) {
-		v5 = float64(1)
-	}
-	v6 := v5
-	if in2 < math.Float64frombits(0x0) {
-		v6 = v3
-	}
-	v7 := (-in2)
-	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
-	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
-	v26 := v11[0]
-	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
-	v29 := (v7 - float64(0.6931471805599453))
-	v32 := v26
-	v34 := v28
-	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-		v36 := (v29 - float64(2.3190468138462996e-17))
-		v37 := (v29 - v36)
-		v42 := float64(v36 * float64(1.2533141373155003))
-		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
-		v53 := (v42 + v52)
-		v54 := float64(v53 * v53)
-		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
-		v32 = v42
-		v34 = v60
-	}
-	v65 := v32
-	v67 := v34
-	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v69 := (float64(1) < v7)
-		v70 := v65
-		v72 := v67
-		if v69 {
-			v74 := (v7 < float64(1.2676506002282294e+30))
-			v75 := float64(6.223015277861142e-61)
-			if v74 {
-				v75 = float64(1.6069380442589903e+60)
-			}
-			v76 := float64(v7 * v75)
-			v77 := v76
-			if float64(3.9696644133184383e-264) > v76 {
-				v77 = float64(3.9696644133184383e-264)
-			}
-			v78 := v77
-			if float64(2.2374143686308563e+248) < v77 {
-				v78 = float64(2.2374143686308563e+248)
-			}
-			v79 := float64(4.503599627383664e+15)
-			if v74 {
-				v79 = float64(4.503599627390064e+15)
-			}
-			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
-			v81 := (v80 & uint64(0xffff000000000000))
-			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
-			v84 := &logTable[v83&15]
-			v85 := (math.Float64frombits(v83) - v79)
-			v86 := (v78 - math.Float64frombits(v81))
-			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
-			v89 := float64(v86 * v88)
-			v90 := float64(v89 * float64(0.5))
-			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
-			v94 := float64(v90 * v90)
-			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
-			v101 := (v100 + v89)
-			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
-			v111 := float64(float64(1) / v7)
-			v112 := float64(v110 * v111)
-			v117 := float64(v111 * float64(0.5))
-			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
-			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
-			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
-			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
-			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
-			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
-			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
-			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
-			v70 = v176
-			v72 = math.Float64frombits(0x0)
-		}
-		v178 := v70
-		v180 := v72
-		if !v69 {
-			v182 := (v7 < float64(1.2676506002282294e+30))
-			v183 := float64(6.223015277861142e-61)
-			if v182 {
-				v183 = float64(1.6069380442589903e+60)
-			}
-			v184 := float64(v7 * v183)
-			v185 := v184
-			if float64(3.9696644133184383e-264) > v184 {
-				v185 = float64(3.9696644133184383e-264)
-			}
-			v186 := v185
-			if float64(2.2374143686308563e+248) < v185 {
-				v186 = float64(2.2374143686308563e+248)
-			}
-			v187 := float64(4.503599627383664e+15)
-			if v182 {
-				v187 = float64(4.503599627390064e+15)
-			}
-			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
-			v189 := (v188 & uint64(0xffff000000000000))
-			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
-			v192 := &logTable[v191&15]
-			v193 := (math.Float64frombits(v191) - v187)
-			v194 := (v186 - math.Float64frombits(v189))
-			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
-			v197 := float64(v194 * v196)
-			v198 := float64(v197 * float64(0.5))
-			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
-			v202 := float64(v198 * v198)
-			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
-			v209 := (v208 + v197)
-			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v219 := (v209 + v218)
-			v220 := (v219 - v209)
-			v226 := (-v219)
-			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
-			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
-			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
-			v250 := (math.Float64frombits(0x0) < v7)
-			v252 := math.Float64frombits(0x7ff8000000000001)
-			if v7 == math.Float64frombits(0x0) {
-				v252 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v253 := v252
-			if v250 {
-				v253 = v231[0]
-			}
-			v254 := math.Float64frombits(0x0)
-			if v250 {
-				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
-			}
-			v255 := (-v253)
-			v256 := (-v254)
-			v178 = v255
-			v180 = v256
-		}
-		v65Next := v178
-		v67Next := v180
-		v65 = v65Next
-		v67 = v67Next
-	}
-	v261 := float64(((-v65) + (-v67)) * in3)
-	v263 := (float64(1) - in1)
-	v265 := float64(in0 * v263)
-	v266 := float64(math.Sqrt(float64(v265)))
-	v267 := float64(v266 / in1)
-	v270 := float64((v263 + float64(1)) / float64(v266*float64(6)))
-	v271 := v270
-	if float64(1) < v270 {
-		v271 = float64(1)
-	}
-	v273 := float64((v261 - v271) * v271)
-	v274 := v273
-	if float64(-1) > v273 {
-		v274 = float64(-1)
-	}
-	v281 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v274, float64(1)), v274, float64(1))*v274)/v271), v267, (float64(v265/in1) + float64(0.5)))
-	v286 := float64(float64(float64(v267*float64(v271*v271))*math.FMA(v261, v261, float64(1))) * float64(0.1))
-	v287 := v286
-	if float64(1.7976931348623157e+308) < v286 {
-		v287 = float64(1.7976931348623157e+308)
-	}
-	v289 := float64(1)
-	if v287 == v287 {
-		v289 = v287
-	}
-	v291 := math.Float64frombits(0x7ff0000000000000)
-	if in1 == float64(1) {
-		v291 = math.Float64frombits(0x0)
-	}
-	v302 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v304 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v304 = math.Float64frombits(0x0)
-	}
-	v307 := float64(math.Floor(float64(v281)))
-	v308 := v291
-	if float64(1.7976931348623157e+308) < v291 {
-		v308 = float64(1.7976931348623157e+308)
-	}
-	v309 := v307
-	if v308 < v307 {
-		v309 = v308
-	}
-	v310 := v309
-	if math.Float64frombits(0x0) > v309 {
-		v310 = math.Float64frombits(0x0)
-	}
-	v311 := math.Float64frombits(0x0)
-	if v281 == v281 {
-		v311 = v310
-	}
-	v312 := v291
-	if v6 == v304 {
-		v312 = math.Float64frombits(0x0)
-	}
-	v313 := math.Float64frombits(0x7ff8000000000001)
-	if v302 {
-		v313 = v312
-	}
-	v314 := float64(math.Floor(float64(v289)))
-	v315 := v314
-	if float64(1) > v314 {
-		v315 = float64(1)
-	}
-	v322 := math.Float64frombits(0x0)
-	if ((v302 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v291) {
-		v322 = float64(1)
-	}
-	return v313, float64(-1), v311, v315, v322
+	return v53, float64(-1), v51, v55, v62
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v1 := float64(float64(1) / in0)
-	v10 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1)))
+	v5 := float64(float64(1) / in0)
+	v12 := ((((zero < in1) && (in1 < infinity)) && (zero < in2)) && (in2 <= float64(1)))
 	v25 := in3
 	v27 := in4
-	v29 := v1
-	if !(((v10 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (math.Float64frombits(0x0) < in0)) && (in2 < float64(1))) {
-		v31 := (in0 == math.Float64frombits(0x0))
-		v32 := (in2 < float64(1.2676506002282294e+30))
-		v33 := float64(6.223015277861142e-61)
-		if v32 {
-			v33 = float64(1.6069380442589903e+60)
+	v29 := v5
+	if !(((v12 && (((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0))) && (zero < in0)) && (in2 < float64(1))) {
+		v31 := (in0 == zero)
+		v32, v33 := logPairWith6E0DD9D5One(in2)
+		v34 := float64(v32 * in1)
+		v36 := math.FMA(v33, in1, math.FMA(v32, in1, -v34))
+		v39 := zero
+		if math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff))) < infinity {
+			v39 = v36
 		}
-		v34 := float64(in2 * v33)
-		v35 := v34
-		if float64(3.9696644133184383e-264) > v34 {
-			v35 = float64(3.9696644133184383e-264)
-		}
-		v36 := v35
-		if float64(2.2374143686308563e+248) < v35 {
-			v36 = float64(2.2374143686308563e+248)
-		}
-		v37 := float64(4.503599627383664e+15)
-		if v32 {
-			v37 = float64(4.503599627390064e+15)
-		}
-		v38 := (math.Float64bits(v36) + uint64(0x800000000000))
-		v39 := (v38 & uint64(0xffff000000000000))
-		v41 := ((v38 >> 48) | uint64(0x4330000000000000))
-		v42 := &logTable[v41&15]
-		v43 := (math.Float64frombits(v41) - v37)
-		v44 := (v36 - math.Float64frombits(v39))
-		v46 := float64(float64(2) / (v36 + math.Float64frombits(v39)))
-		v47 := float64(v44 * v46)
-		v48 := float64(v47 * float64(0.5))
-		v51 := float64(math.FMA(-v48, v44, math.FMA(-v47, math.Float64frombits(v39), v44)) * v46)
-		v52 := float64(v48 * v48)
-		v58 := math.FMA(v43, float64(0.04332169878489367), v42[0])
-		v59 := (v58 + v47)
-		v67 := float64(v59 * in1)
-		v69 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v52, float64(0.28571427297777485)), v52, float64(0.40000000000060293)), v52, float64(0.6666666666666666)), v48, v51), v52, ((math.FMA(v43, float64(1.0291218489310676e-13), v42[1])+v51)+((v58-v59)+v47))), in1, math.FMA(v59, in1, -v67))
-		v72 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v69) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v72 = v69
-		}
-		v73 := (v67 + v72)
-		v74 := (v73 - v67)
-		v79 := math.Float64frombits(0xfff0000000000000)
+		v40 := (v34 + v39)
+		v41 := (v40 - v34)
+		v46 := minusInfinity
 		if v31 {
-			v79 = v73
+			v46 = v40
 		}
-		v80 := math.Float64frombits(0x0)
+		v47 := zero
 		if v31 {
-			v80 = ((v67 - (v73 - v74)) + (v72 - v74))
+			v47 = ((v34 - (v40 - v41)) + (v39 - v41))
 		}
-		v83 := math.Float64frombits(0x7ff8000000000001)
-		if v10 && (in0 == in0) {
-			v83 = float64(1)
+		v50 := quietNaN
+		if v12 && (in0 == in0) {
+			v50 = float64(1)
 		}
-		v25 = v79
-		v27 = v80
-		v29 = v83
+		v25 = v46
+		v27 = v47
+		v29 = v50
 	}
 	return v25, v27, v29
 }
@@ -9239,51 +4141,42 @@ func lbetaPart3One(in0, in1, in2 float64) (out0 float64) {
 func lbetaOne(a, b float64) (dst float64) {
 	v1 := logOfBetaOne(a, b)
 	v2 := extremeShapesOne(a, b)
-	v3 := v1
 	if v2 > 0 {
-		v3 = lbetaPart3One(a, b, v3)
+		v1 = lbetaPart3One(a, b, v1)
 	}
-	return v3
+	return v1
 }
 
 func betaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, _ := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
 	v5 := regimeOf(v1)
-	v6 := v2
-	v7 := v3
-	v8 := v4
-	if isAmong(v5, 1, 1) {
-		v9, v10, v11, _ := betaSmallShapeOne(v8, in8, in10, v6, v7)
-		v6 = v9
-		v7 = v10
-		v8 = v11
+	if v5 == 1 {
+		v6, v7, v8, _ := betaSmallShapeOne(v4, in8, in10, v2, v3)
+		v2 = v6
+		v3 = v7
+		v4 = v8
 	}
-	v12 := v8
-	if isAmong(v5, 2, 2) {
-		v13 := betaUniformOne(in2, in8, in10)
-		v12 = v13
+	if v5 == 2 {
+		v9 := betaUniformOne(in2, in8, in10)
+		v4 = v9
 	}
-	v14 := v12
-	if isAmong(v5, 3, 3) {
-		v15 := betaShortSeriesOne(v14, in8, in10)
-		v14 = v15
+	if v5 == 3 {
+		v10 := betaShortSeriesOne(v4, in8, in10)
+		v4 = v10
 	}
-	v16 := v14
-	if isAmong(v5, 4, 4) {
-		v17 := betaSeriesOne(v16, in8, in10)
-		v16 = v17
+	if v5 == 4 {
+		v11 := betaSeriesOne(v4, in8, in10)
+		v4 = v11
 	}
-	v18 := v16
-	if isAmong(v5, 5, 5) {
-		v19 := betaFiniteOne(v18, in2, in8, in10)
-		v18 = v19
+	if v5 == 5 {
+		v12 := betaFiniteOne(v4, in2, in8, in10)
+		v4 = v12
 	}
-	v20 := v18
-	if isAmong(v5, 6, 10) {
-		v21 := betaFractionOne(v20, in2, in8, in10)
-		v20 = v21
+	if v5 >= 6 && v5 <= 10 {
+		v13 := betaFractionOne(v4, in2, in8, in10)
+		v4 = v13
 	}
-	return v6, v7, v20
+	return v2, v3, v4
 }
 
 func movedTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16 float64) (out0, out1, out2 float64) {
@@ -9301,90 +4194,69 @@ func movedBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4
 	return v4, v9, v18, v19, v12, v13, v14, v15, v5, v6, v7, v8, v16, v17, v20, v21, v22
 }
 
-func incbetPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+func betaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, zero, in2, zero)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, float64(1))
+	v21 := tailValueOne(v18, v19, v20, in3)
 	return v21
+}
+
+func betaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4 := betaCentreOne(in0, in1)
+	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
+	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
+	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
+	v15 := trialsValueOne(v12, v13, v14, in3, in2, in0, in1)
+	v16 := extremeShapesOne(in0, in1)
+	if v16 > 0 {
+		v15 = betaCDFOnSidePart1One(in2, in0, in1, in3, v15)
+	}
+	return v15
 }
 
 func incbetOne(a, b, x float64) (dst float64) {
-	v1, v2, v3, v4 := betaCentreOne(a, b)
-	v5, v6, v7 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13, v14 := betaTailOne(x, v5, v6, v7, v8, v9, v10, v11, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v3, v4)
-	v15 := trialsValueOne(v12, v13, v14, float64(1), x, a, b)
-	v16 := extremeShapesOne(a, b)
-	v17 := v15
-	if v16 > 0 {
-		v17 = incbetPart1One(x, a, b, v17)
-	}
-	v18 := betaLimitTailOne(v17, a, b, x, float64(1))
-	return v18
-}
-
-func incbetcPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, float64(-1))
-	return v21
+	v1 := betaCDFOnSideOne(a, b, x, float64(1))
+	v2 := betaLimitTailOne(v1, a, b, x, float64(1))
+	return v2
 }
 
 func incbetcOne(a, b, x float64) (dst float64) {
-	v1, v2, v3, v4 := betaCentreOne(a, b)
-	v5, v6, v7 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13, v14 := betaTailOne(x, v5, v6, v7, v8, v9, v10, v11, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v3, v4)
-	v15 := trialsValueOne(v12, v13, v14, float64(-1), x, a, b)
-	v16 := extremeShapesOne(a, b)
-	v17 := v15
-	if v16 > 0 {
-		v17 = incbetcPart1One(x, a, b, v17)
-	}
-	v18 := betaLimitTailOne(v17, a, b, x, float64(-1))
-	return v18
+	v1 := betaCDFOnSideOne(a, b, x, float64(-1))
+	v2 := betaLimitTailOne(v1, a, b, x, float64(-1))
+	return v2
 }
 
 func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3 float64) {
 	v1, v2, v3, v4, v5 := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
 	v6 := regimeOf(v1)
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	v10 := v5
-	if isAmong(v6, 1, 1) {
-		v11, v12, v13, v14 := betaSmallShapeOne(v9, in8, in10, v7, v8)
-		v7 = v11
-		v8 = v12
-		v9 = v13
-		v10 = v14
+	if v6 == 1 {
+		v7, v8, v9, v10 := betaSmallShapeOne(v4, in8, in10, v2, v3)
+		v2 = v7
+		v3 = v8
+		v4 = v9
+		v5 = v10
 	}
-	v15 := v9
-	if isAmong(v6, 2, 2) {
-		v16 := betaUniformOne(in2, in8, in10)
-		v15 = v16
+	if v6 == 2 {
+		v11 := betaUniformOne(in2, in8, in10)
+		v4 = v11
 	}
-	v17 := v15
-	if isAmong(v6, 3, 3) {
-		v18 := betaShortSeriesOne(v17, in8, in10)
-		v17 = v18
+	if v6 == 3 {
+		v12 := betaShortSeriesOne(v4, in8, in10)
+		v4 = v12
 	}
-	v19 := v17
-	if isAmong(v6, 4, 4) {
-		v20 := betaSeriesOne(v19, in8, in10)
-		v19 = v20
+	if v6 == 4 {
+		v13 := betaSeriesOne(v4, in8, in10)
+		v4 = v13
 	}
-	v21 := v19
-	if isAmong(v6, 5, 5) {
-		v22 := betaFiniteOne(v21, in2, in8, in10)
-		v21 = v22
+	if v6 == 5 {
+		v14 := betaFiniteOne(v4, in2, in8, in10)
+		v4 = v14
 	}
-	v23 := v21
-	if isAmong(v6, 6, 10) {
-		v24 := betaFractionOne(v23, in2, in8, in10)
-		v23 = v24
+	if v6 >= 6 && v6 <= 10 {
+		v15 := betaFractionOne(v4, in2, in8, in10)
+		v4 = v15
 	}
-	return v7, v8, v23, v10
+	return v2, v3, v4, v5
 }
 
 func refinedBetaRootOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1 float64) {
@@ -9397,11 +4269,11 @@ func refinedBetaRootOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (ou
 			break
 		}
 		if rounds4 == 100 {
-			v1 = notANumber()
+			v1 = quietNaN
 			break
 		}
 		v5, v6, v7, v8, v9, v10, v11, v12 := placeLogitOne(v1, v2, in1, in2)
-		v13, v14, v15, v16 := betaSlopedOne(v5, v6, v7, v8, v9, v10, v11, v12, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), in4, in5)
+		v13, v14, v15, v16 := betaSlopedOne(v5, v6, v7, v8, v9, v10, v11, v12, in1, zero, in2, zero, in4, in5)
 		v17, v18, v19 := betaStepOne(in0, in1, in2, in3, v1, v2, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16)
 		v1 = v17
 		v2 = v18
@@ -9426,65 +4298,34 @@ func movedRootOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	return v6, v7
 }
 
-func incbiPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+func betaQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := lbetaPart2One(in0, in1)
-	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, float64(1))
+	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, in3)
 	v7 := betaOfLogitOne(v5, v6)
 	return v7
+}
+
+func betaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2 := betaScaleOne(in0, in1)
+	v3, v4 := betaRootOne(in2, in0, in1, in3, v1, v2)
+	v5 := betaOfLogitOne(v3, v4)
+	v6 := extremeShapesOne(in0, in1)
+	if v6 > 0 {
+		v5 = betaQuantileOnSidePart1One(in0, in1, in2, in3, v5)
+	}
+	return v5
 }
 
 func incbiOne(a, b, p float64) (dst float64) {
-	v1, v2 := betaScaleOne(a, b)
-	v3, v4 := betaRootOne(p, a, b, float64(1), v1, v2)
-	v5 := betaOfLogitOne(v3, v4)
-	v6 := extremeShapesOne(a, b)
-	v7 := v5
-	if v6 > 0 {
-		v7 = incbiPart1One(a, b, p, v7)
-	}
-	v8 := betaLimitQuantileOne(v7, a, b, p, float64(1))
-	return v8
-}
-
-func incbciPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4 := lbetaPart2One(in0, in1)
-	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, float64(-1))
-	v7 := betaOfLogitOne(v5, v6)
-	return v7
+	v1 := betaQuantileOnSideOne(a, b, p, float64(1))
+	v2 := betaLimitQuantileOne(v1, a, b, p, float64(1))
+	return v2
 }
 
 func incbciOne(a, b, q float64) (dst float64) {
-	v1, v2 := betaScaleOne(a, b)
-	v3, v4 := betaRootOne(q, a, b, float64(-1), v1, v2)
-	v5 := betaOfLogitOne(v3, v4)
-	v6 := extremeShapesOne(a, b)
-	v7 := v5
-	if v6 > 0 {
-		v7 = incbciPart1One(a, b, q, v7)
-	}
-	v8 := betaLimitQuantileOne(v7, a, b, q, float64(-1))
-	return v8
-}
-
-func betaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, in3)
-	return v21
-}
-
-func betaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4 := betaCentreOne(in0, in1)
-	v5, v6, v7 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
-	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
-	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v3, v4)
-	v15 := trialsValueOne(v12, v13, v14, in3, in2, in0, in1)
-	v16 := extremeShapesOne(in0, in1)
-	v17 := v15
-	if v16 > 0 {
-		v17 = betaCDFOnSidePart1One(in2, in0, in1, in3, v17)
-	}
-	return v17
+	v1 := betaQuantileOnSideOne(a, b, q, float64(-1))
+	v2 := betaLimitQuantileOne(v1, a, b, q, float64(-1))
+	return v2
 }
 
 func betaCDFOne(x, alpha, beta float64) (dst float64) {
@@ -9498,7 +4339,7 @@ func betaSurvivalOne(x, alpha, beta float64) (dst float64) {
 }
 
 func betaLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, zero, in2, zero)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21 := tailLogOne(v18, v19, v20, in3)
 	return v21
@@ -9506,16 +4347,15 @@ func betaLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func betaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := betaCentreOne(in0, in1)
-	v5, v6, v7 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
+	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
 	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
-	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v3, v4)
+	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
 	v15 := tailLogOne(v12, v13, v14, in3)
 	v16 := extremeShapesOne(in0, in1)
-	v17 := v15
 	if v16 > 0 {
-		v17 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v17)
+		v15 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v15)
 	}
-	return v17
+	return v15
 }
 
 func betaLogCDFOne(x, alpha, beta float64) (dst float64) {
@@ -9526,25 +4366,6 @@ func betaLogCDFOne(x, alpha, beta float64) (dst float64) {
 func betaLogSurvivalOne(x, alpha, beta float64) (dst float64) {
 	v1 := betaLogCDFOnSideOne(alpha, beta, x, float64(-1))
 	return v1
-}
-
-func betaQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4 := lbetaPart2One(in0, in1)
-	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, in3)
-	v7 := betaOfLogitOne(v5, v6)
-	return v7
-}
-
-func betaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2 := betaScaleOne(in0, in1)
-	v3, v4 := betaRootOne(in2, in0, in1, in3, v1, v2)
-	v5 := betaOfLogitOne(v3, v4)
-	v6 := extremeShapesOne(in0, in1)
-	v7 := v5
-	if v6 > 0 {
-		v7 = betaQuantileOnSidePart1One(in0, in1, in2, in3, v7)
-	}
-	return v7
 }
 
 func betaQuantileOne(prob, alpha, beta float64) (dst float64) {
@@ -9561,47 +4382,36 @@ func betaInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3 := smallerOfLogOne(in2, in3)
 	v4 := betaQuantileOnSideOne(in0, in1, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(0.9999999999999999))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in3, zero, math.Float64frombits(0x1), float64(0.9999999999999999))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := betaLogCDFOnSideOne(in0, in1, v18, in3)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(0.9999999999999999), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), float64(1))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := betaLogCDFOnSideOne(in0, in1, v6, in3)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in2, in3, zero, math.Float64frombits(0x1), float64(0.9999999999999999), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, float64(1))
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func betaInvLogCDFOne(logProb, alpha, beta float64) (dst float64) {
@@ -9615,7 +4425,7 @@ func betaInvLogSurvivalOne(logProb, alpha, beta float64) (dst float64) {
 }
 
 func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, zero, in2, zero)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := betaDensityOne(in0, in1, in2, v19, v20)
@@ -9625,21 +4435,20 @@ func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func betaProbOne(x, alpha, beta float64) (dst float64) {
 	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
-	v5, v6, v7 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
+	v5, v6, v7 := placeBetaOne(x, alpha, zero, beta, zero)
 	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v3, v4)
+	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, zero, beta, zero, v3, v4)
 	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
 	v17 := tailValueOne(v14, v15, v16, float64(1))
 	v18 := extremeShapesOne(alpha, beta)
-	v19 := v17
 	if v18 > 0 {
-		v19 = betaProbPart1One(x, alpha, beta, v19)
+		v17 = betaProbPart1One(x, alpha, beta, v17)
 	}
-	return v19
+	return v17
 }
 
 func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, zero, in2, zero)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := betaDensityOne(in0, in1, in2, v19, v20)
@@ -9649,17 +4458,16 @@ func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func betaLogProbOne(x, alpha, beta float64) (dst float64) {
 	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
-	v5, v6, v7 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
+	v5, v6, v7 := placeBetaOne(x, alpha, zero, beta, zero)
 	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v3, v4)
+	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, zero, beta, zero, v3, v4)
 	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
 	v17 := tailLogOne(v14, v15, v16, float64(1))
 	v18 := extremeShapesOne(alpha, beta)
-	v19 := v17
 	if v18 > 0 {
-		v19 = betaLogProbPart1One(x, alpha, beta, v19)
+		v17 = betaLogProbPart1One(x, alpha, beta, v17)
 	}
-	return v19
+	return v17
 }
 
 func raisedPlaceOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -9675,7 +4483,7 @@ func movedFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	v17, v18, v19, v20, v21, v22, v23, v24 := raisedPlaceOne(v1, v2, v9, v10, v11, v12, v13, v14, v15, v16, v6, v7, v3, v4)
 	v25, v26 := betaScaleOne(v3, v4)
 	v27, v28, v29, v30, v31 := movedBetaPart1One(v19, v4, v3, v2, v1, v20, v5)
-	return v17, v18, v27, v28, v21, v22, v23, v24, v3, math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v25, v26, v29, v30, v31
+	return v17, v18, v27, v28, v21, v22, v23, v24, v3, zero, v4, zero, v25, v26, v29, v30, v31
 }
 
 func generalFTailValuePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -9691,51 +4499,46 @@ func generalFTailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v16 := degreeRegimeOne(in0, in1)
 	v17 := regimeOf(v16)
-	v18 := v13
-	v19 := v14
-	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
-		v18 = v20
-		v19 = v21
+	if v17 == 1 {
+		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
+		v13 = v18
+		v14 = v19
 	}
-	v22 := tailValueOne(v18, v19, v15, in3)
-	v23 := extremeShapesOne(in0, in1)
-	v24 := v22
-	if v23 > 0 {
-		v24 = generalFTailValuePart1One(in2, in0, in1, in3, v24)
+	v20 := tailValueOne(v13, v14, v15, in3)
+	v21 := extremeShapesOne(in0, in1)
+	if v21 > 0 {
+		v20 = generalFTailValuePart1One(in2, in0, in1, in3, v20)
 	}
-	return v24
+	return v20
 }
 
 func fCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := fDegreesRegimeOne(in0, in1)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := generalFTailValueOne(in0, in1, in2, in3)
 		v3 = v4
 	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6 := fPointRegimeOne(in2, in3)
-		v7 := regimeOf(v6)
-		v8 := v5
-		if isAmong(v7, 0, 0) {
-			v9 := generalFTailValueOne(in0, in1, in2, in3)
-			v8 = v9
+	if v2 == 1 {
+		v5 := fPointRegimeOne(in2, in3)
+		v6 := regimeOf(v5)
+		v7 := v3
+		if v6 == 0 {
+			v8 := generalFTailValueOne(in0, in1, in2, in3)
+			v7 = v8
 		}
-		v10 := v8
-		if isAmong(v7, 1, 1) {
-			v11, v12, v13 := closedFTailOne(in2, in0, in1)
-			v14 := tailValueOne(v11, v12, v13, in3)
-			v10 = v14
+		if v6 == 1 {
+			v9, v10, v11 := closedFTailOne(in2, in0, in1)
+			v12 := tailValueOne(v9, v10, v11, in3)
+			v7 = v12
 		}
-		v5 = v10
+		v3 = v7
 	}
-	return v5
+	return v3
 }
 
 func fCDFOne(x, d1, d2 float64) (dst float64) {
@@ -9761,51 +4564,46 @@ func generalFTailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v16 := degreeRegimeOne(in0, in1)
 	v17 := regimeOf(v16)
-	v18 := v13
-	v19 := v14
-	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
-		v18 = v20
-		v19 = v21
+	if v17 == 1 {
+		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
+		v13 = v18
+		v14 = v19
 	}
-	v22 := tailLogOne(v18, v19, v15, in3)
-	v23 := extremeShapesOne(in0, in1)
-	v24 := v22
-	if v23 > 0 {
-		v24 = generalFTailLogPart1One(in2, in0, in1, in3, v24)
+	v20 := tailLogOne(v13, v14, v15, in3)
+	v21 := extremeShapesOne(in0, in1)
+	if v21 > 0 {
+		v20 = generalFTailLogPart1One(in2, in0, in1, in3, v20)
 	}
-	return v24
+	return v20
 }
 
 func fLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := fDegreesRegimeOne(in0, in1)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := generalFTailLogOne(in0, in1, in2, in3)
 		v3 = v4
 	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6 := fPointRegimeOne(in2, float64(1))
-		v7 := regimeOf(v6)
-		v8 := v5
-		if isAmong(v7, 0, 0) {
-			v9 := generalFTailLogOne(in0, in1, in2, in3)
-			v8 = v9
+	if v2 == 1 {
+		v5 := fPointRegimeOne(in2, float64(1))
+		v6 := regimeOf(v5)
+		v7 := v3
+		if v6 == 0 {
+			v8 := generalFTailLogOne(in0, in1, in2, in3)
+			v7 = v8
 		}
-		v10 := v8
-		if isAmong(v7, 1, 1) {
-			v11, v12, v13 := closedFTailOne(in2, in0, in1)
-			v14 := tailLogOne(v11, v12, v13, in3)
-			v10 = v14
+		if v6 == 1 {
+			v9, v10, v11 := closedFTailOne(in2, in0, in1)
+			v12 := tailLogOne(v9, v10, v11, in3)
+			v7 = v12
 		}
-		v5 = v10
+		v3 = v7
 	}
-	return v5
+	return v3
 }
 
 func fLogCDFOne(x, d1, d2 float64) (dst float64) {
@@ -9832,11 +4630,10 @@ func fQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v5, v6 := betaRootOne(in2, v1, v2, in3, v3, v4)
 	v7 := fOfLogitOne(v5, v6, v1, v2)
 	v8 := extremeShapesOne(in0, in1)
-	v9 := v7
 	if v8 > 0 {
-		v9 = fQuantileOnSidePart3One(in0, in1, in2, in3, v9)
+		v7 = fQuantileOnSidePart3One(in0, in1, in2, in3, v7)
 	}
-	return v9
+	return v7
 }
 
 func fQuantileOne(prob, d1, d2 float64) (dst float64) {
@@ -9853,47 +4650,36 @@ func fInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3 := smallerOfLogOne(in2, in3)
 	v4 := fQuantileOnSideOne(in0, in1, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := fLogCDFOnSideOne(in0, in1, v18, in3)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := fLogCDFOnSideOne(in0, in1, v6, in3)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in2, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func fInvLogCDFOne(logProb, d1, d2 float64) (dst float64) {
@@ -9920,15 +4706,14 @@ func fProbOne(x, d1, d2 float64) (dst float64) {
 	v2 := shapeOfDegreesOne(d2)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(x, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
 	v18 := tailValueOne(v15, v16, v17, float64(1))
 	v19 := extremeShapesOne(d1, d2)
-	v20 := v18
 	if v19 > 0 {
-		v20 = fProbPart1One(x, d1, d2, v20)
+		v18 = fProbPart1One(x, d1, d2, v18)
 	}
-	return v20
+	return v18
 }
 
 func fLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -9945,15 +4730,14 @@ func fLogProbOne(x, d1, d2 float64) (dst float64) {
 	v2 := shapeOfDegreesOne(d2)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(x, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
 	v18 := tailLogOne(v15, v16, v17, float64(1))
 	v19 := extremeShapesOne(d1, d2)
-	v20 := v18
 	if v19 > 0 {
-		v20 = fLogProbPart1One(x, d1, d2, v20)
+		v18 = fLogProbPart1One(x, d1, d2, v18)
 	}
-	return v20
+	return v18
 }
 
 func movedStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
@@ -9962,7 +4746,7 @@ func movedStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 	v16, v17, v18, v19, v20, v21, v22, v23 := raisedPlaceOne(v1, v2, v8, v9, v10, v11, v12, v13, v14, v15, v5, v6, float64(0.5), v3)
 	v24, v25 := betaScaleOne(float64(0.5), v3)
 	v26, v27, v28, v29, v30 := movedStudentPart1One(v18, v3, v2, v1, v19, v4)
-	return v16, v17, v26, v27, v20, v21, v22, v23, float64(0.5), math.Float64frombits(0x0), v3, math.Float64frombits(0x0), v24, v25, v28, v29, v30
+	return v16, v17, v26, v27, v20, v21, v22, v23, float64(0.5), zero, v3, zero, v24, v25, v28, v29, v30
 }
 
 func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -9976,33 +4760,30 @@ func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func studentsTCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := studentTailRegimeOne(in1, in0)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := halfOne(in0)
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
 		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
 		v21 := tailValueOne(v18, v19, v20, in2)
 		v22 := extremeShapesOne(in0, in0)
-		v23 := v21
 		if v22 > 0 {
-			v23 = studentsTCDFOnSidePart1One(in1, in0, in2, v23)
+			v21 = studentsTCDFOnSidePart1One(in1, in0, in2, v21)
 		}
-		v3 = v23
+		v3 = v21
 	}
-	v24 := v3
-	if isAmong(v2, 1, 1) {
-		v25, v26, v27 := studentUniformOne(in1, in0)
-		v28 := tailValueOne(v25, v26, v27, in2)
-		v24 = v28
+	if v2 == 1 {
+		v23, v24, v25 := studentUniformOne(in1, in0)
+		v26 := tailValueOne(v23, v24, v25, in2)
+		v3 = v26
 	}
-	v29 := v24
-	if isAmong(v2, 2, 2) {
-		v30 := ndtrOnSideOne(in1, in2)
-		v29 = v30
+	if v2 == 2 {
+		v27 := ndtrOnSideOne(in1, in2)
+		v3 = v27
 	}
-	return v29
+	return v3
 }
 
 func studentsTCDFOne(x, nu float64) (dst float64) {
@@ -10026,33 +4807,30 @@ func studentsTLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func studentsTLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := studentTailRegimeOne(in1, in0)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := halfOne(in0)
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
 		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
 		v21 := tailLogOne(v18, v19, v20, in2)
 		v22 := extremeShapesOne(in0, in0)
-		v23 := v21
 		if v22 > 0 {
-			v23 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v23)
+			v21 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v21)
 		}
-		v3 = v23
+		v3 = v21
 	}
-	v24 := v3
-	if isAmong(v2, 1, 1) {
-		v25, v26, v27 := studentUniformOne(in1, in0)
-		v28 := tailLogOne(v25, v26, v27, in2)
-		v24 = v28
+	if v2 == 1 {
+		v23, v24, v25 := studentUniformOne(in1, in0)
+		v26 := tailLogOne(v23, v24, v25, in2)
+		v3 = v26
 	}
-	v29 := v24
-	if isAmong(v2, 2, 2) {
-		v30 := logNdtrOnSideOne(in1, in2)
-		v29 = v30
+	if v2 == 2 {
+		v27 := logNdtrOnSideOne(in1, in2)
+		v3 = v27
 	}
-	return v29
+	return v3
 }
 
 func studentsTLogCDFOne(x, nu float64) (dst float64) {
@@ -10068,8 +4846,8 @@ func studentsTLogSurvivalOne(x, nu float64) (dst float64) {
 func studentsTQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := studentQuantileRegimeOne(in0)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := studentShapeOne(in0)
 		v5, v6 := studentTargetOne(in1)
 		v7, v8 := studentScaleOne(v4)
@@ -10079,12 +4857,11 @@ func studentsTQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v18 := studentOfLogitOne(v16, v17, in1, v4, in2)
 		v3 = v18
 	}
-	v19 := v3
-	if isAmong(v2, 1, 1) {
-		v20 := studentClosedQuantileOne(in1, in0, in2)
-		v19 = v20
+	if v2 == 1 {
+		v19 := studentClosedQuantileOne(in1, in0, in2)
+		v3 = v19
 	}
-	return v19
+	return v3
 }
 
 func studentsTQuantileOne(prob, nu float64) (dst float64) {
@@ -10101,48 +4878,37 @@ func studentsTInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3 := smallerOfLogOne(in1, in2)
 	v4 := studentsTQuantileOnSideOne(in0, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := studentsTLogCDFOnSideOne(in0, v18, in2)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in1, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := studentsTLogCDFOnSideOne(in0, v6, in2)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in1, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, minusInfinity, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	v42 := studentNormalFromLogOne(v6, in1, in0, in2)
-	return v42
+	v31 := studentNormalFromLogOne(v4, in1, in0, in2)
+	return v31
 }
 
 func studentsTInvLogCDFOne(logProb, nu float64) (dst float64) {
@@ -10168,15 +4934,14 @@ func studentsTProbOne(x, nu float64) (dst float64) {
 	v1 := halfOne(nu)
 	v2, v3 := studentScaleOne(v1)
 	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(x, v1)
-	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v2, v3)
+	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), zero, v1, zero, v2, v3)
 	v14, v15, v16 := studentDensityOne(x, v1, v12, v13)
 	v17 := tailValueOne(v14, v15, v16, float64(1))
 	v18 := extremeShapesOne(nu, nu)
-	v19 := v17
 	if v18 > 0 {
-		v19 = studentsTProbPart1One(x, nu, v19)
+		v17 = studentsTProbPart1One(x, nu, v17)
 	}
-	return v19
+	return v17
 }
 
 func studentsTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -10192,15 +4957,14 @@ func studentsTLogProbOne(x, nu float64) (dst float64) {
 	v1 := halfOne(nu)
 	v2, v3 := studentScaleOne(v1)
 	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(x, v1)
-	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v2, v3)
+	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), zero, v1, zero, v2, v3)
 	v14, v15, v16 := studentDensityOne(x, v1, v12, v13)
 	v17 := tailLogOne(v14, v15, v16, float64(1))
 	v18 := extremeShapesOne(nu, nu)
-	v19 := v17
 	if v18 > 0 {
-		v19 = studentsTLogProbPart1One(x, nu, v19)
+		v17 = studentsTLogProbPart1One(x, nu, v17)
 	}
-	return v19
+	return v17
 }
 
 func binomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -10219,11 +4983,10 @@ func binomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
 	v19 := trialsValueOne(v16, v17, v18, v6, v1, v2, v4)
 	v20 := extremeShapesOne(v2, v4)
-	v21 := v19
 	if v20 > 0 {
-		v21 = binomialCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v21)
+		v19 = binomialCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v19)
 	}
-	return v21
+	return v19
 }
 
 func binomialCDFOne(x, n, p float64) (dst float64) {
@@ -10252,11 +5015,10 @@ func binomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
 	v19 := tailLogOne(v16, v17, v18, v6)
 	v20 := extremeShapesOne(v2, v4)
-	v21 := v19
 	if v20 > 0 {
-		v21 = binomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v21)
+		v19 = binomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v19)
 	}
-	return v21
+	return v19
 }
 
 func binomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -10270,31 +5032,28 @@ func binomialLogSurvivalOne(x, n, p float64) (dst float64) {
 }
 
 func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialStartOne(in0, in1, in2, in3)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1 := scoreOnSideOne(in2, in3)
+	v2, v3, v4, v5, v6 := binomialStartOne(in0, in1, v1, in2, in3)
+	pending7 := v6
+	rounds8 := 0
 	for {
-		if pending10 == 0 {
+		if pending7 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds8 == 300 {
+			v2 = quietNaN
 			break
 		}
-		v12 := binomialCDFOnSideOne(v8, in0, in1, in3)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v9 := binomialCDFOnSideOne(v4, in0, in1, in3)
+		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in2, in3)
+		v2 = v10
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		pending7 = v14
+		rounds8++
 	}
-	return v6
+	return v2
 }
 
 func binomialQuantileOne(prob, n, p float64) (dst float64) {
@@ -10308,31 +5067,28 @@ func binomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 }
 
 func binomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialLogStartOne(in0, in1, in2, in3)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1, v2 := scoreOfLogOne(in2, in3)
+	v3, v4, v5, v6, v7 := binomialStartOne(in0, in1, v1, v2, in3)
+	pending8 := v7
+	rounds9 := 0
 	for {
-		if pending10 == 0 {
+		if pending8 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds9 == 300 {
+			v3 = quietNaN
 			break
 		}
-		v12 := binomialLogCDFOnSideOne(v8, in0, in1, in3)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v10 := binomialLogCDFOnSideOne(v5, in0, in1, in3)
+		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in2, in3)
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		v6 = v14
+		pending8 = v15
+		rounds9++
 	}
-	return v6
+	return v3
 }
 
 func binomialInvLogCDFOne(logProb, n, p float64) (dst float64) {
@@ -10355,7 +5111,7 @@ func binomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 flo
 }
 
 func binomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, zero)
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
 	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
@@ -10363,11 +5119,10 @@ func binomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
 	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailValueOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
 	if v21 > 0 {
-		v22 = binomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
+		v20 = binomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
 	}
-	return v22
+	return v20
 }
 
 func binomialProbOne(x, n, p float64) (dst float64) {
@@ -10385,7 +5140,7 @@ func binomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 
 }
 
 func binomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, zero)
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
 	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
@@ -10393,11 +5148,10 @@ func binomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
 	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailLogOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
 	if v21 > 0 {
-		v22 = binomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
+		v20 = binomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
 	}
-	return v22
+	return v20
 }
 
 func binomialLogProbOne(x, n, p float64) (dst float64) {
@@ -10420,11 +5174,10 @@ func negativeBinomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
 	v18 := trialsValueOne(v15, v16, v17, in3, v1, v2, v4)
 	v19 := extremeShapesOne(v2, v4)
-	v20 := v18
 	if v19 > 0 {
-		v20 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v20)
+		v18 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v18)
 	}
-	return v20
+	return v18
 }
 
 func negativeBinomialCDFOne(x, n, p float64) (dst float64) {
@@ -10452,11 +5205,10 @@ func negativeBinomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) 
 	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
 	v18 := tailLogOne(v15, v16, v17, in3)
 	v19 := extremeShapesOne(v2, v4)
-	v20 := v18
 	if v19 > 0 {
-		v20 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v20)
+		v18 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v18)
 	}
-	return v20
+	return v18
 }
 
 func negativeBinomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -10470,31 +5222,28 @@ func negativeBinomialLogSurvivalOne(x, n, p float64) (dst float64) {
 }
 
 func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialStartOne(in0, in1, in2, in3)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1 := scoreOnSideOne(in2, in3)
+	v2, v3, v4, v5, v6 := negativeBinomialStartOne(in0, in1, v1, in2, in3)
+	pending7 := v6
+	rounds8 := 0
 	for {
-		if pending10 == 0 {
+		if pending7 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds8 == 300 {
+			v2 = quietNaN
 			break
 		}
-		v12 := negativeBinomialCDFOnSideOne(v8, in0, in1, in3)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v9 := negativeBinomialCDFOnSideOne(v4, in0, in1, in3)
+		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in2, in3)
+		v2 = v10
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		pending7 = v14
+		rounds8++
 	}
-	return v6
+	return v2
 }
 
 func negativeBinomialQuantileOne(prob, n, p float64) (dst float64) {
@@ -10508,31 +5257,28 @@ func negativeBinomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 }
 
 func negativeBinomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialLogStartOne(in0, in1, in2, in3)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1, v2 := scoreOfLogOne(in2, in3)
+	v3, v4, v5, v6, v7 := negativeBinomialStartOne(in0, in1, v1, v2, in3)
+	pending8 := v7
+	rounds9 := 0
 	for {
-		if pending10 == 0 {
+		if pending8 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds9 == 300 {
+			v3 = quietNaN
 			break
 		}
-		v12 := negativeBinomialLogCDFOnSideOne(v8, in0, in1, in3)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v10 := negativeBinomialLogCDFOnSideOne(v5, in0, in1, in3)
+		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in2, in3)
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		v6 = v14
+		pending8 = v15
+		rounds9++
 	}
-	return v6
+	return v3
 }
 
 func negativeBinomialInvLogCDFOne(logProb, n, p float64) (dst float64) {
@@ -10555,7 +5301,7 @@ func negativeBinomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7,
 }
 
 func negativeBinomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
 	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
@@ -10563,11 +5309,10 @@ func negativeBinomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
 	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailValueOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
 	if v21 > 0 {
-		v22 = negativeBinomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
+		v20 = negativeBinomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
 	}
-	return v22
+	return v20
 }
 
 func negativeBinomialProbOne(x, n, p float64) (dst float64) {
@@ -10585,7 +5330,7 @@ func negativeBinomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, i
 }
 
 func negativeBinomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
 	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
@@ -10593,11 +5338,10 @@ func negativeBinomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
 	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailLogOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
 	if v21 > 0 {
-		v22 = negativeBinomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
+		v20 = negativeBinomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
 	}
-	return v22
+	return v20
 }
 
 func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {

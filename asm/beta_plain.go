@@ -6,605 +6,385 @@ package asm
 
 // Lbeta is log B(a, b).
 func Lbeta(dst, a, b []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = lbetaOne(at(a, i), at(b, i))
+		dst[i] = lbetaOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)])
 	}
 }
 
 // Incbet is I(a, b, x).
 func Incbet(dst, a, b, x []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = incbetOne(at(a, i), at(b, i), at(x, i))
+		dst[i] = incbetOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Incbetc is its complement.
 func Incbetc(dst, a, b, x []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = incbetcOne(at(a, i), at(b, i), at(x, i))
+		dst[i] = incbetcOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Incbi inverts Incbet.
 func Incbi(dst, a, b, p []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = incbiOne(at(a, i), at(b, i), at(p, i))
+		dst[i] = incbiOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Incbci inverts Incbetc.
 func Incbci(dst, a, b, q []float64) {
-	if short(a, len(dst)) || short(b, len(dst)) || short(q, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = incbciOne(at(a, i), at(b, i), at(q, i))
+		dst[i] = incbciOne(a[min(i, len(a)-1)], b[min(i, len(b)-1)], q[min(i, len(q)-1)])
 	}
 }
 
 // BetaCDF is vec.Beta.CDF.
 func BetaCDF(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaCDFOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaCDFOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaSurvival is vec.Beta.Survival.
 func BetaSurvival(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaSurvivalOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaSurvivalOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaLogCDF is vec.Beta.LogCDF.
 func BetaLogCDF(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaLogCDFOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaLogCDFOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaLogSurvival is vec.Beta.LogSurvival.
 func BetaLogSurvival(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaLogSurvivalOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaLogSurvivalOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaQuantile is vec.Beta.Quantile.
 func BetaQuantile(dst, prob, alpha, beta []float64) {
-	if short(prob, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaQuantileOne(at(prob, i), at(alpha, i), at(beta, i))
+		dst[i] = betaQuantileOne(prob[min(i, len(prob)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaInvSurvival is vec.Beta.InvSurvival.
 func BetaInvSurvival(dst, prob, alpha, beta []float64) {
-	if short(prob, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaInvSurvivalOne(at(prob, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvSurvivalOne(prob[min(i, len(prob)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaInvLogCDF is vec.Beta.InvLogCDF.
 func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
-	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaInvLogCDFOne(at(logProb, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvLogCDFOne(logProb[min(i, len(logProb)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaInvLogSurvival is vec.Beta.InvLogSurvival.
 func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
-	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaInvLogSurvivalOne(at(logProb, i), at(alpha, i), at(beta, i))
+		dst[i] = betaInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaProb is vec.Beta.Prob.
 func BetaProb(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaProbOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaProbOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // BetaLogProb is vec.Beta.LogProb.
 func BetaLogProb(dst, x, alpha, beta []float64) {
-	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = betaLogProbOne(at(x, i), at(alpha, i), at(beta, i))
+		dst[i] = betaLogProbOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
 }
 
 // FCDF is vec.F.CDF.
 func FCDF(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fCDFOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FSurvival is vec.F.Survival.
 func FSurvival(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fSurvivalOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FLogCDF is vec.F.LogCDF.
 func FLogCDF(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fLogCDFOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FLogSurvival is vec.F.LogSurvival.
 func FLogSurvival(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fLogSurvivalOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FQuantile is vec.F.Quantile.
 func FQuantile(dst, prob, d1, d2 []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fQuantileOne(at(prob, i), at(d1, i), at(d2, i))
+		dst[i] = fQuantileOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FInvSurvival is vec.F.InvSurvival.
 func FInvSurvival(dst, prob, d1, d2 []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fInvSurvivalOne(at(prob, i), at(d1, i), at(d2, i))
+		dst[i] = fInvSurvivalOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FInvLogCDF is vec.F.InvLogCDF.
 func FInvLogCDF(dst, logProb, d1, d2 []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i))
+		dst[i] = fInvLogCDFOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FInvLogSurvival is vec.F.InvLogSurvival.
 func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i))
+		dst[i] = fInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FProb is vec.F.Prob.
 func FProb(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fProbOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // FLogProb is vec.F.LogProb.
 func FLogProb(dst, x, d1, d2 []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fLogProbOne(at(x, i), at(d1, i), at(d2, i))
+		dst[i] = fLogProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
 }
 
 // StudentsTCDF is vec.StudentsT.CDF.
 func StudentsTCDF(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTCDFOne(at(x, i), at(nu, i))
+		dst[i] = studentsTCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTSurvival is vec.StudentsT.Survival.
 func StudentsTSurvival(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTSurvivalOne(at(x, i), at(nu, i))
+		dst[i] = studentsTSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTLogCDF is vec.StudentsT.LogCDF.
 func StudentsTLogCDF(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTLogCDFOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTLogSurvival is vec.StudentsT.LogSurvival.
 func StudentsTLogSurvival(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTLogSurvivalOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTQuantile is vec.StudentsT.Quantile.
 func StudentsTQuantile(dst, prob, nu []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTQuantileOne(at(prob, i), at(nu, i))
+		dst[i] = studentsTQuantileOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTInvSurvival is vec.StudentsT.InvSurvival.
 func StudentsTInvSurvival(dst, prob, nu []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTInvSurvivalOne(at(prob, i), at(nu, i))
+		dst[i] = studentsTInvSurvivalOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTInvLogCDF is vec.StudentsT.InvLogCDF.
 func StudentsTInvLogCDF(dst, logProb, nu []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTInvLogCDFOne(at(logProb, i), at(nu, i))
+		dst[i] = studentsTInvLogCDFOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTInvLogSurvival is vec.StudentsT.InvLogSurvival.
 func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTInvLogSurvivalOne(at(logProb, i), at(nu, i))
+		dst[i] = studentsTInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTProb is vec.StudentsT.Prob.
 func StudentsTProb(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTProbOne(at(x, i), at(nu, i))
+		dst[i] = studentsTProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // StudentsTLogProb is vec.StudentsT.LogProb.
 func StudentsTLogProb(dst, x, nu []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = studentsTLogProbOne(at(x, i), at(nu, i))
+		dst[i] = studentsTLogProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
 }
 
 // BinomialCDF is vec.Binomial.CDF.
 func BinomialCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialSurvival is vec.Binomial.Survival.
 func BinomialSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialLogCDF is vec.Binomial.LogCDF.
 func BinomialLogCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialLogCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialLogSurvival is vec.Binomial.LogSurvival.
 func BinomialLogSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialLogSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialQuantile is vec.Binomial.Quantile.
 func BinomialQuantile(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialQuantileOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = binomialQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialInvSurvival is vec.Binomial.InvSurvival.
 func BinomialInvSurvival(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialInvSurvivalOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = binomialInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialInvLogCDF is vec.Binomial.InvLogCDF.
 func BinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = binomialInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialInvLogSurvival is vec.Binomial.InvLogSurvival.
 func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = binomialInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialProb is vec.Binomial.Prob.
 func BinomialProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // BinomialLogProb is vec.Binomial.LogProb.
 func BinomialLogProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = binomialLogProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = binomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialCDF is vec.NegativeBinomial.CDF.
 func NegativeBinomialCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialSurvival is vec.NegativeBinomial.Survival.
 func NegativeBinomialSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialLogCDF is vec.NegativeBinomial.LogCDF.
 func NegativeBinomialLogCDF(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialLogCDFOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialLogSurvival is vec.NegativeBinomial.LogSurvival.
 func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialLogSurvivalOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialQuantile is vec.NegativeBinomial.Quantile.
 func NegativeBinomialQuantile(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialQuantileOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialInvSurvival is vec.NegativeBinomial.InvSurvival.
 func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
-	if short(prob, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialInvSurvivalOne(at(prob, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialInvLogCDF is vec.NegativeBinomial.InvLogCDF.
 func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialInvLogSurvival is vec.NegativeBinomial.InvLogSurvival.
 func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialProb is vec.NegativeBinomial.Prob.
 func NegativeBinomialProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // NegativeBinomialLogProb is vec.NegativeBinomial.LogProb.
 func NegativeBinomialLogProb(dst, x, n, p []float64) {
-	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = negativeBinomialLogProbOne(at(x, i), at(n, i), at(p, i))
+		dst[i] = negativeBinomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }

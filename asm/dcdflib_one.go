@@ -3,6 +3,7 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func bothTailsOne(in0 float64) (out0, out1 float64) {
 	v3 := (math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0xbfe0000000000000))) + float64(0.5))
@@ -12,29 +13,9 @@ func bothTailsOne(in0 float64) (out0, out1 float64) {
 }
 
 func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v6 = in1
-	}
-	v7 := in0
-	if float64(800) < in0 {
-		v7 = float64(800)
-	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v37 := (math.Float64bits(float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29))*math.Float64frombits(((v16<<52)-v29)))) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
-	return math.Float64frombits(v37)
+	v5 := expTimesOne(in0, in1, math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))))
+	v8 := (math.Float64bits(v5) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
+	return math.Float64frombits(v8)
 }
 
 func betaTailsPart2One(in0, in1, in2 float64) (out0 float64) {
@@ -48,45 +29,45 @@ func betaTailsPart3One(in0 float64) (out0 float64) {
 }
 
 func nearerEndOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
-	v2 := (in1 < in0)
-	v5 := in2
-	if v2 {
-		v5 = in3
+	v5 := (in1 < in0)
+	v6 := in2
+	if v5 {
+		v6 = in3
 	}
-	v6 := in3
-	if v2 {
-		v6 = in2
+	v7 := in3
+	if v5 {
+		v7 = in2
 	}
-	v8 := in0
+	v9 := in0
 	if in1 < in0 {
-		v8 = in1
+		v9 = in1
 	}
-	v9 := math.Float64frombits(0x7ff8000000000001)
+	v10 := quietNaN
 	if in1 == in1 {
-		v9 = v8
+		v10 = v9
 	}
 	v12 := in4
-	if v2 {
+	if v5 {
 		v12 = (-in4)
 	}
-	return v5, v6, v9, v12
+	return v6, v7, v10, v12
 }
 
 func acceptedOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v1 := in2
+	v4 := in2
 	if float64(-1e+100) > in2 {
-		v1 = float64(-1e+100)
+		v4 = float64(-1e+100)
 	}
-	v3 := in3
+	v5 := in3
 	if float64(1e+100) < in3 {
-		v3 = float64(1e+100)
+		v5 = float64(1e+100)
 	}
 	v10 := in0
-	v12 := math.Float64frombits(0x0)
-	v14 := math.Float64frombits(0x0)
-	if !((v1 <= in0) && (in0 <= v3)) {
-		v16 := (v10 < v1)
-		v17 := (v3 < v10)
+	v12 := zero
+	v14 := zero
+	if !((v4 <= in0) && (in0 <= v5)) {
+		v16 := (v10 < v4)
+		v17 := (v5 < v10)
 		v18 := float64(10)
 		if v17 {
 			v18 = float64(2)
@@ -95,13 +76,13 @@ func acceptedOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		if v16 {
 			v19 = float64(1)
 		}
-		v20 := math.Float64frombits(0x0)
+		v20 := zero
 		if v17 {
-			v20 = v3
+			v20 = v5
 		}
 		v21 := v20
 		if v16 {
-			v21 = v1
+			v21 = v4
 		}
 		v10 = in1
 		v12 = v19
@@ -111,55 +92,55 @@ func acceptedOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 }
 
 func insistentGuessOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
-	v4 := ((in0 == in0) && (in1 == in1))
-	v5 := float64(1)
-	if v4 {
-		v5 = in0
+	v10 := ((in0 == in0) && (in1 == in1))
+	v11 := float64(1)
+	if v10 {
+		v11 = in0
 	}
-	v6 := float64(1)
-	if v4 {
-		v6 = in1
+	v12 := float64(1)
+	if v10 {
+		v12 = in1
 	}
-	v9 := in3
+	v13 := in3
 	if in5 < in3 {
-		v9 = in5
+		v13 = in5
 	}
-	v13 := ((in7 == math.Float64frombits(0x0)) || (in7 == float64(1)))
-	v18 := v5
-	if v13 {
-		v18 = float64(float64((in7-float64(0.5))*in2) * math.Float64frombits(0x7ff0000000000000))
+	v16 := ((in7 == zero) || (in7 == float64(1)))
+	v20 := v11
+	if v16 {
+		v20 = float64(float64((in7-float64(0.5))*in2) * infinity)
 	}
-	v19 := v6
-	if v13 {
-		v19 = math.Float64frombits(0x7ff8000000000001)
+	v21 := v12
+	if v16 {
+		v21 = quietNaN
 	}
-	return v18, v19, in2, v9, in4, in5, in6
+	return v20, v21, in2, v13, in4, in5, in6
 }
 
 func firstShapePart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v5 := (float64(float64(in0*in1)/in2) + float64(0.3333333333333333))
-	v9 := float64(math.Sqrt(float64((float64(float64(1)/v5) + float64(float64(1)/in0)))))
-	v11 := float64(1)
-	if v9 == v9 {
-		v11 = v9
+	v6 := (float64(float64(in0*in1)/in2) + float64(0.3333333333333333))
+	v10 := float64(math.Sqrt(float64((float64(float64(1)/v6) + float64(float64(1)/in0)))))
+	v12 := float64(1)
+	if v10 == v10 {
+		v12 = v10
 	}
-	v16 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v17 := v5
+	v16 := (!((zero < in3) && (in3 < float64(1))))
+	v17 := v6
 	if v16 {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+		v17 = quietNaN
 	}
-	v18 := v11
+	v18 := v12
 	if v16 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+		v18 = quietNaN
 	}
-	v22 := (!((math.Float64frombits(0x0) < in1) && (math.Float64frombits(0x0) < in2)))
+	v22 := (!((zero < in1) && (zero < in2)))
 	v23 := v17
 	if v22 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
 	v24 := v18
 	if v22 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+		v24 = quietNaN
 	}
 	return v23, v24
 }
@@ -178,77 +159,77 @@ func smallerTailOne(in0, in1 float64) (out0, out1 float64) {
 
 func cdfbetPart1One(in0, in1, in2 float64) (out0 float64) {
 	v4 := in2
-	if in0 == math.Float64frombits(0x0) {
+	if in0 == zero {
 		v4 = in1
 	}
 	return v4
 }
 
 func betaPointPart2One(in0, in1 float64) (out0, out1 float64) {
-	v1 := (-in0)
+	v2 := (-in0)
 	v3 := (-in1)
-	return v1, v3
+	return v2, v3
 }
 
 func sumFaultOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float64) {
-	v13 := (((in0 == math.Float64frombits(0x0)) && (!(math.Float64frombits((math.Float64bits(((in5 + in6) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) && !(in2 == in3))
-	v15 := in0
-	if v13 {
-		v15 = in4
+	v15 := (((in0 == zero) && (!(math.Float64frombits((math.Float64bits(((in5 + in6) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) && !(in2 == in3))
+	v16 := in0
+	if v15 {
+		v16 = in4
 	}
 	v17 := in1
-	if v13 {
+	if v15 {
 		v17 = float64(1)
 	}
-	return v15, v17
+	return v16, v17
 }
 
 func rangeFaultOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1 float64) {
-	v7 := in6
-	if ((math.Float64frombits(0x0) < in6) && (in6 < float64(1))) && !(math.Float64frombits(0x0) < in5) {
-		v7 = math.Float64frombits(0x0)
+	v13 := in6
+	if ((zero < in6) && (in6 < float64(1))) && !(zero < in5) {
+		v13 = zero
 	}
-	v8 := (in6 <= in5)
-	v13 := v7
-	if v8 {
-		v13 = in7
+	v14 := (in6 <= in5)
+	v18 := v13
+	if v14 {
+		v18 = in7
 	}
-	v20 := (((in0 == math.Float64frombits(0x0)) && (!(v8 && (in5 <= in7)))) && !(in2 == in3))
-	v22 := in0
-	if v20 {
-		v22 = in4
+	v22 := (((in0 == zero) && (!(v14 && (in5 <= in7)))) && !(in2 == in3))
+	v23 := in0
+	if v22 {
+		v23 = in4
 	}
 	v24 := in1
-	if v20 {
-		v24 = v13
+	if v22 {
+		v24 = v18
 	}
-	return v22, v24
+	return v23, v24
 }
 
 func cdfbetPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v55 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1))) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in3 + in4) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in6) && (in6 <= float64(1.7976931348623157e+308)))) {
+	v55 := zero
+	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((zero <= in1) && (in1 <= float64(1))) && ((zero <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((((zero <= in3) && (in3 <= float64(1))) && ((zero <= in4) && (in4 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in3 + in4) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in6) && (in6 <= float64(1.7976931348623157e+308)))) {
 		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v55
 }
 
 func binomialTailsPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
-	v2 := (in0 <= in1)
-	v9 := (((math.Float64frombits(0x0) <= in0) && (math.Float64frombits(0x0) <= in2)) && (math.Float64frombits(0x0) <= in3))
+	v6 := (in0 <= in1)
+	v11 := (((zero <= in0) && (zero <= in2)) && (zero <= in3))
 	v15 := in4
 	v17 := in5
-	if !((in4 == in4) && v9) {
-		v20 := math.Float64frombits(0x7ff8000000000001)
-		if v2 {
+	if !((in4 == in4) && v11) {
+		v20 := quietNaN
+		if v6 {
 			v20 = float64(1)
 		}
 		v21 := v20
 		if in1 <= float64(-1) {
-			v21 = math.Float64frombits(0x0)
+			v21 = zero
 		}
-		v22 := math.Float64frombits(0x7ff8000000000001)
-		if v9 {
+		v22 := quietNaN
+		if v11 {
 			v22 = v21
 		}
 		v23 := (float64(1) - v22)
@@ -265,40 +246,40 @@ func binomialTailsPart2One(in0, in1 float64) (out0, out1 float64) {
 }
 
 func cdfbinPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
-	v1 := (in0 == math.Float64frombits(0x0))
-	v6 := in3
+	v5 := (in0 == zero)
+	v7 := in3
 	if in1 == in2 {
-		v6 = math.Float64frombits(0x7ff0000000000000)
+		v7 = infinity
 	}
-	v7 := v6
-	if v1 {
-		v7 = math.Float64frombits(0x0)
+	v8 := v7
+	if v5 {
+		v8 = zero
 	}
 	v9 := in4
-	if v1 {
+	if v5 {
 		v9 = float64(1)
 	}
-	return v7, v9
+	return v8, v9
 }
 
 func cdfbinPart2One(in0, in1 float64) (out0, out1 float64) {
-	v1 := (in0 + float64(1))
+	v2 := (in0 + float64(1))
 	v3 := (in1 - in0)
-	return v1, v3
+	return v2, v3
 }
 
 func cdfbinPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v4 := in2
+	v6 := in2
 	if in1 < in2 {
-		v4 = in1
+		v6 = in1
 	}
-	v8 := in3
-	if math.Float64frombits(0x0) > in3 {
-		v8 = math.Float64frombits(0x0)
+	v9 := in3
+	if zero > in3 {
+		v9 = zero
 	}
-	v11 := (v8 + in4)
-	if (in0 == math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < v4) {
-		v11 = math.Float64frombits(0xfff0000000000000)
+	v11 := (v9 + in4)
+	if (in0 == zero) && (zero < v6) {
+		v11 = minusInfinity
 	}
 	return v11
 }
@@ -317,28 +298,28 @@ func cdfbinPart5One(in0, in1 float64) (out0 float64) {
 }
 
 func cdfbinPart6One(in0, in1, in2, in3 float64) (out0 float64) {
-	v5 := math.Float64frombits(0x0)
-	if math.Float64frombits(0x0) < in2 {
-		v5 = float64(1.2676506002282294e+30)
+	v6 := zero
+	if zero < in2 {
+		v6 = float64(1.2676506002282294e+30)
 	}
 	v7 := in3
 	if in0 <= in1 {
-		v7 = v5
+		v7 = v6
 	}
 	return v7
 }
 
 func cdfbinPart7One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in1)
-	v5 := float64(math.Sqrt(float64(float64(v2 * in2))))
-	v7 := v5
-	if float64(1) > v5 {
-		v7 = float64(1)
+	v4 := float64(in0 * in1)
+	v6 := float64(math.Sqrt(float64(float64(v4 * in2))))
+	v8 := v6
+	if float64(1) > v6 {
+		v8 = float64(1)
 	}
-	v9 := float64((in2 - in1) / float64(v7*float64(6)))
-	v10 := v9
-	if float64(1) < v9 {
-		v10 = float64(1)
+	v10 := float64((in2 - in1) / float64(v8*float64(6)))
+	v11 := v10
+	if float64(1) < v10 {
+		v11 = float64(1)
 	}
 	v12 := (float64(1) - in3)
 	v13 := in3
@@ -346,166 +327,136 @@ func cdfbinPart7One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		v13 = v12
 	}
 	v14 := (math.Float64bits(v13) + uint64(0x200000000000))
-	v17 := &ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]
+	v17 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]))
 	v19 := (v13 - math.Float64frombits((v14 & uint64(0xffffc00000000000))))
 	v24 := math.FMA(math.FMA(v17[3], v19, v17[2]), v19, v17[0])
 	v26 := v24
 	if v13 < float64(0.0001220703125) {
-		v28 := (v13 < float64(1.2676506002282294e+30))
-		v29 := float64(6.223015277861142e-61)
-		if v28 {
-			v29 = float64(1.6069380442589903e+60)
+		v28, v29 := logPairWith6E0DD9D5One(v13)
+		v30 := (-v28)
+		v32 := (math.Float64bits(v30) + uint64(0x200000000000))
+		v35 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v32>>46)-uint64(0xfc80))), 1472)]))
+		v38 := ((v30 - math.Float64frombits((v32 & uint64(0xffffc00000000000)))) + (-v29))
+		v54 := (zero < v13)
+		v56 := quietNaN
+		if v13 == zero {
+			v56 = infinity
 		}
-		v30 := float64(v13 * v29)
-		v31 := v30
-		if float64(3.9696644133184383e-264) > v30 {
-			v31 = float64(3.9696644133184383e-264)
+		v57 := v56
+		if v54 {
+			v57 = v35[0]
 		}
-		v32 := v31
-		if float64(2.2374143686308563e+248) < v31 {
-			v32 = float64(2.2374143686308563e+248)
+		v58 := zero
+		if v54 {
+			v58 = math.FMA(v38, v35[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v35[7], v38, v35[6]), v38, v35[5]), v38, v35[4]), v38, v35[3]), float64(v38*v38), v35[1]))
 		}
-		v33 := float64(4.503599627383664e+15)
-		if v28 {
-			v33 = float64(4.503599627390064e+15)
-		}
-		v34 := (math.Float64bits(v32) + uint64(0x800000000000))
-		v35 := (v34 & uint64(0xffff000000000000))
-		v37 := ((v34 >> 48) | uint64(0x4330000000000000))
-		v38 := &logTable[v37&15]
-		v39 := (math.Float64frombits(v37) - v33)
-		v40 := (v32 - math.Float64frombits(v35))
-		v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
-		v43 := float64(v40 * v42)
-		v44 := float64(v43 * float64(0.5))
-		v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
-		v48 := float64(v44 * v44)
-		v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
-		v55 := (v54 + v43)
-		v63 := (-v55)
-		v65 := (math.Float64bits(v63) + uint64(0x200000000000))
-		v68 := &ndtriLogTable[min(uint32(((v65>>46)-uint64(0xfc80))), 1472)]
-		v71 := ((v63 - math.Float64frombits((v65 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v47) + ((v54 - v55) + v43)))))
-		v87 := (math.Float64frombits(0x0) < v13)
-		v89 := math.Float64frombits(0x7ff8000000000001)
-		if v13 == math.Float64frombits(0x0) {
-			v89 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v90 := v89
-		if v87 {
-			v90 = v68[0]
-		}
-		v91 := math.Float64frombits(0x0)
-		if v87 {
-			v91 = math.FMA(v71, v68[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v68[7], v71, v68[6]), v71, v68[5]), v71, v68[4]), v71, v68[3]), float64(v71*v71), v68[1]))
-		}
-		v92 := (v90 + v91)
-		v26 = v92
+		v59 := (v57 + v58)
+		v26 = v59
 	}
-	v95 := (math.Float64bits(v26) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
-	v96 := math.Float64frombits(v95)
-	if float64(40) < math.Float64frombits(v95) {
-		v96 = float64(40)
+	v62 := (math.Float64bits(v26) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v63 := math.Float64frombits(v62)
+	if float64(40) < math.Float64frombits(v62) {
+		v63 = float64(40)
 	}
-	v97 := v96
-	if float64(-40) > v96 {
-		v97 = float64(-40)
+	v64 := v63
+	if float64(-40) > v63 {
+		v64 = float64(-40)
 	}
-	v98 := (v97 - v10)
-	v99 := float64(v98 * v10)
-	v100 := v99
-	if float64(-0.6) > v99 {
-		v100 = float64(-0.6)
+	v65 := (v64 - v11)
+	v66 := float64(v65 * v11)
+	v67 := v66
+	if float64(-0.6) > v66 {
+		v67 = float64(-0.6)
 	}
-	v105 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v100, float64(1)), v100, float64(1))*v98), v5, (v2 - float64(0.5)))
-	v106 := math.FMA(v2, float64(0.125), -float64(0.5))
-	v107 := v105
-	if v106 > v105 {
-		v107 = v106
+	v72 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v67, float64(1)), v67, float64(1))*v65), v6, (v4 - float64(0.5)))
+	v73 := math.FMA(v4, float64(0.125), -float64(0.5))
+	v74 := v72
+	if v73 > v72 {
+		v74 = v73
 	}
-	v108 := (v100 + float64(1))
-	v110 := v5
-	if float64(0.5) > v5 {
-		v110 = float64(0.5)
+	v75 := (v67 + float64(1))
+	v77 := v6
+	if float64(0.5) > v6 {
+		v77 = float64(0.5)
 	}
-	v112 := v107
-	if math.Float64frombits(0x0) > v107 {
-		v112 = math.Float64frombits(0x0)
+	v79 := v74
+	if zero > v74 {
+		v79 = zero
 	}
-	v114 := float64(float64(float64(v108*v108)*v110) / (v112 + float64(1)))
-	v116 := v2
-	if v107 == v107 {
-		v116 = v107
+	v81 := float64(float64(float64(v75*v75)*v77) / (v79 + float64(1)))
+	v83 := v4
+	if v74 == v74 {
+		v83 = v74
 	}
-	v117 := in0
+	v84 := in0
 	if float64(1e+300) < in0 {
-		v117 = float64(1e+300)
+		v84 = float64(1e+300)
 	}
-	v119 := float64(1)
-	if v114 == v114 {
-		v119 = v114
+	v86 := float64(1)
+	if v81 == v81 {
+		v86 = v81
 	}
-	v123 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v124 := v116
-	if v123 {
-		v124 = math.Float64frombits(0x7ff8000000000001)
+	v90 := (!((zero < in3) && (in3 < float64(1))))
+	v91 := v83
+	if v90 {
+		v91 = quietNaN
 	}
-	v125 := v119
-	if v123 {
-		v125 = math.Float64frombits(0x7ff8000000000001)
+	v92 := v86
+	if v90 {
+		v92 = quietNaN
 	}
-	v126 := (in3 == math.Float64frombits(0x0))
-	v127 := v124
-	if v126 {
-		v127 = math.Float64frombits(0x0)
+	v93 := (in3 == zero)
+	v94 := v91
+	if v93 {
+		v94 = zero
 	}
-	v128 := v125
-	if v126 {
-		v128 = math.Float64frombits(0x7ff8000000000001)
+	v95 := v92
+	if v93 {
+		v95 = quietNaN
 	}
-	v129 := (in3 == float64(1))
-	v131 := in0
-	if v2 == math.Float64frombits(0x0) {
-		v131 = math.Float64frombits(0x0)
+	v96 := (in3 == float64(1))
+	v98 := in0
+	if v4 == zero {
+		v98 = zero
 	}
-	v132 := v127
-	if v129 {
-		v132 = v131
+	v99 := v94
+	if v96 {
+		v99 = v98
 	}
-	v133 := v128
-	if v129 {
-		v133 = math.Float64frombits(0x7ff8000000000001)
+	v100 := v95
+	if v96 {
+		v100 = quietNaN
 	}
-	return v117, v132, v133
+	return v84, v99, v100
 }
 
 func cdfbinPart8One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v3 := (in1 == float64(3))
-	v5 := in0
+	v8 := (in1 == float64(3))
+	v10 := in0
 	if float64(1.7976931348623157e+308) < in0 {
-		v5 = float64(1.7976931348623157e+308)
+		v10 = float64(1.7976931348623157e+308)
 	}
-	v6 := float64(1.7976931348623157e+308)
-	if (math.Float64frombits(0x0) < in0) && !v3 {
-		v6 = v5
+	v11 := float64(1.7976931348623157e+308)
+	if (zero < in0) && !v8 {
+		v11 = v10
 	}
-	v11 := in4
+	v13 := in4
 	if in3 < in4 {
-		v11 = in3
+		v13 = in3
 	}
-	v15 := in5
+	v16 := in5
 	if float64(1e-100) > in5 {
-		v15 = float64(1e-100)
+		v16 = float64(1e-100)
 	}
-	v16 := float64(1e-100)
-	if (in2 == math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < v11) {
-		v16 = v15
+	v17 := float64(1e-100)
+	if (in2 == zero) && (zero < v13) {
+		v17 = v16
 	}
-	v65 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in1) && (in1 <= float64(4))) && ((in1 == float64(1)) || ((((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1))) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in4 + in3) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in1 == float64(2)) || ((math.Float64frombits(0x0) <= in5) && (in5 <= v6)))) && (v3 || ((float64(1e-100) <= in0) && (in0 <= float64(1.7976931348623157e+308))))) && ((in1 == float64(4)) || ((((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in6 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
+	v65 := zero
+	if (((((float64(1) <= in1) && (in1 <= float64(4))) && ((in1 == float64(1)) || ((((zero <= in4) && (in4 <= float64(1))) && ((zero <= in3) && (in3 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in4 + in3) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in1 == float64(2)) || ((zero <= in5) && (in5 <= v11)))) && (v8 || ((float64(1e-100) <= in0) && (in0 <= float64(1.7976931348623157e+308))))) && ((in1 == float64(4)) || ((((zero <= in6) && (in6 <= float64(1))) && ((zero <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in6 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
 		v65 = math.Float64frombits((math.Float64bits((float64(in1*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
-	return v6, v16, v65
+	return v11, v17, v65
 }
 
 func cdfchiPart1One(in0 float64) (out0 float64) {
@@ -513,35 +464,35 @@ func cdfchiPart1One(in0 float64) (out0 float64) {
 	return v1
 }
 
-func gammaShapePart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v3 := (float64(in0*in1) + float64(0.3333333333333333))
-	v6 := float64(float64(1) / float64(math.Sqrt(float64(v3))))
-	v8 := float64(1)
-	if v6 == v6 {
-		v8 = v6
+func gammaShapePart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v4 := (float64(in0*in1) + float64(0.3333333333333333))
+	v7 := float64(float64(1) / float64(math.Sqrt(float64(v4))))
+	v9 := float64(1)
+	if v7 == v7 {
+		v9 = v7
 	}
-	v13 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v14 := float64(v3 * float64(1))
+	v13 := (!((zero < in2) && (in2 < float64(1))))
+	v14 := float64(v4 * float64(1))
 	if v13 {
-		v14 = math.Float64frombits(0x7ff8000000000001)
+		v14 = quietNaN
 	}
-	v15 := v8
+	v15 := v9
 	if v13 {
-		v15 = math.Float64frombits(0x7ff8000000000001)
+		v15 = quietNaN
 	}
 	return v14, v15
 }
 
 func cdfchiPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v38 := math.Float64frombits(0x0)
-	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
+	v38 := zero
+	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((zero <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((zero <= in3) && (in3 <= infinity)))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
 		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
 
 func noncentralChiSquaredTailsPart3One(in0 float64) (out0 float64) {
-	v2 := math.Float64frombits(0x0)
+	v2 := zero
 	if float64(0.75) < in0 {
 		v2 = float64(1)
 	}
@@ -549,167 +500,137 @@ func noncentralChiSquaredTailsPart3One(in0 float64) (out0 float64) {
 }
 
 func cdfchnPart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := in0
+	v3 := in0
 	if float64(8.452712498170644e+270) < in0 {
-		v1 = float64(8.452712498170644e+270)
+		v3 = float64(8.452712498170644e+270)
 	}
-	v3 := (float64(1) - in1)
-	v4 := in1
-	if v3 < in1 {
-		v4 = v3
+	v4 := (float64(1) - in1)
+	v5 := in1
+	if v4 < in1 {
+		v5 = v4
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
-	v17 := v15
-	if v4 < float64(0.0001220703125) {
-		v19 := (v4 < float64(1.2676506002282294e+30))
-		v20 := float64(6.223015277861142e-61)
-		if v19 {
-			v20 = float64(1.6069380442589903e+60)
+	v6 := (math.Float64bits(v5) + uint64(0x200000000000))
+	v9 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v6>>46)-uint64(0xfc80))), 768)]))
+	v11 := (v5 - math.Float64frombits((v6 & uint64(0xffffc00000000000))))
+	v16 := math.FMA(math.FMA(v9[3], v11, v9[2]), v11, v9[0])
+	v18 := v16
+	if v5 < float64(0.0001220703125) {
+		v20, v21 := logPairWith6E0DD9D5One(v5)
+		v22 := (-v20)
+		v24 := (math.Float64bits(v22) + uint64(0x200000000000))
+		v27 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v24>>46)-uint64(0xfc80))), 1472)]))
+		v30 := ((v22 - math.Float64frombits((v24 & uint64(0xffffc00000000000)))) + (-v21))
+		v46 := (zero < v5)
+		v48 := quietNaN
+		if v5 == zero {
+			v48 = infinity
 		}
-		v21 := float64(v4 * v20)
-		v22 := v21
-		if float64(3.9696644133184383e-264) > v21 {
-			v22 = float64(3.9696644133184383e-264)
+		v49 := v48
+		if v46 {
+			v49 = v27[0]
 		}
-		v23 := v22
-		if float64(2.2374143686308563e+248) < v22 {
-			v23 = float64(2.2374143686308563e+248)
+		v50 := zero
+		if v46 {
+			v50 = math.FMA(v30, v27[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v27[7], v30, v27[6]), v30, v27[5]), v30, v27[4]), v30, v27[3]), float64(v30*v30), v27[1]))
 		}
-		v24 := float64(4.503599627383664e+15)
-		if v19 {
-			v24 = float64(4.503599627390064e+15)
-		}
-		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
-		v26 := (v25 & uint64(0xffff000000000000))
-		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
-		v29 := &logTable[v28&15]
-		v30 := (math.Float64frombits(v28) - v24)
-		v31 := (v23 - math.Float64frombits(v26))
-		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
-		v34 := float64(v31 * v33)
-		v35 := float64(v34 * float64(0.5))
-		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
-		v39 := float64(v35 * v35)
-		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
-		v46 := (v45 + v34)
-		v54 := (-v46)
-		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
-		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
-		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
-		v78 := (math.Float64frombits(0x0) < v4)
-		v80 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v80 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v81 := v80
-		if v78 {
-			v81 = v59[0]
-		}
-		v82 := math.Float64frombits(0x0)
-		if v78 {
-			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
-		}
-		v83 := (v81 + v82)
-		v17 = v83
+		v51 := (v49 + v50)
+		v18 = v51
 	}
-	v86 := (math.Float64bits(v17) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v87 := math.Float64frombits(v86)
-	if float64(40) < math.Float64frombits(v86) {
-		v87 = float64(40)
+	v54 := (math.Float64bits(v18) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v55 := math.Float64frombits(v54)
+	if float64(40) < math.Float64frombits(v54) {
+		v55 = float64(40)
+	}
+	v56 := v55
+	if float64(-40) > v55 {
+		v56 = float64(-40)
+	}
+	v57 := float64(math.Sqrt(float64(v3)))
+	v58 := (v3 - in2)
+	v59 := v58
+	if zero > v58 {
+		v59 = zero
+	}
+	v62 := math.FMA(float64(in2/(in2+v59)), float64(-0.5), float64(1))
+	v63 := float64(v3 / infinity)
+	v64 := v63
+	if float64(8.452712498170644e+270) < v63 {
+		v64 = float64(8.452712498170644e+270)
+	}
+	v67 := math.FMA(-v56, float64(math.Sqrt(float64(math.FMA(v64, float64(0.5), v62)))), v57)
+	v68 := float64(v57 * float64(0.25))
+	v69 := v67
+	if v68 > v67 {
+		v69 = v68
+	}
+	v71 := (math.FMA(v69, v69, v62) - in2)
+	v72 := v71
+	if zero > v71 {
+		v72 = zero
+	}
+	v75 := math.FMA(float64(in2/(in2+v72)), float64(-0.5), float64(1))
+	v77 := float64(math.Sqrt(float64(math.FMA(v64, float64(0.5), v75))))
+	v78 := math.FMA(-v56, v77, v57)
+	v79 := v78
+	if v68 > v78 {
+		v79 = v68
+	}
+	v81 := (math.FMA(v79, v79, v75) - in2)
+	v82 := v81
+	if zero > v81 {
+		v82 = zero
+	}
+	v84 := float64(float64(v79*v77) * float64(2))
+	v85 := float64(math.Sqrt(float64(in2)))
+	v86 := float64(v85 * float64(4))
+	v87 := in2
+	if v86 < in2 {
+		v87 = v86
 	}
 	v88 := v87
-	if float64(-40) > v87 {
-		v88 = float64(-40)
+	if float64(1e-280) > v87 {
+		v88 = float64(1e-280)
 	}
-	v89 := float64(math.Sqrt(float64(v1)))
-	v91 := (v1 - in2)
-	v92 := v91
-	if math.Float64frombits(0x0) > v91 {
-		v92 = math.Float64frombits(0x0)
+	v89 := v84
+	if v85 > v84 {
+		v89 = v85
 	}
-	v95 := math.FMA(float64(in2/(in2+v92)), float64(-0.5), float64(1))
-	v96 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v97 := v96
-	if float64(8.452712498170644e+270) < v96 {
-		v97 = float64(8.452712498170644e+270)
+	v91 := float64(v89 / (v82 + v88))
+	v93 := float64(1)
+	if v91 == v91 {
+		v93 = v91
 	}
-	v100 := math.FMA(-v88, float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v95)))), v89)
-	v101 := float64(v89 * float64(0.25))
-	v102 := v100
-	if v101 > v100 {
-		v102 = v101
+	v97 := (!((zero < in1) && (in1 < float64(1))))
+	v98 := v82
+	if v97 {
+		v98 = quietNaN
 	}
-	v104 := (math.FMA(v102, v102, v95) - in2)
-	v105 := v104
-	if math.Float64frombits(0x0) > v104 {
-		v105 = math.Float64frombits(0x0)
+	v99 := v93
+	if v97 {
+		v99 = quietNaN
 	}
-	v108 := math.FMA(float64(in2/(in2+v105)), float64(-0.5), float64(1))
-	v110 := float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v108))))
-	v111 := math.FMA(-v88, v110, v89)
-	v112 := v111
-	if v101 > v111 {
-		v112 = v101
-	}
-	v114 := (math.FMA(v112, v112, v108) - in2)
-	v115 := v114
-	if math.Float64frombits(0x0) > v114 {
-		v115 = math.Float64frombits(0x0)
-	}
-	v117 := float64(float64(v112*v110) * float64(2))
-	v118 := float64(math.Sqrt(float64(in2)))
-	v119 := float64(v118 * float64(4))
-	v120 := in2
-	if v119 < in2 {
-		v120 = v119
-	}
-	v121 := v120
-	if float64(1e-280) > v120 {
-		v121 = float64(1e-280)
-	}
-	v122 := v117
-	if v118 > v117 {
-		v122 = v118
-	}
-	v124 := float64(v122 / (v115 + v121))
-	v126 := float64(1)
-	if v124 == v124 {
-		v126 = v124
-	}
-	v130 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v131 := v115
-	if v130 {
-		v131 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v132 := v126
-	if v130 {
-		v132 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v121, v131, v132
+	return v88, v98, v99
 }
 
 func cdfchnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
-	v11 := (float64(1) - in0)
-	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1)) {
-		v11 = in1
+	v15 := (float64(1) - in0)
+	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (zero < in1)) && (in1 <= float64(1)) {
+		v15 = in1
 	}
-	v13 := in0
-	if v11 == math.Float64frombits(0x0) {
-		v13 = float64(2)
+	v17 := in0
+	if v15 == zero {
+		v17 = float64(2)
 	}
-	v57 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x0) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((math.Float64frombits(0x0) <= in5) && (in5 <= float64(1e+24)))) {
+	v57 := zero
+	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((zero <= v17) && (v17 <= float64(1))) && ((minusInfinity <= v15) && (v15 <= infinity))) && (math.Float64frombits((math.Float64bits(((v17 + v15) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((zero <= in3) && (in3 <= infinity)))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((zero <= in5) && (in5 <= float64(1e+24)))) {
 		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
-	return v11, v13, v57
+	return v15, v17, v57
 }
 
 func degreesOfFPart1One(in0 float64) (out0 float64) {
-	v2 := math.Float64frombits(0x7ff0000000000000)
-	if in0 < math.Float64frombits(0x7ff0000000000000) {
+	v2 := infinity
+	if in0 < infinity {
 		v2 = float64(1e+100)
 	}
 	v3 := in0
@@ -720,44 +641,44 @@ func degreesOfFPart1One(in0 float64) (out0 float64) {
 }
 
 func nearerLimitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v7 := (in2 - in4)
+	v8 := (in2 - in4)
 	if in1 < in2 {
-		v7 = (in3 - in1)
+		v8 = (in3 - in1)
 	}
-	v8 := in3
+	v9 := in3
 	if in1 > in3 {
-		v8 = in1
+		v9 = in1
 	}
-	v13 := v7
-	if float64(in0*float64(1.2676506002282294e+30)) < v8 {
-		v13 = (-v7)
+	v13 := v8
+	if float64(in0*float64(1.2676506002282294e+30)) < v9 {
+		v13 = (-v8)
 	}
-	v20 := math.Float64frombits(0xfff0000000000000)
-	if (math.Float64frombits(0x0) < v13) || ((in0 == math.Float64frombits(0x0)) && (v7 == math.Float64frombits(0x0))) {
-		v20 = math.Float64frombits(0x7ff0000000000000)
+	v20 := minusInfinity
+	if (zero < v13) || ((in0 == zero) && (v8 == zero)) {
+		v20 = infinity
 	}
-	v21 := math.Float64frombits(0x7ff8000000000001)
-	if v7 == v7 {
+	v21 := quietNaN
+	if v8 == v8 {
 		v21 = v20
 	}
 	return v21
 }
 
 func withDegreesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v1 := (in1 == float64(3))
-	v4 := in2
-	if v1 {
-		v4 = in0
+	v4 := (in1 == float64(3))
+	v5 := in2
+	if v4 {
+		v5 = in0
 	}
 	v6 := in0
-	if v1 {
+	if v4 {
 		v6 = in3
 	}
-	return v4, v6
+	return v5, v6
 }
 
 func degreesOfFPart2One(in0 float64) (out0 float64) {
-	v3 := math.Float64frombits(0x0)
+	v3 := zero
 	if !(float64(1e-100) <= in0) {
 		v3 = math.Float64frombits(0x8)
 	}
@@ -773,177 +694,147 @@ func degreesOfFPart3One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func cdffPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v45 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308)))) {
+	v45 := zero
+	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((zero <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((zero <= in3) && (in3 <= infinity)))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308)))) {
 		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v45
 }
 
 func cdffncPart1One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in1)
-	v3 := v2
-	if float64(8.452712498170644e+270) < v2 {
-		v3 = float64(8.452712498170644e+270)
+	v4 := float64(in0 * in1)
+	v5 := v4
+	if float64(8.452712498170644e+270) < v4 {
+		v5 = float64(8.452712498170644e+270)
 	}
-	v5 := (float64(1) - in2)
-	v6 := in2
-	if v5 < in2 {
-		v6 = v5
+	v6 := (float64(1) - in2)
+	v7 := in2
+	if v6 < in2 {
+		v7 = v6
 	}
-	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
-	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
-	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
-	v17 := math.FMA(math.FMA(v10[3], v12, v10[2]), v12, v10[0])
-	v19 := v17
-	if v6 < float64(0.0001220703125) {
-		v21 := (v6 < float64(1.2676506002282294e+30))
-		v22 := float64(6.223015277861142e-61)
-		if v21 {
-			v22 = float64(1.6069380442589903e+60)
+	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+	v11 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v8>>46)-uint64(0xfc80))), 768)]))
+	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+	v18 := math.FMA(math.FMA(v11[3], v13, v11[2]), v13, v11[0])
+	v20 := v18
+	if v7 < float64(0.0001220703125) {
+		v22, v23 := logPairWith6E0DD9D5One(v7)
+		v24 := (-v22)
+		v26 := (math.Float64bits(v24) + uint64(0x200000000000))
+		v29 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v26>>46)-uint64(0xfc80))), 1472)]))
+		v32 := ((v24 - math.Float64frombits((v26 & uint64(0xffffc00000000000)))) + (-v23))
+		v48 := (zero < v7)
+		v50 := quietNaN
+		if v7 == zero {
+			v50 = infinity
 		}
-		v23 := float64(v6 * v22)
-		v24 := v23
-		if float64(3.9696644133184383e-264) > v23 {
-			v24 = float64(3.9696644133184383e-264)
+		v51 := v50
+		if v48 {
+			v51 = v29[0]
 		}
-		v25 := v24
-		if float64(2.2374143686308563e+248) < v24 {
-			v25 = float64(2.2374143686308563e+248)
+		v52 := zero
+		if v48 {
+			v52 = math.FMA(v32, v29[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v29[7], v32, v29[6]), v32, v29[5]), v32, v29[4]), v32, v29[3]), float64(v32*v32), v29[1]))
 		}
-		v26 := float64(4.503599627383664e+15)
-		if v21 {
-			v26 = float64(4.503599627390064e+15)
-		}
-		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
-		v28 := (v27 & uint64(0xffff000000000000))
-		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
-		v31 := &logTable[v30&15]
-		v32 := (math.Float64frombits(v30) - v26)
-		v33 := (v25 - math.Float64frombits(v28))
-		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
-		v36 := float64(v33 * v35)
-		v37 := float64(v36 * float64(0.5))
-		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
-		v41 := float64(v37 * v37)
-		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
-		v48 := (v47 + v36)
-		v56 := (-v48)
-		v58 := (math.Float64bits(v56) + uint64(0x200000000000))
-		v61 := &ndtriLogTable[min(uint32(((v58>>46)-uint64(0xfc80))), 1472)]
-		v64 := ((v56 - math.Float64frombits((v58 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1]) + v40) + ((v47 - v48) + v36)))))
-		v80 := (math.Float64frombits(0x0) < v6)
-		v82 := math.Float64frombits(0x7ff8000000000001)
-		if v6 == math.Float64frombits(0x0) {
-			v82 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v83 := v82
-		if v80 {
-			v83 = v61[0]
-		}
-		v84 := math.Float64frombits(0x0)
-		if v80 {
-			v84 = math.FMA(v64, v61[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61[7], v64, v61[6]), v64, v61[5]), v64, v61[4]), v64, v61[3]), float64(v64*v64), v61[1]))
-		}
-		v85 := (v83 + v84)
-		v19 = v85
+		v53 := (v51 + v52)
+		v20 = v53
 	}
-	v88 := (math.Float64bits(v19) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v89 := math.Float64frombits(v88)
-	if float64(40) < math.Float64frombits(v88) {
-		v89 = float64(40)
+	v56 := (math.Float64bits(v20) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v57 := math.Float64frombits(v56)
+	if float64(40) < math.Float64frombits(v56) {
+		v57 = float64(40)
+	}
+	v58 := v57
+	if float64(-40) > v57 {
+		v58 = float64(-40)
+	}
+	v59 := float64(math.Sqrt(float64(v5)))
+	v60 := (v5 - in1)
+	v61 := v60
+	if zero > v60 {
+		v61 = zero
+	}
+	v64 := math.FMA(float64(in1/(in1+v61)), float64(-0.5), float64(1))
+	v65 := float64(v5 / in3)
+	v66 := v65
+	if float64(8.452712498170644e+270) < v65 {
+		v66 = float64(8.452712498170644e+270)
+	}
+	v69 := math.FMA(-v58, float64(math.Sqrt(float64(math.FMA(v66, float64(0.5), v64)))), v59)
+	v70 := float64(v59 * float64(0.25))
+	v71 := v69
+	if v70 > v69 {
+		v71 = v70
+	}
+	v73 := (math.FMA(v71, v71, v64) - in1)
+	v74 := v73
+	if zero > v73 {
+		v74 = zero
+	}
+	v77 := math.FMA(float64(in1/(in1+v74)), float64(-0.5), float64(1))
+	v79 := float64(math.Sqrt(float64(math.FMA(v66, float64(0.5), v77))))
+	v80 := math.FMA(-v58, v79, v59)
+	v81 := v80
+	if v70 > v80 {
+		v81 = v70
+	}
+	v83 := (math.FMA(v81, v81, v77) - in1)
+	v84 := v83
+	if zero > v83 {
+		v84 = zero
+	}
+	v86 := float64(float64(v81*v79) * float64(2))
+	v87 := float64(math.Sqrt(float64(in1)))
+	v88 := float64(v87 * float64(4))
+	v89 := in1
+	if v88 < in1 {
+		v89 = v88
 	}
 	v90 := v89
-	if float64(-40) > v89 {
-		v90 = float64(-40)
+	if float64(1e-280) > v89 {
+		v90 = float64(1e-280)
 	}
-	v91 := float64(math.Sqrt(float64(v3)))
-	v92 := (v3 - in1)
-	v93 := v92
-	if math.Float64frombits(0x0) > v92 {
-		v93 = math.Float64frombits(0x0)
+	v91 := v86
+	if v87 > v86 {
+		v91 = v87
 	}
-	v96 := math.FMA(float64(in1/(in1+v93)), float64(-0.5), float64(1))
-	v98 := float64(v3 / in3)
-	v99 := v98
-	if float64(8.452712498170644e+270) < v98 {
-		v99 = float64(8.452712498170644e+270)
+	v93 := float64(v91 / (v84 + v90))
+	v95 := float64(1)
+	if v93 == v93 {
+		v95 = v93
 	}
-	v102 := math.FMA(-v90, float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v96)))), v91)
-	v103 := float64(v91 * float64(0.25))
-	v104 := v102
-	if v103 > v102 {
-		v104 = v103
+	v99 := (!((zero < in2) && (in2 < float64(1))))
+	v100 := v84
+	if v99 {
+		v100 = quietNaN
 	}
-	v106 := (math.FMA(v104, v104, v96) - in1)
-	v107 := v106
-	if math.Float64frombits(0x0) > v106 {
-		v107 = math.Float64frombits(0x0)
+	v101 := v95
+	if v99 {
+		v101 = quietNaN
 	}
-	v110 := math.FMA(float64(in1/(in1+v107)), float64(-0.5), float64(1))
-	v112 := float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v110))))
-	v113 := math.FMA(-v90, v112, v91)
-	v114 := v113
-	if v103 > v113 {
-		v114 = v103
-	}
-	v116 := (math.FMA(v114, v114, v110) - in1)
-	v117 := v116
-	if math.Float64frombits(0x0) > v116 {
-		v117 = math.Float64frombits(0x0)
-	}
-	v119 := float64(float64(v114*v112) * float64(2))
-	v120 := float64(math.Sqrt(float64(in1)))
-	v121 := float64(v120 * float64(4))
-	v122 := in1
-	if v121 < in1 {
-		v122 = v121
-	}
-	v123 := v122
-	if float64(1e-280) > v122 {
-		v123 = float64(1e-280)
-	}
-	v124 := v119
-	if v120 > v119 {
-		v124 = v120
-	}
-	v126 := float64(v124 / (v117 + v123))
-	v128 := float64(1)
-	if v126 == v126 {
-		v128 = v126
-	}
-	v132 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v133 := v117
-	if v132 {
-		v133 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v134 := v128
-	if v132 {
-		v134 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v123, v133, v134
+	return v90, v100, v101
 }
 
 func cdffncPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v11 := (float64(1) - in0)
-	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1)) {
-		v11 = in1
+	v16 := (float64(1) - in0)
+	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (zero < in1)) && (in1 <= float64(1)) {
+		v16 = in1
 	}
-	v13 := in0
-	if v11 == math.Float64frombits(0x0) {
-		v13 = float64(2)
+	v18 := in0
+	if v16 == zero {
+		v18 = float64(2)
 	}
-	v64 := math.Float64frombits(0x0)
-	if ((((((float64(1) <= in2) && (in2 <= float64(5))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x0) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(5)) || ((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1e+24)))) {
+	v64 := zero
+	if ((((((float64(1) <= in2) && (in2 <= float64(5))) && ((in2 == float64(1)) || ((((zero <= v18) && (v18 <= float64(1))) && ((minusInfinity <= v16) && (v16 <= infinity))) && (math.Float64frombits((math.Float64bits(((v18 + v16) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((zero <= in3) && (in3 <= infinity)))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(5)) || ((zero <= in6) && (in6 <= float64(1e+24)))) {
 		v64 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
-	return v11, v13, v64
+	return v16, v18, v64
 }
 
 func cdfgamPart1One(in0, in1 float64) (out0 float64) {
 	v3 := in1
-	if in0 == math.Float64frombits(0x0) {
-		v3 = math.Float64frombits(0x7ff0000000000000)
+	if in0 == zero {
+		v3 = infinity
 	}
 	return v3
 }
@@ -957,21 +848,21 @@ func cdfgamPart2One(in0 float64) (out0 float64) {
 }
 
 func negativeBinomialTailsPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
-	v6 := ((in0 == math.Float64frombits(0x7ff0000000000000)) || ((in1 == math.Float64frombits(0x0)) && (in0 == in0)))
-	v13 := (((math.Float64frombits(0x0) <= in1) && (math.Float64frombits(0x0) <= in2)) && (math.Float64frombits(0x0) <= in3))
+	v10 := ((in0 == infinity) || ((in1 == zero) && (in0 == in0)))
+	v15 := (((zero <= in1) && (zero <= in2)) && (zero <= in3))
 	v19 := in4
 	v21 := in5
-	if !((in4 == in4) && v13) {
-		v24 := math.Float64frombits(0x7ff8000000000001)
-		if v6 {
+	if !((in4 == in4) && v15) {
+		v24 := quietNaN
+		if v10 {
 			v24 = float64(1)
 		}
 		v25 := v24
 		if in0 <= float64(-1) {
-			v25 = math.Float64frombits(0x0)
+			v25 = zero
 		}
-		v26 := math.Float64frombits(0x7ff8000000000001)
-		if v13 {
+		v26 := quietNaN
+		if v15 {
 			v26 = v25
 		}
 		v27 := (float64(1) - v26)
@@ -983,24 +874,24 @@ func negativeBinomialTailsPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, 
 
 func cdfnbnPart1One(in0, in1 float64) (out0 float64) {
 	v3 := in1
-	if in0 == math.Float64frombits(0x0) {
-		v3 = math.Float64frombits(0xfff0000000000000)
+	if in0 == zero {
+		v3 = minusInfinity
 	}
 	return v3
 }
 
 func cdfnbnPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in1)
-	v4 := float64(v2 / in2)
-	v6 := float64(float64(math.Sqrt(float64(v2))) / in2)
-	v9 := v6
-	if float64(1) > v6 {
-		v9 = float64(1)
+	v4 := float64(in0 * in1)
+	v5 := float64(v4 / in2)
+	v7 := float64(float64(math.Sqrt(float64(v4))) / in2)
+	v10 := v7
+	if float64(1) > v7 {
+		v10 = float64(1)
 	}
-	v11 := float64(float64((in1+float64(1))/in2) / float64(v9*float64(6)))
-	v12 := v11
-	if float64(1) < v11 {
-		v12 = float64(1)
+	v12 := float64(float64((in1+float64(1))/in2) / float64(v10*float64(6)))
+	v13 := v12
+	if float64(1) < v12 {
+		v13 = float64(1)
 	}
 	v14 := (float64(1) - in3)
 	v15 := in3
@@ -1008,142 +899,112 @@ func cdfnbnPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		v15 = v14
 	}
 	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
-	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
+	v19 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]))
 	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
 	v26 := math.FMA(math.FMA(v19[3], v21, v19[2]), v21, v19[0])
 	v28 := v26
 	if v15 < float64(0.0001220703125) {
-		v30 := (v15 < float64(1.2676506002282294e+30))
-		v31 := float64(6.223015277861142e-61)
-		if v30 {
-			v31 = float64(1.6069380442589903e+60)
+		v30, v31 := logPairWith6E0DD9D5One(v15)
+		v32 := (-v30)
+		v34 := (math.Float64bits(v32) + uint64(0x200000000000))
+		v37 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v34>>46)-uint64(0xfc80))), 1472)]))
+		v40 := ((v32 - math.Float64frombits((v34 & uint64(0xffffc00000000000)))) + (-v31))
+		v56 := (zero < v15)
+		v58 := quietNaN
+		if v15 == zero {
+			v58 = infinity
 		}
-		v32 := float64(v15 * v31)
-		v33 := v32
-		if float64(3.9696644133184383e-264) > v32 {
-			v33 = float64(3.9696644133184383e-264)
+		v59 := v58
+		if v56 {
+			v59 = v37[0]
 		}
-		v34 := v33
-		if float64(2.2374143686308563e+248) < v33 {
-			v34 = float64(2.2374143686308563e+248)
+		v60 := zero
+		if v56 {
+			v60 = math.FMA(v40, v37[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v37[7], v40, v37[6]), v40, v37[5]), v40, v37[4]), v40, v37[3]), float64(v40*v40), v37[1]))
 		}
-		v35 := float64(4.503599627383664e+15)
-		if v30 {
-			v35 = float64(4.503599627390064e+15)
-		}
-		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
-		v37 := (v36 & uint64(0xffff000000000000))
-		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
-		v40 := &logTable[v39&15]
-		v41 := (math.Float64frombits(v39) - v35)
-		v42 := (v34 - math.Float64frombits(v37))
-		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
-		v45 := float64(v42 * v44)
-		v46 := float64(v45 * float64(0.5))
-		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
-		v50 := float64(v46 * v46)
-		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
-		v57 := (v56 + v45)
-		v65 := (-v57)
-		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
-		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
-		v89 := (math.Float64frombits(0x0) < v15)
-		v91 := math.Float64frombits(0x7ff8000000000001)
-		if v15 == math.Float64frombits(0x0) {
-			v91 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v92 := v91
-		if v89 {
-			v92 = v70[0]
-		}
-		v93 := math.Float64frombits(0x0)
-		if v89 {
-			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
-		}
-		v94 := (v92 + v93)
-		v28 = v94
+		v61 := (v59 + v60)
+		v28 = v61
 	}
-	v97 := (math.Float64bits(v28) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
-	v98 := math.Float64frombits(v97)
-	if float64(40) < math.Float64frombits(v97) {
-		v98 = float64(40)
+	v64 := (math.Float64bits(v28) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v65 := math.Float64frombits(v64)
+	if float64(40) < math.Float64frombits(v64) {
+		v65 = float64(40)
 	}
-	v99 := v98
-	if float64(-40) > v98 {
-		v99 = float64(-40)
+	v66 := v65
+	if float64(-40) > v65 {
+		v66 = float64(-40)
 	}
-	v100 := (v99 - v12)
-	v101 := float64(v100 * v12)
-	v102 := v101
-	if float64(-0.6) > v101 {
-		v102 = float64(-0.6)
+	v67 := (v66 - v13)
+	v68 := float64(v67 * v13)
+	v69 := v68
+	if float64(-0.6) > v68 {
+		v69 = float64(-0.6)
 	}
-	v107 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v102, float64(1)), v102, float64(1))*v100), v6, (v4 - float64(0.5)))
-	v108 := math.FMA(v4, float64(0.125), -float64(0.5))
-	v109 := v107
-	if v108 > v107 {
-		v109 = v108
+	v74 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v69, float64(1)), v69, float64(1))*v67), v7, (v5 - float64(0.5)))
+	v75 := math.FMA(v5, float64(0.125), -float64(0.5))
+	v76 := v74
+	if v75 > v74 {
+		v76 = v75
 	}
-	v110 := (v102 + float64(1))
-	v112 := v6
-	if float64(0.5) > v6 {
-		v112 = float64(0.5)
+	v77 := (v69 + float64(1))
+	v79 := v7
+	if float64(0.5) > v7 {
+		v79 = float64(0.5)
 	}
-	v114 := v109
-	if math.Float64frombits(0x0) > v109 {
-		v114 = math.Float64frombits(0x0)
+	v81 := v76
+	if zero > v76 {
+		v81 = zero
 	}
-	v116 := float64(float64(float64(v110*v110)*v112) / (v114 + float64(1)))
-	v118 := v4
-	if v109 == v109 {
-		v118 = v109
+	v83 := float64(float64(float64(v77*v77)*v79) / (v81 + float64(1)))
+	v85 := v5
+	if v76 == v76 {
+		v85 = v76
 	}
-	v119 := math.Float64frombits(0x7ff0000000000000)
-	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v119 = float64(1e+300)
+	v86 := infinity
+	if float64(1e+300) < infinity {
+		v86 = float64(1e+300)
 	}
-	v121 := float64(1)
-	if v116 == v116 {
-		v121 = v116
+	v88 := float64(1)
+	if v83 == v83 {
+		v88 = v83
 	}
-	v125 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v126 := v118
-	if v125 {
-		v126 = math.Float64frombits(0x7ff8000000000001)
+	v92 := (!((zero < in3) && (in3 < float64(1))))
+	v93 := v85
+	if v92 {
+		v93 = quietNaN
 	}
-	v127 := v121
-	if v125 {
-		v127 = math.Float64frombits(0x7ff8000000000001)
+	v94 := v88
+	if v92 {
+		v94 = quietNaN
 	}
-	v128 := (in3 == math.Float64frombits(0x0))
-	v129 := v126
-	if v128 {
-		v129 = math.Float64frombits(0x0)
+	v95 := (in3 == zero)
+	v96 := v93
+	if v95 {
+		v96 = zero
 	}
-	v130 := v127
-	if v128 {
-		v130 = math.Float64frombits(0x7ff8000000000001)
+	v97 := v94
+	if v95 {
+		v97 = quietNaN
 	}
-	v131 := (in3 == float64(1))
-	v133 := math.Float64frombits(0x7ff0000000000000)
-	if v4 == math.Float64frombits(0x0) {
-		v133 = math.Float64frombits(0x0)
+	v98 := (in3 == float64(1))
+	v100 := infinity
+	if v5 == zero {
+		v100 = zero
 	}
-	v134 := v129
-	if v131 {
-		v134 = v133
+	v101 := v96
+	if v98 {
+		v101 = v100
 	}
-	v135 := v130
-	if v131 {
-		v135 = math.Float64frombits(0x7ff8000000000001)
+	v102 := v97
+	if v98 {
+		v102 = quietNaN
 	}
-	return v119, v134, v135
+	return v86, v101, v102
 }
 
 func cdfnbnPart3One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v55 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((((math.Float64frombits(0x0) <= in5) && (in5 <= float64(1))) && ((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in5 + in6) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
+	v55 := zero
+	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((zero <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((zero <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((zero <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((((zero <= in5) && (in5 <= float64(1))) && ((zero <= in6) && (in6 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in5 + in6) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
 		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v55
@@ -1156,7 +1017,7 @@ func cumnorPart1One(in0 float64) (out0, out1 float64) {
 		v2 = float64(38.62570792231516)
 	}
 	v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
+	v4 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v3)), 3496)]))
 	v5 := (v3 - float64(5.2776558133248e+13))
 	v7 := math.FMA(v2, float64(-4.833646656726457e-17), math.FMA(v2, float64(0.7071067811865476), -v5))
 	v9 := float64((v5 + v5) * v7)
@@ -1176,14 +1037,14 @@ func cumnorPart1One(in0 float64) (out0, out1 float64) {
 }
 
 func cdfnorPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v2 := (in0 + in1)
-	v9 := float64((in2 - in3) / v2)
-	if v2 == math.Float64frombits(0x0) {
-		v9 = math.Float64frombits(0x7ff0000000000000)
+	v4 := (in0 + in1)
+	v9 := float64((in2 - in3) / v4)
+	if v4 == zero {
+		v9 = infinity
 	}
 	v10 := v9
 	if in2 == in3 {
-		v10 = math.Float64frombits(0x0)
+		v10 = zero
 	}
 	return v10
 }
@@ -1199,97 +1060,67 @@ func normalOfTailsOne(in0, in1 float64) (out0, out1 float64) {
 		v4 = v3
 	}
 	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
+	v8 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]))
 	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
 	v23 := v8[0]
 	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(1.2676506002282294e+30))
-		v32 := float64(6.223015277861142e-61)
-		if v31 {
-			v32 = float64(1.6069380442589903e+60)
+		v31, v32 := logPairWith6E0DD9D5One(v4)
+		v33 := (-v31)
+		v35 := (math.Float64bits(v33) + uint64(0x200000000000))
+		v38 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v35>>46)-uint64(0xfc80))), 1472)]))
+		v41 := ((v33 - math.Float64frombits((v35 & uint64(0xffffc00000000000)))) + (-v32))
+		v57 := (zero < v4)
+		v59 := quietNaN
+		if v4 == zero {
+			v59 = infinity
 		}
-		v33 := float64(v4 * v32)
-		v34 := v33
-		if float64(3.9696644133184383e-264) > v33 {
-			v34 = float64(3.9696644133184383e-264)
+		v60 := v59
+		if v57 {
+			v60 = v38[0]
 		}
-		v35 := v34
-		if float64(2.2374143686308563e+248) < v34 {
-			v35 = float64(2.2374143686308563e+248)
+		v61 := zero
+		if v57 {
+			v61 = math.FMA(v41, v38[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v38[7], v41, v38[6]), v41, v38[5]), v41, v38[4]), v41, v38[3]), float64(v41*v41), v38[1]))
 		}
-		v36 := float64(4.503599627383664e+15)
-		if v31 {
-			v36 = float64(4.503599627390064e+15)
-		}
-		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
-		v38 := (v37 & uint64(0xffff000000000000))
-		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
-		v41 := &logTable[v40&15]
-		v42 := (math.Float64frombits(v40) - v36)
-		v43 := (v35 - math.Float64frombits(v38))
-		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
-		v46 := float64(v43 * v45)
-		v47 := float64(v46 * float64(0.5))
-		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
-		v51 := float64(v47 * v47)
-		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
-		v58 := (v57 + v46)
-		v66 := (-v58)
-		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
-		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
-		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
-		v90 := (math.Float64frombits(0x0) < v4)
-		v92 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v92 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v93 := v92
-		if v90 {
-			v93 = v71[0]
-		}
-		v94 := math.Float64frombits(0x0)
-		if v90 {
-			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
-		}
-		v27 = v93
-		v29 = v94
+		v27 = v60
+		v29 = v61
 	}
-	v96 := (math.Float64bits((v2 - float64(0.5))) & uint64(0x8000000000000000))
-	v100 := (math.Float64bits((in1 - in0)) & uint64(0x8000000000000000))
-	v101 := ((math.Float64bits(v27) ^ v96) ^ v100)
-	v102 := ((math.Float64bits(v29) ^ v96) ^ v100)
-	return math.Float64frombits(v101), math.Float64frombits(v102)
+	v63 := (math.Float64bits((v2 - float64(0.5))) & uint64(0x8000000000000000))
+	v67 := (math.Float64bits((in1 - in0)) & uint64(0x8000000000000000))
+	v68 := ((math.Float64bits(v27) ^ v63) ^ v67)
+	v69 := ((math.Float64bits(v29) ^ v63) ^ v67)
+	return math.Float64frombits(v68), math.Float64frombits(v69)
 }
 
 func cdfnorPart2One(in0, in1, in2, in3 float64) (out0 float64) {
-	v2 := (in0 + in1)
-	v7 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v2) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v7 = ((in0 - v2) + in1)
+	v4 := (in0 + in1)
+	v9 := zero
+	if math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))) < infinity {
+		v9 = ((in0 - v4) + in1)
 	}
-	v18 := math.Float64frombits(0x7ff8000000000001)
-	if (math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000))) {
-		v18 = math.FMA(in3, v7, math.FMA(in3, v2, in2))
+	v18 := quietNaN
+	if (math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in3) && (in3 < infinity)) {
+		v18 = math.FMA(in3, v9, math.FMA(in3, v4, in2))
 	}
 	return v18
 }
 
 func cdfnorPart3One(in0, in1, in2 float64) (out0, out1 float64) {
-	v2 := (in0 - in1)
-	v3 := (in0 - v2)
-	v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-	v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-	v10 := math.Float64frombits(v8)
-	if in2 > math.Float64frombits(v8) {
+	v3 := (in0 - in1)
+	v4 := (in0 - v3)
+	v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+	v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+	v10 := math.Float64frombits(v9)
+	if in2 > math.Float64frombits(v9) {
 		v10 = in2
 	}
 	v11 := (float64(1.0715086071862673e+301) < v10)
 	v12 := (in2 < float64(1.1830521861667747e-271))
-	v14 := v2
-	v16 := v7
+	v14 := v3
+	v16 := v8
 	v18 := in2
 	if v11 || v12 {
 		v20 := float64(1)
@@ -1306,8 +1137,8 @@ func cdfnorPart3One(in0, in1, in2 float64) (out0, out1 float64) {
 		v25 := (v22 - v24)
 		v30 := float64(v24 * v21)
 		v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-		v40 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+		v40 := quietNaN
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 			v40 = float64(float64(v18*v21) * v20)
 		}
 		v14 = v30
@@ -1322,9 +1153,9 @@ func cdfnorPart3One(in0, in1, in2 float64) (out0, out1 float64) {
 		v47 = float64(38.62570792231516)
 	}
 	v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
+	v49 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v48)), 3496)]))
 	v50 := (v48 - float64(5.2776558133248e+13))
-	v54 := math.Float64frombits(0x0)
+	v54 := zero
 	if math.Float64frombits(v46) < float64(38.62570792231516) {
 		v54 = float64((math.FMA(-v42, v18, v14) + v16) * v41)
 	}
@@ -1346,7 +1177,7 @@ func cdfnorPart3One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func cdfnorPart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v45 := math.Float64frombits(0x0)
+	v45 := zero
 	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x1) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((float64(-1.7976931348623157e+308) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((float64(-1.7976931348623157e+308) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308)))) {
 		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
@@ -1354,21 +1185,21 @@ func cdfnorPart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 }
 
 func poissonTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v1 := (in0 == math.Float64frombits(0x7ff0000000000000))
-	v3 := (math.Float64frombits(0x0) <= in1)
+	v4 := (in0 == infinity)
+	v5 := (zero <= in1)
 	v9 := in2
 	v11 := in3
-	if !((in2 == in2) && v3) {
-		v14 := math.Float64frombits(0x7ff8000000000001)
-		if v1 {
+	if !((in2 == in2) && v5) {
+		v14 := quietNaN
+		if v4 {
 			v14 = float64(1)
 		}
 		v15 := v14
 		if in0 <= float64(-1) {
-			v15 = math.Float64frombits(0x0)
+			v15 = zero
 		}
-		v16 := math.Float64frombits(0x7ff8000000000001)
-		if v3 {
+		v16 := quietNaN
+		if v5 {
 			v16 = v15
 		}
 		v17 := (float64(1) - v16)
@@ -1379,51 +1210,51 @@ func poissonTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func cdfpoiPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v38 := math.Float64frombits(0x0)
-	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
+	v38 := zero
+	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((zero <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((zero <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((zero <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
 		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
 
 func cdftPart1One(in0, in1, in2 float64) (out0 float64) {
-	v2 := in1
+	v3 := in1
 	if in0 < in1 {
-		v2 = in0
+		v3 = in0
 	}
 	v5 := in2
-	if float64(0.5) <= v2 {
-		v5 = math.Float64frombits(0xfff0000000000000)
+	if float64(0.5) <= v3 {
+		v5 = minusInfinity
 	}
 	return v5
 }
 
-func cdftPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v38 := math.Float64frombits(0x0)
-	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x1) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0xfff0000000000000) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= math.Float64frombits(0x7ff0000000000000)))) {
+func cdftPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v38 := zero
+	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x1) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((minusInfinity <= in3) && (in3 <= infinity)))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= infinity))) {
 		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
 
 func cdftncPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
-	v11 := (float64(1) - in0)
-	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1)) {
-		v11 = in1
+	v15 := (float64(1) - in0)
+	if ((math.Float64frombits((math.Float64bits(((in0 + in1) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)) && (zero < in1)) && (in1 <= float64(1)) {
+		v15 = in1
 	}
-	v13 := in0
-	if v11 == math.Float64frombits(0x0) {
-		v13 = float64(2)
+	v17 := in0
+	if v15 == zero {
+		v17 = float64(2)
 	}
-	v57 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x1) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0xfff0000000000000) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(4)) || ((float64(-1e+12) <= in5) && (in5 <= float64(1e+12)))) {
+	v57 := zero
+	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x1) <= v17) && (v17 <= float64(1))) && ((minusInfinity <= v15) && (v15 <= infinity))) && (math.Float64frombits((math.Float64bits(((v17 + v15) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((minusInfinity <= in3) && (in3 <= infinity)))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= infinity)))) && ((in2 == float64(4)) || ((float64(-1e+12) <= in5) && (in5 <= float64(1e+12)))) {
 		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
-	return v11, v13, v57
+	return v15, v17, v57
 }
 
 func betaTailsPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, zero, in2, zero)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21 := tailSignedOne(v18, v19, v20, in3)
 	return v21
@@ -1432,19 +1263,18 @@ func betaTailsPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func betaTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1, v2, v3, v4 := nearerEndOne(in0, in1, in2, in3, float64(1))
 	v5, v6, v7, v8 := betaCentreOne(v1, v2)
-	v9, v10, v11 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
+	v9, v10, v11 := placeBetaOne(v3, v1, zero, v2, zero)
 	v12, v13, v14, v15 := centredLogsOne(v3, v5, v6)
-	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v7, v8)
+	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, zero, v2, zero, v7, v8)
 	v19 := betaTailsPart3One(v18)
 	v20 := trialsValueOne(v16, v17, v18, v19, v3, v1, v2)
 	v21 := betaTailsPart2One(v19, v4, v20)
 	v22 := extremeShapesOne(v1, v2)
-	v23 := v21
 	if v22 > 0 {
-		v23 = betaTailsPart1One(v3, v1, v2, v4, v23)
+		v21 = betaTailsPart1One(v3, v1, v2, v4, v21)
 	}
-	v24, v25 := bothTailsOne(v23)
-	return v24, v25
+	v23, v24 := bothTailsOne(v21)
+	return v23, v24
 }
 
 func cumbetOne(x, y, a, b float64) (p, q float64) {
@@ -1457,70 +1287,44 @@ func Cumbet(x, y, a, b float64) (p, q float64) {
 	return cumbetOne(x, y, a, b)
 }
 
-func betaCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailMagnifiedOne(v18, v19, v20, in3)
-	return v21
-}
-
 func betaCurveOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := nearerEndOne(in0, in1, in2, in3, in4)
-	v5, v6, v7, v8 := betaCentreOne(v1, v2)
-	v9, v10, v11 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
-	v12, v13, v14, v15 := centredLogsOne(v3, v5, v6)
-	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v7, v8)
-	v19 := tailMagnifiedOne(v16, v17, v18, v4)
-	v20 := extremeShapesOne(v1, v2)
-	v21 := v19
-	if v20 > 0 {
-		v21 = betaCurvePart1One(v3, v1, v2, v4, v21)
-	}
-	return v21
+	v5 := betaBetaMagnifiedOne(v1, v2, v3, v4)
+	return v5
 }
 
 func firstShapeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2 := smallerTailOne(in0, in1)
 	v3, v4, v5, v6 := rootGoalOne(v1, v2)
 	v7, v8 := firstShapePart1One(in4, in2, in3, v6)
-	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v6)
+	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v6)
 	v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27 := rootStartOne(v9, v10, v11, v12, v13, v14, v15, v4, v5, v3)
-	v28 := v17
-	v29 := v18
-	v30 := v19
-	v31 := v20
-	v32 := v21
-	v33 := v22
-	v34 := v23
-	v35 := v24
-	v36 := v25
-	v37 := v26
-	pending38 := v27
-	rounds39 := 0
+	pending28 := v27
+	rounds29 := 0
 	for {
-		if pending38 == 0 {
+		if pending28 == 0 {
 			break
 		}
-		if rounds39 == 400 {
-			v28 = notANumber()
+		if rounds29 == 400 {
+			v17 = quietNaN
 			break
 		}
-		v40 := betaCurveOne(in2, in3, v28, in4, v3)
-		v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := rootStepOne(v40, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v28 = v41
-		v29 = v42
-		v30 = v43
-		v31 = v44
-		v32 = v45
-		v33 = v46
-		v34 = v47
-		v35 = v48
-		v36 = v49
-		v37 = v50
-		pending38 = v51
-		rounds39++
+		v30 := betaCurveOne(in2, in3, v17, in4, v3)
+		v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := rootStepOne(v30, v4, v5, v16, v12, v13, v14, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, minusInfinity, infinity)
+		v17 = v31
+		v18 = v32
+		v19 = v33
+		v20 = v34
+		v21 = v35
+		v22 = v36
+		v23 = v37
+		v24 = v38
+		v25 = v39
+		v26 = v40
+		pending28 = v41
+		rounds29++
 	}
-	return v28
+	return v17
 }
 
 func betaPointPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -1543,32 +1347,30 @@ func betaPointOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v5, v6 := betaRootOne(v1, in2, in3, v2, v3, v4)
 	v7 := betaOfLogitOne(v5, v6)
 	v8 := extremeShapesOne(in2, in3)
-	v9 := v7
 	if v8 > 0 {
-		v9 = betaPointPart3One(in2, in3, v1, v2, v9)
+		v7 = betaPointPart3One(in2, in3, v1, v2, v7)
 	}
-	v10, v11 := betaPointPart2One(v5, v6)
-	v12 := betaOfLogitOne(v10, v11)
-	v13 := oppositeOne(v2)
-	v14 := extremeShapesOne(in3, in2)
-	v15 := v12
-	if v14 > 0 {
-		v15 = betaPointPart1One(in3, in2, v1, v13, v15)
+	v9, v10 := betaPointPart2One(v5, v6)
+	v11 := betaOfLogitOne(v9, v10)
+	v12 := oppositeOne(v2)
+	v13 := extremeShapesOne(in3, in2)
+	if v13 > 0 {
+		v11 = betaPointPart1One(in3, in2, v1, v12, v11)
 	}
-	return v9, v15
+	return v7, v11
 }
 
 func cdfbetOne(which, p, q, x, y, a, b float64) (pOut, qOut, xOut, yOut, aOut, bOut, status, bound float64) {
 	v1 := cdfbetPart2One(which, p, q, x, y, a, b)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
-		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x0), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, math.Float64frombits(0x0), float64(1))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-5), y, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
+		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, zero, float64(1))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, zero, float64(1))
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-5), y, zero, float64(1))
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-6), a, float64(1e-100), float64(1.7976931348623157e+308))
 		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-7), b, float64(1e-100), float64(1.7976931348623157e+308))
 		v19, v20 := sumFaultOne(v17, v18, which, float64(1), float64(3), p, q)
@@ -1576,53 +1378,45 @@ func cdfbetOne(which, p, q, x, y, a, b float64) (pOut, qOut, xOut, yOut, aOut, b
 		v3 = v21
 		v4 = v22
 	}
-	v23 := v3
-	v24 := v4
-	v25 := p
-	v26 := q
-	if isAmong(v2, 1, 1) {
-		v27, v28 := betaTailsOne(x, y, a, b)
-		v29, v30, v31 := acceptedOne(v27, v25, math.Float64frombits(0x0), float64(1))
-		v32 := cdfbetPart1One(v30, v28, v26)
-		v23 = v30
-		v24 = v31
-		v25 = v29
-		v26 = v32
+	v23 := p
+	v24 := q
+	if v2 == 1 {
+		v25, v26 := betaTailsOne(x, y, a, b)
+		v27, v28, v29 := acceptedOne(v25, v23, zero, float64(1))
+		v30 := cdfbetPart1One(v28, v26, v24)
+		v3 = v28
+		v4 = v29
+		v23 = v27
+		v24 = v30
 	}
-	v33 := v23
-	v34 := v24
-	v35 := x
-	v36 := y
-	if isAmong(v2, 2, 2) {
-		v37, v38 := betaPointOne(p, q, a, b)
-		v39, v40, v41 := acceptedOne(v37, v35, math.Float64frombits(0x0), float64(1))
-		v42 := cdfbetPart1One(v40, v38, v36)
-		v33 = v40
-		v34 = v41
-		v35 = v39
-		v36 = v42
+	v31 := x
+	v32 := y
+	if v2 == 2 {
+		v33, v34 := betaPointOne(p, q, a, b)
+		v35, v36, v37 := acceptedOne(v33, v31, zero, float64(1))
+		v38 := cdfbetPart1One(v36, v34, v32)
+		v3 = v36
+		v4 = v37
+		v31 = v35
+		v32 = v38
 	}
-	v43 := v33
-	v44 := v34
-	v45 := a
-	if isAmong(v2, 3, 3) {
-		v46 := firstShapeOne(p, q, x, y, b)
-		v47, v48, v49 := acceptedOne(v46, v45, float64(1e-100), float64(1.7976931348623157e+308))
-		v43 = v48
-		v44 = v49
-		v45 = v47
+	v39 := a
+	if v2 == 3 {
+		v40 := firstShapeOne(p, q, x, y, b)
+		v41, v42, v43 := acceptedOne(v40, v39, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v42
+		v4 = v43
+		v39 = v41
 	}
-	v50 := v43
-	v51 := v44
-	v52 := b
-	if isAmong(v2, 4, 4) {
-		v53 := firstShapeOne(q, p, y, x, v45)
-		v54, v55, v56 := acceptedOne(v53, v52, float64(1e-100), float64(1.7976931348623157e+308))
-		v50 = v55
-		v51 = v56
-		v52 = v54
+	v44 := b
+	if v2 == 4 {
+		v45 := firstShapeOne(q, p, y, x, v39)
+		v46, v47, v48 := acceptedOne(v45, v44, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v47
+		v4 = v48
+		v44 = v46
 	}
-	return v25, v26, v35, v36, v45, v52, v50, v51
+	return v23, v24, v31, v32, v39, v44, v3, v4
 }
 
 // Cdfbet is DCDFLIB's cdfbet. Only the unknown changes, and only if the status is 0.
@@ -1650,114 +1444,96 @@ func Cumbin(s, xn, pr, ompr float64) (p, q float64) {
 func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, prOut, omprOut, status, bound float64) {
 	v1, v2, v3 := cdfbinPart8One(xn, which, ompr, q, p, s, pr)
 	v4 := regimeOf(v3)
-	v5 := math.Float64frombits(0x0)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v4, 0, 0) {
-		v7, v8 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), q, math.Float64frombits(0x0), float64(1))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), s, math.Float64frombits(0x0), v1)
+	v5 := zero
+	v6 := zero
+	if v4 == 0 {
+		v7, v8 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), p, zero, float64(1))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), q, zero, float64(1))
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), s, zero, v1)
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-5), xn, float64(1e-100), float64(1.7976931348623157e+308))
-		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), pr, math.Float64frombits(0x0), float64(1))
-		v19, v20 := rangeFaultOne(v17, v18, which, float64(4), float64(-7), ompr, math.Float64frombits(0x0), float64(1))
+		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), pr, zero, float64(1))
+		v19, v20 := rangeFaultOne(v17, v18, which, float64(4), float64(-7), ompr, zero, float64(1))
 		v21, v22 := sumFaultOne(v19, v20, which, float64(1), float64(3), p, q)
 		v23, v24 := sumFaultOne(v21, v22, which, float64(4), float64(4), pr, ompr)
 		v5 = v23
 		v6 = v24
 	}
-	v25 := v5
-	v26 := v6
-	v27 := p
-	v28 := q
-	if isAmong(v4, 1, 1) {
-		v29, v30 := binomialTailsOne(s, xn, pr, ompr)
-		v31, v32, v33 := acceptedOne(v29, v27, math.Float64frombits(0x0), float64(1))
-		v34 := cdfbetPart1One(v32, v30, v28)
-		v25 = v32
-		v26 = v33
-		v27 = v31
-		v28 = v34
+	v25 := p
+	v26 := q
+	if v4 == 1 {
+		v27, v28 := binomialTailsOne(s, xn, pr, ompr)
+		v29, v30, v31 := acceptedOne(v27, v25, zero, float64(1))
+		v32 := cdfbetPart1One(v30, v28, v26)
+		v5 = v30
+		v6 = v31
+		v25 = v29
+		v26 = v32
 	}
-	v35 := v25
-	v36 := v26
-	v37 := s
-	if isAmong(v4, 2, 2) {
-		v38, v39 := smallerTailOne(p, q)
-		v40, v41, v42, v43 := rootGoalOne(v38, v39)
-		v44, v45, v46 := cdfbinPart7One(xn, pr, ompr, v43)
-		v47, v48, v49, v50, v51, v52, v53 := insistentGuessOne(v45, v46, float64(1), float64(1), math.Float64frombits(0x0), v44, float64(1), v43)
-		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStartOne(v47, v48, v49, v50, v51, v52, v53, v41, v42, v40)
-		v66 := v55
-		v67 := v56
-		v68 := v57
-		v69 := v58
-		v70 := v59
-		v71 := v60
-		v72 := v61
-		v73 := v62
-		v74 := v63
-		v75 := v64
-		pending76 := v65
-		rounds77 := 0
+	v33 := s
+	if v4 == 2 {
+		v34, v35 := smallerTailOne(p, q)
+		v36, v37, v38, v39 := rootGoalOne(v34, v35)
+		v40, v41, v42 := cdfbinPart7One(xn, pr, ompr, v39)
+		v43, v44, v45, v46, v47, v48, v49 := insistentGuessOne(v41, v42, float64(1), float64(1), zero, v40, float64(1), v39)
+		v50, v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, v61 := rootStartOne(v43, v44, v45, v46, v47, v48, v49, v37, v38, v36)
+		pending62 := v61
+		rounds63 := 0
 		for {
-			if pending76 == 0 {
+			if pending62 == 0 {
 				break
 			}
-			if rounds77 == 400 {
-				v66 = notANumber()
+			if rounds63 == 400 {
+				v51 = quietNaN
 				break
 			}
-			v78, v79 := binomialTailsPart2One(xn, v66)
-			v80 := betaCurveOne(ompr, pr, v78, v79, v40)
-			v81 := cdfbinPart6One(xn, v66, v40, v80)
-			v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92 := rootStepOne(v81, v41, v42, v54, v50, v51, v52, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v66 = v82
-			v67 = v83
-			v68 = v84
-			v69 = v85
-			v70 = v86
-			v71 = v87
-			v72 = v88
-			v73 = v89
-			v74 = v90
-			v75 = v91
-			pending76 = v92
-			rounds77++
+			v64, v65 := binomialTailsPart2One(xn, v51)
+			v66 := betaCurveOne(ompr, pr, v64, v65, v36)
+			v67 := cdfbinPart6One(xn, v51, v36, v66)
+			v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := rootStepOne(v67, v37, v38, v50, v46, v47, v48, v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, minusInfinity, infinity)
+			v51 = v68
+			v52 = v69
+			v53 = v70
+			v54 = v71
+			v55 = v72
+			v56 = v73
+			v57 = v74
+			v58 = v75
+			v59 = v76
+			v60 = v77
+			pending62 = v78
+			rounds63++
 		}
-		v93 := cdfbinPart5One(xn, v66)
-		v94, v95, v96 := acceptedOne(v93, v37, math.Float64frombits(0x0), v1)
-		v35 = v95
-		v36 = v96
-		v37 = v94
+		v79 := cdfbinPart5One(xn, v51)
+		v80, v81, v82 := acceptedOne(v79, v33, zero, v1)
+		v5 = v81
+		v6 = v82
+		v33 = v80
 	}
-	v97 := v35
-	v98 := v36
-	v99 := xn
-	if isAmong(v4, 3, 3) {
-		v100 := cdfbinPart4One(v37)
-		v101 := firstShapeOne(p, q, ompr, pr, v100)
-		v102 := cdfbinPart3One(ompr, q, p, v101, v37)
-		v103, v104, v105 := acceptedOne(v102, v99, v2, float64(1.7976931348623157e+308))
-		v97 = v104
-		v98 = v105
-		v99 = v103
+	v83 := xn
+	if v4 == 3 {
+		v84 := cdfbinPart4One(v33)
+		v85 := firstShapeOne(p, q, ompr, pr, v84)
+		v86 := cdfbinPart3One(ompr, q, p, v85, v33)
+		v87, v88, v89 := acceptedOne(v86, v83, v2, float64(1.7976931348623157e+308))
+		v5 = v88
+		v6 = v89
+		v83 = v87
 	}
-	v106 := v97
-	v107 := v98
-	v108 := pr
-	v109 := ompr
-	if isAmong(v4, 4, 4) {
-		v110, v111 := cdfbinPart2One(v37, v99)
-		v112, v113 := betaPointOne(q, p, v110, v111)
-		v114, v115 := cdfbinPart1One(q, v37, v99, v112, v113)
-		v116, v117, v118 := acceptedOne(v114, v108, math.Float64frombits(0x0), float64(1))
-		v119 := cdfbetPart1One(v117, v115, v109)
-		v106 = v117
-		v107 = v118
-		v108 = v116
-		v109 = v119
+	v90 := pr
+	v91 := ompr
+	if v4 == 4 {
+		v92, v93 := cdfbinPart2One(v33, v83)
+		v94, v95 := betaPointOne(q, p, v92, v93)
+		v96, v97 := cdfbinPart1One(q, v33, v83, v94, v95)
+		v98, v99, v100 := acceptedOne(v96, v90, zero, float64(1))
+		v101 := cdfbetPart1One(v99, v97, v91)
+		v5 = v99
+		v6 = v100
+		v90 = v98
+		v91 = v101
 	}
-	return v27, v28, v37, v99, v108, v109, v106, v107
+	return v25, v26, v33, v83, v90, v91, v5, v6
 }
 
 // Cdfbin is DCDFLIB's cdfbin. Only the unknown changes, and only if the status is 0.
@@ -1765,117 +1541,104 @@ func Cdfbin(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, prOu
 	return cdfbinOne(which, p, q, s, xn, pr, ompr)
 }
 
-func chiSquaredTailsPart1One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
-	v4 := tailSignedOne(v1, v2, v3, float64(1))
+func gammaLawTailSignedPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaTailOne(in0, in1, in2, in3)
+	v4 := tailSignedOne(v1, v2, v3, in4)
 	return v4
 }
 
 func gammaTailSignedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 7) {
-		v4 := math.Float64frombits(0x0)
-		v5 := math.Float64frombits(0x0)
-		v6 := math.Float64frombits(0x0)
-		if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 >= 0 && v2 <= 7 {
+		v4 := zero
+		v5 := zero
+		v6 := zero
+		if v2 == 0 {
 			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
 			v4 = v7
 			v5 = v8
 			v6 = v9
 		}
-		v10 := v4
-		v11 := v5
-		v12 := v6
-		if isAmong(v2, 1, 1) {
-			v13, v14, v15, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v10 = v13
-			v11 = v14
-			v12 = v15
+		if v2 == 1 {
+			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v4 = v10
+			v5 = v11
+			v6 = v12
 		}
-		v16 := v10
-		v17 := v11
-		v18 := v12
-		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
-			v16 = v19
-			v17 = v20
-			v18 = v21
+		if v2 == 2 {
+			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
+			v4 = v13
+			v5 = v14
+			v6 = v15
 		}
-		v22 := v16
-		v23 := v17
-		v24 := v18
-		if isAmong(v2, 3, 3) {
-			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
-			v22 = v25
-			v23 = v26
-			v24 = v27
+		if v2 == 3 {
+			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
+			v4 = v16
+			v5 = v17
+			v6 = v18
 		}
-		v28 := v22
-		v29 := v23
-		v30 := v24
-		if isAmong(v2, 4, 7) {
-			v31, v32 := shapeFactorialOne(in1, in3)
-			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
-			v35 := math.Float64frombits(0x0)
-			if isAmong(v2, 4, 4) {
-				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v35 = v36
+		if v2 >= 4 && v2 <= 7 {
+			v19, v20 := shapeFactorialOne(in1, in3)
+			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
+			v23 := zero
+			if v2 == 4 {
+				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v23 = v24
 			}
-			v37 := v35
-			if isAmong(v2, 5, 5) {
-				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v37 = v38
+			if v2 == 5 {
+				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v23 = v25
 			}
-			v39 := v37
-			if isAmong(v2, 6, 6) {
-				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v39 = v40
+			if v2 == 6 {
+				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v23 = v26
 			}
-			v41 := v39
-			if isAmong(v2, 7, 7) {
-				v42, _ := gammaFractionOne(in0, in1, in2, in3)
-				v41 = v42
+			if v2 == 7 {
+				v27, _ := gammaFractionOne(in0, in1, in2, in3)
+				v23 = v27
 			}
-			v28 = v33
-			v29 = v34
-			v30 = v41
+			v4 = v21
+			v5 = v22
+			v6 = v23
 		}
-		v43 := tailSignedOne(v28, v29, v30, in4)
-		v3 = v43
+		v28 := tailSignedOne(v4, v5, v6, in4)
+		v3 = v28
+	}
+	return v3
+}
+
+func gammaLawTailSignedOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 >= 0 && v2 <= 1 {
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in0)
+		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in4, in3, float64(1), float64(1))
+		v18 := tailSignedOne(v15, v16, v17, in5)
+		v3 = v18
+	}
+	if v2 == 2 {
+		v19 := gammaTailSignedOne(in4, in0, in3, zero, in5)
+		v3 = v19
+	}
+	if v2 == 3 {
+		v20 := gammaTailSignedOne(in4, in0, in3, zero, in5)
+		v21 := extremeShapesOne(in1, in1)
+		if v21 > 0 {
+			v20 = gammaLawTailSignedPart1One(in1, in2, in3, in4, in5, v20)
+		}
+		v3 = v20
 	}
 	return v3
 }
 
 func chiSquaredTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v1 := halfOne(in1)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
-		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in0, float64(0.5), float64(1), float64(1))
-		v19 := tailSignedOne(v16, v17, v18, float64(1))
-		v4 = v19
-	}
-	v20 := v4
-	if isAmong(v3, 2, 2) {
-		v21 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
-		v20 = v21
-	}
-	v22 := v20
-	if isAmong(v3, 3, 3) {
-		v23 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
-		v24 := extremeShapesOne(in1, in1)
-		v25 := v23
-		if v24 > 0 {
-			v25 = chiSquaredTailsPart1One(in1, in0, v25)
-		}
-		v22 = v25
-	}
-	v26, v27 := bothTailsOne(v22)
-	return v26, v27
+	v2 := gammaLawTailSignedOne(v1, in1, float64(0.5), float64(0.5), in0, float64(1))
+	v3, v4 := bothTailsOne(v2)
+	return v3, v4
 }
 
 func cumchiOne(x, df float64) (p, q float64) {
@@ -1888,130 +1651,85 @@ func Cumchi(x, df float64) (p, q float64) {
 	return cumchiOne(x, df)
 }
 
-func gammaShapePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), in1, in2)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
-}
-
 func gammaShapeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2 := smallerTailOne(in0, in1)
 	v3, v4, v5, v6 := rootGoalOne(v1, v2)
-	v7, v8 := gammaShapePart2One(in2, in3, v6)
-	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v6)
+	v7, v8 := gammaShapePart1One(in2, in3, v6)
+	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v6)
 	v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27 := rootStartOne(v9, v10, v11, v12, v13, v14, v15, v4, v5, v3)
-	v28 := v17
-	v29 := v18
-	v30 := v19
-	v31 := v20
-	v32 := v21
-	v33 := v22
-	v34 := v23
-	v35 := v24
-	v36 := v25
-	v37 := v26
-	pending38 := v27
-	rounds39 := 0
+	pending28 := v27
+	rounds29 := 0
 	for {
-		if pending38 == 0 {
+		if pending28 == 0 {
 			break
 		}
-		if rounds39 == 400 {
-			v28 = notANumber()
+		if rounds29 == 400 {
+			v17 = quietNaN
 			break
 		}
-		v40 := gammaShapeRegimeOne(v28)
-		v41 := regimeOf(v40)
-		v42 := math.Float64frombits(0x0)
-		if isAmong(v41, 0, 1) {
-			v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := closedFormOne(v28)
-			v54, v55, v56 := closedGammaTailOne(v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, in2, in3, v3, float64(1))
-			v57 := tailMagnifiedOne(v54, v55, v56, v3)
-			v42 = v57
-		}
-		v58 := v42
-		if isAmong(v41, 2, 2) {
-			v59 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
-			v58 = v59
-		}
-		v60 := v58
-		if isAmong(v41, 3, 3) {
-			v61 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
-			v62 := extremeShapesOne(v28, v28)
-			v63 := v61
-			if v62 > 0 {
-				v63 = gammaShapePart1One(v28, in3, in2, v3, v63)
-			}
-			v60 = v63
-		}
-		v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74 := rootStepOne(v60, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v28 = v64
-		v29 = v65
-		v30 = v66
-		v31 = v67
-		v32 = v68
-		v33 = v69
-		v34 = v70
-		v35 = v71
-		v36 = v72
-		v37 = v73
-		pending38 = v74
-		rounds39++
+		v30 := gammaGammaMagnifiedOne(v17, in3, in2, v3)
+		v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := rootStepOne(v30, v4, v5, v16, v12, v13, v14, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, minusInfinity, infinity)
+		v17 = v31
+		v18 = v32
+		v19 = v33
+		v20 = v34
+		v21 = v35
+		v22 = v36
+		v23 = v37
+		v24 = v38
+		v25 = v39
+		v26 = v40
+		pending28 = v41
+		rounds29++
 	}
-	return v28
+	return v17
 }
 
 func cdfchiOne(which, p, q, x, df float64) (pOut, qOut, xOut, dfOut, status, bound float64) {
 	v1 := cdfchiPart2One(which, p, q, x, df)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(3))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(3))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, zero, infinity)
 		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), df, float64(1e-100), float64(1.7976931348623157e+308))
 		v15, v16 := sumFaultOne(v13, v14, which, float64(1), float64(3), p, q)
 		v3 = v15
 		v4 = v16
 	}
-	v17 := v3
-	v18 := v4
-	v19 := p
-	v20 := q
-	if isAmong(v2, 1, 1) {
-		v21, v22 := chiSquaredTailsOne(x, df)
-		v23, v24, v25 := acceptedOne(v21, v19, math.Float64frombits(0x0), float64(1))
-		v26 := cdfbetPart1One(v24, v22, v20)
-		v17 = v24
-		v18 = v25
-		v19 = v23
-		v20 = v26
+	v17 := p
+	v18 := q
+	if v2 == 1 {
+		v19, v20 := chiSquaredTailsOne(x, df)
+		v21, v22, v23 := acceptedOne(v19, v17, zero, float64(1))
+		v24 := cdfbetPart1One(v22, v20, v18)
+		v3 = v22
+		v4 = v23
+		v17 = v21
+		v18 = v24
 	}
-	v27 := v17
-	v28 := v18
-	v29 := x
-	if isAmong(v2, 2, 2) {
-		v30, v31 := smallerTailOne(p, q)
-		v32 := chiSquaredQuantileOnSideOne(df, v30, v31)
-		v33, v34, v35 := acceptedOne(v32, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v27 = v34
-		v28 = v35
-		v29 = v33
+	v25 := x
+	if v2 == 2 {
+		v26, v27 := smallerTailOne(p, q)
+		v28 := chiSquaredQuantileOnSideOne(df, v26, v27)
+		v29, v30, v31 := acceptedOne(v28, v25, zero, infinity)
+		v3 = v30
+		v4 = v31
+		v25 = v29
 	}
-	v36 := v27
-	v37 := v28
-	v38 := df
-	if isAmong(v2, 3, 3) {
-		v39 := gammaShapeOne(p, q, v29, float64(0.5))
-		v40 := cdfchiPart1One(v39)
-		v41, v42, v43 := acceptedOne(v40, v38, float64(1e-100), float64(1.7976931348623157e+308))
-		v36 = v42
-		v37 = v43
-		v38 = v41
+	v32 := df
+	if v2 == 3 {
+		v33 := gammaShapeOne(p, q, v25, float64(0.5))
+		v34 := cdfchiPart1One(v33)
+		v35, v36, v37 := acceptedOne(v34, v32, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v36
+		v4 = v37
+		v32 = v35
 	}
-	return v19, v20, v29, v38, v36, v37
+	return v17, v18, v25, v32, v3, v4
 }
 
 // Cdfchi is DCDFLIB's cdfchi. Only the unknown changes, and only if the status is 0.
@@ -2031,12 +1749,11 @@ func noncentralChiSquaredTailsPart2One(in0, in1, in2, in3 float64) (out0 float64
 	v3 := chiSquaredMixtureOne(in2, v1, v2, float64(-1))
 	v4 := mixtureSignedOne(v3, float64(-1))
 	v5 := extremeShapesOne(in0, in0)
-	v6 := v4
 	if v5 > 0 {
-		v6 = noncentralChiSquaredTailsPart1One(in0, in1, in2, v6)
+		v4 = noncentralChiSquaredTailsPart1One(in0, in1, in2, v4)
 	}
-	v7 := oppositeOne(v6)
-	return v7
+	v6 := oppositeOne(v4)
+	return v6
 }
 
 func noncentralChiSquaredTailsPart4One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -2051,17 +1768,15 @@ func noncentralChiSquaredTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v3 := chiSquaredMixtureOne(in0, v1, v2, float64(1))
 	v4 := mixtureSignedOne(v3, float64(1))
 	v5 := extremeShapesOne(in1, in1)
-	v6 := v4
 	if v5 > 0 {
-		v6 = noncentralChiSquaredTailsPart4One(in1, in2, in0, v6)
+		v4 = noncentralChiSquaredTailsPart4One(in1, in2, in0, v4)
 	}
-	v7 := noncentralChiSquaredTailsPart3One(v6)
-	v8 := v6
-	if v7 > 0 {
-		v8 = noncentralChiSquaredTailsPart2One(in1, in2, in0, v8)
+	v6 := noncentralChiSquaredTailsPart3One(v4)
+	if v6 > 0 {
+		v4 = noncentralChiSquaredTailsPart2One(in1, in2, in0, v4)
 	}
-	v9, v10 := bothTailsOne(v8)
-	return v9, v10
+	v7, v8 := bothTailsOne(v4)
+	return v7, v8
 }
 
 func cumchnOne(x, df, pnonc float64) (p, q float64) {
@@ -2074,164 +1789,117 @@ func Cumchn(x, df, pnonc float64) (p, q float64) {
 	return cumchnOne(x, df, pnonc)
 }
 
-func noncentralChiSquaredCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
-}
-
-func noncentralChiSquaredCurveOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := halfOne(in0)
-	v2 := halfOne(in1)
-	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
-	v4 := mixtureMagnifiedOne(v3, in3)
-	v5 := extremeShapesOne(in0, in0)
-	v6 := v4
-	if v5 > 0 {
-		v6 = noncentralChiSquaredCurvePart1One(in0, in1, in2, in3, v6)
-	}
-	return v6
-}
-
 func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnoncOut, status, bound float64) {
 	v1, v2, v3 := cdfchnPart2One(p, q, which, x, df, pnonc)
 	v4 := regimeOf(v3)
-	v5 := math.Float64frombits(0x0)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v4, 0, 0) {
-		v7, v8 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), v2, math.Float64frombits(0x0), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), x, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+	v5 := zero
+	v6 := zero
+	if v4 == 0 {
+		v7, v8 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), v2, zero, float64(1))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, minusInfinity, infinity)
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), x, zero, infinity)
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-5), df, float64(1e-100), float64(1.7976931348623157e+308))
-		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), pnonc, math.Float64frombits(0x0), float64(1e+24))
+		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), pnonc, zero, float64(1e+24))
 		v19, v20 := sumFaultOne(v17, v18, which, float64(1), float64(3), v2, v1)
 		v5 = v19
 		v6 = v20
 	}
-	v21 := v5
-	v22 := v6
-	v23 := p
-	v24 := q
-	if isAmong(v4, 1, 1) {
-		v25, v26 := noncentralChiSquaredTailsOne(x, df, pnonc)
-		v27, v28, v29 := acceptedOne(v25, v23, math.Float64frombits(0x0), float64(1))
-		v30 := cdfbetPart1One(v28, v26, v24)
-		v21 = v28
-		v22 = v29
-		v23 = v27
-		v24 = v30
+	v21 := p
+	v22 := q
+	if v4 == 1 {
+		v23, v24 := noncentralChiSquaredTailsOne(x, df, pnonc)
+		v25, v26, v27 := acceptedOne(v23, v21, zero, float64(1))
+		v28 := cdfbetPart1One(v26, v24, v22)
+		v5 = v26
+		v6 = v27
+		v21 = v25
+		v22 = v28
 	}
-	v31 := v21
-	v32 := v22
-	v33 := x
-	if isAmong(v4, 2, 2) {
-		v34, v35 := smallerTailOne(p, v1)
-		v36 := noncentralChiSquaredQuantileOnSideOne(df, pnonc, v34, v35)
-		v37, v38, v39 := acceptedOne(v36, v33, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v31 = v38
-		v32 = v39
-		v33 = v37
+	v29 := x
+	if v4 == 2 {
+		v30, v31 := smallerTailOne(p, v1)
+		v32 := noncentralChiSquaredQuantileOnSideOne(df, pnonc, v30, v31)
+		v33, v34, v35 := acceptedOne(v32, v29, zero, infinity)
+		v5 = v34
+		v6 = v35
+		v29 = v33
 	}
-	v40 := v31
-	v41 := v32
-	v42 := df
-	if isAmong(v4, 3, 3) {
-		v43, v44 := smallerTailOne(p, v1)
-		v45, v46, v47, v48 := rootGoalOne(v43, v44)
-		v49, v50 := chndtridfPart2One(v33, pnonc, v48)
-		v51, v52, v53, v54, v55, v56, v57 := insistentGuessOne(v49, v50, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v48)
-		v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStartOne(v51, v52, v53, v54, v55, v56, v57, v46, v47, v45)
-		v70 := v59
-		v71 := v60
-		v72 := v61
-		v73 := v62
-		v74 := v63
-		v75 := v64
-		v76 := v65
-		v77 := v66
-		v78 := v67
-		v79 := v68
-		pending80 := v69
-		rounds81 := 0
+	v36 := df
+	if v4 == 3 {
+		v37, v38 := smallerTailOne(p, v1)
+		v39, v40, v41, v42 := rootGoalOne(v37, v38)
+		v43, v44 := chndtridfPart1One(v29, pnonc, v42)
+		v45, v46, v47, v48, v49, v50, v51 := insistentGuessOne(v43, v44, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v42)
+		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStartOne(v45, v46, v47, v48, v49, v50, v51, v40, v41, v39)
+		pending64 := v63
+		rounds65 := 0
 		for {
-			if pending80 == 0 {
+			if pending64 == 0 {
 				break
 			}
-			if rounds81 == 400 {
-				v70 = notANumber()
+			if rounds65 == 400 {
+				v53 = quietNaN
 				break
 			}
-			v82 := noncentralChiSquaredCurveOne(v70, pnonc, v33, v45)
-			v83, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93 := rootStepOne(v82, v46, v47, v58, v54, v55, v56, v70, v71, v72, v73, v74, v75, v76, v77, v78, v79, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v70 = v83
-			v71 = v84
-			v72 = v85
-			v73 = v86
-			v74 = v87
-			v75 = v88
-			v76 = v89
-			v77 = v90
-			v78 = v91
-			v79 = v92
-			pending80 = v93
-			rounds81++
+			v66 := noncentralChiSquaredMagnifiedOne(v53, pnonc, v29, v39)
+			v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77 := rootStepOne(v66, v40, v41, v52, v48, v49, v50, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, minusInfinity, infinity)
+			v53 = v67
+			v54 = v68
+			v55 = v69
+			v56 = v70
+			v57 = v71
+			v58 = v72
+			v59 = v73
+			v60 = v74
+			v61 = v75
+			v62 = v76
+			pending64 = v77
+			rounds65++
 		}
-		v94, v95, v96 := acceptedOne(v70, v42, float64(1e-100), float64(1.7976931348623157e+308))
-		v40 = v95
-		v41 = v96
-		v42 = v94
+		v78, v79, v80 := acceptedOne(v53, v36, float64(1e-100), float64(1.7976931348623157e+308))
+		v5 = v79
+		v6 = v80
+		v36 = v78
 	}
-	v97 := v40
-	v98 := v41
-	v99 := pnonc
-	if isAmong(v4, 4, 4) {
-		v100, v101 := smallerTailOne(p, v1)
-		v102, v103, v104, v105 := rootGoalOne(v100, v101)
-		v106, v107, v108 := cdfchnPart1One(v33, v105, v42)
-		v109, v110, v111, v112, v113, v114, v115 := insistentGuessOne(v107, v108, float64(-1), v106, math.Float64frombits(0x0), float64(1e+24), float64(1), v105)
-		v116, v117, v118, v119, v120, v121, v122, v123, v124, v125, v126, v127 := rootStartOne(v109, v110, v111, v112, v113, v114, v115, v103, v104, v102)
-		v128 := v117
-		v129 := v118
-		v130 := v119
-		v131 := v120
-		v132 := v121
-		v133 := v122
-		v134 := v123
-		v135 := v124
-		v136 := v125
-		v137 := v126
-		pending138 := v127
-		rounds139 := 0
+	v81 := pnonc
+	if v4 == 4 {
+		v82, v83 := smallerTailOne(p, v1)
+		v84, v85, v86, v87 := rootGoalOne(v82, v83)
+		v88, v89, v90 := cdfchnPart1One(v29, v87, v36)
+		v91, v92, v93, v94, v95, v96, v97 := insistentGuessOne(v89, v90, float64(-1), v88, zero, float64(1e+24), float64(1), v87)
+		v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, v109 := rootStartOne(v91, v92, v93, v94, v95, v96, v97, v85, v86, v84)
+		pending110 := v109
+		rounds111 := 0
 		for {
-			if pending138 == 0 {
+			if pending110 == 0 {
 				break
 			}
-			if rounds139 == 400 {
-				v128 = notANumber()
+			if rounds111 == 400 {
+				v99 = quietNaN
 				break
 			}
-			v140 := noncentralChiSquaredCurveOne(v42, v128, v33, v102)
-			v141, v142, v143, v144, v145, v146, v147, v148, v149, v150, v151 := rootStepOne(v140, v103, v104, v116, v112, v113, v114, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v128 = v141
-			v129 = v142
-			v130 = v143
-			v131 = v144
-			v132 = v145
-			v133 = v146
-			v134 = v147
-			v135 = v148
-			v136 = v149
-			v137 = v150
-			pending138 = v151
-			rounds139++
+			v112 := noncentralChiSquaredMagnifiedOne(v36, v99, v29, v84)
+			v113, v114, v115, v116, v117, v118, v119, v120, v121, v122, v123 := rootStepOne(v112, v85, v86, v98, v94, v95, v96, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, minusInfinity, infinity)
+			v99 = v113
+			v100 = v114
+			v101 = v115
+			v102 = v116
+			v103 = v117
+			v104 = v118
+			v105 = v119
+			v106 = v120
+			v107 = v121
+			v108 = v122
+			pending110 = v123
+			rounds111++
 		}
-		v152, v153, v154 := acceptedOne(v128, v99, math.Float64frombits(0x0), float64(1e+24))
-		v97 = v153
-		v98 = v154
-		v99 = v152
+		v124, v125, v126 := acceptedOne(v99, v81, zero, float64(1e+24))
+		v5 = v125
+		v6 = v126
+		v81 = v124
 	}
-	return v23, v24, v33, v42, v99, v97, v98
+	return v21, v22, v29, v36, v81, v5, v6
 }
 
 // Cdfchn is DCDFLIB's cdfchn. Only the unknown changes, and only if the status is 0.
@@ -2252,52 +1920,47 @@ func generalFTailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v16 := degreeRegimeOne(in0, in1)
 	v17 := regimeOf(v16)
-	v18 := v13
-	v19 := v14
-	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
-		v18 = v20
-		v19 = v21
+	if v17 == 1 {
+		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
+		v13 = v18
+		v14 = v19
 	}
-	v22 := tailSignedOne(v18, v19, v15, in3)
-	v23 := extremeShapesOne(in0, in1)
-	v24 := v22
-	if v23 > 0 {
-		v24 = generalFTailSignedPart1One(in2, in0, in1, in3, v24)
+	v20 := tailSignedOne(v13, v14, v15, in3)
+	v21 := extremeShapesOne(in0, in1)
+	if v21 > 0 {
+		v20 = generalFTailSignedPart1One(in2, in0, in1, in3, v20)
 	}
-	return v24
+	return v20
 }
 
 func fTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v1 := fDegreesRegimeOne(in1, in2)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := generalFTailSignedOne(in1, in2, in0, float64(1))
 		v3 = v4
 	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6 := fPointRegimeOne(in0, float64(1))
-		v7 := regimeOf(v6)
-		v8 := v5
-		if isAmong(v7, 0, 0) {
-			v9 := generalFTailSignedOne(in1, in2, in0, float64(1))
-			v8 = v9
+	if v2 == 1 {
+		v5 := fPointRegimeOne(in0, float64(1))
+		v6 := regimeOf(v5)
+		v7 := v3
+		if v6 == 0 {
+			v8 := generalFTailSignedOne(in1, in2, in0, float64(1))
+			v7 = v8
 		}
-		v10 := v8
-		if isAmong(v7, 1, 1) {
-			v11, v12, v13 := closedFTailOne(in0, in1, in2)
-			v14 := tailSignedOne(v11, v12, v13, float64(1))
-			v10 = v14
+		if v6 == 1 {
+			v9, v10, v11 := closedFTailOne(in0, in1, in2)
+			v12 := tailSignedOne(v9, v10, v11, float64(1))
+			v7 = v12
 		}
-		v5 = v10
+		v3 = v7
 	}
-	v15, v16 := bothTailsOne(v5)
-	return v15, v16
+	v13, v14 := bothTailsOne(v3)
+	return v13, v14
 }
 
 func cumfOne(f, dfn, dfd float64) (p, q float64) {
@@ -2312,194 +1975,140 @@ func Cumf(f, dfn, dfd float64) (p, q float64) {
 
 func fCurveOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2 := withDegreesOne(in0, in2, in4, in5)
-	v3 := fDegreesRegimeOne(v1, v2)
-	v4 := regimeOf(v3)
-	v5 := math.Float64frombits(0x0)
-	if isAmong(v4, 0, 0) {
-		v6 := generalFTailMagnifiedOne(v1, v2, in3, in1)
-		v5 = v6
-	}
-	v7 := v5
-	if isAmong(v4, 1, 1) {
-		v8 := fPointRegimeOne(in3, in1)
-		v9 := regimeOf(v8)
-		v10 := v7
-		if isAmong(v9, 0, 0) {
-			v11 := generalFTailMagnifiedOne(v1, v2, in3, in1)
-			v10 = v11
-		}
-		v12 := v10
-		if isAmong(v9, 1, 1) {
-			v13, v14, v15 := closedFTailOne(in3, v1, v2)
-			v16 := tailMagnifiedOne(v13, v14, v15, in1)
-			v12 = v16
-		}
-		v7 = v12
-	}
-	return v7
+	v3 := betaFMagnifiedOne(v1, v2, in3, in1)
+	return v3
 }
 
 func degreesOfFOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1 := degreesOfFPart3One(in2, in5, in4)
 	v2, v3 := smallerTailOne(in0, in1)
 	v4, v5, v6, v7 := rootGoalOne(v2, v3)
-	v8 := scanScaleOne(v1, math.Float64frombits(0x0))
+	v8 := scanScaleOne(v1, zero)
 	v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := scanStartOne(v7, float64(230.25850929940458))
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	v31 := v18
-	v32 := v19
-	v33 := v20
-	pending34 := v21
-	rounds35 := 0
+	pending22 := v21
+	rounds23 := 0
 	for {
-		if pending34 == 0 {
+		if pending22 == 0 {
 			break
 		}
-		if rounds35 == 2000 {
-			v22 = notANumber()
+		if rounds23 == 2000 {
+			v9 = quietNaN
 			break
 		}
-		v36 := fCurveOne(v22, v4, in2, in3, in4, in5)
-		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := scanStepOne(v36, v5, v6, v8, v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33)
-		v22 = v37
-		v23 = v38
-		v24 = v39
-		v25 = v40
-		v26 = v41
-		v27 = v42
-		v28 = v43
-		v29 = v44
-		v30 = v45
-		v31 = v46
-		v32 = v47
-		v33 = v48
-		pending34 = v49
-		rounds35++
+		v24 := fCurveOne(v9, v4, in2, in3, in4, in5)
+		v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37 := scanStepOne(v24, v5, v6, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20)
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		v18 = v34
+		v19 = v35
+		v20 = v36
+		pending22 = v37
+		rounds23++
 	}
-	v50, v51, v52, v53, v54, v55, v56 := scanGuessOne(v22, v23, v24, v4)
-	v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68 := rootStartOne(v50, v51, v52, v53, v54, v55, v56, v5, v6, v4)
-	v69 := v58
-	v70 := v59
-	v71 := v60
-	v72 := v61
-	v73 := v62
-	v74 := v63
-	v75 := v64
-	v76 := v65
-	v77 := v66
-	v78 := v67
-	pending79 := v68
-	rounds80 := 0
+	v38, v39, v40, v41, v42, v43, v44 := scanGuessOne(v9, v10, v11, v4)
+	v45, v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := rootStartOne(v38, v39, v40, v41, v42, v43, v44, v5, v6, v4)
+	pending57 := v56
+	rounds58 := 0
 	for {
-		if pending79 == 0 {
+		if pending57 == 0 {
 			break
 		}
-		if rounds80 == 400 {
-			v69 = notANumber()
+		if rounds58 == 400 {
+			v46 = quietNaN
 			break
 		}
-		v81 := fCurveOne(v69, v4, in2, in3, in4, in5)
-		v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92 := rootStepOne(v81, v5, v6, v57, v53, v54, v55, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v69 = v82
-		v70 = v83
-		v71 = v84
-		v72 = v85
-		v73 = v86
-		v74 = v87
-		v75 = v88
-		v76 = v89
-		v77 = v90
-		v78 = v91
-		pending79 = v92
-		rounds80++
+		v59 := fCurveOne(v46, v4, in2, in3, in4, in5)
+		v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStepOne(v59, v5, v6, v45, v41, v42, v43, v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, quietNaN, quietNaN)
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		v53 = v67
+		v54 = v68
+		v55 = v69
+		pending57 = v70
+		rounds58++
 	}
-	v93 := degreesOfFPart2One(v69)
-	v94 := regimeOf(v93)
-	v95 := v69
-	if isAmong(v94, 1, 1) {
-		v96, v97 := smallerTailOne(in0, in1)
-		v98 := fCurveOne(float64(1e-100), v97, in2, in3, in4, in5)
-		v99 := oppositeOne(v97)
-		v100 := fCurveOne(float64(1e-100), v99, in2, in3, in4, in5)
-		v101 := fCurveOne(float64(1e+100), v97, in2, in3, in4, in5)
-		v102 := oppositeOne(v97)
-		v103 := fCurveOne(float64(1e+100), v102, in2, in3, in4, in5)
-		v104 := nearerLimitOne(v96, v98, v100, v101, v103)
-		v95 = v104
+	v71 := degreesOfFPart2One(v46)
+	v72 := regimeOf(v71)
+	if v72 == 1 {
+		v73, v74 := smallerTailOne(in0, in1)
+		v75 := fCurveOne(float64(1e-100), v74, in2, in3, in4, in5)
+		v76 := oppositeOne(v74)
+		v77 := fCurveOne(float64(1e-100), v76, in2, in3, in4, in5)
+		v78 := fCurveOne(float64(1e+100), v74, in2, in3, in4, in5)
+		v79 := oppositeOne(v74)
+		v80 := fCurveOne(float64(1e+100), v79, in2, in3, in4, in5)
+		v81 := nearerLimitOne(v73, v75, v77, v78, v80)
+		v46 = v81
 	}
-	v105 := degreesOfFPart1One(v95)
-	return v105
+	v82 := degreesOfFPart1One(v46)
+	return v82
 }
 
 func cdffOne(which, p, q, f, dfn, dfd float64) (pOut, qOut, fOut, dfnOut, dfdOut, status, bound float64) {
 	v1 := cdffPart1One(which, p, q, f, dfn, dfd)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), f, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), f, zero, infinity)
 		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), dfn, float64(1e-100), float64(1.7976931348623157e+308))
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(4), float64(-6), dfd, float64(1e-100), float64(1.7976931348623157e+308))
 		v17, v18 := sumFaultOne(v15, v16, which, float64(1), float64(3), p, q)
 		v3 = v17
 		v4 = v18
 	}
-	v19 := v3
-	v20 := v4
-	v21 := p
-	v22 := q
-	if isAmong(v2, 1, 1) {
-		v23, v24 := fTailsOne(f, dfn, dfd)
-		v25, v26, v27 := acceptedOne(v23, v21, math.Float64frombits(0x0), float64(1))
-		v28 := cdfbetPart1One(v26, v24, v22)
-		v19 = v26
-		v20 = v27
-		v21 = v25
-		v22 = v28
+	v19 := p
+	v20 := q
+	if v2 == 1 {
+		v21, v22 := fTailsOne(f, dfn, dfd)
+		v23, v24, v25 := acceptedOne(v21, v19, zero, float64(1))
+		v26 := cdfbetPart1One(v24, v22, v20)
+		v3 = v24
+		v4 = v25
+		v19 = v23
+		v20 = v26
 	}
-	v29 := v19
-	v30 := v20
-	v31 := f
-	if isAmong(v2, 2, 2) {
-		v32, v33 := smallerTailOne(p, q)
-		v34 := fQuantileOnSideOne(dfn, dfd, v32, v33)
-		v35, v36, v37 := acceptedOne(v34, v31, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v29 = v36
-		v30 = v37
-		v31 = v35
+	v27 := f
+	if v2 == 2 {
+		v28, v29 := smallerTailOne(p, q)
+		v30 := fQuantileOnSideOne(dfn, dfd, v28, v29)
+		v31, v32, v33 := acceptedOne(v30, v27, zero, infinity)
+		v3 = v32
+		v4 = v33
+		v27 = v31
 	}
-	v38 := v29
-	v39 := v30
-	v40 := dfn
-	if isAmong(v2, 3, 3) {
-		v41 := degreesOfFOne(p, q, which, v31, v40, dfd)
-		v42, v43, v44 := acceptedOne(v41, v40, float64(1e-100), float64(1.7976931348623157e+308))
-		v38 = v43
-		v39 = v44
-		v40 = v42
+	v34 := dfn
+	if v2 == 3 {
+		v35 := degreesOfFOne(p, q, which, v27, v34, dfd)
+		v36, v37, v38 := acceptedOne(v35, v34, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v37
+		v4 = v38
+		v34 = v36
 	}
-	v45 := v38
-	v46 := v39
-	v47 := dfd
-	if isAmong(v2, 4, 4) {
-		v48 := degreesOfFOne(p, q, which, v31, v40, v47)
-		v49, v50, v51 := acceptedOne(v48, v47, float64(1e-100), float64(1.7976931348623157e+308))
-		v45 = v50
-		v46 = v51
-		v47 = v49
+	v39 := dfd
+	if v2 == 4 {
+		v40 := degreesOfFOne(p, q, which, v27, v34, v39)
+		v41, v42, v43 := acceptedOne(v40, v39, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v42
+		v4 = v43
+		v39 = v41
 	}
-	return v21, v22, v31, v40, v47, v45, v46
+	return v19, v20, v27, v34, v39, v3, v4
 }
 
 // Cdff is DCDFLIB's cdff. Only the unknown changes, and only if the status is 0.
@@ -2520,12 +2129,11 @@ func noncentralFTailsPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v4 := fMixtureOne(v1, in3, v1, v2, v3, float64(-1))
 	v5 := mixtureSignedOne(v4, float64(-1))
 	v6 := extremeShapesOne(in0, in1)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralFTailsPart1One(in0, in1, in2, in3, v7)
+		v5 = noncentralFTailsPart1One(in0, in1, in2, in3, v5)
 	}
-	v8 := oppositeOne(v7)
-	return v8
+	v7 := oppositeOne(v5)
+	return v7
 }
 
 func noncentralFTailsPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2541,17 +2149,15 @@ func noncentralFTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v4 := fMixtureOne(v1, in0, v1, v2, v3, float64(1))
 	v5 := mixtureSignedOne(v4, float64(1))
 	v6 := extremeShapesOne(in1, in2)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralFTailsPart3One(in1, in2, in3, in0, v7)
+		v5 = noncentralFTailsPart3One(in1, in2, in3, in0, v5)
 	}
-	v8 := noncentralChiSquaredTailsPart3One(v7)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralFTailsPart2One(in1, in2, in3, in0, v9)
+	v7 := noncentralChiSquaredTailsPart3One(v5)
+	if v7 > 0 {
+		v5 = noncentralFTailsPart2One(in1, in2, in3, in0, v5)
 	}
-	v10, v11 := bothTailsOne(v9)
-	return v10, v11
+	v8, v9 := bothTailsOne(v5)
+	return v8, v9
 }
 
 func cumfncOne(f, dfn, dfd, pnonc float64) (p, q float64) {
@@ -2564,243 +2170,180 @@ func Cumfnc(f, dfn, dfd, pnonc float64) (p, q float64) {
 	return cumfncOne(f, dfn, dfd, pnonc)
 }
 
-func noncentralFCurvePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
-}
-
-func noncentralFCurveOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := halfOne(in0)
-	v2 := shapeOfDegreesOne(in1)
-	v3 := halfOne(in2)
-	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
-	v5 := mixtureMagnifiedOne(v4, in4)
-	v6 := extremeShapesOne(in0, in1)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralFCurvePart1One(in0, in1, in2, in3, in4, v7)
-	}
-	return v7
-}
-
 func degreesOfNoncentralFOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	v1 := degreesOfFPart3One(in2, in5, in4)
 	v2, v3 := smallerTailOne(in0, in1)
 	v4, v5, v6, v7 := rootGoalOne(v2, v3)
 	v8 := scanScaleOne(v1, in6)
 	v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := scanStartOne(v7, float64(230.25850929940458))
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	v31 := v18
-	v32 := v19
-	v33 := v20
-	pending34 := v21
-	rounds35 := 0
+	pending22 := v21
+	rounds23 := 0
 	for {
-		if pending34 == 0 {
+		if pending22 == 0 {
 			break
 		}
-		if rounds35 == 2000 {
-			v22 = notANumber()
+		if rounds23 == 2000 {
+			v9 = quietNaN
 			break
 		}
-		v36, v37 := withDegreesOne(v22, in2, in4, in5)
-		v38 := noncentralFCurveOne(v36, v37, in6, in3, v4)
-		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := scanStepOne(v38, v5, v6, v8, v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33)
-		v22 = v39
-		v23 = v40
-		v24 = v41
-		v25 = v42
-		v26 = v43
-		v27 = v44
-		v28 = v45
-		v29 = v46
-		v30 = v47
-		v31 = v48
-		v32 = v49
-		v33 = v50
-		pending34 = v51
-		rounds35++
+		v24, v25 := withDegreesOne(v9, in2, in4, in5)
+		v26 := noncentralFMagnifiedOne(v24, v25, in6, in3, v4)
+		v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, v39 := scanStepOne(v26, v5, v6, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20)
+		v9 = v27
+		v10 = v28
+		v11 = v29
+		v12 = v30
+		v13 = v31
+		v14 = v32
+		v15 = v33
+		v16 = v34
+		v17 = v35
+		v18 = v36
+		v19 = v37
+		v20 = v38
+		pending22 = v39
+		rounds23++
 	}
-	v52, v53, v54, v55, v56, v57, v58 := scanGuessOne(v22, v23, v24, v4)
-	v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStartOne(v52, v53, v54, v55, v56, v57, v58, v5, v6, v4)
-	v71 := v60
-	v72 := v61
-	v73 := v62
-	v74 := v63
-	v75 := v64
-	v76 := v65
-	v77 := v66
-	v78 := v67
-	v79 := v68
-	v80 := v69
-	pending81 := v70
-	rounds82 := 0
+	v40, v41, v42, v43, v44, v45, v46 := scanGuessOne(v9, v10, v11, v4)
+	v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStartOne(v40, v41, v42, v43, v44, v45, v46, v5, v6, v4)
+	pending59 := v58
+	rounds60 := 0
 	for {
-		if pending81 == 0 {
+		if pending59 == 0 {
 			break
 		}
-		if rounds82 == 400 {
-			v71 = notANumber()
+		if rounds60 == 400 {
+			v48 = quietNaN
 			break
 		}
-		v83, v84 := withDegreesOne(v71, in2, in4, in5)
-		v85 := noncentralFCurveOne(v83, v84, in6, in3, v4)
-		v86, v87, v88, v89, v90, v91, v92, v93, v94, v95, v96 := rootStepOne(v85, v5, v6, v59, v55, v56, v57, v71, v72, v73, v74, v75, v76, v77, v78, v79, v80, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v71 = v86
-		v72 = v87
-		v73 = v88
-		v74 = v89
-		v75 = v90
-		v76 = v91
-		v77 = v92
-		v78 = v93
-		v79 = v94
-		v80 = v95
-		pending81 = v96
-		rounds82++
+		v61, v62 := withDegreesOne(v48, in2, in4, in5)
+		v63 := noncentralFMagnifiedOne(v61, v62, in6, in3, v4)
+		v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74 := rootStepOne(v63, v5, v6, v47, v43, v44, v45, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, quietNaN, quietNaN)
+		v48 = v64
+		v49 = v65
+		v50 = v66
+		v51 = v67
+		v52 = v68
+		v53 = v69
+		v54 = v70
+		v55 = v71
+		v56 = v72
+		v57 = v73
+		pending59 = v74
+		rounds60++
 	}
-	v97 := degreesOfFPart2One(v71)
-	v98 := regimeOf(v97)
-	v99 := v71
-	if isAmong(v98, 1, 1) {
-		v100, v101 := smallerTailOne(in0, in1)
-		v102, v103 := withDegreesOne(float64(1e-100), in2, in4, in5)
-		v104 := noncentralFCurveOne(v102, v103, in6, in3, v101)
-		v105 := oppositeOne(v101)
-		v106, v107 := withDegreesOne(float64(1e-100), in2, in4, in5)
-		v108 := noncentralFCurveOne(v106, v107, in6, in3, v105)
-		v109, v110 := withDegreesOne(float64(1e+100), in2, in4, in5)
-		v111 := noncentralFCurveOne(v109, v110, in6, in3, v101)
-		v112 := oppositeOne(v101)
-		v113, v114 := withDegreesOne(float64(1e+100), in2, in4, in5)
-		v115 := noncentralFCurveOne(v113, v114, in6, in3, v112)
-		v116 := nearerLimitOne(v100, v104, v108, v111, v115)
-		v99 = v116
+	v75 := degreesOfFPart2One(v48)
+	v76 := regimeOf(v75)
+	if v76 == 1 {
+		v77, v78 := smallerTailOne(in0, in1)
+		v79, v80 := withDegreesOne(float64(1e-100), in2, in4, in5)
+		v81 := noncentralFMagnifiedOne(v79, v80, in6, in3, v78)
+		v82 := oppositeOne(v78)
+		v83, v84 := withDegreesOne(float64(1e-100), in2, in4, in5)
+		v85 := noncentralFMagnifiedOne(v83, v84, in6, in3, v82)
+		v86, v87 := withDegreesOne(float64(1e+100), in2, in4, in5)
+		v88 := noncentralFMagnifiedOne(v86, v87, in6, in3, v78)
+		v89 := oppositeOne(v78)
+		v90, v91 := withDegreesOne(float64(1e+100), in2, in4, in5)
+		v92 := noncentralFMagnifiedOne(v90, v91, in6, in3, v89)
+		v93 := nearerLimitOne(v77, v81, v85, v88, v92)
+		v48 = v93
 	}
-	v117 := degreesOfFPart1One(v99)
-	return v117
+	v94 := degreesOfFPart1One(v48)
+	return v94
 }
 
 func cdffncOne(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOut, dfdOut, pnoncOut, status, bound float64) {
 	v1, v2, v3 := cdffncPart2One(p, q, which, f, dfn, dfd, pnonc)
 	v4 := regimeOf(v3)
-	v5 := math.Float64frombits(0x0)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v4, 0, 0) {
-		v7, v8 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(5))
-		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), v2, math.Float64frombits(0x0), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), f, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+	v5 := zero
+	v6 := zero
+	if v4 == 0 {
+		v7, v8 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(5))
+		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), v2, zero, float64(1))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, minusInfinity, infinity)
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), f, zero, infinity)
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-5), dfn, float64(1e-100), float64(1.7976931348623157e+308))
 		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), dfd, float64(1e-100), float64(1.7976931348623157e+308))
-		v19, v20 := rangeFaultOne(v17, v18, which, float64(5), float64(-7), pnonc, math.Float64frombits(0x0), float64(1e+24))
+		v19, v20 := rangeFaultOne(v17, v18, which, float64(5), float64(-7), pnonc, zero, float64(1e+24))
 		v21, v22 := sumFaultOne(v19, v20, which, float64(1), float64(3), v2, v1)
 		v5 = v21
 		v6 = v22
 	}
-	v23 := v5
-	v24 := v6
-	v25 := p
-	v26 := q
-	if isAmong(v4, 1, 1) {
-		v27, v28 := noncentralFTailsOne(f, dfn, dfd, pnonc)
-		v29, v30, v31 := acceptedOne(v27, v25, math.Float64frombits(0x0), float64(1))
-		v32 := cdfbetPart1One(v30, v28, v26)
-		v23 = v30
-		v24 = v31
-		v25 = v29
-		v26 = v32
+	v23 := p
+	v24 := q
+	if v4 == 1 {
+		v25, v26 := noncentralFTailsOne(f, dfn, dfd, pnonc)
+		v27, v28, v29 := acceptedOne(v25, v23, zero, float64(1))
+		v30 := cdfbetPart1One(v28, v26, v24)
+		v5 = v28
+		v6 = v29
+		v23 = v27
+		v24 = v30
 	}
-	v33 := v23
-	v34 := v24
-	v35 := f
-	if isAmong(v4, 2, 2) {
-		v36, v37 := smallerTailOne(p, v1)
-		v38 := noncentralFQuantileOnSideOne(dfn, dfd, pnonc, v36, v37)
-		v39, v40, v41 := acceptedOne(v38, v35, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v33 = v40
-		v34 = v41
-		v35 = v39
+	v31 := f
+	if v4 == 2 {
+		v32, v33 := smallerTailOne(p, v1)
+		v34 := noncentralFQuantileOnSideOne(dfn, dfd, pnonc, v32, v33)
+		v35, v36, v37 := acceptedOne(v34, v31, zero, infinity)
+		v5 = v36
+		v6 = v37
+		v31 = v35
 	}
-	v42 := v33
-	v43 := v34
-	v44 := dfn
-	if isAmong(v4, 3, 3) {
-		v45 := degreesOfNoncentralFOne(p, v1, which, v35, v44, dfd, pnonc)
-		v46, v47, v48 := acceptedOne(v45, v44, float64(1e-100), float64(1.7976931348623157e+308))
-		v42 = v47
-		v43 = v48
-		v44 = v46
+	v38 := dfn
+	if v4 == 3 {
+		v39 := degreesOfNoncentralFOne(p, v1, which, v31, v38, dfd, pnonc)
+		v40, v41, v42 := acceptedOne(v39, v38, float64(1e-100), float64(1.7976931348623157e+308))
+		v5 = v41
+		v6 = v42
+		v38 = v40
 	}
-	v49 := v42
-	v50 := v43
-	v51 := dfd
-	if isAmong(v4, 4, 4) {
-		v52 := degreesOfNoncentralFOne(p, v1, which, v35, v44, v51, pnonc)
-		v53, v54, v55 := acceptedOne(v52, v51, float64(1e-100), float64(1.7976931348623157e+308))
-		v49 = v54
-		v50 = v55
-		v51 = v53
+	v43 := dfd
+	if v4 == 4 {
+		v44 := degreesOfNoncentralFOne(p, v1, which, v31, v38, v43, pnonc)
+		v45, v46, v47 := acceptedOne(v44, v43, float64(1e-100), float64(1.7976931348623157e+308))
+		v5 = v46
+		v6 = v47
+		v43 = v45
 	}
-	v56 := v49
-	v57 := v50
-	v58 := pnonc
-	if isAmong(v4, 5, 5) {
-		v59, v60 := smallerTailOne(p, v1)
-		v61, v62, v63, v64 := rootGoalOne(v59, v60)
-		v65, v66, v67 := cdffncPart1One(v35, v44, v64, v51)
-		v68, v69, v70, v71, v72, v73, v74 := insistentGuessOne(v66, v67, float64(-1), v65, math.Float64frombits(0x0), float64(1e+24), float64(1), v64)
-		v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v85, v86 := rootStartOne(v68, v69, v70, v71, v72, v73, v74, v62, v63, v61)
-		v87 := v76
-		v88 := v77
-		v89 := v78
-		v90 := v79
-		v91 := v80
-		v92 := v81
-		v93 := v82
-		v94 := v83
-		v95 := v84
-		v96 := v85
-		pending97 := v86
-		rounds98 := 0
+	v48 := pnonc
+	if v4 == 5 {
+		v49, v50 := smallerTailOne(p, v1)
+		v51, v52, v53, v54 := rootGoalOne(v49, v50)
+		v55, v56, v57 := cdffncPart1One(v31, v38, v54, v43)
+		v58, v59, v60, v61, v62, v63, v64 := insistentGuessOne(v56, v57, float64(-1), v55, zero, float64(1e+24), float64(1), v54)
+		v65, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75, v76 := rootStartOne(v58, v59, v60, v61, v62, v63, v64, v52, v53, v51)
+		pending77 := v76
+		rounds78 := 0
 		for {
-			if pending97 == 0 {
+			if pending77 == 0 {
 				break
 			}
-			if rounds98 == 400 {
-				v87 = notANumber()
+			if rounds78 == 400 {
+				v66 = quietNaN
 				break
 			}
-			v99 := noncentralFCurveOne(v44, v51, v87, v35, v61)
-			v100, v101, v102, v103, v104, v105, v106, v107, v108, v109, v110 := rootStepOne(v99, v62, v63, v75, v71, v72, v73, v87, v88, v89, v90, v91, v92, v93, v94, v95, v96, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v87 = v100
-			v88 = v101
-			v89 = v102
-			v90 = v103
-			v91 = v104
-			v92 = v105
-			v93 = v106
-			v94 = v107
-			v95 = v108
-			v96 = v109
-			pending97 = v110
-			rounds98++
+			v79 := noncentralFMagnifiedOne(v38, v43, v66, v31, v51)
+			v80, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90 := rootStepOne(v79, v52, v53, v65, v61, v62, v63, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75, minusInfinity, infinity)
+			v66 = v80
+			v67 = v81
+			v68 = v82
+			v69 = v83
+			v70 = v84
+			v71 = v85
+			v72 = v86
+			v73 = v87
+			v74 = v88
+			v75 = v89
+			pending77 = v90
+			rounds78++
 		}
-		v111, v112, v113 := acceptedOne(v87, v58, math.Float64frombits(0x0), float64(1e+24))
-		v56 = v112
-		v57 = v113
-		v58 = v111
+		v91, v92, v93 := acceptedOne(v66, v48, zero, float64(1e+24))
+		v5 = v92
+		v6 = v93
+		v48 = v91
 	}
-	return v25, v26, v35, v44, v51, v58, v56, v57
+	return v23, v24, v31, v38, v43, v48, v5, v6
 }
 
 // Cdffnc is DCDFLIB's cdffnc. Only the unknown changes, and only if the status is 0.
@@ -2808,39 +2351,10 @@ func Cdffnc(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOut, 
 	return cdffncOne(which, p, q, f, dfn, dfd, pnonc)
 }
 
-func gammaTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), in1, in2)
-	v4 := tailSignedOne(v1, v2, v3, float64(1))
-	return v4
-}
-
 func gammaTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := gammaShapeRegimeOne(in1)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 1) {
-		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in1)
-		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in0, in2, float64(1), float64(1))
-		v18 := tailSignedOne(v15, v16, v17, float64(1))
-		v3 = v18
-	}
-	v19 := v3
-	if isAmong(v2, 2, 2) {
-		v20 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
-		v19 = v20
-	}
-	v21 := v19
-	if isAmong(v2, 3, 3) {
-		v22 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
-		v23 := extremeShapesOne(in1, in1)
-		v24 := v22
-		if v23 > 0 {
-			v24 = gammaTailsPart1One(in1, in2, in0, v24)
-		}
-		v21 = v24
-	}
-	v25, v26 := bothTailsOne(v21)
-	return v25, v26
+	v1 := gammaLawTailSignedOne(in1, in1, float64(1), in2, in0, float64(1))
+	v2, v3 := bothTailsOne(v1)
+	return v2, v3
 }
 
 func cumgamOne(x, shape float64) (p, q float64) {
@@ -2856,67 +2370,59 @@ func Cumgam(x, shape float64) (p, q float64) {
 func cdfgamOne(which, p, q, x, shape, scale float64) (pOut, qOut, xOut, shapeOut, scaleOut, status, bound float64) {
 	v1 := cdffPart1One(which, p, q, x, shape, scale)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, zero, infinity)
 		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), shape, float64(1e-100), float64(1.7976931348623157e+308))
 		v15, v16 := rangeFaultOne(v13, v14, which, float64(4), float64(-6), scale, float64(1e-100), float64(1.7976931348623157e+308))
 		v17, v18 := sumFaultOne(v15, v16, which, float64(1), float64(3), p, q)
 		v3 = v17
 		v4 = v18
 	}
-	v19 := v3
-	v20 := v4
-	v21 := p
-	v22 := q
-	if isAmong(v2, 1, 1) {
-		v23, v24 := gammaTailsOne(x, shape, scale)
-		v25, v26, v27 := acceptedOne(v23, v21, math.Float64frombits(0x0), float64(1))
-		v28 := cdfbetPart1One(v26, v24, v22)
-		v19 = v26
-		v20 = v27
-		v21 = v25
-		v22 = v28
+	v19 := p
+	v20 := q
+	if v2 == 1 {
+		v21, v22 := gammaTailsOne(x, shape, scale)
+		v23, v24, v25 := acceptedOne(v21, v19, zero, float64(1))
+		v26 := cdfbetPart1One(v24, v22, v20)
+		v3 = v24
+		v4 = v25
+		v19 = v23
+		v20 = v26
 	}
-	v29 := v19
-	v30 := v20
-	v31 := x
-	if isAmong(v2, 2, 2) {
-		v32, v33 := smallerTailOne(p, q)
-		v34 := gammaQuantileOnSideOne(shape, scale, v32, v33)
-		v35, v36, v37 := acceptedOne(v34, v31, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v29 = v36
-		v30 = v37
-		v31 = v35
+	v27 := x
+	if v2 == 2 {
+		v28, v29 := smallerTailOne(p, q)
+		v30 := gammaQuantileOnSideOne(shape, scale, v28, v29)
+		v31, v32, v33 := acceptedOne(v30, v27, zero, infinity)
+		v3 = v32
+		v4 = v33
+		v27 = v31
 	}
-	v38 := v29
-	v39 := v30
-	v40 := shape
-	if isAmong(v2, 3, 3) {
-		v41 := gammaShapeOne(p, q, v31, scale)
-		v42, v43, v44 := acceptedOne(v41, v40, float64(1e-100), float64(1.7976931348623157e+308))
-		v38 = v43
-		v39 = v44
-		v40 = v42
+	v34 := shape
+	if v2 == 3 {
+		v35 := gammaShapeOne(p, q, v27, scale)
+		v36, v37, v38 := acceptedOne(v35, v34, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v37
+		v4 = v38
+		v34 = v36
 	}
-	v45 := v38
-	v46 := v39
-	v47 := scale
-	if isAmong(v2, 4, 4) {
-		v48 := cdfgamPart2One(v31)
-		v49, v50 := smallerTailOne(p, q)
-		v51 := gammaQuantileOnSideOne(v40, v48, v49, v50)
-		v52 := cdfgamPart1One(v31, v51)
-		v53, v54, v55 := acceptedOne(v52, v47, float64(1e-100), float64(1.7976931348623157e+308))
-		v45 = v54
-		v46 = v55
-		v47 = v53
+	v39 := scale
+	if v2 == 4 {
+		v40 := cdfgamPart2One(v27)
+		v41, v42 := smallerTailOne(p, q)
+		v43 := gammaQuantileOnSideOne(v34, v40, v41, v42)
+		v44 := cdfgamPart1One(v27, v43)
+		v45, v46, v47 := acceptedOne(v44, v39, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v46
+		v4 = v47
+		v39 = v45
 	}
-	return v21, v22, v31, v40, v47, v45, v46
+	return v19, v20, v27, v34, v39, v3, v4
 }
 
 // Cdfgam is DCDFLIB's cdfgam. Only the unknown changes, and only if the status is 0.
@@ -2944,112 +2450,94 @@ func Cumnbn(s, xn, pr, ompr float64) (p, q float64) {
 func cdfnbnOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, prOut, omprOut, status, bound float64) {
 	v1 := cdfnbnPart3One(which, p, q, s, xn, pr, ompr)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), s, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), xn, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v15, v16 := rangeFaultOne(v13, v14, which, float64(4), float64(-6), pr, math.Float64frombits(0x0), float64(1))
-		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-7), ompr, math.Float64frombits(0x0), float64(1))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), s, zero, float64(1.7976931348623157e+308))
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), xn, zero, float64(1.7976931348623157e+308))
+		v15, v16 := rangeFaultOne(v13, v14, which, float64(4), float64(-6), pr, zero, float64(1))
+		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-7), ompr, zero, float64(1))
 		v19, v20 := sumFaultOne(v17, v18, which, float64(1), float64(3), p, q)
 		v21, v22 := sumFaultOne(v19, v20, which, float64(4), float64(4), pr, ompr)
 		v3 = v21
 		v4 = v22
 	}
-	v23 := v3
-	v24 := v4
-	v25 := p
-	v26 := q
-	if isAmong(v2, 1, 1) {
-		v27, v28 := negativeBinomialTailsOne(s, xn, pr, ompr)
-		v29, v30, v31 := acceptedOne(v27, v25, math.Float64frombits(0x0), float64(1))
-		v32 := cdfbetPart1One(v30, v28, v26)
-		v23 = v30
-		v24 = v31
-		v25 = v29
-		v26 = v32
+	v23 := p
+	v24 := q
+	if v2 == 1 {
+		v25, v26 := negativeBinomialTailsOne(s, xn, pr, ompr)
+		v27, v28, v29 := acceptedOne(v25, v23, zero, float64(1))
+		v30 := cdfbetPart1One(v28, v26, v24)
+		v3 = v28
+		v4 = v29
+		v23 = v27
+		v24 = v30
 	}
-	v33 := v23
-	v34 := v24
-	v35 := s
-	if isAmong(v2, 2, 2) {
-		v36, v37 := smallerTailOne(p, q)
-		v38, v39, v40, v41 := rootGoalOne(v36, v37)
-		v42, v43, v44 := cdfnbnPart2One(xn, ompr, pr, v41)
-		v45, v46, v47, v48, v49, v50, v51 := insistentGuessOne(v43, v44, float64(1), float64(1), math.Float64frombits(0x0), v42, float64(1), v41)
-		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStartOne(v45, v46, v47, v48, v49, v50, v51, v39, v40, v38)
-		v64 := v53
-		v65 := v54
-		v66 := v55
-		v67 := v56
-		v68 := v57
-		v69 := v58
-		v70 := v59
-		v71 := v60
-		v72 := v61
-		v73 := v62
-		pending74 := v63
-		rounds75 := 0
+	v31 := s
+	if v2 == 2 {
+		v32, v33 := smallerTailOne(p, q)
+		v34, v35, v36, v37 := rootGoalOne(v32, v33)
+		v38, v39, v40 := cdfnbnPart2One(xn, ompr, pr, v37)
+		v41, v42, v43, v44, v45, v46, v47 := insistentGuessOne(v39, v40, float64(1), float64(1), zero, v38, float64(1), v37)
+		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := rootStartOne(v41, v42, v43, v44, v45, v46, v47, v35, v36, v34)
+		pending60 := v59
+		rounds61 := 0
 		for {
-			if pending74 == 0 {
+			if pending60 == 0 {
 				break
 			}
-			if rounds75 == 400 {
-				v64 = notANumber()
+			if rounds61 == 400 {
+				v49 = quietNaN
 				break
 			}
-			v76 := cdfbinPart4One(v64)
-			v77 := betaCurveOne(pr, ompr, xn, v76, v38)
-			v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStepOne(v77, v39, v40, v52, v48, v49, v50, v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v64 = v78
-			v65 = v79
-			v66 = v80
-			v67 = v81
-			v68 = v82
-			v69 = v83
-			v70 = v84
-			v71 = v85
-			v72 = v86
-			v73 = v87
-			pending74 = v88
-			rounds75++
+			v62 := cdfbinPart4One(v49)
+			v63 := betaCurveOne(pr, ompr, xn, v62, v34)
+			v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74 := rootStepOne(v63, v35, v36, v48, v44, v45, v46, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, minusInfinity, infinity)
+			v49 = v64
+			v50 = v65
+			v51 = v66
+			v52 = v67
+			v53 = v68
+			v54 = v69
+			v55 = v70
+			v56 = v71
+			v57 = v72
+			v58 = v73
+			pending60 = v74
+			rounds61++
 		}
-		v89 := cdfnbnPart1One(xn, v64)
-		v90, v91, v92 := acceptedOne(v89, v35, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v33 = v91
-		v34 = v92
-		v35 = v90
+		v75 := cdfnbnPart1One(xn, v49)
+		v76, v77, v78 := acceptedOne(v75, v31, zero, float64(1.7976931348623157e+308))
+		v3 = v77
+		v4 = v78
+		v31 = v76
 	}
-	v93 := v33
-	v94 := v34
-	v95 := xn
-	if isAmong(v2, 3, 3) {
-		v96 := cdfbinPart4One(v35)
-		v97 := firstShapeOne(p, q, pr, ompr, v96)
-		v98, v99, v100 := acceptedOne(v97, v95, float64(1e-100), float64(1.7976931348623157e+308))
-		v93 = v99
-		v94 = v100
-		v95 = v98
+	v79 := xn
+	if v2 == 3 {
+		v80 := cdfbinPart4One(v31)
+		v81 := firstShapeOne(p, q, pr, ompr, v80)
+		v82, v83, v84 := acceptedOne(v81, v79, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v83
+		v4 = v84
+		v79 = v82
 	}
-	v101 := v93
-	v102 := v94
-	v103 := pr
-	v104 := ompr
-	if isAmong(v2, 4, 4) {
-		v105 := cdfbinPart4One(v35)
-		v106, v107 := betaPointOne(p, q, v95, v105)
-		v108 := cdfnbnPart1One(v95, v106)
-		v109, v110, v111 := acceptedOne(v108, v103, math.Float64frombits(0x0), float64(1))
-		v112 := cdfbetPart1One(v110, v107, v104)
-		v101 = v110
-		v102 = v111
-		v103 = v109
-		v104 = v112
+	v85 := pr
+	v86 := ompr
+	if v2 == 4 {
+		v87 := cdfbinPart4One(v31)
+		v88, v89 := betaPointOne(p, q, v79, v87)
+		v90 := cdfnbnPart1One(v79, v88)
+		v91, v92, v93 := acceptedOne(v90, v85, zero, float64(1))
+		v94 := cdfbetPart1One(v92, v89, v86)
+		v3 = v92
+		v4 = v93
+		v85 = v91
+		v86 = v94
 	}
-	return v25, v26, v35, v95, v103, v104, v101, v102
+	return v23, v24, v31, v79, v85, v86, v3, v4
 }
 
 // Cdfnbn is DCDFLIB's cdfnbn. Only the unknown changes, and only if the status is 0.
@@ -3070,10 +2558,10 @@ func Cumnor(x float64) (p, q float64) {
 func cdfnorOne(which, p, q, x, mean, sd float64) (pOut, qOut, xOut, meanOut, sdOut, status, bound float64) {
 	v1 := cdfnorPart4One(which, p, q, x, mean, sd)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
 		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x1), float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
 		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), x, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
@@ -3083,53 +2571,45 @@ func cdfnorOne(which, p, q, x, mean, sd float64) (pOut, qOut, xOut, meanOut, sdO
 		v3 = v17
 		v4 = v18
 	}
-	v19 := v3
-	v20 := v4
-	v21 := p
-	v22 := q
-	if isAmong(v2, 1, 1) {
-		v23, v24 := cdfnorPart3One(x, mean, sd)
-		v25, v26, v27 := acceptedOne(v23, v21, math.Float64frombits(0x0), float64(1))
-		v28 := cdfbetPart1One(v26, v24, v22)
-		v19 = v26
-		v20 = v27
-		v21 = v25
-		v22 = v28
+	v19 := p
+	v20 := q
+	if v2 == 1 {
+		v21, v22 := cdfnorPart3One(x, mean, sd)
+		v23, v24, v25 := acceptedOne(v21, v19, zero, float64(1))
+		v26 := cdfbetPart1One(v24, v22, v20)
+		v3 = v24
+		v4 = v25
+		v19 = v23
+		v20 = v26
 	}
-	v29 := v19
-	v30 := v20
-	v31 := x
-	if isAmong(v2, 2, 2) {
-		v32, v33 := normalOfTailsOne(p, q)
-		v34 := cdfnorPart2One(v32, v33, mean, sd)
-		v35, v36, v37 := acceptedOne(v34, v31, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
-		v29 = v36
-		v30 = v37
-		v31 = v35
+	v27 := x
+	if v2 == 2 {
+		v28, v29 := normalOfTailsOne(p, q)
+		v30 := cdfnorPart2One(v28, v29, mean, sd)
+		v31, v32, v33 := acceptedOne(v30, v27, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		v3 = v32
+		v4 = v33
+		v27 = v31
 	}
-	v38 := v29
-	v39 := v30
-	v40 := mean
-	if isAmong(v2, 3, 3) {
-		v41, v42 := normalOfTailsOne(q, p)
-		v43 := cdfnorPart2One(v41, v42, v31, sd)
-		v44, v45, v46 := acceptedOne(v43, v40, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
-		v38 = v45
-		v39 = v46
-		v40 = v44
+	v34 := mean
+	if v2 == 3 {
+		v35, v36 := normalOfTailsOne(q, p)
+		v37 := cdfnorPart2One(v35, v36, v27, sd)
+		v38, v39, v40 := acceptedOne(v37, v34, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		v3 = v39
+		v4 = v40
+		v34 = v38
 	}
-	v47 := v38
-	v48 := v39
-	v49 := sd
-	if isAmong(v2, 4, 4) {
-		v50, v51 := normalOfTailsOne(p, q)
-		v52 := cdfnorPart1One(v50, v51, v31, v40)
-		v53, v54, v55 := acceptedOne(v52, v49, float64(1e-100), float64(1.7976931348623157e+308))
-		v47 = v54
-		v48 = v55
-		v49 = v53
+	v41 := sd
+	if v2 == 4 {
+		v42, v43 := normalOfTailsOne(p, q)
+		v44 := cdfnorPart1One(v42, v43, v27, v34)
+		v45, v46, v47 := acceptedOne(v44, v41, float64(1e-100), float64(1.7976931348623157e+308))
+		v3 = v46
+		v4 = v47
+		v41 = v45
 	}
-	return v21, v22, v31, v40, v49, v47, v48
+	return v19, v20, v27, v34, v41, v3, v4
 }
 
 // Cdfnor is DCDFLIB's cdfnor. Only the unknown changes, and only if the status is 0.
@@ -3147,13 +2627,12 @@ func poissonTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v1 := oppositeOne(float64(1))
 	v2 := gammaTailSignedOne(in1, in0, float64(1), float64(1), v1)
 	v3 := hugeCountOne(in0)
-	v4 := v2
 	if v3 > 0 {
-		v4 = poissonTailsPart2One(in0, in1, v1, v4)
+		v2 = poissonTailsPart2One(in0, in1, v1, v2)
 	}
-	v5, v6 := bothTailsOne(v4)
-	v7, v8 := poissonTailsPart1One(in0, in1, v5, v6)
-	return v7, v8
+	v4, v5 := bothTailsOne(v2)
+	v6, v7 := poissonTailsPart1One(in0, in1, v4, v5)
+	return v6, v7
 }
 
 func cumpoiOne(s, xlam float64) (p, q float64) {
@@ -3175,99 +2654,82 @@ func cdfpoiPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func cdfpoiOne(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status, bound float64) {
 	v1 := cdfpoiPart2One(which, p, q, s, xlam)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(3))
-		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x0), float64(1))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(3))
+		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, zero, float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), s, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), xlam, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), s, zero, float64(1.7976931348623157e+308))
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), xlam, zero, float64(1.7976931348623157e+308))
 		v15, v16 := sumFaultOne(v13, v14, which, float64(1), float64(3), p, q)
 		v3 = v15
 		v4 = v16
 	}
-	v17 := v3
-	v18 := v4
-	v19 := p
-	v20 := q
-	if isAmong(v2, 1, 1) {
-		v21, v22 := poissonTailsOne(s, xlam)
-		v23, v24, v25 := acceptedOne(v21, v19, math.Float64frombits(0x0), float64(1))
-		v26 := cdfbetPart1One(v24, v22, v20)
-		v17 = v24
-		v18 = v25
-		v19 = v23
-		v20 = v26
+	v17 := p
+	v18 := q
+	if v2 == 1 {
+		v19, v20 := poissonTailsOne(s, xlam)
+		v21, v22, v23 := acceptedOne(v19, v17, zero, float64(1))
+		v24 := cdfbetPart1One(v22, v20, v18)
+		v3 = v22
+		v4 = v23
+		v17 = v21
+		v18 = v24
 	}
-	v27 := v17
-	v28 := v18
-	v29 := s
-	if isAmong(v2, 2, 2) {
-		v30, v31 := smallerTailOne(p, q)
-		v32, v33, v34, v35 := rootGoalOne(v30, v31)
-		v36, v37, v38 := pdtrikPart2One(xlam, v35)
-		v39, v40, v41, v42, v43, v44, v45 := insistentGuessOne(v37, v38, float64(1), float64(1), math.Float64frombits(0x0), v36, float64(1), v35)
-		v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := rootStartOne(v39, v40, v41, v42, v43, v44, v45, v33, v34, v32)
-		v58 := v47
-		v59 := v48
-		v60 := v49
-		v61 := v50
-		v62 := v51
-		v63 := v52
-		v64 := v53
-		v65 := v54
-		v66 := v55
-		v67 := v56
-		pending68 := v57
-		rounds69 := 0
+	v25 := s
+	if v2 == 2 {
+		v26, v27 := smallerTailOne(p, q)
+		v28, v29, v30, v31 := rootGoalOne(v26, v27)
+		v32, v33, v34 := pdtrikPart2One(xlam, v31)
+		v35, v36, v37, v38, v39, v40, v41 := insistentGuessOne(v33, v34, float64(1), float64(1), zero, v32, float64(1), v31)
+		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v29, v30, v28)
+		pending54 := v53
+		rounds55 := 0
 		for {
-			if pending68 == 0 {
+			if pending54 == 0 {
 				break
 			}
-			if rounds69 == 400 {
-				v58 = notANumber()
+			if rounds55 == 400 {
+				v43 = quietNaN
 				break
 			}
-			v70 := oppositeOne(v32)
-			v71 := gammaTailMagnifiedOne(xlam, v58, float64(1), float64(1), v70)
-			v72 := hugeCountOne(v58)
-			v73 := v71
-			if v72 > 0 {
-				v73 = cdfpoiPart1One(v58, xlam, v70, v73)
+			v56 := oppositeOne(v28)
+			v57 := gammaTailMagnifiedOne(xlam, v43, float64(1), float64(1), v56)
+			v58 := hugeCountOne(v43)
+			if v58 > 0 {
+				v57 = cdfpoiPart1One(v43, xlam, v56, v57)
 			}
-			v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := rootStepOne(v73, v33, v34, v46, v42, v43, v44, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v58 = v74
-			v59 = v75
-			v60 = v76
-			v61 = v77
-			v62 = v78
-			v63 = v79
-			v64 = v80
-			v65 = v81
-			v66 = v82
-			v67 = v83
-			pending68 = v84
-			rounds69++
+			v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStepOne(v57, v29, v30, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, minusInfinity, infinity)
+			v43 = v59
+			v44 = v60
+			v45 = v61
+			v46 = v62
+			v47 = v63
+			v48 = v64
+			v49 = v65
+			v50 = v66
+			v51 = v67
+			v52 = v68
+			pending54 = v69
+			rounds55++
 		}
-		v85, v86, v87 := acceptedOne(v58, v29, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v27 = v86
-		v28 = v87
-		v29 = v85
+		v70, v71, v72 := acceptedOne(v43, v25, zero, float64(1.7976931348623157e+308))
+		v3 = v71
+		v4 = v72
+		v25 = v70
 	}
-	v88 := v27
-	v89 := v28
-	v90 := xlam
-	if isAmong(v2, 3, 3) {
-		v91 := cdfbinPart4One(v29)
-		v92, v93 := smallerTailOne(q, p)
-		v94 := gammaQuantileOnSideOne(v91, float64(1), v92, v93)
-		v95, v96, v97 := acceptedOne(v94, v90, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v88 = v96
-		v89 = v97
-		v90 = v95
+	v73 := xlam
+	if v2 == 3 {
+		v74 := cdfbinPart4One(v25)
+		v75, v76 := smallerTailOne(q, p)
+		v77 := gammaQuantileOnSideOne(v74, float64(1), v75, v76)
+		v78, v79, v80 := acceptedOne(v77, v73, zero, float64(1.7976931348623157e+308))
+		v3 = v79
+		v4 = v80
+		v73 = v78
 	}
-	return v19, v20, v29, v90, v88, v89
+	return v17, v18, v25, v73, v3, v4
 }
 
 // Cdfpoi is DCDFLIB's cdfpoi. Only the unknown changes, and only if the status is 0.
@@ -3286,35 +2748,32 @@ func studentTailsPart1One(in0, in1, in2 float64) (out0 float64) {
 func studentTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v1 := studentTailRegimeOne(in0, in1)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := halfOne(in1)
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in0, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
 		v18, v19, v20 := studentTailOne(in0, v15, v16, v17)
 		v21 := tailSignedOne(v18, v19, v20, float64(1))
 		v22 := extremeShapesOne(in1, in1)
-		v23 := v21
 		if v22 > 0 {
-			v23 = studentTailsPart1One(in0, in1, v23)
+			v21 = studentTailsPart1One(in0, in1, v21)
 		}
-		v3 = v23
+		v3 = v21
 	}
-	v24 := v3
-	if isAmong(v2, 1, 1) {
-		v25, v26, v27 := studentUniformOne(in0, in1)
-		v28 := tailSignedOne(v25, v26, v27, float64(1))
-		v24 = v28
+	if v2 == 1 {
+		v23, v24, v25 := studentUniformOne(in0, in1)
+		v26 := tailSignedOne(v23, v24, v25, float64(1))
+		v3 = v26
 	}
-	v29 := v24
-	if isAmong(v2, 2, 2) {
-		v30, v31, v32 := normalOuterTailOne(in0)
-		v33 := tailSignedOne(v30, v31, v32, float64(1))
-		v29 = v33
+	if v2 == 2 {
+		v27, v28, v29 := normalOuterTailOne(in0)
+		v30 := tailSignedOne(v27, v28, v29, float64(1))
+		v3 = v30
 	}
-	v34, v35 := bothTailsOne(v29)
-	return v34, v35
+	v31, v32 := bothTailsOne(v3)
+	return v31, v32
 }
 
 func cumtOne(t, df float64) (p, q float64) {
@@ -3327,132 +2786,80 @@ func Cumt(t, df float64) (p, q float64) {
 	return cumtOne(t, df)
 }
 
-func cdftPart2One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
-	v24 := tailMagnifiedOne(v21, v22, v23, in2)
-	return v24
-}
-
 func cdftOne(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound float64) {
-	v1 := cdftPart3One(which, p, q, t, df)
+	v1 := cdftPart2One(which, p, q, t, df)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v5, v6 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(3))
+	v3 := zero
+	v4 := zero
+	if v2 == 0 {
+		v5, v6 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(3))
 		v7, v8 := rangeFaultOne(v5, v6, which, float64(1), float64(-2), p, math.Float64frombits(0x1), float64(1))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-3), q, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), t, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), df, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(2), float64(-4), t, minusInfinity, infinity)
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(3), float64(-5), df, float64(1e-100), infinity)
 		v15, v16 := sumFaultOne(v13, v14, which, float64(1), float64(3), p, q)
 		v3 = v15
 		v4 = v16
 	}
-	v17 := v3
-	v18 := v4
-	v19 := p
-	v20 := q
-	if isAmong(v2, 1, 1) {
-		v21, v22 := studentTailsOne(t, df)
-		v23, v24, v25 := acceptedOne(v21, v19, math.Float64frombits(0x0), float64(1))
-		v26 := cdfbetPart1One(v24, v22, v20)
-		v17 = v24
-		v18 = v25
-		v19 = v23
-		v20 = v26
+	v17 := p
+	v18 := q
+	if v2 == 1 {
+		v19, v20 := studentTailsOne(t, df)
+		v21, v22, v23 := acceptedOne(v19, v17, zero, float64(1))
+		v24 := cdfbetPart1One(v22, v20, v18)
+		v3 = v22
+		v4 = v23
+		v17 = v21
+		v18 = v24
 	}
-	v27 := v17
-	v28 := v18
-	v29 := t
-	if isAmong(v2, 2, 2) {
-		v30, v31 := smallerTailOne(p, q)
-		v32 := studentsTQuantileOnSideOne(df, v30, v31)
-		v33, v34, v35 := acceptedOne(v32, v29, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v27 = v34
-		v28 = v35
-		v29 = v33
+	v25 := t
+	if v2 == 2 {
+		v26, v27 := smallerTailOne(p, q)
+		v28 := studentsTQuantileOnSideOne(df, v26, v27)
+		v29, v30, v31 := acceptedOne(v28, v25, minusInfinity, infinity)
+		v3 = v30
+		v4 = v31
+		v25 = v29
 	}
-	v36 := v27
-	v37 := v28
-	v38 := df
-	if isAmong(v2, 3, 3) {
-		v39, v40 := smallerTailOne(p, q)
-		v41, v42, v43, v44 := rootGoalOne(v39, v40)
-		v45, v46, v47 := stdtridfPart2One(v44, v29)
-		v48, v49, v50, v51, v52, v53, v54 := insistentGuessOne(v46, v47, v45, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v44)
-		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := rootStartOne(v48, v49, v50, v51, v52, v53, v54, v42, v43, v41)
-		v67 := v56
-		v68 := v57
-		v69 := v58
-		v70 := v59
-		v71 := v60
-		v72 := v61
-		v73 := v62
-		v74 := v63
-		v75 := v64
-		v76 := v65
-		pending77 := v66
-		rounds78 := 0
+	v32 := df
+	if v2 == 3 {
+		v33, v34 := smallerTailOne(p, q)
+		v35, v36, v37, v38 := rootGoalOne(v33, v34)
+		v39, v40, v41 := stdtridfPart1One(v38, v25)
+		v42, v43, v44, v45, v46, v47, v48 := insistentGuessOne(v40, v41, v39, zero, float64(1e-300), float64(1e+300), zero, v38)
+		v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59, v60 := rootStartOne(v42, v43, v44, v45, v46, v47, v48, v36, v37, v35)
+		pending61 := v60
+		rounds62 := 0
 		for {
-			if pending77 == 0 {
+			if pending61 == 0 {
 				break
 			}
-			if rounds78 == 400 {
-				v67 = notANumber()
+			if rounds62 == 400 {
+				v50 = quietNaN
 				break
 			}
-			v79 := studentTailRegimeOne(v29, v67)
-			v80 := regimeOf(v79)
-			v81 := math.Float64frombits(0x0)
-			if isAmong(v80, 0, 0) {
-				v82 := halfOne(v67)
-				v83, v84 := studentScaleOne(v82)
-				v85, v86, v87, v88, v89, v90, v91, v92 := placeStudentOne(v29, v82)
-				v93, v94, v95 := betaTailOne(v85, v86, v87, v88, v89, v90, v91, v92, float64(0.5), math.Float64frombits(0x0), v82, math.Float64frombits(0x0), v83, v84)
-				v96, v97, v98 := studentTailOne(v29, v93, v94, v95)
-				v99 := tailMagnifiedOne(v96, v97, v98, v41)
-				v100 := extremeShapesOne(v67, v67)
-				v101 := v99
-				if v100 > 0 {
-					v101 = cdftPart2One(v29, v67, v41, v101)
-				}
-				v81 = v101
-			}
-			v102 := v81
-			if isAmong(v80, 1, 1) {
-				v103, v104, v105 := studentUniformOne(v29, v67)
-				v106 := tailMagnifiedOne(v103, v104, v105, v41)
-				v102 = v106
-			}
-			v107 := v102
-			if isAmong(v80, 2, 2) {
-				v108, v109, v110 := normalOuterTailOne(v29)
-				v111 := tailMagnifiedOne(v108, v109, v110, v41)
-				v107 = v111
-			}
-			v112, v113, v114, v115, v116, v117, v118, v119, v120, v121, v122 := rootStepOne(v107, v42, v43, v55, v51, v52, v53, v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v67 = v112
-			v68 = v113
-			v69 = v114
-			v70 = v115
-			v71 = v116
-			v72 = v117
-			v73 = v118
-			v74 = v119
-			v75 = v120
-			v76 = v121
-			pending77 = v122
-			rounds78++
+			v63 := betaStudentsTMagnifiedOne(v50, v25, v35)
+			v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74 := rootStepOne(v63, v36, v37, v49, v45, v46, v47, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59, minusInfinity, infinity)
+			v50 = v64
+			v51 = v65
+			v52 = v66
+			v53 = v67
+			v54 = v68
+			v55 = v69
+			v56 = v70
+			v57 = v71
+			v58 = v72
+			v59 = v73
+			pending61 = v74
+			rounds62++
 		}
-		v123 := cdftPart1One(q, p, v67)
-		v124, v125, v126 := acceptedOne(v123, v38, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
-		v36 = v125
-		v37 = v126
-		v38 = v124
+		v75 := cdftPart1One(q, p, v50)
+		v76, v77, v78 := acceptedOne(v75, v32, float64(1e-100), infinity)
+		v3 = v77
+		v4 = v78
+		v32 = v76
 	}
-	return v19, v20, v29, v38, v36, v37
+	return v17, v18, v25, v32, v3, v4
 }
 
 // Cdft is DCDFLIB's cdft. Only the unknown changes, and only if the status is 0.
@@ -3471,12 +2878,11 @@ func noncentralTTailsPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := studentMixtureOne(in1, v1, in2, float64(-1))
 	v3 := mixtureSignedOne(v2, float64(-1))
 	v4 := extremeShapesOne(in0, in0)
-	v5 := v3
 	if v4 > 0 {
-		v5 = noncentralTTailsPart1One(in0, in2, in1, v5)
+		v3 = noncentralTTailsPart1One(in0, in2, in1, v3)
 	}
-	v6 := oppositeOne(v5)
-	return v6
+	v5 := oppositeOne(v3)
+	return v5
 }
 
 func noncentralTTailsPart3One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3490,17 +2896,15 @@ func noncentralTTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v2 := studentMixtureOne(in0, v1, in2, float64(1))
 	v3 := mixtureSignedOne(v2, float64(1))
 	v4 := extremeShapesOne(in1, in1)
-	v5 := v3
 	if v4 > 0 {
-		v5 = noncentralTTailsPart3One(in1, in2, in0, v5)
+		v3 = noncentralTTailsPart3One(in1, in2, in0, v3)
 	}
-	v6 := noncentralChiSquaredTailsPart3One(v5)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralTTailsPart2One(in1, in0, in2, v7)
+	v5 := noncentralChiSquaredTailsPart3One(v3)
+	if v5 > 0 {
+		v3 = noncentralTTailsPart2One(in1, in0, in2, v3)
 	}
-	v8, v9 := bothTailsOne(v7)
-	return v8, v9
+	v6, v7 := bothTailsOne(v3)
+	return v6, v7
 }
 
 func cumtncOne(t, df, pnonc float64) (p, q float64) {
@@ -3513,218 +2917,159 @@ func Cumtnc(t, df, pnonc float64) (p, q float64) {
 	return cumtncOne(t, df, pnonc)
 }
 
-func noncentralTCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
-}
-
-func noncentralTCurveOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := shapeOfTOne(in0)
-	v2 := studentMixtureOne(in2, v1, in1, in3)
-	v3 := mixtureMagnifiedOne(v2, in3)
-	v4 := extremeShapesOne(in0, in0)
-	v5 := v3
-	if v4 > 0 {
-		v5 = noncentralTCurvePart1One(in0, in1, in2, in3, v5)
-	}
-	return v5
-}
-
 func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnoncOut, status, bound float64) {
 	v1, v2, v3 := cdftncPart1One(p, q, which, t, df, pnonc)
 	v4 := regimeOf(v3)
-	v5 := math.Float64frombits(0x0)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v4, 0, 0) {
-		v7, v8 := rangeFaultOne(math.Float64frombits(0x0), math.Float64frombits(0x0), which, math.Float64frombits(0x7ff8000000000001), float64(-1), which, float64(1), float64(4))
+	v5 := zero
+	v6 := zero
+	if v4 == 0 {
+		v7, v8 := rangeFaultOne(zero, zero, which, quietNaN, float64(-1), which, float64(1), float64(4))
 		v9, v10 := rangeFaultOne(v7, v8, which, float64(1), float64(-2), v2, math.Float64frombits(0x1), float64(1))
-		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), t, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-5), df, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
+		v11, v12 := rangeFaultOne(v9, v10, which, float64(1), float64(-3), v1, minusInfinity, infinity)
+		v13, v14 := rangeFaultOne(v11, v12, which, float64(2), float64(-4), t, minusInfinity, infinity)
+		v15, v16 := rangeFaultOne(v13, v14, which, float64(3), float64(-5), df, float64(1e-100), infinity)
 		v17, v18 := rangeFaultOne(v15, v16, which, float64(4), float64(-6), pnonc, float64(-1e+12), float64(1e+12))
 		v19, v20 := sumFaultOne(v17, v18, which, float64(1), float64(3), v2, v1)
 		v5 = v19
 		v6 = v20
 	}
-	v21 := v5
-	v22 := v6
-	v23 := p
-	v24 := q
-	if isAmong(v4, 1, 1) {
-		v25, v26 := noncentralTTailsOne(t, df, pnonc)
-		v27, v28, v29 := acceptedOne(v25, v23, math.Float64frombits(0x0), float64(1))
-		v30 := cdfbetPart1One(v28, v26, v24)
-		v21 = v28
-		v22 = v29
-		v23 = v27
-		v24 = v30
+	v21 := p
+	v22 := q
+	if v4 == 1 {
+		v23, v24 := noncentralTTailsOne(t, df, pnonc)
+		v25, v26, v27 := acceptedOne(v23, v21, zero, float64(1))
+		v28 := cdfbetPart1One(v26, v24, v22)
+		v5 = v26
+		v6 = v27
+		v21 = v25
+		v22 = v28
 	}
-	v31 := v21
-	v32 := v22
-	v33 := t
-	if isAmong(v4, 2, 2) {
-		v34, v35 := smallerTailOne(p, v1)
-		v36 := noncentralTQuantileOnSideOne(df, pnonc, v34, v35)
-		v37, v38, v39 := acceptedOne(v36, v33, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v31 = v38
-		v32 = v39
-		v33 = v37
+	v29 := t
+	if v4 == 2 {
+		v30, v31 := smallerTailOne(p, v1)
+		v32 := noncentralTQuantileOnSideOne(df, pnonc, v30, v31)
+		v33, v34, v35 := acceptedOne(v32, v29, minusInfinity, infinity)
+		v5 = v34
+		v6 = v35
+		v29 = v33
 	}
-	v40 := v31
-	v41 := v32
-	v42 := df
-	if isAmong(v4, 3, 3) {
-		v43, v44 := smallerTailOne(p, v1)
-		v45, v46, v47, v48 := rootGoalOne(v43, v44)
-		v49 := scanScaleOne(pnonc, pnonc)
-		v50, v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := scanStartOne(v48, float64(230.25850929940458))
-		v63 := v50
-		v64 := v51
-		v65 := v52
-		v66 := v53
-		v67 := v54
-		v68 := v55
-		v69 := v56
-		v70 := v57
-		v71 := v58
-		v72 := v59
-		v73 := v60
-		v74 := v61
-		pending75 := v62
-		rounds76 := 0
+	v36 := df
+	if v4 == 3 {
+		v37, v38 := smallerTailOne(p, v1)
+		v39, v40, v41, v42 := rootGoalOne(v37, v38)
+		v43 := scanScaleOne(pnonc, pnonc)
+		v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := scanStartOne(v42, float64(230.25850929940458))
+		pending57 := v56
+		rounds58 := 0
 		for {
-			if pending75 == 0 {
+			if pending57 == 0 {
 				break
 			}
-			if rounds76 == 2000 {
-				v63 = notANumber()
+			if rounds58 == 2000 {
+				v44 = quietNaN
 				break
 			}
-			v77 := noncentralTCurveOne(v63, pnonc, v33, v45)
-			v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90 := scanStepOne(v77, v46, v47, v49, v63, v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74)
-			v63 = v78
-			v64 = v79
-			v65 = v80
-			v66 = v81
-			v67 = v82
-			v68 = v83
-			v69 = v84
-			v70 = v85
-			v71 = v86
-			v72 = v87
-			v73 = v88
-			v74 = v89
-			pending75 = v90
-			rounds76++
+			v59 := noncentralTMagnifiedOne(v44, pnonc, v29, v39)
+			v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71, v72 := scanStepOne(v59, v40, v41, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, v54, v55)
+			v44 = v60
+			v45 = v61
+			v46 = v62
+			v47 = v63
+			v48 = v64
+			v49 = v65
+			v50 = v66
+			v51 = v67
+			v52 = v68
+			v53 = v69
+			v54 = v70
+			v55 = v71
+			pending57 = v72
+			rounds58++
 		}
-		v91, v92, v93, v94, v95, v96, v97 := scanGuessOne(v63, v64, v65, v45)
-		v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, v109 := rootStartOne(v91, v92, v93, v94, v95, v96, v97, v46, v47, v45)
-		v110 := v99
-		v111 := v100
-		v112 := v101
-		v113 := v102
-		v114 := v103
-		v115 := v104
-		v116 := v105
-		v117 := v106
-		v118 := v107
-		v119 := v108
-		pending120 := v109
-		rounds121 := 0
+		v73, v74, v75, v76, v77, v78, v79 := scanGuessOne(v44, v45, v46, v39)
+		v80, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, v91 := rootStartOne(v73, v74, v75, v76, v77, v78, v79, v40, v41, v39)
+		pending92 := v91
+		rounds93 := 0
 		for {
-			if pending120 == 0 {
+			if pending92 == 0 {
 				break
 			}
-			if rounds121 == 400 {
-				v110 = notANumber()
+			if rounds93 == 400 {
+				v81 = quietNaN
 				break
 			}
-			v122 := noncentralTCurveOne(v110, pnonc, v33, v45)
-			v123, v124, v125, v126, v127, v128, v129, v130, v131, v132, v133 := rootStepOne(v122, v46, v47, v98, v94, v95, v96, v110, v111, v112, v113, v114, v115, v116, v117, v118, v119, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-			v110 = v123
-			v111 = v124
-			v112 = v125
-			v113 = v126
-			v114 = v127
-			v115 = v128
-			v116 = v129
-			v117 = v130
-			v118 = v131
-			v119 = v132
-			pending120 = v133
-			rounds121++
+			v94 := noncentralTMagnifiedOne(v81, pnonc, v29, v39)
+			v95, v96, v97, v98, v99, v100, v101, v102, v103, v104, v105 := rootStepOne(v94, v40, v41, v80, v76, v77, v78, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, quietNaN, quietNaN)
+			v81 = v95
+			v82 = v96
+			v83 = v97
+			v84 = v98
+			v85 = v99
+			v86 = v100
+			v87 = v101
+			v88 = v102
+			v89 = v103
+			v90 = v104
+			pending92 = v105
+			rounds93++
 		}
-		v134 := degreesOfFPart2One(v110)
-		v135 := regimeOf(v134)
-		v136 := v110
-		if isAmong(v135, 1, 1) {
-			v137, v138 := smallerTailOne(p, v1)
-			v139 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v138)
-			v140 := oppositeOne(v138)
-			v141 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v140)
-			v142 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v138)
-			v143 := oppositeOne(v138)
-			v144 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v143)
-			v145 := nearerLimitOne(v137, v139, v141, v142, v144)
-			v136 = v145
+		v106 := degreesOfFPart2One(v81)
+		v107 := regimeOf(v106)
+		if v107 == 1 {
+			v108, v109 := smallerTailOne(p, v1)
+			v110 := noncentralTMagnifiedOne(float64(1e-100), pnonc, v29, v109)
+			v111 := oppositeOne(v109)
+			v112 := noncentralTMagnifiedOne(float64(1e-100), pnonc, v29, v111)
+			v113 := noncentralTMagnifiedOne(float64(1e+100), pnonc, v29, v109)
+			v114 := oppositeOne(v109)
+			v115 := noncentralTMagnifiedOne(float64(1e+100), pnonc, v29, v114)
+			v116 := nearerLimitOne(v108, v110, v112, v113, v115)
+			v81 = v116
 		}
-		v146 := degreesOfFPart1One(v136)
-		v147, v148, v149 := acceptedOne(v146, v42, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
-		v40 = v148
-		v41 = v149
-		v42 = v147
+		v117 := degreesOfFPart1One(v81)
+		v118, v119, v120 := acceptedOne(v117, v36, float64(1e-100), infinity)
+		v5 = v119
+		v6 = v120
+		v36 = v118
 	}
-	v150 := v40
-	v151 := v41
-	v152 := pnonc
-	if isAmong(v4, 4, 4) {
-		v153, v154 := smallerTailOne(p, v1)
-		v155, v156, v157, v158 := rootGoalOne(v153, v154)
-		v159, v160 := nctdtrincPart2One(v33, v42, v158)
-		v161, v162, v163, v164, v165, v166, v167 := insistentGuessOne(v159, v160, float64(-1), float64(4), float64(-1e+12), float64(1e+12), math.Float64frombits(0x0), v158)
-		v168, v169, v170, v171, v172, v173, v174, v175, v176, v177, v178, v179 := rootStartOne(v161, v162, v163, v164, v165, v166, v167, v156, v157, v155)
-		v180 := v169
-		v181 := v170
-		v182 := v171
-		v183 := v172
-		v184 := v173
-		v185 := v174
-		v186 := v175
-		v187 := v176
-		v188 := v177
-		v189 := v178
-		pending190 := v179
-		rounds191 := 0
+	v121 := pnonc
+	if v4 == 4 {
+		v122, v123 := smallerTailOne(p, v1)
+		v124, v125, v126, v127 := rootGoalOne(v122, v123)
+		v128, v129 := nctdtrincPart1One(v29, v36, v127)
+		v130, v131, v132, v133, v134, v135, v136 := insistentGuessOne(v128, v129, float64(-1), float64(4), float64(-1e+12), float64(1e+12), zero, v127)
+		v137, v138, v139, v140, v141, v142, v143, v144, v145, v146, v147, v148 := rootStartOne(v130, v131, v132, v133, v134, v135, v136, v125, v126, v124)
+		pending149 := v148
+		rounds150 := 0
 		for {
-			if pending190 == 0 {
+			if pending149 == 0 {
 				break
 			}
-			if rounds191 == 400 {
-				v180 = notANumber()
+			if rounds150 == 400 {
+				v138 = quietNaN
 				break
 			}
-			v192 := noncentralTCurveOne(v42, v180, v33, v155)
-			v193, v194, v195, v196, v197, v198, v199, v200, v201, v202, v203 := rootStepOne(v192, v156, v157, v168, v164, v165, v166, v180, v181, v182, v183, v184, v185, v186, v187, v188, v189, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v180 = v193
-			v181 = v194
-			v182 = v195
-			v183 = v196
-			v184 = v197
-			v185 = v198
-			v186 = v199
-			v187 = v200
-			v188 = v201
-			v189 = v202
-			pending190 = v203
-			rounds191++
+			v151 := noncentralTMagnifiedOne(v36, v138, v29, v124)
+			v152, v153, v154, v155, v156, v157, v158, v159, v160, v161, v162 := rootStepOne(v151, v125, v126, v137, v133, v134, v135, v138, v139, v140, v141, v142, v143, v144, v145, v146, v147, minusInfinity, infinity)
+			v138 = v152
+			v139 = v153
+			v140 = v154
+			v141 = v155
+			v142 = v156
+			v143 = v157
+			v144 = v158
+			v145 = v159
+			v146 = v160
+			v147 = v161
+			pending149 = v162
+			rounds150++
 		}
-		v204, v205, v206 := acceptedOne(v180, v152, float64(-1e+12), float64(1e+12))
-		v150 = v205
-		v151 = v206
-		v152 = v204
+		v163, v164, v165 := acceptedOne(v138, v121, float64(-1e+12), float64(1e+12))
+		v5 = v164
+		v6 = v165
+		v121 = v163
 	}
-	return v23, v24, v33, v42, v152, v150, v151
+	return v21, v22, v29, v36, v121, v5, v6
 }
 
 // Cdftnc is DCDFLIB's cdftnc. Only the unknown changes, and only if the status is 0.

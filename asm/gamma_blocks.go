@@ -4,6 +4,8 @@
 
 package asm
 
+import "unsafe"
+
 // Lgam is log |Γ(x)|.
 func Lgam(dst, x []float64) {
 	if short(x, len(dst)) {
@@ -18,41 +20,41 @@ func Lgam(dst, x []float64) {
 	lgamGeneric(dst, x)
 }
 
-func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func gammaTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaRegimeKernel(v2, in0, in1, in2, in3, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
-		v9 := pack(&s5, room[4], in3)
-		v10 := pack(&s5, room[5], in4)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v10 := pack(&s5, unsafe.Add(room, 5*stride), in4)
 		v4 = widen(out0, v4, size)
-		target11 := target(&s5, room[6], v4)
-		v12 := room[7]
-		v13 := room[8]
-		v14 := room[9]
+		target11 := target(&s5, unsafe.Add(room, 6*stride), v4)
+		v12 := unsafe.Add(room, 7*stride)
+		v13 := unsafe.Add(room, 8*stride)
+		v14 := unsafe.Add(room, 9*stride)
 		s15 := chooseWithin(&v3, 0, 0, 0)
 		if s15.n > 0 {
 			v16 := view(&s15, v6)
 			v17 := view(&s15, v7)
 			v18 := view(&s15, v8)
 			v19 := view(&s15, v9)
-			v12 = widen(room[7], v12, s5.n)
+			v12 = widen(unsafe.Add(room, 7*stride), v12, s5.n)
 			target20 := view(&s15, v12)
-			v13 = widen(room[8], v13, s5.n)
+			v13 = widen(unsafe.Add(room, 8*stride), v13, s5.n)
 			target21 := view(&s15, v13)
-			v14 = widen(room[9], v14, s5.n)
+			v14 = widen(unsafe.Add(room, 9*stride), v14, s5.n)
 			target22 := view(&s15, v14)
-			mark23 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19)
-			v24 := marked(target20, mark23)
-			v25 := marked(target21, mark23)
-			v26 := marked(target22, mark23)
-			gammaEdgeKernel(target20, target21, target22, room[10], v16, v17, v18, v19, 0, lengthFor(mark23, s15.n), activePath())
+			mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & 1)
+			v24 := unsafe.Add(target20, mark23)
+			v25 := unsafe.Add(target21, mark23)
+			v26 := unsafe.Add(target22, mark23)
+			gammaEdgeKernel(v24, v25, v26, unsafe.Add(room, 10*stride+mark23), v16, v17, v18, v19, 0, s15.n, path)
 			unpack(&s15, v12, v24)
 			unpack(&s15, v13, v25)
 			unpack(&s15, v14, v26)
@@ -66,17 +68,17 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 			v32 := view(&s30, v7)
 			v33 := view(&s30, v8)
 			v34 := view(&s30, v9)
-			v27 = widen(room[7], v27, s5.n)
+			v27 = widen(unsafe.Add(room, 7*stride), v27, s5.n)
 			target35 := view(&s30, v27)
-			v28 = widen(room[8], v28, s5.n)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
 			target36 := view(&s30, v28)
-			v29 = widen(room[9], v29, s5.n)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
 			target37 := view(&s30, v29)
-			mark38 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-			v39 := marked(target35, mark38)
-			v40 := marked(target36, mark38)
-			v41 := marked(target37, mark38)
-			gammaSmallShapeKernel(target35, target36, target37, room[10], v31, v32, v33, v34, 0, lengthFor(mark38, s30.n), activePath())
+			mark38 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+			v39 := unsafe.Add(target35, mark38)
+			v40 := unsafe.Add(target36, mark38)
+			v41 := unsafe.Add(target37, mark38)
+			gammaSmallShapeKernel(v39, v40, v41, unsafe.Add(room, 10*stride+mark38), v31, v32, v33, v34, 0, s30.n, path)
 			unpack(&s30, v27, v39)
 			unpack(&s30, v28, v40)
 			unpack(&s30, v29, v41)
@@ -90,17 +92,17 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 			v47 := view(&s45, v7)
 			v48 := view(&s45, v8)
 			v49 := view(&s45, v9)
-			v42 = widen(room[7], v42, s5.n)
+			v42 = widen(unsafe.Add(room, 7*stride), v42, s5.n)
 			target50 := view(&s45, v42)
-			v43 = widen(room[8], v43, s5.n)
+			v43 = widen(unsafe.Add(room, 8*stride), v43, s5.n)
 			target51 := view(&s45, v43)
-			v44 = widen(room[9], v44, s5.n)
+			v44 = widen(unsafe.Add(room, 9*stride), v44, s5.n)
 			target52 := view(&s45, v44)
-			mark53 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49)
-			v54 := marked(target50, mark53)
-			v55 := marked(target51, mark53)
-			v56 := marked(target52, mark53)
-			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
+			v54 := unsafe.Add(target50, mark53)
+			v55 := unsafe.Add(target51, mark53)
+			v56 := unsafe.Add(target52, mark53)
+			gammaCentralKernel(v54, v55, v56, unsafe.Add(room, 10*stride+mark53), v46, v47, v48, v49, 0, s45.n, path)
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -114,17 +116,17 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 			v62 := view(&s60, v7)
 			v63 := view(&s60, v8)
 			v64 := view(&s60, v9)
-			v57 = widen(room[7], v57, s5.n)
+			v57 = widen(unsafe.Add(room, 7*stride), v57, s5.n)
 			target65 := view(&s60, v57)
-			v58 = widen(room[8], v58, s5.n)
+			v58 = widen(unsafe.Add(room, 8*stride), v58, s5.n)
 			target66 := view(&s60, v58)
-			v59 = widen(room[9], v59, s5.n)
+			v59 = widen(unsafe.Add(room, 9*stride), v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-			v69 := marked(target65, mark68)
-			v70 := marked(target66, mark68)
-			v71 := marked(target67, mark68)
-			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			mark68 := int(uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+			v69 := unsafe.Add(target65, mark68)
+			v70 := unsafe.Add(target66, mark68)
+			v71 := unsafe.Add(target67, mark68)
+			gammaUniformKernel(v69, v70, v71, unsafe.Add(room, 10*stride+mark68), v61, v62, v63, v64, 0, s60.n, path)
 			unpack(&s60, v57, v69)
 			unpack(&s60, v58, v70)
 			unpack(&s60, v59, v71)
@@ -138,20 +140,20 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 			v77 := view(&s75, v9)
 			v78 := view(&s75, v6)
 			v79 := view(&s75, v8)
-			v72 = widen(room[7], v72, s5.n)
+			v72 = widen(unsafe.Add(room, 7*stride), v72, s5.n)
 			target80 := view(&s75, v72)
-			v73 = widen(room[8], v73, s5.n)
+			v73 = widen(unsafe.Add(room, 8*stride), v73, s5.n)
 			target81 := view(&s75, v73)
-			v74 = widen(room[9], v74, s5.n)
+			v74 = widen(unsafe.Add(room, 9*stride), v74, s5.n)
 			target82 := view(&s75, v74)
-			mark83 := markOf(v76) & markOf(v77)
-			v84 := marked(room[10], mark83)
-			v85 := marked(room[11], mark83)
-			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
-			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
-			v87 := marked(target80, mark86)
-			v88 := marked(target81, mark86)
-			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			mark83 := int(uintptr(v76) & uintptr(v77) & 1)
+			v84 := unsafe.Add(room, 10*stride+mark83)
+			v85 := unsafe.Add(room, 11*stride+mark83)
+			shapeFactorialKernel(v84, v85, v76, v77, 0, s75.n, path)
+			mark86 := int(uintptr(v78) & uintptr(v76) & uintptr(v79) & uintptr(v77) & uintptr(v84) & uintptr(v85) & 1)
+			v87 := unsafe.Add(target80, mark86)
+			v88 := unsafe.Add(target81, mark86)
+			gammaPrefactorKernel(v87, v88, v78, v76, v79, v77, v84, v85, 0, s75.n, path)
 			v89 := target82
 			s90 := chooseWithin(&v3, 4, 4, 4)
 			if s90.n > 0 {
@@ -161,9 +163,9 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 				v94 := view(&s90, v77)
 				v89 = widen(target82, v89, s75.n)
 				target95 := view(&s90, v89)
-				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
-				v97 := marked(target95, mark96)
-				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				mark96 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & 1)
+				v97 := unsafe.Add(target95, mark96)
+				gammaShortSeriesKernel(v97, unsafe.Add(room, 10*stride+mark96), v91, v92, v93, v94, 0, s90.n, path)
 				unpack(&s90, v89, v97)
 			}
 			v98 := v89
@@ -175,9 +177,9 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 				v103 := view(&s99, v77)
 				v98 = widen(target82, v98, s75.n)
 				target104 := view(&s99, v98)
-				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
-				v106 := marked(target104, mark105)
-				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				mark105 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & 1)
+				v106 := unsafe.Add(target104, mark105)
+				gammaSeriesKernel(v106, unsafe.Add(room, 10*stride+mark105), v100, v101, v102, v103, 0, s99.n, path)
 				unpack(&s99, v98, v106)
 			}
 			v107 := v98
@@ -189,9 +191,9 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 				v112 := view(&s108, v77)
 				v107 = widen(target82, v107, s75.n)
 				target113 := view(&s108, v107)
-				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
-				v115 := marked(target113, mark114)
-				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				mark114 := int(uintptr(v109) & uintptr(v110) & uintptr(v111) & uintptr(v112) & 1)
+				v115 := unsafe.Add(target113, mark114)
+				gammaLongFractionKernel(v115, unsafe.Add(room, 10*stride+mark114), v109, v110, v111, v112, 0, s108.n, path)
 				unpack(&s108, v107, v115)
 			}
 			v116 := v107
@@ -203,1121 +205,644 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 				v121 := view(&s117, v77)
 				v116 = widen(target82, v116, s75.n)
 				target122 := view(&s117, v116)
-				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
-				v124 := marked(target122, mark123)
-				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				mark123 := int(uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
+				v124 := unsafe.Add(target122, mark123)
+				gammaFractionKernel(v124, unsafe.Add(room, 10*stride+mark123), v118, v119, v120, v121, 0, s117.n, path)
 				unpack(&s117, v116, v124)
 			}
 			unpack(&s75, v72, v87)
 			unpack(&s75, v73, v88)
 			unpack(&s75, v74, v116)
 		}
-		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
-		v126 := marked(target11, mark125)
-		tailValueKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		mark125 := int(uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v10) & 1)
+		v126 := unsafe.Add(target11, mark125)
+		tailValueKernel(v126, v72, v73, v74, v10, 0, s5.n, path)
 		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
 
-func igamBlock(room []column, size int, dst, a, x column) {
-	mark1 := markOf(a)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := room[0]
-	s5 := choose(&v3, 0, 0)
-	if s5.n > 0 {
-		v6 := pack(&s5, room[2], x)
-		v4 = widen(room[0], v4, size)
-		target7 := target(&s5, room[3], v4)
-		mark8 := markOf(v6)
-		v9 := marked(target7, mark8)
-		halfShapeValueKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
-		unpack(&s5, v4, v9)
-	}
-	v10 := v4
-	s11 := choose(&v3, 1, 1)
-	if s11.n > 0 {
-		v12 := pack(&s11, room[2], a)
-		v13 := pack(&s11, room[3], x)
-		v10 = widen(room[0], v10, size)
-		target14 := target(&s11, room[4], v10)
-		mark15 := markOf(v12)
-		v16 := marked(room[2], mark15)
-		v17 := marked(room[5], mark15)
-		v18 := marked(room[6], mark15)
-		v19 := marked(room[7], mark15)
-		v20 := marked(room[8], mark15)
-		v21 := marked(room[9], mark15)
-		v22 := marked(room[10], mark15)
-		v23 := marked(room[11], mark15)
-		v24 := marked(room[12], mark15)
-		v25 := marked(room[13], mark15)
-		v26 := marked(room[14], mark15)
-		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v12, 0, lengthFor(mark15, s11.n), activePath())
-		mark27 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v13)
-		v28 := marked(room[2], mark27)
-		v29 := marked(room[3], mark27)
-		v30 := marked(room[5], mark27)
-		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark27, s11.n), activePath())
-		mark31 := markOf(v28) & markOf(v29) & markOf(v30)
-		v32 := marked(target14, mark31)
-		tailValueKernel(target14, v28, v29, v30, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s11.n), activePath())
-		unpack(&s11, v10, v32)
-	}
-	v33 := v10
-	s34 := choose(&v3, 2, 2)
-	if s34.n > 0 {
-		v35 := pack(&s34, room[2], x)
-		v36 := pack(&s34, room[3], a)
-		v33 = widen(room[0], v33, size)
-		target37 := target(&s34, room[4], v33)
-		mark38 := markOf(v35) & markOf(v36)
-		v39 := marked(target37, mark38)
-		gammaTailValueBlock(after(room, 5), lengthFor(mark38, s34.n), target37, v35, v36, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
-		unpack(&s34, v33, v39)
-	}
-	v40 := v33
-	s41 := choose(&v3, 3, 3)
-	if s41.n > 0 {
-		v42 := pack(&s41, room[2], x)
-		v43 := pack(&s41, room[3], a)
-		v40 = widen(room[0], v40, size)
-		target44 := target(&s41, room[4], v40)
-		mark45 := markOf(v42) & markOf(v43)
-		v46 := marked(room[5], mark45)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark45, s41.n), room[5], v42, v43, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
-		mark47 := markOf(v43)
-		v48 := marked(room[6], mark47)
-		v48Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark47, s41.n), activePath())
-		v49 := v46
-		if v48Report != 0 {
-			v49 = widen(target44, v49, s41.n)
-			for i50 := range s41.n {
-				if get(v48, i50) > 0 {
-					put(v49, i50, igamPart1One(get(v43, i50), get(v42, i50), get(v49, i50)))
-				}
-			}
-		}
-		unpack(&s41, v40, v49)
-	}
-	mark51 := markOf(v40) & markOf(a) & markOf(x)
-	v52 := marked(dst, mark51)
-	gammaLimitTailKernel(dst, v40, a, x, constant(&bits3ff0000000000000), 0, lengthFor(mark51, size), activePath())
-	fill(dst, v52, size)
-}
-
-// Igam is P(a, x).
-func Igam(dst, a, x []float64) {
-	if short(a, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			igamLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(x))
-			return
-		}
-		igamUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
-		return
-	}
-	for i := range dst {
-		dst[i] = igamOne(at(a, i), at(x, i))
-	}
-}
-
-func igamLongPages(chain *page, stride, count int, dst, a, x column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		igamLongPages(&pages, stride, count, dst, a, x)
-	} else {
-		igamBlocks(carver{next: &pages}, stride, count, dst, a, x)
-	}
-}
-
-func igamUsualPages(chain *page, stride, count int, dst, a, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		igamUsualPages(&pages, stride, count, dst, a, x)
-	} else {
-		igamBlocks(carver{next: &pages}, stride, count, dst, a, x)
-	}
-}
-
-//go:noinline
-func igamBlocks(pages carver, stride, count int, dst, a, x column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		igamBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(x, lo))
-	}
-}
-
-func igamcBlock(room []column, size int, dst, a, x column) {
-	mark1 := markOf(a)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := room[0]
-	s5 := choose(&v3, 0, 0)
-	if s5.n > 0 {
-		v6 := pack(&s5, room[2], x)
-		v4 = widen(room[0], v4, size)
-		target7 := target(&s5, room[3], v4)
-		mark8 := markOf(v6)
-		v9 := marked(target7, mark8)
-		halfShapeValueKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
-		unpack(&s5, v4, v9)
-	}
-	v10 := v4
-	s11 := choose(&v3, 1, 1)
-	if s11.n > 0 {
-		v12 := pack(&s11, room[2], a)
-		v13 := pack(&s11, room[3], x)
-		v10 = widen(room[0], v10, size)
-		target14 := target(&s11, room[4], v10)
-		mark15 := markOf(v12)
-		v16 := marked(room[2], mark15)
-		v17 := marked(room[5], mark15)
-		v18 := marked(room[6], mark15)
-		v19 := marked(room[7], mark15)
-		v20 := marked(room[8], mark15)
-		v21 := marked(room[9], mark15)
-		v22 := marked(room[10], mark15)
-		v23 := marked(room[11], mark15)
-		v24 := marked(room[12], mark15)
-		v25 := marked(room[13], mark15)
-		v26 := marked(room[14], mark15)
-		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v12, 0, lengthFor(mark15, s11.n), activePath())
-		mark27 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v13)
-		v28 := marked(room[2], mark27)
-		v29 := marked(room[3], mark27)
-		v30 := marked(room[5], mark27)
-		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark27, s11.n), activePath())
-		mark31 := markOf(v28) & markOf(v29) & markOf(v30)
-		v32 := marked(target14, mark31)
-		tailValueKernel(target14, v28, v29, v30, constant(&bitsbff0000000000000), 0, lengthFor(mark31, s11.n), activePath())
-		unpack(&s11, v10, v32)
-	}
-	v33 := v10
-	s34 := choose(&v3, 2, 2)
-	if s34.n > 0 {
-		v35 := pack(&s34, room[2], x)
-		v36 := pack(&s34, room[3], a)
-		v33 = widen(room[0], v33, size)
-		target37 := target(&s34, room[4], v33)
-		mark38 := markOf(v35) & markOf(v36)
-		v39 := marked(target37, mark38)
-		gammaTailValueBlock(after(room, 5), lengthFor(mark38, s34.n), target37, v35, v36, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
-		unpack(&s34, v33, v39)
-	}
-	v40 := v33
-	s41 := choose(&v3, 3, 3)
-	if s41.n > 0 {
-		v42 := pack(&s41, room[2], x)
-		v43 := pack(&s41, room[3], a)
-		v40 = widen(room[0], v40, size)
-		target44 := target(&s41, room[4], v40)
-		mark45 := markOf(v42) & markOf(v43)
-		v46 := marked(room[5], mark45)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark45, s41.n), room[5], v42, v43, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
-		mark47 := markOf(v43)
-		v48 := marked(room[6], mark47)
-		v48Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark47, s41.n), activePath())
-		v49 := v46
-		if v48Report != 0 {
-			v49 = widen(target44, v49, s41.n)
-			for i50 := range s41.n {
-				if get(v48, i50) > 0 {
-					put(v49, i50, igamcPart1One(get(v43, i50), get(v42, i50), get(v49, i50)))
-				}
-			}
-		}
-		unpack(&s41, v40, v49)
-	}
-	mark51 := markOf(v40) & markOf(a) & markOf(x)
-	v52 := marked(dst, mark51)
-	gammaLimitTailKernel(dst, v40, a, x, constant(&bitsbff0000000000000), 0, lengthFor(mark51, size), activePath())
-	fill(dst, v52, size)
-}
-
-// Igamc is Q(a, x).
-func Igamc(dst, a, x []float64) {
-	if short(a, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			igamcLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(x))
-			return
-		}
-		igamcUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
-		return
-	}
-	for i := range dst {
-		dst[i] = igamcOne(at(a, i), at(x, i))
-	}
-}
-
-func igamcLongPages(chain *page, stride, count int, dst, a, x column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		igamcLongPages(&pages, stride, count, dst, a, x)
-	} else {
-		igamcBlocks(carver{next: &pages}, stride, count, dst, a, x)
-	}
-}
-
-func igamcUsualPages(chain *page, stride, count int, dst, a, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 18 {
-		igamcUsualPages(&pages, stride, count, dst, a, x)
-	} else {
-		igamcBlocks(carver{next: &pages}, stride, count, dst, a, x)
-	}
-}
-
-//go:noinline
-func igamcBlocks(pages carver, stride, count int, dst, a, x column) {
-	var room [18]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		igamcBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(x, lo))
-	}
-}
-
-func gammaRootBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	gammaStartKernel(room[0], room[1], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	loop4 := iterate(room[2], room[3], size, 50)
-	v5 := out0
-	pending6 := v3
-	v7 := v2
-	v8 := in1
-	v9 := in0
-	v10 := in2
-	v11 := in3
-	for {
-		if sift(&loop4, pending6) {
-			deliver(&loop4, v5, v7)
-			if isOver(&loop4, v5) {
-				break
-			}
-			v7 = keep(&loop4, room[0], v7)
-			v8 = keep(&loop4, room[4], v8)
-			v9 = keep(&loop4, room[5], v9)
-			v10 = keep(&loop4, room[6], v10)
-			v11 = keep(&loop4, room[7], v11)
-		}
-		mark12 := markOf(v7) & markOf(v8)
-		v13 := marked(room[8], mark12)
-		gammaRegimeKernel(room[8], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark12, pendingCount(&loop4)), activePath())
-		v14 := group(room[9], v13, pendingCount(&loop4))
-		v15 := v7
-		v16 := room[10]
-		s17 := choose(&v14, 0, 7)
-		if s17.n > 0 {
-			v18 := pack(&s17, room[11], v8)
-			v19 := pack(&s17, room[12], v9)
-			v20 := pack(&s17, room[13], v10)
-			v21 := pack(&s17, room[14], v11)
-			v15 = widen(room[8], v15, pendingCount(&loop4))
-			v22 := pack(&s17, room[15], v15)
-			target23 := target(&s17, room[15], v15)
-			v16 = widen(room[10], v16, pendingCount(&loop4))
-			target24 := target(&s17, room[16], v16)
-			v25 := room[17]
-			v26 := room[18]
-			v27 := room[19]
-			v28 := room[20]
-			s29 := chooseWithin(&v14, 0, 0, 0)
-			if s29.n > 0 {
-				v30 := view(&s29, v22)
-				v31 := view(&s29, v18)
-				v25 = widen(room[17], v25, s17.n)
-				target32 := view(&s29, v25)
-				v26 = widen(room[18], v26, s17.n)
-				target33 := view(&s29, v26)
-				v27 = widen(room[19], v27, s17.n)
-				target34 := view(&s29, v27)
-				v28 = widen(room[20], v28, s17.n)
-				target35 := view(&s29, v28)
-				mark36 := markOf(v30) & markOf(v31)
-				v37 := marked(target32, mark36)
-				v38 := marked(target33, mark36)
-				v39 := marked(target34, mark36)
-				v40 := marked(target35, mark36)
-				gammaEdgeKernel(target32, target33, target34, target35, v30, v31, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark36, s29.n), activePath())
-				unpack(&s29, v25, v37)
-				unpack(&s29, v26, v38)
-				unpack(&s29, v27, v39)
-				unpack(&s29, v28, v40)
-			}
-			v41 := v25
-			v42 := v26
-			v43 := v27
-			v44 := v28
-			s45 := chooseWithin(&v14, 0, 1, 1)
-			if s45.n > 0 {
-				v46 := view(&s45, v22)
-				v47 := view(&s45, v18)
-				v41 = widen(room[17], v41, s17.n)
-				target48 := view(&s45, v41)
-				v42 = widen(room[18], v42, s17.n)
-				target49 := view(&s45, v42)
-				v43 = widen(room[19], v43, s17.n)
-				target50 := view(&s45, v43)
-				v44 = widen(room[20], v44, s17.n)
-				target51 := view(&s45, v44)
-				mark52 := markOf(v46) & markOf(v47)
-				v53 := marked(target48, mark52)
-				v54 := marked(target49, mark52)
-				v55 := marked(target50, mark52)
-				v56 := marked(target51, mark52)
-				gammaSmallShapeKernel(target48, target49, target50, target51, v46, v47, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark52, s45.n), activePath())
-				unpack(&s45, v41, v53)
-				unpack(&s45, v42, v54)
-				unpack(&s45, v43, v55)
-				unpack(&s45, v44, v56)
-			}
-			v57 := v41
-			v58 := v42
-			v59 := v43
-			v60 := v44
-			s61 := chooseWithin(&v14, 0, 2, 2)
-			if s61.n > 0 {
-				v62 := view(&s61, v22)
-				v63 := view(&s61, v18)
-				v57 = widen(room[17], v57, s17.n)
-				target64 := view(&s61, v57)
-				v58 = widen(room[18], v58, s17.n)
-				target65 := view(&s61, v58)
-				v59 = widen(room[19], v59, s17.n)
-				target66 := view(&s61, v59)
-				v60 = widen(room[20], v60, s17.n)
-				target67 := view(&s61, v60)
-				mark68 := markOf(v62) & markOf(v63)
-				v69 := marked(target64, mark68)
-				v70 := marked(target65, mark68)
-				v71 := marked(target66, mark68)
-				v72 := marked(target67, mark68)
-				gammaCentralKernel(target64, target65, target66, target67, v62, v63, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark68, s61.n), activePath())
-				unpack(&s61, v57, v69)
-				unpack(&s61, v58, v70)
-				unpack(&s61, v59, v71)
-				unpack(&s61, v60, v72)
-			}
-			v73 := v57
-			v74 := v58
-			v75 := v59
-			v76 := v60
-			s77 := chooseWithin(&v14, 0, 3, 3)
-			if s77.n > 0 {
-				v78 := view(&s77, v22)
-				v79 := view(&s77, v18)
-				v73 = widen(room[17], v73, s17.n)
-				target80 := view(&s77, v73)
-				v74 = widen(room[18], v74, s17.n)
-				target81 := view(&s77, v74)
-				v75 = widen(room[19], v75, s17.n)
-				target82 := view(&s77, v75)
-				v76 = widen(room[20], v76, s17.n)
-				target83 := view(&s77, v76)
-				mark84 := markOf(v78) & markOf(v79)
-				v85 := marked(target80, mark84)
-				v86 := marked(target81, mark84)
-				v87 := marked(target82, mark84)
-				v88 := marked(target83, mark84)
-				gammaUniformKernel(target80, target81, target82, target83, v78, v79, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark84, s77.n), activePath())
-				unpack(&s77, v73, v85)
-				unpack(&s77, v74, v86)
-				unpack(&s77, v75, v87)
-				unpack(&s77, v76, v88)
-			}
-			v89 := v73
-			v90 := v74
-			v91 := v75
-			v92 := v76
-			s93 := chooseWithin(&v14, 0, 4, 7)
-			if s93.n > 0 {
-				v94 := view(&s93, v18)
-				v95 := view(&s93, v22)
-				v89 = widen(room[17], v89, s17.n)
-				target96 := view(&s93, v89)
-				v90 = widen(room[18], v90, s17.n)
-				target97 := view(&s93, v90)
-				v91 = widen(room[19], v91, s17.n)
-				target98 := view(&s93, v91)
-				v92 = widen(room[20], v92, s17.n)
-				target99 := view(&s93, v92)
-				mark100 := markOf(v94)
-				v101 := marked(room[21], mark100)
-				v102 := marked(room[22], mark100)
-				shapeFactorialKernel(room[21], room[22], v94, constant(&bits0000000000000000), 0, lengthFor(mark100, s93.n), activePath())
-				mark103 := markOf(v95) & markOf(v94) & markOf(v101) & markOf(v102)
-				v104 := marked(target96, mark103)
-				v105 := marked(target97, mark103)
-				gammaPrefactorKernel(target96, target97, v95, v94, constant(&bits3ff0000000000000), constant(&bits0000000000000000), v101, v102, 0, lengthFor(mark103, s93.n), activePath())
-				v106 := target98
-				v107 := target99
-				s108 := chooseWithin(&v14, 4, 4, 4)
-				if s108.n > 0 {
-					v109 := view(&s108, v95)
-					v110 := view(&s108, v94)
-					v106 = widen(target98, v106, s93.n)
-					target111 := view(&s108, v106)
-					v107 = widen(target99, v107, s93.n)
-					target112 := view(&s108, v107)
-					mark113 := markOf(v109) & markOf(v110)
-					v114 := marked(target111, mark113)
-					v115 := marked(target112, mark113)
-					gammaShortSeriesKernel(target111, target112, v109, v110, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark113, s108.n), activePath())
-					unpack(&s108, v106, v114)
-					unpack(&s108, v107, v115)
-				}
-				v116 := v106
-				v117 := v107
-				s118 := chooseWithin(&v14, 4, 5, 5)
-				if s118.n > 0 {
-					v119 := view(&s118, v95)
-					v120 := view(&s118, v94)
-					v116 = widen(target98, v116, s93.n)
-					target121 := view(&s118, v116)
-					v117 = widen(target99, v117, s93.n)
-					target122 := view(&s118, v117)
-					mark123 := markOf(v119) & markOf(v120)
-					v124 := marked(target121, mark123)
-					v125 := marked(target122, mark123)
-					gammaSeriesKernel(target121, target122, v119, v120, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark123, s118.n), activePath())
-					unpack(&s118, v116, v124)
-					unpack(&s118, v117, v125)
-				}
-				v126 := v116
-				v127 := v117
-				s128 := chooseWithin(&v14, 4, 6, 6)
-				if s128.n > 0 {
-					v129 := view(&s128, v95)
-					v130 := view(&s128, v94)
-					v126 = widen(target98, v126, s93.n)
-					target131 := view(&s128, v126)
-					v127 = widen(target99, v127, s93.n)
-					target132 := view(&s128, v127)
-					mark133 := markOf(v129) & markOf(v130)
-					v134 := marked(target131, mark133)
-					v135 := marked(target132, mark133)
-					gammaLongFractionKernel(target131, target132, v129, v130, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark133, s128.n), activePath())
-					unpack(&s128, v126, v134)
-					unpack(&s128, v127, v135)
-				}
-				v136 := v126
-				v137 := v127
-				s138 := chooseWithin(&v14, 4, 7, 7)
-				if s138.n > 0 {
-					v139 := view(&s138, v95)
-					v140 := view(&s138, v94)
-					v136 = widen(target98, v136, s93.n)
-					target141 := view(&s138, v136)
-					v137 = widen(target99, v137, s93.n)
-					target142 := view(&s138, v137)
-					mark143 := markOf(v139) & markOf(v140)
-					v144 := marked(target141, mark143)
-					v145 := marked(target142, mark143)
-					gammaFractionKernel(target141, target142, v139, v140, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark143, s138.n), activePath())
-					unpack(&s138, v136, v144)
-					unpack(&s138, v137, v145)
-				}
-				unpack(&s93, v89, v104)
-				unpack(&s93, v90, v105)
-				unpack(&s93, v91, v136)
-				unpack(&s93, v92, v137)
-			}
-			mark146 := markOf(v19) & markOf(v18) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v89) & markOf(v90) & markOf(v91) & markOf(v92)
-			v147 := marked(target23, mark146)
-			v148 := marked(target24, mark146)
-			gammaStepKernel(target23, target24, v19, v18, v20, v21, v22, v89, v90, v91, v92, 0, lengthFor(mark146, s17.n), activePath())
-			unpack(&s17, v15, v147)
-			unpack(&s17, v16, v148)
-		}
-		v7 = move(room[0], v15, pendingCount(&loop4))
-		pending6 = v16
-	}
-	fill(out0, v5, size)
-}
-
-func igaminvBlock(room []column, size int, dst, a, p column) {
-	mark1 := markOf(a)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := room[0]
-	s5 := choose(&v3, 0, 0)
-	if s5.n > 0 {
-		v6 := pack(&s5, room[2], p)
-		v4 = widen(room[0], v4, size)
-		target7 := target(&s5, room[3], v4)
-		mark8 := markOf(v6)
-		v9 := marked(target7, mark8)
-		halfShapeQuantileKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
-		unpack(&s5, v4, v9)
-	}
-	v10 := v4
-	s11 := choose(&v3, 1, 1)
-	if s11.n > 0 {
-		v12 := pack(&s11, room[2], p)
-		v13 := pack(&s11, room[3], a)
-		v10 = widen(room[0], v10, size)
-		target14 := target(&s11, room[4], v10)
-		mark15 := markOf(v12) & markOf(v13)
-		v16 := marked(room[5], mark15)
-		v17 := marked(room[6], mark15)
-		gammaStartKernel(room[5], room[6], v12, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark15, s11.n), activePath())
-		loop18 := iterate(room[7], room[8], s11.n, 50)
-		v19 := target14
-		pending20 := v17
-		v21 := v16
-		v22 := v13
-		v23 := v12
-		for {
-			if sift(&loop18, pending20) {
-				deliver(&loop18, v19, v21)
-				if isOver(&loop18, v19) {
-					break
-				}
-				v21 = keep(&loop18, room[5], v21)
-				v22 = keep(&loop18, room[3], v22)
-				v23 = keep(&loop18, room[2], v23)
-			}
-			mark24 := markOf(v22)
-			v25 := marked(room[9], mark24)
-			v26 := marked(room[10], mark24)
-			v27 := marked(room[11], mark24)
-			v28 := marked(room[12], mark24)
-			v29 := marked(room[13], mark24)
-			v30 := marked(room[14], mark24)
-			v31 := marked(room[15], mark24)
-			v32 := marked(room[16], mark24)
-			v33 := marked(room[17], mark24)
-			v34 := marked(room[18], mark24)
-			v35 := marked(room[19], mark24)
-			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
-			mark36 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v21)
-			v37 := marked(room[9], mark36)
-			v38 := marked(room[10], mark36)
-			v39 := marked(room[11], mark36)
-			v40 := marked(room[12], mark36)
-			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, v21, 0, lengthFor(mark36, pendingCount(&loop18)), activePath())
-			mark41 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v42 := marked(room[5], mark41)
-			v43 := marked(room[9], mark41)
-			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v21, v37, v38, v39, v40, 0, lengthFor(mark41, pendingCount(&loop18)), activePath())
-			v21 = move(room[5], v42, pendingCount(&loop18))
-			pending20 = v43
-		}
-		unpack(&s11, v10, v19)
-	}
-	v44 := v10
-	s45 := choose(&v3, 2, 2)
-	if s45.n > 0 {
-		v46 := pack(&s45, room[2], p)
-		v47 := pack(&s45, room[3], a)
-		v44 = widen(room[0], v44, size)
-		target48 := target(&s45, room[4], v44)
-		mark49 := markOf(v46) & markOf(v47)
-		v50 := marked(target48, mark49)
-		gammaRootBlock(after(room, 5), lengthFor(mark49, s45.n), target48, v46, v47, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		unpack(&s45, v44, v50)
-	}
-	v51 := v44
-	s52 := choose(&v3, 3, 3)
-	if s52.n > 0 {
-		v53 := pack(&s52, room[2], p)
-		v54 := pack(&s52, room[3], a)
-		v51 = widen(room[0], v51, size)
-		target55 := target(&s52, room[4], v51)
-		mark56 := markOf(v53) & markOf(v54)
-		v57 := marked(room[5], mark56)
-		gammaRootBlock(after(room, 6), lengthFor(mark56, s52.n), room[5], v53, v54, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		mark58 := markOf(v54)
-		v59 := marked(room[6], mark58)
-		v59Report := extremeShapesKernel(room[6], v54, v54, 0, lengthFor(mark58, s52.n), activePath())
-		v60 := v57
-		if v59Report != 0 {
-			v60 = widen(target55, v60, s52.n)
-			for i61 := range s52.n {
-				if get(v59, i61) > 0 {
-					put(v60, i61, igaminvPart3One(get(v54, i61), get(v53, i61), get(v60, i61)))
-				}
-			}
-		}
-		unpack(&s52, v51, v60)
-	}
-	mark62 := markOf(v51) & markOf(a) & markOf(p)
-	v63 := marked(dst, mark62)
-	gammaLimitQuantileKernel(dst, v51, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark62, size), activePath())
-	fill(dst, v63, size)
-}
-
-// Igaminv inverts P.
-func Igaminv(dst, a, p []float64) {
-	if short(a, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			igaminvLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(p))
-			return
-		}
-		igaminvUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p))
-		return
-	}
-	for i := range dst {
-		dst[i] = igaminvOne(at(a, i), at(p, i))
-	}
-}
-
-func igaminvLongPages(chain *page, stride, count int, dst, a, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 29 {
-		igaminvLongPages(&pages, stride, count, dst, a, p)
-	} else {
-		igaminvBlocks(carver{next: &pages}, stride, count, dst, a, p)
-	}
-}
-
-func igaminvUsualPages(chain *page, stride, count int, dst, a, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 29 {
-		igaminvUsualPages(&pages, stride, count, dst, a, p)
-	} else {
-		igaminvBlocks(carver{next: &pages}, stride, count, dst, a, p)
-	}
-}
-
-//go:noinline
-func igaminvBlocks(pages carver, stride, count int, dst, a, p column) {
-	var room [29]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		igaminvBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(p, lo))
-	}
-}
-
-func igamiBlock(room []column, size int, dst, a, q column) {
-	mark1 := markOf(a)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := room[0]
-	s5 := choose(&v3, 0, 0)
-	if s5.n > 0 {
-		v6 := pack(&s5, room[2], q)
-		v4 = widen(room[0], v4, size)
-		target7 := target(&s5, room[3], v4)
-		mark8 := markOf(v6)
-		v9 := marked(target7, mark8)
-		halfShapeQuantileKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
-		unpack(&s5, v4, v9)
-	}
-	v10 := v4
-	s11 := choose(&v3, 1, 1)
-	if s11.n > 0 {
-		v12 := pack(&s11, room[2], q)
-		v13 := pack(&s11, room[3], a)
-		v10 = widen(room[0], v10, size)
-		target14 := target(&s11, room[4], v10)
-		mark15 := markOf(v12) & markOf(v13)
-		v16 := marked(room[5], mark15)
-		v17 := marked(room[6], mark15)
-		gammaStartKernel(room[5], room[6], v12, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark15, s11.n), activePath())
-		loop18 := iterate(room[7], room[8], s11.n, 50)
-		v19 := target14
-		pending20 := v17
-		v21 := v16
-		v22 := v13
-		v23 := v12
-		for {
-			if sift(&loop18, pending20) {
-				deliver(&loop18, v19, v21)
-				if isOver(&loop18, v19) {
-					break
-				}
-				v21 = keep(&loop18, room[5], v21)
-				v22 = keep(&loop18, room[3], v22)
-				v23 = keep(&loop18, room[2], v23)
-			}
-			mark24 := markOf(v22)
-			v25 := marked(room[9], mark24)
-			v26 := marked(room[10], mark24)
-			v27 := marked(room[11], mark24)
-			v28 := marked(room[12], mark24)
-			v29 := marked(room[13], mark24)
-			v30 := marked(room[14], mark24)
-			v31 := marked(room[15], mark24)
-			v32 := marked(room[16], mark24)
-			v33 := marked(room[17], mark24)
-			v34 := marked(room[18], mark24)
-			v35 := marked(room[19], mark24)
-			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
-			mark36 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v21)
-			v37 := marked(room[9], mark36)
-			v38 := marked(room[10], mark36)
-			v39 := marked(room[11], mark36)
-			v40 := marked(room[12], mark36)
-			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, v21, 0, lengthFor(mark36, pendingCount(&loop18)), activePath())
-			mark41 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v42 := marked(room[5], mark41)
-			v43 := marked(room[9], mark41)
-			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), v21, v37, v38, v39, v40, 0, lengthFor(mark41, pendingCount(&loop18)), activePath())
-			v21 = move(room[5], v42, pendingCount(&loop18))
-			pending20 = v43
-		}
-		unpack(&s11, v10, v19)
-	}
-	v44 := v10
-	s45 := choose(&v3, 2, 2)
-	if s45.n > 0 {
-		v46 := pack(&s45, room[2], q)
-		v47 := pack(&s45, room[3], a)
-		v44 = widen(room[0], v44, size)
-		target48 := target(&s45, room[4], v44)
-		mark49 := markOf(v46) & markOf(v47)
-		v50 := marked(target48, mark49)
-		gammaRootBlock(after(room, 5), lengthFor(mark49, s45.n), target48, v46, v47, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		unpack(&s45, v44, v50)
-	}
-	v51 := v44
-	s52 := choose(&v3, 3, 3)
-	if s52.n > 0 {
-		v53 := pack(&s52, room[2], q)
-		v54 := pack(&s52, room[3], a)
-		v51 = widen(room[0], v51, size)
-		target55 := target(&s52, room[4], v51)
-		mark56 := markOf(v53) & markOf(v54)
-		v57 := marked(room[5], mark56)
-		gammaRootBlock(after(room, 6), lengthFor(mark56, s52.n), room[5], v53, v54, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		mark58 := markOf(v54)
-		v59 := marked(room[6], mark58)
-		v59Report := extremeShapesKernel(room[6], v54, v54, 0, lengthFor(mark58, s52.n), activePath())
-		v60 := v57
-		if v59Report != 0 {
-			v60 = widen(target55, v60, s52.n)
-			for i61 := range s52.n {
-				if get(v59, i61) > 0 {
-					put(v60, i61, igamiPart2One(get(v54, i61), get(v53, i61), get(v60, i61)))
-				}
-			}
-		}
-		unpack(&s52, v51, v60)
-	}
-	mark62 := markOf(v51) & markOf(a) & markOf(q)
-	v63 := marked(dst, mark62)
-	gammaLimitQuantileKernel(dst, v51, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark62, size), activePath())
-	fill(dst, v63, size)
-}
-
-// Igami inverts Q.
-func Igami(dst, a, q []float64) {
-	if short(a, len(dst)) || short(q, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			igamiLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(q))
-			return
-		}
-		igamiUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(q))
-		return
-	}
-	for i := range dst {
-		dst[i] = igamiOne(at(a, i), at(q, i))
-	}
-}
-
-func igamiLongPages(chain *page, stride, count int, dst, a, q column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 29 {
-		igamiLongPages(&pages, stride, count, dst, a, q)
-	} else {
-		igamiBlocks(carver{next: &pages}, stride, count, dst, a, q)
-	}
-}
-
-func igamiUsualPages(chain *page, stride, count int, dst, a, q column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 29 {
-		igamiUsualPages(&pages, stride, count, dst, a, q)
-	} else {
-		igamiBlocks(carver{next: &pages}, stride, count, dst, a, q)
-	}
-}
-
-//go:noinline
-func igamiBlocks(pages carver, stride, count int, dst, a, q column) {
-	var room [29]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		igamiBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(q, lo))
-	}
-}
-
-func gammaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func gammaLawTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaShapeRegimeKernel(v2, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in2)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in3)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in4)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in3)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in5)
 		v4 = widen(out0, v4, size)
-		target9 := target(&s5, room[4], v4)
-		mark10 := markOf(v6) & markOf(v7) & markOf(v8)
-		v11 := marked(target9, mark10)
-		halfShapeValueKernel(target9, v6, v7, v8, 0, lengthFor(mark10, s5.n), activePath())
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v11 := unsafe.Add(target9, mark10)
+		halfShapeValueKernel(v11, v6, v7, v8, 0, s5.n, path)
 		unpack(&s5, v4, v11)
 	}
 	v12 := v4
 	s13 := choose(&v3, 1, 1)
 	if s13.n > 0 {
-		v14 := pack(&s13, room[0], in0)
-		v15 := pack(&s13, room[2], in2)
-		v16 := pack(&s13, room[3], in1)
-		v17 := pack(&s13, room[4], in3)
+		v14 := pack(&s13, unsafe.Add(room, 0*stride), in0)
+		v15 := pack(&s13, unsafe.Add(room, 2*stride), in4)
+		v16 := pack(&s13, unsafe.Add(room, 3*stride), in3)
+		v17 := pack(&s13, unsafe.Add(room, 4*stride), in5)
 		v12 = widen(out0, v12, size)
-		target18 := target(&s13, room[5], v12)
-		mark19 := markOf(v14)
-		v20 := marked(room[0], mark19)
-		v21 := marked(room[6], mark19)
-		v22 := marked(room[7], mark19)
-		v23 := marked(room[8], mark19)
-		v24 := marked(room[9], mark19)
-		v25 := marked(room[10], mark19)
-		v26 := marked(room[11], mark19)
-		v27 := marked(room[12], mark19)
-		v28 := marked(room[13], mark19)
-		v29 := marked(room[14], mark19)
-		v30 := marked(room[15], mark19)
-		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v14, 0, lengthFor(mark19, s13.n), activePath())
-		mark31 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v15) & markOf(v16) & markOf(v17)
-		v32 := marked(room[0], mark31)
-		v33 := marked(room[2], mark31)
-		v34 := marked(room[3], mark31)
-		closedGammaTailKernel(room[0], room[2], room[3], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v15, v16, v17, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s13.n), activePath())
-		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v17)
-		v36 := marked(target18, mark35)
-		tailValueKernel(target18, v32, v33, v34, v17, 0, lengthFor(mark35, s13.n), activePath())
+		target18 := target(&s13, unsafe.Add(room, 5*stride), v12)
+		mark19 := int(uintptr(v14) & 1)
+		v20 := unsafe.Add(room, 0*stride+mark19)
+		v21 := unsafe.Add(room, 6*stride+mark19)
+		v22 := unsafe.Add(room, 7*stride+mark19)
+		v23 := unsafe.Add(room, 8*stride+mark19)
+		v24 := unsafe.Add(room, 9*stride+mark19)
+		v25 := unsafe.Add(room, 10*stride+mark19)
+		v26 := unsafe.Add(room, 11*stride+mark19)
+		v27 := unsafe.Add(room, 12*stride+mark19)
+		v28 := unsafe.Add(room, 13*stride+mark19)
+		v29 := unsafe.Add(room, 14*stride+mark19)
+		v30 := unsafe.Add(room, 15*stride+mark19)
+		closedFormKernel(v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v14, 0, s13.n, path)
+		mark31 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v15) & uintptr(v16) & uintptr(v17) & 1)
+		v32 := unsafe.Add(room, 0*stride+mark31)
+		v33 := unsafe.Add(room, 2*stride+mark31)
+		v34 := unsafe.Add(room, 3*stride+mark31)
+		closedGammaTailKernel(v32, v33, v34, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v15, v16, v17, column3ff0000000000000, 0, s13.n, path)
+		mark35 := int(uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v17) & 1)
+		v36 := unsafe.Add(target18, mark35)
+		tailValueKernel(v36, v32, v33, v34, v17, 0, s13.n, path)
 		unpack(&s13, v12, v36)
 	}
 	v37 := v12
 	s38 := choose(&v3, 2, 2)
 	if s38.n > 0 {
-		v39 := pack(&s38, room[0], in2)
-		v40 := pack(&s38, room[2], in0)
-		v41 := pack(&s38, room[3], in1)
-		v42 := pack(&s38, room[4], in3)
+		v39 := pack(&s38, unsafe.Add(room, 0*stride), in4)
+		v40 := pack(&s38, unsafe.Add(room, 2*stride), in0)
+		v41 := pack(&s38, unsafe.Add(room, 3*stride), in3)
+		v42 := pack(&s38, unsafe.Add(room, 4*stride), in5)
 		v37 = widen(out0, v37, size)
-		target43 := target(&s38, room[5], v37)
-		mark44 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42)
-		v45 := marked(target43, mark44)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s38.n), target43, v39, v40, v41, constant(&bits0000000000000000), v42)
+		target43 := target(&s38, unsafe.Add(room, 5*stride), v37)
+		mark44 := int(uintptr(v39) & uintptr(v40) & uintptr(v41) & uintptr(v42) & 1)
+		v45 := unsafe.Add(target43, mark44)
+		gammaTailValueBlock(unsafe.Add(room, 6*stride), (s38.n - mark44*(s38.n-1)), path, target43, v39, v40, v41, column0000000000000000, v42)
 		unpack(&s38, v37, v45)
 	}
 	v46 := v37
 	s47 := choose(&v3, 3, 3)
 	if s47.n > 0 {
-		v48 := pack(&s47, room[0], in2)
-		v49 := pack(&s47, room[2], in0)
-		v50 := pack(&s47, room[3], in1)
-		v51 := pack(&s47, room[4], in3)
+		v48 := pack(&s47, unsafe.Add(room, 0*stride), in4)
+		v49 := pack(&s47, unsafe.Add(room, 2*stride), in0)
+		v50 := pack(&s47, unsafe.Add(room, 3*stride), in3)
+		v51 := pack(&s47, unsafe.Add(room, 4*stride), in5)
+		v52 := pack(&s47, unsafe.Add(room, 5*stride), in1)
+		v53 := pack(&s47, unsafe.Add(room, 6*stride), in2)
 		v46 = widen(out0, v46, size)
-		target52 := target(&s47, room[5], v46)
-		mark53 := markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51)
-		v54 := marked(room[6], mark53)
-		gammaTailValueBlock(after(room, 7), lengthFor(mark53, s47.n), room[6], v48, v49, v50, constant(&bits0000000000000000), v51)
-		mark55 := markOf(v49)
-		v56 := marked(room[7], mark55)
-		v56Report := extremeShapesKernel(room[7], v49, v49, 0, lengthFor(mark55, s47.n), activePath())
-		v57 := v54
-		if v56Report != 0 {
-			v57 = widen(target52, v57, s47.n)
-			for i58 := range s47.n {
-				if get(v56, i58) > 0 {
-					put(v57, i58, gammaCDFOnSidePart1One(get(v49, i58), get(v50, i58), get(v48, i58), get(v51, i58), get(v57, i58)))
+		target54 := target(&s47, unsafe.Add(room, 7*stride), v46)
+		mark55 := int(uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
+		v56 := unsafe.Add(room, 8*stride+mark55)
+		gammaTailValueBlock(unsafe.Add(room, 9*stride), (s47.n - mark55*(s47.n-1)), path, unsafe.Add(room, 8*stride), v48, v49, v50, column0000000000000000, v51)
+		mark57 := int(uintptr(v52) & 1)
+		v58 := unsafe.Add(room, 2*stride+mark57)
+		v58Report := extremeShapesKernel(v58, v52, v52, 0, s47.n, path)
+		v59 := v56
+		if v58Report != 0 {
+			v59 = widen(target54, v59, s47.n)
+			for i60 := range s47.n {
+				if get(v58, i60) > 0 {
+					put(v59, i60, gammaLawTailValuePart1One(get(v52, i60), get(v53, i60), get(v50, i60), get(v48, i60), get(v51, i60), get(v59, i60)))
 				}
 			}
 		}
-		unpack(&s47, v46, v57)
+		unpack(&s47, v46, v59)
 	}
 	fill(out0, v46, size)
 }
 
-func gammaCDFBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(x)
-	v2 := marked(room[0], mark1)
-	gammaCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, x, constant(&bits3ff0000000000000))
+func igamBlock(room column, size, path int, dst, a, x column) {
+	mark1 := int(uintptr(a) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLawTailValueBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, a, column3ff0000000000000, column3ff0000000000000, x, column3ff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(x) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	gammaLimitTailKernel(v4, v2, a, x, column3ff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Igam is P(a, x).
+func Igam(dst, a, x []float64) {
+	if len(dst) >= 12 && inBlocks2(igamBlock, 22, 1920, dst, a, x) {
+		return
+	}
+	for i := range dst {
+		dst[i] = igamOne(a[min(i, len(a)-1)], x[min(i, len(x)-1)])
+	}
+}
+
+func igamcBlock(room column, size, path int, dst, a, x column) {
+	mark1 := int(uintptr(a) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLawTailValueBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, a, column3ff0000000000000, column3ff0000000000000, x, columnbff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(x) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	gammaLimitTailKernel(v4, v2, a, x, columnbff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Igamc is Q(a, x).
+func Igamc(dst, a, x []float64) {
+	if len(dst) >= 12 && inBlocks2(igamcBlock, 22, 1920, dst, a, x) {
+		return
+	}
+	for i := range dst {
+		dst[i] = igamcOne(a[min(i, len(a)-1)], x[min(i, len(x)-1)])
+	}
+}
+
+func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	gammaStartKernel(v2, v3, in0, in1, in2, in3, 0, size, path)
+	loop4 := iterate(unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), size, 50)
+	v5 := out0
+	pending6 := v3
+	columns7 := []column{v2, in1, in0, in2, in3}
+	homes8 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride)}
+	for {
+		if sift(&loop4, pending6) {
+			deliver(&loop4, v5, columns7[0])
+			if isOver(&loop4, v5) {
+				break
+			}
+			keep(&loop4, homes8, columns7, 5)
+		}
+		mark9 := int(uintptr(columns7[0]) & uintptr(columns7[1]) & 1)
+		v10 := unsafe.Add(room, 8*stride+mark9)
+		gammaRegimeKernel(v10, columns7[0], columns7[1], column3ff0000000000000, column0000000000000000, 0, loop4.n, path)
+		v11 := group(unsafe.Add(room, 9*stride), v10, loop4.n)
+		v12 := columns7[0]
+		v13 := unsafe.Add(room, 10*stride)
+		s14 := choose(&v11, 0, 7)
+		if s14.n > 0 {
+			v15 := pack(&s14, unsafe.Add(room, 11*stride), columns7[1])
+			v16 := pack(&s14, unsafe.Add(room, 12*stride), columns7[2])
+			v17 := pack(&s14, unsafe.Add(room, 13*stride), columns7[3])
+			v18 := pack(&s14, unsafe.Add(room, 14*stride), columns7[4])
+			v12 = widen(unsafe.Add(room, 8*stride), v12, loop4.n)
+			v19 := pack(&s14, unsafe.Add(room, 15*stride), v12)
+			target20 := target(&s14, unsafe.Add(room, 15*stride), v12)
+			v13 = widen(unsafe.Add(room, 10*stride), v13, loop4.n)
+			target21 := target(&s14, unsafe.Add(room, 16*stride), v13)
+			v22 := unsafe.Add(room, 17*stride)
+			v23 := unsafe.Add(room, 18*stride)
+			v24 := unsafe.Add(room, 19*stride)
+			v25 := unsafe.Add(room, 20*stride)
+			s26 := chooseWithin(&v11, 0, 0, 0)
+			if s26.n > 0 {
+				v27 := view(&s26, v19)
+				v28 := view(&s26, v15)
+				v22 = widen(unsafe.Add(room, 17*stride), v22, s14.n)
+				target29 := view(&s26, v22)
+				v23 = widen(unsafe.Add(room, 18*stride), v23, s14.n)
+				target30 := view(&s26, v23)
+				v24 = widen(unsafe.Add(room, 19*stride), v24, s14.n)
+				target31 := view(&s26, v24)
+				v25 = widen(unsafe.Add(room, 20*stride), v25, s14.n)
+				target32 := view(&s26, v25)
+				mark33 := int(uintptr(v27) & uintptr(v28) & 1)
+				v34 := unsafe.Add(target29, mark33)
+				v35 := unsafe.Add(target30, mark33)
+				v36 := unsafe.Add(target31, mark33)
+				v37 := unsafe.Add(target32, mark33)
+				gammaEdgeKernel(v34, v35, v36, v37, v27, v28, column3ff0000000000000, column0000000000000000, 0, s26.n, path)
+				unpack(&s26, v22, v34)
+				unpack(&s26, v23, v35)
+				unpack(&s26, v24, v36)
+				unpack(&s26, v25, v37)
+			}
+			v38 := v22
+			v39 := v23
+			v40 := v24
+			v41 := v25
+			s42 := chooseWithin(&v11, 0, 1, 1)
+			if s42.n > 0 {
+				v43 := view(&s42, v19)
+				v44 := view(&s42, v15)
+				v38 = widen(unsafe.Add(room, 17*stride), v38, s14.n)
+				target45 := view(&s42, v38)
+				v39 = widen(unsafe.Add(room, 18*stride), v39, s14.n)
+				target46 := view(&s42, v39)
+				v40 = widen(unsafe.Add(room, 19*stride), v40, s14.n)
+				target47 := view(&s42, v40)
+				v41 = widen(unsafe.Add(room, 20*stride), v41, s14.n)
+				target48 := view(&s42, v41)
+				mark49 := int(uintptr(v43) & uintptr(v44) & 1)
+				v50 := unsafe.Add(target45, mark49)
+				v51 := unsafe.Add(target46, mark49)
+				v52 := unsafe.Add(target47, mark49)
+				v53 := unsafe.Add(target48, mark49)
+				gammaSmallShapeKernel(v50, v51, v52, v53, v43, v44, column3ff0000000000000, column0000000000000000, 0, s42.n, path)
+				unpack(&s42, v38, v50)
+				unpack(&s42, v39, v51)
+				unpack(&s42, v40, v52)
+				unpack(&s42, v41, v53)
+			}
+			v54 := v38
+			v55 := v39
+			v56 := v40
+			v57 := v41
+			s58 := chooseWithin(&v11, 0, 2, 2)
+			if s58.n > 0 {
+				v59 := view(&s58, v19)
+				v60 := view(&s58, v15)
+				v54 = widen(unsafe.Add(room, 17*stride), v54, s14.n)
+				target61 := view(&s58, v54)
+				v55 = widen(unsafe.Add(room, 18*stride), v55, s14.n)
+				target62 := view(&s58, v55)
+				v56 = widen(unsafe.Add(room, 19*stride), v56, s14.n)
+				target63 := view(&s58, v56)
+				v57 = widen(unsafe.Add(room, 20*stride), v57, s14.n)
+				target64 := view(&s58, v57)
+				mark65 := int(uintptr(v59) & uintptr(v60) & 1)
+				v66 := unsafe.Add(target61, mark65)
+				v67 := unsafe.Add(target62, mark65)
+				v68 := unsafe.Add(target63, mark65)
+				v69 := unsafe.Add(target64, mark65)
+				gammaCentralKernel(v66, v67, v68, v69, v59, v60, column3ff0000000000000, column0000000000000000, 0, s58.n, path)
+				unpack(&s58, v54, v66)
+				unpack(&s58, v55, v67)
+				unpack(&s58, v56, v68)
+				unpack(&s58, v57, v69)
+			}
+			v70 := v54
+			v71 := v55
+			v72 := v56
+			v73 := v57
+			s74 := chooseWithin(&v11, 0, 3, 3)
+			if s74.n > 0 {
+				v75 := view(&s74, v19)
+				v76 := view(&s74, v15)
+				v70 = widen(unsafe.Add(room, 17*stride), v70, s14.n)
+				target77 := view(&s74, v70)
+				v71 = widen(unsafe.Add(room, 18*stride), v71, s14.n)
+				target78 := view(&s74, v71)
+				v72 = widen(unsafe.Add(room, 19*stride), v72, s14.n)
+				target79 := view(&s74, v72)
+				v73 = widen(unsafe.Add(room, 20*stride), v73, s14.n)
+				target80 := view(&s74, v73)
+				mark81 := int(uintptr(v75) & uintptr(v76) & 1)
+				v82 := unsafe.Add(target77, mark81)
+				v83 := unsafe.Add(target78, mark81)
+				v84 := unsafe.Add(target79, mark81)
+				v85 := unsafe.Add(target80, mark81)
+				gammaUniformKernel(v82, v83, v84, v85, v75, v76, column3ff0000000000000, column0000000000000000, 0, s74.n, path)
+				unpack(&s74, v70, v82)
+				unpack(&s74, v71, v83)
+				unpack(&s74, v72, v84)
+				unpack(&s74, v73, v85)
+			}
+			v86 := v70
+			v87 := v71
+			v88 := v72
+			v89 := v73
+			s90 := chooseWithin(&v11, 0, 4, 7)
+			if s90.n > 0 {
+				v91 := view(&s90, v15)
+				v92 := view(&s90, v19)
+				v86 = widen(unsafe.Add(room, 17*stride), v86, s14.n)
+				target93 := view(&s90, v86)
+				v87 = widen(unsafe.Add(room, 18*stride), v87, s14.n)
+				target94 := view(&s90, v87)
+				v88 = widen(unsafe.Add(room, 19*stride), v88, s14.n)
+				target95 := view(&s90, v88)
+				v89 = widen(unsafe.Add(room, 20*stride), v89, s14.n)
+				target96 := view(&s90, v89)
+				mark97 := int(uintptr(v91) & 1)
+				v98 := unsafe.Add(room, 21*stride+mark97)
+				v99 := unsafe.Add(room, 22*stride+mark97)
+				shapeFactorialKernel(v98, v99, v91, column0000000000000000, 0, s90.n, path)
+				mark100 := int(uintptr(v92) & uintptr(v91) & uintptr(v98) & uintptr(v99) & 1)
+				v101 := unsafe.Add(target93, mark100)
+				v102 := unsafe.Add(target94, mark100)
+				gammaPrefactorKernel(v101, v102, v92, v91, column3ff0000000000000, column0000000000000000, v98, v99, 0, s90.n, path)
+				v103 := target95
+				v104 := target96
+				s105 := chooseWithin(&v11, 4, 4, 4)
+				if s105.n > 0 {
+					v106 := view(&s105, v92)
+					v107 := view(&s105, v91)
+					v103 = widen(target95, v103, s90.n)
+					target108 := view(&s105, v103)
+					v104 = widen(target96, v104, s90.n)
+					target109 := view(&s105, v104)
+					mark110 := int(uintptr(v106) & uintptr(v107) & 1)
+					v111 := unsafe.Add(target108, mark110)
+					v112 := unsafe.Add(target109, mark110)
+					gammaShortSeriesKernel(v111, v112, v106, v107, column3ff0000000000000, column0000000000000000, 0, s105.n, path)
+					unpack(&s105, v103, v111)
+					unpack(&s105, v104, v112)
+				}
+				v113 := v103
+				v114 := v104
+				s115 := chooseWithin(&v11, 4, 5, 5)
+				if s115.n > 0 {
+					v116 := view(&s115, v92)
+					v117 := view(&s115, v91)
+					v113 = widen(target95, v113, s90.n)
+					target118 := view(&s115, v113)
+					v114 = widen(target96, v114, s90.n)
+					target119 := view(&s115, v114)
+					mark120 := int(uintptr(v116) & uintptr(v117) & 1)
+					v121 := unsafe.Add(target118, mark120)
+					v122 := unsafe.Add(target119, mark120)
+					gammaSeriesKernel(v121, v122, v116, v117, column3ff0000000000000, column0000000000000000, 0, s115.n, path)
+					unpack(&s115, v113, v121)
+					unpack(&s115, v114, v122)
+				}
+				v123 := v113
+				v124 := v114
+				s125 := chooseWithin(&v11, 4, 6, 6)
+				if s125.n > 0 {
+					v126 := view(&s125, v92)
+					v127 := view(&s125, v91)
+					v123 = widen(target95, v123, s90.n)
+					target128 := view(&s125, v123)
+					v124 = widen(target96, v124, s90.n)
+					target129 := view(&s125, v124)
+					mark130 := int(uintptr(v126) & uintptr(v127) & 1)
+					v131 := unsafe.Add(target128, mark130)
+					v132 := unsafe.Add(target129, mark130)
+					gammaLongFractionKernel(v131, v132, v126, v127, column3ff0000000000000, column0000000000000000, 0, s125.n, path)
+					unpack(&s125, v123, v131)
+					unpack(&s125, v124, v132)
+				}
+				v133 := v123
+				v134 := v124
+				s135 := chooseWithin(&v11, 4, 7, 7)
+				if s135.n > 0 {
+					v136 := view(&s135, v92)
+					v137 := view(&s135, v91)
+					v133 = widen(target95, v133, s90.n)
+					target138 := view(&s135, v133)
+					v134 = widen(target96, v134, s90.n)
+					target139 := view(&s135, v134)
+					mark140 := int(uintptr(v136) & uintptr(v137) & 1)
+					v141 := unsafe.Add(target138, mark140)
+					v142 := unsafe.Add(target139, mark140)
+					gammaFractionKernel(v141, v142, v136, v137, column3ff0000000000000, column0000000000000000, 0, s135.n, path)
+					unpack(&s135, v133, v141)
+					unpack(&s135, v134, v142)
+				}
+				unpack(&s90, v86, v101)
+				unpack(&s90, v87, v102)
+				unpack(&s90, v88, v133)
+				unpack(&s90, v89, v134)
+			}
+			mark143 := int(uintptr(v16) & uintptr(v15) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v86) & uintptr(v87) & uintptr(v88) & uintptr(v89) & 1)
+			v144 := unsafe.Add(target20, mark143)
+			v145 := unsafe.Add(target21, mark143)
+			gammaStepKernel(v144, v145, v16, v15, v17, v18, v19, v86, v87, v88, v89, 0, s14.n, path)
+			unpack(&s14, v12, v144)
+			unpack(&s14, v13, v145)
+		}
+		columns7[0] = move(homes8[0], v12, loop4.n)
+		pending6 = v13
+	}
+	fill(out0, v5, size)
+}
+
+func gammaLawQuantileBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaShapeRegimeKernel(v2, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in4)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in3)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in5)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v11 := unsafe.Add(target9, mark10)
+		halfShapeQuantileKernel(v11, v6, v7, v8, 0, s5.n, path)
+		unpack(&s5, v4, v11)
+	}
+	v12 := v4
+	s13 := choose(&v3, 1, 1)
+	if s13.n > 0 {
+		v14 := pack(&s13, unsafe.Add(room, 0*stride), in4)
+		v15 := pack(&s13, unsafe.Add(room, 2*stride), in0)
+		v16 := pack(&s13, unsafe.Add(room, 3*stride), in3)
+		v17 := pack(&s13, unsafe.Add(room, 4*stride), in5)
+		v12 = widen(out0, v12, size)
+		target18 := target(&s13, unsafe.Add(room, 5*stride), v12)
+		mark19 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & 1)
+		v20 := unsafe.Add(room, 6*stride+mark19)
+		v21 := unsafe.Add(room, 7*stride+mark19)
+		gammaStartKernel(v20, v21, v14, v15, v16, v17, 0, s13.n, path)
+		loop22 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), s13.n, 50)
+		v23 := target18
+		pending24 := v21
+		columns25 := []column{v20, v15, v14, v16, v17}
+		homes26 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride)}
+		for {
+			if sift(&loop22, pending24) {
+				deliver(&loop22, v23, columns25[0])
+				if isOver(&loop22, v23) {
+					break
+				}
+				keep(&loop22, homes26, columns25, 5)
+			}
+			mark27 := int(uintptr(columns25[1]) & 1)
+			v28 := unsafe.Add(room, 10*stride+mark27)
+			v29 := unsafe.Add(room, 11*stride+mark27)
+			v30 := unsafe.Add(room, 12*stride+mark27)
+			v31 := unsafe.Add(room, 13*stride+mark27)
+			v32 := unsafe.Add(room, 14*stride+mark27)
+			v33 := unsafe.Add(room, 15*stride+mark27)
+			v34 := unsafe.Add(room, 16*stride+mark27)
+			v35 := unsafe.Add(room, 17*stride+mark27)
+			v36 := unsafe.Add(room, 18*stride+mark27)
+			v37 := unsafe.Add(room, 19*stride+mark27)
+			v38 := unsafe.Add(room, 20*stride+mark27)
+			closedFormKernel(v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, columns25[1], 0, loop22.n, path)
+			mark39 := int(uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v38) & uintptr(columns25[0]) & 1)
+			v40 := unsafe.Add(room, 10*stride+mark39)
+			v41 := unsafe.Add(room, 11*stride+mark39)
+			v42 := unsafe.Add(room, 12*stride+mark39)
+			v43 := unsafe.Add(room, 13*stride+mark39)
+			closedGammaSlopedKernel(v40, v41, v42, v43, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, columns25[0], 0, loop22.n, path)
+			mark44 := int(uintptr(columns25[2]) & uintptr(columns25[1]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[0]) & uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v43) & 1)
+			v45 := unsafe.Add(room, 6*stride+mark44)
+			v46 := unsafe.Add(room, 10*stride+mark44)
+			gammaStepKernel(v45, v46, columns25[2], columns25[1], columns25[3], columns25[4], columns25[0], v40, v41, v42, v43, 0, loop22.n, path)
+			columns25[0] = v45
+			pending24 = v46
+		}
+		unpack(&s13, v12, v23)
+	}
+	v47 := v12
+	s48 := choose(&v3, 2, 2)
+	if s48.n > 0 {
+		v49 := pack(&s48, unsafe.Add(room, 0*stride), in4)
+		v50 := pack(&s48, unsafe.Add(room, 2*stride), in0)
+		v51 := pack(&s48, unsafe.Add(room, 3*stride), in3)
+		v52 := pack(&s48, unsafe.Add(room, 4*stride), in5)
+		v47 = widen(out0, v47, size)
+		target53 := target(&s48, unsafe.Add(room, 5*stride), v47)
+		mark54 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & 1)
+		v55 := unsafe.Add(target53, mark54)
+		gammaRootBlock(unsafe.Add(room, 6*stride), (s48.n - mark54*(s48.n-1)), path, target53, v49, v50, v51, v52)
+		unpack(&s48, v47, v55)
+	}
+	v56 := v47
+	s57 := choose(&v3, 3, 3)
+	if s57.n > 0 {
+		v58 := pack(&s57, unsafe.Add(room, 0*stride), in4)
+		v59 := pack(&s57, unsafe.Add(room, 2*stride), in0)
+		v60 := pack(&s57, unsafe.Add(room, 3*stride), in3)
+		v61 := pack(&s57, unsafe.Add(room, 4*stride), in5)
+		v62 := pack(&s57, unsafe.Add(room, 5*stride), in1)
+		v63 := pack(&s57, unsafe.Add(room, 6*stride), in2)
+		v56 = widen(out0, v56, size)
+		target64 := target(&s57, unsafe.Add(room, 7*stride), v56)
+		mark65 := int(uintptr(v58) & uintptr(v59) & uintptr(v60) & uintptr(v61) & 1)
+		v66 := unsafe.Add(room, 8*stride+mark65)
+		gammaRootBlock(unsafe.Add(room, 9*stride), (s57.n - mark65*(s57.n-1)), path, unsafe.Add(room, 8*stride), v58, v59, v60, v61)
+		mark67 := int(uintptr(v62) & 1)
+		v68 := unsafe.Add(room, 2*stride+mark67)
+		v68Report := extremeShapesKernel(v68, v62, v62, 0, s57.n, path)
+		v69 := v66
+		if v68Report != 0 {
+			v69 = widen(target64, v69, s57.n)
+			for i70 := range s57.n {
+				if get(v68, i70) > 0 {
+					put(v69, i70, gammaLawQuantilePart3One(get(v62, i70), get(v61, i70), get(v58, i70), get(v63, i70), get(v60, i70), get(v69, i70)))
+				}
+			}
+		}
+		unpack(&s57, v56, v69)
+	}
+	fill(out0, v56, size)
+}
+
+func igaminvBlock(room column, size, path int, dst, a, p column) {
+	mark1 := int(uintptr(a) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLawQuantileBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, a, column3ff0000000000000, column3ff0000000000000, p, column3ff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(p) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	gammaLimitQuantileKernel(v4, v2, a, p, column3ff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Igaminv inverts P.
+func Igaminv(dst, a, p []float64) {
+	if len(dst) >= 12 && inBlocks2(igaminvBlock, 33, 960, dst, a, p) {
+		return
+	}
+	for i := range dst {
+		dst[i] = igaminvOne(a[min(i, len(a)-1)], p[min(i, len(p)-1)])
+	}
+}
+
+func igamiBlock(room column, size, path int, dst, a, q column) {
+	mark1 := int(uintptr(a) & uintptr(q) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLawQuantileBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), a, a, column3ff0000000000000, column3ff0000000000000, q, columnbff0000000000000)
+	mark3 := int(uintptr(v2) & uintptr(a) & uintptr(q) & 1)
+	v4 := unsafe.Add(dst, mark3)
+	gammaLimitQuantileKernel(v4, v2, a, q, columnbff0000000000000, 0, size, path)
+	fill(dst, v4, size)
+}
+
+// Igami inverts Q.
+func Igami(dst, a, q []float64) {
+	if len(dst) >= 12 && inBlocks2(igamiBlock, 33, 960, dst, a, q) {
+		return
+	}
+	for i := range dst {
+		dst[i] = igamiOne(a[min(i, len(a)-1)], q[min(i, len(q)-1)])
+	}
+}
+
+func gammaCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	gammaLawTailValueBlock(unsafe.Add(room, 0*stride), (size - mark1*(size-1)), path, out0, in0, in0, column3ff0000000000000, in1, in2, in3)
+	fill(out0, v2, size)
+}
+
+func gammaCDFBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaCDF is vec.Gamma.CDF.
 func GammaCDF(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaCDFBlock, 22, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaCDFOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaCDFOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaCDFLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaCDFLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-func gammaCDFUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaCDFUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaCDFBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaSurvivalBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(x)
-	v2 := marked(room[0], mark1)
-	gammaCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, x, constant(&bitsbff0000000000000))
+func gammaSurvivalBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaSurvival is vec.Gamma.Survival.
 func GammaSurvival(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaSurvivalBlock, 22, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaSurvivalOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaSurvivalOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaSurvivalLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaSurvivalLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-func gammaSurvivalUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaSurvivalUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func gammaTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaRegimeKernel(v2, in0, in1, in2, in3, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
-		v9 := pack(&s5, room[4], in3)
-		v10 := pack(&s5, room[5], in4)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v10 := pack(&s5, unsafe.Add(room, 5*stride), in4)
 		v4 = widen(out0, v4, size)
-		target11 := target(&s5, room[6], v4)
-		v12 := room[7]
-		v13 := room[8]
-		v14 := room[9]
+		target11 := target(&s5, unsafe.Add(room, 6*stride), v4)
+		v12 := unsafe.Add(room, 7*stride)
+		v13 := unsafe.Add(room, 8*stride)
+		v14 := unsafe.Add(room, 9*stride)
 		s15 := chooseWithin(&v3, 0, 0, 0)
 		if s15.n > 0 {
 			v16 := view(&s15, v6)
 			v17 := view(&s15, v7)
 			v18 := view(&s15, v8)
 			v19 := view(&s15, v9)
-			v12 = widen(room[7], v12, s5.n)
+			v12 = widen(unsafe.Add(room, 7*stride), v12, s5.n)
 			target20 := view(&s15, v12)
-			v13 = widen(room[8], v13, s5.n)
+			v13 = widen(unsafe.Add(room, 8*stride), v13, s5.n)
 			target21 := view(&s15, v13)
-			v14 = widen(room[9], v14, s5.n)
+			v14 = widen(unsafe.Add(room, 9*stride), v14, s5.n)
 			target22 := view(&s15, v14)
-			mark23 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19)
-			v24 := marked(target20, mark23)
-			v25 := marked(target21, mark23)
-			v26 := marked(target22, mark23)
-			gammaEdgeKernel(target20, target21, target22, room[10], v16, v17, v18, v19, 0, lengthFor(mark23, s15.n), activePath())
+			mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & 1)
+			v24 := unsafe.Add(target20, mark23)
+			v25 := unsafe.Add(target21, mark23)
+			v26 := unsafe.Add(target22, mark23)
+			gammaEdgeKernel(v24, v25, v26, unsafe.Add(room, 10*stride+mark23), v16, v17, v18, v19, 0, s15.n, path)
 			unpack(&s15, v12, v24)
 			unpack(&s15, v13, v25)
 			unpack(&s15, v14, v26)
@@ -1331,17 +856,17 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 			v32 := view(&s30, v7)
 			v33 := view(&s30, v8)
 			v34 := view(&s30, v9)
-			v27 = widen(room[7], v27, s5.n)
+			v27 = widen(unsafe.Add(room, 7*stride), v27, s5.n)
 			target35 := view(&s30, v27)
-			v28 = widen(room[8], v28, s5.n)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
 			target36 := view(&s30, v28)
-			v29 = widen(room[9], v29, s5.n)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
 			target37 := view(&s30, v29)
-			mark38 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-			v39 := marked(target35, mark38)
-			v40 := marked(target36, mark38)
-			v41 := marked(target37, mark38)
-			gammaSmallShapeKernel(target35, target36, target37, room[10], v31, v32, v33, v34, 0, lengthFor(mark38, s30.n), activePath())
+			mark38 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+			v39 := unsafe.Add(target35, mark38)
+			v40 := unsafe.Add(target36, mark38)
+			v41 := unsafe.Add(target37, mark38)
+			gammaSmallShapeKernel(v39, v40, v41, unsafe.Add(room, 10*stride+mark38), v31, v32, v33, v34, 0, s30.n, path)
 			unpack(&s30, v27, v39)
 			unpack(&s30, v28, v40)
 			unpack(&s30, v29, v41)
@@ -1355,17 +880,17 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 			v47 := view(&s45, v7)
 			v48 := view(&s45, v8)
 			v49 := view(&s45, v9)
-			v42 = widen(room[7], v42, s5.n)
+			v42 = widen(unsafe.Add(room, 7*stride), v42, s5.n)
 			target50 := view(&s45, v42)
-			v43 = widen(room[8], v43, s5.n)
+			v43 = widen(unsafe.Add(room, 8*stride), v43, s5.n)
 			target51 := view(&s45, v43)
-			v44 = widen(room[9], v44, s5.n)
+			v44 = widen(unsafe.Add(room, 9*stride), v44, s5.n)
 			target52 := view(&s45, v44)
-			mark53 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49)
-			v54 := marked(target50, mark53)
-			v55 := marked(target51, mark53)
-			v56 := marked(target52, mark53)
-			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
+			v54 := unsafe.Add(target50, mark53)
+			v55 := unsafe.Add(target51, mark53)
+			v56 := unsafe.Add(target52, mark53)
+			gammaCentralKernel(v54, v55, v56, unsafe.Add(room, 10*stride+mark53), v46, v47, v48, v49, 0, s45.n, path)
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -1379,17 +904,17 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 			v62 := view(&s60, v7)
 			v63 := view(&s60, v8)
 			v64 := view(&s60, v9)
-			v57 = widen(room[7], v57, s5.n)
+			v57 = widen(unsafe.Add(room, 7*stride), v57, s5.n)
 			target65 := view(&s60, v57)
-			v58 = widen(room[8], v58, s5.n)
+			v58 = widen(unsafe.Add(room, 8*stride), v58, s5.n)
 			target66 := view(&s60, v58)
-			v59 = widen(room[9], v59, s5.n)
+			v59 = widen(unsafe.Add(room, 9*stride), v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-			v69 := marked(target65, mark68)
-			v70 := marked(target66, mark68)
-			v71 := marked(target67, mark68)
-			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			mark68 := int(uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+			v69 := unsafe.Add(target65, mark68)
+			v70 := unsafe.Add(target66, mark68)
+			v71 := unsafe.Add(target67, mark68)
+			gammaUniformKernel(v69, v70, v71, unsafe.Add(room, 10*stride+mark68), v61, v62, v63, v64, 0, s60.n, path)
 			unpack(&s60, v57, v69)
 			unpack(&s60, v58, v70)
 			unpack(&s60, v59, v71)
@@ -1403,20 +928,20 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 			v77 := view(&s75, v9)
 			v78 := view(&s75, v6)
 			v79 := view(&s75, v8)
-			v72 = widen(room[7], v72, s5.n)
+			v72 = widen(unsafe.Add(room, 7*stride), v72, s5.n)
 			target80 := view(&s75, v72)
-			v73 = widen(room[8], v73, s5.n)
+			v73 = widen(unsafe.Add(room, 8*stride), v73, s5.n)
 			target81 := view(&s75, v73)
-			v74 = widen(room[9], v74, s5.n)
+			v74 = widen(unsafe.Add(room, 9*stride), v74, s5.n)
 			target82 := view(&s75, v74)
-			mark83 := markOf(v76) & markOf(v77)
-			v84 := marked(room[10], mark83)
-			v85 := marked(room[11], mark83)
-			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
-			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
-			v87 := marked(target80, mark86)
-			v88 := marked(target81, mark86)
-			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			mark83 := int(uintptr(v76) & uintptr(v77) & 1)
+			v84 := unsafe.Add(room, 10*stride+mark83)
+			v85 := unsafe.Add(room, 11*stride+mark83)
+			shapeFactorialKernel(v84, v85, v76, v77, 0, s75.n, path)
+			mark86 := int(uintptr(v78) & uintptr(v76) & uintptr(v79) & uintptr(v77) & uintptr(v84) & uintptr(v85) & 1)
+			v87 := unsafe.Add(target80, mark86)
+			v88 := unsafe.Add(target81, mark86)
+			gammaPrefactorKernel(v87, v88, v78, v76, v79, v77, v84, v85, 0, s75.n, path)
 			v89 := target82
 			s90 := chooseWithin(&v3, 4, 4, 4)
 			if s90.n > 0 {
@@ -1426,9 +951,9 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 				v94 := view(&s90, v77)
 				v89 = widen(target82, v89, s75.n)
 				target95 := view(&s90, v89)
-				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
-				v97 := marked(target95, mark96)
-				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				mark96 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & 1)
+				v97 := unsafe.Add(target95, mark96)
+				gammaShortSeriesKernel(v97, unsafe.Add(room, 10*stride+mark96), v91, v92, v93, v94, 0, s90.n, path)
 				unpack(&s90, v89, v97)
 			}
 			v98 := v89
@@ -1440,9 +965,9 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 				v103 := view(&s99, v77)
 				v98 = widen(target82, v98, s75.n)
 				target104 := view(&s99, v98)
-				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
-				v106 := marked(target104, mark105)
-				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				mark105 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & 1)
+				v106 := unsafe.Add(target104, mark105)
+				gammaSeriesKernel(v106, unsafe.Add(room, 10*stride+mark105), v100, v101, v102, v103, 0, s99.n, path)
 				unpack(&s99, v98, v106)
 			}
 			v107 := v98
@@ -1454,9 +979,9 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 				v112 := view(&s108, v77)
 				v107 = widen(target82, v107, s75.n)
 				target113 := view(&s108, v107)
-				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
-				v115 := marked(target113, mark114)
-				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				mark114 := int(uintptr(v109) & uintptr(v110) & uintptr(v111) & uintptr(v112) & 1)
+				v115 := unsafe.Add(target113, mark114)
+				gammaLongFractionKernel(v115, unsafe.Add(room, 10*stride+mark114), v109, v110, v111, v112, 0, s108.n, path)
 				unpack(&s108, v107, v115)
 			}
 			v116 := v107
@@ -1468,628 +993,315 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 				v121 := view(&s117, v77)
 				v116 = widen(target82, v116, s75.n)
 				target122 := view(&s117, v116)
-				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
-				v124 := marked(target122, mark123)
-				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				mark123 := int(uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
+				v124 := unsafe.Add(target122, mark123)
+				gammaFractionKernel(v124, unsafe.Add(room, 10*stride+mark123), v118, v119, v120, v121, 0, s117.n, path)
 				unpack(&s117, v116, v124)
 			}
 			unpack(&s75, v72, v87)
 			unpack(&s75, v73, v88)
 			unpack(&s75, v74, v116)
 		}
-		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
-		v126 := marked(target11, mark125)
-		tailLogKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		mark125 := int(uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v10) & 1)
+		v126 := unsafe.Add(target11, mark125)
+		tailLogKernel(v126, v72, v73, v74, v10, 0, s5.n, path)
 		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
 
-func gammaLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func gammaLawTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaShapeRegimeKernel(v2, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 1)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in2)
-		v8 := pack(&s5, room[3], in1)
-		v9 := pack(&s5, room[4], in3)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in4)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in3)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in5)
 		v4 = widen(out0, v4, size)
-		target10 := target(&s5, room[5], v4)
-		mark11 := markOf(v6)
-		v12 := marked(room[0], mark11)
-		v13 := marked(room[6], mark11)
-		v14 := marked(room[7], mark11)
-		v15 := marked(room[8], mark11)
-		v16 := marked(room[9], mark11)
-		v17 := marked(room[10], mark11)
-		v18 := marked(room[11], mark11)
-		v19 := marked(room[12], mark11)
-		v20 := marked(room[13], mark11)
-		v21 := marked(room[14], mark11)
-		v22 := marked(room[15], mark11)
-		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v6, 0, lengthFor(mark11, s5.n), activePath())
-		mark23 := markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v7) & markOf(v8) & markOf(v9)
-		v24 := marked(room[0], mark23)
-		v25 := marked(room[2], mark23)
-		v26 := marked(room[3], mark23)
-		closedGammaTailKernel(room[0], room[2], room[3], v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v7, v8, constant(&bits3ff0000000000000), v9, 0, lengthFor(mark23, s5.n), activePath())
-		mark27 := markOf(v24) & markOf(v25) & markOf(v26) & markOf(v9)
-		v28 := marked(target10, mark27)
-		tailLogKernel(target10, v24, v25, v26, v9, 0, lengthFor(mark27, s5.n), activePath())
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & 1)
+		v12 := unsafe.Add(room, 0*stride+mark11)
+		v13 := unsafe.Add(room, 6*stride+mark11)
+		v14 := unsafe.Add(room, 7*stride+mark11)
+		v15 := unsafe.Add(room, 8*stride+mark11)
+		v16 := unsafe.Add(room, 9*stride+mark11)
+		v17 := unsafe.Add(room, 10*stride+mark11)
+		v18 := unsafe.Add(room, 11*stride+mark11)
+		v19 := unsafe.Add(room, 12*stride+mark11)
+		v20 := unsafe.Add(room, 13*stride+mark11)
+		v21 := unsafe.Add(room, 14*stride+mark11)
+		v22 := unsafe.Add(room, 15*stride+mark11)
+		closedFormKernel(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v6, 0, s5.n, path)
+		mark23 := int(uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v24 := unsafe.Add(room, 0*stride+mark23)
+		v25 := unsafe.Add(room, 2*stride+mark23)
+		v26 := unsafe.Add(room, 3*stride+mark23)
+		closedGammaTailKernel(v24, v25, v26, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v7, v8, column3ff0000000000000, v9, 0, s5.n, path)
+		mark27 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v9) & 1)
+		v28 := unsafe.Add(target10, mark27)
+		tailLogKernel(v28, v24, v25, v26, v9, 0, s5.n, path)
 		unpack(&s5, v4, v28)
 	}
 	v29 := v4
 	s30 := choose(&v3, 2, 2)
 	if s30.n > 0 {
-		v31 := pack(&s30, room[0], in2)
-		v32 := pack(&s30, room[2], in0)
-		v33 := pack(&s30, room[3], in1)
-		v34 := pack(&s30, room[4], in3)
+		v31 := pack(&s30, unsafe.Add(room, 0*stride), in4)
+		v32 := pack(&s30, unsafe.Add(room, 2*stride), in0)
+		v33 := pack(&s30, unsafe.Add(room, 3*stride), in3)
+		v34 := pack(&s30, unsafe.Add(room, 4*stride), in5)
 		v29 = widen(out0, v29, size)
-		target35 := target(&s30, room[5], v29)
-		mark36 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v37 := marked(target35, mark36)
-		gammaTailLogBlock(after(room, 6), lengthFor(mark36, s30.n), target35, v31, v32, v33, constant(&bits0000000000000000), v34)
+		target35 := target(&s30, unsafe.Add(room, 5*stride), v29)
+		mark36 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+		v37 := unsafe.Add(target35, mark36)
+		gammaTailLogBlock(unsafe.Add(room, 6*stride), (s30.n - mark36*(s30.n-1)), path, target35, v31, v32, v33, column0000000000000000, v34)
 		unpack(&s30, v29, v37)
 	}
 	v38 := v29
 	s39 := choose(&v3, 3, 3)
 	if s39.n > 0 {
-		v40 := pack(&s39, room[0], in2)
-		v41 := pack(&s39, room[2], in0)
-		v42 := pack(&s39, room[3], in1)
-		v43 := pack(&s39, room[4], in3)
+		v40 := pack(&s39, unsafe.Add(room, 0*stride), in4)
+		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
+		v42 := pack(&s39, unsafe.Add(room, 3*stride), in3)
+		v43 := pack(&s39, unsafe.Add(room, 4*stride), in5)
+		v44 := pack(&s39, unsafe.Add(room, 5*stride), in1)
+		v45 := pack(&s39, unsafe.Add(room, 6*stride), in2)
 		v38 = widen(out0, v38, size)
-		target44 := target(&s39, room[5], v38)
-		mark45 := markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
-		v46 := marked(room[6], mark45)
-		gammaTailLogBlock(after(room, 7), lengthFor(mark45, s39.n), room[6], v40, v41, v42, constant(&bits0000000000000000), v43)
-		mark47 := markOf(v41)
-		v48 := marked(room[7], mark47)
-		v48Report := extremeShapesKernel(room[7], v41, v41, 0, lengthFor(mark47, s39.n), activePath())
-		v49 := v46
-		if v48Report != 0 {
-			v49 = widen(target44, v49, s39.n)
-			for i50 := range s39.n {
-				if get(v48, i50) > 0 {
-					put(v49, i50, gammaLogCDFOnSidePart1One(get(v41, i50), get(v42, i50), get(v40, i50), get(v43, i50), get(v49, i50)))
+		target46 := target(&s39, unsafe.Add(room, 7*stride), v38)
+		mark47 := int(uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v43) & 1)
+		v48 := unsafe.Add(room, 8*stride+mark47)
+		gammaTailLogBlock(unsafe.Add(room, 9*stride), (s39.n - mark47*(s39.n-1)), path, unsafe.Add(room, 8*stride), v40, v41, v42, column0000000000000000, v43)
+		mark49 := int(uintptr(v44) & 1)
+		v50 := unsafe.Add(room, 2*stride+mark49)
+		v50Report := extremeShapesKernel(v50, v44, v44, 0, s39.n, path)
+		v51 := v48
+		if v50Report != 0 {
+			v51 = widen(target46, v51, s39.n)
+			for i52 := range s39.n {
+				if get(v50, i52) > 0 {
+					put(v51, i52, gammaLawTailLogPart1One(get(v44, i52), get(v45, i52), get(v42, i52), get(v40, i52), get(v43, i52), get(v51, i52)))
 				}
 			}
 		}
-		unpack(&s39, v38, v49)
+		unpack(&s39, v38, v51)
 	}
 	fill(out0, v38, size)
 }
 
-func gammaLogCDFBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(x)
-	v2 := marked(room[0], mark1)
-	gammaLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, x, constant(&bits3ff0000000000000))
+func gammaLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	gammaLawTailLogBlock(unsafe.Add(room, 0*stride), (size - mark1*(size-1)), path, out0, in0, in0, column3ff0000000000000, in1, in2, in3)
+	fill(out0, v2, size)
+}
+
+func gammaLogCDFBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaLogCDF is vec.Gamma.LogCDF.
 func GammaLogCDF(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaLogCDFBlock, 22, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaLogCDFOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogCDFOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaLogCDFLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaLogCDFLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-func gammaLogCDFUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaLogCDFUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaLogCDFBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaLogSurvivalBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(x)
-	v2 := marked(room[0], mark1)
-	gammaLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, x, constant(&bitsbff0000000000000))
+func gammaLogSurvivalBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaLogSurvival is vec.Gamma.LogSurvival.
 func GammaLogSurvival(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaLogSurvivalBlock, 22, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaLogSurvivalOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogSurvivalOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaLogSurvivalLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaLogSurvivalLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
+func gammaQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	gammaLawQuantileBlock(unsafe.Add(room, 0*stride), (size - mark1*(size-1)), path, out0, in0, in0, column3ff0000000000000, in1, in2, in3)
+	fill(out0, v2, size)
 }
 
-func gammaLogSurvivalUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		gammaLogSurvivalUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaLogSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := out0
-	s5 := choose(&v3, 0, 0)
-	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in2)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in3)
-		v4 = widen(out0, v4, size)
-		target9 := target(&s5, room[4], v4)
-		mark10 := markOf(v6) & markOf(v7) & markOf(v8)
-		v11 := marked(target9, mark10)
-		halfShapeQuantileKernel(target9, v6, v7, v8, 0, lengthFor(mark10, s5.n), activePath())
-		unpack(&s5, v4, v11)
-	}
-	v12 := v4
-	s13 := choose(&v3, 1, 1)
-	if s13.n > 0 {
-		v14 := pack(&s13, room[0], in2)
-		v15 := pack(&s13, room[2], in0)
-		v16 := pack(&s13, room[3], in1)
-		v17 := pack(&s13, room[4], in3)
-		v12 = widen(out0, v12, size)
-		target18 := target(&s13, room[5], v12)
-		mark19 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17)
-		v20 := marked(room[6], mark19)
-		v21 := marked(room[7], mark19)
-		gammaStartKernel(room[6], room[7], v14, v15, v16, v17, 0, lengthFor(mark19, s13.n), activePath())
-		loop22 := iterate(room[8], room[9], s13.n, 50)
-		v23 := target18
-		pending24 := v21
-		v25 := v20
-		v26 := v15
-		v27 := v14
-		v28 := v16
-		v29 := v17
-		for {
-			if sift(&loop22, pending24) {
-				deliver(&loop22, v23, v25)
-				if isOver(&loop22, v23) {
-					break
-				}
-				v25 = keep(&loop22, room[6], v25)
-				v26 = keep(&loop22, room[2], v26)
-				v27 = keep(&loop22, room[0], v27)
-				v28 = keep(&loop22, room[3], v28)
-				v29 = keep(&loop22, room[4], v29)
-			}
-			mark30 := markOf(v26)
-			v31 := marked(room[10], mark30)
-			v32 := marked(room[11], mark30)
-			v33 := marked(room[12], mark30)
-			v34 := marked(room[13], mark30)
-			v35 := marked(room[14], mark30)
-			v36 := marked(room[15], mark30)
-			v37 := marked(room[16], mark30)
-			v38 := marked(room[17], mark30)
-			v39 := marked(room[18], mark30)
-			v40 := marked(room[19], mark30)
-			v41 := marked(room[20], mark30)
-			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], v26, 0, lengthFor(mark30, pendingCount(&loop22)), activePath())
-			mark42 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25)
-			v43 := marked(room[10], mark42)
-			v44 := marked(room[11], mark42)
-			v45 := marked(room[12], mark42)
-			v46 := marked(room[13], mark42)
-			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v25, 0, lengthFor(mark42, pendingCount(&loop22)), activePath())
-			mark47 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v29) & markOf(v25) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46)
-			v48 := marked(room[6], mark47)
-			v49 := marked(room[10], mark47)
-			gammaStepKernel(room[6], room[10], v27, v26, v28, v29, v25, v43, v44, v45, v46, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-			v25 = move(room[6], v48, pendingCount(&loop22))
-			pending24 = v49
-		}
-		unpack(&s13, v12, v23)
-	}
-	v50 := v12
-	s51 := choose(&v3, 2, 2)
-	if s51.n > 0 {
-		v52 := pack(&s51, room[0], in2)
-		v53 := pack(&s51, room[2], in0)
-		v54 := pack(&s51, room[3], in1)
-		v55 := pack(&s51, room[4], in3)
-		v50 = widen(out0, v50, size)
-		target56 := target(&s51, room[5], v50)
-		mark57 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55)
-		v58 := marked(target56, mark57)
-		gammaRootBlock(after(room, 6), lengthFor(mark57, s51.n), target56, v52, v53, v54, v55)
-		unpack(&s51, v50, v58)
-	}
-	v59 := v50
-	s60 := choose(&v3, 3, 3)
-	if s60.n > 0 {
-		v61 := pack(&s60, room[0], in2)
-		v62 := pack(&s60, room[2], in0)
-		v63 := pack(&s60, room[3], in1)
-		v64 := pack(&s60, room[4], in3)
-		v59 = widen(out0, v59, size)
-		target65 := target(&s60, room[5], v59)
-		mark66 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-		v67 := marked(room[6], mark66)
-		gammaRootBlock(after(room, 7), lengthFor(mark66, s60.n), room[6], v61, v62, v63, v64)
-		mark68 := markOf(v62)
-		v69 := marked(room[7], mark68)
-		v69Report := extremeShapesKernel(room[7], v62, v62, 0, lengthFor(mark68, s60.n), activePath())
-		v70 := v67
-		if v69Report != 0 {
-			v70 = widen(target65, v70, s60.n)
-			for i71 := range s60.n {
-				if get(v69, i71) > 0 {
-					put(v70, i71, gammaQuantileOnSidePart2One(get(v62, i71), get(v64, i71), get(v61, i71), get(v63, i71), get(v70, i71)))
-				}
-			}
-		}
-		unpack(&s60, v59, v70)
-	}
-	fill(out0, v59, size)
-}
-
-func gammaQuantileBlock(room []column, size int, dst, prob, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	gammaQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, prob, constant(&bits3ff0000000000000))
+func gammaQuantileBlock(room column, size, path int, dst, prob, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaQuantile is vec.Gamma.Quantile.
 func GammaQuantile(dst, prob, shape, rate []float64) {
-	if short(prob, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		gammaQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaQuantileBlock, 33, 960, dst, prob, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaQuantileOne(at(prob, i), at(shape, i), at(rate, i))
+		dst[i] = gammaQuantileOne(prob[min(i, len(prob)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaQuantileUsualPages(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		gammaQuantileUsualPages(&pages, stride, count, dst, prob, shape, rate)
-	} else {
-		gammaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaQuantileBlocks(pages carver, stride, count int, dst, prob, shape, rate column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaInvSurvivalBlock(room []column, size int, dst, prob, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	gammaQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, prob, constant(&bitsbff0000000000000))
+func gammaInvSurvivalBlock(room column, size, path int, dst, prob, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaInvSurvival is vec.Gamma.InvSurvival.
 func GammaInvSurvival(dst, prob, shape, rate []float64) {
-	if short(prob, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaInvSurvivalBlock, 33, 960, dst, prob, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaInvSurvivalOne(at(prob, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvSurvivalOne(prob[min(i, len(prob)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		gammaInvSurvivalUsualPages(&pages, stride, count, dst, prob, shape, rate)
-	} else {
-		gammaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, shape, rate column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	gammaQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
-	v7 := group(room[0], v4, size)
+func gammaInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in2, in3, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	gammaQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, in1, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in3)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v13 := pack(&s9, room[4], in2)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in3)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), in2)
 		v8 = widen(out0, v8, size)
-		v14 := pack(&s9, room[5], v8)
-		target15 := target(&s9, room[5], v8)
-		mark16 := markOf(v14) & markOf(v10)
-		v17 := marked(room[6], mark16)
-		v18 := marked(room[7], mark16)
-		v19 := marked(room[8], mark16)
-		v20 := marked(room[9], mark16)
-		v21 := marked(room[10], mark16)
-		v22 := marked(room[11], mark16)
-		v23 := marked(room[12], mark16)
-		v24 := marked(room[13], mark16)
-		v25 := marked(room[14], mark16)
-		v26 := marked(room[15], mark16)
-		v27 := marked(room[16], mark16)
-		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
-		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v14 := pack(&s9, unsafe.Add(room, 5*stride), v8)
+		target15 := target(&s9, unsafe.Add(room, 5*stride), v8)
+		mark16 := int(uintptr(v14) & uintptr(v10) & 1)
+		v17 := unsafe.Add(room, 6*stride+mark16)
+		v18 := unsafe.Add(room, 7*stride+mark16)
+		v19 := unsafe.Add(room, 8*stride+mark16)
+		v20 := unsafe.Add(room, 9*stride+mark16)
+		v21 := unsafe.Add(room, 10*stride+mark16)
+		v22 := unsafe.Add(room, 11*stride+mark16)
+		v23 := unsafe.Add(room, 12*stride+mark16)
+		v24 := unsafe.Add(room, 13*stride+mark16)
+		v25 := unsafe.Add(room, 14*stride+mark16)
+		v26 := unsafe.Add(room, 15*stride+mark16)
+		v27 := unsafe.Add(room, 16*stride+mark16)
+		deepRootStartKernel(v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v14, v10, column0000000000000000, column0000000000000001, column7fefffffffffffff, 0, s9.n, path)
+		loop28 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), s9.n, 400)
 		v29 := target15
 		pending30 := v27
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v11
-		v42 := v12
-		v43 := v10
-		v44 := v13
+		columns31 := []column{v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v10, v13}
+		homes32 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 4*stride)}
 		for {
 			if sift(&loop28, pending30) {
-				deliver(&loop28, v29, v31)
+				deliver(&loop28, v29, columns31[0])
 				if isOver(&loop28, v29) {
 					break
 				}
-				v31 = keep(&loop28, room[6], v31)
-				v32 = keep(&loop28, room[7], v32)
-				v33 = keep(&loop28, room[8], v33)
-				v34 = keep(&loop28, room[9], v34)
-				v35 = keep(&loop28, room[10], v35)
-				v36 = keep(&loop28, room[11], v36)
-				v37 = keep(&loop28, room[12], v37)
-				v38 = keep(&loop28, room[13], v38)
-				v39 = keep(&loop28, room[14], v39)
-				v40 = keep(&loop28, room[15], v40)
-				v41 = keep(&loop28, room[2], v41)
-				v42 = keep(&loop28, room[3], v42)
-				v43 = keep(&loop28, room[1], v43)
-				v44 = keep(&loop28, room[4], v44)
+				keep(&loop28, homes32, columns31, 14)
 			}
-			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
-			v46 := marked(room[19], mark45)
-			gammaLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
-			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v48 := marked(room[6], mark47)
-			v49 := marked(room[7], mark47)
-			v50 := marked(room[8], mark47)
-			v51 := marked(room[9], mark47)
-			v52 := marked(room[10], mark47)
-			v53 := marked(room[11], mark47)
-			v54 := marked(room[12], mark47)
-			v55 := marked(room[13], mark47)
-			v56 := marked(room[14], mark47)
-			v57 := marked(room[15], mark47)
-			v58 := marked(room[19], mark47)
-			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
-			v31 = move(room[6], v48, pendingCount(&loop28))
-			v32 = move(room[7], v49, pendingCount(&loop28))
-			v33 = move(room[8], v50, pendingCount(&loop28))
-			v34 = move(room[9], v51, pendingCount(&loop28))
-			v35 = move(room[10], v52, pendingCount(&loop28))
-			v36 = move(room[11], v53, pendingCount(&loop28))
-			v37 = move(room[12], v54, pendingCount(&loop28))
-			v38 = move(room[13], v55, pendingCount(&loop28))
-			v39 = move(room[14], v56, pendingCount(&loop28))
-			v40 = move(room[15], v57, pendingCount(&loop28))
-			pending30 = v58
+			mark33 := int(uintptr(columns31[10]) & uintptr(columns31[11]) & uintptr(columns31[0]) & uintptr(columns31[12]) & 1)
+			v34 := unsafe.Add(room, 19*stride+mark33)
+			gammaLogCDFOnSideBlock(unsafe.Add(room, 20*stride), (loop28.n - mark33*(loop28.n-1)), path, unsafe.Add(room, 19*stride), columns31[10], columns31[11], columns31[0], columns31[12])
+			mark35 := int(uintptr(v34) & uintptr(columns31[13]) & uintptr(columns31[12]) & uintptr(columns31[0]) & uintptr(columns31[1]) & uintptr(columns31[2]) & uintptr(columns31[3]) & uintptr(columns31[4]) & uintptr(columns31[5]) & uintptr(columns31[6]) & uintptr(columns31[7]) & uintptr(columns31[8]) & uintptr(columns31[9]) & 1)
+			v36 := unsafe.Add(room, 6*stride+mark35)
+			v37 := unsafe.Add(room, 7*stride+mark35)
+			v38 := unsafe.Add(room, 8*stride+mark35)
+			v39 := unsafe.Add(room, 9*stride+mark35)
+			v40 := unsafe.Add(room, 10*stride+mark35)
+			v41 := unsafe.Add(room, 11*stride+mark35)
+			v42 := unsafe.Add(room, 12*stride+mark35)
+			v43 := unsafe.Add(room, 13*stride+mark35)
+			v44 := unsafe.Add(room, 14*stride+mark35)
+			v45 := unsafe.Add(room, 15*stride+mark35)
+			v46 := unsafe.Add(room, 19*stride+mark35)
+			deepRootStepKernel(v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v34, columns31[13], columns31[12], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns31[0], columns31[1], columns31[2], columns31[3], columns31[4], columns31[5], columns31[6], columns31[7], columns31[8], columns31[9], column0000000000000000, column7ff0000000000000, 0, loop28.n, path)
+			columns31[0] = v36
+			columns31[1] = v37
+			columns31[2] = v38
+			columns31[3] = v39
+			columns31[4] = v40
+			columns31[5] = v41
+			columns31[6] = v42
+			columns31[7] = v43
+			columns31[8] = v44
+			columns31[9] = v45
+			pending30 = v46
 		}
 		unpack(&s9, v8, v29)
 	}
 	fill(out0, v8, size)
 }
 
-func gammaInvLogCDFBlock(room []column, size int, dst, logProb, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	gammaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, logProb, constant(&bits3ff0000000000000))
+func gammaInvLogCDFBlock(room column, size, path int, dst, logProb, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaInvLogCDF is vec.Gamma.InvLogCDF.
 func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
-	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaInvLogCDFBlock, 42, 960, dst, logProb, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaInvLogCDFOne(at(logProb, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvLogCDFOne(logProb[min(i, len(logProb)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		gammaInvLogCDFUsualPages(&pages, stride, count, dst, logProb, shape, rate)
-	} else {
-		gammaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaInvLogSurvivalBlock(room []column, size int, dst, logProb, shape, rate column) {
-	mark1 := markOf(shape) & markOf(rate) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	gammaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, logProb, constant(&bitsbff0000000000000))
+func gammaInvLogSurvivalBlock(room column, size, path int, dst, logProb, shape, rate column) {
+	mark1 := int(uintptr(shape) & uintptr(rate) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), shape, rate, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // GammaInvLogSurvival is vec.Gamma.InvLogSurvival.
 func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
-	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+	if len(dst) >= 12 && inBlocks3(gammaInvLogSurvivalBlock, 42, 960, dst, logProb, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaInvLogSurvivalOne(at(logProb, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		gammaInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, shape, rate)
-	} else {
-		gammaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaProbBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(x) & markOf(shape) & markOf(rate)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	gammaDensityKernel(room[0], room[1], room[2], x, shape, rate, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
-	v6 := marked(room[0], mark5)
-	tailValueKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(shape)
-	v8 := marked(room[1], mark7)
-	v8Report := extremeShapesKernel(room[1], shape, shape, 0, lengthFor(mark7, size), activePath())
+func gammaProbBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	gammaDensityKernel(v2, v3, v4, x, shape, rate, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	tailValueKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(shape) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := extremeShapesKernel(v8, shape, shape, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
-		v9 = widen(room[0], v9, size)
+		v9 = widen(unsafe.Add(room, 0*stride), v9, size)
 		for i10 := range size {
 			if get(v8, i10) > 0 {
 				put(v9, i10, gammaProbPart1One(get(shape, i10), get(rate, i10), get(x, i10), get(v9, i10)))
@@ -2101,68 +1313,29 @@ func gammaProbBlock(room []column, size int, dst, x, shape, rate column) {
 
 // GammaProb is vec.Gamma.Prob.
 func GammaProb(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 4 && inBlocks3(gammaProbBlock, 3, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaProbOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaProbOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaProbLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		gammaProbLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-func gammaProbUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		gammaProbUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaProbBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [3]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func gammaLogProbBlock(room []column, size int, dst, x, shape, rate column) {
-	mark1 := markOf(x) & markOf(shape) & markOf(rate)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	gammaDensityKernel(room[0], room[1], room[2], x, shape, rate, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
-	v6 := marked(room[0], mark5)
-	tailLogKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(shape)
-	v8 := marked(room[1], mark7)
-	v8Report := extremeShapesKernel(room[1], shape, shape, 0, lengthFor(mark7, size), activePath())
+func gammaLogProbBlock(room column, size, path int, dst, x, shape, rate column) {
+	mark1 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	gammaDensityKernel(v2, v3, v4, x, shape, rate, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	tailLogKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(shape) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := extremeShapesKernel(v8, shape, shape, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
-		v9 = widen(room[0], v9, size)
+		v9 = widen(unsafe.Add(room, 0*stride), v9, size)
 		for i10 := range size {
 			if get(v8, i10) > 0 {
 				put(v9, i10, gammaLogProbPart1One(get(shape, i10), get(rate, i10), get(x, i10), get(v9, i10)))
@@ -2174,862 +1347,276 @@ func gammaLogProbBlock(room []column, size int, dst, x, shape, rate column) {
 
 // GammaLogProb is vec.Gamma.LogProb.
 func GammaLogProb(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
-			return
-		}
-		gammaLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+	if len(dst) >= 4 && inBlocks3(gammaLogProbBlock, 3, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gammaLogProbOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogProbOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
-func gammaLogProbLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		gammaLogProbLongPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
+func chiSquaredCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v4 := unsafe.Add(out0, mark3)
+	gammaLawTailValueBlock(unsafe.Add(room, 1*stride), (size - mark3*(size-1)), path, out0, v2, in0, column3fe0000000000000, column3fe0000000000000, in1, in2)
+	fill(out0, v4, size)
 }
 
-func gammaLogProbUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		gammaLogProbUsualPages(&pages, stride, count, dst, x, shape, rate)
-	} else {
-		gammaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
-	}
-}
-
-//go:noinline
-func gammaLogProbBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [3]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gammaLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
-	}
-}
-
-func chiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
-	v5 := group(room[2], v4, size)
-	v6 := out0
-	s7 := choose(&v5, 0, 0)
-	if s7.n > 0 {
-		v8 := pack(&s7, room[1], in1)
-		v9 := pack(&s7, room[3], in2)
-		v6 = widen(out0, v6, size)
-		target10 := target(&s7, room[4], v6)
-		mark11 := markOf(v8) & markOf(v9)
-		v12 := marked(target10, mark11)
-		halfShapeValueKernel(target10, v8, constant(&bits3fe0000000000000), v9, 0, lengthFor(mark11, s7.n), activePath())
-		unpack(&s7, v6, v12)
-	}
-	v13 := v6
-	s14 := choose(&v5, 1, 1)
-	if s14.n > 0 {
-		v15 := pack(&s14, room[1], v2)
-		v16 := pack(&s14, room[3], in1)
-		v17 := pack(&s14, room[4], in2)
-		v13 = widen(out0, v13, size)
-		target18 := target(&s14, room[5], v13)
-		mark19 := markOf(v15)
-		v20 := marked(room[1], mark19)
-		v21 := marked(room[6], mark19)
-		v22 := marked(room[7], mark19)
-		v23 := marked(room[8], mark19)
-		v24 := marked(room[9], mark19)
-		v25 := marked(room[10], mark19)
-		v26 := marked(room[11], mark19)
-		v27 := marked(room[12], mark19)
-		v28 := marked(room[13], mark19)
-		v29 := marked(room[14], mark19)
-		v30 := marked(room[15], mark19)
-		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v15, 0, lengthFor(mark19, s14.n), activePath())
-		mark31 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v16) & markOf(v17)
-		v32 := marked(room[1], mark31)
-		v33 := marked(room[3], mark31)
-		v34 := marked(room[6], mark31)
-		closedGammaTailKernel(room[1], room[3], room[6], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v16, constant(&bits3fe0000000000000), v17, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s14.n), activePath())
-		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v17)
-		v36 := marked(target18, mark35)
-		tailValueKernel(target18, v32, v33, v34, v17, 0, lengthFor(mark35, s14.n), activePath())
-		unpack(&s14, v13, v36)
-	}
-	v37 := v13
-	s38 := choose(&v5, 2, 2)
-	if s38.n > 0 {
-		v39 := pack(&s38, room[1], in1)
-		v40 := pack(&s38, room[3], v2)
-		v41 := pack(&s38, room[4], in2)
-		v37 = widen(out0, v37, size)
-		target42 := target(&s38, room[5], v37)
-		mark43 := markOf(v39) & markOf(v40) & markOf(v41)
-		v44 := marked(target42, mark43)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark43, s38.n), target42, v39, v40, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v41)
-		unpack(&s38, v37, v44)
-	}
-	v45 := v37
-	s46 := choose(&v5, 3, 3)
-	if s46.n > 0 {
-		v47 := pack(&s46, room[1], in1)
-		v48 := pack(&s46, room[3], v2)
-		v49 := pack(&s46, room[4], in2)
-		v50 := pack(&s46, room[5], in0)
-		v45 = widen(out0, v45, size)
-		target51 := target(&s46, room[6], v45)
-		mark52 := markOf(v47) & markOf(v48) & markOf(v49)
-		v53 := marked(room[7], mark52)
-		gammaTailValueBlock(after(room, 8), lengthFor(mark52, s46.n), room[7], v47, v48, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v49)
-		mark54 := markOf(v50)
-		v55 := marked(room[3], mark54)
-		v55Report := extremeShapesKernel(room[3], v50, v50, 0, lengthFor(mark54, s46.n), activePath())
-		v56 := v53
-		if v55Report != 0 {
-			v56 = widen(target51, v56, s46.n)
-			for i57 := range s46.n {
-				if get(v55, i57) > 0 {
-					put(v56, i57, chiSquaredCDFOnSidePart1One(get(v50, i57), get(v47, i57), get(v49, i57), get(v56, i57)))
-				}
-			}
-		}
-		unpack(&s46, v45, v56)
-	}
-	fill(out0, v45, size)
-}
-
-func chiSquaredCDFBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k) & markOf(x)
-	v2 := marked(room[0], mark1)
-	chiSquaredCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, x, constant(&bits3ff0000000000000))
+func chiSquaredCDFBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredCDF is vec.ChiSquared.CDF.
 func ChiSquaredCDF(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredCDFBlock, 23, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredCDFOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredCDFLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredCDFLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-func chiSquaredCDFUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredCDFUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredSurvivalBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k) & markOf(x)
-	v2 := marked(room[0], mark1)
-	chiSquaredCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, x, constant(&bitsbff0000000000000))
+func chiSquaredSurvivalBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredSurvival is vec.ChiSquared.Survival.
 func ChiSquaredSurvival(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredSurvivalBlock, 23, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredSurvivalOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredSurvivalLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredSurvivalLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
+func chiSquaredLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v4 := unsafe.Add(out0, mark3)
+	gammaLawTailLogBlock(unsafe.Add(room, 1*stride), (size - mark3*(size-1)), path, out0, v2, in0, column3fe0000000000000, column3fe0000000000000, in1, in2)
+	fill(out0, v4, size)
 }
 
-func chiSquaredSurvivalUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredSurvivalUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
-	v5 := group(room[2], v4, size)
-	v6 := out0
-	s7 := choose(&v5, 0, 1)
-	if s7.n > 0 {
-		v8 := pack(&s7, room[1], v2)
-		v9 := pack(&s7, room[3], in1)
-		v10 := pack(&s7, room[4], in2)
-		v6 = widen(out0, v6, size)
-		target11 := target(&s7, room[5], v6)
-		mark12 := markOf(v8)
-		v13 := marked(room[1], mark12)
-		v14 := marked(room[6], mark12)
-		v15 := marked(room[7], mark12)
-		v16 := marked(room[8], mark12)
-		v17 := marked(room[9], mark12)
-		v18 := marked(room[10], mark12)
-		v19 := marked(room[11], mark12)
-		v20 := marked(room[12], mark12)
-		v21 := marked(room[13], mark12)
-		v22 := marked(room[14], mark12)
-		v23 := marked(room[15], mark12)
-		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, 0, lengthFor(mark12, s7.n), activePath())
-		mark24 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v9) & markOf(v10)
-		v25 := marked(room[1], mark24)
-		v26 := marked(room[3], mark24)
-		v27 := marked(room[6], mark24)
-		closedGammaTailKernel(room[1], room[3], room[6], v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v9, constant(&bits3fe0000000000000), constant(&bits3ff0000000000000), v10, 0, lengthFor(mark24, s7.n), activePath())
-		mark28 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v10)
-		v29 := marked(target11, mark28)
-		tailLogKernel(target11, v25, v26, v27, v10, 0, lengthFor(mark28, s7.n), activePath())
-		unpack(&s7, v6, v29)
-	}
-	v30 := v6
-	s31 := choose(&v5, 2, 2)
-	if s31.n > 0 {
-		v32 := pack(&s31, room[1], in1)
-		v33 := pack(&s31, room[3], v2)
-		v34 := pack(&s31, room[4], in2)
-		v30 = widen(out0, v30, size)
-		target35 := target(&s31, room[5], v30)
-		mark36 := markOf(v32) & markOf(v33) & markOf(v34)
-		v37 := marked(target35, mark36)
-		gammaTailLogBlock(after(room, 6), lengthFor(mark36, s31.n), target35, v32, v33, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v34)
-		unpack(&s31, v30, v37)
-	}
-	v38 := v30
-	s39 := choose(&v5, 3, 3)
-	if s39.n > 0 {
-		v40 := pack(&s39, room[1], in1)
-		v41 := pack(&s39, room[3], v2)
-		v42 := pack(&s39, room[4], in2)
-		v43 := pack(&s39, room[5], in0)
-		v38 = widen(out0, v38, size)
-		target44 := target(&s39, room[6], v38)
-		mark45 := markOf(v40) & markOf(v41) & markOf(v42)
-		v46 := marked(room[7], mark45)
-		gammaTailLogBlock(after(room, 8), lengthFor(mark45, s39.n), room[7], v40, v41, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v42)
-		mark47 := markOf(v43)
-		v48 := marked(room[3], mark47)
-		v48Report := extremeShapesKernel(room[3], v43, v43, 0, lengthFor(mark47, s39.n), activePath())
-		v49 := v46
-		if v48Report != 0 {
-			v49 = widen(target44, v49, s39.n)
-			for i50 := range s39.n {
-				if get(v48, i50) > 0 {
-					put(v49, i50, chiSquaredLogCDFOnSidePart1One(get(v43, i50), get(v40, i50), get(v42, i50), get(v49, i50)))
-				}
-			}
-		}
-		unpack(&s39, v38, v49)
-	}
-	fill(out0, v38, size)
-}
-
-func chiSquaredLogCDFBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k) & markOf(x)
-	v2 := marked(room[0], mark1)
-	chiSquaredLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, x, constant(&bits3ff0000000000000))
+func chiSquaredLogCDFBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredLogCDF is vec.ChiSquared.LogCDF.
 func ChiSquaredLogCDF(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredLogCDFBlock, 23, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredLogCDFOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredLogCDFLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredLogCDFLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-func chiSquaredLogCDFUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredLogCDFUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredLogSurvivalBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k) & markOf(x)
-	v2 := marked(room[0], mark1)
-	chiSquaredLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, x, constant(&bitsbff0000000000000))
+func chiSquaredLogSurvivalBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredLogSurvival is vec.ChiSquared.LogSurvival.
 func ChiSquaredLogSurvival(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredLogSurvivalBlock, 23, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredLogSurvivalOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredLogSurvivalLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredLogSurvivalLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
+func chiSquaredQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v4 := unsafe.Add(out0, mark3)
+	gammaLawQuantileBlock(unsafe.Add(room, 1*stride), (size - mark3*(size-1)), path, out0, v2, in0, column3fe0000000000000, column3fe0000000000000, in1, in2)
+	fill(out0, v4, size)
 }
 
-func chiSquaredLogSurvivalUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		chiSquaredLogSurvivalUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
-	v5 := group(room[2], v4, size)
-	v6 := out0
-	s7 := choose(&v5, 0, 0)
-	if s7.n > 0 {
-		v8 := pack(&s7, room[1], in1)
-		v9 := pack(&s7, room[3], in2)
-		v6 = widen(out0, v6, size)
-		target10 := target(&s7, room[4], v6)
-		mark11 := markOf(v8) & markOf(v9)
-		v12 := marked(target10, mark11)
-		halfShapeQuantileKernel(target10, v8, constant(&bits3fe0000000000000), v9, 0, lengthFor(mark11, s7.n), activePath())
-		unpack(&s7, v6, v12)
-	}
-	v13 := v6
-	s14 := choose(&v5, 1, 1)
-	if s14.n > 0 {
-		v15 := pack(&s14, room[1], in1)
-		v16 := pack(&s14, room[3], v2)
-		v17 := pack(&s14, room[4], in2)
-		v13 = widen(out0, v13, size)
-		target18 := target(&s14, room[5], v13)
-		mark19 := markOf(v15) & markOf(v16) & markOf(v17)
-		v20 := marked(room[6], mark19)
-		v21 := marked(room[7], mark19)
-		gammaStartKernel(room[6], room[7], v15, v16, constant(&bits3fe0000000000000), v17, 0, lengthFor(mark19, s14.n), activePath())
-		loop22 := iterate(room[8], room[9], s14.n, 50)
-		v23 := target18
-		pending24 := v21
-		v25 := v20
-		v26 := v16
-		v27 := v15
-		v28 := v17
-		for {
-			if sift(&loop22, pending24) {
-				deliver(&loop22, v23, v25)
-				if isOver(&loop22, v23) {
-					break
-				}
-				v25 = keep(&loop22, room[6], v25)
-				v26 = keep(&loop22, room[3], v26)
-				v27 = keep(&loop22, room[1], v27)
-				v28 = keep(&loop22, room[4], v28)
-			}
-			mark29 := markOf(v26)
-			v30 := marked(room[10], mark29)
-			v31 := marked(room[11], mark29)
-			v32 := marked(room[12], mark29)
-			v33 := marked(room[13], mark29)
-			v34 := marked(room[14], mark29)
-			v35 := marked(room[15], mark29)
-			v36 := marked(room[16], mark29)
-			v37 := marked(room[17], mark29)
-			v38 := marked(room[18], mark29)
-			v39 := marked(room[19], mark29)
-			v40 := marked(room[20], mark29)
-			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], v26, 0, lengthFor(mark29, pendingCount(&loop22)), activePath())
-			mark41 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25)
-			v42 := marked(room[10], mark41)
-			v43 := marked(room[11], mark41)
-			v44 := marked(room[12], mark41)
-			v45 := marked(room[13], mark41)
-			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-			mark46 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v25) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45)
-			v47 := marked(room[6], mark46)
-			v48 := marked(room[10], mark46)
-			gammaStepKernel(room[6], room[10], v27, v26, constant(&bits3fe0000000000000), v28, v25, v42, v43, v44, v45, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-			v25 = move(room[6], v47, pendingCount(&loop22))
-			pending24 = v48
-		}
-		unpack(&s14, v13, v23)
-	}
-	v49 := v13
-	s50 := choose(&v5, 2, 2)
-	if s50.n > 0 {
-		v51 := pack(&s50, room[1], in1)
-		v52 := pack(&s50, room[3], v2)
-		v53 := pack(&s50, room[4], in2)
-		v49 = widen(out0, v49, size)
-		target54 := target(&s50, room[5], v49)
-		mark55 := markOf(v51) & markOf(v52) & markOf(v53)
-		v56 := marked(target54, mark55)
-		gammaRootBlock(after(room, 6), lengthFor(mark55, s50.n), target54, v51, v52, constant(&bits3fe0000000000000), v53)
-		unpack(&s50, v49, v56)
-	}
-	v57 := v49
-	s58 := choose(&v5, 3, 3)
-	if s58.n > 0 {
-		v59 := pack(&s58, room[1], in1)
-		v60 := pack(&s58, room[3], v2)
-		v61 := pack(&s58, room[4], in2)
-		v62 := pack(&s58, room[5], in0)
-		v57 = widen(out0, v57, size)
-		target63 := target(&s58, room[6], v57)
-		mark64 := markOf(v59) & markOf(v60) & markOf(v61)
-		v65 := marked(room[7], mark64)
-		gammaRootBlock(after(room, 8), lengthFor(mark64, s58.n), room[7], v59, v60, constant(&bits3fe0000000000000), v61)
-		mark66 := markOf(v62)
-		v67 := marked(room[3], mark66)
-		v67Report := extremeShapesKernel(room[3], v62, v62, 0, lengthFor(mark66, s58.n), activePath())
-		v68 := v65
-		if v67Report != 0 {
-			v68 = widen(target63, v68, s58.n)
-			for i69 := range s58.n {
-				if get(v67, i69) > 0 {
-					put(v68, i69, chiSquaredQuantileOnSidePart2One(get(v62, i69), get(v61, i69), get(v59, i69), get(v68, i69)))
-				}
-			}
-		}
-		unpack(&s58, v57, v68)
-	}
-	fill(out0, v57, size)
-}
-
-func chiSquaredQuantileBlock(room []column, size int, dst, prob, k column) {
-	mark1 := markOf(k) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	chiSquaredQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, prob, constant(&bits3ff0000000000000))
+func chiSquaredQuantileBlock(room column, size, path int, dst, prob, k column) {
+	mark1 := int(uintptr(k) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredQuantile is vec.ChiSquared.Quantile.
 func ChiSquaredQuantile(dst, prob, k []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredQuantileBlock, 34, 960, dst, prob, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredQuantileOne(at(prob, i), at(k, i))
+		dst[i] = chiSquaredQuantileOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredQuantileUsualPages(chain *page, stride, count int, dst, prob, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 32 {
-		chiSquaredQuantileUsualPages(&pages, stride, count, dst, prob, k)
-	} else {
-		chiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k)
-	}
-}
-
-//go:noinline
-func chiSquaredQuantileBlocks(pages carver, stride, count int, dst, prob, k column) {
-	var room [32]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredInvSurvivalBlock(room []column, size int, dst, prob, k column) {
-	mark1 := markOf(k) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	chiSquaredQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, prob, constant(&bitsbff0000000000000))
+func chiSquaredInvSurvivalBlock(room column, size, path int, dst, prob, k column) {
+	mark1 := int(uintptr(k) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredInvSurvival is vec.ChiSquared.InvSurvival.
 func ChiSquaredInvSurvival(dst, prob, k []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredInvSurvivalBlock, 34, 960, dst, prob, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredInvSurvivalOne(at(prob, i), at(k, i))
+		dst[i] = chiSquaredInvSurvivalOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 32 {
-		chiSquaredInvSurvivalUsualPages(&pages, stride, count, dst, prob, k)
-	} else {
-		chiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k)
-	}
-}
-
-//go:noinline
-func chiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k column) {
-	var room [32]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in1, in2, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	chiSquaredQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, v2, v3)
-	v7 := group(room[0], v4, size)
+func chiSquaredInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in1, in2, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	chiSquaredQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in2)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in2)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
 		v8 = widen(out0, v8, size)
-		v13 := pack(&s9, room[4], v8)
-		target14 := target(&s9, room[4], v8)
-		mark15 := markOf(v13) & markOf(v10)
-		v16 := marked(room[5], mark15)
-		v17 := marked(room[6], mark15)
-		v18 := marked(room[7], mark15)
-		v19 := marked(room[8], mark15)
-		v20 := marked(room[9], mark15)
-		v21 := marked(room[10], mark15)
-		v22 := marked(room[11], mark15)
-		v23 := marked(room[12], mark15)
-		v24 := marked(room[13], mark15)
-		v25 := marked(room[14], mark15)
-		v26 := marked(room[15], mark15)
-		deepRootStartKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v13, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
-		loop27 := iterate(room[16], room[17], s9.n, 400)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), v8)
+		target14 := target(&s9, unsafe.Add(room, 4*stride), v8)
+		mark15 := int(uintptr(v13) & uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 5*stride+mark15)
+		v17 := unsafe.Add(room, 6*stride+mark15)
+		v18 := unsafe.Add(room, 7*stride+mark15)
+		v19 := unsafe.Add(room, 8*stride+mark15)
+		v20 := unsafe.Add(room, 9*stride+mark15)
+		v21 := unsafe.Add(room, 10*stride+mark15)
+		v22 := unsafe.Add(room, 11*stride+mark15)
+		v23 := unsafe.Add(room, 12*stride+mark15)
+		v24 := unsafe.Add(room, 13*stride+mark15)
+		v25 := unsafe.Add(room, 14*stride+mark15)
+		v26 := unsafe.Add(room, 15*stride+mark15)
+		deepRootStartKernel(v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, v10, column0000000000000000, column0000000000000001, column7fefffffffffffff, 0, s9.n, path)
+		loop27 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), s9.n, 400)
 		v28 := target14
 		pending29 := v26
-		v30 := v16
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v11
-		v41 := v10
-		v42 := v12
+		columns30 := []column{v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v11, v10, v12}
+		homes31 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 3*stride)}
 		for {
 			if sift(&loop27, pending29) {
-				deliver(&loop27, v28, v30)
+				deliver(&loop27, v28, columns30[0])
 				if isOver(&loop27, v28) {
 					break
 				}
-				v30 = keep(&loop27, room[5], v30)
-				v31 = keep(&loop27, room[6], v31)
-				v32 = keep(&loop27, room[7], v32)
-				v33 = keep(&loop27, room[8], v33)
-				v34 = keep(&loop27, room[9], v34)
-				v35 = keep(&loop27, room[10], v35)
-				v36 = keep(&loop27, room[11], v36)
-				v37 = keep(&loop27, room[12], v37)
-				v38 = keep(&loop27, room[13], v38)
-				v39 = keep(&loop27, room[14], v39)
-				v40 = keep(&loop27, room[2], v40)
-				v41 = keep(&loop27, room[1], v41)
-				v42 = keep(&loop27, room[3], v42)
+				keep(&loop27, homes31, columns30, 13)
 			}
-			mark43 := markOf(v40) & markOf(v30) & markOf(v41)
-			v44 := marked(room[18], mark43)
-			chiSquaredLogCDFOnSideBlock(after(room, 19), lengthFor(mark43, pendingCount(&loop27)), room[18], v40, v30, v41)
-			mark45 := markOf(v44) & markOf(v42) & markOf(v41) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-			v46 := marked(room[5], mark45)
-			v47 := marked(room[6], mark45)
-			v48 := marked(room[7], mark45)
-			v49 := marked(room[8], mark45)
-			v50 := marked(room[9], mark45)
-			v51 := marked(room[10], mark45)
-			v52 := marked(room[11], mark45)
-			v53 := marked(room[12], mark45)
-			v54 := marked(room[13], mark45)
-			v55 := marked(room[14], mark45)
-			v56 := marked(room[18], mark45)
-			deepRootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[18], v44, v42, v41, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
-			v30 = move(room[5], v46, pendingCount(&loop27))
-			v31 = move(room[6], v47, pendingCount(&loop27))
-			v32 = move(room[7], v48, pendingCount(&loop27))
-			v33 = move(room[8], v49, pendingCount(&loop27))
-			v34 = move(room[9], v50, pendingCount(&loop27))
-			v35 = move(room[10], v51, pendingCount(&loop27))
-			v36 = move(room[11], v52, pendingCount(&loop27))
-			v37 = move(room[12], v53, pendingCount(&loop27))
-			v38 = move(room[13], v54, pendingCount(&loop27))
-			v39 = move(room[14], v55, pendingCount(&loop27))
-			pending29 = v56
+			mark32 := int(uintptr(columns30[10]) & uintptr(columns30[0]) & uintptr(columns30[11]) & 1)
+			v33 := unsafe.Add(room, 18*stride+mark32)
+			chiSquaredLogCDFOnSideBlock(unsafe.Add(room, 19*stride), (loop27.n - mark32*(loop27.n-1)), path, unsafe.Add(room, 18*stride), columns30[10], columns30[0], columns30[11])
+			mark34 := int(uintptr(v33) & uintptr(columns30[12]) & uintptr(columns30[11]) & uintptr(columns30[0]) & uintptr(columns30[1]) & uintptr(columns30[2]) & uintptr(columns30[3]) & uintptr(columns30[4]) & uintptr(columns30[5]) & uintptr(columns30[6]) & uintptr(columns30[7]) & uintptr(columns30[8]) & uintptr(columns30[9]) & 1)
+			v35 := unsafe.Add(room, 5*stride+mark34)
+			v36 := unsafe.Add(room, 6*stride+mark34)
+			v37 := unsafe.Add(room, 7*stride+mark34)
+			v38 := unsafe.Add(room, 8*stride+mark34)
+			v39 := unsafe.Add(room, 9*stride+mark34)
+			v40 := unsafe.Add(room, 10*stride+mark34)
+			v41 := unsafe.Add(room, 11*stride+mark34)
+			v42 := unsafe.Add(room, 12*stride+mark34)
+			v43 := unsafe.Add(room, 13*stride+mark34)
+			v44 := unsafe.Add(room, 14*stride+mark34)
+			v45 := unsafe.Add(room, 18*stride+mark34)
+			deepRootStepKernel(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v33, columns30[12], columns30[11], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns30[0], columns30[1], columns30[2], columns30[3], columns30[4], columns30[5], columns30[6], columns30[7], columns30[8], columns30[9], column0000000000000000, column7ff0000000000000, 0, loop27.n, path)
+			columns30[0] = v35
+			columns30[1] = v36
+			columns30[2] = v37
+			columns30[3] = v38
+			columns30[4] = v39
+			columns30[5] = v40
+			columns30[6] = v41
+			columns30[7] = v42
+			columns30[8] = v43
+			columns30[9] = v44
+			pending29 = v45
 		}
 		unpack(&s9, v8, v28)
 	}
 	fill(out0, v8, size)
 }
 
-func chiSquaredInvLogCDFBlock(room []column, size int, dst, logProb, k column) {
-	mark1 := markOf(k) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	chiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, logProb, constant(&bits3ff0000000000000))
+func chiSquaredInvLogCDFBlock(room column, size, path int, dst, logProb, k column) {
+	mark1 := int(uintptr(k) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredInvLogCDF is vec.ChiSquared.InvLogCDF.
 func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredInvLogCDFBlock, 42, 960, dst, logProb, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredInvLogCDFOne(at(logProb, i), at(k, i))
+		dst[i] = chiSquaredInvLogCDFOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		chiSquaredInvLogCDFUsualPages(&pages, stride, count, dst, logProb, k)
-	} else {
-		chiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
-	}
-}
-
-//go:noinline
-func chiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredInvLogSurvivalBlock(room []column, size int, dst, logProb, k column) {
-	mark1 := markOf(k) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	chiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, logProb, constant(&bitsbff0000000000000))
+func chiSquaredInvLogSurvivalBlock(room column, size, path int, dst, logProb, k column) {
+	mark1 := int(uintptr(k) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	chiSquaredInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // ChiSquaredInvLogSurvival is vec.ChiSquared.InvLogSurvival.
 func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+	if len(dst) >= 12 && inBlocks2(chiSquaredInvLogSurvivalBlock, 42, 960, dst, logProb, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i))
+		dst[i] = chiSquaredInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		chiSquaredInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, k)
-	} else {
-		chiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
-	}
-}
-
-//go:noinline
-func chiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredProbBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(x) & markOf(v2)
-	v4 := marked(room[0], mark3)
-	v5 := marked(room[1], mark3)
-	v6 := marked(room[2], mark3)
-	gammaDensityKernel(room[0], room[1], room[2], x, v2, constant(&bits3fe0000000000000), 0, lengthFor(mark3, size), activePath())
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	tailValueKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(k)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark9, size), activePath())
+func chiSquaredProbBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, k, 0, size, path)
+	mark3 := int(uintptr(x) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	gammaDensityKernel(v4, v5, v6, x, v2, column3fe0000000000000, 0, size, path)
+	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	tailValueKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
+	mark9 := int(uintptr(k) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, k, k, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
 				put(v11, i12, chiSquaredProbPart1One(get(k, i12), get(x, i12), get(v11, i12)))
@@ -3041,71 +1628,32 @@ func chiSquaredProbBlock(room []column, size int, dst, x, k column) {
 
 // ChiSquaredProb is vec.ChiSquared.Prob.
 func ChiSquaredProb(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 4 && inBlocks2(chiSquaredProbBlock, 3, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredProbOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredProbLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		chiSquaredProbLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-func chiSquaredProbUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		chiSquaredProbUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredProbBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [3]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func chiSquaredLogProbBlock(room []column, size int, dst, x, k column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(x) & markOf(v2)
-	v4 := marked(room[0], mark3)
-	v5 := marked(room[1], mark3)
-	v6 := marked(room[2], mark3)
-	gammaDensityKernel(room[0], room[1], room[2], x, v2, constant(&bits3fe0000000000000), 0, lengthFor(mark3, size), activePath())
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	tailLogKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(k)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark9, size), activePath())
+func chiSquaredLogProbBlock(room column, size, path int, dst, x, k column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, k, 0, size, path)
+	mark3 := int(uintptr(x) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	gammaDensityKernel(v4, v5, v6, x, v2, column3fe0000000000000, 0, size, path)
+	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	tailLogKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
+	mark9 := int(uintptr(k) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, k, k, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
 				put(v11, i12, chiSquaredLogProbPart1One(get(k, i12), get(x, i12), get(v11, i12)))
@@ -3117,67 +1665,28 @@ func chiSquaredLogProbBlock(room []column, size int, dst, x, k column) {
 
 // ChiSquaredLogProb is vec.ChiSquared.LogProb.
 func ChiSquaredLogProb(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
-			return
-		}
-		chiSquaredLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+	if len(dst) >= 4 && inBlocks2(chiSquaredLogProbBlock, 3, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chiSquaredLogProbOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
-func chiSquaredLogProbLongPages(chain *page, stride, count int, dst, x, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		chiSquaredLogProbLongPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-func chiSquaredLogProbUsualPages(chain *page, stride, count int, dst, x, k column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 3 {
-		chiSquaredLogProbUsualPages(&pages, stride, count, dst, x, k)
-	} else {
-		chiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
-	}
-}
-
-//go:noinline
-func chiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [3]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chiSquaredLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
-	}
-}
-
-func poissonCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	poissonAsGammaKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(in2)
-	v5 := marked(room[2], mark4)
-	oppositeKernel(room[2], in2, 0, lengthFor(mark4, size), activePath())
-	mark6 := markOf(v2) & markOf(v3) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	gammaTailValueBlock(after(room, 4), lengthFor(mark6, size), room[3], v2, v3, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v5)
-	mark8 := markOf(v3)
-	v9 := marked(room[4], mark8)
-	v9Report := hugeCountKernel(room[4], v3, 0, lengthFor(mark8, size), activePath())
+func poissonCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	poissonAsGammaKernel(v2, v3, in0, in1, 0, size, path)
+	mark4 := int(uintptr(in2) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	oppositeKernel(v5, in2, 0, size, path)
+	mark6 := int(uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	gammaTailValueBlock(unsafe.Add(room, 4*stride), (size - mark6*(size-1)), path, unsafe.Add(room, 3*stride), v2, v3, column3ff0000000000000, column3ff0000000000000, v5)
+	mark8 := int(uintptr(v3) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v9Report := hugeCountKernel(v9, v3, 0, size, path)
 	v10 := v7
 	if v9Report != 0 {
 		v10 = widen(out0, v10, size)
@@ -3190,136 +1699,58 @@ func poissonCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) 
 	fill(out0, v10, size)
 }
 
-func poissonCDFBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	poissonCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func poissonCDFBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	poissonCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonCDF is vec.Poisson.CDF.
 func PoissonCDF(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonCDFBlock, 20, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonCDFOne(at(x, i), at(lambda, i))
+		dst[i] = poissonCDFOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonCDFLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonCDFLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonCDFUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonCDFUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
-	}
-}
-
-func poissonSurvivalBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	poissonCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func poissonSurvivalBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	poissonCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonSurvival is vec.Poisson.Survival.
 func PoissonSurvival(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonSurvivalBlock, 20, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonSurvivalOne(at(x, i), at(lambda, i))
+		dst[i] = poissonSurvivalOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonSurvivalLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonSurvivalLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonSurvivalUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonSurvivalUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonSurvivalBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
-	}
-}
-
-func poissonLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	poissonAsGammaKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(in2)
-	v5 := marked(room[2], mark4)
-	oppositeKernel(room[2], in2, 0, lengthFor(mark4, size), activePath())
-	mark6 := markOf(v2) & markOf(v3) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	gammaTailLogBlock(after(room, 4), lengthFor(mark6, size), room[3], v2, v3, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v5)
-	mark8 := markOf(v3)
-	v9 := marked(room[4], mark8)
-	v9Report := hugeCountKernel(room[4], v3, 0, lengthFor(mark8, size), activePath())
+func poissonLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	poissonAsGammaKernel(v2, v3, in0, in1, 0, size, path)
+	mark4 := int(uintptr(in2) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	oppositeKernel(v5, in2, 0, size, path)
+	mark6 := int(uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	gammaTailLogBlock(unsafe.Add(room, 4*stride), (size - mark6*(size-1)), path, unsafe.Add(room, 3*stride), v2, v3, column3ff0000000000000, column3ff0000000000000, v5)
+	mark8 := int(uintptr(v3) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v9Report := hugeCountKernel(v9, v3, 0, size, path)
 	v10 := v7
 	if v9Report != 0 {
 		v10 = widen(out0, v10, size)
@@ -3332,412 +1763,215 @@ func poissonLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 colum
 	fill(out0, v10, size)
 }
 
-func poissonLogCDFBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
-	poissonLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bits3ff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func poissonLogCDFBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	poissonLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonLogCDF is vec.Poisson.LogCDF.
 func PoissonLogCDF(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonLogCDFBlock, 20, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonLogCDFOne(at(x, i), at(lambda, i))
+		dst[i] = poissonLogCDFOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonLogCDFLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonLogCDFLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonLogCDFUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonLogCDFUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonLogCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
-	}
-}
-
-func poissonLogSurvivalBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
-	poissonLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bitsbff0000000000000))
-	lookUp(&table3, room[0], room[3])
+func poissonLogSurvivalBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	poissonLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonLogSurvival is vec.Poisson.LogSurvival.
 func PoissonLogSurvival(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonLogSurvivalBlock, 20, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonLogSurvivalOne(at(x, i), at(lambda, i))
+		dst[i] = poissonLogSurvivalOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonLogSurvivalLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonLogSurvivalLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonLogSurvivalUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		poissonLogSurvivalUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonLogSurvivalBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
-	}
-}
-
-func poissonQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	poissonStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in2
-	v16 := in1
+func poissonQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	scoreOnSideKernel(v2, in1, in2, 0, size, path)
+	mark3 := int(uintptr(in0) & uintptr(v2) & uintptr(in1) & uintptr(in2) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	v7 := unsafe.Add(room, 3*stride+mark3)
+	v8 := unsafe.Add(room, 4*stride+mark3)
+	poissonStartKernel(v4, v5, v6, v7, v8, in0, v2, in1, in2, 0, size, path)
+	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v10 := out0
+	pending11 := v8
+	columns12 := []column{v4, v5, v6, v7, in0, in2, in1}
+	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop9, pending11) {
+			deliver(&loop9, v10, columns12[0])
+			if isOver(&loop9, v10) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
+			keep(&loop9, homes13, columns12, 7)
 		}
-		mark17 := markOf(v12) & markOf(v14) & markOf(v15)
-		v18 := marked(room[10], mark17)
-		table19 := tabulate(room[11], room[12], v12, 1&markOf(v14)&markOf(v15), lengthFor(mark17, pendingCount(&loop7)))
-		poissonCDFOnSideBlock(after(room, 14), table19.n, entries(&table19, room[13], room[10]), table19.counts, v14, v15)
-		lookUp(&table19, room[10], room[13])
-		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
-		v21 := marked(room[0], mark20)
-		v22 := marked(room[1], mark20)
-		v23 := marked(room[2], mark20)
-		v24 := marked(room[3], mark20)
-		v25 := marked(room[10], mark20)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v21, pendingCount(&loop7))
-		v11 = move(room[1], v22, pendingCount(&loop7))
-		v12 = move(room[2], v23, pendingCount(&loop7))
-		v13 = move(room[3], v24, pendingCount(&loop7))
-		pending9 = v25
+		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & 1)
+		v15 := unsafe.Add(room, 10*stride+mark14)
+		table16 := tabulate(unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&1), (loop9.n - mark14*(loop9.n-1)))
+		poissonCDFOnSideBlock(unsafe.Add(room, 14*stride), table16.n, path, entries(&table16, unsafe.Add(room, 13*stride), unsafe.Add(room, 10*stride)), table16.counts, columns12[4], columns12[5])
+		lookUp(&table16, unsafe.Add(room, 10*stride), unsafe.Add(room, 13*stride))
+		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[6]) & uintptr(columns12[5]) & 1)
+		v18 := unsafe.Add(room, 0*stride+mark17)
+		v19 := unsafe.Add(room, 1*stride+mark17)
+		v20 := unsafe.Add(room, 2*stride+mark17)
+		v21 := unsafe.Add(room, 3*stride+mark17)
+		v22 := unsafe.Add(room, 10*stride+mark17)
+		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[6], columns12[5], 0, loop9.n, path)
+		columns12[0] = v18
+		columns12[1] = v19
+		columns12[2] = v20
+		columns12[3] = v21
+		pending11 = v22
 	}
-	fill(out0, v8, size)
+	fill(out0, v10, size)
 }
 
-func poissonQuantileBlock(room []column, size int, dst, prob, lambda column) {
-	mark1 := markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	poissonQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, prob, constant(&bits3ff0000000000000))
+func poissonQuantileBlock(room column, size, path int, dst, prob, lambda column) {
+	mark1 := int(uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	poissonQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), lambda, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // PoissonQuantile is vec.Poisson.Quantile.
 func PoissonQuantile(dst, prob, lambda []float64) {
-	if short(prob, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		poissonQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonQuantileBlock, 31, 960, dst, prob, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonQuantileOne(at(prob, i), at(lambda, i))
+		dst[i] = poissonQuantileOne(prob[min(i, len(prob)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonQuantileUsualPages(chain *page, stride, count int, dst, prob, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonQuantileUsualPages(&pages, stride, count, dst, prob, lambda)
-	} else {
-		poissonQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
-	}
-}
-
-//go:noinline
-func poissonQuantileBlocks(pages carver, stride, count int, dst, prob, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(lambda, lo))
-	}
-}
-
-func poissonInvSurvivalBlock(room []column, size int, dst, prob, lambda column) {
-	mark1 := markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	poissonQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, prob, constant(&bitsbff0000000000000))
+func poissonInvSurvivalBlock(room column, size, path int, dst, prob, lambda column) {
+	mark1 := int(uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	poissonQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), lambda, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // PoissonInvSurvival is vec.Poisson.InvSurvival.
 func PoissonInvSurvival(dst, prob, lambda []float64) {
-	if short(prob, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonInvSurvivalBlock, 31, 960, dst, prob, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonInvSurvivalOne(at(prob, i), at(lambda, i))
+		dst[i] = poissonInvSurvivalOne(prob[min(i, len(prob)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvSurvivalUsualPages(&pages, stride, count, dst, prob, lambda)
-	} else {
-		poissonInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
-	}
-}
-
-//go:noinline
-func poissonInvSurvivalBlocks(pages carver, stride, count int, dst, prob, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(lambda, lo))
-	}
-}
-
-func poissonInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	poissonLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, 0, lengthFor(mark1, size), activePath())
-	loop7 := iterate(room[5], room[6], size, 300)
-	v8 := out0
-	pending9 := v6
-	v10 := v2
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := in0
-	v15 := in2
-	v16 := in1
+func poissonInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	scoreOfLogKernel(v2, v3, in1, in2, 0, size, path)
+	mark4 := int(uintptr(in0) & uintptr(v2) & uintptr(v3) & uintptr(in2) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	v8 := unsafe.Add(room, 3*stride+mark4)
+	v9 := unsafe.Add(room, 4*stride+mark4)
+	poissonStartKernel(v5, v6, v7, v8, v9, in0, v2, v3, in2, 0, size, path)
+	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
+	v11 := out0
+	pending12 := v9
+	columns13 := []column{v5, v6, v7, v8, in0, in2, in1}
+	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride)}
 	for {
-		if sift(&loop7, pending9) {
-			deliver(&loop7, v8, v10)
-			if isOver(&loop7, v8) {
+		if sift(&loop10, pending12) {
+			deliver(&loop10, v11, columns13[0])
+			if isOver(&loop10, v11) {
 				break
 			}
-			v10 = keep(&loop7, room[0], v10)
-			v11 = keep(&loop7, room[1], v11)
-			v12 = keep(&loop7, room[2], v12)
-			v13 = keep(&loop7, room[3], v13)
-			v14 = keep(&loop7, room[7], v14)
-			v15 = keep(&loop7, room[8], v15)
-			v16 = keep(&loop7, room[9], v16)
+			keep(&loop10, homes14, columns13, 7)
 		}
-		mark17 := markOf(v12) & markOf(v14) & markOf(v15)
-		v18 := marked(room[10], mark17)
-		table19 := tabulate(room[11], room[12], v12, 1&markOf(v14)&markOf(v15), lengthFor(mark17, pendingCount(&loop7)))
-		poissonLogCDFOnSideBlock(after(room, 14), table19.n, entries(&table19, room[13], room[10]), table19.counts, v14, v15)
-		lookUp(&table19, room[10], room[13])
-		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
-		v21 := marked(room[0], mark20)
-		v22 := marked(room[1], mark20)
-		v23 := marked(room[2], mark20)
-		v24 := marked(room[3], mark20)
-		v25 := marked(room[10], mark20)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v21, pendingCount(&loop7))
-		v11 = move(room[1], v22, pendingCount(&loop7))
-		v12 = move(room[2], v23, pendingCount(&loop7))
-		v13 = move(room[3], v24, pendingCount(&loop7))
-		pending9 = v25
+		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & 1)
+		v16 := unsafe.Add(room, 10*stride+mark15)
+		table17 := tabulate(unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&1), (loop10.n - mark15*(loop10.n-1)))
+		poissonLogCDFOnSideBlock(unsafe.Add(room, 14*stride), table17.n, path, entries(&table17, unsafe.Add(room, 13*stride), unsafe.Add(room, 10*stride)), table17.counts, columns13[4], columns13[5])
+		lookUp(&table17, unsafe.Add(room, 10*stride), unsafe.Add(room, 13*stride))
+		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[6]) & uintptr(columns13[5]) & 1)
+		v19 := unsafe.Add(room, 0*stride+mark18)
+		v20 := unsafe.Add(room, 1*stride+mark18)
+		v21 := unsafe.Add(room, 2*stride+mark18)
+		v22 := unsafe.Add(room, 3*stride+mark18)
+		v23 := unsafe.Add(room, 10*stride+mark18)
+		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[6], columns13[5], 0, loop10.n, path)
+		columns13[0] = v19
+		columns13[1] = v20
+		columns13[2] = v21
+		columns13[3] = v22
+		pending12 = v23
 	}
-	fill(out0, v8, size)
+	fill(out0, v11, size)
 }
 
-func poissonInvLogCDFBlock(room []column, size int, dst, logProb, lambda column) {
-	mark1 := markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	poissonInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, logProb, constant(&bits3ff0000000000000))
+func poissonInvLogCDFBlock(room column, size, path int, dst, logProb, lambda column) {
+	mark1 := int(uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	poissonInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), lambda, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // PoissonInvLogCDF is vec.Poisson.InvLogCDF.
 func PoissonInvLogCDF(dst, logProb, lambda []float64) {
-	if short(logProb, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonInvLogCDFBlock, 31, 960, dst, logProb, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonInvLogCDFOne(at(logProb, i), at(lambda, i))
+		dst[i] = poissonInvLogCDFOne(logProb[min(i, len(logProb)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvLogCDFUsualPages(&pages, stride, count, dst, logProb, lambda)
-	} else {
-		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
-	}
-}
-
-//go:noinline
-func poissonInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
-	}
-}
-
-func poissonInvLogSurvivalBlock(room []column, size int, dst, logProb, lambda column) {
-	mark1 := markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	poissonInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, logProb, constant(&bitsbff0000000000000))
+func poissonInvLogSurvivalBlock(room column, size, path int, dst, logProb, lambda column) {
+	mark1 := int(uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	poissonInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), lambda, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // PoissonInvLogSurvival is vec.Poisson.InvLogSurvival.
 func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
-	if short(logProb, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks2(poissonInvLogSurvivalBlock, 31, 960, dst, logProb, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonInvLogSurvivalOne(at(logProb, i), at(lambda, i))
+		dst[i] = poissonInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, lambda)
-	} else {
-		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
-	}
-}
-
-//go:noinline
-func poissonInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
-	}
-}
-
-func poissonProbOfCountBlock(room []column, size int, out0, in0, in1 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	poissonMassKernel(room[0], room[1], room[2], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
-	v6 := marked(room[0], mark5)
-	tailValueKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(in0)
-	v8 := marked(room[1], mark7)
-	v8Report := hugeCountKernel(room[1], in0, 0, lengthFor(mark7, size), activePath())
+func poissonProbOfCountBlock(room column, size, path int, out0, in0, in1 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	poissonMassKernel(v2, v3, v4, in0, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	tailValueKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(in0) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := hugeCountKernel(v8, in0, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
 		v9 = widen(out0, v9, size)
@@ -3750,76 +1984,37 @@ func poissonProbOfCountBlock(room []column, size int, out0, in0, in1 column) {
 	fill(out0, v9, size)
 }
 
-func poissonProbBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda), lengthFor(mark1, size))
-	poissonProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda)
-	lookUp(&table3, room[0], room[3])
+func poissonProbBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&1), (size - mark1*(size-1)))
+	poissonProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonProb is vec.Poisson.Prob.
 func PoissonProb(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks2(poissonProbBlock, 7, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonProbOne(at(x, i), at(lambda, i))
+		dst[i] = poissonProbOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func poissonProbLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 7 {
-		poissonProbLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonProbUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 7 {
-		poissonProbUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [7]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
-	}
-}
-
-func poissonLogProbOfCountBlock(room []column, size int, out0, in0, in1 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	poissonMassKernel(room[0], room[1], room[2], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
-	v6 := marked(room[0], mark5)
-	tailLogKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(in0)
-	v8 := marked(room[1], mark7)
-	v8Report := hugeCountKernel(room[1], in0, 0, lengthFor(mark7, size), activePath())
+func poissonLogProbOfCountBlock(room column, size, path int, out0, in0, in1 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	poissonMassKernel(v2, v3, v4, in0, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	tailLogKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
+	mark7 := int(uintptr(in0) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := hugeCountKernel(v8, in0, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
 		v9 = widen(out0, v9, size)
@@ -3832,60 +2027,21 @@ func poissonLogProbOfCountBlock(room []column, size int, out0, in0, in1 column) 
 	fill(out0, v9, size)
 }
 
-func poissonLogProbBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
-	v2 := marked(room[0], mark1)
-	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda), lengthFor(mark1, size))
-	poissonLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda)
-	lookUp(&table3, room[0], room[3])
+func poissonLogProbBlock(room column, size, path int, dst, x, lambda column) {
+	mark1 := int(uintptr(x) & uintptr(lambda) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(lambda)&1), (size - mark1*(size-1)))
+	poissonLogProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, lambda)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
 	fill(dst, v2, size)
 }
 
 // PoissonLogProb is vec.Poisson.LogProb.
 func PoissonLogProb(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
-			return
-		}
-		poissonLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks2(poissonLogProbBlock, 7, 1920, dst, x, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = poissonLogProbOne(at(x, i), at(lambda, i))
-	}
-}
-
-func poissonLogProbLongPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 7 {
-		poissonLogProbLongPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-func poissonLogProbUsualPages(chain *page, stride, count int, dst, x, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 7 {
-		poissonLogProbUsualPages(&pages, stride, count, dst, x, lambda)
-	} else {
-		poissonLogProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
-	}
-}
-
-//go:noinline
-func poissonLogProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [7]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		poissonLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
+		dst[i] = poissonLogProbOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }

@@ -3,85 +3,65 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func gammaLimitTailOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (in1 == math.Float64frombits(0x0))
-	v2 := (in1 == math.Float64frombits(0x7ff0000000000000))
+	v4 := (in1 == zero)
+	v5 := (in1 == infinity)
 	v8 := in0
 	if !(in0 == in0) {
-		v14 := math.Float64frombits(0x0)
-		if (v1 && (math.Float64frombits(0x0) < in2)) || (in2 == math.Float64frombits(0x7ff0000000000000)) {
+		v14 := zero
+		if (v4 && (zero < in2)) || (in2 == infinity) {
 			v14 = float64(1)
 		}
 		v18 := (float64(1) - v14)
-		if math.Float64frombits(0x0) < in3 {
+		if zero < in3 {
 			v18 = v14
 		}
 		v19 := v8
-		if v1 || v2 {
+		if v4 || v5 {
 			v19 = v18
 		}
 		v8 = v19
 	}
-	v23 := math.Float64frombits(0x7ff8000000000001)
-	if (math.Float64frombits(0x0) <= in2) && (in2 <= math.Float64frombits(0x7ff0000000000000)) {
+	v23 := quietNaN
+	if (zero <= in2) && (in2 <= infinity) {
 		v23 = v8
 	}
 	return v23
 }
 
 func tailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v6 = in1
+	v5 := expTimesOne(in0, in1, math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))))
+	v10 := (float64(1) - v5)
+	if zero < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
+		v10 = v5
 	}
-	v7 := in0
-	if float64(800) < in0 {
-		v7 = float64(800)
-	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v33 := float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29)) * math.Float64frombits(((v16 << 52) - v29)))
-	v39 := (float64(1) - v33)
-	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
-		v39 = v33
-	}
-	return v39
+	return v10
 }
 
 func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
-	v2 := (in0 - in1)
-	v3 := (in0 - v2)
+	v5 := (in0 - in1)
+	v6 := (in0 - v5)
 	v13 := (in4 < float64(1))
 	v14 := float64(1.2676506002282294e+30)
 	if v13 {
 		v14 = float64(1)
 	}
-	v15 := math.Float64frombits(0x0)
+	v15 := zero
 	if v13 {
 		v15 = float64(1)
 	}
-	v16 := float64(v2 * v14)
+	v16 := float64(v5 * v14)
 	v18 := float64(v15 * float64(69.31471805582987))
 	v20 := (v16 - v18)
 	v21 := (v16 - v20)
-	v27 := (((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v2+v3))+(v3-in1))+(in2-in3))*v14) - float64(v15*float64(1.6465949582897081e-10))))
-	v30 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v27 := (((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v5+v6))+(v6-in1))+(in2-in3))*v14) - float64(v15*float64(1.6465949582897081e-10))))
+	v30 := zero
+	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < infinity {
 		v30 = v27
 	}
-	v32 := (math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v32 := (math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < infinity)
 	v33 := (v20 + v30)
 	v34 := (v33 - v20)
 	v39 := v20
@@ -92,17 +72,17 @@ func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float
 	if v32 {
 		v40 = ((v20 - (v33 - v34)) + (v30 - v34))
 	}
-	v43 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v40) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v43 := zero
+	if math.Float64frombits((math.Float64bits(v40) & uint64(0x7fffffffffffffff))) < infinity {
 		v43 = v40
 	}
 	return v39, v43
 }
 
 func gammaFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v7 := v2
+	v7 := v4
 	v9 := v5
 	if float64(4.294967296e+09) < v5 {
 		v13 := float64(v7 * float64(float64(float64(1)/v9)*float64(4.294967296e+09)))
@@ -143,13 +123,13 @@ func gammaFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		v130 = math.Float64frombits(0x1)
 	}
 	v131 := (-v130)
-	return v131, v2
+	return v131, v4
 }
 
 func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v7 := v2
+	v7 := v4
 	v9 := v5
 	if float64(4.294967296e+09) < v5 {
 		v13 := float64(v7 * float64(float64(float64(1)/v9)*float64(4.294967296e+09)))
@@ -231,15 +211,15 @@ func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		v294 = math.Float64frombits(0x1)
 	}
 	v295 := (-v294)
-	return v295, v2
+	return v295, v4
 }
 
 func gammaSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v7 := v2
+	v7 := v4
 	v9 := v5
-	if float64(2.68435456e+08) < v2 {
+	if float64(2.68435456e+08) < v4 {
 		v12 := float64(float64(v9/v7) * float64(2.68435456e+08))
 		v7 = float64(2.68435456e+08)
 		v9 = v12
@@ -278,15 +258,15 @@ func gammaSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v106 := float64(v103 * (v7 + float64(2)))
 	v109 := float64(v106 * (v7 + float64(1)))
 	v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v13, v9, v16), v9, v19), v9, v22), v9, v25), v9, v28), v9, v31), v9, v34), v9, v37), v9, v40), v9, v43), v9, v46), v9, v49), v9, v52), v9, v55), v9, v58), v9, v61), v9, v64), v9, v67), v9, v70), v9, v73), v9, v76), v9, v79), v9, v82), v9, v85), v9, v88), v9, v91), v9, v94), v9, v97), v9, v100), v9, v103), v9, v106), v9, v109) / v109)
-	return v111, v2
+	return v111, v4
 }
 
 func gammaShortSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v7 := v2
+	v7 := v4
 	v9 := v5
-	if float64(2.68435456e+08) < v2 {
+	if float64(2.68435456e+08) < v4 {
 		v12 := float64(float64(v9/v7) * float64(2.68435456e+08))
 		v7 = float64(2.68435456e+08)
 		v9 = v12
@@ -315,523 +295,172 @@ func gammaShortSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v76 := float64(v73 * (v7 + float64(2)))
 	v79 := float64(v76 * (v7 + float64(1)))
 	v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v13, v9, v16), v9, v19), v9, v22), v9, v25), v9, v28), v9, v31), v9, v34), v9, v37), v9, v40), v9, v43), v9, v46), v9, v49), v9, v52), v9, v55), v9, v58), v9, v61), v9, v64), v9, v67), v9, v70), v9, v73), v9, v76), v9, v79) / v79)
-	return v81, v2
+	return v81, v4
 }
 
 func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
-	v2 := float64(in0 * in2)
-	v3 := math.FMA(in0, in2, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
-	v5 := (v4 & uint64(0xffff000000000000))
-	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
-	v8 := &logTable[v7&15]
-	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
-	v10 := (v2 - math.Float64frombits(v5))
-	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
-	v13 := float64(v10 * v12)
-	v14 := float64(v13 * float64(0.5))
-	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
-	v20 := float64(v14 * v14)
-	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
-	v27 := (v26 + v13)
-	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
-	v38 := v27
-	v40 := v34
-	if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-		v42 := (in0 < float64(1.2676506002282294e+30))
-		v43 := float64(6.223015277861142e-61)
-		if v42 {
-			v43 = float64(1.6069380442589903e+60)
-		}
-		v44 := float64(in0 * v43)
-		v45 := v44
-		if float64(3.9696644133184383e-264) > v44 {
-			v45 = float64(3.9696644133184383e-264)
-		}
-		v46 := v45
-		if float64(2.2374143686308563e+248) < v45 {
-			v46 = float64(2.2374143686308563e+248)
-		}
-		v47 := float64(4.503599627383664e+15)
-		if v42 {
-			v47 = float64(4.503599627390064e+15)
-		}
-		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-		v49 := (v48 & uint64(0xffff000000000000))
-		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
-		v53 := (math.Float64frombits(v51) - v47)
-		v54 := (v46 - math.Float64frombits(v49))
-		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-		v57 := float64(v54 * v56)
-		v58 := float64(v57 * float64(0.5))
-		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-		v62 := float64(v58 * v58)
-		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v69 := (v68 + v57)
-		v77 := (in2 < float64(1.2676506002282294e+30))
-		v78 := float64(6.223015277861142e-61)
-		if v77 {
-			v78 = float64(1.6069380442589903e+60)
-		}
-		v79 := float64(in2 * v78)
-		v80 := v79
-		if float64(3.9696644133184383e-264) > v79 {
-			v80 = float64(3.9696644133184383e-264)
-		}
-		v81 := v80
-		if float64(2.2374143686308563e+248) < v80 {
-			v81 = float64(2.2374143686308563e+248)
-		}
-		v82 := float64(4.503599627383664e+15)
-		if v77 {
-			v82 = float64(4.503599627390064e+15)
-		}
-		v83 := (math.Float64bits(v81) + uint64(0x800000000000))
-		v84 := (v83 & uint64(0xffff000000000000))
-		v86 := ((v83 >> 48) | uint64(0x4330000000000000))
-		v87 := &logTable[v86&15]
-		v88 := (math.Float64frombits(v86) - v82)
-		v89 := (v81 - math.Float64frombits(v84))
-		v91 := float64(float64(2) / (v81 + math.Float64frombits(v84)))
-		v92 := float64(v89 * v91)
-		v93 := float64(v92 * float64(0.5))
-		v96 := float64(math.FMA(-v93, v89, math.FMA(-v92, math.Float64frombits(v84), v89)) * v91)
-		v97 := float64(v93 * v93)
-		v103 := math.FMA(v88, float64(0.04332169878489367), v87[0])
-		v104 := (v103 + v92)
-		v112 := (v69 + v104)
-		v113 := (v112 - v69)
-		v119 := (((v69 - (v112 - v113)) + (v104 - v113)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v97, float64(0.28571427297777485)), v97, float64(0.40000000000060293)), v97, float64(0.6666666666666666)), v93, v96), v97, ((math.FMA(v88, float64(1.0291218489310676e-13), v87[1])+v96)+((v103-v104)+v92)))))
-		v38 = v112
-		v40 = v119
+	v6 := float64(in0 * in2)
+	v7 := math.FMA(in0, in2, -v6)
+	v8, v9 := modestLogOne(v6, v7)
+	v13 := v8
+	v15 := v9
+	if (v6 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v6) {
+		v17, v18 := logPairWith6E0DD9D5One(in0)
+		v19, v20 := logPairWith6E0DD9D5One(in2)
+		v21 := (v17 + v19)
+		v22 := (v21 - v17)
+		v28 := (((v17 - (v21 - v22)) + (v19 - v22)) + (v18 + v20))
+		v13 = v21
+		v15 = v28
 	}
-	v122 := (in1 + in3)
-	v123 := (v122 - in1)
-	v127 := ((in1 - (v122 - v123)) + (in3 - v123))
-	v128 := float64(v38 * v122)
-	v131 := (v128 - v2)
-	v132 := (v128 - v131)
-	v140 := (v131 - in4)
-	v141 := (v131 - v140)
-	v148 := (((v131 - (v140 + v141)) + (v141 - in4)) + ((((v128 - (v131 + v132)) + (v132 - v2)) + (math.FMA(v40, v122, math.FMA(v38, v122, -v128)) - v3)) - in5))
-	v149 := (v140 + v148)
-	v150 := (v149 - v140)
-	v154 := ((v140 - (v149 - v150)) + (v148 - v150))
-	v156 := v149
-	v158 := v154
-	if float64(1024) <= v122 {
-		v160 := (v122 < float64(1.2676506002282294e+30))
-		v161 := float64(6.223015277861142e-61)
-		if v160 {
-			v161 = float64(1.6069380442589903e+60)
-		}
-		v162 := float64(v122 * v161)
-		v163 := v162
-		if float64(3.9696644133184383e-264) > v162 {
-			v163 = float64(3.9696644133184383e-264)
-		}
-		v164 := v163
-		if float64(2.2374143686308563e+248) < v163 {
-			v164 = float64(2.2374143686308563e+248)
-		}
-		v165 := float64(4.503599627383664e+15)
-		if v160 {
-			v165 = float64(4.503599627390064e+15)
-		}
-		v166 := (math.Float64bits(v164) + uint64(0x800000000000))
-		v167 := (v166 & uint64(0xffff000000000000))
-		v169 := ((v166 >> 48) | uint64(0x4330000000000000))
-		v170 := &logTable[v169&15]
-		v171 := (math.Float64frombits(v169) - v165)
-		v172 := (v164 - math.Float64frombits(v167))
-		v174 := float64(float64(2) / (v164 + math.Float64frombits(v167)))
-		v175 := float64(v172 * v174)
-		v176 := float64(v175 * float64(0.5))
-		v179 := float64(math.FMA(-v176, v172, math.FMA(-v175, math.Float64frombits(v167), v172)) * v174)
-		v180 := float64(v176 * v176)
-		v186 := math.FMA(v171, float64(0.04332169878489367), v170[0])
-		v187 := (v186 + v175)
-		v194 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v180, float64(0.28571427297777485)), v180, float64(0.40000000000060293)), v180, float64(0.6666666666666666)), v176, v179), v180, ((math.FMA(v171, float64(1.0291218489310676e-13), v170[1]) + v179) + ((v186 - v187) + v175)))
-		v195 := float64(v187 * float64(0.5))
-		v197 := (v195 + float64(0.9189385332046728))
-		v198 := (v197 - v195)
-		v205 := float64(float64(1) / v122)
-		v206 := float64(v205 * v205)
-		v214 := (v2 - v122)
-		v215 := (v2 - v214)
-		v220 := (((v2 - (v214 + v215)) + (v215 - v122)) + v3)
-		v221 := (v214 + v220)
-		v222 := (v221 - v214)
-		v226 := ((v214 - (v221 - v222)) + (v220 - v222))
-		v227 := (v38 - v187)
-		v228 := (v38 - v227)
-		v235 := float64(v227 * v122)
-		v239 := (v221 - v235)
-		v240 := (v221 - v239)
-		v246 := (((v221 - (v239 + v240)) + (v240 - v235)) + (v226 - math.FMA((((v38-(v227+v228))+(v228-v187))+(v40-v194)), v122, math.FMA(v227, math.Float64frombits(0x0), math.FMA(v227, v122, -v235)))))
-		v249 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v246) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v249 = v246
-		}
-		v252 := float64(0.125)
-		if v122 < float64(1024) {
-			v252 = float64(9.5367431640625e-07)
-		}
-		v255 := v239
-		v257 := v249
-		if math.Float64frombits((math.Float64bits(v221) & uint64(0x7fffffffffffffff))) < float64(v122*v252) {
-			v259 := math.FMA(v221, float64(0.5), v122)
-			v264 := float64(v221 * float64(0.5))
-			v266 := float64(float64(1) / v259)
-			v267 := float64(v264 * v266)
-			v271 := float64(math.FMA(-v267, math.FMA(v226, float64(0.5), (math.FMA(v221, float64(0.5), (v122-v259))+math.Float64frombits(0x0))), (math.FMA(-v267, v259, v264)+float64(v226*float64(0.5)))) * v266)
-			v272 := float64(v267 * float64(0.3333333333333333))
-			v276 := (v267 + v271)
-			v277 := float64(v276 * v276)
-			v287 := float64(v267 * v221)
-			v291 := (-v272)
-			v292 := (float64(1) + v291)
-			v295 := (((float64(1) - v292) + v291) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v277, float64(0.06666666666666667)), v277, float64(0.07692307692307693)), v277, float64(0.09090909090909091)), v277, float64(0.1111111111111111)), v277, float64(0.14285714285714285)), v277, float64(0.2)), math.FMA(v276, v276, -v276), float64(0.3333333333333333)), v277, -math.FMA(v271, float64(0.3333333333333333), math.FMA(v267, float64(1.850371707708594e-17), math.FMA(v267, float64(0.3333333333333333), -v272)))))
-			v296 := (v292 + v295)
-			v299 := float64(v287 * v296)
-			v302 := math.FMA(math.FMA(v271, v221, math.FMA(v267, v226, math.FMA(v267, v221, -v287))), v296, math.FMA(v287, ((v292-v296)+v295), math.FMA(v287, v296, -v299)))
-			v255 = v299
-			v257 = v302
-		}
-		v303 := (v255 + v257)
-		v306 := (v303 + v197)
-		v307 := (v306 - v303)
-		v313 := (((v303 - (v306 - v307)) + (v197 - v307)) + (((v255 - v303) + v257) + ((((v195 - (v197 - v198)) + (float64(0.9189385332046728) - v198)) + (float64(v194*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v206, float64(0.0008417508417508417)), v206, float64(-0.0005952380952380953)), v206, float64(0.0007936507936507937)), v206, float64(-0.002777777777777778)), v206, float64(0.08333333333333333))*v205))))
-		v316 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v316 = v313
-		}
-		v317 := (v306 + v316)
-		v320 := (-v317)
-		v321 := (-((v306 - v317) + v316))
-		v156 = v320
-		v158 = v321
+	v29 := (in1 + in3)
+	v30 := (v29 - in1)
+	v34 := ((in1 - (v29 - v30)) + (in3 - v30))
+	v35 := float64(v13 * v29)
+	v38 := (v35 - v6)
+	v39 := (v35 - v38)
+	v46 := (v38 - in4)
+	v47 := (v38 - v46)
+	v53 := (((v38 - (v46 + v47)) + (v47 - in4)) + ((((v35 - (v38 + v39)) + (v39 - v6)) + (math.FMA(v15, v29, math.FMA(v13, v29, -v35)) - v7)) - in5))
+	v54 := (v46 + v53)
+	v55 := (v54 - v46)
+	v59 := ((v46 - (v54 - v55)) + (v53 - v55))
+	v61 := v54
+	v63 := v59
+	if float64(1024) <= v29 {
+		v65, v66 := logPoissonByStirlingWith6E0DD9D5One(v29, v6, v7, v13, v15)
+		v61Next := v65
+		v63Next := v66
+		v61 = v61Next
+		v63 = v63Next
 	}
-	v324 := v156
-	v326 := v158
-	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v127) & uint64(0x7fffffffffffffff))) {
-		v329 := (v122 + float64(0.5))
-		v330 := (math.Float64bits(v329) + uint64(0x9600000000000))
-		v333 := ((math.Float64bits(v329) - (v330 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v336 := float64((math.Float64frombits(v333) - float64(1)) / (math.Float64frombits(v333) + float64(1)))
-		v340 := float64(v336 * v336)
-		v347 := float64(v127 * ((v38 + v40) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v340, float64(0.4)), v340, float64(0.6666666666666666)), v340, float64(2)), v336, float64((math.Float64frombits(((v330>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v348 := (v324 + v347)
-		v349 := (v348 - v324)
-		v354 := (((v324 - (v348 - v349)) + (v347 - v349)) + v326)
-		v357 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v354) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v357 = v354
+	v69 := v61
+	v71 := v63
+	if zero < math.Float64frombits((math.Float64bits(v34) & uint64(0x7fffffffffffffff))) {
+		v74 := (v29 + float64(0.5))
+		v75 := (math.Float64bits(v74) + uint64(0x9600000000000))
+		v78 := ((math.Float64bits(v74) - (v75 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v81 := float64((math.Float64frombits(v78) - float64(1)) / (math.Float64frombits(v78) + float64(1)))
+		v85 := float64(v81 * v81)
+		v92 := float64(v34 * ((v13 + v15) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v85, float64(0.4)), v85, float64(0.6666666666666666)), v85, float64(2)), v81, float64((math.Float64frombits(((v75>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v93 := (v69 + v92)
+		v94 := (v93 - v69)
+		v99 := (((v69 - (v93 - v94)) + (v92 - v94)) + v71)
+		v102 := zero
+		if math.Float64frombits((math.Float64bits(v99) & uint64(0x7fffffffffffffff))) < infinity {
+			v102 = v99
 		}
-		v358 := (v348 + v357)
-		v359 := (v358 - v348)
-		v364 := (v122 < float64(16))
-		v365 := (v122 < float64(1.2676506002282294e+30))
-		v366 := float64(6.223015277861142e-61)
-		if v365 {
-			v366 = float64(1.6069380442589903e+60)
+		v103 := (v93 + v102)
+		v104 := (v103 - v93)
+		v109 := (v29 < float64(16))
+		v110, v111 := logPoissonByStirlingOne(v29, v34, v6, v7, v13, v15)
+		v112 := v110
+		if v109 {
+			v112 = v103
 		}
-		v367 := float64(v122 * v366)
-		v368 := v367
-		if float64(3.9696644133184383e-264) > v367 {
-			v368 = float64(3.9696644133184383e-264)
+		v113 := v111
+		if v109 {
+			v113 = ((v93 - (v103 - v104)) + (v102 - v104))
 		}
-		v369 := v368
-		if float64(2.2374143686308563e+248) < v368 {
-			v369 = float64(2.2374143686308563e+248)
-		}
-		v370 := float64(v127 * v366)
-		v371 := float64(4.503599627383664e+15)
-		if v365 {
-			v371 = float64(4.503599627390064e+15)
-		}
-		v372 := (math.Float64bits(v369) + uint64(0x800000000000))
-		v373 := (v372 & uint64(0xffff000000000000))
-		v375 := ((v372 >> 48) | uint64(0x4330000000000000))
-		v376 := &logTable[v375&15]
-		v377 := (math.Float64frombits(v375) - v371)
-		v378 := (v369 - math.Float64frombits(v373))
-		v380 := float64(float64(2) / (v369 + math.Float64frombits(v373)))
-		v381 := float64(v378 * v380)
-		v382 := float64(v381 * float64(0.5))
-		v387 := float64((math.FMA(-v382, v378, math.FMA(-v381, math.Float64frombits(v373), v378)) + math.FMA(-v382, v370, v370)) * v380)
-		v388 := float64(v382 * v382)
-		v394 := math.FMA(v377, float64(0.04332169878489367), v376[0])
-		v395 := (v394 + v381)
-		v402 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v388, float64(0.28571427297777485)), v388, float64(0.40000000000060293)), v388, float64(0.6666666666666666)), v382, v387), v388, ((math.FMA(v377, float64(1.0291218489310676e-13), v376[1]) + v387) + ((v394 - v395) + v381)))
-		v403 := float64(v395 * float64(0.5))
-		v405 := (v403 + float64(0.9189385332046728))
-		v406 := (v405 - v403)
-		v413 := float64(float64(1) / v122)
-		v414 := float64(v413 * v413)
-		v422 := (v2 - v122)
-		v423 := (v2 - v422)
-		v429 := (((v2 - (v422 + v423)) + (v423 - v122)) + (v3 - v127))
-		v430 := (v422 + v429)
-		v431 := (v430 - v422)
-		v435 := ((v422 - (v430 - v431)) + (v429 - v431))
-		v436 := (v38 - v395)
-		v437 := (v38 - v436)
-		v444 := float64(v436 * v122)
-		v448 := (v430 - v444)
-		v449 := (v430 - v448)
-		v455 := (((v430 - (v448 + v449)) + (v449 - v444)) + (v435 - math.FMA((((v38-(v436+v437))+(v437-v395))+(v40-v402)), v122, math.FMA(v436, v127, math.FMA(v436, v122, -v444)))))
-		v458 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v455) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v458 = v455
-		}
-		v461 := float64(0.125)
-		if v122 < float64(1024) {
-			v461 = float64(9.5367431640625e-07)
-		}
-		v464 := v448
-		v466 := v458
-		if math.Float64frombits((math.Float64bits(v430) & uint64(0x7fffffffffffffff))) < float64(v122*v461) {
-			v468 := math.FMA(v430, float64(0.5), v122)
-			v473 := float64(v430 * float64(0.5))
-			v475 := float64(float64(1) / v468)
-			v476 := float64(v473 * v475)
-			v480 := float64(math.FMA(-v476, math.FMA(v435, float64(0.5), (math.FMA(v430, float64(0.5), (v122-v468))+v127)), (math.FMA(-v476, v468, v473)+float64(v435*float64(0.5)))) * v475)
-			v481 := float64(v476 * float64(0.3333333333333333))
-			v485 := (v476 + v480)
-			v486 := float64(v485 * v485)
-			v496 := float64(v476 * v430)
-			v500 := (-v481)
-			v501 := (float64(1) + v500)
-			v504 := (((float64(1) - v501) + v500) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v486, float64(0.06666666666666667)), v486, float64(0.07692307692307693)), v486, float64(0.09090909090909091)), v486, float64(0.1111111111111111)), v486, float64(0.14285714285714285)), v486, float64(0.2)), math.FMA(v485, v485, -v485), float64(0.3333333333333333)), v486, -math.FMA(v480, float64(0.3333333333333333), math.FMA(v476, float64(1.850371707708594e-17), math.FMA(v476, float64(0.3333333333333333), -v481)))))
-			v505 := (v501 + v504)
-			v508 := float64(v496 * v505)
-			v511 := math.FMA(math.FMA(v480, v430, math.FMA(v476, v435, math.FMA(v476, v430, -v496))), v505, math.FMA(v496, ((v501-v505)+v504), math.FMA(v496, v505, -v508)))
-			v464 = v508
-			v466 = v511
-		}
-		v512 := (v464 + v466)
-		v515 := (v512 + v405)
-		v516 := (v515 - v512)
-		v522 := (((v512 - (v515 - v516)) + (v405 - v516)) + (((v464 - v512) + v466) + ((((v403 - (v405 - v406)) + (float64(0.9189385332046728) - v406)) + (float64(v402*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v414, float64(0.0008417508417508417)), v414, float64(-0.0005952380952380953)), v414, float64(0.0007936507936507937)), v414, float64(-0.002777777777777778)), v414, float64(0.08333333333333333))*v413))))
-		v525 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v522) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v525 = v522
-		}
-		v526 := (v515 + v525)
-		v531 := (-v526)
-		if v364 {
-			v531 = v358
-		}
-		v532 := (-((v515 - v526) + v525))
-		if v364 {
-			v532 = ((v348 - (v358 - v359)) + (v357 - v359))
-		}
-		v324 = v531
-		v326 = v532
+		v69 = v112
+		v71 = v113
 	}
-	return v324, v326
+	return v69, v71
 }
 
 func shapeFactorialOne(in0, in1 float64) (out0, out1 float64) {
-	v2 := (in0 + in1)
-	v4 := (float64(math.Floor(float64(v2))) == v2)
-	v5 := math.Float64frombits(0x0)
-	v7 := math.Float64frombits(0x0)
-	if v4 {
-		v12 := &wholeLgamTable[min(uint32((math.Float64bits(((v2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v13 := v12[0]
-		v14 := v12[1]
-		v5 = v13
-		v7 = v14
-	}
-	v16 := v5
-	v18 := v7
-	if !v4 {
-		v20 := (v2 + float64(0.5))
-		v23 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v24 := (v23 & uint64(0xffff000000000000))
-		v26 := ((v23 >> 48) | uint64(0x4330000000000000))
-		v27 := &logTable[v26&15]
-		v28 := (math.Float64frombits(v26) - float64(4.503599627386864e+15))
-		v29 := (v2 - math.Float64frombits(v24))
-		v31 := float64(float64(2) / (v2 + math.Float64frombits(v24)))
-		v32 := float64(v29 * v31)
-		v33 := float64(v32 * float64(0.5))
-		v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
-		v37 := float64(v33 * v33)
-		v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
-		v44 := (v43 + v32)
-		v71 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))
-		v72 := (float64(0.9189385332046728) + v71)
-		v75 := float64(v44 * v20)
-		v79 := (v75 - v2)
-		v80 := (v75 - v79)
-		v86 := (v79 + v72)
-		v87 := (v86 - v79)
-		v94 := ((((v79 - (v86 - v87)) + (v72 - v87)) + ((((v75 - (v79 + v80)) + (v80 - v2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1])+v36)+((v43-v44)+v32))), v20, math.FMA(v44, ((v2-v20)+float64(0.5)), math.FMA(v44, v20, -v75)))) + ((float64(0.9189385332046728) - v72) + v71))) + float64(-3.8782941580672414e-17))
-		v96 := v86
-		v98 := v94
-		if v2 < float64(0.5) {
-			v101 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-			v104 := &lgamTable[min(uint32(((v101>>46)-uint64(0xffc0))), 260)]
-			v107 := (v2 - (math.Float64frombits((v101 & uint64(0xffffc00000000000))) - float64(1)))
-			v120 := v104[0]
-			v122 := math.FMA(v107, v104[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v104[7], v107, v104[6]), v107, v104[5]), v107, v104[4]), v107, v104[3]), float64(v107*v107), v104[1]))
-			v123 := (v120 + v122)
-			v125 := ((v120 - v123) + v122)
-			v96 = v123
-			v98 = v125
-		}
-		v16Next := v96
-		v18Next := v98
-		v16 = v16Next
-		v18 = v18Next
-	}
-	return v16, v18
+	v3, v4 := modestLogFactorialOne((in0 + in1))
+	return v3, v4
 }
 
 func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := (in1 + in3)
-	v3 := (v2 - in1)
-	v7 := ((in1 - (v2 - v3)) + (in3 - v3))
+	v4 := (in1 + in3)
+	v5 := (v4 - in1)
+	v9 := ((in1 - (v4 - v5)) + (in3 - v5))
 	v10 := float64(in0 * in2)
 	v11 := math.FMA(in0, in2, -v10)
-	v12 := (v10 - v2)
+	v12 := (v10 - v4)
 	v13 := (v10 - v12)
-	v19 := (((v10 - (v12 + v13)) + (v13 - v2)) + (v11 - v7))
+	v19 := (((v10 - (v12 + v13)) + (v13 - v4)) + (v11 - v9))
 	v20 := (v12 + v19)
 	v21 := (v20 - v12)
-	v25 := ((v12 - (v20 - v21)) + (v19 - v21))
-	v26 := float64(float64(1) / v2)
+	v26 := float64(float64(1) / v4)
 	v27 := float64(v10 * v26)
-	v31 := float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11)) * v26)
-	v32 := (math.Float64bits(v27) + uint64(0x800000000000))
-	v33 := (v32 & uint64(0xffff000000000000))
-	v35 := ((v32 >> 48) | uint64(0x4330000000000000))
-	v36 := &logTable[v35&15]
-	v37 := (math.Float64frombits(v35) - float64(4.503599627386864e+15))
-	v38 := (v27 - math.Float64frombits(v33))
-	v40 := float64(float64(2) / (v27 + math.Float64frombits(v33)))
-	v41 := float64(v38 * v40)
-	v42 := float64(v41 * float64(0.5))
-	v47 := float64((math.FMA(-v42, v38, math.FMA(-v41, math.Float64frombits(v33), v38)) + math.FMA(-v42, v31, v31)) * v40)
-	v48 := float64(v42 * v42)
-	v54 := math.FMA(v37, float64(0.04332169878489367), v36[0])
-	v55 := (v54 + v41)
-	v63 := float64(v55 * v2)
-	v67 := (v20 - v63)
-	v68 := (v20 - v67)
-	v74 := (((v20 - (v67 + v68)) + (v68 - v63)) + (v25 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v42, v47), v48, ((math.FMA(v37, float64(1.0291218489310676e-13), v36[1])+v47)+((v54-v55)+v41))), v2, math.FMA(v55, v7, math.FMA(v55, v2, -v63)))))
-	v77 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v74) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v77 = v74
-	}
-	v80 := float64(0.125)
-	if v2 < float64(1024) {
-		v80 = float64(9.5367431640625e-07)
-	}
-	v83 := v67
-	v85 := v77
-	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < float64(v2*v80) {
-		v87 := math.FMA(v20, float64(0.5), v2)
-		v92 := float64(v20 * float64(0.5))
-		v94 := float64(float64(1) / v87)
-		v95 := float64(v92 * v94)
-		v99 := float64(math.FMA(-v95, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v87))+v7)), (math.FMA(-v95, v87, v92)+float64(v25*float64(0.5)))) * v94)
-		v100 := float64(v95 * float64(0.3333333333333333))
-		v104 := (v95 + v99)
-		v105 := float64(v104 * v104)
-		v115 := float64(v95 * v20)
-		v119 := (-v100)
-		v120 := (float64(1) + v119)
-		v123 := (((float64(1) - v120) + v119) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v105, float64(0.06666666666666667)), v105, float64(0.07692307692307693)), v105, float64(0.09090909090909091)), v105, float64(0.1111111111111111)), v105, float64(0.14285714285714285)), v105, float64(0.2)), math.FMA(v104, v104, -v104), float64(0.3333333333333333)), v105, -math.FMA(v99, float64(0.3333333333333333), math.FMA(v95, float64(1.850371707708594e-17), math.FMA(v95, float64(0.3333333333333333), -v100)))))
-		v124 := (v120 + v123)
-		v127 := float64(v115 * v124)
-		v130 := math.FMA(math.FMA(v99, v20, math.FMA(v95, v25, math.FMA(v95, v20, -v115))), v124, math.FMA(v115, ((v120-v124)+v123), math.FMA(v115, v124, -v127)))
-		v83 = v127
-		v85 = v130
-	}
-	v131 := (v83 + v85)
-	v134 := float64(math.Sqrt(float64(v131)))
-	v136 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v137 := float64(math.Sqrt(float64(v26)))
-	v140 := (math.Float64bits(float64(float64(v134*v137)*float64(-1.4142135623730951))) ^ v136)
-	v142 := (float64(v26*float64(25)) - v26)
-	v143 := math.FMA(v142, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v144 := float64(math.Float64frombits(v140) * math.Float64frombits(v140))
-	v146 := (v142 - v26)
-	v147 := math.FMA(v146, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
-	v149 := (v146 - v26)
-	v150 := math.FMA(v149, v143, float64(4.80109166714391e-13))
-	v152 := (v149 - v26)
-	v153 := math.FMA(v152, v147, float64(2.5766877432717965e-13))
-	v155 := (v152 - v26)
-	v156 := math.FMA(v155, v150, float64(-5.61312708813425e-12))
-	v158 := (v155 - v26)
-	v159 := math.FMA(v158, v153, float64(2.409848840397964e-11))
-	v161 := (v158 - v26)
-	v162 := math.FMA(v161, v156, float64(-5.6802943475358784e-11))
-	v164 := (v161 - v26)
-	v165 := math.FMA(v164, v159, float64(-2.5280312820626678e-11))
-	v167 := (v164 - v26)
-	v168 := math.FMA(v167, v162, float64(9.122168780307215e-10))
-	v170 := (v167 - v26)
-	v171 := math.FMA(v170, v165, float64(-4.382010329998934e-09))
-	v173 := (v170 - v26)
-	v174 := math.FMA(v173, v168, float64(1.0264710808582786e-08))
-	v176 := (v173 - v26)
-	v177 := math.FMA(v176, v171, float64(6.707549015419214e-09))
-	v179 := (v176 - v26)
-	v180 := math.FMA(v179, v174, float64(-1.7666171805268895e-07))
-	v182 := (v179 - v26)
-	v183 := math.FMA(v182, v177, float64(8.296714754896212e-07))
-	v185 := (v182 - v26)
-	v186 := math.FMA(v185, v180, float64(-1.8540611420098794e-06))
-	v188 := (v185 - v26)
-	v189 := math.FMA(v188, v183, float64(-2.1854486988808496e-06))
-	v191 := (v188 - v26)
-	v192 := math.FMA(v191, v186, float64(3.919263146636739e-05))
-	v194 := (v191 - v26)
-	v195 := math.FMA(v194, v189, float64(-0.00017875514397783194))
-	v197 := (v194 - v26)
-	v198 := math.FMA(v197, v192, float64(0.0003527336861197581))
-	v200 := (v197 - v26)
-	v201 := math.FMA(v200, v195, float64(0.0011574074073995419))
-	v203 := (v200 - v26)
-	v204 := math.FMA(v203, v198, float64(-0.014814814814818823))
-	v206 := (v203 - v26)
-	v207 := math.FMA(v206, v201, float64(0.08333333333333376))
-	v215 := float64(float64(v137*float64(0.3989422804014327)) / math.FMA(v207, v26, float64(1)))
-	v217 := v134
-	if float64(3.602879701896397e+16) < v134 {
-		v217 = float64(3.602879701896397e+16)
-	}
-	v218 := float64(v217 * v217)
-	v237 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v218, float64(1.1534739238393596e-27)), v218, float64(1.8648638877538715e-26)), v218, float64(8.861258180627828e-26)), v218, float64(9.749487894180863e-26)), v217, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v218, float64(1.7290775916152244e-28)), v218, float64(5.419028503935387e-27)), v218, float64(4.7521231411006303e-26)), v218, float64(1.1616866204934676e-25)), v218, float64(4.0438593268893904e-26)))
-	v243 := (-v131)
-	v244 := (-((v83 - v131) + v85))
-	v245 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.573520609641703e-15), v144, v147), v144, v153), v144, v159), v144, v165), v144, v171), v144, v177), v144, v183), v144, v189), v144, v195), v144, v201), v144, v207), math.Float64frombits(v140), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), v144, v143), v144, v150), v144, v156), v144, v162), v144, v168), v144, v174), v144, v180), v144, v186), v144, v192), v144, v198), v144, v204), v144, math.FMA((v206-v26), v204, float64(-0.33333333333333326)))))^v136)), v215, float64(float64(v237/math.FMA(math.FMA(v237, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v218, float64(1.5818058346556414e-28)), v218, float64(4.411516023321213e-27)), v218, float64(3.197972283809314e-26)), v218, float64(5.174456051301723e-26)), v217, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v218, float64(1.0009375219870946e-27)), v218, float64(1.399763785620897e-26)), v218, float64(5.0923921493402737e-26)), v218, float64(2.6045474173384174e-26)))), v134, v237))*float64(0.5)))) ^ v136)
-	v246 := float64(v215 * v2)
-	return v243, v244, math.Float64frombits(v245), v246
+	v32, v33 := modestLogOne(v27, float64(math.FMA(-v27, v9, (math.FMA(-v27, v4, v10)+v11))*v26))
+	v34, v35 := devianceOne(v4, v9, v20, ((v12 - (v20 - v21)) + (v19 - v21)), v32, v33)
+	v36 := float64(math.Sqrt(float64(v34)))
+	v38 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v39 := float64(math.Sqrt(float64(v26)))
+	v42 := (math.Float64bits(float64(float64(v36*v39)*float64(-1.4142135623730951))) ^ v38)
+	v44 := (float64(v26*float64(25)) - v26)
+	v45 := math.FMA(v44, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
+	v46 := float64(math.Float64frombits(v42) * math.Float64frombits(v42))
+	v48 := (v44 - v26)
+	v49 := math.FMA(v48, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
+	v51 := (v48 - v26)
+	v52 := math.FMA(v51, v45, float64(4.80109166714391e-13))
+	v54 := (v51 - v26)
+	v55 := math.FMA(v54, v49, float64(2.5766877432717965e-13))
+	v57 := (v54 - v26)
+	v58 := math.FMA(v57, v52, float64(-5.61312708813425e-12))
+	v60 := (v57 - v26)
+	v61 := math.FMA(v60, v55, float64(2.409848840397964e-11))
+	v63 := (v60 - v26)
+	v64 := math.FMA(v63, v58, float64(-5.6802943475358784e-11))
+	v66 := (v63 - v26)
+	v67 := math.FMA(v66, v61, float64(-2.5280312820626678e-11))
+	v69 := (v66 - v26)
+	v70 := math.FMA(v69, v64, float64(9.122168780307215e-10))
+	v72 := (v69 - v26)
+	v73 := math.FMA(v72, v67, float64(-4.382010329998934e-09))
+	v75 := (v72 - v26)
+	v76 := math.FMA(v75, v70, float64(1.0264710808582786e-08))
+	v78 := (v75 - v26)
+	v79 := math.FMA(v78, v73, float64(6.707549015419214e-09))
+	v81 := (v78 - v26)
+	v82 := math.FMA(v81, v76, float64(-1.7666171805268895e-07))
+	v84 := (v81 - v26)
+	v85 := math.FMA(v84, v79, float64(8.296714754896212e-07))
+	v87 := (v84 - v26)
+	v88 := math.FMA(v87, v82, float64(-1.8540611420098794e-06))
+	v90 := (v87 - v26)
+	v91 := math.FMA(v90, v85, float64(-2.1854486988808496e-06))
+	v93 := (v90 - v26)
+	v94 := math.FMA(v93, v88, float64(3.919263146636739e-05))
+	v96 := (v93 - v26)
+	v97 := math.FMA(v96, v91, float64(-0.00017875514397783194))
+	v99 := (v96 - v26)
+	v100 := math.FMA(v99, v94, float64(0.0003527336861197581))
+	v102 := (v99 - v26)
+	v103 := math.FMA(v102, v97, float64(0.0011574074073995419))
+	v105 := (v102 - v26)
+	v106 := math.FMA(v105, v100, float64(-0.014814814814818823))
+	v108 := (v105 - v26)
+	v109 := math.FMA(v108, v103, float64(0.08333333333333376))
+	v117 := float64(float64(v39*float64(0.3989422804014327)) / math.FMA(v109, v26, float64(1)))
+	v119 := quickErfcxOne(v36)
+	v122 := (-v34)
+	v123 := (-v35)
+	v124 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.573520609641703e-15), v46, v49), v46, v55), v46, v61), v46, v67), v46, v73), v46, v79), v46, v85), v46, v91), v46, v97), v46, v103), v46, v109), math.Float64frombits(v42), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), v46, v45), v46, v52), v46, v58), v46, v64), v46, v70), v46, v76), v46, v82), v46, v88), v46, v94), v46, v100), v46, v106), v46, math.FMA((v108-v26), v106, float64(-0.33333333333333326)))))^v38)), v117, float64(v119*float64(0.5)))) ^ v38)
+	v125 := float64(v117 * v4)
+	return v122, v123, math.Float64frombits(v124), v125
 }
 
 func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := (in1 + in3)
-	v3 := (v2 - in1)
-	v7 := ((in1 - (v2 - v3)) + (in3 - v3))
+	v4 := (in1 + in3)
+	v5 := (v4 - in1)
+	v9 := ((in1 - (v4 - v5)) + (in3 - v5))
 	v10 := float64(in0 * in2)
-	v12 := (v10 - v2)
-	v13 := (math.FMA(in0, in2, -v10) - v7)
+	v12 := (v10 - v4)
+	v13 := (math.FMA(in0, in2, -v10) - v9)
 	v14 := (v12 + v13)
 	v15 := (v14 - v12)
 	v19 := ((v12 - (v14 - v15)) + (v13 - v15))
-	v20 := math.FMA(v14, float64(0.5), v2)
+	v20 := math.FMA(v14, float64(0.5), v4)
 	v25 := float64(v14 * float64(0.5))
 	v27 := float64(float64(1) / v20)
 	v28 := float64(v25 * v27)
-	v32 := float64(math.FMA(-v28, math.FMA(v19, float64(0.5), (math.FMA(v14, float64(0.5), (v2-v20))+v7)), (math.FMA(-v28, v20, v25)+float64(v19*float64(0.5)))) * v27)
+	v32 := float64(math.FMA(-v28, math.FMA(v19, float64(0.5), (math.FMA(v14, float64(0.5), (v4-v20))+v9)), (math.FMA(-v28, v20, v25)+float64(v19*float64(0.5)))) * v27)
 	v33 := float64(v28 * v14)
 	v36 := math.FMA(v32, v14, math.FMA(v28, v19, math.FMA(v28, v14, -v33)))
 	v37 := (v28 + v32)
@@ -839,7 +468,7 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v40 := float64(v39 * v39)
 	v50 := math.FMA((v33 + v36), float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.06802007853562039), v40, float64(0.07694417338900958)), v40, float64(0.11111111518903621)), v40, float64(0.200000000000039)), v39, math.FMA(math.FMA(math.FMA(float64(0.0660518024256631), v40, float64(0.09090869227361513)), v40, float64(0.14285714283669596)), v40, float64(0.3333333333333333)))*math.FMA(v37, v37, -v37)), v36)
 	v51 := (v33 + v50)
-	v54 := float64(float64(1) / v2)
+	v54 := float64(float64(1) / v4)
 	v55 := float64(math.Sqrt(float64(v51)))
 	v57 := (math.Float64bits((-v14)) & uint64(0x8000000000000000))
 	v58 := float64(math.Sqrt(float64(v54)))
@@ -872,323 +501,114 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v100 := (v97 - v54)
 	v101 := math.FMA(v100, v95, float64(0.08333333333333413))
 	v109 := float64(float64(v58*float64(0.3989422804014327)) / math.FMA(v101, v54, float64(1)))
-	v111 := v55
-	if float64(3.602879701896397e+16) < v55 {
-		v111 = float64(3.602879701896397e+16)
-	}
-	v112 := float64(v111 * v111)
-	v131 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v112, float64(1.1534739238393596e-27)), v112, float64(1.8648638877538715e-26)), v112, float64(8.861258180627828e-26)), v112, float64(9.749487894180863e-26)), v111, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v112, float64(1.7290775916152244e-28)), v112, float64(5.419028503935387e-27)), v112, float64(4.7521231411006303e-26)), v112, float64(1.1616866204934676e-25)), v112, float64(4.0438593268893904e-26)))
-	v137 := (-v51)
-	v138 := (-((v33 - v51) + v50))
-	v139 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), v65, v64), v65, v71), v65, v77), v65, v83), v65, v89), v65, v95), v65, v101), math.Float64frombits(v61), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.115951100528178e-10), v65, v68), v65, v74), v65, v80), v65, v86), v65, v92), v65, v98), v65, math.FMA((v100-v54), v98, float64(-0.33333333333333287)))))^v57)), v109, float64(float64(v131/math.FMA(math.FMA(v131, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v112, float64(1.5818058346556414e-28)), v112, float64(4.411516023321213e-27)), v112, float64(3.197972283809314e-26)), v112, float64(5.174456051301723e-26)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v112, float64(1.0009375219870946e-27)), v112, float64(1.399763785620897e-26)), v112, float64(5.0923921493402737e-26)), v112, float64(2.6045474173384174e-26)))), v55, v131))*float64(0.5)))) ^ v57)
-	v140 := float64(v109 * v2)
-	return v137, v138, math.Float64frombits(v139), v140
+	v111 := quickErfcxOne(v55)
+	v114 := (-v51)
+	v115 := (-((v33 - v51) + v50))
+	v116 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), v65, v64), v65, v71), v65, v77), v65, v83), v65, v89), v65, v95), v65, v101), math.Float64frombits(v61), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.115951100528178e-10), v65, v68), v65, v74), v65, v80), v65, v86), v65, v92), v65, v98), v65, math.FMA((v100-v54), v98, float64(-0.33333333333333287)))))^v57)), v109, float64(v111*float64(0.5)))) ^ v57)
+	v117 := float64(v109 * v4)
+	return v114, v115, math.Float64frombits(v116), v117
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v6 := math.FMA(in0, in2, -v5)
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - float64(4.503599627386864e+15))
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v22 := float64((math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) + math.FMA(-v17, v6, v6)) * v15)
-	v23 := float64(v17 * v17)
-	v29 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v30 := (v29 + v16)
-	v37 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v23, float64(0.28571427297777485)), v23, float64(0.40000000000060293)), v23, float64(0.6666666666666666)), v17, v22), v23, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v22) + ((v29 - v30) + v16)))
-	v41 := v30
-	v43 := v37
+	v7, v8 := modestLogOne(v5, v6)
+	v12 := v7
+	v14 := v8
 	if (v5 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v5) {
-		v45 := (in0 < float64(1.2676506002282294e+30))
-		v46 := float64(6.223015277861142e-61)
-		if v45 {
-			v46 = float64(1.6069380442589903e+60)
-		}
-		v47 := float64(in0 * v46)
-		v48 := v47
-		if float64(3.9696644133184383e-264) > v47 {
-			v48 = float64(3.9696644133184383e-264)
-		}
-		v49 := v48
-		if float64(2.2374143686308563e+248) < v48 {
-			v49 = float64(2.2374143686308563e+248)
-		}
-		v50 := float64(4.503599627383664e+15)
-		if v45 {
-			v50 = float64(4.503599627390064e+15)
-		}
-		v51 := (math.Float64bits(v49) + uint64(0x800000000000))
-		v52 := (v51 & uint64(0xffff000000000000))
-		v54 := ((v51 >> 48) | uint64(0x4330000000000000))
-		v55 := &logTable[v54&15]
-		v56 := (math.Float64frombits(v54) - v50)
-		v57 := (v49 - math.Float64frombits(v52))
-		v59 := float64(float64(2) / (v49 + math.Float64frombits(v52)))
-		v60 := float64(v57 * v59)
-		v61 := float64(v60 * float64(0.5))
-		v64 := float64(math.FMA(-v61, v57, math.FMA(-v60, math.Float64frombits(v52), v57)) * v59)
-		v65 := float64(v61 * v61)
-		v71 := math.FMA(v56, float64(0.04332169878489367), v55[0])
-		v72 := (v71 + v60)
-		v80 := (in2 < float64(1.2676506002282294e+30))
-		v81 := float64(6.223015277861142e-61)
-		if v80 {
-			v81 = float64(1.6069380442589903e+60)
-		}
-		v82 := float64(in2 * v81)
-		v83 := v82
-		if float64(3.9696644133184383e-264) > v82 {
-			v83 = float64(3.9696644133184383e-264)
-		}
-		v84 := v83
-		if float64(2.2374143686308563e+248) < v83 {
-			v84 = float64(2.2374143686308563e+248)
-		}
-		v85 := float64(4.503599627383664e+15)
-		if v80 {
-			v85 = float64(4.503599627390064e+15)
-		}
-		v86 := (math.Float64bits(v84) + uint64(0x800000000000))
-		v87 := (v86 & uint64(0xffff000000000000))
-		v89 := ((v86 >> 48) | uint64(0x4330000000000000))
-		v90 := &logTable[v89&15]
-		v91 := (math.Float64frombits(v89) - v85)
-		v92 := (v84 - math.Float64frombits(v87))
-		v94 := float64(float64(2) / (v84 + math.Float64frombits(v87)))
-		v95 := float64(v92 * v94)
-		v96 := float64(v95 * float64(0.5))
-		v99 := float64(math.FMA(-v96, v92, math.FMA(-v95, math.Float64frombits(v87), v92)) * v94)
-		v100 := float64(v96 * v96)
-		v106 := math.FMA(v91, float64(0.04332169878489367), v90[0])
-		v107 := (v106 + v95)
-		v115 := (v72 + v107)
-		v116 := (v115 - v72)
-		v122 := (((v72 - (v115 - v116)) + (v107 - v116)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v65, float64(0.28571427297777485)), v65, float64(0.40000000000060293)), v65, float64(0.6666666666666666)), v61, v64), v65, ((math.FMA(v56, float64(1.0291218489310676e-13), v55[1])+v64)+((v71-v72)+v60))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v100, float64(0.28571427297777485)), v100, float64(0.40000000000060293)), v100, float64(0.6666666666666666)), v96, v99), v100, ((math.FMA(v91, float64(1.0291218489310676e-13), v90[1])+v99)+((v106-v107)+v95)))))
-		v41 = v115
-		v43 = v122
+		v16, v17 := logPairWith6E0DD9D5One(in0)
+		v18, v19 := logPairWith6E0DD9D5One(in2)
+		v20 := (v16 + v18)
+		v21 := (v20 - v16)
+		v27 := (((v16 - (v20 - v21)) + (v18 - v21)) + (v17 + v19))
+		v12 = v20
+		v14 = v27
 	}
-	v123 := float64(v41 * v2)
-	v127 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-	v130 := &lgamRatioTable[min(uint32(((v127>>46)-uint64(0xffc0))), 260)]
-	v133 := (v2 - (math.Float64frombits((v127 & uint64(0xffffc00000000000))) - float64(1)))
-	v146 := v130[0]
-	v148 := math.FMA(v133, v130[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v130[7], v133, v130[6]), v133, v130[5]), v133, v130[4]), v133, v130[3]), float64(v133*v133), v130[1]))
-	v149 := (v146 + v148)
-	v152 := (v2 - float64(1))
-	v153 := (v2 - v152)
-	v158 := float64(v152 * v2)
-	v161 := float64(v149 * v158)
-	v165 := (v123 - v161)
-	v166 := (v123 - v165)
-	v175 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v165) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v175 = (((v123 - (v165 + v166)) + (v166 - v161)) + (math.FMA(v43, v2, math.FMA(v41, v2, -v123)) - math.FMA(((v146-v149)+v148), v158, math.FMA(v149, math.FMA(((v2-(v152+v153))+(v153-float64(1))), v2, math.FMA(v152, v2, -v158)), math.FMA(v149, v158, -v161)))))
-	}
-	v176 := v165
-	if float64(800) < v165 {
-		v176 = float64(800)
-	}
-	v177 := v176
-	if float64(-800) > v176 {
-		v177 = float64(-800)
-	}
-	v178 := math.FMA(v177, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v180 := &expTable[min(uint32((math.Float64bits(v178)&uint64(0x7f))), 127)]
-	v181 := (v178 - float64(6.755399441317632e+15))
-	v182 := math.FMA(-v181, float64(0.0054152123481245725), v177)
-	v183 := math.FMA(-v181, float64(1.8117553233174215e-19), v175)
-	v184 := v180[0]
-	v185 := v180[1]
-	v186 := (math.Float64bits(v178) >> 7)
-	v187 := (v182 + v183)
-	v188 := (v187 - v182)
-	v199 := math.FMA(v184, v187, v184)
-	v206 := ((v186 >> 1) << 52)
-	v209 := ((v186 << 52) - v206)
-	v214 := ((float64(float64(v199*math.Float64frombits(v206))*math.Float64frombits(v209)) - float64(1)) + float64(float64((math.FMA(v184, v187, (v184-v199))+math.FMA(v184, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v187, float64(0.008333333333333333)), v187, float64(0.041666666666666664)), v187, float64(0.16666666666666666)), v187, float64(0.5)), float64(v187*v187), ((v182-(v187-v188))+(v183-v188))), math.FMA(v185, v187, v185)))*math.Float64frombits(v206))*math.Float64frombits(v209)))
-	v215 := (v2 + float64(18))
-	v217 := (v2 + float64(17))
-	v220 := float64(v215 * v217)
-	v222 := (v2 + float64(16))
-	v225 := float64(v220 * v222)
-	v227 := (v2 + float64(15))
-	v230 := float64(v225 * v227)
-	v232 := (v2 + float64(14))
-	v235 := float64(v230 * v232)
-	v237 := (v2 + float64(13))
-	v240 := float64(v235 * v237)
-	v242 := (v2 + float64(12))
-	v245 := float64(v240 * v242)
-	v247 := (v2 + float64(11))
-	v250 := float64(v245 * v247)
-	v252 := (v2 + float64(10))
-	v255 := float64(v250 * v252)
-	v257 := (v2 + float64(9))
-	v260 := float64(v255 * v257)
-	v262 := (v2 + float64(8))
-	v265 := float64(v260 * v262)
-	v267 := (v2 + float64(7))
-	v270 := float64(v265 * v267)
-	v272 := (v2 + float64(6))
-	v275 := float64(v270 * v272)
-	v277 := (v2 + float64(5))
-	v280 := float64(v275 * v277)
-	v282 := (v2 + float64(4))
-	v285 := float64(v280 * v282)
-	v287 := (v2 + float64(3))
-	v290 := float64(v285 * v287)
-	v292 := (v2 + float64(2))
-	v296 := (float64(1) + v2)
-	v299 := float64(float64(1) / v296)
-	v300 := float64(v5 * v299)
-	v308 := math.FMA(v214, v2, v2)
-	v311 := (-math.FMA(v308, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v217, float64(v215*float64(2.8114572543455206e-15)))*v5), v222, float64(v220*float64(4.779477332387385e-14)))*v5), v227, float64(v225*float64(7.647163731819816e-13)))*v5), v232, float64(v230*float64(1.1470745597729725e-11)))*v5), v237, float64(v235*float64(1.6059043836821613e-10)))*v5), v242, float64(v240*float64(2.08767569878681e-09)))*v5), v247, float64(v245*float64(2.505210838544172e-08)))*v5), v252, float64(v250*float64(2.755731922398589e-07)))*v5), v257, float64(v255*float64(2.7557319223985893e-06)))*v5), v262, float64(v260*float64(2.48015873015873e-05)))*v5), v267, float64(v265*float64(0.0001984126984126984)))*v5), v272, float64(v270*float64(0.001388888888888889)))*v5), v277, float64(v275*float64(0.008333333333333333)))*v5), v282, float64(v280*float64(0.041666666666666664)))*v5), v287, float64(v285*float64(0.16666666666666666)))*v5), v292, float64(v290*float64(0.5)))/float64(v290*v292)), float64(v5*v5), float64(math.FMA(-v300, ((float64(1)-v296)+v2), (math.FMA(-v300, v296, v5)+v6))*v299)), math.FMA(v308, v300, -v214)))
-	v312 := (-v5)
-	v313 := v312
-	if float64(800) < v312 {
-		v313 = float64(800)
-	}
-	v314 := v313
-	if float64(-800) > v313 {
-		v314 = float64(-800)
-	}
-	v315 := math.FMA(v314, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v316 := &coarseExpTable[math.Float64bits(v315)&15]
-	v317 := (v315 - float64(6.75539944108848e+15))
-	v320 := v316[0]
-	v322 := (math.Float64bits(v315) >> 4)
-	v323 := (math.FMA(-v317, float64(0.04332169878499658), v314) + math.FMA(-v317, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v324 := float64(v323 * v323)
-	v335 := ((v322 >> 1) << 52)
-	v339 := float64(float64(math.FMA(v320, v308, float64(math.FMA(v320, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v324, float64(0.008333333332978234)), v324, float64(0.16666666666666669)), v323, math.FMA(math.FMA(float64(0.0013889066949166822), v324, float64(0.04166666666347077)), v324, float64(0.5000000000000001))), v324, v323), v316[1])*v308))*math.Float64frombits(v335)) * math.Float64frombits(((v322 << 52) - v335)))
-	return math.Float64frombits(0x0), math.Float64frombits(0x0), v311, v339
+	v28 := float64(v12 * v4)
+	v32 := (math.Float64bits((v4 + float64(1))) + uint64(0x200000000000))
+	v35 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v32>>46)-uint64(0xffc0))), 260)]))
+	v38 := (v4 - (math.Float64frombits((v32 & uint64(0xffffc00000000000))) - float64(1)))
+	v51 := v35[0]
+	v53 := math.FMA(v38, v35[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v35[7], v38, v35[6]), v38, v35[5]), v38, v35[4]), v38, v35[3]), float64(v38*v38), v35[1]))
+	v54 := (v51 + v53)
+	v57 := (v4 - float64(1))
+	v58 := (v4 - v57)
+	v63 := float64(v57 * v4)
+	v66 := float64(v54 * v63)
+	v70 := (v28 - v66)
+	v71 := (v28 - v70)
+	v78, v79 := expPairOne(v70, (((v28 - (v70 + v71)) + (v71 - v66)) + (math.FMA(v14, v4, math.FMA(v12, v4, -v28)) - math.FMA(((v51-v54)+v53), v63, math.FMA(v54, math.FMA(((v4-(v57+v58))+(v58-float64(1))), v4, math.FMA(v57, v4, -v63)), math.FMA(v54, v63, -v66))))))
+	v81 := ((v78 - float64(1)) + v79)
+	v82 := (v4 + float64(18))
+	v84 := (v4 + float64(17))
+	v87 := float64(v82 * v84)
+	v89 := (v4 + float64(16))
+	v92 := float64(v87 * v89)
+	v94 := (v4 + float64(15))
+	v97 := float64(v92 * v94)
+	v99 := (v4 + float64(14))
+	v102 := float64(v97 * v99)
+	v104 := (v4 + float64(13))
+	v107 := float64(v102 * v104)
+	v109 := (v4 + float64(12))
+	v112 := float64(v107 * v109)
+	v114 := (v4 + float64(11))
+	v117 := float64(v112 * v114)
+	v119 := (v4 + float64(10))
+	v122 := float64(v117 * v119)
+	v124 := (v4 + float64(9))
+	v127 := float64(v122 * v124)
+	v129 := (v4 + float64(8))
+	v132 := float64(v127 * v129)
+	v134 := (v4 + float64(7))
+	v137 := float64(v132 * v134)
+	v139 := (v4 + float64(6))
+	v142 := float64(v137 * v139)
+	v144 := (v4 + float64(5))
+	v147 := float64(v142 * v144)
+	v149 := (v4 + float64(4))
+	v152 := float64(v147 * v149)
+	v154 := (v4 + float64(3))
+	v157 := float64(v152 * v154)
+	v159 := (v4 + float64(2))
+	v163 := (float64(1) + v4)
+	v166 := float64(float64(1) / v163)
+	v167 := float64(v5 * v166)
+	v175 := math.FMA(v81, v4, v4)
+	v178 := (-math.FMA(v175, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v84, float64(v82*float64(2.8114572543455206e-15)))*v5), v89, float64(v87*float64(4.779477332387385e-14)))*v5), v94, float64(v92*float64(7.647163731819816e-13)))*v5), v99, float64(v97*float64(1.1470745597729725e-11)))*v5), v104, float64(v102*float64(1.6059043836821613e-10)))*v5), v109, float64(v107*float64(2.08767569878681e-09)))*v5), v114, float64(v112*float64(2.505210838544172e-08)))*v5), v119, float64(v117*float64(2.755731922398589e-07)))*v5), v124, float64(v122*float64(2.7557319223985893e-06)))*v5), v129, float64(v127*float64(2.48015873015873e-05)))*v5), v134, float64(v132*float64(0.0001984126984126984)))*v5), v139, float64(v137*float64(0.001388888888888889)))*v5), v144, float64(v142*float64(0.008333333333333333)))*v5), v149, float64(v147*float64(0.041666666666666664)))*v5), v154, float64(v152*float64(0.16666666666666666)))*v5), v159, float64(v157*float64(0.5)))/float64(v157*v159)), float64(v5*v5), float64(math.FMA(-v167, ((float64(1)-v163)+v4), (math.FMA(-v167, v163, v5)+v6))*v166)), math.FMA(v175, v167, -v81)))
+	v180 := expTimesWith6E0DD9D5One((-v5), v175)
+	return zero, zero, v178, v180
 }
 
 func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := (in1 + in3)
-	v14 := (math.Float64frombits(0x0) < in0)
+	v4 := (in1 + in3)
+	v14 := (zero < in0)
 	v15 := float64(1)
 	if v14 {
 		v15 = float64(-1)
 	}
-	v16 := math.Float64frombits(0x7ff8000000000001)
-	if (((math.Float64frombits(0x0) < v2) && (v2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+	v16 := quietNaN
+	if (((zero < v4) && (v4 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
 		v16 = v15
 	}
-	v19 := math.Float64frombits(0xfff0000000000000)
-	if v14 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-		v21 := (in0 < float64(1.2676506002282294e+30))
-		v22 := float64(6.223015277861142e-61)
-		if v21 {
-			v22 = float64(1.6069380442589903e+60)
-		}
-		v23 := float64(in0 * v22)
-		v24 := v23
-		if float64(3.9696644133184383e-264) > v23 {
-			v24 = float64(3.9696644133184383e-264)
-		}
-		v25 := v24
-		if float64(2.2374143686308563e+248) < v24 {
-			v25 = float64(2.2374143686308563e+248)
-		}
-		v26 := float64(4.503599627383664e+15)
-		if v21 {
-			v26 = float64(4.503599627390064e+15)
-		}
-		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
-		v28 := (v27 & uint64(0xffff000000000000))
-		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
-		v31 := &logTable[v30&15]
-		v32 := (math.Float64frombits(v30) - v26)
-		v33 := (v25 - math.Float64frombits(v28))
-		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
-		v36 := float64(v33 * v35)
-		v37 := float64(v36 * float64(0.5))
-		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
-		v41 := float64(v37 * v37)
-		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
-		v48 := (v47 + v36)
-		v56 := (in2 < float64(1.2676506002282294e+30))
-		v57 := float64(6.223015277861142e-61)
-		if v56 {
-			v57 = float64(1.6069380442589903e+60)
-		}
-		v58 := float64(in2 * v57)
-		v59 := v58
-		if float64(3.9696644133184383e-264) > v58 {
-			v59 = float64(3.9696644133184383e-264)
-		}
-		v60 := v59
-		if float64(2.2374143686308563e+248) < v59 {
-			v60 = float64(2.2374143686308563e+248)
-		}
-		v61 := float64(4.503599627383664e+15)
-		if v56 {
-			v61 = float64(4.503599627390064e+15)
-		}
-		v62 := (math.Float64bits(v60) + uint64(0x800000000000))
-		v63 := (v62 & uint64(0xffff000000000000))
-		v65 := ((v62 >> 48) | uint64(0x4330000000000000))
-		v66 := &logTable[v65&15]
-		v67 := (math.Float64frombits(v65) - v61)
-		v68 := (v60 - math.Float64frombits(v63))
-		v70 := float64(float64(2) / (v60 + math.Float64frombits(v63)))
-		v71 := float64(v68 * v70)
-		v72 := float64(v71 * float64(0.5))
-		v75 := float64(math.FMA(-v72, v68, math.FMA(-v71, math.Float64frombits(v63), v68)) * v70)
-		v76 := float64(v72 * v72)
-		v82 := math.FMA(v67, float64(0.04332169878489367), v66[0])
-		v83 := (v82 + v71)
-		v91 := (v48 + v83)
-		v92 := (v91 - v48)
-		v99 := (v2 < float64(1.2676506002282294e+30))
-		v100 := float64(6.223015277861142e-61)
-		if v99 {
-			v100 = float64(1.6069380442589903e+60)
-		}
-		v101 := float64(v2 * v100)
-		v102 := v101
-		if float64(3.9696644133184383e-264) > v101 {
-			v102 = float64(3.9696644133184383e-264)
-		}
-		v103 := v102
-		if float64(2.2374143686308563e+248) < v102 {
-			v103 = float64(2.2374143686308563e+248)
-		}
-		v104 := float64(4.503599627383664e+15)
-		if v99 {
-			v104 = float64(4.503599627390064e+15)
-		}
-		v105 := (math.Float64bits(v103) + uint64(0x800000000000))
-		v106 := (v105 & uint64(0xffff000000000000))
-		v108 := ((v105 >> 48) | uint64(0x4330000000000000))
-		v109 := &logTable[v108&15]
-		v110 := (math.Float64frombits(v108) - v104)
-		v111 := (v103 - math.Float64frombits(v106))
-		v113 := float64(float64(2) / (v103 + math.Float64frombits(v106)))
-		v114 := float64(v111 * v113)
-		v115 := float64(v114 * float64(0.5))
-		v118 := float64(math.FMA(-v115, v111, math.FMA(-v114, math.Float64frombits(v106), v111)) * v113)
-		v119 := float64(v115 * v115)
-		v125 := math.FMA(v110, float64(0.04332169878489367), v109[0])
-		v126 := (v125 + v114)
-		v134 := (v91 - v126)
-		v135 := (v91 - v134)
-		v148 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v134+(((v91-(v134+v135))+(v135-v126))+((((v48-(v91-v92))+(v83-v92))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1])+v40)+((v47-v48)+v36)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v76, float64(0.28571427297777485)), v76, float64(0.40000000000060293)), v76, float64(0.6666666666666666)), v72, v75), v76, ((math.FMA(v67, float64(1.0291218489310676e-13), v66[1])+v75)+((v82-v83)+v71)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v115, v118), v119, ((math.FMA(v110, float64(1.0291218489310676e-13), v109[1])+v118)+((v125-v126)+v114))))))+float64(1))*float64(v2*float64(0.5)))) * float64(2))
-		v19 = v148
+	v19 := minusInfinity
+	if v14 && (in0 < infinity) {
+		v21, v22 := logPairWith6E0DD9D5One(in0)
+		v23, v24 := logPairWith6E0DD9D5One(in2)
+		v25 := (v21 + v23)
+		v26 := (v25 - v21)
+		v33, v34 := logPairWith6E0DD9D5One(v4)
+		v35 := (v25 - v33)
+		v36 := (v25 - v35)
+		v49 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v35+(((v25-(v35+v36))+(v36-v33))+((((v21-(v25-v26))+(v23-v26))+(v22+v24))-v34)))+float64(1))*float64(v4*float64(0.5)))) * float64(2))
+		v19 = v49
 	}
-	return v19, math.Float64frombits(0x0), v16, math.Float64frombits(0x0)
+	return v19, zero, v16, zero
 }
 
 func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v2 := (in1 + in3)
+	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v6 := (v5 < float64(3))
 	v7 := math.Float64frombits(0x28)
@@ -1204,31 +624,31 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v9 = float64(0.5)
 	}
 	v14 := v8
-	if float64(math.Floor(float64(v2))) == v2 {
+	if float64(math.Floor(float64(v4))) == v4 {
 		v14 = math.Float64frombits(0x38)
 	}
 	v15 := v14
-	if v5 <= (v2 + v9) {
+	if v5 <= (v4 + v9) {
 		v15 = v7
 	}
 	v23 := v15
-	if ((float64(8) <= v2) && (float64(v2*float64(0.302)) < v5)) && (v5 < float64(v2*float64(2.357))) {
+	if ((float64(8) <= v4) && (float64(v4*float64(0.302)) < v5)) && (v5 < float64(v4*float64(2.357))) {
 		v23 = math.Float64frombits(0x18)
 	}
-	v25 := (math.Float64bits((v5 - v2)) & uint64(0x7fffffffffffffff))
-	v26 := (v5 + v2)
+	v25 := (math.Float64bits((v5 - v4)) & uint64(0x7fffffffffffffff))
+	v26 := (v5 + v4)
 	v36 := v23
-	if ((float64(24) <= v2) && (math.Float64frombits(v25) < float64(v26*float64(0.2)))) && (float64(float64(math.Float64frombits(v25)*math.Float64frombits(v25))*math.Float64frombits(v25)) < float64(v26*v26)) {
+	if ((float64(24) <= v4) && (math.Float64frombits(v25) < float64(v26*float64(0.2)))) && (float64(float64(math.Float64frombits(v25)*math.Float64frombits(v25))*math.Float64frombits(v25)) < float64(v26*v26)) {
 		v36 = math.Float64frombits(0x10)
 	}
 	v38 := v36
-	if v2 < float64(1) {
+	if v4 < float64(1) {
 		v54 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
 		if v5 < float64(2.2250738585072014e-308) {
 			v54 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
 		}
 		v58 := math.Float64frombits(0x8)
-		if float64(v2*v54) < float64(-0.7) {
+		if float64(v4*v54) < float64(-0.7) {
 			v58 = v7
 		}
 		v59 := v8
@@ -1241,48 +661,48 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if in2 < in0 {
 		v60 = in2
 	}
-	v61 := v2
-	if v60 < v2 {
+	v61 := v4
+	if v60 < v4 {
 		v61 = v60
 	}
 	v63 := v5
-	if v2 > v5 {
-		v63 = v2
+	if v4 > v5 {
+		v63 = v4
 	}
-	v66 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < v61) && (v63 < math.Float64frombits(0x7ff0000000000000)) {
+	v66 := zero
+	if (zero < v61) && (v63 < infinity) {
 		v66 = v38
 	}
 	return v66
 }
 
 func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := (in1 < float64(1))
-	v4 := ((float64(1.1830521861667747e-271) < in0) && !v3)
-	v8 := (((float64(1.1830521861667747e-271) < in2) && !v3) && !v4)
-	v9 := float64(1)
-	if v8 {
-		v9 = float64(7.888609052210118e-31)
+	v5 := (in1 < float64(1))
+	v6 := ((float64(1.1830521861667747e-271) < in0) && !v5)
+	v9 := (((float64(1.1830521861667747e-271) < in2) && !v5) && !v6)
+	v10 := float64(1)
+	if v9 {
+		v10 = float64(7.888609052210118e-31)
 	}
-	v10 := float64(in2 * v9)
-	v11 := float64(7.888609052210118e-31)
-	if v3 {
-		v11 = float64(1.2676506002282294e+30)
+	v11 := float64(in2 * v10)
+	v12 := float64(7.888609052210118e-31)
+	if v5 {
+		v12 = float64(1.2676506002282294e+30)
 	}
-	v14 := float64(float64(in1*v11) * in3)
+	v14 := float64(float64(in1*v12) * in3)
 	v15 := float64(1)
-	if v4 {
+	if v6 {
 		v15 = float64(7.888609052210118e-31)
 	}
 	v16 := float64(in0 * v15)
-	v20 := math.Float64frombits(0x0)
-	if !((v4 || v8) || v3) {
+	v20 := zero
+	if !((v6 || v9) || v5) {
 		v20 = float64(1)
 	}
 	v21 := float64(v20 * float64(69.31471805582987))
 	v23 := float64(v21 * v14)
 	v25 := math.FMA(float64(v20*float64(1.6465949582897081e-10)), v14, math.FMA(v21, v14, -v23))
-	return v10, v14, v16, v23, v25
+	return v11, v14, v16, v23, v25
 }
 
 func extremeShapesOne(in0, in1 float64) (out0 float64) {
@@ -1294,10 +714,10 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 	if in1 > in0 {
 		v4 = in1
 	}
-	v7 := math.Float64frombits(0x0)
+	v7 := zero
 	if (v2 < float64(9.332636185032189e-302)) || (float64(1.0715086071862673e+301) <= v4) {
-		v24 := math.Float64frombits(0x0)
-		if (((math.Float64frombits(0x0) < in0) && (in0 < float64(9.332636185032189e-302))) || ((float64(1.0715086071862673e+301) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) || (((math.Float64frombits(0x0) < in1) && (in1 < float64(9.332636185032189e-302))) || ((float64(1.0715086071862673e+301) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) {
+		v24 := zero
+		if (((zero < in0) && (in0 < float64(9.332636185032189e-302))) || ((float64(1.0715086071862673e+301) <= in0) && (in0 < infinity))) || (((zero < in1) && (in1 < float64(9.332636185032189e-302))) || ((float64(1.0715086071862673e+301) <= in1) && (in1 < infinity))) {
 			v24 = float64(1)
 		}
 		v7 = v24
@@ -1306,414 +726,246 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 }
 
 func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 float64) (out0, out1, out2 float64) {
-	v2 := float64(in11 * in12)
-	v3 := math.FMA(in11, in12, -v2)
-	v4 := v2
-	if float64(1.2676506002282294e+30) < v2 {
-		v4 = float64(1.2676506002282294e+30)
+	v15 := float64(in11 * in12)
+	v16 := math.FMA(in11, in12, -v15)
+	v17 := v15
+	if float64(1.2676506002282294e+30) < v15 {
+		v17 = float64(1.2676506002282294e+30)
 	}
-	v23 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v4, in8), v4, in7), v4, in6), v4, in5), v4, in4), v4, in3), v4, in2), v4, in1)
-	v24 := v23
-	v26 := float64(1)
+	v27 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v17, in8), v17, in7), v17, in6), v17, in5), v17, in4), v17, in3), v17, in2), v17, in1)
+	v28 := v27
+	v30 := float64(1)
 	if float64(math.Floor(float64(in0))) < in0 {
-		v28 := float64(math.Sqrt(float64(v4)))
-		v29 := v28
-		if float64(3.602879701896397e+16) < v28 {
-			v29 = float64(3.602879701896397e+16)
+		v32 := float64(math.Sqrt(float64(v17)))
+		v33 := quickErfcxOne(v32)
+		v34 := math.FMA(v28, v32, v33)
+		v28 = v34
+		v30 = v32
+	}
+	v35 := (-v15)
+	v36 := (-v16)
+	v41 := (-v28)
+	if (float64(790) < v17) && (zero < in14) {
+		v41 = float64(-1)
+	}
+	v42 := float64(v17 * v17)
+	v43 := float64(v42 * v42)
+	v45 := (float64(8) <= in0)
+	v46 := float64(1)
+	if v45 {
+		v46 = float64(v43 * v43)
+	}
+	v48 := zero
+	if v45 {
+		v48 = float64(8)
+	}
+	v49 := (in0 - v48)
+	v50 := (float64(4) <= v49)
+	v51 := float64(1)
+	if v50 {
+		v51 = v43
+	}
+	v53 := zero
+	if v50 {
+		v53 = float64(4)
+	}
+	v54 := (v49 - v53)
+	v55 := (float64(2) <= v54)
+	v56 := float64(1)
+	if v55 {
+		v56 = v42
+	}
+	v58 := zero
+	if v55 {
+		v58 = float64(2)
+	}
+	v61 := float64(1)
+	if float64(1) <= (v54 - v58) {
+		v61 = v17
+	}
+	v64 := float64(float64(float64(float64(float64(float64(float64(1)*v46)*v51)*v56)*v61)*v30) * in9)
+	v67 := in10
+	if zero < in13 {
+		v67 = (in0 - float64(0.25))
+	}
+	v68 := (v17 < v67)
+	v69 := v41
+	if v68 {
+		v71 := (in0 + zero)
+		v72 := (float64(2.68435456e+08) < v71)
+		v73 := v71
+		v75 := v15
+		if v72 {
+			v78 := float64(float64(v75/v73) * float64(2.68435456e+08))
+			v73 = float64(2.68435456e+08)
+			v75 = v78
 		}
-		v30 := float64(v29 * v29)
-		v49 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v30, float64(1.1534739238393596e-27)), v30, float64(1.8648638877538715e-26)), v30, float64(8.861258180627828e-26)), v30, float64(9.749487894180863e-26)), v29, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v30, float64(1.7290775916152244e-28)), v30, float64(5.419028503935387e-27)), v30, float64(4.7521231411006303e-26)), v30, float64(1.1616866204934676e-25)), v30, float64(4.0438593268893904e-26)))
-		v53 := math.FMA(v24, v28, float64(v49/math.FMA(math.FMA(v49, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v30, float64(1.5818058346556414e-28)), v30, float64(4.411516023321213e-27)), v30, float64(3.197972283809314e-26)), v30, float64(5.174456051301723e-26)), v29, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v30, float64(1.0009375219870946e-27)), v30, float64(1.399763785620897e-26)), v30, float64(5.0923921493402737e-26)), v30, float64(2.6045474173384174e-26)))), v28, v49)))
-		v24 = v53
-		v26 = v28
-	}
-	v54 := (-v2)
-	v55 := (-v3)
-	v61 := (-v24)
-	if (float64(790) < v4) && (math.Float64frombits(0x0) < in14) {
-		v61 = float64(-1)
-	}
-	v62 := float64(v4 * v4)
-	v63 := float64(v62 * v62)
-	v65 := (float64(8) <= in0)
-	v66 := float64(1)
-	if v65 {
-		v66 = float64(v63 * v63)
-	}
-	v68 := math.Float64frombits(0x0)
-	if v65 {
-		v68 = float64(8)
-	}
-	v69 := (in0 - v68)
-	v70 := (float64(4) <= v69)
-	v71 := float64(1)
-	if v70 {
-		v71 = v63
-	}
-	v73 := math.Float64frombits(0x0)
-	if v70 {
-		v73 = float64(4)
-	}
-	v74 := (v69 - v73)
-	v75 := (float64(2) <= v74)
-	v76 := float64(1)
-	if v75 {
-		v76 = v62
-	}
-	v78 := math.Float64frombits(0x0)
-	if v75 {
-		v78 = float64(2)
-	}
-	v81 := float64(1)
-	if float64(1) <= (v74 - v78) {
-		v81 = v4
-	}
-	v85 := float64(float64(float64(float64(float64(float64(float64(1)*v66)*v71)*v76)*v81)*v26) * in9)
-	v90 := in10
-	if math.Float64frombits(0x0) < in13 {
-		v90 = (in0 - float64(0.25))
-	}
-	v91 := (v4 < v90)
-	v92 := v61
-	if v91 {
-		v94 := (in0 + math.Float64frombits(0x0))
-		v95 := (float64(2.68435456e+08) < v94)
-		v96 := v94
-		v98 := v2
-		if v95 {
-			v101 := float64(float64(v98/v96) * float64(2.68435456e+08))
-			v96 = float64(2.68435456e+08)
-			v98 = v101
+		v79 := (v73 + float64(23.5))
+		v82 := float64((v79 - v75) * (v73 + float64(22)))
+		v85 := float64(v82 * (v73 + float64(21)))
+		v88 := float64(v85 * (v73 + float64(20)))
+		v91 := float64(v88 * (v73 + float64(19)))
+		v94 := float64(v91 * (v73 + float64(18)))
+		v97 := float64(v94 * (v73 + float64(17)))
+		v100 := float64(v97 * (v73 + float64(16)))
+		v103 := float64(v100 * (v73 + float64(15)))
+		v106 := float64(v103 * (v73 + float64(14)))
+		v109 := float64(v106 * (v73 + float64(13)))
+		v112 := float64(v109 * (v73 + float64(12)))
+		v115 := float64(v112 * (v73 + float64(11)))
+		v118 := float64(v115 * (v73 + float64(10)))
+		v121 := float64(v118 * (v73 + float64(9)))
+		v124 := float64(v121 * (v73 + float64(8)))
+		v127 := float64(v124 * (v73 + float64(7)))
+		v130 := float64(v127 * (v73 + float64(6)))
+		v133 := float64(v130 * (v73 + float64(5)))
+		v136 := float64(v133 * (v73 + float64(4)))
+		v139 := float64(v136 * (v73 + float64(3)))
+		v142 := float64(v139 * (v73 + float64(2)))
+		v145 := float64(v142 * (v73 + float64(1)))
+		v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v79, v75, v82), v75, v85), v75, v88), v75, v91), v75, v94), v75, v97), v75, v100), v75, v103), v75, v106), v75, v109), v75, v112), v75, v115), v75, v118), v75, v121), v75, v124), v75, v127), v75, v130), v75, v133), v75, v136), v75, v139), v75, v142), v75, v145) / v145)
+		v149 := v147
+		if float64(3) <= v17 {
+			v151 := v71
+			v153 := v15
+			if v72 {
+				v156 := float64(float64(v153/v151) * float64(2.68435456e+08))
+				v151 = float64(2.68435456e+08)
+				v153 = v156
+			}
+			v157 := (v151 + float64(33.5))
+			v160 := float64((v157 - v153) * (v151 + float64(32)))
+			v163 := float64(v160 * (v151 + float64(31)))
+			v166 := float64(v163 * (v151 + float64(30)))
+			v169 := float64(v166 * (v151 + float64(29)))
+			v172 := float64(v169 * (v151 + float64(28)))
+			v175 := float64(v172 * (v151 + float64(27)))
+			v178 := float64(v175 * (v151 + float64(26)))
+			v181 := float64(v178 * (v151 + float64(25)))
+			v184 := float64(v181 * (v151 + float64(24)))
+			v187 := float64(v184 * (v151 + float64(23)))
+			v190 := float64(v187 * (v151 + float64(22)))
+			v193 := float64(v190 * (v151 + float64(21)))
+			v196 := float64(v193 * (v151 + float64(20)))
+			v199 := float64(v196 * (v151 + float64(19)))
+			v202 := float64(v199 * (v151 + float64(18)))
+			v205 := float64(v202 * (v151 + float64(17)))
+			v208 := float64(v205 * (v151 + float64(16)))
+			v211 := float64(v208 * (v151 + float64(15)))
+			v214 := float64(v211 * (v151 + float64(14)))
+			v217 := float64(v214 * (v151 + float64(13)))
+			v220 := float64(v217 * (v151 + float64(12)))
+			v223 := float64(v220 * (v151 + float64(11)))
+			v226 := float64(v223 * (v151 + float64(10)))
+			v229 := float64(v226 * (v151 + float64(9)))
+			v232 := float64(v229 * (v151 + float64(8)))
+			v235 := float64(v232 * (v151 + float64(7)))
+			v238 := float64(v235 * (v151 + float64(6)))
+			v241 := float64(v238 * (v151 + float64(5)))
+			v244 := float64(v241 * (v151 + float64(4)))
+			v247 := float64(v244 * (v151 + float64(3)))
+			v250 := float64(v247 * (v151 + float64(2)))
+			v253 := float64(v250 * (v151 + float64(1)))
+			v255 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v157, v153, v160), v153, v163), v153, v166), v153, v169), v153, v172), v153, v175), v153, v178), v153, v181), v153, v184), v153, v187), v153, v190), v153, v193), v153, v196), v153, v199), v153, v202), v153, v205), v153, v208), v153, v211), v153, v214), v153, v217), v153, v220), v153, v223), v153, v226), v153, v229), v153, v232), v153, v235), v153, v238), v153, v241), v153, v244), v153, v247), v153, v250), v153, v253) / v253)
+			v149 = v255
 		}
-		v102 := (v96 + float64(23.5))
-		v105 := float64((v102 - v98) * (v96 + float64(22)))
-		v108 := float64(v105 * (v96 + float64(21)))
-		v111 := float64(v108 * (v96 + float64(20)))
-		v114 := float64(v111 * (v96 + float64(19)))
-		v117 := float64(v114 * (v96 + float64(18)))
-		v120 := float64(v117 * (v96 + float64(17)))
-		v123 := float64(v120 * (v96 + float64(16)))
-		v126 := float64(v123 * (v96 + float64(15)))
-		v129 := float64(v126 * (v96 + float64(14)))
-		v132 := float64(v129 * (v96 + float64(13)))
-		v135 := float64(v132 * (v96 + float64(12)))
-		v138 := float64(v135 * (v96 + float64(11)))
-		v141 := float64(v138 * (v96 + float64(10)))
-		v144 := float64(v141 * (v96 + float64(9)))
-		v147 := float64(v144 * (v96 + float64(8)))
-		v150 := float64(v147 * (v96 + float64(7)))
-		v153 := float64(v150 * (v96 + float64(6)))
-		v156 := float64(v153 * (v96 + float64(5)))
-		v159 := float64(v156 * (v96 + float64(4)))
-		v162 := float64(v159 * (v96 + float64(3)))
-		v165 := float64(v162 * (v96 + float64(2)))
-		v168 := float64(v165 * (v96 + float64(1)))
-		v170 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v102, v98, v105), v98, v108), v98, v111), v98, v114), v98, v117), v98, v120), v98, v123), v98, v126), v98, v129), v98, v132), v98, v135), v98, v138), v98, v141), v98, v144), v98, v147), v98, v150), v98, v153), v98, v156), v98, v159), v98, v162), v98, v165), v98, v168) / v168)
-		v172 := v170
-		if float64(3) <= v4 {
-			v174 := v94
-			v176 := v2
-			if v95 {
-				v179 := float64(float64(v176/v174) * float64(2.68435456e+08))
-				v174 = float64(2.68435456e+08)
-				v176 = v179
-			}
-			v180 := (v174 + float64(33.5))
-			v183 := float64((v180 - v176) * (v174 + float64(32)))
-			v186 := float64(v183 * (v174 + float64(31)))
-			v189 := float64(v186 * (v174 + float64(30)))
-			v192 := float64(v189 * (v174 + float64(29)))
-			v195 := float64(v192 * (v174 + float64(28)))
-			v198 := float64(v195 * (v174 + float64(27)))
-			v201 := float64(v198 * (v174 + float64(26)))
-			v204 := float64(v201 * (v174 + float64(25)))
-			v207 := float64(v204 * (v174 + float64(24)))
-			v210 := float64(v207 * (v174 + float64(23)))
-			v213 := float64(v210 * (v174 + float64(22)))
-			v216 := float64(v213 * (v174 + float64(21)))
-			v219 := float64(v216 * (v174 + float64(20)))
-			v222 := float64(v219 * (v174 + float64(19)))
-			v225 := float64(v222 * (v174 + float64(18)))
-			v228 := float64(v225 * (v174 + float64(17)))
-			v231 := float64(v228 * (v174 + float64(16)))
-			v234 := float64(v231 * (v174 + float64(15)))
-			v237 := float64(v234 * (v174 + float64(14)))
-			v240 := float64(v237 * (v174 + float64(13)))
-			v243 := float64(v240 * (v174 + float64(12)))
-			v246 := float64(v243 * (v174 + float64(11)))
-			v249 := float64(v246 * (v174 + float64(10)))
-			v252 := float64(v249 * (v174 + float64(9)))
-			v255 := float64(v252 * (v174 + float64(8)))
-			v258 := float64(v255 * (v174 + float64(7)))
-			v261 := float64(v258 * (v174 + float64(6)))
-			v264 := float64(v261 * (v174 + float64(5)))
-			v267 := float64(v264 * (v174 + float64(4)))
-			v270 := float64(v267 * (v174 + float64(3)))
-			v273 := float64(v270 * (v174 + float64(2)))
-			v276 := float64(v273 * (v174 + float64(1)))
-			v278 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v180, v176, v183), v176, v186), v176, v189), v176, v192), v176, v195), v176, v198), v176, v201), v176, v204), v176, v207), v176, v210), v176, v213), v176, v216), v176, v219), v176, v222), v176, v225), v176, v228), v176, v231), v176, v234), v176, v237), v176, v240), v176, v243), v176, v246), v176, v249), v176, v252), v176, v255), v176, v258), v176, v261), v176, v264), v176, v267), v176, v270), v176, v273), v176, v276) / v276)
-			v172 = v278
-		}
-		v279 := float64(v85 * v172)
-		v92 = v279
+		v256 := float64(v64 * v149)
+		v69 = v256
 	}
-	v284 := v55
-	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v55) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
-		v286 := (in0 - float64(1))
-		v287 := v4
-		if v286 < v4 {
-			v287 = v286
+	v261 := v36
+	if (zero < math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff)))) && (v17 < float64(1.2676506002282294e+30)) {
+		v263 := (in0 - float64(1))
+		v264 := v17
+		if v263 < v17 {
+			v264 = v263
 		}
-		v288 := v287
-		if v91 {
-			v288 = in0
+		v265 := v264
+		if v68 {
+			v265 = in0
 		}
-		v290 := math.FMA(-float64(v284/v4), v288, v284)
-		v284 = v290
+		v267 := math.FMA(-float64(v261/v17), v265, v261)
+		v261 = v267
 	}
-	v294 := (math.Float64frombits(0x0) < in12)
-	v297 := v54
-	v299 := v284
-	v301 := v92
-	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v294) {
-		v303 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v304 := (v303 & uint64(0xffff000000000000))
-		v306 := ((v303 >> 48) | uint64(0x4330000000000000))
-		v307 := &logTable[v306&15]
-		v308 := (math.Float64frombits(v306) - float64(4.503599627386864e+15))
-		v309 := (v2 - math.Float64frombits(v304))
-		v311 := float64(float64(2) / (v2 + math.Float64frombits(v304)))
-		v312 := float64(v309 * v311)
-		v313 := float64(v312 * float64(0.5))
-		v318 := float64((math.FMA(-v313, v309, math.FMA(-v312, math.Float64frombits(v304), v309)) + math.FMA(-v313, v3, v3)) * v311)
-		v319 := float64(v313 * v313)
-		v325 := math.FMA(v308, float64(0.04332169878489367), v307[0])
-		v326 := (v325 + v312)
-		v333 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v319, float64(0.28571427297777485)), v319, float64(0.40000000000060293)), v319, float64(0.6666666666666666)), v313, v318), v319, ((math.FMA(v308, float64(1.0291218489310676e-13), v307[1]) + v318) + ((v325 - v326) + v312)))
-		v337 := v326
-		v339 := v333
-		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-			v341 := (in11 < float64(1.2676506002282294e+30))
-			v342 := float64(6.223015277861142e-61)
-			if v341 {
-				v342 = float64(1.6069380442589903e+60)
-			}
-			v343 := float64(in11 * v342)
-			v344 := v343
-			if float64(3.9696644133184383e-264) > v343 {
-				v344 = float64(3.9696644133184383e-264)
-			}
-			v345 := v344
-			if float64(2.2374143686308563e+248) < v344 {
-				v345 = float64(2.2374143686308563e+248)
-			}
-			v346 := float64(4.503599627383664e+15)
-			if v341 {
-				v346 = float64(4.503599627390064e+15)
-			}
-			v347 := (math.Float64bits(v345) + uint64(0x800000000000))
-			v348 := (v347 & uint64(0xffff000000000000))
-			v350 := ((v347 >> 48) | uint64(0x4330000000000000))
-			v351 := &logTable[v350&15]
-			v352 := (math.Float64frombits(v350) - v346)
-			v353 := (v345 - math.Float64frombits(v348))
-			v355 := float64(float64(2) / (v345 + math.Float64frombits(v348)))
-			v356 := float64(v353 * v355)
-			v357 := float64(v356 * float64(0.5))
-			v360 := float64(math.FMA(-v357, v353, math.FMA(-v356, math.Float64frombits(v348), v353)) * v355)
-			v361 := float64(v357 * v357)
-			v367 := math.FMA(v352, float64(0.04332169878489367), v351[0])
-			v368 := (v367 + v356)
-			v376 := (in12 < float64(1.2676506002282294e+30))
-			v377 := float64(6.223015277861142e-61)
-			if v376 {
-				v377 = float64(1.6069380442589903e+60)
-			}
-			v378 := float64(in12 * v377)
-			v379 := v378
-			if float64(3.9696644133184383e-264) > v378 {
-				v379 = float64(3.9696644133184383e-264)
-			}
-			v380 := v379
-			if float64(2.2374143686308563e+248) < v379 {
-				v380 = float64(2.2374143686308563e+248)
-			}
-			v381 := float64(4.503599627383664e+15)
-			if v376 {
-				v381 = float64(4.503599627390064e+15)
-			}
-			v382 := (math.Float64bits(v380) + uint64(0x800000000000))
-			v383 := (v382 & uint64(0xffff000000000000))
-			v385 := ((v382 >> 48) | uint64(0x4330000000000000))
-			v386 := &logTable[v385&15]
-			v387 := (math.Float64frombits(v385) - v381)
-			v388 := (v380 - math.Float64frombits(v383))
-			v390 := float64(float64(2) / (v380 + math.Float64frombits(v383)))
-			v391 := float64(v388 * v390)
-			v392 := float64(v391 * float64(0.5))
-			v395 := float64(math.FMA(-v392, v388, math.FMA(-v391, math.Float64frombits(v383), v388)) * v390)
-			v396 := float64(v392 * v392)
-			v402 := math.FMA(v387, float64(0.04332169878489367), v386[0])
-			v403 := (v402 + v391)
-			v411 := (v368 + v403)
-			v412 := (v411 - v368)
-			v418 := (((v368 - (v411 - v412)) + (v403 - v412)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v361, float64(0.28571427297777485)), v361, float64(0.40000000000060293)), v361, float64(0.6666666666666666)), v357, v360), v361, ((math.FMA(v352, float64(1.0291218489310676e-13), v351[1])+v360)+((v367-v368)+v356))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v396, float64(0.28571427297777485)), v396, float64(0.40000000000060293)), v396, float64(0.6666666666666666)), v392, v395), v396, ((math.FMA(v387, float64(1.0291218489310676e-13), v386[1])+v395)+((v402-v403)+v391)))))
-			v337 = v411
-			v339 = v418
+	v271 := (zero < in12)
+	v274 := v35
+	v276 := v261
+	v278 := v69
+	if !(((float64(7.888609052210118e-31) < v17) && (v15 < infinity)) && v271) {
+		v280, v281 := modestLogOne(v15, v16)
+		v285 := v280
+		v287 := v281
+		if (v15 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v15) {
+			v289, v290 := logPairWith6E0DD9D5One(in11)
+			v291, v292 := logPairWith6E0DD9D5One(in12)
+			v293 := (v289 + v291)
+			v294 := (v293 - v289)
+			v300 := (((v289 - (v293 - v294)) + (v291 - v294)) + (v290 + v292))
+			v285 = v293
+			v287 = v300
 		}
-		v419 := float64(v337 * in0)
-		v421 := math.FMA(v339, in0, math.FMA(v337, in0, -v419))
-		v422 := (v419 + v421)
-		v424 := ((v419 - v422) + v421)
-		v425 := (in0 + math.Float64frombits(0x0))
-		v426 := in11
+		v301 := float64(v285 * in0)
+		v303 := math.FMA(v287, in0, math.FMA(v285, in0, -v301))
+		v304 := (v301 + v303)
+		v306 := ((v301 - v304) + v303)
+		v307 := (in0 + zero)
+		v308 := in11
 		if in12 < in11 {
-			v426 = in12
+			v308 = in12
 		}
-		v427 := v425
-		if v426 < v425 {
-			v427 = v426
+		v309 := v307
+		if v308 < v307 {
+			v309 = v308
 		}
-		v429 := v2
-		if v425 > v2 {
-			v429 = v425
+		v311 := v15
+		if v307 > v15 {
+			v311 = v307
 		}
-		v433 := v422
-		v435 := v424
-		v437 := in9
-		if !((math.Float64frombits(0x0) < v427) && (v429 < math.Float64frombits(0x7ff0000000000000))) {
-			v447 := (math.Float64frombits(0x0) < in11)
-			v448 := float64(1)
-			if v447 {
-				v448 = float64(-1)
+		v315 := v304
+		v317 := v306
+		v319 := in9
+		if !((zero < v309) && (v311 < infinity)) {
+			v329 := (zero < in11)
+			v330 := float64(1)
+			if v329 {
+				v330 = float64(-1)
 			}
-			v449 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v425) && (v425 < math.Float64frombits(0x7ff0000000000000))) && (v294 && (in12 < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
-				v449 = v448
+			v331 := quietNaN
+			if (((zero < v307) && (v307 < infinity)) && (v271 && (in12 < infinity))) && (in11 == in11) {
+				v331 = v330
 			}
-			v452 := math.Float64frombits(0xfff0000000000000)
-			if v447 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
-				v454 := (in11 < float64(1.2676506002282294e+30))
-				v455 := float64(6.223015277861142e-61)
-				if v454 {
-					v455 = float64(1.6069380442589903e+60)
-				}
-				v456 := float64(in11 * v455)
-				v457 := v456
-				if float64(3.9696644133184383e-264) > v456 {
-					v457 = float64(3.9696644133184383e-264)
-				}
-				v458 := v457
-				if float64(2.2374143686308563e+248) < v457 {
-					v458 = float64(2.2374143686308563e+248)
-				}
-				v459 := float64(4.503599627383664e+15)
-				if v454 {
-					v459 = float64(4.503599627390064e+15)
-				}
-				v460 := (math.Float64bits(v458) + uint64(0x800000000000))
-				v461 := (v460 & uint64(0xffff000000000000))
-				v463 := ((v460 >> 48) | uint64(0x4330000000000000))
-				v464 := &logTable[v463&15]
-				v465 := (math.Float64frombits(v463) - v459)
-				v466 := (v458 - math.Float64frombits(v461))
-				v468 := float64(float64(2) / (v458 + math.Float64frombits(v461)))
-				v469 := float64(v466 * v468)
-				v470 := float64(v469 * float64(0.5))
-				v473 := float64(math.FMA(-v470, v466, math.FMA(-v469, math.Float64frombits(v461), v466)) * v468)
-				v474 := float64(v470 * v470)
-				v480 := math.FMA(v465, float64(0.04332169878489367), v464[0])
-				v481 := (v480 + v469)
-				v489 := (in12 < float64(1.2676506002282294e+30))
-				v490 := float64(6.223015277861142e-61)
-				if v489 {
-					v490 = float64(1.6069380442589903e+60)
-				}
-				v491 := float64(in12 * v490)
-				v492 := v491
-				if float64(3.9696644133184383e-264) > v491 {
-					v492 = float64(3.9696644133184383e-264)
-				}
-				v493 := v492
-				if float64(2.2374143686308563e+248) < v492 {
-					v493 = float64(2.2374143686308563e+248)
-				}
-				v494 := float64(4.503599627383664e+15)
-				if v489 {
-					v494 = float64(4.503599627390064e+15)
-				}
-				v495 := (math.Float64bits(v493) + uint64(0x800000000000))
-				v496 := (v495 & uint64(0xffff000000000000))
-				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
-				v499 := &logTable[v498&15]
-				v500 := (math.Float64frombits(v498) - v494)
-				v501 := (v493 - math.Float64frombits(v496))
-				v503 := float64(float64(2) / (v493 + math.Float64frombits(v496)))
-				v504 := float64(v501 * v503)
-				v505 := float64(v504 * float64(0.5))
-				v508 := float64(math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) * v503)
-				v509 := float64(v505 * v505)
-				v515 := math.FMA(v500, float64(0.04332169878489367), v499[0])
-				v516 := (v515 + v504)
-				v524 := (v481 + v516)
-				v525 := (v524 - v481)
-				v532 := (v425 < float64(1.2676506002282294e+30))
-				v533 := float64(6.223015277861142e-61)
-				if v532 {
-					v533 = float64(1.6069380442589903e+60)
-				}
-				v534 := float64(v425 * v533)
-				v535 := v534
-				if float64(3.9696644133184383e-264) > v534 {
-					v535 = float64(3.9696644133184383e-264)
-				}
-				v536 := v535
-				if float64(2.2374143686308563e+248) < v535 {
-					v536 = float64(2.2374143686308563e+248)
-				}
-				v537 := float64(4.503599627383664e+15)
-				if v532 {
-					v537 = float64(4.503599627390064e+15)
-				}
-				v538 := (math.Float64bits(v536) + uint64(0x800000000000))
-				v539 := (v538 & uint64(0xffff000000000000))
-				v541 := ((v538 >> 48) | uint64(0x4330000000000000))
-				v542 := &logTable[v541&15]
-				v543 := (math.Float64frombits(v541) - v537)
-				v544 := (v536 - math.Float64frombits(v539))
-				v546 := float64(float64(2) / (v536 + math.Float64frombits(v539)))
-				v547 := float64(v544 * v546)
-				v548 := float64(v547 * float64(0.5))
-				v551 := float64(math.FMA(-v548, v544, math.FMA(-v547, math.Float64frombits(v539), v544)) * v546)
-				v552 := float64(v548 * v548)
-				v558 := math.FMA(v543, float64(0.04332169878489367), v542[0])
-				v559 := (v558 + v547)
-				v567 := (v524 - v559)
-				v568 := (v524 - v567)
-				v581 := float64(math.FMA(-float64(in11*float64(0.5)), in12, float64(((v567+(((v524-(v567+v568))+(v568-v559))+((((v481-(v524-v525))+(v516-v525))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v470, v473), v474, ((math.FMA(v465, float64(1.0291218489310676e-13), v464[1])+v473)+((v480-v481)+v469)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v509, float64(0.28571427297777485)), v509, float64(0.40000000000060293)), v509, float64(0.6666666666666666)), v505, v508), v509, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1])+v508)+((v515-v516)+v504)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v548, v551), v552, ((math.FMA(v543, float64(1.0291218489310676e-13), v542[1])+v551)+((v558-v559)+v547))))))+float64(1))*float64(v425*float64(0.5)))) * float64(2))
-				v452 = v581
+			v334 := minusInfinity
+			if v329 && (in11 < infinity) {
+				v336, v337 := logPairWith6E0DD9D5One(in11)
+				v338, v339 := logPairWith6E0DD9D5One(in12)
+				v340 := (v336 + v338)
+				v341 := (v340 - v336)
+				v348, v349 := logPairWith6E0DD9D5One(v307)
+				v350 := (v340 - v348)
+				v351 := (v340 - v350)
+				v364 := float64(math.FMA(-float64(in11*float64(0.5)), in12, float64(((v350+(((v340-(v350+v351))+(v351-v348))+((((v336-(v340-v341))+(v338-v341))+(v337+v339))-v349)))+float64(1))*float64(v307*float64(0.5)))) * float64(2))
+				v334 = v364
 			}
-			v433Next := v452
-			v433 = v433Next
-			v435 = math.Float64frombits(0x0)
-			v437 = v449
+			v315Next := v334
+			v315 = v315Next
+			v317 = zero
+			v319 = v331
 		}
-		v297Next := v433
-		v299Next := v435
-		v301Next := v437
-		v297 = v297Next
-		v299 = v299Next
-		v301 = v301Next
+		v274Next := v315
+		v276Next := v317
+		v278Next := v319
+		v274 = v274Next
+		v276 = v276Next
+		v278 = v278Next
 	}
-	return v297, v299, v301
+	return v274, v276, v278
 }
 
 func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
 	v1 := math.FMA(in0, float64(2), float64(4.503599627370495e+15))
-	v2 := &gammaClosedNextTable[math.Float64bits(v1)&15]
+	v2 := (*[2]float64)(unsafe.Pointer(&gammaClosedNextTable[math.Float64bits(v1)&15]))
 	v3 := v2[0]
 	v4 := v2[1]
-	v5 := &gammaClosedTable[math.Float64bits(v1)&15]
+	v5 := (*[8]float64)(unsafe.Pointer(&gammaClosedTable[math.Float64bits(v1)&15]))
 	v6 := v5[0]
 	v7 := v5[1]
 	v8 := v5[2]
@@ -1726,18 +978,18 @@ func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7,
 }
 
 func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
-	v2 := float64(in0 * in1)
-	v3 := math.FMA(in0, in1, -v2)
-	v4 := float64(math.Sqrt(float64(v2)))
-	v7 := math.Float64frombits(0x0)
-	if math.Float64frombits(0x0) < in2 {
-		v9 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
+	v3 := float64(in0 * in1)
+	v4 := math.FMA(in0, in1, -v3)
+	v5 := float64(math.Sqrt(float64(v3)))
+	v7 := zero
+	if zero < in2 {
+		v9 := (math.Float64bits(v5) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v9)
 		if float64(6) < math.Float64frombits(v9) {
 			v10 = float64(6)
 		}
 		v11 := (v10 + float64(5.2776558133248e+13))
-		v12 := &erfTable[min(uint32(math.Float64bits(v11)), 768)]
+		v12 := (*[4]float64)(unsafe.Pointer(&erfTable[min(uint32(math.Float64bits(v11)), 768)]))
 		v13 := (v11 - float64(5.2776558133248e+13))
 		v14 := (v10 - v13)
 		v16 := float64((v10 + v13) * v14)
@@ -1745,21 +997,21 @@ func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
 		v18 := float64(v16 * v16)
 		v25 := float64(math.FMA(float64(0.016666666666666666), v17, math.FMA(float64(-0.002777777777777778), v18, float64(0.16666666666666666))) * v17)
 		v28 := v12[2]
-		v37 := (math.Float64bits((v12[0] + math.FMA(v28, v14, math.FMA(math.FMA(v28, math.FMA(math.FMA(v16, v25, v16), math.FMA(math.FMA(float64(0.008333333333333333), v18, float64(0.16666666666666666)), v16, math.FMA(math.FMA(float64(-0.001388888888888889), v18, float64(-0.041666666666666664)), v18, float64(-0.5))), v25), v12[3]), v14, v12[1])))) ^ (math.Float64bits(v4) & uint64(0x8000000000000000)))
+		v37 := (math.Float64bits((v12[0] + math.FMA(v28, v14, math.FMA(math.FMA(v28, math.FMA(math.FMA(v16, v25, v16), math.FMA(math.FMA(float64(0.008333333333333333), v18, float64(0.16666666666666666)), v16, math.FMA(math.FMA(float64(-0.001388888888888889), v18, float64(-0.041666666666666664)), v18, float64(-0.5))), v25), v12[3]), v14, v12[1])))) ^ (math.Float64bits(v5) & uint64(0x8000000000000000)))
 		v7 = math.Float64frombits(v37)
 	}
 	v39 := v7
-	if in2 < math.Float64frombits(0x0) {
-		v45 := v4
-		if float64(27.3125) < v4 {
+	if in2 < zero {
+		v45 := v5
+		if float64(27.3125) < v5 {
 			v45 = float64(27.3125)
 		}
 		v46 := (v45 + float64(5.2776558133248e+13))
 		v47 := (v46 - float64(5.2776558133248e+13))
-		v48 := &erfcTable[min(uint32(math.Float64bits(v46)), 3496)]
-		v52 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))) < float64(27.3125) {
-			v52 = float64((math.FMA(-v4, v4, v2) + v3) / (v4 + v4))
+		v48 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v46)), 3496)]))
+		v52 := zero
+		if math.Float64frombits((math.Float64bits(v5) & uint64(0x7fffffffffffffff))) < float64(27.3125) {
+			v52 = float64((math.FMA(-v5, v5, v3) + v4) / (v5 + v5))
 		}
 		v53 := ((v45 - v47) + v52)
 		v55 := float64((v47 + v47) * v53)
@@ -1773,255 +1025,101 @@ func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
 		v83 := float64(math.FMA(-v79, (v75+math.FMA(v75, math.FMA(math.FMA(v56, v71, v56), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v58, float64(0.00019841261072392526)), v58, float64(0.008333333334442432)), v58, float64(0.16666666666666288)), v56, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v58, float64(-2.4801579994790407e-05)), v58, float64(-0.0013888888889813055)), v58, float64(-0.04166666666666635)), v58, float64(-0.5))), v71), -(math.Float64frombits(((math.Float64bits(v74)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v79) * float64(2.938735877055719e-39))
 		v39 = v83
 	}
-	v87 := (math.Float64frombits(0x0) < in1)
+	v87 := (zero < in1)
 	v90 := v39
-	if !(((float64(1.1830521861667747e-271) < v2) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v87) {
-		v92 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v93 := (v92 & uint64(0xffff000000000000))
-		v95 := ((v92 >> 48) | uint64(0x4330000000000000))
-		v96 := &logTable[v95&15]
-		v97 := (math.Float64frombits(v95) - float64(4.503599627386864e+15))
-		v98 := (v2 - math.Float64frombits(v93))
-		v100 := float64(float64(2) / (v2 + math.Float64frombits(v93)))
-		v101 := float64(v98 * v100)
-		v102 := float64(v101 * float64(0.5))
-		v107 := float64((math.FMA(-v102, v98, math.FMA(-v101, math.Float64frombits(v93), v98)) + math.FMA(-v102, v3, v3)) * v100)
-		v108 := float64(v102 * v102)
-		v114 := math.FMA(v97, float64(0.04332169878489367), v96[0])
-		v115 := (v114 + v101)
-		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v108, float64(0.28571427297777485)), v108, float64(0.40000000000060293)), v108, float64(0.6666666666666666)), v102, v107), v108, ((math.FMA(v97, float64(1.0291218489310676e-13), v96[1]) + v107) + ((v114 - v115) + v101)))
-		v126 := v115
-		v128 := v122
-		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-			v130 := (in0 < float64(1.2676506002282294e+30))
-			v131 := float64(6.223015277861142e-61)
-			if v130 {
-				v131 = float64(1.6069380442589903e+60)
-			}
-			v132 := float64(in0 * v131)
-			v133 := v132
-			if float64(3.9696644133184383e-264) > v132 {
-				v133 = float64(3.9696644133184383e-264)
-			}
-			v134 := v133
-			if float64(2.2374143686308563e+248) < v133 {
-				v134 = float64(2.2374143686308563e+248)
-			}
-			v135 := float64(4.503599627383664e+15)
-			if v130 {
-				v135 = float64(4.503599627390064e+15)
-			}
-			v136 := (math.Float64bits(v134) + uint64(0x800000000000))
-			v137 := (v136 & uint64(0xffff000000000000))
-			v139 := ((v136 >> 48) | uint64(0x4330000000000000))
-			v140 := &logTable[v139&15]
-			v141 := (math.Float64frombits(v139) - v135)
-			v142 := (v134 - math.Float64frombits(v137))
-			v144 := float64(float64(2) / (v134 + math.Float64frombits(v137)))
-			v145 := float64(v142 * v144)
-			v146 := float64(v145 * float64(0.5))
-			v149 := float64(math.FMA(-v146, v142, math.FMA(-v145, math.Float64frombits(v137), v142)) * v144)
-			v150 := float64(v146 * v146)
-			v156 := math.FMA(v141, float64(0.04332169878489367), v140[0])
-			v157 := (v156 + v145)
-			v165 := (in1 < float64(1.2676506002282294e+30))
-			v166 := float64(6.223015277861142e-61)
-			if v165 {
-				v166 = float64(1.6069380442589903e+60)
-			}
-			v167 := float64(in1 * v166)
-			v168 := v167
-			if float64(3.9696644133184383e-264) > v167 {
-				v168 = float64(3.9696644133184383e-264)
-			}
-			v169 := v168
-			if float64(2.2374143686308563e+248) < v168 {
-				v169 = float64(2.2374143686308563e+248)
-			}
-			v170 := float64(4.503599627383664e+15)
-			if v165 {
-				v170 = float64(4.503599627390064e+15)
-			}
-			v171 := (math.Float64bits(v169) + uint64(0x800000000000))
-			v172 := (v171 & uint64(0xffff000000000000))
-			v174 := ((v171 >> 48) | uint64(0x4330000000000000))
-			v175 := &logTable[v174&15]
-			v176 := (math.Float64frombits(v174) - v170)
-			v177 := (v169 - math.Float64frombits(v172))
-			v179 := float64(float64(2) / (v169 + math.Float64frombits(v172)))
-			v180 := float64(v177 * v179)
-			v181 := float64(v180 * float64(0.5))
-			v184 := float64(math.FMA(-v181, v177, math.FMA(-v180, math.Float64frombits(v172), v177)) * v179)
-			v185 := float64(v181 * v181)
-			v191 := math.FMA(v176, float64(0.04332169878489367), v175[0])
-			v192 := (v191 + v180)
-			v200 := (v157 + v192)
-			v201 := (v200 - v157)
-			v207 := (((v157 - (v200 - v201)) + (v192 - v201)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v150, float64(0.28571427297777485)), v150, float64(0.40000000000060293)), v150, float64(0.6666666666666666)), v146, v149), v150, ((math.FMA(v141, float64(1.0291218489310676e-13), v140[1])+v149)+((v156-v157)+v145))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v185, float64(0.28571427297777485)), v185, float64(0.40000000000060293)), v185, float64(0.6666666666666666)), v181, v184), v185, ((math.FMA(v176, float64(1.0291218489310676e-13), v175[1])+v184)+((v191-v192)+v180)))))
-			v126 = v200
-			v128 = v207
+	if !(((float64(1.1830521861667747e-271) < v3) && (v3 < infinity)) && v87) {
+		v92, v93 := modestLogOne(v3, v4)
+		v97 := v92
+		v99 := v93
+		if (v3 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v3) {
+			v101, v102 := logPairWith6E0DD9D5One(in0)
+			v103, v104 := logPairWith6E0DD9D5One(in1)
+			v105 := (v101 + v103)
+			v106 := (v105 - v101)
+			v112 := (((v101 - (v105 - v106)) + (v103 - v106)) + (v102 + v104))
+			v97 = v105
+			v99 = v112
 		}
-		v208 := float64(v126 * float64(0.5))
-		v209 := float64(v128 * float64(0.5))
-		v210 := in0
+		v113 := float64(v97 * float64(0.5))
+		v114 := float64(v99 * float64(0.5))
+		v115 := in0
 		if in1 < in0 {
-			v210 = in1
+			v115 = in1
 		}
-		v211 := float64(0.5)
-		if v210 < float64(0.5) {
-			v211 = v210
+		v116 := float64(0.5)
+		if v115 < float64(0.5) {
+			v116 = v115
 		}
-		v213 := v2
-		if float64(0.5) > v2 {
-			v213 = float64(0.5)
+		v118 := v3
+		if float64(0.5) > v3 {
+			v118 = float64(0.5)
 		}
-		v217 := v208
-		v219 := v209
-		v221 := float64(1.1283791670955126)
-		if !((math.Float64frombits(0x0) < v211) && (v213 < math.Float64frombits(0x7ff0000000000000))) {
-			v231 := (math.Float64frombits(0x0) < in0)
-			v232 := float64(1)
-			if v231 {
-				v232 = float64(-1)
+		v122 := v113
+		v124 := v114
+		v126 := float64(1.1283791670955126)
+		if !((zero < v116) && (v118 < infinity)) {
+			v136 := (zero < in0)
+			v137 := float64(1)
+			if v136 {
+				v137 = float64(-1)
 			}
-			v233 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && (v87 && (in1 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-				v233 = v232
+			v138 := quietNaN
+			if (((zero < float64(0.5)) && (float64(0.5) < infinity)) && (v87 && (in1 < infinity))) && (in0 == in0) {
+				v138 = v137
 			}
-			v236 := math.Float64frombits(0xfff0000000000000)
-			if v231 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-				v238 := (in0 < float64(1.2676506002282294e+30))
-				v239 := float64(6.223015277861142e-61)
-				if v238 {
-					v239 = float64(1.6069380442589903e+60)
+			v141 := minusInfinity
+			if v136 && (in0 < infinity) {
+				v143, v144 := logPairWith6E0DD9D5One(in0)
+				v145, v146 := logPairWith6E0DD9D5One(in1)
+				v147 := (v143 + v145)
+				v148 := (v147 - v143)
+				v155 := (float64(0.5) < float64(1.2676506002282294e+30))
+				v156 := float64(6.223015277861142e-61)
+				if v155 {
+					v156 = float64(1.6069380442589903e+60)
 				}
-				v240 := float64(in0 * v239)
-				v241 := v240
-				if float64(3.9696644133184383e-264) > v240 {
-					v241 = float64(3.9696644133184383e-264)
+				v157 := float64(float64(0.5) * v156)
+				v158 := v157
+				if float64(3.9696644133184383e-264) > v157 {
+					v158 = float64(3.9696644133184383e-264)
 				}
-				v242 := v241
-				if float64(2.2374143686308563e+248) < v241 {
-					v242 = float64(2.2374143686308563e+248)
+				v159 := v158
+				if float64(2.2374143686308563e+248) < v158 {
+					v159 = float64(2.2374143686308563e+248)
 				}
-				v243 := float64(4.503599627383664e+15)
-				if v238 {
-					v243 = float64(4.503599627390064e+15)
+				v160 := float64(4.503599627383664e+15)
+				if v155 {
+					v160 = float64(4.503599627390064e+15)
 				}
-				v244 := (math.Float64bits(v242) + uint64(0x800000000000))
-				v245 := (v244 & uint64(0xffff000000000000))
-				v247 := ((v244 >> 48) | uint64(0x4330000000000000))
-				v248 := &logTable[v247&15]
-				v249 := (math.Float64frombits(v247) - v243)
-				v250 := (v242 - math.Float64frombits(v245))
-				v252 := float64(float64(2) / (v242 + math.Float64frombits(v245)))
-				v253 := float64(v250 * v252)
-				v254 := float64(v253 * float64(0.5))
-				v257 := float64(math.FMA(-v254, v250, math.FMA(-v253, math.Float64frombits(v245), v250)) * v252)
-				v258 := float64(v254 * v254)
-				v264 := math.FMA(v249, float64(0.04332169878489367), v248[0])
-				v265 := (v264 + v253)
-				v273 := (in1 < float64(1.2676506002282294e+30))
-				v274 := float64(6.223015277861142e-61)
-				if v273 {
-					v274 = float64(1.6069380442589903e+60)
-				}
-				v275 := float64(in1 * v274)
-				v276 := v275
-				if float64(3.9696644133184383e-264) > v275 {
-					v276 = float64(3.9696644133184383e-264)
-				}
-				v277 := v276
-				if float64(2.2374143686308563e+248) < v276 {
-					v277 = float64(2.2374143686308563e+248)
-				}
-				v278 := float64(4.503599627383664e+15)
-				if v273 {
-					v278 = float64(4.503599627390064e+15)
-				}
-				v279 := (math.Float64bits(v277) + uint64(0x800000000000))
-				v280 := (v279 & uint64(0xffff000000000000))
-				v282 := ((v279 >> 48) | uint64(0x4330000000000000))
-				v283 := &logTable[v282&15]
-				v284 := (math.Float64frombits(v282) - v278)
-				v285 := (v277 - math.Float64frombits(v280))
-				v287 := float64(float64(2) / (v277 + math.Float64frombits(v280)))
-				v288 := float64(v285 * v287)
-				v289 := float64(v288 * float64(0.5))
-				v292 := float64(math.FMA(-v289, v285, math.FMA(-v288, math.Float64frombits(v280), v285)) * v287)
-				v293 := float64(v289 * v289)
-				v299 := math.FMA(v284, float64(0.04332169878489367), v283[0])
-				v300 := (v299 + v288)
-				v308 := (v265 + v300)
-				v309 := (v308 - v265)
-				v316 := (float64(0.5) < float64(1.2676506002282294e+30))
-				v317 := float64(6.223015277861142e-61)
-				if v316 {
-					v317 = float64(1.6069380442589903e+60)
-				}
-				v318 := float64(float64(0.5) * v317)
-				v319 := v318
-				if float64(3.9696644133184383e-264) > v318 {
-					v319 = float64(3.9696644133184383e-264)
-				}
-				v320 := v319
-				if float64(2.2374143686308563e+248) < v319 {
-					v320 = float64(2.2374143686308563e+248)
-				}
-				v321 := float64(4.503599627383664e+15)
-				if v316 {
-					v321 = float64(4.503599627390064e+15)
-				}
-				v322 := (math.Float64bits(v320) + uint64(0x800000000000))
-				v323 := (v322 & uint64(0xffff000000000000))
-				v325 := ((v322 >> 48) | uint64(0x4330000000000000))
-				v326 := &logTable[v325&15]
-				v327 := (math.Float64frombits(v325) - v321)
-				v328 := (v320 - math.Float64frombits(v323))
-				v330 := float64(float64(2) / (v320 + math.Float64frombits(v323)))
-				v331 := float64(v328 * v330)
-				v332 := float64(v331 * float64(0.5))
-				v335 := float64(math.FMA(-v332, v328, math.FMA(-v331, math.Float64frombits(v323), v328)) * v330)
-				v336 := float64(v332 * v332)
-				v342 := math.FMA(v327, float64(0.04332169878489367), v326[0])
-				v343 := (v342 + v331)
-				v351 := (v308 - v343)
-				v352 := (v308 - v351)
-				v365 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v351+(((v308-(v351+v352))+(v352-v343))+((((v265-(v308-v309))+(v300-v309))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v258, float64(0.28571427297777485)), v258, float64(0.40000000000060293)), v258, float64(0.6666666666666666)), v254, v257), v258, ((math.FMA(v249, float64(1.0291218489310676e-13), v248[1])+v257)+((v264-v265)+v253)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v293, float64(0.28571427297777485)), v293, float64(0.40000000000060293)), v293, float64(0.6666666666666666)), v289, v292), v293, ((math.FMA(v284, float64(1.0291218489310676e-13), v283[1])+v292)+((v299-v300)+v288)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v336, float64(0.28571427297777485)), v336, float64(0.40000000000060293)), v336, float64(0.6666666666666666)), v332, v335), v336, ((math.FMA(v327, float64(1.0291218489310676e-13), v326[1])+v335)+((v342-v343)+v331))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
-				v236 = v365
+				v161 := (math.Float64bits(v159) + uint64(0x800000000000))
+				v162 := (v161 & uint64(0xffff000000000000))
+				v164 := ((v161 >> 48) | uint64(0x4330000000000000))
+				v165 := (*[2]float64)(unsafe.Pointer(&logTable[v164&15]))
+				v166 := (math.Float64frombits(v164) - v160)
+				v167 := (v159 - math.Float64frombits(v162))
+				v169 := float64(float64(2) / (v159 + math.Float64frombits(v162)))
+				v170 := float64(v167 * v169)
+				v171 := float64(v170 * float64(0.5))
+				v174 := float64(math.FMA(-v171, v167, math.FMA(-v170, math.Float64frombits(v162), v167)) * v169)
+				v175 := float64(v171 * v171)
+				v181 := math.FMA(v166, float64(0.04332169878489367), v165[0])
+				v182 := (v181 + v170)
+				v190 := (v147 - v182)
+				v191 := (v147 - v190)
+				v204 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v190+(((v147-(v190+v191))+(v191-v182))+((((v143-(v147-v148))+(v145-v148))+(v144+v146))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v175, float64(0.28571427297777485)), v175, float64(0.40000000000060293)), v175, float64(0.6666666666666666)), v171, v174), v175, ((math.FMA(v166, float64(1.0291218489310676e-13), v165[1])+v174)+((v181-v182)+v170))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
+				v141 = v204
 			}
-			v217Next := v236
-			v217 = v217Next
-			v219 = math.Float64frombits(0x0)
-			v221 = v233
+			v122Next := v141
+			v122 = v122Next
+			v124 = zero
+			v126 = v138
 		}
-		v366 := (math.Float64bits(v221) & uint64(0x7fffffffffffffff))
-		v369 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v369 = v219
+		v206 := expTimesOne(v122, v124, math.Float64frombits((math.Float64bits(v126) & uint64(0x7fffffffffffffff))))
+		v211 := (float64(1) - v206)
+		if zero < math.Float64frombits(((math.Float64bits(v126) & uint64(0x8000000000000000)) ^ math.Float64bits(in2))) {
+			v211 = v206
 		}
-		v370 := v217
-		if float64(800) < v217 {
-			v370 = float64(800)
-		}
-		v371 := v370
-		if float64(-800) > v370 {
-			v371 = float64(-800)
-		}
-		v372 := math.FMA(v371, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v373 := &coarseExpTable[math.Float64bits(v372)&15]
-		v374 := (v372 - float64(6.75539944108848e+15))
-		v377 := v373[0]
-		v379 := (math.Float64bits(v372) >> 4)
-		v380 := (math.FMA(-v374, float64(0.04332169878499658), v371) + math.FMA(-v374, float64(1.4494042586539372e-18), v369))
-		v381 := float64(v380 * v380)
-		v392 := ((v379 >> 1) << 52)
-		v396 := float64(float64(math.FMA(v377, math.Float64frombits(v366), float64(math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v381, float64(0.008333333332978234)), v381, float64(0.16666666666666669)), v380, math.FMA(math.FMA(float64(0.0013889066949166822), v381, float64(0.04166666666347077)), v381, float64(0.5000000000000001))), v381, v380), v373[1])*math.Float64frombits(v366)))*math.Float64frombits(v392)) * math.Float64frombits(((v379 << 52) - v392)))
-		v401 := (float64(1) - v396)
-		if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(v221) & uint64(0x8000000000000000)) ^ math.Float64bits(in2))) {
-			v401 = v396
-		}
-		v90 = v401
+		v90 = v211
 	}
 	return v90
 }
@@ -2034,7 +1132,7 @@ func gammaShapeRegimeOne(in0 float64) (out0 float64) {
 	}
 	v6 := math.Float64frombits(0x8)
 	if in0 == float64(0.5) {
-		v6 = math.Float64frombits(0x0)
+		v6 = zero
 	}
 	v7 := math.Float64frombits(0x10)
 	if float64(math.Floor(float64(v2))) == v1 {
@@ -2048,20 +1146,20 @@ func gammaShapeRegimeOne(in0 float64) (out0 float64) {
 }
 
 func gammaLimitQuantileOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (in1 == math.Float64frombits(0x0))
-	v2 := (in1 == math.Float64frombits(0x7ff0000000000000))
+	v4 := (in1 == zero)
+	v5 := (in1 == infinity)
 	v8 := in0
 	if !(in0 == in0) {
 		v11 := float64(1)
-		if math.Float64frombits(0x0) < in3 {
-			v11 = math.Float64frombits(0x0)
+		if zero < in3 {
+			v11 = zero
 		}
-		v17 := math.Float64frombits(0x7ff0000000000000)
-		if (v1 && !(in2 == (float64(1) - v11))) || (in2 == v11) {
-			v17 = math.Float64frombits(0x0)
+		v17 := infinity
+		if (v4 && !(in2 == (float64(1) - v11))) || (in2 == v11) {
+			v17 = zero
 		}
 		v23 := v8
-		if (v1 || v2) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))) {
+		if (v4 || v5) && ((zero <= in2) && (in2 <= float64(1))) {
 			v23 = v17
 		}
 		v8 = v23
@@ -2069,2010 +1167,1096 @@ func gammaLimitQuantileOne(in0, in1, in2, in3 float64) (out0 float64) {
 	return v8
 }
 
-func igaminvPart1One(in0, in1 float64) (out0 float64) {
-	v2 := float64(1.2676506002282294e+30)
+func gammaLawQuantilePart1One(in0, in1 float64) (out0 float64) {
+	v3 := float64(1.2676506002282294e+30)
 	if in0 < float64(1) {
-		v2 = float64(1)
+		v3 = float64(1)
 	}
-	v4 := float64(in1 * v2)
+	v4 := float64(in1 * v3)
 	return v4
 }
 
 func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1 float64) {
-	v2 := (in1 - in4)
-	v5 := (math.Float64bits(in7) & uint64(0x8000000000000000))
-	v11 := (float64(1) - in0)
-	if math.Float64frombits(0x0) < math.Float64frombits((v5 ^ math.Float64bits(in3))) {
-		v11 = in0
+	v9 := (in1 - in4)
+	v11 := (math.Float64bits(in7) & uint64(0x8000000000000000))
+	v15 := (float64(1) - in0)
+	if zero < math.Float64frombits((v11 ^ math.Float64bits(in3))) {
+		v15 = in0
 	}
-	v12 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
-	v14 := (-in5)
-	v19 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v19 = (-in6)
+	v16 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v17 := (-in5)
+	v21 := zero
+	if math.Float64frombits((math.Float64bits(v17) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v21 = (-in6)
 	}
-	v20 := v14
-	if float64(800) < v14 {
-		v20 = float64(800)
+	v22 := v17
+	if float64(800) < v17 {
+		v22 = float64(800)
 	}
-	v21 := v20
-	if float64(-800) > v20 {
-		v21 = float64(-800)
+	v23 := v22
+	if float64(-800) > v22 {
+		v23 = float64(-800)
 	}
-	v22 := math.FMA(v21, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v23 := &coarseExpTable[math.Float64bits(v22)&15]
-	v24 := (v22 - float64(6.75539944108848e+15))
-	v27 := v23[0]
-	v29 := (math.Float64bits(v22) >> 4)
-	v30 := (math.FMA(-v24, float64(0.04332169878499658), v21) + math.FMA(-v24, float64(1.4494042586539372e-18), v19))
-	v31 := float64(v30 * v30)
-	v40 := ((v29 >> 1) << 52)
-	v44 := float64(float64(v11*math.Float64frombits(v40)) * math.Float64frombits(((v29 << 52) - v40)))
-	v49 := (math.Float64bits(float64(math.FMA(math.FMA(v27, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v31, float64(0.008333333332978234)), v31, float64(0.16666666666666669)), v30, math.FMA(math.FMA(float64(0.0013889066949166822), v31, float64(0.04166666666347077)), v31, float64(0.5000000000000001))), v31, v30), v23[1]), v44, math.FMA(v27, v44, -math.Float64frombits(v12)))/in8)) ^ v5)
-	v50 := float64(v2 * math.Float64frombits(v49))
-	v52 := float64(float64((-in4)*math.Float64frombits(v49)) * math.Float64frombits(v49))
-	v53 := float64(v52 * math.Float64frombits(v49))
-	v66 := math.FMA(math.FMA(float64(-0.008333333333333333), float64(v53*math.Float64frombits(v49)), math.FMA(math.FMA(float64(0.09166666666666666), v50, float64(-0.041666666666666664)), v53, math.FMA(math.FMA(float64(0.058333333333333334), v52, math.FMA(math.FMA(float64(-0.38333333333333336), v50, float64(0.2916666666666667)), v50, float64(-0.16666666666666666))), v52, float64(math.FMA(math.FMA(math.FMA(float64(0.2), v50, float64(-0.25)), v50, float64(0.3333333333333333)), v50, float64(-0.5))*v50)))), math.Float64frombits(v49), math.Float64frombits(v49))
-	v75 := ((((math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v49 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5))
-	v77 := v66
-	if !v75 {
-		v79 := float64(v11 * float64(1.152921504606847e+18))
-		v80 := (math.Float64bits(v79) + uint64(0x9600000000000))
-		v83 := ((math.Float64bits(v79) - (v80 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v86 := float64((math.Float64frombits(v83) - float64(1)) / (math.Float64frombits(v83) + float64(1)))
-		v90 := float64(v86 * v86)
-		v96 := float64(math.Float64frombits(v12) * float64(1.152921504606847e+18))
-		v97 := (math.Float64bits(v96) + uint64(0x9600000000000))
-		v100 := ((math.Float64bits(v96) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v103 := float64((math.Float64frombits(v100) - float64(1)) / (math.Float64frombits(v100) + float64(1)))
-		v107 := float64(v103 * v103)
-		v117 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(in5) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v117 = in6
+	v24 := math.FMA(v23, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v25 := (*[2]float64)(unsafe.Pointer(&coarseExpTable[math.Float64bits(v24)&15]))
+	v26 := (v24 - float64(6.75539944108848e+15))
+	v29 := v25[0]
+	v31 := (math.Float64bits(v24) >> 4)
+	v32 := (math.FMA(-v26, float64(0.04332169878499658), v23) + math.FMA(-v26, float64(1.4494042586539372e-18), v21))
+	v33 := float64(v32 * v32)
+	v42 := ((v31 >> 1) << 52)
+	v46 := float64(float64(v15*math.Float64frombits(v42)) * math.Float64frombits(((v31 << 52) - v42)))
+	v50 := (math.Float64bits(float64(math.FMA(math.FMA(v29, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v33, float64(0.008333333332978234)), v33, float64(0.16666666666666669)), v32, math.FMA(math.FMA(float64(0.0013889066949166822), v33, float64(0.04166666666347077)), v33, float64(0.5000000000000001))), v33, v32), v25[1]), v46, math.FMA(v29, v46, -math.Float64frombits(v16)))/in8)) ^ v11)
+	v51 := float64(v9 * math.Float64frombits(v50))
+	v53 := float64(float64((-in4)*math.Float64frombits(v50)) * math.Float64frombits(v50))
+	v54 := float64(v53 * math.Float64frombits(v50))
+	v67 := math.FMA(math.FMA(float64(-0.008333333333333333), float64(v54*math.Float64frombits(v50)), math.FMA(math.FMA(float64(0.09166666666666666), v51, float64(-0.041666666666666664)), v54, math.FMA(math.FMA(float64(0.058333333333333334), v53, math.FMA(math.FMA(float64(-0.38333333333333336), v51, float64(0.2916666666666667)), v51, float64(-0.16666666666666666))), v53, float64(math.FMA(math.FMA(math.FMA(float64(0.2), v51, float64(-0.25)), v51, float64(0.3333333333333333)), v51, float64(-0.5))*v51)))), math.Float64frombits(v50), math.Float64frombits(v50))
+	v76 := ((((math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v50 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5))
+	v78 := v67
+	if !v76 {
+		v80 := float64(v15 * float64(1.152921504606847e+18))
+		v81 := (math.Float64bits(v80) + uint64(0x9600000000000))
+		v84 := ((math.Float64bits(v80) - (v81 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v87 := float64((math.Float64frombits(v84) - float64(1)) / (math.Float64frombits(v84) + float64(1)))
+		v91 := float64(v87 * v87)
+		v97 := float64(math.Float64frombits(v16) * float64(1.152921504606847e+18))
+		v98 := (math.Float64bits(v97) + uint64(0x9600000000000))
+		v101 := ((math.Float64bits(v97) - (v98 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v104 := float64((math.Float64frombits(v101) - float64(1)) / (math.Float64frombits(v101) + float64(1)))
+		v108 := float64(v104 * v104)
+		v118 := zero
+		if math.Float64frombits((math.Float64bits(in5) & uint64(0x7fffffffffffffff))) < infinity {
+			v118 = in6
 		}
-		v119 := float64(in8 / in7)
-		v120 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v90, float64(0.4)), v90, float64(0.6666666666666666)), v90, float64(2)), v86, float64((math.Float64frombits(((v80>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v107, float64(0.4)), v107, float64(0.6666666666666666)), v107, float64(2)), v103, float64((math.Float64frombits(((v97>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in5) - v117) / v119)
-		v123 := math.FMA(float64(v120*(v2-v119)), float64(0.5), float64(1))
-		v124 := v123
-		if float64(0.5) > v123 {
-			v124 = float64(0.5)
-		}
+		v120 := float64(in8 / in7)
+		v121 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v91, float64(0.4)), v91, float64(0.6666666666666666)), v91, float64(2)), v87, float64((math.Float64frombits(((v81>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v108, float64(0.4)), v108, float64(0.6666666666666666)), v108, float64(2)), v104, float64((math.Float64frombits(((v98>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in5) - v118) / v120)
+		v124 := math.FMA(float64(v121*(v9-v120)), float64(0.5), float64(1))
 		v125 := v124
-		if float64(2) < v124 {
-			v125 = float64(2)
+		if float64(0.5) > v124 {
+			v125 = float64(0.5)
 		}
-		v126 := float64(v120 / v125)
-		v127 := v126
-		if float64(-32) > v126 {
-			v127 = float64(-32)
+		v126 := v125
+		if float64(2) < v125 {
+			v126 = float64(2)
 		}
+		v127 := float64(v121 / v126)
 		v128 := v127
-		if float64(32) < v127 {
-			v128 = float64(32)
+		if float64(-32) > v127 {
+			v128 = float64(-32)
 		}
-		v77 = v128
-	}
-	v129 := (math.Float64bits(v77) & uint64(0x7fffffffffffffff))
-	v131 := (v75 || (math.Float64frombits(v129) < float64(4.440892098500626e-16)))
-	v136 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.008333333333333333), v77, float64(0.041666666666666664)), v77, float64(0.16666666666666666)), v77, float64(0.5)), float64(v77*v77), v77)
-	v138 := v136
-	if float64(0.00390625) < math.Float64frombits(v129) {
-		v140 := v77
-		if float64(800) < v77 {
-			v140 = float64(800)
+		v129 := v128
+		if float64(32) < v128 {
+			v129 = float64(32)
 		}
-		v141 := v140
-		if float64(-800) > v140 {
-			v141 = float64(-800)
-		}
-		v142 := math.FMA(v141, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v144 := &expTable[min(uint32((math.Float64bits(v142)&uint64(0x7f))), 127)]
-		v145 := (v142 - float64(6.755399441317632e+15))
-		v146 := math.FMA(-v145, float64(0.0054152123481245725), v141)
-		v147 := math.FMA(-v145, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-		v148 := v144[0]
-		v149 := v144[1]
-		v150 := (math.Float64bits(v142) >> 7)
-		v151 := (v146 + v147)
-		v152 := (v151 - v146)
-		v163 := math.FMA(v148, v151, v148)
-		v170 := ((v150 >> 1) << 52)
-		v173 := ((v150 << 52) - v170)
-		v178 := ((float64(float64(v163*math.Float64frombits(v170))*math.Float64frombits(v173)) - float64(1)) + float64(float64((math.FMA(v148, v151, (v148-v163))+math.FMA(v148, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v151, float64(0.008333333333333333)), v151, float64(0.041666666666666664)), v151, float64(0.16666666666666666)), v151, float64(0.5)), float64(v151*v151), ((v146-(v151-v152))+(v147-v152))), math.FMA(v149, v151, v149)))*math.Float64frombits(v170))*math.Float64frombits(v173)))
-		v138 = v178
+		v78 = v129
 	}
-	v179 := math.FMA(v138, in4, in4)
-	v182 := v179
-	if float64(1.7976931348623157e+308) < v179 {
-		v182 = float64(1.7976931348623157e+308)
+	v130 := (math.Float64bits(v78) & uint64(0x7fffffffffffffff))
+	v132 := (v76 || (math.Float64frombits(v130) < float64(4.440892098500626e-16)))
+	v137 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.008333333333333333), v78, float64(0.041666666666666664)), v78, float64(0.16666666666666666)), v78, float64(0.5)), float64(v78*v78), v78)
+	v139 := v137
+	if float64(0.00390625) < math.Float64frombits(v130) {
+		v141, v142 := expPairWith6E0DD9D5One(v78)
+		v144 := ((v141 - float64(1)) + v142)
+		v139 = v144
 	}
-	v183 := v182
-	if v131 {
-		v183 = float64(v179 / in2)
+	v145 := math.FMA(v139, in4, in4)
+	v147 := v145
+	if float64(1.7976931348623157e+308) < v145 {
+		v147 = float64(1.7976931348623157e+308)
 	}
-	v185 := math.Float64frombits(0x0)
-	if !v131 {
-		v185 = float64(1)
+	v148 := v147
+	if v132 {
+		v148 = float64(v145 / in2)
 	}
-	return v183, v185
+	v150 := zero
+	if !v132 {
+		v150 = float64(1)
+	}
+	return v148, v150
 }
 
 func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v1 := float64(float64(1) / in1)
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
+	v4 := float64(float64(1) / in1)
+	v5 := (float64(1) - in0)
+	v6 := in0
+	if v5 < in0 {
+		v6 = v5
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
-	v17 := v15
-	if v4 < float64(0.0001220703125) {
-		v19 := (v4 < float64(1.2676506002282294e+30))
-		v20 := float64(6.223015277861142e-61)
-		if v19 {
-			v20 = float64(1.6069380442589903e+60)
+	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
+	v10 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]))
+	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
+	v17 := math.FMA(math.FMA(v10[3], v12, v10[2]), v12, v10[0])
+	v19 := v17
+	if v6 < float64(0.0001220703125) {
+		v21, v22 := logPairWith6E0DD9D5One(v6)
+		v23 := (-v21)
+		v25 := (math.Float64bits(v23) + uint64(0x200000000000))
+		v28 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v25>>46)-uint64(0xfc80))), 1472)]))
+		v31 := ((v23 - math.Float64frombits((v25 & uint64(0xffffc00000000000)))) + (-v22))
+		v47 := (zero < v6)
+		v49 := quietNaN
+		if v6 == zero {
+			v49 = infinity
 		}
-		v21 := float64(v4 * v20)
-		v22 := v21
-		if float64(3.9696644133184383e-264) > v21 {
-			v22 = float64(3.9696644133184383e-264)
+		v50 := v49
+		if v47 {
+			v50 = v28[0]
 		}
-		v23 := v22
-		if float64(2.2374143686308563e+248) < v22 {
-			v23 = float64(2.2374143686308563e+248)
+		v51 := zero
+		if v47 {
+			v51 = math.FMA(v31, v28[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v28[7], v31, v28[6]), v31, v28[5]), v31, v28[4]), v31, v28[3]), float64(v31*v31), v28[1]))
 		}
-		v24 := float64(4.503599627383664e+15)
-		if v19 {
-			v24 = float64(4.503599627390064e+15)
-		}
-		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
-		v26 := (v25 & uint64(0xffff000000000000))
-		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
-		v29 := &logTable[v28&15]
-		v30 := (math.Float64frombits(v28) - v24)
-		v31 := (v23 - math.Float64frombits(v26))
-		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
-		v34 := float64(v31 * v33)
-		v35 := float64(v34 * float64(0.5))
-		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
-		v39 := float64(v35 * v35)
-		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
-		v46 := (v45 + v34)
-		v54 := (-v46)
-		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
-		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
-		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
-		v78 := (math.Float64frombits(0x0) < v4)
-		v80 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v80 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v81 := v80
-		if v78 {
-			v81 = v59[0]
-		}
-		v82 := math.Float64frombits(0x0)
-		if v78 {
-			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
-		}
-		v83 := (v81 + v82)
-		v17 = v83
+		v52 := (v50 + v51)
+		v19 = v52
 	}
-	v90 := float64(float64(math.Float64frombits((math.Float64bits(v17)^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v1))))
-	v119 := float64(v90 * v90)
-	v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1282531358980136e-12), v119, float64(1.644024471774814e-10)), v119, float64(-1.09587422877979e-08)), v119, float64(1.321245897317446e-07)), v119, float64(2.843958105558083e-06)), v119, float64(-7.760072357598873e-05)), v119, float64(-0.004720026021103484)), v90, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.9182467605639305e-11), v119, float64(1.2850443887831605e-09)), v119, float64(1.6450429682981938e-08)), v119, float64(-9.053118613482188e-07)), v119, float64(7.030213420408418e-08)), v119, float64(0.0007102526982695932)), v119, float64(0.03125001834437087))), v90, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.473613040213479e-07), v90, float64(-1.4092388356067754e-06)), v90, float64(1.3821959760132329e-05)), v90, float64(-1.0209234747156204e-05)), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.713660243525048e-08), v90, float64(-1.5051644489852577e-06)), v90, float64(9.764793667577607e-06)), v90, float64(1.3597266721057674e-05)), v90, float64(-0.00013133589165071016)), v90, float64(0.00013979309314512912))), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.305080246427563e-08), v90, float64(-4.688601865097527e-07)), v90, float64(2.152092066192924e-06)), v90, float64(8.514993933238465e-06)), v90, float64(-7.907282731452631e-05)), v90, float64(7.651849963704165e-05)), v90, float64(0.00041889627950979225)), v90, float64(-0.0011182116889709391))), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.489712868447914e-09), v90, float64(-1.082359280881589e-08)), v90, float64(-5.689801022567537e-08)), v90, float64(5.903963108601571e-07)), v90, float64(5.665099258043795e-07)), v90, float64(-1.6539003387142907e-05)), v90, float64(3.637501379605672e-05)), v90, float64(0.0001304614413392366)), v90, float64(-0.0010239864562923671)), v90, float64(0.004017464795809288)), v90, float64(-0.010397038043831061)))*v1))
-	v136 := float64(v134 * (v134 + float64(2)))
-	v138 := float64(v136 * (v136 + float64(2)))
-	v140 := float64(v138 * (v138 + float64(2)))
-	v142 := float64(v140 * (v140 + float64(2)))
-	v145 := math.FMA(float64(v142*(v142+float64(2))), in1, in1)
-	v146 := v145
-	if float64(1.7976931348623157e+308) < v145 {
-		v146 = float64(1.7976931348623157e+308)
+	v58 := float64(float64(math.Float64frombits((math.Float64bits(v19)^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v4))))
+	v87 := float64(v58 * v58)
+	v102 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1282531358980136e-12), v87, float64(1.644024471774814e-10)), v87, float64(-1.09587422877979e-08)), v87, float64(1.321245897317446e-07)), v87, float64(2.843958105558083e-06)), v87, float64(-7.760072357598873e-05)), v87, float64(-0.004720026021103484)), v58, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.9182467605639305e-11), v87, float64(1.2850443887831605e-09)), v87, float64(1.6450429682981938e-08)), v87, float64(-9.053118613482188e-07)), v87, float64(7.030213420408418e-08)), v87, float64(0.0007102526982695932)), v87, float64(0.03125001834437087))), v58, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.473613040213479e-07), v58, float64(-1.4092388356067754e-06)), v58, float64(1.3821959760132329e-05)), v58, float64(-1.0209234747156204e-05)), v4, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.713660243525048e-08), v58, float64(-1.5051644489852577e-06)), v58, float64(9.764793667577607e-06)), v58, float64(1.3597266721057674e-05)), v58, float64(-0.00013133589165071016)), v58, float64(0.00013979309314512912))), v4, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.305080246427563e-08), v58, float64(-4.688601865097527e-07)), v58, float64(2.152092066192924e-06)), v58, float64(8.514993933238465e-06)), v58, float64(-7.907282731452631e-05)), v58, float64(7.651849963704165e-05)), v58, float64(0.00041889627950979225)), v58, float64(-0.0011182116889709391))), v4, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.489712868447914e-09), v58, float64(-1.082359280881589e-08)), v58, float64(-5.689801022567537e-08)), v58, float64(5.903963108601571e-07)), v58, float64(5.665099258043795e-07)), v58, float64(-1.6539003387142907e-05)), v58, float64(3.637501379605672e-05)), v58, float64(0.0001304614413392366)), v58, float64(-0.0010239864562923671)), v58, float64(0.004017464795809288)), v58, float64(-0.010397038043831061)))*v4))
+	v104 := float64(v102 * (v102 + float64(2)))
+	v106 := float64(v104 * (v104 + float64(2)))
+	v108 := float64(v106 * (v106 + float64(2)))
+	v110 := float64(v108 * (v108 + float64(2)))
+	v113 := math.FMA(float64(v110*(v110+float64(2))), in1, in1)
+	v114 := v113
+	if float64(1.7976931348623157e+308) < v113 {
+		v114 = float64(1.7976931348623157e+308)
 	}
-	v153 := (math.Float64frombits(0x0) < in2)
-	v155 := in2
+	v120 := (zero < in2)
+	v122 := in2
 	if in1 > in2 {
-		v155 = in1
+		v122 = in1
 	}
-	v159 := v146
-	v161 := float64(1)
-	if !((((math.Float64frombits((math.Float64bits((v90 - float64(1))) & uint64(0x7fffffffffffffff))) < float64(4)) && (float64(0.4) <= in1)) && v153) && (v155 < math.Float64frombits(0x7ff0000000000000))) {
-		v172 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v153 && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-		v173 := (math.Float64frombits(0x0) < in3)
-		v174 := float64(1)
-		if v173 {
-			v174 = math.Float64frombits(0x0)
+	v126 := v114
+	v128 := float64(1)
+	if !((((math.Float64frombits((math.Float64bits((v58 - float64(1))) & uint64(0x7fffffffffffffff))) < float64(4)) && (float64(0.4) <= in1)) && v120) && (v122 < infinity)) {
+		v139 := ((((zero < in1) && (in1 < infinity)) && (v120 && (in2 < infinity))) && ((zero <= in0) && (in0 <= float64(1))))
+		v140 := (zero < in3)
+		v141 := float64(1)
+		if v140 {
+			v141 = zero
 		}
-		v176 := math.Float64frombits(0x7ff0000000000000)
-		if in0 == v174 {
-			v176 = math.Float64frombits(0x0)
+		v143 := infinity
+		if in0 == v141 {
+			v143 = zero
 		}
-		v177 := math.Float64frombits(0x7ff8000000000001)
-		if v172 {
-			v177 = v176
+		v144 := quietNaN
+		if v139 {
+			v144 = v143
 		}
-		v182 := v177
-		v184 := math.Float64frombits(0x0)
-		if (v172 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)) {
-			v186 := (in1 + float64(1))
-			v187 := (math.Float64bits(v186) + uint64(0x200000000000))
-			v190 := &lgamRatioTable[min(uint32(((v187>>46)-uint64(0xffc0))), 260)]
-			v193 := (in1 - (math.Float64frombits((v187 & uint64(0xffffc00000000000))) - float64(1)))
-			v206 := v190[0]
-			v208 := math.FMA(v193, v190[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v190[7], v193, v190[6]), v193, v190[5]), v193, v190[4]), v193, v190[3]), float64(v193*v193), v190[1]))
-			v209 := (v206 + v208)
-			v212 := (in1 - float64(1))
-			v213 := (in1 - v212)
-			v218 := float64(v212 * in1)
-			v221 := float64(v209 * v218)
-			v224 := math.FMA(((v206 - v209) + v208), v218, math.FMA(v209, math.FMA(((in1-(v212+v213))+(v213-float64(1))), in1, math.FMA(v212, in1, -v218)), math.FMA(v209, v218, -v221)))
-			v226 := v221
-			v228 := v224
+		v149 := v144
+		v151 := zero
+		if (v139 && (zero < in0)) && (in0 < float64(1)) {
+			v153 := (in1 + float64(1))
+			v154 := (math.Float64bits(v153) + uint64(0x200000000000))
+			v157 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v154>>46)-uint64(0xffc0))), 260)]))
+			v160 := (in1 - (math.Float64frombits((v154 & uint64(0xffffc00000000000))) - float64(1)))
+			v173 := v157[0]
+			v175 := math.FMA(v160, v157[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v157[7], v160, v157[6]), v160, v157[5]), v160, v157[4]), v160, v157[3]), float64(v160*v160), v157[1]))
+			v176 := (v173 + v175)
+			v179 := (in1 - float64(1))
+			v180 := (in1 - v179)
+			v185 := float64(v179 * in1)
+			v188 := float64(v176 * v185)
+			v191 := math.FMA(((v173 - v176) + v175), v185, math.FMA(v176, math.FMA(((in1-(v179+v180))+(v180-float64(1))), in1, math.FMA(v179, in1, -v185)), math.FMA(v176, v185, -v188)))
+			v193 := v188
+			v195 := v191
 			if float64(16) <= in1 {
-				v230 := (in1 < float64(1.2676506002282294e+30))
-				v231 := float64(6.223015277861142e-61)
-				if v230 {
-					v231 = float64(1.6069380442589903e+60)
-				}
-				v232 := float64(in1 * v231)
-				v233 := v232
-				if float64(3.9696644133184383e-264) > v232 {
-					v233 = float64(3.9696644133184383e-264)
-				}
-				v234 := v233
-				if float64(2.2374143686308563e+248) < v233 {
-					v234 = float64(2.2374143686308563e+248)
-				}
-				v235 := float64(4.503599627383664e+15)
-				if v230 {
-					v235 = float64(4.503599627390064e+15)
-				}
-				v236 := (math.Float64bits(v234) + uint64(0x800000000000))
-				v237 := (v236 & uint64(0xffff000000000000))
-				v239 := ((v236 >> 48) | uint64(0x4330000000000000))
-				v240 := &logTable[v239&15]
-				v241 := (math.Float64frombits(v239) - v235)
-				v242 := (v234 - math.Float64frombits(v237))
-				v244 := float64(float64(2) / (v234 + math.Float64frombits(v237)))
-				v245 := float64(v242 * v244)
-				v246 := float64(v245 * float64(0.5))
-				v249 := float64(math.FMA(-v246, v242, math.FMA(-v245, math.Float64frombits(v237), v242)) * v244)
-				v250 := float64(v246 * v246)
-				v256 := math.FMA(v241, float64(0.04332169878489367), v240[0])
-				v257 := (v256 + v245)
-				v264 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v250, float64(0.28571427297777485)), v250, float64(0.40000000000060293)), v250, float64(0.6666666666666666)), v246, v249), v250, ((math.FMA(v241, float64(1.0291218489310676e-13), v240[1]) + v249) + ((v256 - v257) + v245)))
-				v265 := (v257 + v264)
-				v268 := (in1 + float64(0.5))
-				v269 := (v268 - in1)
-				v274 := float64(v265 * v268)
-				v278 := (v274 - in1)
-				v279 := (v274 - v278)
-				v285 := (v278 + float64(0.9189385332046728))
-				v286 := (v285 - v278)
-				v293 := float64(v1 * v1)
-				v300 := ((((v278 - (v285 - v286)) + (float64(0.9189385332046728) - v286)) + ((((v274 - (v278 + v279)) + (v279 - in1)) + math.FMA(((v257-v265)+v264), v268, math.FMA(v265, ((in1-(v268-v269))+(float64(0.5)-v269)), math.FMA(v265, v268, -v274)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v293, float64(0.0008417508417508417)), v293, float64(-0.0005952380952380953)), v293, float64(0.0007936507936507937)), v293, float64(-0.002777777777777778)), v293, float64(0.08333333333333333))*v1))
-				v226 = v285
-				v228 = v300
+				v197, v198 := logPairWith6E0DD9D5One(in1)
+				v199 := (v197 + v198)
+				v202 := (in1 + float64(0.5))
+				v203 := (v202 - in1)
+				v208 := float64(v199 * v202)
+				v212 := (v208 - in1)
+				v213 := (v208 - v212)
+				v219 := (v212 + float64(0.9189385332046728))
+				v220 := (v219 - v212)
+				v227 := float64(v4 * v4)
+				v234 := ((((v212 - (v219 - v220)) + (float64(0.9189385332046728) - v220)) + ((((v208 - (v212 + v213)) + (v213 - in1)) + math.FMA(((v197-v199)+v198), v202, math.FMA(v199, ((in1-(v202-v203))+(float64(0.5)-v203)), math.FMA(v199, v202, -v208)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v227, float64(0.0008417508417508417)), v227, float64(-0.0005952380952380953)), v227, float64(0.0007936507936507937)), v227, float64(-0.002777777777777778)), v227, float64(0.08333333333333333))*v4))
+				v193 = v219
+				v195 = v234
 			}
-			v301 := (-in0)
-			v302 := (float64(1) + v301)
-			v305 := v302
-			if v173 {
-				v305 = in0
+			v235 := (-in0)
+			v236 := (float64(1) + v235)
+			v239 := v236
+			if v140 {
+				v239 = in0
 			}
-			v306 := ((float64(1) - v302) + v301)
-			if v173 {
-				v306 = math.Float64frombits(0x0)
+			v240 := ((float64(1) - v236) + v235)
+			if v140 {
+				v240 = zero
 			}
-			v307 := (v305 < float64(1.2676506002282294e+30))
-			v308 := float64(6.223015277861142e-61)
-			if v307 {
-				v308 = float64(1.6069380442589903e+60)
+			v241, v242 := logPairOne(v239, v240)
+			v243 := (v241 + v193)
+			v244 := (v243 - v241)
+			v250 := (((v241 - (v243 - v244)) + (v193 - v244)) + (v242 + v195))
+			v251 := (v243 + v250)
+			v254 := float64(v251 * v4)
+			v257 := float64((math.FMA(-v254, in1, v251) + ((v243 - v251) + v250)) * v4)
+			v258 := expOne(v254, v257)
+			v261 := float64(v258 / (float64(1) - float64(v258/v153)))
+			v262 := (v254 < float64(-40))
+			v263 := v261
+			if v262 {
+				v265, v266 := logPairWith6E0DD9D5One(in2)
+				v267 := (v254 - v265)
+				v268 := (v254 - v267)
+				v275 := expOne(v267, (((v254 - (v267 + v268)) + (v268 - v265)) + (v257 - v266)))
+				v263Next := v275
+				v263 = v263Next
 			}
-			v309 := float64(v305 * v308)
-			v310 := v309
-			if float64(3.9696644133184383e-264) > v309 {
-				v310 = float64(3.9696644133184383e-264)
+			v276 := in0
+			if v140 {
+				v276 = v5
 			}
-			v311 := v310
-			if float64(2.2374143686308563e+248) < v310 {
-				v311 = float64(2.2374143686308563e+248)
-			}
-			v312 := float64(v306 * v308)
-			v313 := float64(4.503599627383664e+15)
-			if v307 {
-				v313 = float64(4.503599627390064e+15)
-			}
-			v314 := (math.Float64bits(v311) + uint64(0x800000000000))
-			v315 := (v314 & uint64(0xffff000000000000))
-			v317 := ((v314 >> 48) | uint64(0x4330000000000000))
-			v318 := &logTable[v317&15]
-			v319 := (math.Float64frombits(v317) - v313)
-			v320 := (v311 - math.Float64frombits(v315))
-			v322 := float64(float64(2) / (v311 + math.Float64frombits(v315)))
-			v323 := float64(v320 * v322)
-			v324 := float64(v323 * float64(0.5))
-			v329 := float64((math.FMA(-v324, v320, math.FMA(-v323, math.Float64frombits(v315), v320)) + math.FMA(-v324, v312, v312)) * v322)
-			v330 := float64(v324 * v324)
-			v336 := math.FMA(v319, float64(0.04332169878489367), v318[0])
-			v337 := (v336 + v323)
-			v345 := (v337 + v226)
-			v346 := (v345 - v337)
-			v352 := (((v337 - (v345 - v346)) + (v226 - v346)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v330, float64(0.28571427297777485)), v330, float64(0.40000000000060293)), v330, float64(0.6666666666666666)), v324, v329), v330, ((math.FMA(v319, float64(1.0291218489310676e-13), v318[1])+v329)+((v336-v337)+v323))) + v228))
-			v353 := (v345 + v352)
-			v356 := float64(v353 * v1)
-			v359 := float64((math.FMA(-v356, in1, v353) + ((v345 - v353) + v352)) * v1)
-			v362 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v356) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v362 = v359
-			}
-			v363 := v356
-			if float64(800) < v356 {
-				v363 = float64(800)
-			}
-			v364 := v363
-			if float64(-800) > v363 {
-				v364 = float64(-800)
-			}
-			v365 := math.FMA(v364, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v366 := &coarseExpTable[math.Float64bits(v365)&15]
-			v367 := (v365 - float64(6.75539944108848e+15))
-			v370 := v366[0]
-			v372 := (math.Float64bits(v365) >> 4)
-			v373 := (math.FMA(-v367, float64(0.04332169878499658), v364) + math.FMA(-v367, float64(1.4494042586539372e-18), v362))
-			v374 := float64(v373 * v373)
-			v384 := ((v372 >> 1) << 52)
-			v388 := float64(float64((v370+math.FMA(v370, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v374, float64(0.008333333332978234)), v374, float64(0.16666666666666669)), v373, math.FMA(math.FMA(float64(0.0013889066949166822), v374, float64(0.04166666666347077)), v374, float64(0.5000000000000001))), v374, v373), v366[1]))*math.Float64frombits(v384)) * math.Float64frombits(((v372 << 52) - v384)))
-			v391 := float64(v388 / (float64(1) - float64(v388/v186)))
-			v392 := (v356 < float64(-40))
-			v393 := v391
-			if v392 {
-				v395 := (in2 < float64(1.2676506002282294e+30))
-				v396 := float64(6.223015277861142e-61)
-				if v395 {
-					v396 = float64(1.6069380442589903e+60)
-				}
-				v397 := float64(in2 * v396)
-				v398 := v397
-				if float64(3.9696644133184383e-264) > v397 {
-					v398 = float64(3.9696644133184383e-264)
-				}
-				v399 := v398
-				if float64(2.2374143686308563e+248) < v398 {
-					v399 = float64(2.2374143686308563e+248)
-				}
-				v400 := float64(4.503599627383664e+15)
-				if v395 {
-					v400 = float64(4.503599627390064e+15)
-				}
-				v401 := (math.Float64bits(v399) + uint64(0x800000000000))
-				v402 := (v401 & uint64(0xffff000000000000))
-				v404 := ((v401 >> 48) | uint64(0x4330000000000000))
-				v405 := &logTable[v404&15]
-				v406 := (math.Float64frombits(v404) - v400)
-				v407 := (v399 - math.Float64frombits(v402))
-				v409 := float64(float64(2) / (v399 + math.Float64frombits(v402)))
-				v410 := float64(v407 * v409)
-				v411 := float64(v410 * float64(0.5))
-				v414 := float64(math.FMA(-v411, v407, math.FMA(-v410, math.Float64frombits(v402), v407)) * v409)
-				v415 := float64(v411 * v411)
-				v421 := math.FMA(v406, float64(0.04332169878489367), v405[0])
-				v422 := (v421 + v410)
-				v430 := (v356 - v422)
-				v431 := (v356 - v430)
-				v440 := math.Float64frombits(0x0)
-				if math.Float64frombits((math.Float64bits(v430) & uint64(0x7fffffffffffffff))) < float64(800) {
-					v440 = (((v356 - (v430 + v431)) + (v431 - v422)) + (v359 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v415, float64(0.28571427297777485)), v415, float64(0.40000000000060293)), v415, float64(0.6666666666666666)), v411, v414), v415, ((math.FMA(v406, float64(1.0291218489310676e-13), v405[1])+v414)+((v421-v422)+v410)))))
-				}
-				v441 := v430
-				if float64(800) < v430 {
-					v441 = float64(800)
-				}
-				v442 := v441
-				if float64(-800) > v441 {
-					v442 = float64(-800)
-				}
-				v443 := math.FMA(v442, float64(23.083120654223414), float64(6.75539944108848e+15))
-				v444 := &coarseExpTable[math.Float64bits(v443)&15]
-				v445 := (v443 - float64(6.75539944108848e+15))
-				v448 := v444[0]
-				v450 := (math.Float64bits(v443) >> 4)
-				v451 := (math.FMA(-v445, float64(0.04332169878499658), v442) + math.FMA(-v445, float64(1.4494042586539372e-18), v440))
-				v452 := float64(v451 * v451)
-				v462 := ((v450 >> 1) << 52)
-				v466 := float64(float64((v448+math.FMA(v448, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v452, float64(0.008333333332978234)), v452, float64(0.16666666666666669)), v451, math.FMA(math.FMA(float64(0.0013889066949166822), v452, float64(0.04166666666347077)), v452, float64(0.5000000000000001))), v452, v451), v444[1]))*math.Float64frombits(v462)) * math.Float64frombits(((v450 << 52) - v462)))
-				v393 = v466
-			}
-			v467 := in0
-			if v173 {
-				v467 = v3
-			}
-			v473 := v393
-			if ((v467 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v90)) && !v392 {
-				v475 := (v467 < float64(1.2676506002282294e+30))
-				v476 := float64(6.223015277861142e-61)
-				if v475 {
-					v476 = float64(1.6069380442589903e+60)
-				}
-				v477 := float64(v467 * v476)
-				v478 := v477
-				if float64(3.9696644133184383e-264) > v477 {
-					v478 = float64(3.9696644133184383e-264)
-				}
-				v479 := v478
-				if float64(2.2374143686308563e+248) < v478 {
-					v479 = float64(2.2374143686308563e+248)
-				}
-				v480 := float64(4.503599627383664e+15)
-				if v475 {
-					v480 = float64(4.503599627390064e+15)
-				}
-				v481 := (math.Float64bits(v479) + uint64(0x800000000000))
-				v482 := (v481 & uint64(0xffff000000000000))
-				v484 := ((v481 >> 48) | uint64(0x4330000000000000))
-				v485 := &logTable[v484&15]
-				v486 := (math.Float64frombits(v484) - v480)
-				v487 := (v479 - math.Float64frombits(v482))
-				v489 := float64(float64(2) / (v479 + math.Float64frombits(v482)))
-				v490 := float64(v487 * v489)
-				v491 := float64(v490 * float64(0.5))
-				v494 := float64(math.FMA(-v491, v487, math.FMA(-v490, math.Float64frombits(v482), v487)) * v489)
-				v495 := float64(v491 * v491)
-				v501 := math.FMA(v486, float64(0.04332169878489367), v485[0])
-				v502 := (v501 + v490)
-				v510 := (v502 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v495, float64(0.28571427297777485)), v495, float64(0.40000000000060293)), v495, float64(0.6666666666666666)), v491, v494), v495, ((math.FMA(v486, float64(1.0291218489310676e-13), v485[1])+v494)+((v501-v502)+v490))))
-				v511 := (in1 < float64(1.2676506002282294e+30))
-				v512 := float64(6.223015277861142e-61)
-				if v511 {
-					v512 = float64(1.6069380442589903e+60)
-				}
-				v513 := float64(in1 * v512)
-				v514 := v513
-				if float64(3.9696644133184383e-264) > v513 {
-					v514 = float64(3.9696644133184383e-264)
-				}
-				v515 := v514
-				if float64(2.2374143686308563e+248) < v514 {
-					v515 = float64(2.2374143686308563e+248)
-				}
-				v516 := float64(4.503599627383664e+15)
-				if v511 {
-					v516 = float64(4.503599627390064e+15)
-				}
-				v517 := (math.Float64bits(v515) + uint64(0x800000000000))
-				v518 := (v517 & uint64(0xffff000000000000))
-				v520 := ((v517 >> 48) | uint64(0x4330000000000000))
-				v521 := &logTable[v520&15]
-				v522 := (math.Float64frombits(v520) - v516)
-				v523 := (v515 - math.Float64frombits(v518))
-				v525 := float64(float64(2) / (v515 + math.Float64frombits(v518)))
-				v526 := float64(v523 * v525)
-				v527 := float64(v526 * float64(0.5))
-				v530 := float64(math.FMA(-v527, v523, math.FMA(-v526, math.Float64frombits(v518), v523)) * v525)
-				v531 := float64(v527 * v527)
-				v537 := math.FMA(v522, float64(0.04332169878489367), v521[0])
-				v538 := (v537 + v526)
-				v548 := (((v538 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v531, float64(0.28571427297777485)), v531, float64(0.40000000000060293)), v531, float64(0.6666666666666666)), v527, v530), v531, ((math.FMA(v522, float64(1.0291218489310676e-13), v521[1])+v530)+((v537-v538)+v526)))) - v510) - v226)
-				v551 := math.FMA(in1, float64(3), -v510)
+			v282 := v263
+			if ((v276 < float64(in1*float64(0.3))) && (zero < v58)) && !v262 {
+				v284, v285 := logPairWith6E0DD9D5One(v276)
+				v286 := (v284 + v285)
+				v287, v288 := logPairWith6E0DD9D5One(in1)
+				v291 := (((v287 + v288) - v286) - v193)
+				v294 := math.FMA(in1, float64(3), -v286)
 				if in1 < float64(1) {
-					v551 = v548
+					v294 = v291
 				}
-				v552 := (v551 + float64(1))
-				v553 := (v552 < float64(1.2676506002282294e+30))
-				v554 := float64(6.223015277861142e-61)
-				if v553 {
-					v554 = float64(1.6069380442589903e+60)
-				}
-				v555 := float64(v552 * v554)
-				v556 := v555
-				if float64(3.9696644133184383e-264) > v555 {
-					v556 = float64(3.9696644133184383e-264)
-				}
-				v557 := v556
-				if float64(2.2374143686308563e+248) < v556 {
-					v557 = float64(2.2374143686308563e+248)
-				}
-				v558 := float64(4.503599627383664e+15)
-				if v553 {
-					v558 = float64(4.503599627390064e+15)
-				}
-				v559 := (math.Float64bits(v557) + uint64(0x800000000000))
-				v560 := (v559 & uint64(0xffff000000000000))
-				v562 := ((v559 >> 48) | uint64(0x4330000000000000))
-				v563 := &logTable[v562&15]
-				v564 := (math.Float64frombits(v562) - v558)
-				v565 := (v557 - math.Float64frombits(v560))
-				v567 := float64(float64(2) / (v557 + math.Float64frombits(v560)))
-				v568 := float64(v565 * v567)
-				v569 := float64(v568 * float64(0.5))
-				v572 := float64(math.FMA(-v569, v565, math.FMA(-v568, math.Float64frombits(v560), v565)) * v567)
-				v573 := float64(v569 * v569)
-				v579 := math.FMA(v564, float64(0.04332169878489367), v563[0])
-				v580 := (v579 + v568)
-				v590 := (math.FMA((v580+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v573, float64(0.28571427297777485)), v573, float64(0.40000000000060293)), v573, float64(0.6666666666666666)), v569, v572), v573, ((math.FMA(v564, float64(1.0291218489310676e-13), v563[1])+v572)+((v579-v580)+v568)))), v212, v548) + float64(1))
-				v591 := (v590 < float64(1.2676506002282294e+30))
-				v592 := float64(6.223015277861142e-61)
-				if v591 {
-					v592 = float64(1.6069380442589903e+60)
-				}
-				v593 := float64(v590 * v592)
-				v594 := v593
-				if float64(3.9696644133184383e-264) > v593 {
-					v594 = float64(3.9696644133184383e-264)
-				}
-				v595 := v594
-				if float64(2.2374143686308563e+248) < v594 {
-					v595 = float64(2.2374143686308563e+248)
-				}
-				v596 := float64(4.503599627383664e+15)
-				if v591 {
-					v596 = float64(4.503599627390064e+15)
-				}
-				v597 := (math.Float64bits(v595) + uint64(0x800000000000))
-				v598 := (v597 & uint64(0xffff000000000000))
-				v600 := ((v597 >> 48) | uint64(0x4330000000000000))
-				v601 := &logTable[v600&15]
-				v602 := (math.Float64frombits(v600) - v596)
-				v603 := (v595 - math.Float64frombits(v598))
-				v605 := float64(float64(2) / (v595 + math.Float64frombits(v598)))
-				v606 := float64(v603 * v605)
-				v607 := float64(v606 * float64(0.5))
-				v610 := float64(math.FMA(-v607, v603, math.FMA(-v606, math.Float64frombits(v598), v603)) * v605)
-				v611 := float64(v607 * v607)
-				v617 := math.FMA(v602, float64(0.04332169878489367), v601[0])
-				v618 := (v617 + v606)
-				v628 := (math.FMA((v618+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v611, float64(0.28571427297777485)), v611, float64(0.40000000000060293)), v611, float64(0.6666666666666666)), v607, v610), v611, ((math.FMA(v602, float64(1.0291218489310676e-13), v601[1])+v610)+((v617-v618)+v606)))), v212, v548) + float64(1))
-				v629 := (v628 < float64(1.2676506002282294e+30))
-				v630 := float64(6.223015277861142e-61)
-				if v629 {
-					v630 = float64(1.6069380442589903e+60)
-				}
-				v631 := float64(v628 * v630)
-				v632 := v631
-				if float64(3.9696644133184383e-264) > v631 {
-					v632 = float64(3.9696644133184383e-264)
-				}
-				v633 := v632
-				if float64(2.2374143686308563e+248) < v632 {
-					v633 = float64(2.2374143686308563e+248)
-				}
-				v634 := float64(4.503599627383664e+15)
-				if v629 {
-					v634 = float64(4.503599627390064e+15)
-				}
-				v635 := (math.Float64bits(v633) + uint64(0x800000000000))
-				v636 := (v635 & uint64(0xffff000000000000))
-				v638 := ((v635 >> 48) | uint64(0x4330000000000000))
-				v639 := &logTable[v638&15]
-				v640 := (math.Float64frombits(v638) - v634)
-				v641 := (v633 - math.Float64frombits(v636))
-				v643 := float64(float64(2) / (v633 + math.Float64frombits(v636)))
-				v644 := float64(v641 * v643)
-				v645 := float64(v644 * float64(0.5))
-				v648 := float64(math.FMA(-v645, v641, math.FMA(-v644, math.Float64frombits(v636), v641)) * v643)
-				v649 := float64(v645 * v645)
-				v655 := math.FMA(v640, float64(0.04332169878489367), v639[0])
-				v656 := (v655 + v644)
-				v665 := math.FMA((v656 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v649, float64(0.28571427297777485)), v649, float64(0.40000000000060293)), v649, float64(0.6666666666666666)), v645, v648), v649, ((math.FMA(v640, float64(1.0291218489310676e-13), v639[1])+v648)+((v655-v656)+v644)))), v212, v548)
-				v473 = v665
+				v296, v297 := logPairWith6E0DD9D5One((v294 + float64(1)))
+				v301, v302 := logPairWith6E0DD9D5One((math.FMA((v296+v297), v179, v291) + float64(1)))
+				v306, v307 := logPairWith6E0DD9D5One((math.FMA((v301+v302), v179, v291) + float64(1)))
+				v309 := math.FMA((v306 + v307), v179, v291)
+				v282 = v309
 			}
-			v667 := math.Float64frombits(0x0)
-			if !v392 {
-				v667 = float64(1)
+			v311 := zero
+			if !v262 {
+				v311 = float64(1)
 			}
-			v182Next := v473
-			v182 = v182Next
-			v184 = v667
+			v149Next := v282
+			v149 = v149Next
+			v151 = v311
 		}
-		v159Next := v182
-		v161Next := v184
-		v159 = v159Next
-		v161 = v161Next
+		v126Next := v149
+		v128Next := v151
+		v126 = v126Next
+		v128 = v128Next
 	}
-	return v159, v161
+	return v126, v128
 }
 
-func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
-	v1 := (in0 < float64(1))
-	v7 := float64(in1 * float64(1.2676506002282294e+30))
-	v8 := v7
-	if float64(0.25) < v7 {
-		v8 = float64(0.25)
+func gammaLawQuantilePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v4 := (in0 < float64(1))
+	v9 := float64(in2 * float64(1.2676506002282294e+30))
+	v10 := v9
+	if float64(0.25) < v9 {
+		v10 = float64(0.25)
 	}
-	v9 := in1
-	if (v1 && (float64(1) < math.Float64frombits(0x0))) && (in1 < float64(0.25)) {
-		v9 = v8
+	v11 := in2
+	if (v4 && (in1 < zero)) && (in2 < float64(0.25)) {
+		v11 = v10
 	}
-	v10 := float64(7.888609052210118e-31)
-	if v1 {
-		v10 = float64(1.2676506002282294e+30)
+	v12 := float64(7.888609052210118e-31)
+	if v4 {
+		v12 = float64(1.2676506002282294e+30)
 	}
-	v12 := float64(float64(in0*v10) * float64(1))
-	return v9, v12
+	v14 := float64(float64(in0*v12) * in3)
+	return v11, v14
 }
 
 func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 float64) (out0, out1, out2, out3 float64) {
-	v1 := float64(in11 * float64(1))
-	v2 := math.FMA(in11, float64(1), -v1)
-	v3 := v1
-	if float64(1.2676506002282294e+30) < v1 {
-		v3 = float64(1.2676506002282294e+30)
+	v12 := float64(in11 * float64(1))
+	v13 := math.FMA(in11, float64(1), -v12)
+	v14 := v12
+	if float64(1.2676506002282294e+30) < v12 {
+		v14 = float64(1.2676506002282294e+30)
 	}
-	v22 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v3, in8), v3, in7), v3, in6), v3, in5), v3, in4), v3, in3), v3, in2), v3, in1)
-	v23 := v22
-	v25 := float64(1)
+	v24 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v14, in8), v14, in7), v14, in6), v14, in5), v14, in4), v14, in3), v14, in2), v14, in1)
+	v25 := v24
+	v27 := float64(1)
 	if float64(math.Floor(float64(in0))) < in0 {
-		v27 := float64(math.Sqrt(float64(v3)))
-		v28 := v27
-		if float64(3.602879701896397e+16) < v27 {
-			v28 = float64(3.602879701896397e+16)
-		}
-		v29 := float64(v28 * v28)
-		v48 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v29, float64(1.1534739238393596e-27)), v29, float64(1.8648638877538715e-26)), v29, float64(8.861258180627828e-26)), v29, float64(9.749487894180863e-26)), v28, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v29, float64(1.7290775916152244e-28)), v29, float64(5.419028503935387e-27)), v29, float64(4.7521231411006303e-26)), v29, float64(1.1616866204934676e-25)), v29, float64(4.0438593268893904e-26)))
-		v52 := math.FMA(v23, v27, float64(v48/math.FMA(math.FMA(v48, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v29, float64(1.5818058346556414e-28)), v29, float64(4.411516023321213e-27)), v29, float64(3.197972283809314e-26)), v29, float64(5.174456051301723e-26)), v28, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v29, float64(1.0009375219870946e-27)), v29, float64(1.399763785620897e-26)), v29, float64(5.0923921493402737e-26)), v29, float64(2.6045474173384174e-26)))), v27, v48)))
-		v23 = v52
-		v25 = v27
+		v29 := float64(math.Sqrt(float64(v14)))
+		v30 := quickErfcxOne(v29)
+		v31 := math.FMA(v25, v29, v30)
+		v25 = v31
+		v27 = v29
 	}
-	v53 := (-v1)
-	v54 := (-v2)
-	v59 := (-v23)
-	if (float64(790) < v3) && (math.Float64frombits(0x0) < float64(-1)) {
-		v59 = float64(-1)
+	v32 := (-v12)
+	v33 := (-v13)
+	v38 := (-v25)
+	if (float64(790) < v14) && (zero < float64(-1)) {
+		v38 = float64(-1)
 	}
-	v60 := float64(v3 * v3)
-	v61 := float64(v60 * v60)
-	v63 := (float64(8) <= in0)
-	v64 := float64(1)
+	v39 := float64(v14 * v14)
+	v40 := float64(v39 * v39)
+	v42 := (float64(8) <= in0)
+	v43 := float64(1)
+	if v42 {
+		v43 = float64(v40 * v40)
+	}
+	v45 := zero
+	if v42 {
+		v45 = float64(8)
+	}
+	v46 := (in0 - v45)
+	v47 := (float64(4) <= v46)
+	v48 := float64(1)
+	if v47 {
+		v48 = v40
+	}
+	v50 := zero
+	if v47 {
+		v50 = float64(4)
+	}
+	v51 := (v46 - v50)
+	v52 := (float64(2) <= v51)
+	v53 := float64(1)
+	if v52 {
+		v53 = v39
+	}
+	v55 := zero
+	if v52 {
+		v55 = float64(2)
+	}
+	v58 := float64(1)
+	if float64(1) <= (v51 - v55) {
+		v58 = v14
+	}
+	v61 := float64(float64(float64(float64(float64(float64(float64(1)*v43)*v48)*v53)*v58)*v27) * in9)
+	v62 := float64(v61 * in0)
+	v63 := (zero < float64(1))
+	v65 := in10
 	if v63 {
-		v64 = float64(v61 * v61)
+		v65 = (in0 - float64(0.25))
 	}
-	v66 := math.Float64frombits(0x0)
-	if v63 {
-		v66 = float64(8)
-	}
-	v67 := (in0 - v66)
-	v68 := (float64(4) <= v67)
-	v69 := float64(1)
-	if v68 {
-		v69 = v61
-	}
-	v71 := math.Float64frombits(0x0)
-	if v68 {
-		v71 = float64(4)
-	}
-	v72 := (v67 - v71)
-	v73 := (float64(2) <= v72)
-	v74 := float64(1)
-	if v73 {
-		v74 = v60
-	}
-	v76 := math.Float64frombits(0x0)
-	if v73 {
-		v76 = float64(2)
-	}
-	v79 := float64(1)
-	if float64(1) <= (v72 - v76) {
-		v79 = v3
-	}
-	v83 := float64(float64(float64(float64(float64(float64(float64(1)*v64)*v69)*v74)*v79)*v25) * in9)
-	v84 := float64(v83 * in0)
-	v85 := (math.Float64frombits(0x0) < float64(1))
-	v88 := in10
-	if v85 {
-		v88 = (in0 - float64(0.25))
-	}
-	v89 := (v3 < v88)
-	v90 := v59
-	if v89 {
-		v92 := (in0 + math.Float64frombits(0x0))
-		v93 := (float64(2.68435456e+08) < v92)
-		v94 := v92
-		v96 := v1
-		if v93 {
-			v99 := float64(float64(v96/v94) * float64(2.68435456e+08))
-			v94 = float64(2.68435456e+08)
-			v96 = v99
+	v66 := (v14 < v65)
+	v67 := v38
+	if v66 {
+		v69 := (in0 + zero)
+		v70 := (float64(2.68435456e+08) < v69)
+		v71 := v69
+		v73 := v12
+		if v70 {
+			v76 := float64(float64(v73/v71) * float64(2.68435456e+08))
+			v71 = float64(2.68435456e+08)
+			v73 = v76
 		}
-		v100 := (v94 + float64(23.5))
-		v103 := float64((v100 - v96) * (v94 + float64(22)))
-		v106 := float64(v103 * (v94 + float64(21)))
-		v109 := float64(v106 * (v94 + float64(20)))
-		v112 := float64(v109 * (v94 + float64(19)))
-		v115 := float64(v112 * (v94 + float64(18)))
-		v118 := float64(v115 * (v94 + float64(17)))
-		v121 := float64(v118 * (v94 + float64(16)))
-		v124 := float64(v121 * (v94 + float64(15)))
-		v127 := float64(v124 * (v94 + float64(14)))
-		v130 := float64(v127 * (v94 + float64(13)))
-		v133 := float64(v130 * (v94 + float64(12)))
-		v136 := float64(v133 * (v94 + float64(11)))
-		v139 := float64(v136 * (v94 + float64(10)))
-		v142 := float64(v139 * (v94 + float64(9)))
-		v145 := float64(v142 * (v94 + float64(8)))
-		v148 := float64(v145 * (v94 + float64(7)))
-		v151 := float64(v148 * (v94 + float64(6)))
-		v154 := float64(v151 * (v94 + float64(5)))
-		v157 := float64(v154 * (v94 + float64(4)))
-		v160 := float64(v157 * (v94 + float64(3)))
-		v163 := float64(v160 * (v94 + float64(2)))
-		v166 := float64(v163 * (v94 + float64(1)))
-		v168 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v100, v96, v103), v96, v106), v96, v109), v96, v112), v96, v115), v96, v118), v96, v121), v96, v124), v96, v127), v96, v130), v96, v133), v96, v136), v96, v139), v96, v142), v96, v145), v96, v148), v96, v151), v96, v154), v96, v157), v96, v160), v96, v163), v96, v166) / v166)
-		v170 := v168
-		if float64(3) <= v3 {
-			v172 := v92
-			v174 := v1
-			if v93 {
-				v177 := float64(float64(v174/v172) * float64(2.68435456e+08))
-				v172 = float64(2.68435456e+08)
-				v174 = v177
+		v77 := (v71 + float64(23.5))
+		v80 := float64((v77 - v73) * (v71 + float64(22)))
+		v83 := float64(v80 * (v71 + float64(21)))
+		v86 := float64(v83 * (v71 + float64(20)))
+		v89 := float64(v86 * (v71 + float64(19)))
+		v92 := float64(v89 * (v71 + float64(18)))
+		v95 := float64(v92 * (v71 + float64(17)))
+		v98 := float64(v95 * (v71 + float64(16)))
+		v101 := float64(v98 * (v71 + float64(15)))
+		v104 := float64(v101 * (v71 + float64(14)))
+		v107 := float64(v104 * (v71 + float64(13)))
+		v110 := float64(v107 * (v71 + float64(12)))
+		v113 := float64(v110 * (v71 + float64(11)))
+		v116 := float64(v113 * (v71 + float64(10)))
+		v119 := float64(v116 * (v71 + float64(9)))
+		v122 := float64(v119 * (v71 + float64(8)))
+		v125 := float64(v122 * (v71 + float64(7)))
+		v128 := float64(v125 * (v71 + float64(6)))
+		v131 := float64(v128 * (v71 + float64(5)))
+		v134 := float64(v131 * (v71 + float64(4)))
+		v137 := float64(v134 * (v71 + float64(3)))
+		v140 := float64(v137 * (v71 + float64(2)))
+		v143 := float64(v140 * (v71 + float64(1)))
+		v145 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77, v73, v80), v73, v83), v73, v86), v73, v89), v73, v92), v73, v95), v73, v98), v73, v101), v73, v104), v73, v107), v73, v110), v73, v113), v73, v116), v73, v119), v73, v122), v73, v125), v73, v128), v73, v131), v73, v134), v73, v137), v73, v140), v73, v143) / v143)
+		v147 := v145
+		if float64(3) <= v14 {
+			v149 := v69
+			v151 := v12
+			if v70 {
+				v154 := float64(float64(v151/v149) * float64(2.68435456e+08))
+				v149 = float64(2.68435456e+08)
+				v151 = v154
 			}
-			v178 := (v172 + float64(33.5))
-			v181 := float64((v178 - v174) * (v172 + float64(32)))
-			v184 := float64(v181 * (v172 + float64(31)))
-			v187 := float64(v184 * (v172 + float64(30)))
-			v190 := float64(v187 * (v172 + float64(29)))
-			v193 := float64(v190 * (v172 + float64(28)))
-			v196 := float64(v193 * (v172 + float64(27)))
-			v199 := float64(v196 * (v172 + float64(26)))
-			v202 := float64(v199 * (v172 + float64(25)))
-			v205 := float64(v202 * (v172 + float64(24)))
-			v208 := float64(v205 * (v172 + float64(23)))
-			v211 := float64(v208 * (v172 + float64(22)))
-			v214 := float64(v211 * (v172 + float64(21)))
-			v217 := float64(v214 * (v172 + float64(20)))
-			v220 := float64(v217 * (v172 + float64(19)))
-			v223 := float64(v220 * (v172 + float64(18)))
-			v226 := float64(v223 * (v172 + float64(17)))
-			v229 := float64(v226 * (v172 + float64(16)))
-			v232 := float64(v229 * (v172 + float64(15)))
-			v235 := float64(v232 * (v172 + float64(14)))
-			v238 := float64(v235 * (v172 + float64(13)))
-			v241 := float64(v238 * (v172 + float64(12)))
-			v244 := float64(v241 * (v172 + float64(11)))
-			v247 := float64(v244 * (v172 + float64(10)))
-			v250 := float64(v247 * (v172 + float64(9)))
-			v253 := float64(v250 * (v172 + float64(8)))
-			v256 := float64(v253 * (v172 + float64(7)))
-			v259 := float64(v256 * (v172 + float64(6)))
-			v262 := float64(v259 * (v172 + float64(5)))
-			v265 := float64(v262 * (v172 + float64(4)))
-			v268 := float64(v265 * (v172 + float64(3)))
-			v271 := float64(v268 * (v172 + float64(2)))
-			v274 := float64(v271 * (v172 + float64(1)))
-			v276 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v178, v174, v181), v174, v184), v174, v187), v174, v190), v174, v193), v174, v196), v174, v199), v174, v202), v174, v205), v174, v208), v174, v211), v174, v214), v174, v217), v174, v220), v174, v223), v174, v226), v174, v229), v174, v232), v174, v235), v174, v238), v174, v241), v174, v244), v174, v247), v174, v250), v174, v253), v174, v256), v174, v259), v174, v262), v174, v265), v174, v268), v174, v271), v174, v274) / v274)
-			v170 = v276
+			v155 := (v149 + float64(33.5))
+			v158 := float64((v155 - v151) * (v149 + float64(32)))
+			v161 := float64(v158 * (v149 + float64(31)))
+			v164 := float64(v161 * (v149 + float64(30)))
+			v167 := float64(v164 * (v149 + float64(29)))
+			v170 := float64(v167 * (v149 + float64(28)))
+			v173 := float64(v170 * (v149 + float64(27)))
+			v176 := float64(v173 * (v149 + float64(26)))
+			v179 := float64(v176 * (v149 + float64(25)))
+			v182 := float64(v179 * (v149 + float64(24)))
+			v185 := float64(v182 * (v149 + float64(23)))
+			v188 := float64(v185 * (v149 + float64(22)))
+			v191 := float64(v188 * (v149 + float64(21)))
+			v194 := float64(v191 * (v149 + float64(20)))
+			v197 := float64(v194 * (v149 + float64(19)))
+			v200 := float64(v197 * (v149 + float64(18)))
+			v203 := float64(v200 * (v149 + float64(17)))
+			v206 := float64(v203 * (v149 + float64(16)))
+			v209 := float64(v206 * (v149 + float64(15)))
+			v212 := float64(v209 * (v149 + float64(14)))
+			v215 := float64(v212 * (v149 + float64(13)))
+			v218 := float64(v215 * (v149 + float64(12)))
+			v221 := float64(v218 * (v149 + float64(11)))
+			v224 := float64(v221 * (v149 + float64(10)))
+			v227 := float64(v224 * (v149 + float64(9)))
+			v230 := float64(v227 * (v149 + float64(8)))
+			v233 := float64(v230 * (v149 + float64(7)))
+			v236 := float64(v233 * (v149 + float64(6)))
+			v239 := float64(v236 * (v149 + float64(5)))
+			v242 := float64(v239 * (v149 + float64(4)))
+			v245 := float64(v242 * (v149 + float64(3)))
+			v248 := float64(v245 * (v149 + float64(2)))
+			v251 := float64(v248 * (v149 + float64(1)))
+			v253 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v155, v151, v158), v151, v161), v151, v164), v151, v167), v151, v170), v151, v173), v151, v176), v151, v179), v151, v182), v151, v185), v151, v188), v151, v191), v151, v194), v151, v197), v151, v200), v151, v203), v151, v206), v151, v209), v151, v212), v151, v215), v151, v218), v151, v221), v151, v224), v151, v227), v151, v230), v151, v233), v151, v236), v151, v239), v151, v242), v151, v245), v151, v248), v151, v251) / v251)
+			v147 = v253
 		}
-		v277 := float64(v83 * v170)
-		v90 = v277
+		v254 := float64(v61 * v147)
+		v67 = v254
 	}
-	v282 := v54
-	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff)))) && (v3 < float64(1.2676506002282294e+30)) {
-		v284 := (in0 - float64(1))
-		v285 := v3
-		if v284 < v3 {
-			v285 = v284
+	v259 := v33
+	if (zero < math.Float64frombits((math.Float64bits(v33) & uint64(0x7fffffffffffffff)))) && (v14 < float64(1.2676506002282294e+30)) {
+		v261 := (in0 - float64(1))
+		v262 := v14
+		if v261 < v14 {
+			v262 = v261
 		}
-		v286 := v285
-		if v89 {
-			v286 = in0
+		v263 := v262
+		if v66 {
+			v263 = in0
 		}
-		v288 := math.FMA(-float64(v282/v3), v286, v282)
-		v282 = v288
+		v265 := math.FMA(-float64(v259/v14), v263, v259)
+		v259 = v265
 	}
-	v294 := v53
-	v296 := v282
-	v298 := v90
-	v300 := v84
-	if !(((float64(7.888609052210118e-31) < v3) && (v1 < math.Float64frombits(0x7ff0000000000000))) && v85) {
-		v302 := (math.Float64bits(v1) + uint64(0x800000000000))
-		v303 := (v302 & uint64(0xffff000000000000))
-		v305 := ((v302 >> 48) | uint64(0x4330000000000000))
-		v306 := &logTable[v305&15]
-		v307 := (math.Float64frombits(v305) - float64(4.503599627386864e+15))
-		v308 := (v1 - math.Float64frombits(v303))
-		v310 := float64(float64(2) / (v1 + math.Float64frombits(v303)))
-		v311 := float64(v308 * v310)
-		v312 := float64(v311 * float64(0.5))
-		v317 := float64((math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) + math.FMA(-v312, v2, v2)) * v310)
-		v318 := float64(v312 * v312)
-		v324 := math.FMA(v307, float64(0.04332169878489367), v306[0])
-		v325 := (v324 + v311)
-		v332 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v312, v317), v318, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1]) + v317) + ((v324 - v325) + v311)))
-		v336 := v325
-		v338 := v332
-		if (v1 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v1) {
-			v340 := (in11 < float64(1.2676506002282294e+30))
-			v341 := float64(6.223015277861142e-61)
-			if v340 {
-				v341 = float64(1.6069380442589903e+60)
+	v271 := v32
+	v273 := v259
+	v275 := v67
+	v277 := v62
+	if !(((float64(7.888609052210118e-31) < v14) && (v12 < infinity)) && v63) {
+		v279, v280 := modestLogOne(v12, v13)
+		v284 := v279
+		v286 := v280
+		if (v12 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v12) {
+			v288, v289 := logPairWith6E0DD9D5One(in11)
+			v290 := (float64(1) < float64(1.2676506002282294e+30))
+			v291 := float64(6.223015277861142e-61)
+			if v290 {
+				v291 = float64(1.6069380442589903e+60)
 			}
-			v342 := float64(in11 * v341)
-			v343 := v342
-			if float64(3.9696644133184383e-264) > v342 {
-				v343 = float64(3.9696644133184383e-264)
+			v292 := float64(float64(1) * v291)
+			v293 := v292
+			if float64(3.9696644133184383e-264) > v292 {
+				v293 = float64(3.9696644133184383e-264)
 			}
-			v344 := v343
-			if float64(2.2374143686308563e+248) < v343 {
-				v344 = float64(2.2374143686308563e+248)
+			v294 := v293
+			if float64(2.2374143686308563e+248) < v293 {
+				v294 = float64(2.2374143686308563e+248)
 			}
-			v345 := float64(4.503599627383664e+15)
-			if v340 {
-				v345 = float64(4.503599627390064e+15)
+			v295 := float64(4.503599627383664e+15)
+			if v290 {
+				v295 = float64(4.503599627390064e+15)
 			}
-			v346 := (math.Float64bits(v344) + uint64(0x800000000000))
-			v347 := (v346 & uint64(0xffff000000000000))
-			v349 := ((v346 >> 48) | uint64(0x4330000000000000))
-			v350 := &logTable[v349&15]
-			v351 := (math.Float64frombits(v349) - v345)
-			v352 := (v344 - math.Float64frombits(v347))
-			v354 := float64(float64(2) / (v344 + math.Float64frombits(v347)))
-			v355 := float64(v352 * v354)
-			v356 := float64(v355 * float64(0.5))
-			v359 := float64(math.FMA(-v356, v352, math.FMA(-v355, math.Float64frombits(v347), v352)) * v354)
-			v360 := float64(v356 * v356)
-			v366 := math.FMA(v351, float64(0.04332169878489367), v350[0])
-			v367 := (v366 + v355)
-			v375 := (float64(1) < float64(1.2676506002282294e+30))
-			v376 := float64(6.223015277861142e-61)
-			if v375 {
-				v376 = float64(1.6069380442589903e+60)
-			}
-			v377 := float64(float64(1) * v376)
-			v378 := v377
-			if float64(3.9696644133184383e-264) > v377 {
-				v378 = float64(3.9696644133184383e-264)
-			}
-			v379 := v378
-			if float64(2.2374143686308563e+248) < v378 {
-				v379 = float64(2.2374143686308563e+248)
-			}
-			v380 := float64(4.503599627383664e+15)
-			if v375 {
-				v380 = float64(4.503599627390064e+15)
-			}
-			v381 := (math.Float64bits(v379) + uint64(0x800000000000))
-			v382 := (v381 & uint64(0xffff000000000000))
-			v384 := ((v381 >> 48) | uint64(0x4330000000000000))
-			v385 := &logTable[v384&15]
-			v386 := (math.Float64frombits(v384) - v380)
-			v387 := (v379 - math.Float64frombits(v382))
-			v389 := float64(float64(2) / (v379 + math.Float64frombits(v382)))
-			v390 := float64(v387 * v389)
-			v391 := float64(v390 * float64(0.5))
-			v394 := float64(math.FMA(-v391, v387, math.FMA(-v390, math.Float64frombits(v382), v387)) * v389)
-			v395 := float64(v391 * v391)
-			v401 := math.FMA(v386, float64(0.04332169878489367), v385[0])
-			v402 := (v401 + v390)
-			v410 := (v367 + v402)
-			v411 := (v410 - v367)
-			v417 := (((v367 - (v410 - v411)) + (v402 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v356, v359), v360, ((math.FMA(v351, float64(1.0291218489310676e-13), v350[1])+v359)+((v366-v367)+v355))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v395, float64(0.28571427297777485)), v395, float64(0.40000000000060293)), v395, float64(0.6666666666666666)), v391, v394), v395, ((math.FMA(v386, float64(1.0291218489310676e-13), v385[1])+v394)+((v401-v402)+v390)))))
-			v336 = v410
-			v338 = v417
+			v296 := (math.Float64bits(v294) + uint64(0x800000000000))
+			v297 := (v296 & uint64(0xffff000000000000))
+			v299 := ((v296 >> 48) | uint64(0x4330000000000000))
+			v300 := (*[2]float64)(unsafe.Pointer(&logTable[v299&15]))
+			v301 := (math.Float64frombits(v299) - v295)
+			v302 := (v294 - math.Float64frombits(v297))
+			v304 := float64(float64(2) / (v294 + math.Float64frombits(v297)))
+			v305 := float64(v302 * v304)
+			v306 := float64(v305 * float64(0.5))
+			v309 := float64(math.FMA(-v306, v302, math.FMA(-v305, math.Float64frombits(v297), v302)) * v304)
+			v310 := float64(v306 * v306)
+			v316 := math.FMA(v301, float64(0.04332169878489367), v300[0])
+			v317 := (v316 + v305)
+			v325 := (v288 + v317)
+			v326 := (v325 - v288)
+			v332 := (((v288 - (v325 - v326)) + (v317 - v326)) + (v289 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v310, float64(0.28571427297777485)), v310, float64(0.40000000000060293)), v310, float64(0.6666666666666666)), v306, v309), v310, ((math.FMA(v301, float64(1.0291218489310676e-13), v300[1])+v309)+((v316-v317)+v305)))))
+			v284 = v325
+			v286 = v332
 		}
-		v418 := float64(v336 * in0)
-		v420 := math.FMA(v338, in0, math.FMA(v336, in0, -v418))
-		v421 := (v418 + v420)
-		v423 := ((v418 - v421) + v420)
-		v424 := float64(in9 * in0)
-		v425 := (in0 + math.Float64frombits(0x0))
-		v426 := in11
+		v333 := float64(v284 * in0)
+		v335 := math.FMA(v286, in0, math.FMA(v284, in0, -v333))
+		v336 := (v333 + v335)
+		v338 := ((v333 - v336) + v335)
+		v339 := float64(in9 * in0)
+		v340 := (in0 + zero)
+		v341 := in11
 		if float64(1) < in11 {
-			v426 = float64(1)
+			v341 = float64(1)
 		}
-		v427 := v425
-		if v426 < v425 {
-			v427 = v426
+		v342 := v340
+		if v341 < v340 {
+			v342 = v341
 		}
-		v429 := v1
-		if v425 > v1 {
-			v429 = v425
+		v344 := v12
+		if v340 > v12 {
+			v344 = v340
 		}
-		v433 := v421
-		v435 := v423
-		v437 := in9
-		v439 := v424
-		if !((math.Float64frombits(0x0) < v427) && (v429 < math.Float64frombits(0x7ff0000000000000))) {
-			v449 := (math.Float64frombits(0x0) < in11)
-			v450 := float64(1)
-			if v449 {
-				v450 = float64(-1)
+		v348 := v336
+		v350 := v338
+		v352 := in9
+		v354 := v339
+		if !((zero < v342) && (v344 < infinity)) {
+			v364 := (zero < in11)
+			v365 := float64(1)
+			if v364 {
+				v365 = float64(-1)
 			}
-			v451 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v425) && (v425 < math.Float64frombits(0x7ff0000000000000))) && (v85 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
-				v451 = v450
+			v366 := quietNaN
+			if (((zero < v340) && (v340 < infinity)) && (v63 && (float64(1) < infinity))) && (in11 == in11) {
+				v366 = v365
 			}
-			v454 := math.Float64frombits(0xfff0000000000000)
-			if v449 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
-				v456 := (in11 < float64(1.2676506002282294e+30))
-				v457 := float64(6.223015277861142e-61)
-				if v456 {
-					v457 = float64(1.6069380442589903e+60)
+			v369 := minusInfinity
+			if v364 && (in11 < infinity) {
+				v371, v372 := logPairWith6E0DD9D5One(in11)
+				v373 := (float64(1) < float64(1.2676506002282294e+30))
+				v374 := float64(6.223015277861142e-61)
+				if v373 {
+					v374 = float64(1.6069380442589903e+60)
 				}
-				v458 := float64(in11 * v457)
-				v459 := v458
-				if float64(3.9696644133184383e-264) > v458 {
-					v459 = float64(3.9696644133184383e-264)
+				v375 := float64(float64(1) * v374)
+				v376 := v375
+				if float64(3.9696644133184383e-264) > v375 {
+					v376 = float64(3.9696644133184383e-264)
 				}
-				v460 := v459
-				if float64(2.2374143686308563e+248) < v459 {
-					v460 = float64(2.2374143686308563e+248)
+				v377 := v376
+				if float64(2.2374143686308563e+248) < v376 {
+					v377 = float64(2.2374143686308563e+248)
 				}
-				v461 := float64(4.503599627383664e+15)
-				if v456 {
-					v461 = float64(4.503599627390064e+15)
+				v378 := float64(4.503599627383664e+15)
+				if v373 {
+					v378 = float64(4.503599627390064e+15)
 				}
-				v462 := (math.Float64bits(v460) + uint64(0x800000000000))
-				v463 := (v462 & uint64(0xffff000000000000))
-				v465 := ((v462 >> 48) | uint64(0x4330000000000000))
-				v466 := &logTable[v465&15]
-				v467 := (math.Float64frombits(v465) - v461)
-				v468 := (v460 - math.Float64frombits(v463))
-				v470 := float64(float64(2) / (v460 + math.Float64frombits(v463)))
-				v471 := float64(v468 * v470)
-				v472 := float64(v471 * float64(0.5))
-				v475 := float64(math.FMA(-v472, v468, math.FMA(-v471, math.Float64frombits(v463), v468)) * v470)
-				v476 := float64(v472 * v472)
-				v482 := math.FMA(v467, float64(0.04332169878489367), v466[0])
-				v483 := (v482 + v471)
-				v491 := (float64(1) < float64(1.2676506002282294e+30))
-				v492 := float64(6.223015277861142e-61)
-				if v491 {
-					v492 = float64(1.6069380442589903e+60)
-				}
-				v493 := float64(float64(1) * v492)
-				v494 := v493
-				if float64(3.9696644133184383e-264) > v493 {
-					v494 = float64(3.9696644133184383e-264)
-				}
-				v495 := v494
-				if float64(2.2374143686308563e+248) < v494 {
-					v495 = float64(2.2374143686308563e+248)
-				}
-				v496 := float64(4.503599627383664e+15)
-				if v491 {
-					v496 = float64(4.503599627390064e+15)
-				}
-				v497 := (math.Float64bits(v495) + uint64(0x800000000000))
-				v498 := (v497 & uint64(0xffff000000000000))
-				v500 := ((v497 >> 48) | uint64(0x4330000000000000))
-				v501 := &logTable[v500&15]
-				v502 := (math.Float64frombits(v500) - v496)
-				v503 := (v495 - math.Float64frombits(v498))
-				v505 := float64(float64(2) / (v495 + math.Float64frombits(v498)))
-				v506 := float64(v503 * v505)
-				v507 := float64(v506 * float64(0.5))
-				v510 := float64(math.FMA(-v507, v503, math.FMA(-v506, math.Float64frombits(v498), v503)) * v505)
-				v511 := float64(v507 * v507)
-				v517 := math.FMA(v502, float64(0.04332169878489367), v501[0])
-				v518 := (v517 + v506)
-				v526 := (v483 + v518)
-				v527 := (v526 - v483)
-				v534 := (v425 < float64(1.2676506002282294e+30))
-				v535 := float64(6.223015277861142e-61)
-				if v534 {
-					v535 = float64(1.6069380442589903e+60)
-				}
-				v536 := float64(v425 * v535)
-				v537 := v536
-				if float64(3.9696644133184383e-264) > v536 {
-					v537 = float64(3.9696644133184383e-264)
-				}
-				v538 := v537
-				if float64(2.2374143686308563e+248) < v537 {
-					v538 = float64(2.2374143686308563e+248)
-				}
-				v539 := float64(4.503599627383664e+15)
-				if v534 {
-					v539 = float64(4.503599627390064e+15)
-				}
-				v540 := (math.Float64bits(v538) + uint64(0x800000000000))
-				v541 := (v540 & uint64(0xffff000000000000))
-				v543 := ((v540 >> 48) | uint64(0x4330000000000000))
-				v544 := &logTable[v543&15]
-				v545 := (math.Float64frombits(v543) - v539)
-				v546 := (v538 - math.Float64frombits(v541))
-				v548 := float64(float64(2) / (v538 + math.Float64frombits(v541)))
-				v549 := float64(v546 * v548)
-				v550 := float64(v549 * float64(0.5))
-				v553 := float64(math.FMA(-v550, v546, math.FMA(-v549, math.Float64frombits(v541), v546)) * v548)
-				v554 := float64(v550 * v550)
-				v560 := math.FMA(v545, float64(0.04332169878489367), v544[0])
-				v561 := (v560 + v549)
-				v569 := (v526 - v561)
-				v570 := (v526 - v569)
-				v583 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v569+(((v526-(v569+v570))+(v570-v561))+((((v483-(v526-v527))+(v518-v527))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v476, float64(0.28571427297777485)), v476, float64(0.40000000000060293)), v476, float64(0.6666666666666666)), v472, v475), v476, ((math.FMA(v467, float64(1.0291218489310676e-13), v466[1])+v475)+((v482-v483)+v471)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v511, float64(0.28571427297777485)), v511, float64(0.40000000000060293)), v511, float64(0.6666666666666666)), v507, v510), v511, ((math.FMA(v502, float64(1.0291218489310676e-13), v501[1])+v510)+((v517-v518)+v506)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v554, float64(0.28571427297777485)), v554, float64(0.40000000000060293)), v554, float64(0.6666666666666666)), v550, v553), v554, ((math.FMA(v545, float64(1.0291218489310676e-13), v544[1])+v553)+((v560-v561)+v549))))))+float64(1))*float64(v425*float64(0.5)))) * float64(2))
-				v454 = v583
+				v379 := (math.Float64bits(v377) + uint64(0x800000000000))
+				v380 := (v379 & uint64(0xffff000000000000))
+				v382 := ((v379 >> 48) | uint64(0x4330000000000000))
+				v383 := (*[2]float64)(unsafe.Pointer(&logTable[v382&15]))
+				v384 := (math.Float64frombits(v382) - v378)
+				v385 := (v377 - math.Float64frombits(v380))
+				v387 := float64(float64(2) / (v377 + math.Float64frombits(v380)))
+				v388 := float64(v385 * v387)
+				v389 := float64(v388 * float64(0.5))
+				v392 := float64(math.FMA(-v389, v385, math.FMA(-v388, math.Float64frombits(v380), v385)) * v387)
+				v393 := float64(v389 * v389)
+				v399 := math.FMA(v384, float64(0.04332169878489367), v383[0])
+				v400 := (v399 + v388)
+				v408 := (v371 + v400)
+				v409 := (v408 - v371)
+				v416, v417 := logPairWith6E0DD9D5One(v340)
+				v418 := (v408 - v416)
+				v419 := (v408 - v418)
+				v432 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v418+(((v408-(v418+v419))+(v419-v416))+((((v371-(v408-v409))+(v400-v409))+(v372+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v393, float64(0.28571427297777485)), v393, float64(0.40000000000060293)), v393, float64(0.6666666666666666)), v389, v392), v393, ((math.FMA(v384, float64(1.0291218489310676e-13), v383[1])+v392)+((v399-v400)+v388)))))-v417)))+float64(1))*float64(v340*float64(0.5)))) * float64(2))
+				v369 = v432
 			}
-			v433Next := v454
-			v433 = v433Next
-			v435 = math.Float64frombits(0x0)
-			v437 = v451
-			v439 = math.Float64frombits(0x0)
+			v348Next := v369
+			v348 = v348Next
+			v350 = zero
+			v352 = v366
+			v354 = zero
 		}
-		v294Next := v433
-		v296Next := v435
-		v298Next := v437
-		v300Next := v439
-		v294 = v294Next
-		v296 = v296Next
-		v298 = v298Next
-		v300 = v300Next
+		v271Next := v348
+		v273Next := v350
+		v275Next := v352
+		v277Next := v354
+		v271 = v271Next
+		v273 = v273Next
+		v275 = v275Next
+		v277 = v277Next
 	}
-	return v294, v296, v298, v300
+	return v271, v273, v275, v277
 }
 
 func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := (math.Float64frombits(0x0) < in2)
-	v4 := in0
-	if v1 {
-		v4 = (float64(1) - in0)
+	v3 := (zero < in2)
+	v5 := in0
+	if v3 {
+		v5 = (float64(1) - in0)
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &erfcinvTable[min(uint32(((v5>>46)-uint64(0xfcc0))), 768)]
-	v9 := (v5 & uint64(0xffffc00000000000))
-	v13 := (in0 - math.Float64frombits(v9))
-	if v1 {
-		v13 = ((float64(1) - math.Float64frombits(v9)) - in0)
+	v6 := (math.Float64bits(v5) + uint64(0x200000000000))
+	v9 := (*[8]float64)(unsafe.Pointer(&erfcinvTable[min(uint32(((v6>>46)-uint64(0xfcc0))), 768)]))
+	v10 := (v6 & uint64(0xffffc00000000000))
+	v14 := (in0 - math.Float64frombits(v10))
+	if v3 {
+		v14 = ((float64(1) - math.Float64frombits(v10)) - in0)
 	}
-	v29 := (v8[0] + math.FMA(v13, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v13, v8[6]), v13, v8[5]), v13, v8[4]), v13, v8[3]), float64(v13*v13), v8[1])))
-	v31 := v29
-	if v4 < float64(0.000244140625) {
-		v33 := (v4 < float64(1.2676506002282294e+30))
-		v34 := float64(6.223015277861142e-61)
-		if v33 {
-			v34 = float64(1.6069380442589903e+60)
+	v30 := (v9[0] + math.FMA(v14, v9[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v9[7], v14, v9[6]), v14, v9[5]), v14, v9[4]), v14, v9[3]), float64(v14*v14), v9[1])))
+	v32 := v30
+	if v5 < float64(0.000244140625) {
+		v34, v35 := logPairWith6E0DD9D5One(v5)
+		v36 := (v34 - float64(0.6931471805599453))
+		v37 := (v34 - v36)
+		v44 := (-v36)
+		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
+		v49 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v46>>46)-uint64(0xfc80))), 1472)]))
+		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + (-(((v34 - (v36 + v37)) + (v37 - float64(0.6931471805599453))) + (v35 - float64(2.3190468138462996e-17)))))
+		v65 := v49[0]
+		v68 := float64(v65 * float64(0.7071067811865476))
+		v72 := (zero < v5)
+		v74 := quietNaN
+		if v5 == zero {
+			v74 = infinity
 		}
-		v35 := float64(v4 * v34)
-		v36 := v35
-		if float64(3.9696644133184383e-264) > v35 {
-			v36 = float64(3.9696644133184383e-264)
+		v75 := v74
+		if v72 {
+			v75 = v68
 		}
-		v37 := v36
-		if float64(2.2374143686308563e+248) < v36 {
-			v37 = float64(2.2374143686308563e+248)
+		v76 := zero
+		if v72 {
+			v76 = math.FMA(math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1])), float64(0.7071067811865476), math.FMA(v65, float64(-4.833646656726457e-17), math.FMA(v65, float64(0.7071067811865476), -v68)))
 		}
-		v38 := float64(4.503599627383664e+15)
-		if v33 {
-			v38 = float64(4.503599627390064e+15)
-		}
-		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
-		v40 := (v39 & uint64(0xffff000000000000))
-		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
-		v43 := &logTable[v42&15]
-		v44 := (math.Float64frombits(v42) - v38)
-		v45 := (v37 - math.Float64frombits(v40))
-		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
-		v48 := float64(v45 * v47)
-		v49 := float64(v48 * float64(0.5))
-		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
-		v53 := float64(v49 * v49)
-		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
-		v60 := (v59 + v48)
-		v68 := (v60 - float64(0.6931471805599453))
-		v69 := (v60 - v68)
-		v76 := (-v68)
-		v78 := (math.Float64bits(v76) + uint64(0x200000000000))
-		v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0xfc80))), 1472)]
-		v84 := ((v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-(((v60 - (v68 + v69)) + (v69 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1])+v52)+((v59-v60)+v48))) - float64(2.3190468138462996e-17)))))
-		v97 := v81[0]
-		v100 := float64(v97 * float64(0.7071067811865476))
-		v104 := (math.Float64frombits(0x0) < v4)
-		v106 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v106 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v107 := v106
-		if v104 {
-			v107 = v100
-		}
-		v108 := math.Float64frombits(0x0)
-		if v104 {
-			v108 = math.FMA(math.FMA(v84, v81[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81[7], v84, v81[6]), v84, v81[5]), v84, v81[4]), v84, v81[3]), float64(v84*v84), v81[1])), float64(0.7071067811865476), math.FMA(v97, float64(-4.833646656726457e-17), math.FMA(v97, float64(0.7071067811865476), -v100)))
-		}
-		v109 := (v107 + v108)
-		v31 = v109
+		v77 := (v75 + v76)
+		v32 = v77
 	}
-	v112 := float64(float64(v31*v31) / in1)
-	v114 := (in0 <= float64(1))
-	v118 := ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
-	v121 := v112
-	if !(((float64(3.054936363499605e-151) < in0) && v114) && v118) {
-		v124 := float64(in0 / float64(math.Sqrt(float64(in1))))
-		v127 := v121
-		if v1 {
-			v127 = float64(float64(v124*v124) * float64(0.7853981633974483))
+	v79 := float64(float64(v32*v32) / in1)
+	v81 := (in0 <= float64(1))
+	v85 := ((zero < in1) && (in1 < infinity))
+	v88 := v79
+	if !(((float64(3.054936363499605e-151) < in0) && v81) && v85) {
+		v91 := float64(in0 / float64(math.Sqrt(float64(in1))))
+		v94 := v88
+		if v3 {
+			v94 = float64(float64(v91*v91) * float64(0.7853981633974483))
 		}
-		v131 := math.Float64frombits(0x7ff8000000000001)
-		if ((math.Float64frombits(0x0) <= in0) && v114) && v118 {
-			v131 = v127
+		v98 := quietNaN
+		if ((zero <= in0) && v81) && v85 {
+			v98 = v94
 		}
-		v121 = v131
+		v88 = v98
 	}
-	return v121
-}
-
-func igamiPart1One(in0, in1 float64) (out0, out1 float64) {
-	v1 := (in0 < float64(1))
-	v7 := float64(in1 * float64(1.2676506002282294e+30))
-	v8 := v7
-	if float64(0.25) < v7 {
-		v8 = float64(0.25)
-	}
-	v9 := in1
-	if (v1 && (float64(-1) < math.Float64frombits(0x0))) && (in1 < float64(0.25)) {
-		v9 = v8
-	}
-	v10 := float64(7.888609052210118e-31)
-	if v1 {
-		v10 = float64(1.2676506002282294e+30)
-	}
-	v12 := float64(float64(in0*v10) * float64(1))
-	return v9, v12
+	return v88
 }
 
 func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))))
-	v5 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v9 := math.Float64frombits(v5)
-	v11 := math.Float64frombits(0x0)
-	if !v4 {
-		v15 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v15 = in1
-		}
-		v16 := in0
-		if float64(800) < in0 {
-			v16 = float64(800)
-		}
-		v17 := v16
-		if float64(-800) > v16 {
-			v17 = float64(-800)
-		}
-		v18 := math.FMA(v17, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v19 := &coarseExpTable[math.Float64bits(v18)&15]
-		v20 := (v18 - float64(6.75539944108848e+15))
-		v23 := v19[0]
-		v25 := (math.Float64bits(v18) >> 4)
-		v26 := (math.FMA(-v20, float64(0.04332169878499658), v17) + math.FMA(-v20, float64(1.4494042586539372e-18), v15))
-		v27 := float64(v26 * v26)
-		v38 := ((v25 >> 1) << 52)
-		v43 := (-float64(float64(math.FMA(v23, math.Float64frombits(v5), float64(math.FMA(v23, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v27, float64(0.008333333332978234)), v27, float64(0.16666666666666669)), v26, math.FMA(math.FMA(float64(0.0013889066949166822), v27, float64(0.04166666666347077)), v27, float64(0.5000000000000001))), v27, v26), v19[1])*math.Float64frombits(v5)))*math.Float64frombits(v38)) * math.Float64frombits(((v25 << 52) - v38))))
-		v44 := (float64(1) + v43)
-		v46 := ((float64(1) - v44) + v43)
-		v9 = v44
-		v11 = v46
+	v6 := (zero < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))))
+	v7 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v9 := math.Float64frombits(v7)
+	v11 := zero
+	if !v6 {
+		v13 := expTimesOne(in0, in1, math.Float64frombits(v7))
+		v14 := (-v13)
+		v15 := (float64(1) + v14)
+		v17 := ((float64(1) - v15) + v14)
+		v9 = v15
+		v11 = v17
 	}
-	v47 := (v9 < float64(1.2676506002282294e+30))
-	v48 := float64(6.223015277861142e-61)
-	if v47 {
-		v48 = float64(1.6069380442589903e+60)
+	v18, v19 := logPairOne(v9, v11)
+	v20 := zero
+	if v6 {
+		v20 = in0
 	}
-	v49 := float64(v9 * v48)
-	v50 := v49
-	if float64(3.9696644133184383e-264) > v49 {
-		v50 = float64(3.9696644133184383e-264)
+	v21 := zero
+	if v6 {
+		v21 = in1
 	}
-	v51 := v50
-	if float64(2.2374143686308563e+248) < v50 {
-		v51 = float64(2.2374143686308563e+248)
+	v22 := (v18 + v20)
+	v23 := (v22 - v18)
+	v29 := (((v18 - (v22 - v23)) + (v20 - v23)) + (v19 + v21))
+	v32 := zero
+	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < infinity {
+		v32 = v29
 	}
-	v52 := float64(v11 * v48)
-	v53 := float64(4.503599627383664e+15)
-	if v47 {
-		v53 = float64(4.503599627390064e+15)
-	}
-	v54 := (math.Float64bits(v51) + uint64(0x800000000000))
-	v55 := (v54 & uint64(0xffff000000000000))
-	v57 := ((v54 >> 48) | uint64(0x4330000000000000))
-	v58 := &logTable[v57&15]
-	v59 := (math.Float64frombits(v57) - v53)
-	v60 := (v51 - math.Float64frombits(v55))
-	v62 := float64(float64(2) / (v51 + math.Float64frombits(v55)))
-	v63 := float64(v60 * v62)
-	v64 := float64(v63 * float64(0.5))
-	v69 := float64((math.FMA(-v64, v60, math.FMA(-v63, math.Float64frombits(v55), v60)) + math.FMA(-v64, v52, v52)) * v62)
-	v70 := float64(v64 * v64)
-	v76 := math.FMA(v59, float64(0.04332169878489367), v58[0])
-	v77 := (v76 + v63)
-	v85 := math.Float64frombits(0x0)
-	if v4 {
-		v85 = in0
-	}
-	v86 := math.Float64frombits(0x0)
-	if v4 {
-		v86 = in1
-	}
-	v87 := (v77 + v85)
-	v88 := (v87 - v77)
-	v94 := (((v77 - (v87 - v88)) + (v85 - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v64, v69), v70, ((math.FMA(v59, float64(1.0291218489310676e-13), v58[1])+v69)+((v76-v77)+v63))) + v86))
-	v97 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v94) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v97 = v94
-	}
-	v100 := ((v87 + v97) + float64(in2*math.Float64frombits(0x0)))
-	return v100
-}
-
-func gammaQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := (in0 < float64(1))
-	v8 := float64(in2 * float64(1.2676506002282294e+30))
-	v9 := v8
-	if float64(0.25) < v8 {
-		v9 = float64(0.25)
-	}
-	v10 := in2
-	if (v1 && (in1 < math.Float64frombits(0x0))) && (in2 < float64(0.25)) {
-		v10 = v9
-	}
-	v11 := float64(7.888609052210118e-31)
-	if v1 {
-		v11 = float64(1.2676506002282294e+30)
-	}
-	v13 := float64(float64(in0*v11) * float64(1))
-	return v10, v13
+	v35 := ((v22 + v32) + float64(in2*zero))
+	return v35
 }
 
 func deepRootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
-	v3 := (math.Float64bits(float64(in1/in0)) & uint64(0x7fffffffffffffff))
-	v4 := math.Float64frombits(v3)
-	if float64(1.1235582092889474e+307) < math.Float64frombits(v3) {
-		v4 = float64(1.1235582092889474e+307)
+	v19 := (math.Float64bits(float64(in1/in0)) & uint64(0x7fffffffffffffff))
+	v20 := math.Float64frombits(v19)
+	if float64(1.1235582092889474e+307) < math.Float64frombits(v19) {
+		v20 = float64(1.1235582092889474e+307)
 	}
-	v5 := v4
-	if float64(8.900295434028806e-308) > v4 {
-		v5 = float64(8.900295434028806e-308)
+	v21 := v20
+	if float64(8.900295434028806e-308) > v20 {
+		v21 = float64(8.900295434028806e-308)
 	}
-	v8 := (-in1)
-	v9 := v8
-	if float64(1.099511627776e+12) < v8 {
-		v9 = float64(1.099511627776e+12)
+	v23 := (-in1)
+	v24 := v23
+	if float64(1.099511627776e+12) < v23 {
+		v24 = float64(1.099511627776e+12)
 	}
-	v11 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v11 = float64(math.Sqrt(float64(v9)))
+	v26 := float64(1)
+	if zero < in3 {
+		v26 = float64(math.Sqrt(float64(v24)))
 	}
-	v12 := (v5 < float64(1.2676506002282294e+30))
-	v13 := float64(6.223015277861142e-61)
-	if v12 {
-		v13 = float64(1.6069380442589903e+60)
+	v27, v28 := logPairWith6E0DD9D5One(v21)
+	v32 := float64(math.FMA((v27+v28), float64(0.5), float64(v21*zero)) * in2)
+	v33 := (v32 < zero)
+	v34 := in13
+	if v33 {
+		v34 = zero
 	}
-	v14 := float64(v5 * v13)
-	v15 := v14
-	if float64(3.9696644133184383e-264) > v14 {
-		v15 = float64(3.9696644133184383e-264)
+	v35 := zero
+	if v33 {
+		v35 = in14
 	}
-	v16 := v15
-	if float64(2.2374143686308563e+248) < v15 {
-		v16 = float64(2.2374143686308563e+248)
+	v36 := (in10 == in10)
+	v37 := (in10 - v32)
+	v39 := in9
+	if v36 {
+		v39 = float64(in9 / v37)
 	}
-	v17 := float64(4.503599627383664e+15)
-	if v12 {
-		v17 = float64(4.503599627390064e+15)
+	v43 := (in12 - in10)
+	v45 := float64(float64((float64(in11/(in12-v32))-v39)/v43) * in10)
+	v50 := (math.Float64bits(in10) & uint64(0x7fffffffffffffff))
+	v53 := ((math.Float64frombits((math.Float64bits(v45) & uint64(0x7fffffffffffffff))) < float64(v39*float64(0.75))) && (float64(math.Float64frombits(v50)*float64(0.125)) < math.Float64frombits((math.Float64bits(v43) & uint64(0x7fffffffffffffff)))))
+	v54 := zero
+	if v53 {
+		v54 = v45
 	}
-	v18 := (math.Float64bits(v16) + uint64(0x800000000000))
-	v19 := (v18 & uint64(0xffff000000000000))
-	v21 := ((v18 >> 48) | uint64(0x4330000000000000))
-	v22 := &logTable[v21&15]
-	v23 := (math.Float64frombits(v21) - v17)
-	v24 := (v16 - math.Float64frombits(v19))
-	v26 := float64(float64(2) / (v16 + math.Float64frombits(v19)))
-	v27 := float64(v24 * v26)
-	v28 := float64(v27 * float64(0.5))
-	v31 := float64(math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) * v26)
-	v32 := float64(v28 * v28)
-	v38 := math.FMA(v23, float64(0.04332169878489367), v22[0])
-	v39 := (v38 + v27)
-	v51 := float64(math.FMA((v39+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v32, float64(0.28571427297777485)), v32, float64(0.40000000000060293)), v32, float64(0.6666666666666666)), v28, v31), v32, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v31)+((v38-v39)+v27)))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
-	v52 := (v51 < math.Float64frombits(0x0))
-	v54 := in13
-	if v52 {
-		v54 = math.Float64frombits(0x0)
+	v57 := (-float64((v39 - v54) * v32))
+	v60 := ((v34 < v57) && (v57 < v35))
+	v61 := (v35 - v34)
+	v64 := (-in15)
+	if v33 {
+		v64 = in15
 	}
-	v56 := math.Float64frombits(0x0)
-	if v52 {
-		v56 = in14
+	v65 := (math.Float64bits(v57) & uint64(0x7fffffffffffffff))
+	v72 := v64
+	if v60 && (math.Float64frombits(v65) < in15) {
+		v72 = v57
 	}
-	v58 := (in10 == in10)
-	v59 := (in10 - v51)
-	v62 := in9
-	if v58 {
-		v62 = float64(in9 / v59)
+	v76 := float64((v34 + v35) * float64(0.5))
+	if v60 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v65)) {
+		v76 = v57
 	}
-	v68 := (in12 - in10)
-	v70 := float64(float64((float64(in11/(in12-v51))-v62)/v68) * in10)
-	v75 := (math.Float64bits(in10) & uint64(0x7fffffffffffffff))
-	v78 := ((math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(v62*float64(0.75))) && (float64(math.Float64frombits(v75)*float64(0.125)) < math.Float64frombits((math.Float64bits(v68) & uint64(0x7fffffffffffffff)))))
-	v79 := math.Float64frombits(0x0)
+	v77 := v76
+	if v61 == infinity {
+		v77 = v72
+	}
+	v78 := (in3 == zero)
+	v79 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v80 := math.Float64frombits(v79)
+	if float64(1) < math.Float64frombits(v79) {
+		v80 = float64(1)
+	}
+	v81 := v80
+	if float64(9.5367431640625e-07) > v80 {
+		v81 = float64(9.5367431640625e-07)
+	}
+	v82 := v81
 	if v78 {
-		v79 = v70
+		v82 = float64(1)
 	}
-	v82 := (-float64((v62 - v79) * v51))
-	v85 := ((v54 < v82) && (v82 < v56))
-	v86 := (v56 - v54)
-	v90 := (-in15)
-	if v52 {
-		v90 = in15
+	v83 := float64(v82 * float64(1.1102230246251565e-16))
+	v85 := float64(1)
+	if v53 {
+		v85 = in11
 	}
-	v91 := (math.Float64bits(v82) & uint64(0x7fffffffffffffff))
-	v98 := v90
-	if v85 && (math.Float64frombits(v91) < in15) {
-		v98 = v82
+	v87 := (math.Float64bits(float64(float64(v57*in9)*v85)) & uint64(0x7fffffffffffffff))
+	v89 := float64(1)
+	if v53 {
+		v89 = in12
 	}
-	v102 := float64((v54 + v56) * float64(0.5))
-	if v85 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v91)) {
-		v102 = v82
+	v91 := (math.Float64bits(float64(float64(v32*in10)*v89)) & uint64(0x7fffffffffffffff))
+	v92 := math.Float64frombits(v91)
+	if math.Float64frombits(v87) > math.Float64frombits(v91) {
+		v92 = math.Float64frombits(v87)
 	}
-	v103 := v102
-	if v86 == math.Float64frombits(0x7ff0000000000000) {
-		v103 = v98
+	v99 := (math.Float64bits(v32) & uint64(0x7fffffffffffffff))
+	v100 := math.Float64frombits(v99)
+	if math.Float64frombits(v50) > math.Float64frombits(v99) {
+		v100 = math.Float64frombits(v50)
 	}
-	v104 := (in3 == math.Float64frombits(0x0))
-	v106 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
-	v107 := math.Float64frombits(v106)
-	if float64(1) < math.Float64frombits(v106) {
-		v107 = float64(1)
+	v104 := (math.Float64bits(zero) & uint64(0x7fffffffffffffff))
+	v105 := math.Float64frombits(v104)
+	if float64(1) > math.Float64frombits(v104) {
+		v105 = float64(1)
 	}
-	v108 := v107
-	if float64(9.5367431640625e-07) > v107 {
-		v108 = float64(9.5367431640625e-07)
+	v107 := (math.Float64bits(float64(v32*v105)) & uint64(0x7fffffffffffffff))
+	v114 := (((((float64(v92*float64(v26*v26)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v65) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v65) < v83) && (v100 < float64(1)))) && v60) && ((float64(math.Float64frombits(v99)*float64(0.5)) < math.Float64frombits((math.Float64bits(v37) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v107) < float64(8.881784197001252e-16))))
+	v115 := float64(4.440892098500626e-16)
+	if v60 {
+		v115 = float64(5.551115123125783e-17)
 	}
-	v109 := v108
-	if v104 {
-		v109 = float64(1)
+	v116 := (math.Float64frombits(v107) <= v115)
+	v117 := v77
+	if v114 {
+		v117 = v57
 	}
-	v110 := float64(v109 * float64(1.1102230246251565e-16))
-	v112 := float64(1)
+	v118 := v117
+	if v116 {
+		v118 = zero
+	}
+	v119 := (in7 + v118)
+	v120 := (v119 - in7)
+	v125 := (((in7 - (v119 - v120)) + (v118 - v120)) + in8)
+	v126 := (v119 + v125)
+	v127 := (v126 - v119)
+	v131 := ((v119 - (v126 - v127)) + (v125 - v127))
+	v133 := math.Float64frombits((math.Float64bits(v126) & uint64(0x8000000000000000)))
 	if v78 {
-		v112 = in11
+		v133 = zero
 	}
-	v114 := (math.Float64bits(float64(float64(v82*in9)*v112)) & uint64(0x7fffffffffffffff))
-	v116 := float64(1)
+	v134 := (math.Float64bits(v126) ^ math.Float64bits(v133))
+	v135 := (math.Float64bits(v131) ^ math.Float64bits(v133))
+	v136, v137 := expPairOne(math.Float64frombits(v134), math.Float64frombits(v135))
+	v140 := zero
+	if math.Float64frombits((math.Float64bits(v136) & uint64(0x7fffffffffffffff))) < infinity {
+		v140 = v137
+	}
+	v141 := float64(1)
 	if v78 {
-		v116 = in12
+		v141 = zero
 	}
-	v118 := (math.Float64bits(float64(float64(v51*in10)*v116)) & uint64(0x7fffffffffffffff))
-	v119 := math.Float64frombits(v118)
-	if math.Float64frombits(v114) > math.Float64frombits(v118) {
-		v119 = math.Float64frombits(v114)
+	v144 := in3
+	if v78 {
+		v144 = float64(1)
 	}
-	v126 := (math.Float64bits(v51) & uint64(0x7fffffffffffffff))
-	v127 := math.Float64frombits(v126)
-	if math.Float64frombits(v75) > math.Float64frombits(v126) {
-		v127 = math.Float64frombits(v75)
+	v146 := (math.Float64bits(float64(((v136-v141)+v140)*v144)) ^ math.Float64bits(v133))
+	v150 := math.Float64frombits(v146)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v126) & uint64(0x7fffffffffffffff)))) && !v78 {
+		v152, v153 := logPairWith6E0DD9D5One(in3)
+		v154 := (math.Float64frombits(v134) + v152)
+		v155 := (v154 - math.Float64frombits(v134))
+		v161 := (((math.Float64frombits(v134) - (v154 - v155)) + (v152 - v155)) + (math.Float64frombits(v135) + v153))
+		v162 := (v154 + v161)
+		v163 := (v162 - v154)
+		v168 := expOne(v162, ((v154 - (v162 - v163)) + (v161 - v163)))
+		v169 := (math.Float64bits(v168) ^ math.Float64bits(v133))
+		v150 = math.Float64frombits(v169)
 	}
-	v131 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
-	v132 := math.Float64frombits(v131)
-	if float64(1) > math.Float64frombits(v131) {
-		v132 = float64(1)
-	}
-	v134 := (math.Float64bits(float64(v51*v132)) & uint64(0x7fffffffffffffff))
-	v141 := (((((float64(v119*float64(v11*v11)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v91) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v91) < v110) && (v127 < float64(1)))) && v85) && ((float64(math.Float64frombits(v126)*float64(0.5)) < math.Float64frombits((math.Float64bits(v59) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v134) < float64(8.881784197001252e-16))))
-	v142 := float64(4.440892098500626e-16)
-	if v85 {
-		v142 = float64(5.551115123125783e-17)
-	}
-	v143 := (math.Float64frombits(v134) <= v142)
-	v144 := v103
-	if v141 {
-		v144 = v82
-	}
-	v145 := v144
-	if v143 {
-		v145 = math.Float64frombits(0x0)
-	}
-	v146 := (in7 + v145)
-	v147 := (v146 - in7)
-	v153 := (((in7 - (v146 - v147)) + (v145 - v147)) + in8)
-	v154 := (v146 + v153)
-	v155 := (v154 - v146)
-	v159 := ((v146 - (v154 - v155)) + (v153 - v155))
-	v161 := math.Float64frombits((math.Float64bits(v154) & uint64(0x8000000000000000)))
-	if v104 {
-		v161 = math.Float64frombits(0x0)
-	}
-	v162 := (math.Float64bits(v154) ^ math.Float64bits(v161))
-	v163 := (math.Float64bits(v159) ^ math.Float64bits(v161))
-	v166 := math.Float64frombits(0x0)
-	if math.Float64frombits((v162 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v166 = math.Float64frombits(v163)
-	}
-	v167 := math.Float64frombits(v162)
-	if float64(800) < math.Float64frombits(v162) {
-		v167 = float64(800)
-	}
-	v168 := v167
-	if float64(-800) > v167 {
-		v168 = float64(-800)
-	}
-	v169 := math.FMA(v168, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v171 := &expTable[min(uint32((math.Float64bits(v169)&uint64(0x7f))), 127)]
-	v172 := (v169 - float64(6.755399441317632e+15))
-	v173 := math.FMA(-v172, float64(0.0054152123481245725), v168)
-	v174 := math.FMA(-v172, float64(1.8117553233174215e-19), v166)
-	v175 := v171[0]
-	v176 := v171[1]
-	v177 := (math.Float64bits(v169) >> 7)
-	v178 := (v173 + v174)
-	v179 := (v178 - v173)
-	v190 := math.FMA(v175, v178, v175)
-	v197 := ((v177 >> 1) << 52)
-	v200 := ((v177 << 52) - v197)
-	v201 := float64(float64(v190*math.Float64frombits(v197)) * math.Float64frombits(v200))
-	v206 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v206 = float64(float64((math.FMA(v175, v178, (v175-v190))+math.FMA(v175, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v178, float64(0.008333333333333333)), v178, float64(0.041666666666666664)), v178, float64(0.16666666666666666)), v178, float64(0.5)), float64(v178*v178), ((v173-(v178-v179))+(v174-v179))), math.FMA(v176, v178, v176)))*math.Float64frombits(v197)) * math.Float64frombits(v200))
-	}
-	v207 := float64(1)
-	if v104 {
-		v207 = math.Float64frombits(0x0)
-	}
-	v210 := in3
-	if v104 {
-		v210 = float64(1)
-	}
-	v212 := (math.Float64bits(float64(((v201-v207)+v206)*v210)) ^ math.Float64bits(v161))
-	v216 := math.Float64frombits(v212)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v154) & uint64(0x7fffffffffffffff)))) && !v104 {
-		v218 := (in3 < float64(1.2676506002282294e+30))
-		v219 := float64(6.223015277861142e-61)
-		if v218 {
-			v219 = float64(1.6069380442589903e+60)
+	v173 := v150
+	v175 := v126
+	v177 := v131
+	if (v150 < in4) || (in5 < v150) {
+		v179 := v173
+		if in5 < v173 {
+			v179 = in5
 		}
-		v220 := float64(in3 * v219)
-		v221 := v220
-		if float64(3.9696644133184383e-264) > v220 {
-			v221 = float64(3.9696644133184383e-264)
+		v180 := v179
+		if in4 > v179 {
+			v180 = in4
 		}
-		v222 := v221
-		if float64(2.2374143686308563e+248) < v221 {
-			v222 = float64(2.2374143686308563e+248)
-		}
-		v223 := float64(4.503599627383664e+15)
-		if v218 {
-			v223 = float64(4.503599627390064e+15)
-		}
-		v224 := (math.Float64bits(v222) + uint64(0x800000000000))
-		v225 := (v224 & uint64(0xffff000000000000))
-		v227 := ((v224 >> 48) | uint64(0x4330000000000000))
-		v228 := &logTable[v227&15]
-		v229 := (math.Float64frombits(v227) - v223)
-		v230 := (v222 - math.Float64frombits(v225))
-		v232 := float64(float64(2) / (v222 + math.Float64frombits(v225)))
-		v233 := float64(v230 * v232)
-		v234 := float64(v233 * float64(0.5))
-		v237 := float64(math.FMA(-v234, v230, math.FMA(-v233, math.Float64frombits(v225), v230)) * v232)
-		v238 := float64(v234 * v234)
-		v244 := math.FMA(v229, float64(0.04332169878489367), v228[0])
-		v245 := (v244 + v233)
-		v253 := (math.Float64frombits(v162) + v245)
-		v254 := (v253 - math.Float64frombits(v162))
-		v260 := (((math.Float64frombits(v162) - (v253 - v254)) + (v245 - v254)) + (math.Float64frombits(v163) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v238, float64(0.28571427297777485)), v238, float64(0.40000000000060293)), v238, float64(0.6666666666666666)), v234, v237), v238, ((math.FMA(v229, float64(1.0291218489310676e-13), v228[1])+v237)+((v244-v245)+v233)))))
-		v261 := (v253 + v260)
-		v262 := (v261 - v253)
-		v269 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v261) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v269 = ((v253 - (v261 - v262)) + (v260 - v262))
-		}
-		v270 := v261
-		if float64(800) < v261 {
-			v270 = float64(800)
-		}
-		v271 := v270
-		if float64(-800) > v270 {
-			v271 = float64(-800)
-		}
-		v272 := math.FMA(v271, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v273 := &coarseExpTable[math.Float64bits(v272)&15]
-		v274 := (v272 - float64(6.75539944108848e+15))
-		v277 := v273[0]
-		v279 := (math.Float64bits(v272) >> 4)
-		v280 := (math.FMA(-v274, float64(0.04332169878499658), v271) + math.FMA(-v274, float64(1.4494042586539372e-18), v269))
-		v281 := float64(v280 * v280)
-		v291 := ((v279 >> 1) << 52)
-		v296 := (math.Float64bits(float64(float64((v277+math.FMA(v277, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v281, float64(0.008333333332978234)), v281, float64(0.16666666666666669)), v280, math.FMA(math.FMA(float64(0.0013889066949166822), v281, float64(0.04166666666347077)), v281, float64(0.5000000000000001))), v281, v280), v273[1]))*math.Float64frombits(v291))*math.Float64frombits(((v279<<52)-v291)))) ^ math.Float64bits(v161))
-		v216 = math.Float64frombits(v296)
+		v181 := (math.Float64bits(v180) & uint64(0x7fffffffffffffff))
+		v182 := (math.Float64frombits(v181) + in3)
+		v183 := (v182 - math.Float64frombits(v181))
+		v188, v189 := logPairOne(v182, ((math.Float64frombits(v181) - (v182 - v183)) + (in3 - v183)))
+		v190, v191 := logPairWith6E0DD9D5One(v144)
+		v192 := (v188 - v190)
+		v193 := (v188 - v192)
+		v199 := (((v188 - (v192 + v193)) + (v193 - v190)) + (v189 - v191))
+		v200 := (v192 + v199)
+		v201 := (v200 - v192)
+		v206 := (math.Float64bits(v180) & uint64(0x8000000000000000))
+		v207 := (math.Float64bits(v200) ^ v206)
+		v208 := (math.Float64bits(((v192 - (v200 - v201)) + (v199 - v201))) ^ v206)
+		v173 = v180
+		v175 = math.Float64frombits(v207)
+		v177 = math.Float64frombits(v208)
 	}
-	v302 := v216
-	v304 := v154
-	v306 := v159
-	if (v216 < in4) || (in5 < v216) {
-		v308 := v302
-		if in5 < v302 {
-			v308 = in5
-		}
-		v309 := v308
-		if in4 > v308 {
-			v309 = in4
-		}
-		v310 := (math.Float64bits(v309) & uint64(0x7fffffffffffffff))
-		v311 := (math.Float64frombits(v310) + in3)
-		v312 := (v311 - math.Float64frombits(v310))
-		v317 := (v311 < float64(1.2676506002282294e+30))
-		v318 := float64(6.223015277861142e-61)
-		if v317 {
-			v318 = float64(1.6069380442589903e+60)
-		}
-		v319 := float64(v311 * v318)
-		v320 := v319
-		if float64(3.9696644133184383e-264) > v319 {
-			v320 = float64(3.9696644133184383e-264)
-		}
-		v321 := v320
-		if float64(2.2374143686308563e+248) < v320 {
-			v321 = float64(2.2374143686308563e+248)
-		}
-		v322 := float64(((math.Float64frombits(v310) - (v311 - v312)) + (in3 - v312)) * v318)
-		v323 := float64(4.503599627383664e+15)
-		if v317 {
-			v323 = float64(4.503599627390064e+15)
-		}
-		v324 := (math.Float64bits(v321) + uint64(0x800000000000))
-		v325 := (v324 & uint64(0xffff000000000000))
-		v327 := ((v324 >> 48) | uint64(0x4330000000000000))
-		v328 := &logTable[v327&15]
-		v329 := (math.Float64frombits(v327) - v323)
-		v330 := (v321 - math.Float64frombits(v325))
-		v332 := float64(float64(2) / (v321 + math.Float64frombits(v325)))
-		v333 := float64(v330 * v332)
-		v334 := float64(v333 * float64(0.5))
-		v339 := float64((math.FMA(-v334, v330, math.FMA(-v333, math.Float64frombits(v325), v330)) + math.FMA(-v334, v322, v322)) * v332)
-		v340 := float64(v334 * v334)
-		v346 := math.FMA(v329, float64(0.04332169878489367), v328[0])
-		v347 := (v346 + v333)
-		v355 := (v210 < float64(1.2676506002282294e+30))
-		v356 := float64(6.223015277861142e-61)
-		if v355 {
-			v356 = float64(1.6069380442589903e+60)
-		}
-		v357 := float64(v210 * v356)
-		v358 := v357
-		if float64(3.9696644133184383e-264) > v357 {
-			v358 = float64(3.9696644133184383e-264)
-		}
-		v359 := v358
-		if float64(2.2374143686308563e+248) < v358 {
-			v359 = float64(2.2374143686308563e+248)
-		}
-		v360 := float64(4.503599627383664e+15)
-		if v355 {
-			v360 = float64(4.503599627390064e+15)
-		}
-		v361 := (math.Float64bits(v359) + uint64(0x800000000000))
-		v362 := (v361 & uint64(0xffff000000000000))
-		v364 := ((v361 >> 48) | uint64(0x4330000000000000))
-		v365 := &logTable[v364&15]
-		v366 := (math.Float64frombits(v364) - v360)
-		v367 := (v359 - math.Float64frombits(v362))
-		v369 := float64(float64(2) / (v359 + math.Float64frombits(v362)))
-		v370 := float64(v367 * v369)
-		v371 := float64(v370 * float64(0.5))
-		v374 := float64(math.FMA(-v371, v367, math.FMA(-v370, math.Float64frombits(v362), v367)) * v369)
-		v375 := float64(v371 * v371)
-		v381 := math.FMA(v366, float64(0.04332169878489367), v365[0])
-		v382 := (v381 + v370)
-		v390 := (v347 - v382)
-		v391 := (v347 - v390)
-		v397 := (((v347 - (v390 + v391)) + (v391 - v382)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v340, float64(0.28571427297777485)), v340, float64(0.40000000000060293)), v340, float64(0.6666666666666666)), v334, v339), v340, ((math.FMA(v329, float64(1.0291218489310676e-13), v328[1])+v339)+((v346-v347)+v333))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v375, float64(0.28571427297777485)), v375, float64(0.40000000000060293)), v375, float64(0.6666666666666666)), v371, v374), v375, ((math.FMA(v366, float64(1.0291218489310676e-13), v365[1])+v374)+((v381-v382)+v370)))))
-		v398 := (v390 + v397)
-		v399 := (v398 - v390)
-		v404 := (math.Float64bits(v309) & uint64(0x8000000000000000))
-		v405 := (math.Float64bits(v398) ^ v404)
-		v406 := (math.Float64bits(((v390 - (v398 - v399)) + (v397 - v399))) ^ v404)
-		v302 = v309
-		v304 = math.Float64frombits(v405)
-		v306 = math.Float64frombits(v406)
+	v209 := (v175 - in7)
+	v210 := (v175 - v209)
+	v217 := (v209 + (((v175 - (v209 + v210)) + (v210 - in7)) + (v177 - in8)))
+	v219 := float64(math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
+	v220 := (-v217)
+	v222 := quietNaN
+	if v36 {
+		v222 = (in9 - v217)
 	}
-	v407 := (v304 - in7)
-	v408 := (v304 - v407)
-	v415 := (v407 + (((v304 - (v407 + v408)) + (v408 - in7)) + (v306 - in8)))
-	v417 := float64(math.Float64frombits((math.Float64bits(v415) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
-	v418 := (-v415)
-	v420 := math.Float64frombits(0x7ff8000000000001)
-	if v58 {
-		v420 = (in9 - v415)
+	v224 := ((v34 - v217) - v219)
+	v226 := ((v35 - v217) + v219)
+	v227 := float64(in15 * float64(3))
+	v230 := ((in6 <= in4) && (zero <= v32))
+	v232 := ((in5 <= in6) && v33)
+	v236 := in16
+	if (in6 == zero) && (v32 < float64(1.4210854715202004e-14)) {
+		v236 = zero
 	}
-	v422 := ((v54 - v415) - v417)
-	v424 := ((v56 - v415) + v417)
-	v425 := float64(in15 * float64(3))
-	v429 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v51))
-	v431 := ((in5 <= in6) && v52)
-	v436 := in16
-	if (in6 == math.Float64frombits(0x0)) && (v51 < float64(1.4210854715202004e-14)) {
-		v436 = math.Float64frombits(0x0)
+	v237 := v173
+	if v232 {
+		v237 = in17
 	}
-	v438 := v302
-	if v431 {
-		v438 = in17
+	v238 := v237
+	if v230 {
+		v238 = v236
 	}
-	v439 := v438
-	if v429 {
-		v439 = v436
+	v243 := ((((v114 || v116) || (v61 <= v83)) || v230) || v232)
+	v245 := (math.Float64bits(v39) & uint64(0x7fffffffffffffff))
+	v246 := math.Float64frombits(v245)
+	if float64(1) < math.Float64frombits(v245) {
+		v246 = float64(1)
 	}
-	v444 := ((((v141 || v143) || (v86 <= v110)) || v429) || v431)
-	v446 := (math.Float64bits(v62) & uint64(0x7fffffffffffffff))
-	v447 := math.Float64frombits(v446)
-	if float64(1) < math.Float64frombits(v446) {
-		v447 = float64(1)
+	v249 := (v32 == v32)
+	v255 := v238
+	if ((v243 && (in4 == zero)) && (float64(v175*v105) < float64(v246*float64(1.7763568394002505e-15)))) && (zero < v173) {
+		v255 = zero
 	}
-	v450 := (v51 == v51)
-	v456 := v439
-	if ((v444 && (in4 == math.Float64frombits(0x0))) && (float64(v304*v132) < float64(v447*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v302) {
-		v456 = math.Float64frombits(0x0)
+	v256 := quietNaN
+	if v249 {
+		v256 = v255
 	}
-	v457 := math.Float64frombits(0x7ff8000000000001)
-	if v450 {
-		v457 = v456
+	v258 := zero
+	if v249 && !v243 {
+		v258 = float64(1)
 	}
-	v459 := math.Float64frombits(0x0)
-	if v450 && !v444 {
-		v459 = float64(1)
-	}
-	return v457, v304, v306, v418, v51, v420, in10, v422, v424, v425, v459
+	return v256, v175, v177, v220, v32, v222, in10, v224, v226, v227, v258
 }
 
 func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
-	v2 := float64(2)
+	v6 := float64(2)
 	if float64(2) < float64(2) {
-		v2 = float64(2)
+		v6 = float64(2)
 	}
-	v3 := v2
-	if float64(8.881784197001252e-16) > v2 {
-		v3 = float64(8.881784197001252e-16)
-	}
-	v6 := float64(float64(math.Float64frombits(0x0)*float64(in1*float64(1))) * v3)
 	v7 := v6
-	if float64(2) < v6 {
-		v7 = float64(2)
+	if float64(8.881784197001252e-16) > v6 {
+		v7 = float64(8.881784197001252e-16)
 	}
-	v8 := v7
-	if float64(-2) > v7 {
-		v8 = float64(-2)
+	v10 := float64(float64(zero*float64(in1*float64(1))) * v7)
+	v11 := v10
+	if float64(2) < v10 {
+		v11 = float64(2)
 	}
-	v9 := v8
+	v12 := v11
+	if float64(-2) > v11 {
+		v12 = float64(-2)
+	}
+	v13 := v12
 	if float64(1) == float64(1) {
-		v9 = math.Float64frombits(0x0)
+		v13 = zero
 	}
-	v12 := in0
+	v14 := in0
 	if in4 < in0 {
-		v12 = in4
+		v14 = in4
 	}
-	v14 := v12
-	if in3 > v12 {
-		v14 = in3
+	v15 := v14
+	if in3 > v14 {
+		v15 = in3
 	}
-	v15 := (math.Float64bits(v14) & uint64(0x7fffffffffffffff))
-	v17 := (math.Float64frombits(v15) + in2)
-	v18 := (v17 - math.Float64frombits(v15))
-	v23 := (v17 < float64(1.2676506002282294e+30))
-	v24 := float64(6.223015277861142e-61)
-	if v23 {
-		v24 = float64(1.6069380442589903e+60)
+	v16 := (math.Float64bits(v15) & uint64(0x7fffffffffffffff))
+	v17 := (math.Float64frombits(v16) + in2)
+	v18 := (v17 - math.Float64frombits(v16))
+	v23, v24 := logPairOne(v17, ((math.Float64frombits(v16) - (v17 - v18)) + (in2 - v18)))
+	v25 := (in2 == zero)
+	v26 := in2
+	if v25 {
+		v26 = float64(1)
 	}
-	v25 := float64(v17 * v24)
-	v26 := v25
-	if float64(3.9696644133184383e-264) > v25 {
-		v26 = float64(3.9696644133184383e-264)
+	v27, v28 := logPairWith6E0DD9D5One(v26)
+	v29 := (v23 - v27)
+	v30 := (v23 - v29)
+	v36 := (((v23 - (v29 + v30)) + (v30 - v27)) + (v24 - v28))
+	v37 := (v29 + v36)
+	v38 := (v37 - v29)
+	v43 := (math.Float64bits(v15) & uint64(0x8000000000000000))
+	v44 := (math.Float64bits(v37) ^ v43)
+	v46 := (math.Float64frombits(v44) + v13)
+	v47 := (v46 - math.Float64frombits(v44))
+	v52 := (((math.Float64frombits(v44) - (v46 - v47)) + (v13 - v47)) + math.Float64frombits((math.Float64bits(((v29 - (v37 - v38)) + (v36 - v38))) ^ v43)))
+	v53 := (v46 + v52)
+	v54 := (v53 - v46)
+	v58 := ((v46 - (v53 - v54)) + (v52 - v54))
+	v60 := math.Float64frombits((math.Float64bits(v53) & uint64(0x8000000000000000)))
+	if v25 {
+		v60 = zero
 	}
-	v27 := v26
-	if float64(2.2374143686308563e+248) < v26 {
-		v27 = float64(2.2374143686308563e+248)
+	v61 := (math.Float64bits(v53) ^ math.Float64bits(v60))
+	v62 := (math.Float64bits(v58) ^ math.Float64bits(v60))
+	v63, v64 := expPairOne(math.Float64frombits(v61), math.Float64frombits(v62))
+	v67 := zero
+	if math.Float64frombits((math.Float64bits(v63) & uint64(0x7fffffffffffffff))) < infinity {
+		v67 = v64
 	}
-	v28 := float64(((math.Float64frombits(v15) - (v17 - v18)) + (in2 - v18)) * v24)
-	v29 := float64(4.503599627383664e+15)
-	if v23 {
-		v29 = float64(4.503599627390064e+15)
+	v68 := float64(1)
+	if v25 {
+		v68 = zero
 	}
-	v30 := (math.Float64bits(v27) + uint64(0x800000000000))
-	v31 := (v30 & uint64(0xffff000000000000))
-	v33 := ((v30 >> 48) | uint64(0x4330000000000000))
-	v34 := &logTable[v33&15]
-	v35 := (math.Float64frombits(v33) - v29)
-	v36 := (v27 - math.Float64frombits(v31))
-	v38 := float64(float64(2) / (v27 + math.Float64frombits(v31)))
-	v39 := float64(v36 * v38)
-	v40 := float64(v39 * float64(0.5))
-	v45 := float64((math.FMA(-v40, v36, math.FMA(-v39, math.Float64frombits(v31), v36)) + math.FMA(-v40, v28, v28)) * v38)
-	v46 := float64(v40 * v40)
-	v52 := math.FMA(v35, float64(0.04332169878489367), v34[0])
-	v53 := (v52 + v39)
-	v61 := (in2 == math.Float64frombits(0x0))
-	v62 := in2
-	if v61 {
-		v62 = float64(1)
+	v72 := (math.Float64bits(float64(((v63-v68)+v67)*v26)) ^ math.Float64bits(v60))
+	v76 := math.Float64frombits(v72)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) && !v25 {
+		v78, v79 := logPairWith6E0DD9D5One(in2)
+		v80 := (math.Float64frombits(v61) + v78)
+		v81 := (v80 - math.Float64frombits(v61))
+		v87 := (((math.Float64frombits(v61) - (v80 - v81)) + (v78 - v81)) + (math.Float64frombits(v62) + v79))
+		v88 := (v80 + v87)
+		v89 := (v88 - v80)
+		v94 := expOne(v88, ((v80 - (v88 - v89)) + (v87 - v89)))
+		v95 := (math.Float64bits(v94) ^ math.Float64bits(v60))
+		v76 = math.Float64frombits(v95)
 	}
-	v63 := (v62 < float64(1.2676506002282294e+30))
-	v64 := float64(6.223015277861142e-61)
-	if v63 {
-		v64 = float64(1.6069380442589903e+60)
-	}
-	v65 := float64(v62 * v64)
-	v66 := v65
-	if float64(3.9696644133184383e-264) > v65 {
-		v66 = float64(3.9696644133184383e-264)
-	}
-	v67 := v66
-	if float64(2.2374143686308563e+248) < v66 {
-		v67 = float64(2.2374143686308563e+248)
-	}
-	v68 := float64(4.503599627383664e+15)
-	if v63 {
-		v68 = float64(4.503599627390064e+15)
-	}
-	v69 := (math.Float64bits(v67) + uint64(0x800000000000))
-	v70 := (v69 & uint64(0xffff000000000000))
-	v72 := ((v69 >> 48) | uint64(0x4330000000000000))
-	v73 := &logTable[v72&15]
-	v74 := (math.Float64frombits(v72) - v68)
-	v75 := (v67 - math.Float64frombits(v70))
-	v77 := float64(float64(2) / (v67 + math.Float64frombits(v70)))
-	v78 := float64(v75 * v77)
-	v79 := float64(v78 * float64(0.5))
-	v82 := float64(math.FMA(-v79, v75, math.FMA(-v78, math.Float64frombits(v70), v75)) * v77)
-	v83 := float64(v79 * v79)
-	v89 := math.FMA(v74, float64(0.04332169878489367), v73[0])
-	v90 := (v89 + v78)
-	v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v83, float64(0.28571427297777485)), v83, float64(0.40000000000060293)), v83, float64(0.6666666666666666)), v79, v82), v83, ((math.FMA(v74, float64(1.0291218489310676e-13), v73[1]) + v82) + ((v89 - v90) + v78)))
-	v98 := (v53 - v90)
-	v99 := (v53 - v98)
-	v105 := (((v53 - (v98 + v99)) + (v99 - v90)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v46, float64(0.28571427297777485)), v46, float64(0.40000000000060293)), v46, float64(0.6666666666666666)), v40, v45), v46, ((math.FMA(v35, float64(1.0291218489310676e-13), v34[1])+v45)+((v52-v53)+v39))) - v97))
-	v106 := (v98 + v105)
-	v107 := (v106 - v98)
-	v112 := (math.Float64bits(v14) & uint64(0x8000000000000000))
-	v113 := (math.Float64bits(v106) ^ v112)
-	v115 := (math.Float64frombits(v113) + v9)
-	v116 := (v115 - math.Float64frombits(v113))
-	v121 := (((math.Float64frombits(v113) - (v115 - v116)) + (v9 - v116)) + math.Float64frombits((math.Float64bits(((v98 - (v106 - v107)) + (v105 - v107))) ^ v112)))
-	v122 := (v115 + v121)
-	v123 := (v122 - v115)
-	v127 := ((v115 - (v122 - v123)) + (v121 - v123))
-	v129 := math.Float64frombits((math.Float64bits(v122) & uint64(0x8000000000000000)))
-	if v61 {
-		v129 = math.Float64frombits(0x0)
-	}
-	v130 := (math.Float64bits(v122) ^ math.Float64bits(v129))
-	v131 := (math.Float64bits(v127) ^ math.Float64bits(v129))
-	v134 := math.Float64frombits(0x0)
-	if math.Float64frombits((v130 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v134 = math.Float64frombits(v131)
-	}
-	v135 := math.Float64frombits(v130)
-	if float64(800) < math.Float64frombits(v130) {
-		v135 = float64(800)
-	}
-	v136 := v135
-	if float64(-800) > v135 {
-		v136 = float64(-800)
-	}
-	v137 := math.FMA(v136, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v139 := &expTable[min(uint32((math.Float64bits(v137)&uint64(0x7f))), 127)]
-	v140 := (v137 - float64(6.755399441317632e+15))
-	v141 := math.FMA(-v140, float64(0.0054152123481245725), v136)
-	v142 := math.FMA(-v140, float64(1.8117553233174215e-19), v134)
-	v143 := v139[0]
-	v144 := v139[1]
-	v145 := (math.Float64bits(v137) >> 7)
-	v146 := (v141 + v142)
-	v147 := (v146 - v141)
-	v158 := math.FMA(v143, v146, v143)
-	v165 := ((v145 >> 1) << 52)
-	v168 := ((v145 << 52) - v165)
-	v169 := float64(float64(v158*math.Float64frombits(v165)) * math.Float64frombits(v168))
-	v174 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v169) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v174 = float64(float64((math.FMA(v143, v146, (v143-v158))+math.FMA(v143, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v146, float64(0.008333333333333333)), v146, float64(0.041666666666666664)), v146, float64(0.16666666666666666)), v146, float64(0.5)), float64(v146*v146), ((v141-(v146-v147))+(v142-v147))), math.FMA(v144, v146, v144)))*math.Float64frombits(v165)) * math.Float64frombits(v168))
-	}
-	v175 := float64(1)
-	if v61 {
-		v175 = math.Float64frombits(0x0)
-	}
-	v179 := (math.Float64bits(float64(((v169-v175)+v174)*v62)) ^ math.Float64bits(v129))
-	v183 := math.Float64frombits(v179)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v122) & uint64(0x7fffffffffffffff)))) && !v61 {
-		v185 := (in2 < float64(1.2676506002282294e+30))
-		v186 := float64(6.223015277861142e-61)
-		if v185 {
-			v186 = float64(1.6069380442589903e+60)
+	v99 := v76
+	v101 := v53
+	v103 := v58
+	if (v76 < in3) || (in4 < v76) {
+		v105 := v99
+		if in4 < v99 {
+			v105 = in4
 		}
-		v187 := float64(in2 * v186)
-		v188 := v187
-		if float64(3.9696644133184383e-264) > v187 {
-			v188 = float64(3.9696644133184383e-264)
+		v106 := v105
+		if in3 > v105 {
+			v106 = in3
 		}
-		v189 := v188
-		if float64(2.2374143686308563e+248) < v188 {
-			v189 = float64(2.2374143686308563e+248)
-		}
-		v190 := float64(4.503599627383664e+15)
-		if v185 {
-			v190 = float64(4.503599627390064e+15)
-		}
-		v191 := (math.Float64bits(v189) + uint64(0x800000000000))
-		v192 := (v191 & uint64(0xffff000000000000))
-		v194 := ((v191 >> 48) | uint64(0x4330000000000000))
-		v195 := &logTable[v194&15]
-		v196 := (math.Float64frombits(v194) - v190)
-		v197 := (v189 - math.Float64frombits(v192))
-		v199 := float64(float64(2) / (v189 + math.Float64frombits(v192)))
-		v200 := float64(v197 * v199)
-		v201 := float64(v200 * float64(0.5))
-		v204 := float64(math.FMA(-v201, v197, math.FMA(-v200, math.Float64frombits(v192), v197)) * v199)
-		v205 := float64(v201 * v201)
-		v211 := math.FMA(v196, float64(0.04332169878489367), v195[0])
-		v212 := (v211 + v200)
-		v220 := (math.Float64frombits(v130) + v212)
-		v221 := (v220 - math.Float64frombits(v130))
-		v227 := (((math.Float64frombits(v130) - (v220 - v221)) + (v212 - v221)) + (math.Float64frombits(v131) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v205, float64(0.28571427297777485)), v205, float64(0.40000000000060293)), v205, float64(0.6666666666666666)), v201, v204), v205, ((math.FMA(v196, float64(1.0291218489310676e-13), v195[1])+v204)+((v211-v212)+v200)))))
-		v228 := (v220 + v227)
-		v229 := (v228 - v220)
-		v236 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v236 = ((v220 - (v228 - v229)) + (v227 - v229))
-		}
-		v237 := v228
-		if float64(800) < v228 {
-			v237 = float64(800)
-		}
-		v238 := v237
-		if float64(-800) > v237 {
-			v238 = float64(-800)
-		}
-		v239 := math.FMA(v238, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v240 := &coarseExpTable[math.Float64bits(v239)&15]
-		v241 := (v239 - float64(6.75539944108848e+15))
-		v244 := v240[0]
-		v246 := (math.Float64bits(v239) >> 4)
-		v247 := (math.FMA(-v241, float64(0.04332169878499658), v238) + math.FMA(-v241, float64(1.4494042586539372e-18), v236))
-		v248 := float64(v247 * v247)
-		v258 := ((v246 >> 1) << 52)
-		v263 := (math.Float64bits(float64(float64((v244+math.FMA(v244, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v248, float64(0.008333333332978234)), v248, float64(0.16666666666666669)), v247, math.FMA(math.FMA(float64(0.0013889066949166822), v248, float64(0.04166666666347077)), v248, float64(0.5000000000000001))), v248, v247), v240[1]))*math.Float64frombits(v258))*math.Float64frombits(((v246<<52)-v258)))) ^ math.Float64bits(v129))
-		v183 = math.Float64frombits(v263)
+		v107 := (math.Float64bits(v106) & uint64(0x7fffffffffffffff))
+		v108 := (math.Float64frombits(v107) + in2)
+		v109 := (v108 - math.Float64frombits(v107))
+		v114, v115 := logPairOne(v108, ((math.Float64frombits(v107) - (v108 - v109)) + (in2 - v109)))
+		v116 := (v114 - v27)
+		v117 := (v114 - v116)
+		v123 := (((v114 - (v116 + v117)) + (v117 - v27)) + (v115 - v28))
+		v124 := (v116 + v123)
+		v125 := (v124 - v116)
+		v130 := (math.Float64bits(v106) & uint64(0x8000000000000000))
+		v131 := (math.Float64bits(v124) ^ v130)
+		v132 := (math.Float64bits(((v116 - (v124 - v125)) + (v123 - v125))) ^ v130)
+		v99 = v106
+		v101 = math.Float64frombits(v131)
+		v103 = math.Float64frombits(v132)
 	}
-	v267 := v183
-	v269 := v122
-	v271 := v127
-	if (v183 < in3) || (in4 < v183) {
-		v273 := v267
-		if in4 < v267 {
-			v273 = in4
-		}
-		v274 := v273
-		if in3 > v273 {
-			v274 = in3
-		}
-		v275 := (math.Float64bits(v274) & uint64(0x7fffffffffffffff))
-		v276 := (math.Float64frombits(v275) + in2)
-		v277 := (v276 - math.Float64frombits(v275))
-		v282 := (v276 < float64(1.2676506002282294e+30))
-		v283 := float64(6.223015277861142e-61)
-		if v282 {
-			v283 = float64(1.6069380442589903e+60)
-		}
-		v284 := float64(v276 * v283)
-		v285 := v284
-		if float64(3.9696644133184383e-264) > v284 {
-			v285 = float64(3.9696644133184383e-264)
-		}
-		v286 := v285
-		if float64(2.2374143686308563e+248) < v285 {
-			v286 = float64(2.2374143686308563e+248)
-		}
-		v287 := float64(((math.Float64frombits(v275) - (v276 - v277)) + (in2 - v277)) * v283)
-		v288 := float64(4.503599627383664e+15)
-		if v282 {
-			v288 = float64(4.503599627390064e+15)
-		}
-		v289 := (math.Float64bits(v286) + uint64(0x800000000000))
-		v290 := (v289 & uint64(0xffff000000000000))
-		v292 := ((v289 >> 48) | uint64(0x4330000000000000))
-		v293 := &logTable[v292&15]
-		v294 := (math.Float64frombits(v292) - v288)
-		v295 := (v286 - math.Float64frombits(v290))
-		v297 := float64(float64(2) / (v286 + math.Float64frombits(v290)))
-		v298 := float64(v295 * v297)
-		v299 := float64(v298 * float64(0.5))
-		v304 := float64((math.FMA(-v299, v295, math.FMA(-v298, math.Float64frombits(v290), v295)) + math.FMA(-v299, v287, v287)) * v297)
-		v305 := float64(v299 * v299)
-		v311 := math.FMA(v294, float64(0.04332169878489367), v293[0])
-		v312 := (v311 + v298)
-		v320 := (v312 - v90)
-		v321 := (v312 - v320)
-		v327 := (((v312 - (v320 + v321)) + (v321 - v90)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v305, float64(0.28571427297777485)), v305, float64(0.40000000000060293)), v305, float64(0.6666666666666666)), v299, v304), v305, ((math.FMA(v294, float64(1.0291218489310676e-13), v293[1])+v304)+((v311-v312)+v298))) - v97))
-		v328 := (v320 + v327)
-		v329 := (v328 - v320)
-		v334 := (math.Float64bits(v274) & uint64(0x8000000000000000))
-		v335 := (math.Float64bits(v328) ^ v334)
-		v336 := (math.Float64bits(((v320 - (v328 - v329)) + (v327 - v329))) ^ v334)
-		v267 = v274
-		v269 = math.Float64frombits(v335)
-		v271 = math.Float64frombits(v336)
+	v133 := (v7 == v7)
+	v134 := in0
+	if v133 {
+		v134 = v99
 	}
-	v337 := (v3 == v3)
-	v338 := in0
-	if v337 {
-		v338 = v267
+	v137 := zero
+	if v133 && (v134 == v134) {
+		v137 = float64(1)
 	}
-	v341 := math.Float64frombits(0x0)
-	if v337 && (v338 == v338) {
-		v341 = float64(1)
-	}
-	return v338, v269, v271, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v341
+	return v134, v101, v103, v7, quietNaN, quietNaN, quietNaN, minusInfinity, infinity, float64(64), v137
 }
 
 func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v3 := ((in0 < float64(-700)) && (math.Float64frombits(0xfff0000000000000) < in0))
-	v4 := (in0 < float64(-0.6931471805599453))
-	v5 := in0
-	if v3 {
-		v5 = float64(-700)
-	}
-	v6 := v5
-	if float64(800) < v5 {
-		v6 = float64(800)
-	}
-	v7 := v6
-	if float64(-800) > v6 {
-		v7 = float64(-800)
-	}
-	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
-	v11 := (v8 - float64(6.755399441317632e+15))
-	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
-	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v14 := v10[0]
-	v15 := v10[1]
-	v16 := (math.Float64bits(v8) >> 7)
-	v17 := (v12 + v13)
-	v18 := (v17 - v12)
-	v29 := math.FMA(v14, v17, v14)
-	v36 := ((v16 >> 1) << 52)
-	v39 := ((v16 << 52) - v36)
-	v40 := float64(float64(v29*math.Float64frombits(v36)) * math.Float64frombits(v39))
-	v42 := float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36)) * math.Float64frombits(v39))
-	v46 := ((float64(1) - v40) - v42)
+	v4 := ((in0 < float64(-700)) && (minusInfinity < in0))
+	v5 := (in0 < float64(-0.6931471805599453))
+	v6 := in0
 	if v4 {
-		v46 = (v40 + v42)
+		v6 = float64(-700)
 	}
-	v49 := (-in1)
+	v7, v8 := expPairWith6E0DD9D5One(v6)
+	v12 := ((float64(1) - v7) - v8)
+	if v5 {
+		v12 = (v7 + v8)
+	}
+	v14 := (-in1)
+	if v5 {
+		v14 = in1
+	}
+	v15 := zero
 	if v4 {
-		v49 = in1
+		v15 = math.Float64frombits(0x8)
 	}
-	v50 := math.Float64frombits(0x0)
-	if v3 {
-		v50 = math.Float64frombits(0x8)
-	}
-	return v46, v49, v50
+	return v12, v14, v15
 }
 
 func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
-	v3 := (in1 < float64(1))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits(0x0) < in2 {
-		v6 = float64(1)
+	v7 := (in1 < float64(1))
+	v9 := zero
+	if zero < in2 {
+		v9 = float64(1)
 	}
-	v7 := float64(-0.5)
-	if v3 {
-		v7 = v6
+	v10 := float64(-0.5)
+	if v7 {
+		v10 = v9
 	}
-	v9 := (in0 - in3)
-	v10 := (in0 - v9)
+	v11 := (in0 - in3)
+	v12 := (in0 - v11)
 	v20 := float64(1)
-	if (in0 < float64(-1.2676506002282294e+30)) && !v3 {
+	if (in0 < float64(-1.2676506002282294e+30)) && !v7 {
 		v20 = float64(1.2676506002282294e+30)
 	}
-	v21 := float64(v9 * v20)
-	v23 := float64(v7 * float64(69.31471805582987))
+	v21 := float64(v11 * v20)
+	v23 := float64(v10 * float64(69.31471805582987))
 	v25 := (v21 - v23)
 	v26 := (v21 - v25)
-	v32 := (((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v9+v10))+(v10-in3))+(in4-in5))*v20) - float64(v7*float64(1.6465949582897081e-10))))
-	v35 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v32 := (((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v11+v12))+(v12-in3))+(in4-in5))*v20) - float64(v10*float64(1.6465949582897081e-10))))
+	v35 := zero
+	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < infinity {
 		v35 = v32
 	}
-	v37 := (math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v37 := (math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < infinity)
 	v38 := (v25 + v35)
 	v39 := (v38 - v25)
 	v44 := v25
@@ -4083,514 +2267,134 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 	if v37 {
 		v45 = ((v25 - (v38 - v39)) + (v35 - v39))
 	}
-	v48 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v45) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v48 := zero
+	if math.Float64frombits((math.Float64bits(v45) & uint64(0x7fffffffffffffff))) < infinity {
 		v48 = v45
 	}
 	return v44, v48
 }
 
 func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in2)
-	v3 := math.FMA(in0, in2, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
-	v5 := (v4 & uint64(0xffff000000000000))
-	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
-	v8 := &logTable[v7&15]
-	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
-	v10 := (v2 - math.Float64frombits(v5))
-	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
-	v13 := float64(v10 * v12)
-	v14 := float64(v13 * float64(0.5))
-	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
-	v20 := float64(v14 * v14)
-	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
-	v27 := (v26 + v13)
-	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
-	v38 := v27
-	v40 := v34
-	if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-		v42 := (in0 < float64(1.2676506002282294e+30))
-		v43 := float64(6.223015277861142e-61)
-		if v42 {
-			v43 = float64(1.6069380442589903e+60)
-		}
-		v44 := float64(in0 * v43)
-		v45 := v44
-		if float64(3.9696644133184383e-264) > v44 {
-			v45 = float64(3.9696644133184383e-264)
-		}
-		v46 := v45
-		if float64(2.2374143686308563e+248) < v45 {
-			v46 = float64(2.2374143686308563e+248)
-		}
-		v47 := float64(4.503599627383664e+15)
-		if v42 {
-			v47 = float64(4.503599627390064e+15)
-		}
-		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-		v49 := (v48 & uint64(0xffff000000000000))
-		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
-		v53 := (math.Float64frombits(v51) - v47)
-		v54 := (v46 - math.Float64frombits(v49))
-		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-		v57 := float64(v54 * v56)
-		v58 := float64(v57 * float64(0.5))
-		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-		v62 := float64(v58 * v58)
-		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v69 := (v68 + v57)
-		v77 := (in2 < float64(1.2676506002282294e+30))
-		v78 := float64(6.223015277861142e-61)
-		if v77 {
-			v78 = float64(1.6069380442589903e+60)
-		}
-		v79 := float64(in2 * v78)
-		v80 := v79
-		if float64(3.9696644133184383e-264) > v79 {
-			v80 = float64(3.9696644133184383e-264)
-		}
-		v81 := v80
-		if float64(2.2374143686308563e+248) < v80 {
-			v81 = float64(2.2374143686308563e+248)
-		}
-		v82 := float64(4.503599627383664e+15)
-		if v77 {
-			v82 = float64(4.503599627390064e+15)
-		}
-		v83 := (math.Float64bits(v81) + uint64(0x800000000000))
-		v84 := (v83 & uint64(0xffff000000000000))
-		v86 := ((v83 >> 48) | uint64(0x4330000000000000))
-		v87 := &logTable[v86&15]
-		v88 := (math.Float64frombits(v86) - v82)
-		v89 := (v81 - math.Float64frombits(v84))
-		v91 := float64(float64(2) / (v81 + math.Float64frombits(v84)))
-		v92 := float64(v89 * v91)
-		v93 := float64(v92 * float64(0.5))
-		v96 := float64(math.FMA(-v93, v89, math.FMA(-v92, math.Float64frombits(v84), v89)) * v91)
-		v97 := float64(v93 * v93)
-		v103 := math.FMA(v88, float64(0.04332169878489367), v87[0])
-		v104 := (v103 + v92)
-		v112 := (v69 + v104)
-		v113 := (v112 - v69)
-		v119 := (((v69 - (v112 - v113)) + (v104 - v113)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v97, float64(0.28571427297777485)), v97, float64(0.40000000000060293)), v97, float64(0.6666666666666666)), v93, v96), v97, ((math.FMA(v88, float64(1.0291218489310676e-13), v87[1])+v96)+((v103-v104)+v92)))))
-		v38 = v112
-		v40 = v119
+	v3 := float64(in0 * in2)
+	v4 := math.FMA(in0, in2, -v3)
+	v5, v6 := modestLogOne(v3, v4)
+	v10 := v5
+	v12 := v6
+	if (v3 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v3) {
+		v14, v15 := logPairWith6E0DD9D5One(in0)
+		v16, v17 := logPairWith6E0DD9D5One(in2)
+		v18 := (v14 + v16)
+		v19 := (v18 - v14)
+		v25 := (((v14 - (v18 - v19)) + (v16 - v19)) + (v15 + v17))
+		v10 = v18
+		v12 = v25
 	}
-	v122 := (float64(math.Floor(float64(in1))) == in1)
-	v123 := math.Float64frombits(0x0)
-	v125 := math.Float64frombits(0x0)
-	if v122 {
-		v130 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v131 := v130[0]
-		v132 := v130[1]
-		v123 = v131
-		v125 = v132
-	}
-	v134 := v123
-	v136 := v125
-	if !v122 {
-		v138 := (in1 + float64(0.5))
-		v141 := (math.Float64bits(in1) + uint64(0x800000000000))
-		v142 := (v141 & uint64(0xffff000000000000))
-		v144 := ((v141 >> 48) | uint64(0x4330000000000000))
-		v145 := &logTable[v144&15]
-		v146 := (math.Float64frombits(v144) - float64(4.503599627386864e+15))
-		v147 := (in1 - math.Float64frombits(v142))
-		v149 := float64(float64(2) / (in1 + math.Float64frombits(v142)))
-		v150 := float64(v147 * v149)
-		v151 := float64(v150 * float64(0.5))
-		v154 := float64(math.FMA(-v151, v147, math.FMA(-v150, math.Float64frombits(v142), v147)) * v149)
-		v155 := float64(v151 * v151)
-		v161 := math.FMA(v146, float64(0.04332169878489367), v145[0])
-		v162 := (v161 + v150)
-		v189 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))
-		v190 := (float64(0.9189385332046728) + v189)
-		v193 := float64(v162 * v138)
-		v197 := (v193 - in1)
-		v198 := (v193 - v197)
-		v204 := (v197 + v190)
-		v205 := (v204 - v197)
-		v212 := ((((v197 - (v204 - v205)) + (v190 - v205)) + ((((v193 - (v197 + v198)) + (v198 - in1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v155, float64(0.28571427297777485)), v155, float64(0.40000000000060293)), v155, float64(0.6666666666666666)), v151, v154), v155, ((math.FMA(v146, float64(1.0291218489310676e-13), v145[1])+v154)+((v161-v162)+v150))), v138, math.FMA(v162, ((in1-v138)+float64(0.5)), math.FMA(v162, v138, -v193)))) + ((float64(0.9189385332046728) - v190) + v189))) + float64(-3.8782941580672414e-17))
-		v214 := v204
-		v216 := v212
-		if in1 < float64(0.5) {
-			v219 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-			v222 := &lgamTable[min(uint32(((v219>>46)-uint64(0xffc0))), 260)]
-			v225 := (in1 - (math.Float64frombits((v219 & uint64(0xffffc00000000000))) - float64(1)))
-			v238 := v222[0]
-			v240 := math.FMA(v225, v222[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v222[7], v225, v222[6]), v225, v222[5]), v225, v222[4]), v225, v222[3]), float64(v225*v225), v222[1]))
-			v241 := (v238 + v240)
-			v243 := ((v238 - v241) + v240)
-			v214 = v241
-			v216 = v243
-		}
-		v134Next := v214
-		v136Next := v216
-		v134 = v134Next
-		v136 = v136Next
-	}
-	v244 := float64(v38 * in1)
-	v247 := (v244 - v2)
-	v248 := (v244 - v247)
-	v255 := (v247 - v134)
-	v256 := (v247 - v255)
-	v262 := (((v247 - (v255 + v256)) + (v256 - v134)) + ((((v244 - (v247 + v248)) + (v248 - v2)) + (math.FMA(v40, in1, math.FMA(v38, in1, -v244)) - v3)) - v136))
-	v263 := (v255 + v262)
-	v264 := (v263 - v255)
-	v268 := ((v255 - (v263 - v264)) + (v262 - v264))
-	v270 := v263
-	v272 := v268
+	v26, v27 := modestLogFactorialOne(in1)
+	v28 := float64(v10 * in1)
+	v31 := (v28 - v3)
+	v32 := (v28 - v31)
+	v39 := (v31 - v26)
+	v40 := (v31 - v39)
+	v46 := (((v31 - (v39 + v40)) + (v40 - v26)) + ((((v28 - (v31 + v32)) + (v32 - v3)) + (math.FMA(v12, in1, math.FMA(v10, in1, -v28)) - v4)) - v27))
+	v47 := (v39 + v46)
+	v48 := (v47 - v39)
+	v52 := ((v39 - (v47 - v48)) + (v46 - v48))
+	v54 := v47
+	v56 := v52
 	if float64(1024) <= in1 {
-		v274 := (in1 < float64(1.2676506002282294e+30))
-		v275 := float64(6.223015277861142e-61)
-		if v274 {
-			v275 = float64(1.6069380442589903e+60)
-		}
-		v276 := float64(in1 * v275)
-		v277 := v276
-		if float64(3.9696644133184383e-264) > v276 {
-			v277 = float64(3.9696644133184383e-264)
-		}
-		v278 := v277
-		if float64(2.2374143686308563e+248) < v277 {
-			v278 = float64(2.2374143686308563e+248)
-		}
-		v279 := float64(4.503599627383664e+15)
-		if v274 {
-			v279 = float64(4.503599627390064e+15)
-		}
-		v280 := (math.Float64bits(v278) + uint64(0x800000000000))
-		v281 := (v280 & uint64(0xffff000000000000))
-		v283 := ((v280 >> 48) | uint64(0x4330000000000000))
-		v284 := &logTable[v283&15]
-		v285 := (math.Float64frombits(v283) - v279)
-		v286 := (v278 - math.Float64frombits(v281))
-		v288 := float64(float64(2) / (v278 + math.Float64frombits(v281)))
-		v289 := float64(v286 * v288)
-		v290 := float64(v289 * float64(0.5))
-		v293 := float64(math.FMA(-v290, v286, math.FMA(-v289, math.Float64frombits(v281), v286)) * v288)
-		v294 := float64(v290 * v290)
-		v300 := math.FMA(v285, float64(0.04332169878489367), v284[0])
-		v301 := (v300 + v289)
-		v308 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v294, float64(0.28571427297777485)), v294, float64(0.40000000000060293)), v294, float64(0.6666666666666666)), v290, v293), v294, ((math.FMA(v285, float64(1.0291218489310676e-13), v284[1]) + v293) + ((v300 - v301) + v289)))
-		v309 := float64(v301 * float64(0.5))
-		v311 := (v309 + float64(0.9189385332046728))
-		v312 := (v311 - v309)
-		v319 := float64(float64(1) / in1)
-		v320 := float64(v319 * v319)
-		v328 := (v2 - in1)
-		v329 := (v2 - v328)
-		v334 := (((v2 - (v328 + v329)) + (v329 - in1)) + v3)
-		v335 := (v328 + v334)
-		v336 := (v335 - v328)
-		v340 := ((v328 - (v335 - v336)) + (v334 - v336))
-		v341 := (v38 - v301)
-		v342 := (v38 - v341)
-		v349 := float64(v341 * in1)
-		v353 := (v335 - v349)
-		v354 := (v335 - v353)
-		v360 := (((v335 - (v353 + v354)) + (v354 - v349)) + (v340 - math.FMA((((v38-(v341+v342))+(v342-v301))+(v40-v308)), in1, math.FMA(v341, math.Float64frombits(0x0), math.FMA(v341, in1, -v349)))))
-		v363 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v363 = v360
-		}
-		v366 := float64(0.125)
-		if in1 < float64(1024) {
-			v366 = float64(9.5367431640625e-07)
-		}
-		v369 := v353
-		v371 := v363
-		if math.Float64frombits((math.Float64bits(v335) & uint64(0x7fffffffffffffff))) < float64(in1*v366) {
-			v373 := math.FMA(v335, float64(0.5), in1)
-			v378 := float64(v335 * float64(0.5))
-			v380 := float64(float64(1) / v373)
-			v381 := float64(v378 * v380)
-			v385 := float64(math.FMA(-v381, math.FMA(v340, float64(0.5), (math.FMA(v335, float64(0.5), (in1-v373))+math.Float64frombits(0x0))), (math.FMA(-v381, v373, v378)+float64(v340*float64(0.5)))) * v380)
-			v386 := float64(v381 * float64(0.3333333333333333))
-			v390 := (v381 + v385)
-			v391 := float64(v390 * v390)
-			v401 := float64(v381 * v335)
-			v405 := (-v386)
-			v406 := (float64(1) + v405)
-			v409 := (((float64(1) - v406) + v405) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v391, float64(0.06666666666666667)), v391, float64(0.07692307692307693)), v391, float64(0.09090909090909091)), v391, float64(0.1111111111111111)), v391, float64(0.14285714285714285)), v391, float64(0.2)), math.FMA(v390, v390, -v390), float64(0.3333333333333333)), v391, -math.FMA(v385, float64(0.3333333333333333), math.FMA(v381, float64(1.850371707708594e-17), math.FMA(v381, float64(0.3333333333333333), -v386)))))
-			v410 := (v406 + v409)
-			v413 := float64(v401 * v410)
-			v416 := math.FMA(math.FMA(v385, v335, math.FMA(v381, v340, math.FMA(v381, v335, -v401))), v410, math.FMA(v401, ((v406-v410)+v409), math.FMA(v401, v410, -v413)))
-			v369 = v413
-			v371 = v416
-		}
-		v417 := (v369 + v371)
-		v420 := (v417 + v311)
-		v421 := (v420 - v417)
-		v427 := (((v417 - (v420 - v421)) + (v311 - v421)) + (((v369 - v417) + v371) + ((((v309 - (v311 - v312)) + (float64(0.9189385332046728) - v312)) + (float64(v308*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v320, float64(0.0008417508417508417)), v320, float64(-0.0005952380952380953)), v320, float64(0.0007936507936507937)), v320, float64(-0.002777777777777778)), v320, float64(0.08333333333333333))*v319))))
-		v430 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v430 = v427
-		}
-		v431 := (v420 + v430)
-		v434 := (-v431)
-		v435 := (-((v420 - v431) + v430))
-		v270 = v434
-		v272 = v435
+		v58, v59 := logPoissonByStirlingWith6E0DD9D5One(in1, v3, v4, v10, v12)
+		v54Next := v58
+		v56Next := v59
+		v54 = v54Next
+		v56 = v56Next
 	}
-	v436 := float64(in1 / in0)
-	v440 := v270
-	v442 := v272
-	v444 := v436
-	if (v436 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v436) {
-		v446 := (in1 < float64(1.2676506002282294e+30))
-		v447 := float64(6.223015277861142e-61)
-		if v446 {
-			v447 = float64(1.6069380442589903e+60)
+	v60 := float64(in1 / in0)
+	v64 := v54
+	v66 := v56
+	v68 := v60
+	if (v60 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v60) {
+		v70, v71 := logPairWith6E0DD9D5One(in1)
+		v72, v73 := logPairWith6E0DD9D5One(in0)
+		v74 := (v70 - v72)
+		v75 := (v70 - v74)
+		v82 := (v54 + v74)
+		v83 := (v82 - v54)
+		v89 := (((v54 - (v82 - v83)) + (v74 - v83)) + (v56 + (((v70 - (v74 + v75)) + (v75 - v72)) + (v71 - v73))))
+		v92 := zero
+		if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < infinity {
+			v92 = v89
 		}
-		v448 := float64(in1 * v447)
-		v449 := v448
-		if float64(3.9696644133184383e-264) > v448 {
-			v449 = float64(3.9696644133184383e-264)
-		}
-		v450 := v449
-		if float64(2.2374143686308563e+248) < v449 {
-			v450 = float64(2.2374143686308563e+248)
-		}
-		v451 := float64(4.503599627383664e+15)
-		if v446 {
-			v451 = float64(4.503599627390064e+15)
-		}
-		v452 := (math.Float64bits(v450) + uint64(0x800000000000))
-		v453 := (v452 & uint64(0xffff000000000000))
-		v455 := ((v452 >> 48) | uint64(0x4330000000000000))
-		v456 := &logTable[v455&15]
-		v457 := (math.Float64frombits(v455) - v451)
-		v458 := (v450 - math.Float64frombits(v453))
-		v460 := float64(float64(2) / (v450 + math.Float64frombits(v453)))
-		v461 := float64(v458 * v460)
-		v462 := float64(v461 * float64(0.5))
-		v465 := float64(math.FMA(-v462, v458, math.FMA(-v461, math.Float64frombits(v453), v458)) * v460)
-		v466 := float64(v462 * v462)
-		v472 := math.FMA(v457, float64(0.04332169878489367), v456[0])
-		v473 := (v472 + v461)
-		v481 := (in0 < float64(1.2676506002282294e+30))
-		v482 := float64(6.223015277861142e-61)
-		if v481 {
-			v482 = float64(1.6069380442589903e+60)
-		}
-		v483 := float64(in0 * v482)
-		v484 := v483
-		if float64(3.9696644133184383e-264) > v483 {
-			v484 = float64(3.9696644133184383e-264)
-		}
-		v485 := v484
-		if float64(2.2374143686308563e+248) < v484 {
-			v485 = float64(2.2374143686308563e+248)
-		}
-		v486 := float64(4.503599627383664e+15)
-		if v481 {
-			v486 = float64(4.503599627390064e+15)
-		}
-		v487 := (math.Float64bits(v485) + uint64(0x800000000000))
-		v488 := (v487 & uint64(0xffff000000000000))
-		v490 := ((v487 >> 48) | uint64(0x4330000000000000))
-		v491 := &logTable[v490&15]
-		v492 := (math.Float64frombits(v490) - v486)
-		v493 := (v485 - math.Float64frombits(v488))
-		v495 := float64(float64(2) / (v485 + math.Float64frombits(v488)))
-		v496 := float64(v493 * v495)
-		v497 := float64(v496 * float64(0.5))
-		v500 := float64(math.FMA(-v497, v493, math.FMA(-v496, math.Float64frombits(v488), v493)) * v495)
-		v501 := float64(v497 * v497)
-		v507 := math.FMA(v492, float64(0.04332169878489367), v491[0])
-		v508 := (v507 + v496)
-		v516 := (v473 - v508)
-		v517 := (v473 - v516)
-		v524 := (v270 + v516)
-		v525 := (v524 - v270)
-		v531 := (((v270 - (v524 - v525)) + (v516 - v525)) + (v272 + (((v473 - (v516 + v517)) + (v517 - v508)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v466, float64(0.28571427297777485)), v466, float64(0.40000000000060293)), v466, float64(0.6666666666666666)), v462, v465), v466, ((math.FMA(v457, float64(1.0291218489310676e-13), v456[1])+v465)+((v472-v473)+v461))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v501, float64(0.28571427297777485)), v501, float64(0.40000000000060293)), v501, float64(0.6666666666666666)), v497, v500), v501, ((math.FMA(v492, float64(1.0291218489310676e-13), v491[1])+v500)+((v507-v508)+v496)))))))
-		v534 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v531) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v534 = v531
-		}
-		v535 := (v524 + v534)
-		v537 := ((v524 - v535) + v534)
-		v440 = v535
-		v442 = v537
-		v444 = float64(1)
+		v93 := (v82 + v92)
+		v95 := ((v82 - v93) + v92)
+		v64 = v93
+		v66 = v95
+		v68 = float64(1)
 	}
-	v538 := (in1 + math.Float64frombits(0x0))
-	v539 := in0
+	v96 := (in1 + zero)
+	v97 := in0
 	if in2 < in0 {
-		v539 = in2
+		v97 = in2
 	}
-	v540 := v538
-	if v539 < v538 {
-		v540 = v539
+	v98 := v96
+	if v97 < v96 {
+		v98 = v97
 	}
-	v542 := v2
-	if v538 > v2 {
-		v542 = v538
+	v100 := v3
+	if v96 > v3 {
+		v100 = v96
 	}
-	v546 := v440
-	v548 := v442
-	v550 := v444
-	if !((math.Float64frombits(0x0) < v540) && (v542 < math.Float64frombits(0x7ff0000000000000))) {
-		v565 := math.Float64frombits(0x0)
+	v104 := v64
+	v106 := v66
+	v108 := v68
+	if !((zero < v98) && (v100 < infinity)) {
+		v123 := zero
 		if in1 < float64(1) {
-			v565 = math.Float64frombits(0x7ff0000000000000)
+			v123 = infinity
 		}
-		v566 := math.Float64frombits(0xfff0000000000000)
-		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v566 = v565
+		v124 := minusInfinity
+		if (in0 == zero) && (in1 <= float64(1)) {
+			v124 = v123
 		}
-		v568 := float64(1)
-		if v566 == math.Float64frombits(0x0) {
-			v568 = in2
+		v126 := float64(1)
+		if v124 == zero {
+			v126 = in2
 		}
-		v569 := math.Float64frombits(0x7ff8000000000001)
-		if (((math.Float64frombits(0x0) < v538) && (v538 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v569 = v568
+		v127 := quietNaN
+		if (((zero < v96) && (v96 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
+			v127 = v126
 		}
-		v573 := v566
-		if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-			v575 := (in0 < float64(1.2676506002282294e+30))
-			v576 := float64(6.223015277861142e-61)
-			if v575 {
-				v576 = float64(1.6069380442589903e+60)
-			}
-			v577 := float64(in0 * v576)
-			v578 := v577
-			if float64(3.9696644133184383e-264) > v577 {
-				v578 = float64(3.9696644133184383e-264)
-			}
-			v579 := v578
-			if float64(2.2374143686308563e+248) < v578 {
-				v579 = float64(2.2374143686308563e+248)
-			}
-			v580 := float64(4.503599627383664e+15)
-			if v575 {
-				v580 = float64(4.503599627390064e+15)
-			}
-			v581 := (math.Float64bits(v579) + uint64(0x800000000000))
-			v582 := (v581 & uint64(0xffff000000000000))
-			v584 := ((v581 >> 48) | uint64(0x4330000000000000))
-			v585 := &logTable[v584&15]
-			v586 := (math.Float64frombits(v584) - v580)
-			v587 := (v579 - math.Float64frombits(v582))
-			v589 := float64(float64(2) / (v579 + math.Float64frombits(v582)))
-			v590 := float64(v587 * v589)
-			v591 := float64(v590 * float64(0.5))
-			v594 := float64(math.FMA(-v591, v587, math.FMA(-v590, math.Float64frombits(v582), v587)) * v589)
-			v595 := float64(v591 * v591)
-			v601 := math.FMA(v586, float64(0.04332169878489367), v585[0])
-			v602 := (v601 + v590)
-			v610 := (in2 < float64(1.2676506002282294e+30))
-			v611 := float64(6.223015277861142e-61)
-			if v610 {
-				v611 = float64(1.6069380442589903e+60)
-			}
-			v612 := float64(in2 * v611)
-			v613 := v612
-			if float64(3.9696644133184383e-264) > v612 {
-				v613 = float64(3.9696644133184383e-264)
-			}
-			v614 := v613
-			if float64(2.2374143686308563e+248) < v613 {
-				v614 = float64(2.2374143686308563e+248)
-			}
-			v615 := float64(4.503599627383664e+15)
-			if v610 {
-				v615 = float64(4.503599627390064e+15)
-			}
-			v616 := (math.Float64bits(v614) + uint64(0x800000000000))
-			v617 := (v616 & uint64(0xffff000000000000))
-			v619 := ((v616 >> 48) | uint64(0x4330000000000000))
-			v620 := &logTable[v619&15]
-			v621 := (math.Float64frombits(v619) - v615)
-			v622 := (v614 - math.Float64frombits(v617))
-			v624 := float64(float64(2) / (v614 + math.Float64frombits(v617)))
-			v625 := float64(v622 * v624)
-			v626 := float64(v625 * float64(0.5))
-			v629 := float64(math.FMA(-v626, v622, math.FMA(-v625, math.Float64frombits(v617), v622)) * v624)
-			v630 := float64(v626 * v626)
-			v636 := math.FMA(v621, float64(0.04332169878489367), v620[0])
-			v637 := (v636 + v625)
-			v645 := (v602 + v637)
-			v646 := (v645 - v602)
-			v653 := (v538 < float64(1.2676506002282294e+30))
-			v654 := float64(6.223015277861142e-61)
-			if v653 {
-				v654 = float64(1.6069380442589903e+60)
-			}
-			v655 := float64(v538 * v654)
-			v656 := v655
-			if float64(3.9696644133184383e-264) > v655 {
-				v656 = float64(3.9696644133184383e-264)
-			}
-			v657 := v656
-			if float64(2.2374143686308563e+248) < v656 {
-				v657 = float64(2.2374143686308563e+248)
-			}
-			v658 := float64(4.503599627383664e+15)
-			if v653 {
-				v658 = float64(4.503599627390064e+15)
-			}
-			v659 := (math.Float64bits(v657) + uint64(0x800000000000))
-			v660 := (v659 & uint64(0xffff000000000000))
-			v662 := ((v659 >> 48) | uint64(0x4330000000000000))
-			v663 := &logTable[v662&15]
-			v664 := (math.Float64frombits(v662) - v658)
-			v665 := (v657 - math.Float64frombits(v660))
-			v667 := float64(float64(2) / (v657 + math.Float64frombits(v660)))
-			v668 := float64(v665 * v667)
-			v669 := float64(v668 * float64(0.5))
-			v672 := float64(math.FMA(-v669, v665, math.FMA(-v668, math.Float64frombits(v660), v665)) * v667)
-			v673 := float64(v669 * v669)
-			v679 := math.FMA(v664, float64(0.04332169878489367), v663[0])
-			v680 := (v679 + v668)
-			v688 := (v645 - v680)
-			v689 := (v645 - v688)
-			v702 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v688+(((v645-(v688+v689))+(v689-v680))+((((v602-(v645-v646))+(v637-v646))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v595, float64(0.28571427297777485)), v595, float64(0.40000000000060293)), v595, float64(0.6666666666666666)), v591, v594), v595, ((math.FMA(v586, float64(1.0291218489310676e-13), v585[1])+v594)+((v601-v602)+v590)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v630, float64(0.28571427297777485)), v630, float64(0.40000000000060293)), v630, float64(0.6666666666666666)), v626, v629), v630, ((math.FMA(v621, float64(1.0291218489310676e-13), v620[1])+v629)+((v636-v637)+v625)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v673, float64(0.28571427297777485)), v673, float64(0.40000000000060293)), v673, float64(0.6666666666666666)), v669, v672), v673, ((math.FMA(v664, float64(1.0291218489310676e-13), v663[1])+v672)+((v679-v680)+v668))))))+float64(1))*float64(v538*float64(0.5)))) * float64(2))
-			v573 = v702
+		v131 := v124
+		if (zero < in0) && (in0 < infinity) {
+			v133, v134 := logPairWith6E0DD9D5One(in0)
+			v135, v136 := logPairWith6E0DD9D5One(in2)
+			v137 := (v133 + v135)
+			v138 := (v137 - v133)
+			v145, v146 := logPairWith6E0DD9D5One(v96)
+			v147 := (v137 - v145)
+			v148 := (v137 - v147)
+			v161 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v147+(((v137-(v147+v148))+(v148-v145))+((((v133-(v137-v138))+(v135-v138))+(v134+v136))-v146)))+float64(1))*float64(v96*float64(0.5)))) * float64(2))
+			v131 = v161
 		}
-		v546Next := v573
-		v546 = v546Next
-		v548 = math.Float64frombits(0x0)
-		v550 = v569
+		v104Next := v131
+		v104 = v104Next
+		v106 = zero
+		v108 = v127
 	}
-	return v546, v548, v550
+	return v104, v106, v108
 }
 
 func halfOne(in0 float64) (out0 float64) {
 	v2 := in0
-	if in0 < math.Float64frombits(0x0) {
-		v2 = math.Float64frombits(0x7ff8000000000001)
+	if in0 < zero {
+		v2 = quietNaN
 	}
 	v3 := float64(v2 * float64(0.5))
 	return v3
 }
 
-func chiSquaredQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := (in0 < float64(1))
-	v8 := float64(in2 * float64(1.2676506002282294e+30))
-	v9 := v8
-	if float64(0.25) < v8 {
-		v9 = float64(0.25)
-	}
-	v10 := in2
-	if (v1 && (in1 < math.Float64frombits(0x0))) && (in2 < float64(0.25)) {
-		v10 = v9
-	}
-	v11 := float64(7.888609052210118e-31)
-	if v1 {
-		v11 = float64(1.2676506002282294e+30)
-	}
-	v13 := float64(float64(in0*v11) * float64(0.5))
-	return v10, v13
-}
-
 func hugeCountOne(in0 float64) (out0 float64) {
-	v4 := math.Float64frombits(0x0)
-	if (float64(1.0715086071862673e+301) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
+	v4 := zero
+	if (float64(1.0715086071862673e+301) <= in0) && (in0 < infinity) {
 		v4 = float64(1)
 	}
 	return v4
@@ -4602,41 +2406,41 @@ func oppositeOne(in0 float64) (out0 float64) {
 }
 
 func poissonAsGammaOne(in0, in1 float64) (out0, out1 float64) {
-	v1 := (in0 < math.Float64frombits(0x0))
-	v2 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v2 := (in0 < zero)
+	v3 := (in0 == infinity)
 	v7 := in1
-	if v2 {
-		v7 = math.Float64frombits(0x0)
+	if v3 {
+		v7 = zero
 	}
 	v8 := v7
-	if v1 {
-		v8 = math.Float64frombits(0x7ff0000000000000)
+	if v2 {
+		v8 = infinity
 	}
-	v9 := math.Float64frombits(0x7ff8000000000001)
-	if (math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000)) {
+	v9 := quietNaN
+	if (zero <= in1) && (in1 < infinity) {
 		v9 = v8
 	}
 	v12 := float64(math.Floor(float64(in0)))
-	if v1 || v2 {
-		v12 = math.Float64frombits(0x0)
+	if v2 || v3 {
+		v12 = zero
 	}
 	return v9, v12
 }
 
 func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
-	v5 := (float64(in5*in6) <= float64(in4*in6))
-	v8 := in2
-	if v5 {
-		v8 = in1
+	v9 := (float64(in5*in6) <= float64(in4*in6))
+	v10 := in2
+	if v9 {
+		v10 = in1
 	}
-	v10 := in0
-	if v5 {
-		v10 = in2
+	v11 := in0
+	if v9 {
+		v11 = in2
 	}
-	v12 := float64(math.Floor(float64(float64(in2 * float64(2.220446049250313e-16)))))
+	v13 := float64(math.Floor(float64(float64(in2 * float64(2.220446049250313e-16)))))
 	v14 := in3
-	if v12 > in3 {
-		v14 = v12
+	if v13 > in3 {
+		v14 = v13
 	}
 	v16 := (in2 + v14)
 	v17 := v16
@@ -4644,12 +2448,12 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 		v17 = float64(1.7976931348623157e+308)
 	}
 	v18 := v17
-	if v5 {
+	if v9 {
 		v18 = (in2 - v14)
 	}
-	v27 := math.FMA(v8, float64(0.5), float64(v10*float64(0.5)))
-	if math.FMA(v8, float64(16), float64(32)) < v10 {
-		v27 = float64(float64(math.Sqrt(float64((v8 + float64(2))))) * float64(math.Sqrt(float64(v10))))
+	v27 := math.FMA(v10, float64(0.5), float64(v11*float64(0.5)))
+	if math.FMA(v10, float64(16), float64(32)) < v11 {
+		v27 = float64(float64(math.Sqrt(float64((v10 + float64(2))))) * float64(math.Sqrt(float64(v11))))
 	}
 	v32 := float64(math.Floor(float64(float64(math.Sqrt(float64(v14))))))
 	v33 := v32
@@ -4661,792 +2465,203 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 		v34 = v33
 	}
 	v38 := float64(math.Floor(float64(v27)))
-	if (v8 < v18) && (v18 < v10) {
+	if (v10 < v18) && (v18 < v11) {
 		v38 = v18
 	}
 	v39 := float64(v14 * v34)
-	v43 := math.Float64frombits(0x0)
-	if (v8 < v38) && (v38 < v10) {
+	v43 := zero
+	if (v10 < v38) && (v38 < v11) {
 		v43 = float64(1)
 	}
-	return v10, v8, v38, v39, v43
+	return v11, v10, v38, v39, v43
 }
 
-func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := (float64(1) - in1)
-	v2 := in1
-	if v1 < in1 {
-		v2 = v1
-	}
-	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v21 := v6[0]
-	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-	v25 := v21
-	v27 := v23
-	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(1.2676506002282294e+30))
-		v30 := float64(6.223015277861142e-61)
-		if v29 {
-			v30 = float64(1.6069380442589903e+60)
-		}
-		v31 := float64(v2 * v30)
-		v32 := v31
-		if float64(3.9696644133184383e-264) > v31 {
-			v32 = float64(3.9696644133184383e-264)
-		}
-		v33 := v32
-		if float64(2.2374143686308563e+248) < v32 {
-			v33 = float64(2.2374143686308563e+248)
-		}
-		v34 := float64(4.503599627383664e+15)
-		if v29 {
-			v34 = float64(4.503599627390064e+15)
-		}
-		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-		v36 := (v35 & uint64(0xffff000000000000))
-		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-		v39 := &logTable[v38&15]
-		v40 := (math.Float64frombits(v38) - v34)
-		v41 := (v33 - math.Float64frombits(v36))
-		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-		v44 := float64(v41 * v43)
-		v45 := float64(v44 * float64(0.5))
-		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-		v49 := float64(v45 * v45)
-		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-		v56 := (v55 + v44)
-		v64 := (-v56)
-		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-		v88 := (math.Float64frombits(0x0) < v2)
-		v90 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
-			v90 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v91 := v90
-		if v88 {
-			v91 = v69[0]
-		}
-		v92 := math.Float64frombits(0x0)
-		if v88 {
-			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-		}
-		v25 = v91
-		v27 = v92
-	}
-	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))) * in2)
-	v100 := in0
+func poissonStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
+	v4 := in0
 	if float64(1e-300) > in0 {
-		v100 = float64(1e-300)
+		v4 = float64(1e-300)
 	}
-	v101 := float64(math.Sqrt(float64(v100)))
-	v102 := float64(float64(1) / v101)
-	v103 := float64(v98 * v102)
-	v104 := v103
-	if float64(-1.5) > v103 {
-		v104 = float64(-1.5)
+	v5 := float64(math.Sqrt(float64(v4)))
+	v6 := float64(float64(1) / v5)
+	v7 := float64(in1 * v6)
+	v8 := v7
+	if float64(-1.5) > v7 {
+		v8 = float64(-1.5)
 	}
-	v111 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v104, float64(-0.013888888888888888)), v104, float64(0.16666666666666666)), v104, float64(1))*v104), v100, math.FMA(v104, float64(-0.027777777777777776), float64(0.3333333333333333))) + v100)
-	v113 := v111
-	if float64(2) < v104 {
-		v116 := math.FMA(math.FMA(float64(0.16666666666666666), v104, float64(1)), v104, float64(1))
-		v117 := float64(v104 * v104)
-		v120 := (v116 < float64(1.2676506002282294e+30))
-		v121 := float64(6.223015277861142e-61)
-		if v120 {
-			v121 = float64(1.6069380442589903e+60)
-		}
-		v122 := float64(v116 * v121)
-		v123 := v122
-		if float64(3.9696644133184383e-264) > v122 {
-			v123 = float64(3.9696644133184383e-264)
-		}
-		v124 := v123
-		if float64(2.2374143686308563e+248) < v123 {
-			v124 = float64(2.2374143686308563e+248)
-		}
-		v125 := float64(4.503599627383664e+15)
-		if v120 {
-			v125 = float64(4.503599627390064e+15)
-		}
-		v126 := (math.Float64bits(v124) + uint64(0x800000000000))
-		v127 := (v126 & uint64(0xffff000000000000))
-		v129 := ((v126 >> 48) | uint64(0x4330000000000000))
-		v130 := &logTable[v129&15]
-		v131 := (math.Float64frombits(v129) - v125)
-		v132 := (v124 - math.Float64frombits(v127))
-		v134 := float64(float64(2) / (v124 + math.Float64frombits(v127)))
-		v135 := float64(v132 * v134)
-		v136 := float64(v135 * float64(0.5))
-		v139 := float64(math.FMA(-v136, v132, math.FMA(-v135, math.Float64frombits(v127), v132)) * v134)
-		v140 := float64(v136 * v136)
-		v146 := math.FMA(v131, float64(0.04332169878489367), v130[0])
-		v147 := (v146 + v135)
-		v156 := float64(math.FMA(v117, float64(0.5), (v116-float64(1))) / (v147 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v140, float64(0.28571427297777485)), v140, float64(0.40000000000060293)), v140, float64(0.6666666666666666)), v136, v139), v140, ((math.FMA(v131, float64(1.0291218489310676e-13), v130[1])+v139)+((v146-v147)+v135)))))
-		v159 := (v156 < float64(1.2676506002282294e+30))
-		v160 := float64(6.223015277861142e-61)
-		if v159 {
-			v160 = float64(1.6069380442589903e+60)
-		}
-		v161 := float64(v156 * v160)
-		v162 := v161
-		if float64(3.9696644133184383e-264) > v161 {
-			v162 = float64(3.9696644133184383e-264)
-		}
-		v163 := v162
-		if float64(2.2374143686308563e+248) < v162 {
-			v163 = float64(2.2374143686308563e+248)
-		}
-		v164 := float64(4.503599627383664e+15)
-		if v159 {
-			v164 = float64(4.503599627390064e+15)
-		}
-		v165 := (math.Float64bits(v163) + uint64(0x800000000000))
-		v166 := (v165 & uint64(0xffff000000000000))
-		v168 := ((v165 >> 48) | uint64(0x4330000000000000))
-		v169 := &logTable[v168&15]
-		v170 := (math.Float64frombits(v168) - v164)
-		v171 := (v163 - math.Float64frombits(v166))
-		v173 := float64(float64(2) / (v163 + math.Float64frombits(v166)))
-		v174 := float64(v171 * v173)
-		v175 := float64(v174 * float64(0.5))
-		v178 := float64(math.FMA(-v175, v171, math.FMA(-v174, math.Float64frombits(v166), v171)) * v173)
-		v179 := float64(v175 * v175)
-		v185 := math.FMA(v170, float64(0.04332169878489367), v169[0])
-		v186 := (v185 + v174)
-		v195 := float64(math.FMA(v117, float64(0.5), (v156-float64(1))) / (v186 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v179, float64(0.28571427297777485)), v179, float64(0.40000000000060293)), v179, float64(0.6666666666666666)), v175, v178), v179, ((math.FMA(v170, float64(1.0291218489310676e-13), v169[1])+v178)+((v185-v186)+v174)))))
-		v198 := (v195 < float64(1.2676506002282294e+30))
-		v199 := float64(6.223015277861142e-61)
-		if v198 {
-			v199 = float64(1.6069380442589903e+60)
-		}
-		v200 := float64(v195 * v199)
-		v201 := v200
-		if float64(3.9696644133184383e-264) > v200 {
-			v201 = float64(3.9696644133184383e-264)
-		}
-		v202 := v201
-		if float64(2.2374143686308563e+248) < v201 {
-			v202 = float64(2.2374143686308563e+248)
-		}
-		v203 := float64(4.503599627383664e+15)
-		if v198 {
-			v203 = float64(4.503599627390064e+15)
-		}
-		v204 := (math.Float64bits(v202) + uint64(0x800000000000))
-		v205 := (v204 & uint64(0xffff000000000000))
-		v207 := ((v204 >> 48) | uint64(0x4330000000000000))
-		v208 := &logTable[v207&15]
-		v209 := (math.Float64frombits(v207) - v203)
-		v210 := (v202 - math.Float64frombits(v205))
-		v212 := float64(float64(2) / (v202 + math.Float64frombits(v205)))
-		v213 := float64(v210 * v212)
-		v214 := float64(v213 * float64(0.5))
-		v217 := float64(math.FMA(-v214, v210, math.FMA(-v213, math.Float64frombits(v205), v210)) * v212)
-		v218 := float64(v214 * v214)
-		v224 := math.FMA(v209, float64(0.04332169878489367), v208[0])
-		v225 := (v224 + v213)
-		v235 := math.FMA(float64(math.FMA(v117, float64(0.5), (v195-float64(1)))/(v225+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v218, float64(0.28571427297777485)), v218, float64(0.40000000000060293)), v218, float64(0.6666666666666666)), v214, v217), v218, ((math.FMA(v209, float64(1.0291218489310676e-13), v208[1])+v217)+((v224-v225)+v213))))), v100, float64(0.25))
-		v113 = v235
+	v15 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v8, float64(-0.013888888888888888)), v8, float64(0.16666666666666666)), v8, float64(1))*v8), v4, math.FMA(v8, float64(-0.027777777777777776), float64(0.3333333333333333))) + v4)
+	v17 := v15
+	if float64(2) < v8 {
+		v20 := math.FMA(math.FMA(float64(0.16666666666666666), v8, float64(1)), v8, float64(1))
+		v21 := float64(v8 * v8)
+		v24, v25 := logPairWith6E0DD9D5One(v20)
+		v27 := float64(math.FMA(v21, float64(0.5), (v20-float64(1))) / (v24 + v25))
+		v30, v31 := logPairWith6E0DD9D5One(v27)
+		v33 := float64(math.FMA(v21, float64(0.5), (v27-float64(1))) / (v30 + v31))
+		v36, v37 := logPairWith6E0DD9D5One(v33)
+		v40 := math.FMA(float64(math.FMA(v21, float64(0.5), (v33-float64(1)))/(v36+v37)), v4, float64(0.25))
+		v17 = v40
 	}
-	v237 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == math.Float64frombits(0x0) {
-		v237 = math.Float64frombits(0x0)
+	v42 := infinity
+	if in0 == zero {
+		v42 = zero
 	}
-	v244 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
-	v246 := float64(1)
-	if math.Float64frombits(0x0) < in2 {
-		v246 = math.Float64frombits(0x0)
+	v49 := (((zero <= in0) && (in0 < infinity)) && ((zero <= in2) && (in2 <= float64(1))))
+	v51 := float64(1)
+	if zero < in3 {
+		v51 = zero
 	}
-	v249 := float64(math.Floor(float64(v113)))
-	v250 := v237
-	if float64(1.7976931348623157e+308) < v237 {
-		v250 = float64(1.7976931348623157e+308)
+	v54 := float64(math.Floor(float64(v17)))
+	v55 := v42
+	if float64(1.7976931348623157e+308) < v42 {
+		v55 = float64(1.7976931348623157e+308)
 	}
-	v251 := v249
-	if v250 < v249 {
-		v251 = v250
+	v56 := v54
+	if v55 < v54 {
+		v56 = v55
 	}
-	v252 := v251
-	if math.Float64frombits(0x0) > v251 {
-		v252 = math.Float64frombits(0x0)
+	v57 := v56
+	if zero > v56 {
+		v57 = zero
 	}
-	v253 := math.Float64frombits(0x0)
-	if v113 == v113 {
-		v253 = v252
+	v58 := zero
+	if v17 == v17 {
+		v58 = v57
 	}
-	v254 := v237
-	if in1 == v246 {
-		v254 = math.Float64frombits(0x0)
+	v59 := v42
+	if in2 == v51 {
+		v59 = zero
 	}
-	v255 := math.Float64frombits(0x7ff8000000000001)
-	if v244 {
-		v255 = v254
+	v60 := quietNaN
+	if v49 {
+		v60 = v59
 	}
-	v256 := float64(math.Floor(float64(float64(1))))
-	v257 := v256
-	if float64(1) > v256 {
-		v257 = float64(1)
+	v61 := float64(math.Floor(float64(float64(1))))
+	v62 := v61
+	if float64(1) > v61 {
+		v62 = float64(1)
 	}
-	v264 := math.Float64frombits(0x0)
-	if ((v244 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v237) {
-		v264 = float64(1)
+	v69 := zero
+	if ((v49 && (zero < in2)) && (in2 < float64(1))) && (zero < v42) {
+		v69 = float64(1)
 	}
-	v273 := float64(v104 * v104)
-	v282 := math.FMA(math.FMA(float64(float64(v273*v273)*math.Float64frombits((math.Float64bits(v104)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v100, math.FMA(v273, float64(0.03), math.FMA(float64(v102*v102), float64(0.06), float64(v101*float64(1.4901161193847656e-08)))))
-	v290 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v98) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v104)) && (v104 < float64(2))) && (float64(math.Floor(float64((v113 - v282)))) == float64(math.Floor(float64((v113 + v282)))))) && (math.Float64frombits(0x0) < v264))
-	v291 := v255
-	if v290 {
-		v291 = v253
+	v78 := float64(v8 * v8)
+	v87 := math.FMA(math.FMA(float64(float64(v78*v78)*math.Float64frombits((math.Float64bits(v8)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v4, math.FMA(v78, float64(0.03), math.FMA(float64(v6*v6), float64(0.06), float64(v5*float64(1.4901161193847656e-08)))))
+	v95 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v8)) && (v8 < float64(2))) && (float64(math.Floor(float64((v17 - v87)))) == float64(math.Floor(float64((v17 + v87)))))) && (zero < v69))
+	v96 := v60
+	if v95 {
+		v96 = v58
 	}
-	v292 := v264
-	if v290 {
-		v292 = math.Float64frombits(0x0)
+	v97 := v69
+	if v95 {
+		v97 = zero
 	}
-	return v291, float64(-1), v253, v257, v292
+	return v96, float64(-1), v58, v62, v97
 }
 
-func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := math.Float64frombits(0x0)
-	if math.Float64frombits(0xfff0000000000000) < in1 {
-		v3 = float64(0.5)
+func scoreOnSideOne(in0, in1 float64) (out0 float64) {
+	v2 := (float64(1) - in0)
+	v3 := in0
+	if v2 < in0 {
+		v3 = v2
 	}
-	v5 := math.Float64frombits(0x7ff8000000000001)
-	if in1 == math.Float64frombits(0x0) {
-		v5 = float64(1)
-	}
-	v6 := v5
-	if in1 < math.Float64frombits(0x0) {
-		v6 = v3
-	}
-	v7 := (-in1)
-	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
-	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
-	v26 := v11[0]
-	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
-	v29 := (v7 - float64(0.6931471805599453))
-	v32 := v26
-	v34 := v28
-	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-		v36 := (v29 - float64(2.3190468138462996e-17))
-		v37 := (v29 - v36)
-		v42 := float64(v36 * float64(1.2533141373155003))
-		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
-		v53 := (v42 + v52)
-		v54 := float64(v53 * v53)
-		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
-		v32 = v42
-		v34 = v60
-	}
-	v65 := v32
-	v67 := v34
-	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v69 := (float64(1) < v7)
-		v70 := v65
-		v72 := v67
-		if v69 {
-			v74 := (v7 < float64(1.2676506002282294e+30))
-			v75 := float64(6.223015277861142e-61)
-			if v74 {
-				v75 = float64(1.6069380442589903e+60)
-			}
-			v76 := float64(v7 * v75)
-			v77 := v76
-			if float64(3.9696644133184383e-264) > v76 {
-				v77 = float64(3.9696644133184383e-264)
-			}
-			v78 := v77
-			if float64(2.2374143686308563e+248) < v77 {
-				v78 = float64(2.2374143686308563e+248)
-			}
-			v79 := float64(4.503599627383664e+15)
-			if v74 {
-				v79 = float64(4.503599627390064e+15)
-			}
-			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
-			v81 := (v80 & uint64(0xffff000000000000))
-			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
-			v84 := &logTable[v83&15]
-			v85 := (math.Float64frombits(v83) - v79)
-			v86 := (v78 - math.Float64frombits(v81))
-			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
-			v89 := float64(v86 * v88)
-			v90 := float64(v89 * float64(0.5))
-			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
-			v94 := float64(v90 * v90)
-			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
-			v101 := (v100 + v89)
-			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
-			v111 := float64(float64(1) / v7)
-			v112 := float64(v110 * v111)
-			v117 := float64(v111 * float64(0.5))
-			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
-			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
-			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
-			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
-			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
-			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
-			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
-			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
-			v70 = v176
-			v72 = math.Float64frombits(0x0)
+	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
+	v7 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]))
+	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
+	v22 := v7[0]
+	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
+	v26 := v22
+	v28 := v24
+	if v3 < float64(0.0001220703125) {
+		v30, v31 := logPairWith6E0DD9D5One(v3)
+		v32 := (-v30)
+		v34 := (math.Float64bits(v32) + uint64(0x200000000000))
+		v37 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v34>>46)-uint64(0xfc80))), 1472)]))
+		v40 := ((v32 - math.Float64frombits((v34 & uint64(0xffffc00000000000)))) + (-v31))
+		v56 := (zero < v3)
+		v58 := quietNaN
+		if v3 == zero {
+			v58 = infinity
 		}
-		v178 := v70
-		v180 := v72
-		if !v69 {
-			v182 := (v7 < float64(1.2676506002282294e+30))
-			v183 := float64(6.223015277861142e-61)
-			if v182 {
-				v183 = float64(1.6069380442589903e+60)
-			}
-			v184 := float64(v7 * v183)
-			v185 := v184
-			if float64(3.9696644133184383e-264) > v184 {
-				v185 = float64(3.9696644133184383e-264)
-			}
-			v186 := v185
-			if float64(2.2374143686308563e+248) < v185 {
-				v186 = float64(2.2374143686308563e+248)
-			}
-			v187 := float64(4.503599627383664e+15)
-			if v182 {
-				v187 = float64(4.503599627390064e+15)
-			}
-			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
-			v189 := (v188 & uint64(0xffff000000000000))
-			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
-			v192 := &logTable[v191&15]
-			v193 := (math.Float64frombits(v191) - v187)
-			v194 := (v186 - math.Float64frombits(v189))
-			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
-			v197 := float64(v194 * v196)
-			v198 := float64(v197 * float64(0.5))
-			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
-			v202 := float64(v198 * v198)
-			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
-			v209 := (v208 + v197)
-			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v219 := (v209 + v218)
-			v220 := (v219 - v209)
-			v226 := (-v219)
-			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
-			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
-			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
-			v250 := (math.Float64frombits(0x0) < v7)
-			v252 := math.Float64frombits(0x7ff8000000000001)
-			if v7 == math.Float64frombits(0x0) {
-				v252 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v253 := v252
-			if v250 {
-				v253 = v231[0]
-			}
-			v254 := math.Float64frombits(0x0)
-			if v250 {
-				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
-			}
-			v255 := (-v253)
-			v256 := (-v254)
-			v178 = v255
-			v180 = v256
+		v59 := v58
+		if v56 {
+			v59 = v37[0]
 		}
-		v65Next := v178
-		v67Next := v180
-		v65 = v65Next
-		v67 = v67Next
-	}
-	v261 := float64(((-v65) + (-v67)) * in2)
-	v263 := in0
-	if float64(1e-300) > in0 {
-		v263 = float64(1e-300)
-	}
-	v264 := float64(math.Sqrt(float64(v263)))
-	v265 := float64(float64(1) / v264)
-	v266 := float64(v261 * v265)
-	v267 := v266
-	if float64(-1.5) > v266 {
-		v267 = float64(-1.5)
-	}
-	v274 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v267, float64(-0.013888888888888888)), v267, float64(0.16666666666666666)), v267, float64(1))*v267), v263, math.FMA(v267, float64(-0.027777777777777776), float64(0.3333333333333333))) + v263)
-	v276 := v274
-	if float64(2) < v267 {
-		v279 := math.FMA(math.FMA(float64(0.16666666666666666), v267, float64(1)), v267, float64(1))
-		v280 := float64(v267 * v267)
-		v283 := (v279 < float64(1.2676506002282294e+30))
-		v284 := float64(6.223015277861142e-61)
-		if v283 {
-			v284 = float64(1.6069380442589903e+60)
+		v60 := zero
+		if v56 {
+			v60 = math.FMA(v40, v37[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v37[7], v40, v37[6]), v40, v37[5]), v40, v37[4]), v40, v37[3]), float64(v40*v40), v37[1]))
 		}
-		v285 := float64(v279 * v284)
-		v286 := v285
-		if float64(3.9696644133184383e-264) > v285 {
-			v286 = float64(3.9696644133184383e-264)
-		}
-		v287 := v286
-		if float64(2.2374143686308563e+248) < v286 {
-			v287 = float64(2.2374143686308563e+248)
-		}
-		v288 := float64(4.503599627383664e+15)
-		if v283 {
-			v288 = float64(4.503599627390064e+15)
-		}
-		v289 := (math.Float64bits(v287) + uint64(0x800000000000))
-		v290 := (v289 & uint64(0xffff000000000000))
-		v292 := ((v289 >> 48) | uint64(0x4330000000000000))
-		v293 := &logTable[v292&15]
-		v294 := (math.Float64frombits(v292) - v288)
-		v295 := (v287 - math.Float64frombits(v290))
-		v297 := float64(float64(2) / (v287 + math.Float64frombits(v290)))
-		v298 := float64(v295 * v297)
-		v299 := float64(v298 * float64(0.5))
-		v302 := float64(math.FMA(-v299, v295, math.FMA(-v298, math.Float64frombits(v290), v295)) * v297)
-		v303 := float64(v299 * v299)
-		v309 := math.FMA(v294, float64(0.04332169878489367), v293[0])
-		v310 := (v309 + v298)
-		v319 := float64(math.FMA(v280, float64(0.5), (v279-float64(1))) / (v310 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v303, float64(0.28571427297777485)), v303, float64(0.40000000000060293)), v303, float64(0.6666666666666666)), v299, v302), v303, ((math.FMA(v294, float64(1.0291218489310676e-13), v293[1])+v302)+((v309-v310)+v298)))))
-		v322 := (v319 < float64(1.2676506002282294e+30))
-		v323 := float64(6.223015277861142e-61)
-		if v322 {
-			v323 = float64(1.6069380442589903e+60)
-		}
-		v324 := float64(v319 * v323)
-		v325 := v324
-		if float64(3.9696644133184383e-264) > v324 {
-			v325 = float64(3.9696644133184383e-264)
-		}
-		v326 := v325
-		if float64(2.2374143686308563e+248) < v325 {
-			v326 = float64(2.2374143686308563e+248)
-		}
-		v327 := float64(4.503599627383664e+15)
-		if v322 {
-			v327 = float64(4.503599627390064e+15)
-		}
-		v328 := (math.Float64bits(v326) + uint64(0x800000000000))
-		v329 := (v328 & uint64(0xffff000000000000))
-		v331 := ((v328 >> 48) | uint64(0x4330000000000000))
-		v332 := &logTable[v331&15]
-		v333 := (math.Float64frombits(v331) - v327)
-		v334 := (v326 - math.Float64frombits(v329))
-		v336 := float64(float64(2) / (v326 + math.Float64frombits(v329)))
-		v337 := float64(v334 * v336)
-		v338 := float64(v337 * float64(0.5))
-		v341 := float64(math.FMA(-v338, v334, math.FMA(-v337, math.Float64frombits(v329), v334)) * v336)
-		v342 := float64(v338 * v338)
-		v348 := math.FMA(v333, float64(0.04332169878489367), v332[0])
-		v349 := (v348 + v337)
-		v358 := float64(math.FMA(v280, float64(0.5), (v319-float64(1))) / (v349 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v342, float64(0.28571427297777485)), v342, float64(0.40000000000060293)), v342, float64(0.6666666666666666)), v338, v341), v342, ((math.FMA(v333, float64(1.0291218489310676e-13), v332[1])+v341)+((v348-v349)+v337)))))
-		v361 := (v358 < float64(1.2676506002282294e+30))
-		v362 := float64(6.223015277861142e-61)
-		if v361 {
-			v362 = float64(1.6069380442589903e+60)
-		}
-		v363 := float64(v358 * v362)
-		v364 := v363
-		if float64(3.9696644133184383e-264) > v363 {
-			v364 = float64(3.9696644133184383e-264)
-		}
-		v365 := v364
-		if float64(2.2374143686308563e+248) < v364 {
-			v365 = float64(2.2374143686308563e+248)
-		}
-		v366 := float64(4.503599627383664e+15)
-		if v361 {
-			v366 = float64(4.503599627390064e+15)
-		}
-		v367 := (math.Float64bits(v365) + uint64(0x800000000000))
-		v368 := (v367 & uint64(0xffff000000000000))
-		v370 := ((v367 >> 48) | uint64(0x4330000000000000))
-		v371 := &logTable[v370&15]
-		v372 := (math.Float64frombits(v370) - v366)
-		v373 := (v365 - math.Float64frombits(v368))
-		v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
-		v376 := float64(v373 * v375)
-		v377 := float64(v376 * float64(0.5))
-		v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
-		v381 := float64(v377 * v377)
-		v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
-		v388 := (v387 + v376)
-		v398 := math.FMA(float64(math.FMA(v280, float64(0.5), (v358-float64(1)))/(v388+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))))), v263, float64(0.25))
-		v276 = v398
+		v26 = v59
+		v28 = v60
 	}
-	v400 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == math.Float64frombits(0x0) {
-		v400 = math.Float64frombits(0x0)
+	v65 := float64(math.Float64frombits((math.Float64bits((v26 + v28)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in1)
+	return v65
+}
+
+func scoreOfLogOne(in0, in1 float64) (out0, out1 float64) {
+	v2, v3 := ndtriExpPairOne(in0)
+	v5 := float64((v2 + v3) * in1)
+	v8 := zero
+	if minusInfinity < in0 {
+		v8 = float64(0.5)
 	}
-	v407 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v409 := float64(1)
-	if math.Float64frombits(0x0) < in2 {
-		v409 = math.Float64frombits(0x0)
+	v10 := quietNaN
+	if in0 == zero {
+		v10 = float64(1)
 	}
-	v412 := float64(math.Floor(float64(v276)))
-	v413 := v400
-	if float64(1.7976931348623157e+308) < v400 {
-		v413 = float64(1.7976931348623157e+308)
+	v11 := v10
+	if in0 < zero {
+		v11 = v8
 	}
-	v414 := v412
-	if v413 < v412 {
-		v414 = v413
-	}
-	v415 := v414
-	if math.Float64frombits(0x0) > v414 {
-		v415 = math.Float64frombits(0x0)
-	}
-	v416 := math.Float64frombits(0x0)
-	if v276 == v276 {
-		v416 = v415
-	}
-	v417 := v400
-	if v6 == v409 {
-		v417 = math.Float64frombits(0x0)
-	}
-	v418 := math.Float64frombits(0x7ff8000000000001)
-	if v407 {
-		v418 = v417
-	}
-	v419 := float64(math.Floor(float64(float64(1))))
-	v420 := v419
-	if float64(1) > v419 {
-		v420 = float64(1)
-	}
-	v427 := math.Float64frombits(0x0)
-	if ((v407 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v400) {
-		v427 = float64(1)
-	}
-	v436 := float64(v267 * v267)
-	v445 := math.FMA(math.FMA(float64(float64(v436*v436)*math.Float64frombits((math.Float64bits(v267)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v263, math.FMA(v436, float64(0.03), math.FMA(float64(v265*v265), float64(0.06), float64(v264*float64(1.4901161193847656e-08)))))
-	v453 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v261) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v267)) && (v267 < float64(2))) && (float64(math.Floor(float64((v276 - v445)))) == float64(math.Floor(float64((v276 + v445)))))) && (math.Float64frombits(0x0) < v427))
-	v454 := v418
-	if v453 {
-		v454 = v416
-	}
-	v455 := v427
-	if v453 {
-		v455 = math.Float64frombits(0x0)
-	}
-	return v454, float64(-1), v416, v420, v455
+	return v5, v11
 }
 
 func poissonProbOfCountPart1One(in0 float64) (out0 float64) {
-	v4 := math.Float64frombits(0x7ff8000000000001)
-	if (math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
+	v4 := quietNaN
+	if (zero <= in0) && (in0 < infinity) {
 		v4 = in0
 	}
 	return v4
 }
 
 func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := (in1 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
-	}
-	v3 := float64(in1 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16)))
-	v38 := (float64(math.Floor(float64(in0))) == in0)
-	v39 := math.Float64frombits(0x0)
-	v41 := math.Float64frombits(0x0)
-	if v38 {
-		v46 := &wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v47 := v46[0]
-		v48 := v46[1]
-		v39 = v47
-		v41 = v48
-	}
-	v50 := v39
-	v52 := v41
-	if !v38 {
-		v54 := (in0 + float64(0.5))
-		v57 := (math.Float64bits(in0) + uint64(0x800000000000))
-		v58 := (v57 & uint64(0xffff000000000000))
-		v60 := ((v57 >> 48) | uint64(0x4330000000000000))
-		v61 := &logTable[v60&15]
-		v62 := (math.Float64frombits(v60) - float64(4.503599627386864e+15))
-		v63 := (in0 - math.Float64frombits(v58))
-		v65 := float64(float64(2) / (in0 + math.Float64frombits(v58)))
-		v66 := float64(v63 * v65)
-		v67 := float64(v66 * float64(0.5))
-		v70 := float64(math.FMA(-v67, v63, math.FMA(-v66, math.Float64frombits(v58), v63)) * v65)
-		v71 := float64(v67 * v67)
-		v77 := math.FMA(v62, float64(0.04332169878489367), v61[0])
-		v78 := (v77 + v66)
-		v105 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05)))
-		v106 := (float64(0.9189385332046728) + v105)
-		v109 := float64(v78 * v54)
-		v113 := (v109 - in0)
-		v114 := (v109 - v113)
-		v120 := (v113 + v106)
-		v121 := (v120 - v113)
-		v128 := ((((v113 - (v120 - v121)) + (v106 - v121)) + ((((v109 - (v113 + v114)) + (v114 - in0)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v71, float64(0.28571427297777485)), v71, float64(0.40000000000060293)), v71, float64(0.6666666666666666)), v67, v70), v71, ((math.FMA(v62, float64(1.0291218489310676e-13), v61[1])+v70)+((v77-v78)+v66))), v54, math.FMA(v78, ((in0-v54)+float64(0.5)), math.FMA(v78, v54, -v109)))) + ((float64(0.9189385332046728) - v106) + v105))) + float64(-3.8782941580672414e-17))
-		v130 := v120
-		v132 := v128
-		if in0 < float64(0.5) {
-			v135 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-			v138 := &lgamTable[min(uint32(((v135>>46)-uint64(0xffc0))), 260)]
-			v141 := (in0 - (math.Float64frombits((v135 & uint64(0xffffc00000000000))) - float64(1)))
-			v154 := v138[0]
-			v156 := math.FMA(v141, v138[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v138[7], v141, v138[6]), v141, v138[5]), v141, v138[4]), v141, v138[3]), float64(v141*v141), v138[1]))
-			v157 := (v154 + v156)
-			v159 := ((v154 - v157) + v156)
-			v130 = v157
-			v132 = v159
-		}
-		v50Next := v130
-		v52Next := v132
-		v50 = v50Next
-		v52 = v52Next
-	}
-	v160 := float64(v28 * in0)
-	v163 := (v160 - in1)
-	v164 := (v160 - v163)
-	v170 := (v163 - v50)
-	v171 := (v163 - v170)
-	v177 := (((v163 - (v170 + v171)) + (v171 - v50)) + ((((v160 - (v163 + v164)) + (v164 - in1)) + math.FMA(v35, in0, math.FMA(v28, in0, -v160))) - v52))
-	v178 := (v170 + v177)
-	v179 := (v178 - v170)
-	v183 := ((v170 - (v178 - v179)) + (v177 - v179))
-	v185 := v178
-	v187 := v183
+	v2, v3 := logPairWith6E0DD9D5One(in1)
+	v6, v7 := modestLogFactorialOne(in0)
+	v8 := float64(v2 * in0)
+	v11 := (v8 - in1)
+	v12 := (v8 - v11)
+	v18 := (v11 - v6)
+	v19 := (v11 - v18)
+	v25 := (((v11 - (v18 + v19)) + (v19 - v6)) + ((((v8 - (v11 + v12)) + (v12 - in1)) + math.FMA(v3, in0, math.FMA(v2, in0, -v8))) - v7))
+	v26 := (v18 + v25)
+	v27 := (v26 - v18)
+	v31 := ((v18 - (v26 - v27)) + (v25 - v27))
+	v33 := v26
+	v35 := v31
 	if float64(1024) <= in0 {
-		v189 := (in0 < float64(1.2676506002282294e+30))
-		v190 := float64(6.223015277861142e-61)
-		if v189 {
-			v190 = float64(1.6069380442589903e+60)
-		}
-		v191 := float64(in0 * v190)
-		v192 := v191
-		if float64(3.9696644133184383e-264) > v191 {
-			v192 = float64(3.9696644133184383e-264)
-		}
-		v193 := v192
-		if float64(2.2374143686308563e+248) < v192 {
-			v193 = float64(2.2374143686308563e+248)
-		}
-		v194 := float64(4.503599627383664e+15)
-		if v189 {
-			v194 = float64(4.503599627390064e+15)
-		}
-		v195 := (math.Float64bits(v193) + uint64(0x800000000000))
-		v196 := (v195 & uint64(0xffff000000000000))
-		v198 := ((v195 >> 48) | uint64(0x4330000000000000))
-		v199 := &logTable[v198&15]
-		v200 := (math.Float64frombits(v198) - v194)
-		v201 := (v193 - math.Float64frombits(v196))
-		v203 := float64(float64(2) / (v193 + math.Float64frombits(v196)))
-		v204 := float64(v201 * v203)
-		v205 := float64(v204 * float64(0.5))
-		v208 := float64(math.FMA(-v205, v201, math.FMA(-v204, math.Float64frombits(v196), v201)) * v203)
-		v209 := float64(v205 * v205)
-		v215 := math.FMA(v200, float64(0.04332169878489367), v199[0])
-		v216 := (v215 + v204)
-		v223 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v209, float64(0.28571427297777485)), v209, float64(0.40000000000060293)), v209, float64(0.6666666666666666)), v205, v208), v209, ((math.FMA(v200, float64(1.0291218489310676e-13), v199[1]) + v208) + ((v215 - v216) + v204)))
-		v224 := float64(v216 * float64(0.5))
-		v226 := (v224 + float64(0.9189385332046728))
-		v227 := (v226 - v224)
-		v234 := float64(float64(1) / in0)
-		v235 := float64(v234 * v234)
-		v243 := (in1 - in0)
-		v244 := (in1 - v243)
-		v249 := (((in1 - (v243 + v244)) + (v244 - in0)) + math.Float64frombits(0x0))
-		v250 := (v243 + v249)
-		v251 := (v250 - v243)
-		v255 := ((v243 - (v250 - v251)) + (v249 - v251))
-		v256 := (v28 - v216)
-		v257 := (v28 - v256)
-		v264 := float64(v256 * in0)
-		v268 := (v250 - v264)
-		v269 := (v250 - v268)
-		v275 := (((v250 - (v268 + v269)) + (v269 - v264)) + (v255 - math.FMA((((v28-(v256+v257))+(v257-v216))+(v35-v223)), in0, math.FMA(v256, math.Float64frombits(0x0), math.FMA(v256, in0, -v264)))))
-		v278 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v275) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v278 = v275
-		}
-		v281 := float64(0.125)
-		if in0 < float64(1024) {
-			v281 = float64(9.5367431640625e-07)
-		}
-		v284 := v268
-		v286 := v278
-		if math.Float64frombits((math.Float64bits(v250) & uint64(0x7fffffffffffffff))) < float64(in0*v281) {
-			v288 := math.FMA(v250, float64(0.5), in0)
-			v293 := float64(v250 * float64(0.5))
-			v295 := float64(float64(1) / v288)
-			v296 := float64(v293 * v295)
-			v300 := float64(math.FMA(-v296, math.FMA(v255, float64(0.5), (math.FMA(v250, float64(0.5), (in0-v288))+math.Float64frombits(0x0))), (math.FMA(-v296, v288, v293)+float64(v255*float64(0.5)))) * v295)
-			v301 := float64(v296 * float64(0.3333333333333333))
-			v305 := (v296 + v300)
-			v306 := float64(v305 * v305)
-			v316 := float64(v296 * v250)
-			v320 := (-v301)
-			v321 := (float64(1) + v320)
-			v324 := (((float64(1) - v321) + v320) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v306, float64(0.06666666666666667)), v306, float64(0.07692307692307693)), v306, float64(0.09090909090909091)), v306, float64(0.1111111111111111)), v306, float64(0.14285714285714285)), v306, float64(0.2)), math.FMA(v305, v305, -v305), float64(0.3333333333333333)), v306, -math.FMA(v300, float64(0.3333333333333333), math.FMA(v296, float64(1.850371707708594e-17), math.FMA(v296, float64(0.3333333333333333), -v301)))))
-			v325 := (v321 + v324)
-			v328 := float64(v316 * v325)
-			v331 := math.FMA(math.FMA(v300, v250, math.FMA(v296, v255, math.FMA(v296, v250, -v316))), v325, math.FMA(v316, ((v321-v325)+v324), math.FMA(v316, v325, -v328)))
-			v284 = v328
-			v286 = v331
-		}
-		v332 := (v284 + v286)
-		v335 := (v332 + v226)
-		v336 := (v335 - v332)
-		v342 := (((v332 - (v335 - v336)) + (v226 - v336)) + (((v284 - v332) + v286) + ((((v224 - (v226 - v227)) + (float64(0.9189385332046728) - v227)) + (float64(v223*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v235, float64(0.0008417508417508417)), v235, float64(-0.0005952380952380953)), v235, float64(0.0007936507936507937)), v235, float64(-0.002777777777777778)), v235, float64(0.08333333333333333))*v234))))
-		v345 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v342) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v345 = v342
-		}
-		v346 := (v335 + v345)
-		v349 := (-v346)
-		v350 := (-((v335 - v346) + v345))
-		v185 = v349
-		v187 = v350
+		v37, v38 := logPoissonByStirlingWith48726458One(in0, in1, v2, v3)
+		v33Next := v37
+		v35Next := v38
+		v33 = v33Next
+		v35 = v35Next
 	}
-	v352 := math.Float64frombits(0xfff0000000000000)
-	if in0 == math.Float64frombits(0x0) {
-		v352 = math.Float64frombits(0x0)
+	v40 := minusInfinity
+	if in0 == zero {
+		v40 = zero
 	}
-	v358 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v38) && (math.Float64frombits(0x0) < in1))
-	v359 := v352
-	if v358 {
-		v359 = v185
+	v46 := ((((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0)) && (zero < in1))
+	v47 := v40
+	if v46 {
+		v47 = v33
 	}
-	v360 := math.Float64frombits(0x0)
-	if v358 {
-		v360 = v187
+	v48 := zero
+	if v46 {
+		v48 = v35
 	}
-	v366 := math.Float64frombits(0x7ff8000000000001)
-	if ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0) {
-		v366 = float64(1)
+	v54 := quietNaN
+	if ((zero <= in1) && (in1 < infinity)) && (in0 == in0) {
+		v54 = float64(1)
 	}
-	return v359, v360, v366
+	return v47, v48, v54
 }
 
 func lgamGeneric(dst, x []float64) {
@@ -5474,7 +2689,7 @@ func lgamGeneric(dst, x []float64) {
 		v8 := (math.Float64bits(v6) + uint64(0x800000000000))
 		v9 := (v8 & uint64(0xffff000000000000))
 		v11 := ((v8 >> 48) | uint64(0x4330000000000000))
-		v12 := &logTable[v11&15]
+		v12 := (*[2]float64)(unsafe.Pointer(&logTable[v11&15]))
 		v13 := (math.Float64frombits(v11) - v7)
 		v14 := (v6 - math.Float64frombits(v9))
 		v16 := float64(float64(2) / (v6 + math.Float64frombits(v9)))
@@ -5498,7 +2713,7 @@ func lgamGeneric(dst, x []float64) {
 			v43 = math.Float64frombits(v1)
 		}
 		v45 := (math.Float64bits((v43 + float64(1))) + uint64(0x200000000000))
-		v48 := &lgamRatioTable[min(uint32(((v45>>46)-uint64(0xffc0))), 260)]
+		v48 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v45>>46)-uint64(0xffc0))), 260)]))
 		v51 := (v43 - (math.Float64frombits((v45 & uint64(0xffffc00000000000))) - float64(1)))
 		v64 := v48[0]
 		v66 := math.FMA(v51, v48[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v48[7], v51, v48[6]), v51, v48[5]), v51, v48[4]), v51, v48[3]), float64(v51*v51), v48[1]))
@@ -5507,11 +2722,11 @@ func lgamGeneric(dst, x []float64) {
 		v71 := (v43 - v70)
 		v76 := float64(v70 * v43)
 		v79 := float64(v67 * v76)
-		v83 := math.Float64frombits(0x0)
+		v83 := zero
 		if v40 {
 			v83 = v37
 		}
-		v84 := math.Float64frombits(0x0)
+		v84 := zero
 		if v40 {
 			v84 = v39
 		}
@@ -5522,8 +2737,8 @@ func lgamGeneric(dst, x []float64) {
 		v103 := (v37 - float64(1))
 		v104 := float64(v103 * math.Float64frombits(v1))
 		v107 := (math.FMA(v39, math.Float64frombits(v1), math.FMA(v103, math.Float64frombits(v1), -v104)) + math.FMA(v37, float64(-0.5), (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v94, float64(0.0008417508417508417)), v94, float64(-0.0005952380952380953)), v94, float64(0.0007936507936507937)), v94, float64(-0.002777777777777778)), v94, float64(0.08333333333333333))*v93)+float64(0.9189385332046728))))
-		v110 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v107) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v110 := zero
+		if math.Float64frombits((math.Float64bits(v107) & uint64(0x7fffffffffffffff))) < infinity {
 			v110 = v107
 		}
 		v111 := (math.Float64frombits(v1) < float64(16))
@@ -5537,7 +2752,7 @@ func lgamGeneric(dst, x []float64) {
 		}
 		v114 := (v112 + v113)
 		v116 := v114
-		if in0 < math.Float64frombits(0x0) {
+		if in0 < zero {
 			v119 := (math.Float64frombits(v1) - float64(math.Floor(float64(math.Float64frombits(v1)))))
 			v120 := (float64(1) - v119)
 			v121 := v119
@@ -5545,574 +2760,365 @@ func lgamGeneric(dst, x []float64) {
 				v121 = v120
 			}
 			v122 := float64(v121 * v121)
-			v134 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v122, float64(1.7165384749821422e-10)), v122, float64(-7.30471182221777e-09)), v122, float64(2.5312174041370264e-07)), v122, float64(-6.975873661656378e-06)), v122, float64(0.00014842879303107097)), v122, float64(-0.002346081035455823)), v122, float64(0.026147847817654796)), v122, float64(-0.1907518241220842)), v122, float64(0.8117424252833536)), v122, float64(-1.6449340668482264))*v122), v121, v121)
-			v138 := (v134 < float64(1.2676506002282294e+30))
-			v139 := float64(6.223015277861142e-61)
-			if v138 {
-				v139 = float64(1.6069380442589903e+60)
+			v138, v139 := logPairWith6E0DD9D5One(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v122, float64(1.7165384749821422e-10)), v122, float64(-7.30471182221777e-09)), v122, float64(2.5312174041370264e-07)), v122, float64(-6.975873661656378e-06)), v122, float64(0.00014842879303107097)), v122, float64(-0.002346081035455823)), v122, float64(0.026147847817654796)), v122, float64(-0.1907518241220842)), v122, float64(0.8117424252833536)), v122, float64(-1.6449340668482264))*v122), v121, v121))
+			v140 := (v29 + v138)
+			v141 := (v140 - v29)
+			v148 := (v114 + v140)
+			v149 := (v148 - v114)
+			v158 := (-(v148 + (((v114 - (v148 - v149)) + (v140 - v149)) + (((v112 - v114) + v113) + (((v29 - (v140 - v141)) + (v138 - v141)) + (v36 + v139))))))
+			if v121 == zero {
+				v158 = infinity
 			}
-			v140 := float64(v134 * v139)
-			v141 := v140
-			if float64(3.9696644133184383e-264) > v140 {
-				v141 = float64(3.9696644133184383e-264)
-			}
-			v142 := v141
-			if float64(2.2374143686308563e+248) < v141 {
-				v142 = float64(2.2374143686308563e+248)
-			}
-			v143 := float64(4.503599627383664e+15)
-			if v138 {
-				v143 = float64(4.503599627390064e+15)
-			}
-			v144 := (math.Float64bits(v142) + uint64(0x800000000000))
-			v145 := (v144 & uint64(0xffff000000000000))
-			v147 := ((v144 >> 48) | uint64(0x4330000000000000))
-			v148 := &logTable[v147&15]
-			v149 := (math.Float64frombits(v147) - v143)
-			v150 := (v142 - math.Float64frombits(v145))
-			v152 := float64(float64(2) / (v142 + math.Float64frombits(v145)))
-			v153 := float64(v150 * v152)
-			v154 := float64(v153 * float64(0.5))
-			v157 := float64(math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) * v152)
-			v158 := float64(v154 * v154)
-			v164 := math.FMA(v149, float64(0.04332169878489367), v148[0])
-			v165 := (v164 + v153)
-			v173 := (v29 + v165)
-			v174 := (v173 - v29)
-			v181 := (v114 + v173)
-			v182 := (v181 - v114)
-			v191 := (-(v181 + (((v114 - (v181 - v182)) + (v173 - v182)) + (((v112 - v114) + v113) + (((v29 - (v173 - v174)) + (v165 - v174)) + (v36 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v158, float64(0.28571427297777485)), v158, float64(0.40000000000060293)), v158, float64(0.6666666666666666)), v154, v157), v158, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v157)+((v164-v165)+v153)))))))))
-			if v121 == math.Float64frombits(0x0) {
-				v191 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v116 = v191
+			v116 = v158
 		}
-		v196 := (math.Float64frombits(v1) + math.Float64frombits(0x7ff0000000000000))
-		if (math.Float64frombits(0x0) < math.Float64frombits(v1)) && (math.Float64frombits(v1) < math.Float64frombits(0x7ff0000000000000)) {
-			v196 = v116
+		v163 := (math.Float64frombits(v1) + infinity)
+		if (zero < math.Float64frombits(v1)) && (math.Float64frombits(v1) < infinity) {
+			v163 = v116
 		}
-		dst[i] = v196
+		dst[i] = v163
 	}
 }
 
 func gammaSlopedOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	v5 := math.Float64frombits(0x0)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	v4 := zero
+	v5 := zero
+	v6 := zero
+	if v2 == 0 {
 		v7, v8, v9, v10 := gammaEdgeOne(in0, in1, in2, in3)
 		v3 = v7
 		v4 = v8
 		v5 = v9
 		v6 = v10
 	}
-	v11 := v3
-	v12 := v4
-	v13 := v5
-	v14 := v6
-	if isAmong(v2, 1, 1) {
-		v15, v16, v17, v18 := gammaSmallShapeOne(in0, in1, in2, in3)
-		v11 = v15
-		v12 = v16
-		v13 = v17
-		v14 = v18
+	if v2 == 1 {
+		v11, v12, v13, v14 := gammaSmallShapeOne(in0, in1, in2, in3)
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		v6 = v14
 	}
-	v19 := v11
-	v20 := v12
-	v21 := v13
-	v22 := v14
-	if isAmong(v2, 2, 2) {
-		v23, v24, v25, v26 := gammaCentralOne(in0, in1, in2, in3)
-		v19 = v23
-		v20 = v24
-		v21 = v25
-		v22 = v26
+	if v2 == 2 {
+		v15, v16, v17, v18 := gammaCentralOne(in0, in1, in2, in3)
+		v3 = v15
+		v4 = v16
+		v5 = v17
+		v6 = v18
 	}
-	v27 := v19
-	v28 := v20
-	v29 := v21
-	v30 := v22
-	if isAmong(v2, 3, 3) {
-		v31, v32, v33, v34 := gammaUniformOne(in0, in1, in2, in3)
-		v27 = v31
-		v28 = v32
-		v29 = v33
-		v30 = v34
+	if v2 == 3 {
+		v19, v20, v21, v22 := gammaUniformOne(in0, in1, in2, in3)
+		v3 = v19
+		v4 = v20
+		v5 = v21
+		v6 = v22
 	}
-	v35 := v27
-	v36 := v28
-	v37 := v29
-	v38 := v30
-	if isAmong(v2, 4, 7) {
-		v39, v40 := shapeFactorialOne(in1, in3)
-		v41, v42 := gammaPrefactorOne(in0, in1, in2, in3, v39, v40)
-		v43 := math.Float64frombits(0x0)
-		v44 := math.Float64frombits(0x0)
-		if isAmong(v2, 4, 4) {
-			v45, v46 := gammaShortSeriesOne(in0, in1, in2, in3)
-			v43 = v45
-			v44 = v46
+	if v2 >= 4 && v2 <= 7 {
+		v23, v24 := shapeFactorialOne(in1, in3)
+		v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
+		v27 := zero
+		v28 := zero
+		if v2 == 4 {
+			v29, v30 := gammaShortSeriesOne(in0, in1, in2, in3)
+			v27 = v29
+			v28 = v30
 		}
-		v47 := v43
-		v48 := v44
-		if isAmong(v2, 5, 5) {
-			v49, v50 := gammaSeriesOne(in0, in1, in2, in3)
-			v47 = v49
-			v48 = v50
+		if v2 == 5 {
+			v31, v32 := gammaSeriesOne(in0, in1, in2, in3)
+			v27 = v31
+			v28 = v32
 		}
-		v51 := v47
-		v52 := v48
-		if isAmong(v2, 6, 6) {
-			v53, v54 := gammaLongFractionOne(in0, in1, in2, in3)
-			v51 = v53
-			v52 = v54
+		if v2 == 6 {
+			v33, v34 := gammaLongFractionOne(in0, in1, in2, in3)
+			v27 = v33
+			v28 = v34
 		}
-		v55 := v51
-		v56 := v52
-		if isAmong(v2, 7, 7) {
-			v57, v58 := gammaFractionOne(in0, in1, in2, in3)
-			v55 = v57
-			v56 = v58
+		if v2 == 7 {
+			v35, v36 := gammaFractionOne(in0, in1, in2, in3)
+			v27 = v35
+			v28 = v36
 		}
-		v35 = v41
-		v36 = v42
-		v37 = v55
-		v38 = v56
+		v3 = v25
+		v4 = v26
+		v5 = v27
+		v6 = v28
 	}
-	return v35, v36, v37, v38
+	return v3, v4, v5, v6
 }
 
 func extremeGammaTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := extremeGammaTailPart2One(in2, in0, in3, in1)
-	v6, v7, v8, _ := gammaSlopedOne(v1, v2, v3, math.Float64frombits(0x0))
+	v6, v7, v8, _ := gammaSlopedOne(v1, v2, v3, zero)
 	v9, v10 := extremeGammaTailPart1One(v6, v4, v7, v5, in0)
 	return v9, v10, v8
 }
 
-func igamPart1One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), float64(1), in1)
-	v4 := tailValueOne(v1, v2, v3, float64(1))
+func gammaLawTailValuePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaTailOne(in0, in1, in2, in3)
+	v4 := tailValueOne(v1, v2, v3, in4)
 	return v4
 }
 
 func gammaTailValueOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 7) {
-		v4 := math.Float64frombits(0x0)
-		v5 := math.Float64frombits(0x0)
-		v6 := math.Float64frombits(0x0)
-		if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 >= 0 && v2 <= 7 {
+		v4 := zero
+		v5 := zero
+		v6 := zero
+		if v2 == 0 {
 			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
 			v4 = v7
 			v5 = v8
 			v6 = v9
 		}
-		v10 := v4
-		v11 := v5
-		v12 := v6
-		if isAmong(v2, 1, 1) {
-			v13, v14, v15, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v10 = v13
-			v11 = v14
-			v12 = v15
+		if v2 == 1 {
+			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v4 = v10
+			v5 = v11
+			v6 = v12
 		}
-		v16 := v10
-		v17 := v11
-		v18 := v12
-		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
-			v16 = v19
-			v17 = v20
-			v18 = v21
+		if v2 == 2 {
+			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
+			v4 = v13
+			v5 = v14
+			v6 = v15
 		}
-		v22 := v16
-		v23 := v17
-		v24 := v18
-		if isAmong(v2, 3, 3) {
-			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
-			v22 = v25
-			v23 = v26
-			v24 = v27
+		if v2 == 3 {
+			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
+			v4 = v16
+			v5 = v17
+			v6 = v18
 		}
-		v28 := v22
-		v29 := v23
-		v30 := v24
-		if isAmong(v2, 4, 7) {
-			v31, v32 := shapeFactorialOne(in1, in3)
-			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
-			v35 := math.Float64frombits(0x0)
-			if isAmong(v2, 4, 4) {
-				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v35 = v36
+		if v2 >= 4 && v2 <= 7 {
+			v19, v20 := shapeFactorialOne(in1, in3)
+			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
+			v23 := zero
+			if v2 == 4 {
+				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v23 = v24
 			}
-			v37 := v35
-			if isAmong(v2, 5, 5) {
-				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v37 = v38
+			if v2 == 5 {
+				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v23 = v25
 			}
-			v39 := v37
-			if isAmong(v2, 6, 6) {
-				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v39 = v40
+			if v2 == 6 {
+				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v23 = v26
 			}
-			v41 := v39
-			if isAmong(v2, 7, 7) {
-				v42, _ := gammaFractionOne(in0, in1, in2, in3)
-				v41 = v42
+			if v2 == 7 {
+				v27, _ := gammaFractionOne(in0, in1, in2, in3)
+				v23 = v27
 			}
-			v28 = v33
-			v29 = v34
-			v30 = v41
+			v4 = v21
+			v5 = v22
+			v6 = v23
 		}
-		v43 := tailValueOne(v28, v29, v30, in4)
-		v3 = v43
+		v28 := tailValueOne(v4, v5, v6, in4)
+		v3 = v28
+	}
+	return v3
+}
+
+func gammaLawTailValueOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4 := halfShapeValueOne(in4, in3, in5)
+		v3 = v4
+	}
+	if v2 == 1 {
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(in0)
+		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in4, in3, in5, float64(1))
+		v19 := tailValueOne(v16, v17, v18, in5)
+		v3 = v19
+	}
+	if v2 == 2 {
+		v20 := gammaTailValueOne(in4, in0, in3, zero, in5)
+		v3 = v20
+	}
+	if v2 == 3 {
+		v21 := gammaTailValueOne(in4, in0, in3, zero, in5)
+		v22 := extremeShapesOne(in1, in1)
+		if v22 > 0 {
+			v21 = gammaLawTailValuePart1One(in1, in2, in3, in4, in5, v21)
+		}
+		v3 = v21
 	}
 	return v3
 }
 
 func igamOne(a, x float64) (dst float64) {
-	v1 := gammaShapeRegimeOne(a)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeValueOne(x, float64(1), float64(1))
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(a)
-		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, x, float64(1), float64(1), float64(1))
-		v20 := tailValueOne(v17, v18, v19, float64(1))
-		v5 = v20
-	}
-	v21 := v5
-	if isAmong(v2, 2, 2) {
-		v22 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
-		v21 = v22
-	}
-	v23 := v21
-	if isAmong(v2, 3, 3) {
-		v24 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
-		v25 := extremeShapesOne(a, a)
-		v26 := v24
-		if v25 > 0 {
-			v26 = igamPart1One(a, x, v26)
-		}
-		v23 = v26
-	}
-	v27 := gammaLimitTailOne(v23, a, x, float64(1))
-	return v27
-}
-
-func igamcPart1One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), float64(1), in1)
-	v4 := tailValueOne(v1, v2, v3, float64(-1))
-	return v4
+	v1 := gammaLawTailValueOne(a, a, float64(1), float64(1), x, float64(1))
+	v2 := gammaLimitTailOne(v1, a, x, float64(1))
+	return v2
 }
 
 func igamcOne(a, x float64) (dst float64) {
-	v1 := gammaShapeRegimeOne(a)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeValueOne(x, float64(1), float64(-1))
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(a)
-		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, x, float64(1), float64(-1), float64(1))
-		v20 := tailValueOne(v17, v18, v19, float64(-1))
-		v5 = v20
-	}
-	v21 := v5
-	if isAmong(v2, 2, 2) {
-		v22 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
-		v21 = v22
-	}
-	v23 := v21
-	if isAmong(v2, 3, 3) {
-		v24 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
-		v25 := extremeShapesOne(a, a)
-		v26 := v24
-		if v25 > 0 {
-			v26 = igamcPart1One(a, x, v26)
-		}
-		v23 = v26
-	}
-	v27 := gammaLimitTailOne(v23, a, x, float64(-1))
-	return v27
+	v1 := gammaLawTailValueOne(a, a, float64(1), float64(1), x, float64(-1))
+	v2 := gammaLimitTailOne(v1, a, x, float64(-1))
+	return v2
 }
 
 func gammaRootOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2 := gammaStartOne(in0, in1, in2, in3)
-	v3 := v1
-	pending4 := v2
-	rounds5 := 0
+	pending3 := v2
+	rounds4 := 0
 	for {
-		if pending4 == 0 {
+		if pending3 == 0 {
 			break
 		}
-		if rounds5 == 50 {
-			v3 = notANumber()
+		if rounds4 == 50 {
+			v1 = quietNaN
 			break
 		}
-		v6 := gammaRegimeOne(v3, in1, float64(1), math.Float64frombits(0x0))
-		v7 := regimeOf(v6)
-		v8 := v3
-		v9 := math.Float64frombits(0x0)
-		if isAmong(v7, 0, 7) {
-			v10 := math.Float64frombits(0x0)
-			v11 := math.Float64frombits(0x0)
-			v12 := math.Float64frombits(0x0)
-			v13 := math.Float64frombits(0x0)
-			if isAmong(v7, 0, 0) {
-				v14, v15, v16, v17 := gammaEdgeOne(v8, in1, float64(1), math.Float64frombits(0x0))
+		v5 := gammaRegimeOne(v1, in1, float64(1), zero)
+		v6 := regimeOf(v5)
+		v7 := v1
+		v8 := zero
+		if v6 >= 0 && v6 <= 7 {
+			v9 := zero
+			v10 := zero
+			v11 := zero
+			v12 := zero
+			if v6 == 0 {
+				v13, v14, v15, v16 := gammaEdgeOne(v7, in1, float64(1), zero)
+				v9 = v13
 				v10 = v14
 				v11 = v15
 				v12 = v16
-				v13 = v17
 			}
-			v18 := v10
-			v19 := v11
-			v20 := v12
-			v21 := v13
-			if isAmong(v7, 1, 1) {
-				v22, v23, v24, v25 := gammaSmallShapeOne(v8, in1, float64(1), math.Float64frombits(0x0))
-				v18 = v22
-				v19 = v23
-				v20 = v24
-				v21 = v25
+			if v6 == 1 {
+				v17, v18, v19, v20 := gammaSmallShapeOne(v7, in1, float64(1), zero)
+				v9 = v17
+				v10 = v18
+				v11 = v19
+				v12 = v20
 			}
-			v26 := v18
-			v27 := v19
-			v28 := v20
-			v29 := v21
-			if isAmong(v7, 2, 2) {
-				v30, v31, v32, v33 := gammaCentralOne(v8, in1, float64(1), math.Float64frombits(0x0))
-				v26 = v30
-				v27 = v31
-				v28 = v32
-				v29 = v33
+			if v6 == 2 {
+				v21, v22, v23, v24 := gammaCentralOne(v7, in1, float64(1), zero)
+				v9 = v21
+				v10 = v22
+				v11 = v23
+				v12 = v24
 			}
-			v34 := v26
-			v35 := v27
-			v36 := v28
-			v37 := v29
-			if isAmong(v7, 3, 3) {
-				v38, v39, v40, v41 := gammaUniformOne(v8, in1, float64(1), math.Float64frombits(0x0))
-				v34 = v38
-				v35 = v39
-				v36 = v40
-				v37 = v41
+			if v6 == 3 {
+				v25, v26, v27, v28 := gammaUniformOne(v7, in1, float64(1), zero)
+				v9 = v25
+				v10 = v26
+				v11 = v27
+				v12 = v28
 			}
-			v42 := v34
-			v43 := v35
-			v44 := v36
-			v45 := v37
-			if isAmong(v7, 4, 7) {
-				v46, v47 := shapeFactorialOne(in1, math.Float64frombits(0x0))
-				v48, v49 := gammaPrefactorOne(v8, in1, float64(1), math.Float64frombits(0x0), v46, v47)
-				v50 := math.Float64frombits(0x0)
-				v51 := math.Float64frombits(0x0)
-				if isAmong(v7, 4, 4) {
-					v52, v53 := gammaShortSeriesOne(v8, in1, float64(1), math.Float64frombits(0x0))
-					v50 = v52
-					v51 = v53
+			if v6 >= 4 && v6 <= 7 {
+				v29, v30 := shapeFactorialOne(in1, zero)
+				v31, v32 := gammaPrefactorOne(v7, in1, float64(1), zero, v29, v30)
+				v33 := zero
+				v34 := zero
+				if v6 == 4 {
+					v35, v36 := gammaShortSeriesOne(v7, in1, float64(1), zero)
+					v33 = v35
+					v34 = v36
 				}
-				v54 := v50
-				v55 := v51
-				if isAmong(v7, 5, 5) {
-					v56, v57 := gammaSeriesOne(v8, in1, float64(1), math.Float64frombits(0x0))
-					v54 = v56
-					v55 = v57
+				if v6 == 5 {
+					v37, v38 := gammaSeriesOne(v7, in1, float64(1), zero)
+					v33 = v37
+					v34 = v38
 				}
-				v58 := v54
-				v59 := v55
-				if isAmong(v7, 6, 6) {
-					v60, v61 := gammaLongFractionOne(v8, in1, float64(1), math.Float64frombits(0x0))
-					v58 = v60
-					v59 = v61
+				if v6 == 6 {
+					v39, v40 := gammaLongFractionOne(v7, in1, float64(1), zero)
+					v33 = v39
+					v34 = v40
 				}
-				v62 := v58
-				v63 := v59
-				if isAmong(v7, 7, 7) {
-					v64, v65 := gammaFractionOne(v8, in1, float64(1), math.Float64frombits(0x0))
-					v62 = v64
-					v63 = v65
+				if v6 == 7 {
+					v41, v42 := gammaFractionOne(v7, in1, float64(1), zero)
+					v33 = v41
+					v34 = v42
 				}
-				v42 = v48
-				v43 = v49
-				v44 = v62
-				v45 = v63
+				v9 = v31
+				v10 = v32
+				v11 = v33
+				v12 = v34
 			}
-			v66, v67 := gammaStepOne(in0, in1, in2, in3, v8, v42, v43, v44, v45)
-			v8 = v66
-			v9 = v67
+			v43, v44 := gammaStepOne(in0, in1, in2, in3, v7, v9, v10, v11, v12)
+			v7 = v43
+			v8 = v44
 		}
-		v3 = v8
-		pending4 = v9
-		rounds5++
+		v1 = v7
+		pending3 = v8
+		rounds4++
+	}
+	return v1
+}
+
+func gammaLawQuantilePart3One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2 := gammaLawQuantilePart2One(in0, in1, in2, in3)
+	v3 := gammaRootOne(v1, v2, in4, in1)
+	v4 := gammaLawQuantilePart1One(in0, v3)
+	return v4
+}
+
+func gammaLawQuantileOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4 := halfShapeQuantileOne(in4, in3, in5)
+		v3 = v4
+	}
+	if v2 == 1 {
+		v5, v6 := gammaStartOne(in4, in0, in3, in5)
+		pending7 := v6
+		rounds8 := 0
+		for {
+			if pending7 == 0 {
+				break
+			}
+			if rounds8 == 50 {
+				v5 = quietNaN
+				break
+			}
+			v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := closedFormOne(in0)
+			v20, v21, v22, v23 := closedGammaSlopedOne(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v5)
+			v24, v25 := gammaStepOne(in4, in0, in3, in5, v5, v20, v21, v22, v23)
+			v5 = v24
+			pending7 = v25
+			rounds8++
+		}
+		v3 = v5
+	}
+	if v2 == 2 {
+		v26 := gammaRootOne(in4, in0, in3, in5)
+		v3 = v26
+	}
+	if v2 == 3 {
+		v27 := gammaRootOne(in4, in0, in3, in5)
+		v28 := extremeShapesOne(in1, in1)
+		if v28 > 0 {
+			v27 = gammaLawQuantilePart3One(in1, in5, in4, in2, in3, v27)
+		}
+		v3 = v27
 	}
 	return v3
 }
 
-func igaminvPart3One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2 := igaminvPart2One(in0, in1)
-	v3 := gammaRootOne(v1, v2, float64(1), float64(1))
-	v4 := igaminvPart1One(in0, v3)
-	return v4
-}
-
 func igaminvOne(a, p float64) (dst float64) {
-	v1 := gammaShapeRegimeOne(a)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeQuantileOne(p, float64(1), float64(1))
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7 := gammaStartOne(p, a, float64(1), float64(1))
-		v8 := v6
-		pending9 := v7
-		rounds10 := 0
-		for {
-			if pending9 == 0 {
-				break
-			}
-			if rounds10 == 50 {
-				v8 = notANumber()
-				break
-			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(a)
-			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
-			v26, v27 := gammaStepOne(p, a, float64(1), float64(1), v8, v22, v23, v24, v25)
-			v8 = v26
-			pending9 = v27
-			rounds10++
-		}
-		v5 = v8
-	}
-	v28 := v5
-	if isAmong(v2, 2, 2) {
-		v29 := gammaRootOne(p, a, float64(1), float64(1))
-		v28 = v29
-	}
-	v30 := v28
-	if isAmong(v2, 3, 3) {
-		v31 := gammaRootOne(p, a, float64(1), float64(1))
-		v32 := extremeShapesOne(a, a)
-		v33 := v31
-		if v32 > 0 {
-			v33 = igaminvPart3One(a, p, v33)
-		}
-		v30 = v33
-	}
-	v34 := gammaLimitQuantileOne(v30, a, p, float64(1))
-	return v34
-}
-
-func igamiPart2One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2 := igamiPart1One(in0, in1)
-	v3 := gammaRootOne(v1, v2, float64(1), float64(-1))
-	v4 := igaminvPart1One(in0, v3)
-	return v4
+	v1 := gammaLawQuantileOne(a, a, float64(1), float64(1), p, float64(1))
+	v2 := gammaLimitQuantileOne(v1, a, p, float64(1))
+	return v2
 }
 
 func igamiOne(a, q float64) (dst float64) {
-	v1 := gammaShapeRegimeOne(a)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeQuantileOne(q, float64(1), float64(-1))
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7 := gammaStartOne(q, a, float64(1), float64(-1))
-		v8 := v6
-		pending9 := v7
-		rounds10 := 0
-		for {
-			if pending9 == 0 {
-				break
-			}
-			if rounds10 == 50 {
-				v8 = notANumber()
-				break
-			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(a)
-			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
-			v26, v27 := gammaStepOne(q, a, float64(1), float64(-1), v8, v22, v23, v24, v25)
-			v8 = v26
-			pending9 = v27
-			rounds10++
-		}
-		v5 = v8
-	}
-	v28 := v5
-	if isAmong(v2, 2, 2) {
-		v29 := gammaRootOne(q, a, float64(1), float64(-1))
-		v28 = v29
-	}
-	v30 := v28
-	if isAmong(v2, 3, 3) {
-		v31 := gammaRootOne(q, a, float64(1), float64(-1))
-		v32 := extremeShapesOne(a, a)
-		v33 := v31
-		if v32 > 0 {
-			v33 = igamiPart2One(a, q, v33)
-		}
-		v30 = v33
-	}
-	v34 := gammaLimitQuantileOne(v30, a, q, float64(-1))
-	return v34
-}
-
-func gammaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), in1, in2)
-	v4 := tailValueOne(v1, v2, v3, in3)
-	return v4
+	v1 := gammaLawQuantileOne(a, a, float64(1), float64(1), q, float64(-1))
+	v2 := gammaLimitQuantileOne(v1, a, q, float64(-1))
+	return v2
 }
 
 func gammaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaShapeRegimeOne(in0)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeValueOne(in2, in1, in3)
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(in0)
-		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, in2, in1, in3, float64(1))
-		v20 := tailValueOne(v17, v18, v19, in3)
-		v5 = v20
-	}
-	v21 := v5
-	if isAmong(v2, 2, 2) {
-		v22 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v21 = v22
-	}
-	v23 := v21
-	if isAmong(v2, 3, 3) {
-		v24 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v25 := extremeShapesOne(in0, in0)
-		v26 := v24
-		if v25 > 0 {
-			v26 = gammaCDFOnSidePart1One(in0, in1, in2, in3, v26)
-		}
-		v23 = v26
-	}
-	return v23
+	v1 := gammaLawTailValueOne(in0, in0, float64(1), in1, in2, in3)
+	return v1
 }
 
 func gammaCDFOne(x, shape, rate float64) (dst float64) {
@@ -6125,115 +3131,102 @@ func gammaSurvivalOne(x, shape, rate float64) (dst float64) {
 	return v1
 }
 
-func gammaLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), in1, in2)
-	v4 := tailLogOne(v1, v2, v3, in3)
+func gammaLawTailLogPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaTailOne(in0, in1, in2, in3)
+	v4 := tailLogOne(v1, v2, v3, in4)
 	return v4
 }
 
 func gammaTailLogOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 7) {
-		v4 := math.Float64frombits(0x0)
-		v5 := math.Float64frombits(0x0)
-		v6 := math.Float64frombits(0x0)
-		if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 >= 0 && v2 <= 7 {
+		v4 := zero
+		v5 := zero
+		v6 := zero
+		if v2 == 0 {
 			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
 			v4 = v7
 			v5 = v8
 			v6 = v9
 		}
-		v10 := v4
-		v11 := v5
-		v12 := v6
-		if isAmong(v2, 1, 1) {
-			v13, v14, v15, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v10 = v13
-			v11 = v14
-			v12 = v15
+		if v2 == 1 {
+			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v4 = v10
+			v5 = v11
+			v6 = v12
 		}
-		v16 := v10
-		v17 := v11
-		v18 := v12
-		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
-			v16 = v19
-			v17 = v20
-			v18 = v21
+		if v2 == 2 {
+			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
+			v4 = v13
+			v5 = v14
+			v6 = v15
 		}
-		v22 := v16
-		v23 := v17
-		v24 := v18
-		if isAmong(v2, 3, 3) {
-			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
-			v22 = v25
-			v23 = v26
-			v24 = v27
+		if v2 == 3 {
+			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
+			v4 = v16
+			v5 = v17
+			v6 = v18
 		}
-		v28 := v22
-		v29 := v23
-		v30 := v24
-		if isAmong(v2, 4, 7) {
-			v31, v32 := shapeFactorialOne(in1, in3)
-			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
-			v35 := math.Float64frombits(0x0)
-			if isAmong(v2, 4, 4) {
-				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v35 = v36
+		if v2 >= 4 && v2 <= 7 {
+			v19, v20 := shapeFactorialOne(in1, in3)
+			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
+			v23 := zero
+			if v2 == 4 {
+				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v23 = v24
 			}
-			v37 := v35
-			if isAmong(v2, 5, 5) {
-				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v37 = v38
+			if v2 == 5 {
+				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v23 = v25
 			}
-			v39 := v37
-			if isAmong(v2, 6, 6) {
-				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v39 = v40
+			if v2 == 6 {
+				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v23 = v26
 			}
-			v41 := v39
-			if isAmong(v2, 7, 7) {
-				v42, _ := gammaFractionOne(in0, in1, in2, in3)
-				v41 = v42
+			if v2 == 7 {
+				v27, _ := gammaFractionOne(in0, in1, in2, in3)
+				v23 = v27
 			}
-			v28 = v33
-			v29 = v34
-			v30 = v41
+			v4 = v21
+			v5 = v22
+			v6 = v23
 		}
-		v43 := tailLogOne(v28, v29, v30, in4)
-		v3 = v43
+		v28 := tailLogOne(v4, v5, v6, in4)
+		v3 = v28
+	}
+	return v3
+}
+
+func gammaLawTailLogOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 >= 0 && v2 <= 1 {
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in0)
+		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in4, in3, float64(1), in5)
+		v18 := tailLogOne(v15, v16, v17, in5)
+		v3 = v18
+	}
+	if v2 == 2 {
+		v19 := gammaTailLogOne(in4, in0, in3, zero, in5)
+		v3 = v19
+	}
+	if v2 == 3 {
+		v20 := gammaTailLogOne(in4, in0, in3, zero, in5)
+		v21 := extremeShapesOne(in1, in1)
+		if v21 > 0 {
+			v20 = gammaLawTailLogPart1One(in1, in2, in3, in4, in5, v20)
+		}
+		v3 = v20
 	}
 	return v3
 }
 
 func gammaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaShapeRegimeOne(in0)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 1) {
-		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in0)
-		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in2, in1, float64(1), in3)
-		v18 := tailLogOne(v15, v16, v17, in3)
-		v3 = v18
-	}
-	v19 := v3
-	if isAmong(v2, 2, 2) {
-		v20 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v19 = v20
-	}
-	v21 := v19
-	if isAmong(v2, 3, 3) {
-		v22 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v23 := extremeShapesOne(in0, in0)
-		v24 := v22
-		if v23 > 0 {
-			v24 = gammaLogCDFOnSidePart1One(in0, in1, in2, in3, v24)
-		}
-		v21 = v24
-	}
-	return v21
+	v1 := gammaLawTailLogOne(in0, in0, float64(1), in1, in2, in3)
+	return v1
 }
 
 func gammaLogCDFOne(x, shape, rate float64) (dst float64) {
@@ -6246,60 +3239,9 @@ func gammaLogSurvivalOne(x, shape, rate float64) (dst float64) {
 	return v1
 }
 
-func gammaQuantileOnSidePart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2 := gammaQuantileOnSidePart1One(in0, in1, in2)
-	v3 := gammaRootOne(v1, v2, in3, in1)
-	v4 := igaminvPart1One(in0, v3)
-	return v4
-}
-
 func gammaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaShapeRegimeOne(in0)
-	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
-		v4 := halfShapeQuantileOne(in2, in1, in3)
-		v3 = v4
-	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6, v7 := gammaStartOne(in2, in0, in1, in3)
-		v8 := v6
-		pending9 := v7
-		rounds10 := 0
-		for {
-			if pending9 == 0 {
-				break
-			}
-			if rounds10 == 50 {
-				v8 = notANumber()
-				break
-			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(in0)
-			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
-			v26, v27 := gammaStepOne(in2, in0, in1, in3, v8, v22, v23, v24, v25)
-			v8 = v26
-			pending9 = v27
-			rounds10++
-		}
-		v5 = v8
-	}
-	v28 := v5
-	if isAmong(v2, 2, 2) {
-		v29 := gammaRootOne(in2, in0, in1, in3)
-		v28 = v29
-	}
-	v30 := v28
-	if isAmong(v2, 3, 3) {
-		v31 := gammaRootOne(in2, in0, in1, in3)
-		v32 := extremeShapesOne(in0, in0)
-		v33 := v31
-		if v32 > 0 {
-			v33 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v33)
-		}
-		v30 = v33
-	}
-	return v30
+	v1 := gammaLawQuantileOne(in0, in0, float64(1), in1, in2, in3)
+	return v1
 }
 
 func gammaQuantileOne(prob, shape, rate float64) (dst float64) {
@@ -6316,47 +3258,36 @@ func gammaInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3 := smallerOfLogOne(in2, in3)
 	v4 := gammaQuantileOnSideOne(in0, in1, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := gammaLogCDFOnSideOne(in0, in1, v18, in3)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := gammaLogCDFOnSideOne(in0, in1, v6, in3)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in2, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func gammaInvLogCDFOne(logProb, shape, rate float64) (dst float64) {
@@ -6386,11 +3317,10 @@ func gammaProbOne(x, shape, rate float64) (dst float64) {
 	v1, v2, v3 := gammaDensityOne(x, shape, rate)
 	v4 := tailValueOne(v1, v2, v3, float64(1))
 	v5 := extremeShapesOne(shape, shape)
-	v6 := v4
 	if v5 > 0 {
-		v6 = gammaProbPart1One(shape, rate, x, v6)
+		v4 = gammaProbPart1One(shape, rate, x, v4)
 	}
-	return v6
+	return v4
 }
 
 func gammaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -6403,51 +3333,16 @@ func gammaLogProbOne(x, shape, rate float64) (dst float64) {
 	v1, v2, v3 := gammaDensityOne(x, shape, rate)
 	v4 := tailLogOne(v1, v2, v3, float64(1))
 	v5 := extremeShapesOne(shape, shape)
-	v6 := v4
 	if v5 > 0 {
-		v6 = gammaLogProbPart1One(shape, rate, x, v6)
+		v4 = gammaLogProbPart1One(shape, rate, x, v4)
 	}
-	return v6
-}
-
-func chiSquaredCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
-	v4 := tailValueOne(v1, v2, v3, in2)
 	return v4
 }
 
 func chiSquaredCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 0) {
-		v5 := halfShapeValueOne(in1, float64(0.5), in2)
-		v4 = v5
-	}
-	v6 := v4
-	if isAmong(v3, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := closedFormOne(v1)
-		v18, v19, v20 := closedGammaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, in1, float64(0.5), in2, float64(1))
-		v21 := tailValueOne(v18, v19, v20, in2)
-		v6 = v21
-	}
-	v22 := v6
-	if isAmong(v3, 2, 2) {
-		v23 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v22 = v23
-	}
-	v24 := v22
-	if isAmong(v3, 3, 3) {
-		v25 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v26 := extremeShapesOne(in0, in0)
-		v27 := v25
-		if v26 > 0 {
-			v27 = chiSquaredCDFOnSidePart1One(in0, in1, in2, v27)
-		}
-		v24 = v27
-	}
-	return v24
+	v2 := gammaLawTailValueOne(v1, in0, float64(0.5), float64(0.5), in1, in2)
+	return v2
 }
 
 func chiSquaredCDFOne(x, k float64) (dst float64) {
@@ -6460,39 +3355,10 @@ func chiSquaredSurvivalOne(x, k float64) (dst float64) {
 	return v1
 }
 
-func chiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
-	v4 := tailLogOne(v1, v2, v3, in2)
-	return v4
-}
-
 func chiSquaredLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
-		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in1, float64(0.5), float64(1), in2)
-		v19 := tailLogOne(v16, v17, v18, in2)
-		v4 = v19
-	}
-	v20 := v4
-	if isAmong(v3, 2, 2) {
-		v21 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v20 = v21
-	}
-	v22 := v20
-	if isAmong(v3, 3, 3) {
-		v23 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v24 := extremeShapesOne(in0, in0)
-		v25 := v23
-		if v24 > 0 {
-			v25 = chiSquaredLogCDFOnSidePart1One(in0, in1, in2, v25)
-		}
-		v22 = v25
-	}
-	return v22
+	v2 := gammaLawTailLogOne(v1, in0, float64(0.5), float64(0.5), in1, in2)
+	return v2
 }
 
 func chiSquaredLogCDFOne(x, k float64) (dst float64) {
@@ -6505,61 +3371,10 @@ func chiSquaredLogSurvivalOne(x, k float64) (dst float64) {
 	return v1
 }
 
-func chiSquaredQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2 := chiSquaredQuantileOnSidePart1One(in0, in1, in2)
-	v3 := gammaRootOne(v1, v2, float64(0.5), in1)
-	v4 := igaminvPart1One(in0, v3)
-	return v4
-}
-
 func chiSquaredQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 0) {
-		v5 := halfShapeQuantileOne(in1, float64(0.5), in2)
-		v4 = v5
-	}
-	v6 := v4
-	if isAmong(v3, 1, 1) {
-		v7, v8 := gammaStartOne(in1, v1, float64(0.5), in2)
-		v9 := v7
-		pending10 := v8
-		rounds11 := 0
-		for {
-			if pending10 == 0 {
-				break
-			}
-			if rounds11 == 50 {
-				v9 = notANumber()
-				break
-			}
-			v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22 := closedFormOne(v1)
-			v23, v24, v25, v26 := closedGammaSlopedOne(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v9)
-			v27, v28 := gammaStepOne(in1, v1, float64(0.5), in2, v9, v23, v24, v25, v26)
-			v9 = v27
-			pending10 = v28
-			rounds11++
-		}
-		v6 = v9
-	}
-	v29 := v6
-	if isAmong(v3, 2, 2) {
-		v30 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v29 = v30
-	}
-	v31 := v29
-	if isAmong(v3, 3, 3) {
-		v32 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v33 := extremeShapesOne(in0, in0)
-		v34 := v32
-		if v33 > 0 {
-			v34 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v34)
-		}
-		v31 = v34
-	}
-	return v31
+	v2 := gammaLawQuantileOne(v1, in0, float64(0.5), float64(0.5), in1, in2)
+	return v2
 }
 
 func chiSquaredQuantileOne(prob, k float64) (dst float64) {
@@ -6576,47 +3391,36 @@ func chiSquaredInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3 := smallerOfLogOne(in1, in2)
 	v4 := chiSquaredQuantileOnSideOne(in0, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in2, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in2, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := chiSquaredLogCDFOnSideOne(in0, v18, in2)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in1, in2, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := chiSquaredLogCDFOnSideOne(in0, v6, in2)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in1, in2, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func chiSquaredInvLogCDFOne(logProb, k float64) (dst float64) {
@@ -6640,11 +3444,10 @@ func chiSquaredProbOne(x, k float64) (dst float64) {
 	v2, v3, v4 := gammaDensityOne(x, v1, float64(0.5))
 	v5 := tailValueOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(k, k)
-	v7 := v5
 	if v6 > 0 {
-		v7 = chiSquaredProbPart1One(k, x, v7)
+		v5 = chiSquaredProbPart1One(k, x, v5)
 	}
-	return v7
+	return v5
 }
 
 func chiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -6658,11 +3461,10 @@ func chiSquaredLogProbOne(x, k float64) (dst float64) {
 	v2, v3, v4 := gammaDensityOne(x, v1, float64(0.5))
 	v5 := tailLogOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(k, k)
-	v7 := v5
 	if v6 > 0 {
-		v7 = chiSquaredLogProbPart1One(k, x, v7)
+		v5 = chiSquaredLogProbPart1One(k, x, v5)
 	}
-	return v7
+	return v5
 }
 
 func poissonCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -6676,11 +3478,10 @@ func poissonCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v3 := oppositeOne(in2)
 	v4 := gammaTailValueOne(v1, v2, float64(1), float64(1), v3)
 	v5 := hugeCountOne(v2)
-	v6 := v4
 	if v5 > 0 {
-		v6 = poissonCDFOnSidePart1One(v2, v1, v3, v6)
+		v4 = poissonCDFOnSidePart1One(v2, v1, v3, v4)
 	}
-	return v6
+	return v4
 }
 
 func poissonCDFOne(x, lambda float64) (dst float64) {
@@ -6704,11 +3505,10 @@ func poissonLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v3 := oppositeOne(in2)
 	v4 := gammaTailLogOne(v1, v2, float64(1), float64(1), v3)
 	v5 := hugeCountOne(v2)
-	v6 := v4
 	if v5 > 0 {
-		v6 = poissonLogCDFOnSidePart1One(v2, v1, v3, v6)
+		v4 = poissonLogCDFOnSidePart1One(v2, v1, v3, v4)
 	}
-	return v6
+	return v4
 }
 
 func poissonLogCDFOne(x, lambda float64) (dst float64) {
@@ -6722,31 +3522,28 @@ func poissonLogSurvivalOne(x, lambda float64) (dst float64) {
 }
 
 func poissonQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := poissonStartOne(in0, in1, in2)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1 := scoreOnSideOne(in1, in2)
+	v2, v3, v4, v5, v6 := poissonStartOne(in0, v1, in1, in2)
+	pending7 := v6
+	rounds8 := 0
 	for {
-		if pending10 == 0 {
+		if pending7 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds8 == 300 {
+			v2 = quietNaN
 			break
 		}
-		v12 := poissonCDFOnSideOne(v8, in0, in2)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in1, in2)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v9 := poissonCDFOnSideOne(v4, in0, in2)
+		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in1, in2)
+		v2 = v10
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		pending7 = v14
+		rounds8++
 	}
-	return v6
+	return v2
 }
 
 func poissonQuantileOne(prob, lambda float64) (dst float64) {
@@ -6760,31 +3557,28 @@ func poissonInvSurvivalOne(prob, lambda float64) (dst float64) {
 }
 
 func poissonInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := poissonLogStartOne(in0, in1, in2)
-	v6 := v1
-	v7 := v2
-	v8 := v3
-	v9 := v4
-	pending10 := v5
-	rounds11 := 0
+	v1, v2 := scoreOfLogOne(in1, in2)
+	v3, v4, v5, v6, v7 := poissonStartOne(in0, v1, v2, in2)
+	pending8 := v7
+	rounds9 := 0
 	for {
-		if pending10 == 0 {
+		if pending8 == 0 {
 			break
 		}
-		if rounds11 == 300 {
-			v6 = notANumber()
+		if rounds9 == 300 {
+			v3 = quietNaN
 			break
 		}
-		v12 := poissonLogCDFOnSideOne(v8, in0, in2)
-		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in1, in2)
-		v6 = v13
-		v7 = v14
-		v8 = v15
-		v9 = v16
-		pending10 = v17
-		rounds11++
+		v10 := poissonLogCDFOnSideOne(v5, in0, in2)
+		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in1, in2)
+		v3 = v11
+		v4 = v12
+		v5 = v13
+		v6 = v14
+		pending8 = v15
+		rounds9++
 	}
-	return v6
+	return v3
 }
 
 func poissonInvLogCDFOne(logProb, lambda float64) (dst float64) {
@@ -6808,11 +3602,10 @@ func poissonProbOfCountOne(in0, in1 float64) (out0 float64) {
 	v1, v2, v3 := poissonMassOne(in0, in1)
 	v4 := tailValueOne(v1, v2, v3, float64(1))
 	v5 := hugeCountOne(in0)
-	v6 := v4
 	if v5 > 0 {
-		v6 = poissonProbOfCountPart2One(in1, in0, v6)
+		v4 = poissonProbOfCountPart2One(in1, in0, v4)
 	}
-	return v6
+	return v4
 }
 
 func poissonProbOne(x, lambda float64) (dst float64) {
@@ -6831,11 +3624,10 @@ func poissonLogProbOfCountOne(in0, in1 float64) (out0 float64) {
 	v1, v2, v3 := poissonMassOne(in0, in1)
 	v4 := tailLogOne(v1, v2, v3, float64(1))
 	v5 := hugeCountOne(in0)
-	v6 := v4
 	if v5 > 0 {
-		v6 = poissonLogProbOfCountPart1One(in1, in0, v6)
+		v4 = poissonLogProbOfCountPart1One(in1, in0, v4)
 	}
-	return v6
+	return v4
 }
 
 func poissonLogProbOne(x, lambda float64) (dst float64) {

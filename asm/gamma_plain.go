@@ -14,374 +14,238 @@ func Lgam(dst, x []float64) {
 
 // Igam is P(a, x).
 func Igam(dst, a, x []float64) {
-	if short(a, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = igamOne(at(a, i), at(x, i))
+		dst[i] = igamOne(a[min(i, len(a)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Igamc is Q(a, x).
 func Igamc(dst, a, x []float64) {
-	if short(a, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = igamcOne(at(a, i), at(x, i))
+		dst[i] = igamcOne(a[min(i, len(a)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Igaminv inverts P.
 func Igaminv(dst, a, p []float64) {
-	if short(a, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = igaminvOne(at(a, i), at(p, i))
+		dst[i] = igaminvOne(a[min(i, len(a)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Igami inverts Q.
 func Igami(dst, a, q []float64) {
-	if short(a, len(dst)) || short(q, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = igamiOne(at(a, i), at(q, i))
+		dst[i] = igamiOne(a[min(i, len(a)-1)], q[min(i, len(q)-1)])
 	}
 }
 
 // GammaCDF is vec.Gamma.CDF.
 func GammaCDF(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaCDFOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaCDFOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaSurvival is vec.Gamma.Survival.
 func GammaSurvival(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaSurvivalOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaSurvivalOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaLogCDF is vec.Gamma.LogCDF.
 func GammaLogCDF(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaLogCDFOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogCDFOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaLogSurvival is vec.Gamma.LogSurvival.
 func GammaLogSurvival(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaLogSurvivalOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogSurvivalOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaQuantile is vec.Gamma.Quantile.
 func GammaQuantile(dst, prob, shape, rate []float64) {
-	if short(prob, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaQuantileOne(at(prob, i), at(shape, i), at(rate, i))
+		dst[i] = gammaQuantileOne(prob[min(i, len(prob)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaInvSurvival is vec.Gamma.InvSurvival.
 func GammaInvSurvival(dst, prob, shape, rate []float64) {
-	if short(prob, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaInvSurvivalOne(at(prob, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvSurvivalOne(prob[min(i, len(prob)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaInvLogCDF is vec.Gamma.InvLogCDF.
 func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
-	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaInvLogCDFOne(at(logProb, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvLogCDFOne(logProb[min(i, len(logProb)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaInvLogSurvival is vec.Gamma.InvLogSurvival.
 func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
-	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaInvLogSurvivalOne(at(logProb, i), at(shape, i), at(rate, i))
+		dst[i] = gammaInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaProb is vec.Gamma.Prob.
 func GammaProb(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaProbOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaProbOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // GammaLogProb is vec.Gamma.LogProb.
 func GammaLogProb(dst, x, shape, rate []float64) {
-	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gammaLogProbOne(at(x, i), at(shape, i), at(rate, i))
+		dst[i] = gammaLogProbOne(x[min(i, len(x)-1)], shape[min(i, len(shape)-1)], rate[min(i, len(rate)-1)])
 	}
 }
 
 // ChiSquaredCDF is vec.ChiSquared.CDF.
 func ChiSquaredCDF(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredCDFOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredSurvival is vec.ChiSquared.Survival.
 func ChiSquaredSurvival(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredSurvivalOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredLogCDF is vec.ChiSquared.LogCDF.
 func ChiSquaredLogCDF(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredLogCDFOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredLogSurvival is vec.ChiSquared.LogSurvival.
 func ChiSquaredLogSurvival(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredLogSurvivalOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredQuantile is vec.ChiSquared.Quantile.
 func ChiSquaredQuantile(dst, prob, k []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredQuantileOne(at(prob, i), at(k, i))
+		dst[i] = chiSquaredQuantileOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredInvSurvival is vec.ChiSquared.InvSurvival.
 func ChiSquaredInvSurvival(dst, prob, k []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredInvSurvivalOne(at(prob, i), at(k, i))
+		dst[i] = chiSquaredInvSurvivalOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredInvLogCDF is vec.ChiSquared.InvLogCDF.
 func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredInvLogCDFOne(at(logProb, i), at(k, i))
+		dst[i] = chiSquaredInvLogCDFOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredInvLogSurvival is vec.ChiSquared.InvLogSurvival.
 func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i))
+		dst[i] = chiSquaredInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredProb is vec.ChiSquared.Prob.
 func ChiSquaredProb(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredProbOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // ChiSquaredLogProb is vec.ChiSquared.LogProb.
 func ChiSquaredLogProb(dst, x, k []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chiSquaredLogProbOne(at(x, i), at(k, i))
+		dst[i] = chiSquaredLogProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)])
 	}
 }
 
 // PoissonCDF is vec.Poisson.CDF.
 func PoissonCDF(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonCDFOne(at(x, i), at(lambda, i))
+		dst[i] = poissonCDFOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonSurvival is vec.Poisson.Survival.
 func PoissonSurvival(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonSurvivalOne(at(x, i), at(lambda, i))
+		dst[i] = poissonSurvivalOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonLogCDF is vec.Poisson.LogCDF.
 func PoissonLogCDF(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonLogCDFOne(at(x, i), at(lambda, i))
+		dst[i] = poissonLogCDFOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonLogSurvival is vec.Poisson.LogSurvival.
 func PoissonLogSurvival(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonLogSurvivalOne(at(x, i), at(lambda, i))
+		dst[i] = poissonLogSurvivalOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonQuantile is vec.Poisson.Quantile.
 func PoissonQuantile(dst, prob, lambda []float64) {
-	if short(prob, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonQuantileOne(at(prob, i), at(lambda, i))
+		dst[i] = poissonQuantileOne(prob[min(i, len(prob)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonInvSurvival is vec.Poisson.InvSurvival.
 func PoissonInvSurvival(dst, prob, lambda []float64) {
-	if short(prob, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonInvSurvivalOne(at(prob, i), at(lambda, i))
+		dst[i] = poissonInvSurvivalOne(prob[min(i, len(prob)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonInvLogCDF is vec.Poisson.InvLogCDF.
 func PoissonInvLogCDF(dst, logProb, lambda []float64) {
-	if short(logProb, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonInvLogCDFOne(at(logProb, i), at(lambda, i))
+		dst[i] = poissonInvLogCDFOne(logProb[min(i, len(logProb)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonInvLogSurvival is vec.Poisson.InvLogSurvival.
 func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
-	if short(logProb, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonInvLogSurvivalOne(at(logProb, i), at(lambda, i))
+		dst[i] = poissonInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonProb is vec.Poisson.Prob.
 func PoissonProb(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonProbOne(at(x, i), at(lambda, i))
+		dst[i] = poissonProbOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // PoissonLogProb is vec.Poisson.LogProb.
 func PoissonLogProb(dst, x, lambda []float64) {
-	if short(x, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = poissonLogProbOne(at(x, i), at(lambda, i))
+		dst[i] = poissonLogProbOne(x[min(i, len(x)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }

@@ -4,649 +4,648 @@
 
 package asm
 
-//go:noescape
-func erfKernel(dst, x *byte, lo, hi, path int)
+import "unsafe"
 
 //go:noescape
-func erfcKernel(dst, x *byte, lo, hi, path int)
+func erfKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func erfcxKernel(dst, x *byte, lo, hi, path int)
+func erfcKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func erfinvKernel(dst, x *byte, lo, hi, path int)
+func erfcxKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func erfcinvKernel(dst, x *byte, lo, hi, path int)
+func erfinvKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func ndtrKernel(dst, x *byte, lo, hi, path int)
+func erfcinvKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func ndtriKernel(dst, x *byte, lo, hi, path int)
+func ndtrKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func logNdtrKernel(dst, x *byte, lo, hi, path int)
+func ndtriKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func ndtriExpKernel(dst, x *byte, lo, hi, path int)
+func logNdtrKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func normalCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func ndtriExpKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func normalSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalCDFKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalSurvivalKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalLogCDFKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalProbKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalLogSurvivalKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalLogProbKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalProbKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalQuantileKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalLogProbKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalInvSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalQuantileKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalInvLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalInvSurvivalKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalInvLogCDFKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func normalInvLogSurvivalKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func cdfncKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+func cdfnKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func erf32Kernel(dst, x *byte, lo, hi, path int)
+func cdfncKernel(dst, x, mu, sigma column, lo, hi, path int)
 
 //go:noescape
-func erfc32Kernel(dst, x *byte, lo, hi, path int)
+func erf32Kernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func ndtr32Kernel(dst, x *byte, lo, hi, path int)
+func erfc32Kernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func erfinv32Kernel(dst, x *byte, lo, hi, path int)
+func ndtr32Kernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func ndtri32Kernel(dst, x *byte, lo, hi, path int)
+func erfinv32Kernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func lgamKernel(dst, x *byte, lo, hi, path int)
+func ndtri32Kernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func gammaLimitTailKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func lgamKernel(dst, x column, lo, hi, path int)
 
 //go:noescape
-func tailValueKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaLimitTailKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaFractionKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func tailValueKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaFractionKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func shapeFactorialKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
 
 //go:noescape
-func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func shapeFactorialKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func gammaCentralKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaCentralKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaRegimeKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func extremeShapesKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+func gammaRegimeKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 *byte, lo, hi, path int)
+func extremeShapesKernel(out0, in0, in1 column, lo, hi, path int) (report uint64)
 
 //go:noescape
-func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 *byte, lo, hi, path int)
+func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 column, lo, hi, path int)
 
 //go:noescape
-func halfShapeValueKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 column, lo, hi, path int)
 
 //go:noescape
-func gammaShapeRegimeKernel(out0, in0 *byte, lo, hi, path int)
+func halfShapeValueKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaShapeRegimeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
 
 //go:noescape
-func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 *byte, lo, hi, path int)
+func gammaStartKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func halfShapeQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 column, lo, hi, path int)
 
 //go:noescape
-func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func halfShapeQuantileKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func deepRootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+func tailLogKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func deepRootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 column, lo, hi, path int)
 
 //go:noescape
-func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func gammaDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func smallerOfLogKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func halfKernel(out0, in0 *byte, lo, hi, path int)
+func gammaDensityKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func hugeCountKernel(out0, in0 *byte, lo, hi, path int) (report uint64)
+func halfKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func oppositeKernel(out0, in0 *byte, lo, hi, path int)
+func hugeCountKernel(out0, in0 column, lo, hi, path int) (report uint64)
 
 //go:noescape
-func poissonAsGammaKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+func oppositeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func poissonAsGammaKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func poissonLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func scoreOnSideKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func logOfBetaKernel(out0, in0, in1 *byte, lo, hi, path int)
+func scoreOfLogKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func poissonMassKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaFractionKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func logOfBetaKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaFiniteKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func betaSeriesKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func betaFractionKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func betaShortSeriesKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func betaFiniteKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func betaUniformKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func betaSeriesKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func betaShortSeriesKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+func betaUniformKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func betaScaleKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func shareLogsKernel(out0, out1, out2, out3, in0 *byte, lo, hi, path int)
+func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column, lo, hi, path int)
 
 //go:noescape
-func placeBetaKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func betaScaleKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func shareLogsKernel(out0, out1, out2, out3, in0 column, lo, hi, path int)
 
 //go:noescape
-func centredLogsKernel(out0, out1, out2, out3, in0, in1, in2 *byte, lo, hi, path int)
+func placeBetaKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func betaCentreKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func centredLogsKernel(out0, out1, out2, out3, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func betaOfLogitKernel(out0, in0, in1 *byte, lo, hi, path int)
+func betaCentreKernel(out0, out1, out2, out3, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 *byte, lo, hi, path int)
+func betaOfLogitKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 column, lo, hi, path int)
 
 //go:noescape
-func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func closedFTailKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column, lo, hi, path int)
 
 //go:noescape
-func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 *byte, lo, hi, path int)
+func closedFTailKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func degreeRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func shapeOfDegreesKernel(out0, in0 *byte, lo, hi, path int)
+func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func fPointRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func degreeRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func fDegreesRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func shapeOfDegreesKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func fOfLogitKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func fPointRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func fDegreesRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func ndtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
+func fOfLogitKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func studentUniformKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func studentTailKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+func ndtrOnSideKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 *byte, lo, hi, path int)
+func studentUniformKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func studentScaleKernel(out0, out1, in0 *byte, lo, hi, path int)
+func studentTailKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func studentTailRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func logNdtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
+func studentScaleKernel(out0, out1, in0 column, lo, hi, path int)
 
 //go:noescape
-func studentClosedQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func studentTailRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func logNdtrOnSideKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func studentStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+func studentClosedQuantileKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func studentTargetKernel(out0, out1, in0 *byte, lo, hi, path int)
+func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func studentShapeKernel(out0, in0 *byte, lo, hi, path int)
+func studentStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
 
 //go:noescape
-func studentQuantileRegimeKernel(out0, in0 *byte, lo, hi, path int)
+func studentTargetKernel(out0, out1, in0 column, lo, hi, path int)
 
 //go:noescape
-func studentNormalFromLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentShapeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentQuantileRegimeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentNormalFromLogKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func binomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func negativeBinomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func mixtureValueKernel(out0, in0, in1 *byte, lo, hi, path int)
+func mixtureValueKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func signedTotalKernel(out0, in0, in1 *byte, lo, hi, path int)
+func signedTotalKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func weighSampleKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func weighSampleKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func tailMagnifiedKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func tailMagnifiedKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func mixtureNodeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func mixtureNodeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func upperGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func upperGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func lowerGammaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func lowerGammaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func looksCentralKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int) (report uint64)
+func looksCentralKernel(out0, in0, in1, in2, in3 column, lo, hi, path int) (report uint64)
 
 //go:noescape
-func weighSampleAtLevelKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func weighSampleAtLevelKernel(out0, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func termLevelKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func termLevelKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func addLogMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func addLogMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func logOfSignedKernel(out0, in0 *byte, lo, hi, path int)
+func logOfSignedKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func mixtureSignedKernel(out0, in0, in1 *byte, lo, hi, path int)
+func mixtureSignedKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func logRegimeKernel(out0, in0 *byte, lo, hi, path int)
+func logRegimeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
+func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 column, lo, hi, path int)
 
 //go:noescape
-func mixtureMagnifiedKernel(out0, in0, in1 *byte, lo, hi, path int)
+func mixtureMagnifiedKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func noncentralChiSquaredQuantileOnSidePart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func rootGoalKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+func rootGoalKernel(out0, out1, out2, out3, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func densityOfSumKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func densityOfSumKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func timesShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func timesShapeKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func slopeGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func slopeGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func upperBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func upperBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func withRemainderKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func withRemainderKernel(out0, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func lowerBetaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func lowerBetaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func noncentralFQuantileOnSidePart1Kernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func slopeBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func slopeBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func studentMixtureTailKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentMixtureTailKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func tailAtLevelKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func tailAtLevelKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func oppositeTailNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeTailNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
-func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
+func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func shapeOfTKernel(out0, in0 *byte, lo, hi, path int)
+func shapeOfTKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func looksNearlyCentralKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+func looksNearlyCentralKernel(out0, in0, in1 column, lo, hi, path int) (report uint64)
 
 //go:noescape
-func farStudentTailKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func farStudentTailKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func noncentralTQuantileOnSidePart1Kernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func kneeOfTKernel(out0, in0, in1 *byte, lo, hi, path int)
+func kneeOfTKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func oppositeDensityNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeDensityNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func bothSlopesKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func bothSlopesKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func secondWeightKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func secondWeightKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func studentDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func studentDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func kolmogorovKernel(dst, y *byte, lo, hi, path int)
+func kolmogorovKernel(dst, y column, lo, hi, path int)
 
 //go:noescape
-func kolmogiKernel(dst, p *byte, lo, hi, path int)
+func kolmogiKernel(dst, p column, lo, hi, path int)
 
 //go:noescape
-func smirnovValueKernel(out0, in0, in1 *byte, lo, hi, path int)
+func smirnovValueKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovPositiveKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func smirnovPositiveKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovAlternatingKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func smirnovAlternatingKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovSeriesKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func smirnovSeriesKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovEdgeKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func smirnovEdgeKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+func smirnovRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func smirnovStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func smirnovStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func smirnovStartKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+func smirnovStartKernel(out0, out1, out2, out3, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
+func nrdtrisdKernel(dst, mean, p, x column, lo, hi, path int)
 
 //go:noescape
-func gdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func gdtribPart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func chdtrivPart2Kernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+func chdtrivPart1Kernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func forRoundedShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+func forRoundedShapeKernel(out0, out1, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func countShapesKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+func countShapesKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func pdtrikPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func pdtrikPart2Kernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func btdtriaPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func btdtriaPart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func btdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func btdtribPart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func scanGuessKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 *byte, lo, hi, path int)
+func scanGuessKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)
+func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 column, lo, hi, path int)
 
 //go:noescape
-func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
+func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func scanScaleKernel(out0, in0, in1 *byte, lo, hi, path int)
+func scanScaleKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func normalOuterTailKernel(out0, out1, out2, in0 *byte, lo, hi, path int)
+func normalOuterTailKernel(out0, out1, out2, in0 column, lo, hi, path int)
 
 //go:noescape
-func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func stdtridfPart1Kernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func bdtrinPart1Kernel(out0, in0, in1 *byte, lo, hi, path int)
+func bdtrinPart1Kernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func chanceOfFailureKernel(out0, in0 *byte, lo, hi, path int)
+func chanceOfFailureKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
-func chndtridfPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func chndtridfPart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func chndtrincPart1Kernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+func ncfdtrincPart1Kernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+func nctdtrincPart1Kernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func lookUpQuantileKernel(dst, missed, p, low, inverse *byte, lo, hi, path int, pieces *[8]float64, piecesLast int) (report uint64)
+func lookUpQuantileKernel(dst, missed, p, low, inverse column, lo, hi, path int, pieces *[8]float64, piecesLast int) (report uint64)
 
 //go:noescape
-func lookUpTailKernel(dst, missed, x, from, to, fold, least *byte, lo, hi, path int, spans *[2]float64, spansLast int, pieces *[8]float64, piecesLast int) (report uint64)
+func lookUpTailKernel(dst, missed, x, from, to, fold, least column, lo, hi, path int, spans *[2]float64, spansLast int, pieces *[8]float64, piecesLast int) (report uint64)
 
 //go:noescape
-func lookUpStepKernel(dst, missed, p, from, to, fold, least, side *byte, lo, hi, path int, spans *[2]float64, spansLast int, steps *[2]float64, stepsLast int) (report uint64)
+func lookUpStepKernel(dst, missed, p, from, to, fold, least, side column, lo, hi, path int, spans *[2]float64, spansLast int, steps *[2]float64, stepsLast int) (report uint64)
 
 //go:noescape
-func lookUpCountKernel(dst, missed, k, first, last *byte, lo, hi, path int, counts *[2]float64, countsLast int) (report uint64)
+func lookUpCountKernel(dst, missed, k, first, last column, lo, hi, path int, counts *[2]float64, countsLast int) (report uint64)
 
 //go:noescape
-func betweenKernel(flags, x, from, to *byte, lo, hi, path int) (report uint64)
+func betweenKernel(flags, x, from, to column, lo, hi, path int) (report uint64)
 
-var bits0000000000000000 uint64 = 0x0
-var bits0000000000000001 uint64 = 0x1
-var bits01a56e1fc2f8f359 uint64 = 0x1a56e1fc2f8f359
-var bits3fe0000000000000 uint64 = 0x3fe0000000000000
-var bits3fefffffffffffff uint64 = 0x3fefffffffffffff
-var bits3ff0000000000000 uint64 = 0x3ff0000000000000
-var bits4010000000000000 uint64 = 0x4010000000000000
-var bits4031000000000000 uint64 = 0x4031000000000000
-var bits4085963447f87fb5 uint64 = 0x4085963447f87fb5
-var bits426d1a94a2000000 uint64 = 0x426d1a94a2000000
-var bits44ea784379d99db4 uint64 = 0x44ea784379d99db4
-var bits7e37e43c8800759c uint64 = 0x7e37e43c8800759c
-var bits7fefffffffffffff uint64 = 0x7fefffffffffffff
-var bits7ff0000000000000 uint64 = 0x7ff0000000000000
-var bits7ff8000000000001 uint64 = 0x7ff8000000000001
-var bitsbff0000000000000 uint64 = 0xbff0000000000000
-var bitsc26d1a94a2000000 uint64 = 0xc26d1a94a2000000
-var bitsffefffffffffffff uint64 = 0xffefffffffffffff
-var bitsfff0000000000000 uint64 = 0xfff0000000000000
+var column0000000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x0}), 1)
+var column0000000000000001 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x1}), 1)
+var column01a56e1fc2f8f359 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x1a56e1fc2f8f359}), 1)
+var column3fe0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x3fe0000000000000}), 1)
+var column3fefffffffffffff = unsafe.Add(unsafe.Pointer(&[1]uint64{0x3fefffffffffffff}), 1)
+var column3ff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x3ff0000000000000}), 1)
+var column4010000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x4010000000000000}), 1)
+var column4031000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x4031000000000000}), 1)
+var column4085963447f87fb5 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x4085963447f87fb5}), 1)
+var column426d1a94a2000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x426d1a94a2000000}), 1)
+var column44ea784379d99db4 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x44ea784379d99db4}), 1)
+var column7e37e43c8800759c = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7e37e43c8800759c}), 1)
+var column7fefffffffffffff = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7fefffffffffffff}), 1)
+var column7ff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7ff0000000000000}), 1)
+var column7ff8000000000001 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7ff8000000000001}), 1)
+var columnbff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xbff0000000000000}), 1)
+var columnc26d1a94a2000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xc26d1a94a2000000}), 1)
+var columnffefffffffffffff = unsafe.Add(unsafe.Pointer(&[1]uint64{0xffefffffffffffff}), 1)
+var columnfff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xfff0000000000000}), 1)
 
 var numbersTo4 = [...]float64{
 	0, 1, 2, 3,

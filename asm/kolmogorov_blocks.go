@@ -4,6 +4,8 @@
 
 package asm
 
+import "unsafe"
+
 // Kolmogorov is the upper tail of Kolmogorov's distribution.
 func Kolmogorov(dst, y []float64) {
 	if short(y, len(dst)) {
@@ -32,29 +34,29 @@ func Kolmogi(dst, p []float64) {
 	kolmogiGeneric(dst, p)
 }
 
-func smirnovTailBlock(room []column, size int, out0, out1, out2, in0, in1 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	smirnovRegimeKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+func smirnovTailBlock(room column, size, path int, out0, out1, out2, in0, in1 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	smirnovRegimeKernel(v2, in0, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	v5 := out1
 	v6 := out2
 	s7 := choose(&v3, 0, 0)
 	if s7.n > 0 {
-		v8 := pack(&s7, room[0], in0)
-		v9 := pack(&s7, room[2], in1)
+		v8 := pack(&s7, unsafe.Add(room, 0*stride), in0)
+		v9 := pack(&s7, unsafe.Add(room, 2*stride), in1)
 		v4 = widen(out0, v4, size)
-		target10 := target(&s7, room[3], v4)
+		target10 := target(&s7, unsafe.Add(room, 3*stride), v4)
 		v5 = widen(out1, v5, size)
-		target11 := target(&s7, room[4], v5)
+		target11 := target(&s7, unsafe.Add(room, 4*stride), v5)
 		v6 = widen(out2, v6, size)
-		target12 := target(&s7, room[5], v6)
-		mark13 := markOf(v8) & markOf(v9)
-		v14 := marked(target10, mark13)
-		v15 := marked(target11, mark13)
-		v16 := marked(target12, mark13)
-		smirnovEdgeKernel(target10, target11, target12, v8, v9, 0, lengthFor(mark13, s7.n), activePath())
+		target12 := target(&s7, unsafe.Add(room, 5*stride), v6)
+		mark13 := int(uintptr(v8) & uintptr(v9) & 1)
+		v14 := unsafe.Add(target10, mark13)
+		v15 := unsafe.Add(target11, mark13)
+		v16 := unsafe.Add(target12, mark13)
+		smirnovEdgeKernel(v14, v15, v16, v8, v9, 0, s7.n, path)
 		unpack(&s7, v4, v14)
 		unpack(&s7, v5, v15)
 		unpack(&s7, v6, v16)
@@ -64,19 +66,19 @@ func smirnovTailBlock(room []column, size int, out0, out1, out2, in0, in1 column
 	v19 := v6
 	s20 := choose(&v3, 1, 1)
 	if s20.n > 0 {
-		v21 := pack(&s20, room[0], in0)
-		v22 := pack(&s20, room[2], in1)
+		v21 := pack(&s20, unsafe.Add(room, 0*stride), in0)
+		v22 := pack(&s20, unsafe.Add(room, 2*stride), in1)
 		v17 = widen(out0, v17, size)
-		target23 := target(&s20, room[3], v17)
+		target23 := target(&s20, unsafe.Add(room, 3*stride), v17)
 		v18 = widen(out1, v18, size)
-		target24 := target(&s20, room[4], v18)
+		target24 := target(&s20, unsafe.Add(room, 4*stride), v18)
 		v19 = widen(out2, v19, size)
-		target25 := target(&s20, room[5], v19)
-		mark26 := markOf(v21) & markOf(v22)
-		v27 := marked(target23, mark26)
-		v28 := marked(target24, mark26)
-		v29 := marked(target25, mark26)
-		smirnovSeriesKernel(target23, target24, target25, v21, v22, 0, lengthFor(mark26, s20.n), activePath())
+		target25 := target(&s20, unsafe.Add(room, 5*stride), v19)
+		mark26 := int(uintptr(v21) & uintptr(v22) & 1)
+		v27 := unsafe.Add(target23, mark26)
+		v28 := unsafe.Add(target24, mark26)
+		v29 := unsafe.Add(target25, mark26)
+		smirnovSeriesKernel(v27, v28, v29, v21, v22, 0, s20.n, path)
 		unpack(&s20, v17, v27)
 		unpack(&s20, v18, v28)
 		unpack(&s20, v19, v29)
@@ -86,20 +88,20 @@ func smirnovTailBlock(room []column, size int, out0, out1, out2, in0, in1 column
 	v32 := v19
 	s33 := choose(&v3, 2, 2)
 	if s33.n > 0 {
-		v34 := pack(&s33, room[0], in0)
-		v35 := pack(&s33, room[2], in1)
+		v34 := pack(&s33, unsafe.Add(room, 0*stride), in0)
+		v35 := pack(&s33, unsafe.Add(room, 2*stride), in1)
 		v30 = widen(out0, v30, size)
-		target36 := target(&s33, room[3], v30)
+		target36 := target(&s33, unsafe.Add(room, 3*stride), v30)
 		v31 = widen(out1, v31, size)
-		target37 := target(&s33, room[4], v31)
+		target37 := target(&s33, unsafe.Add(room, 4*stride), v31)
 		v32 = widen(out2, v32, size)
-		target38 := target(&s33, room[5], v32)
-		mark39 := markOf(v34) & markOf(v35)
-		v40 := marked(target36, mark39)
-		v41 := marked(target37, mark39)
-		v42 := marked(target38, mark39)
-		for chunk43 := range (lengthFor(mark39, s33.n) + 159) / 160 {
-			smirnovAlternatingKernel(target36, target37, target38, v34, v35, chunk43*160, min(chunk43*160+160, lengthFor(mark39, s33.n)), activePath())
+		target38 := target(&s33, unsafe.Add(room, 5*stride), v32)
+		mark39 := int(uintptr(v34) & uintptr(v35) & 1)
+		v40 := unsafe.Add(target36, mark39)
+		v41 := unsafe.Add(target37, mark39)
+		v42 := unsafe.Add(target38, mark39)
+		for chunk43 := range ((s33.n - mark39*(s33.n-1)) + 159) / 160 {
+			smirnovAlternatingKernel(target36, target37, target38, v34, v35, chunk43*160, min(chunk43*160+160, (s33.n-mark39*(s33.n-1))), path)
 		}
 		unpack(&s33, v30, v40)
 		unpack(&s33, v31, v41)
@@ -110,20 +112,20 @@ func smirnovTailBlock(room []column, size int, out0, out1, out2, in0, in1 column
 	v46 := v32
 	s47 := choose(&v3, 3, 3)
 	if s47.n > 0 {
-		v48 := pack(&s47, room[0], in0)
-		v49 := pack(&s47, room[2], in1)
+		v48 := pack(&s47, unsafe.Add(room, 0*stride), in0)
+		v49 := pack(&s47, unsafe.Add(room, 2*stride), in1)
 		v44 = widen(out0, v44, size)
-		target50 := target(&s47, room[3], v44)
+		target50 := target(&s47, unsafe.Add(room, 3*stride), v44)
 		v45 = widen(out1, v45, size)
-		target51 := target(&s47, room[4], v45)
+		target51 := target(&s47, unsafe.Add(room, 4*stride), v45)
 		v46 = widen(out2, v46, size)
-		target52 := target(&s47, room[5], v46)
-		mark53 := markOf(v48) & markOf(v49)
-		v54 := marked(target50, mark53)
-		v55 := marked(target51, mark53)
-		v56 := marked(target52, mark53)
-		for chunk57 := range (lengthFor(mark53, s47.n) + 63) / 64 {
-			smirnovPositiveKernel(target50, target51, target52, v48, v49, chunk57*64, min(chunk57*64+64, lengthFor(mark53, s47.n)), activePath())
+		target52 := target(&s47, unsafe.Add(room, 5*stride), v46)
+		mark53 := int(uintptr(v48) & uintptr(v49) & 1)
+		v54 := unsafe.Add(target50, mark53)
+		v55 := unsafe.Add(target51, mark53)
+		v56 := unsafe.Add(target52, mark53)
+		for chunk57 := range ((s47.n - mark53*(s47.n-1)) + 63) / 64 {
+			smirnovPositiveKernel(target50, target51, target52, v48, v49, chunk57*64, min(chunk57*64+64, (s47.n-mark53*(s47.n-1))), path)
 		}
 		unpack(&s47, v44, v54)
 		unpack(&s47, v45, v55)
@@ -134,151 +136,68 @@ func smirnovTailBlock(room []column, size int, out0, out1, out2, in0, in1 column
 	fill(out2, v46, size)
 }
 
-func smirnovBlock(room []column, size int, dst, n, d column) {
-	mark1 := markOf(n) & markOf(d)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	smirnovTailBlock(after(room, 3), lengthFor(mark1, size), room[0], room[1], room[2], n, d)
-	mark4 := markOf(v2) & markOf(v3)
-	v5 := marked(dst, mark4)
-	smirnovValueKernel(dst, v2, v3, 0, lengthFor(mark4, size), activePath())
+func smirnovBlock(room column, size, path int, dst, n, d column) {
+	mark1 := int(uintptr(n) & uintptr(d) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	smirnovTailBlock(unsafe.Add(room, 3*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), n, d)
+	mark4 := int(uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(dst, mark4)
+	smirnovValueKernel(v5, v2, v3, 0, size, path)
 	fill(dst, v5, size)
 }
 
 // Smirnov is the upper tail of the one-sided statistic.
 func Smirnov(dst, n, d []float64) {
-	if short(n, len(dst)) || short(d, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			smirnovLongPages(nil, longBlock, len(dst), home(dst), columnOf(n), columnOf(d))
-			return
-		}
-		smirnovUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(d))
+	if len(dst) >= 4 && inBlocks2(smirnovBlock, 9, 1920, dst, n, d) {
 		return
 	}
 	for i := range dst {
-		dst[i] = smirnovOne(at(n, i), at(d, i))
+		dst[i] = smirnovOne(n[min(i, len(n)-1)], d[min(i, len(d)-1)])
 	}
 }
 
-func smirnovLongPages(chain *page, stride, count int, dst, n, d column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		smirnovLongPages(&pages, stride, count, dst, n, d)
-	} else {
-		smirnovBlocks(carver{next: &pages}, stride, count, dst, n, d)
-	}
-}
-
-func smirnovUsualPages(chain *page, stride, count int, dst, n, d column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		smirnovUsualPages(&pages, stride, count, dst, n, d)
-	} else {
-		smirnovBlocks(carver{next: &pages}, stride, count, dst, n, d)
-	}
-}
-
-//go:noinline
-func smirnovBlocks(pages carver, stride, count int, dst, n, d column) {
-	var room [9]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		smirnovBlock(room[:], size, skip(dst, lo), skip(n, lo), skip(d, lo))
-	}
-}
-
-func smirnoviBlock(room []column, size int, dst, n, p column) {
-	mark1 := markOf(n) & markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	smirnovStartKernel(room[0], room[1], room[2], room[3], n, p, 0, lengthFor(mark1, size), activePath())
-	loop6 := iterate(room[4], room[5], size, 50)
-	v7 := room[7]
+func smirnoviBlock(room column, size, path int, dst, n, p column) {
+	mark1 := int(uintptr(n) & uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	smirnovStartKernel(v2, v3, v4, v5, n, p, 0, size, path)
+	loop6 := iterate(unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), size, 50)
+	v7 := unsafe.Add(room, 7*stride)
 	pending8 := v5
-	v9 := v2
-	v10 := n
-	v11 := v3
-	v12 := v4
+	columns9 := []column{v2, n, v3, v4}
+	homes10 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride)}
 	for {
 		if sift(&loop6, pending8) {
-			deliver(&loop6, v7, v9)
+			deliver(&loop6, v7, columns9[0])
 			if isOver(&loop6, v7) {
 				break
 			}
-			v9 = keep(&loop6, room[0], v9)
-			v10 = keep(&loop6, room[6], v10)
-			v11 = keep(&loop6, room[1], v11)
-			v12 = keep(&loop6, room[2], v12)
+			keep(&loop6, homes10, columns9, 4)
 		}
-		mark13 := markOf(v10) & markOf(v9)
-		v14 := marked(room[8], mark13)
-		v15 := marked(room[9], mark13)
-		v16 := marked(room[10], mark13)
-		smirnovTailBlock(after(room, 11), lengthFor(mark13, pendingCount(&loop6)), room[8], room[9], room[10], v10, v9)
-		mark17 := markOf(v10) & markOf(v9) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v11) & markOf(v12)
-		v18 := marked(room[0], mark17)
-		v19 := marked(room[8], mark17)
-		smirnovStepKernel(room[0], room[8], v10, v9, v14, v15, v16, v11, v12, 0, lengthFor(mark17, pendingCount(&loop6)), activePath())
-		v9 = move(room[0], v18, pendingCount(&loop6))
-		pending8 = v19
+		mark11 := int(uintptr(columns9[1]) & uintptr(columns9[0]) & 1)
+		v12 := unsafe.Add(room, 8*stride+mark11)
+		v13 := unsafe.Add(room, 9*stride+mark11)
+		v14 := unsafe.Add(room, 10*stride+mark11)
+		smirnovTailBlock(unsafe.Add(room, 11*stride), (loop6.n - mark11*(loop6.n-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), columns9[1], columns9[0])
+		mark15 := int(uintptr(columns9[1]) & uintptr(columns9[0]) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(columns9[2]) & uintptr(columns9[3]) & 1)
+		v16 := unsafe.Add(room, 0*stride+mark15)
+		v17 := unsafe.Add(room, 8*stride+mark15)
+		smirnovStepKernel(v16, v17, columns9[1], columns9[0], v12, v13, v14, columns9[2], columns9[3], 0, loop6.n, path)
+		columns9[0] = v16
+		pending8 = v17
 	}
 	fill(dst, v7, size)
 }
 
 // Smirnovi inverts Smirnov.
 func Smirnovi(dst, n, p []float64) {
-	if short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			smirnoviLongPages(nil, longBlock, len(dst), home(dst), columnOf(n), columnOf(p))
-			return
-		}
-		smirnoviUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(p))
+	if len(dst) >= 4 && inBlocks2(smirnoviBlock, 17, 1920, dst, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = smirnoviOne(at(n, i), at(p, i))
-	}
-}
-
-func smirnoviLongPages(chain *page, stride, count int, dst, n, p column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		smirnoviLongPages(&pages, stride, count, dst, n, p)
-	} else {
-		smirnoviBlocks(carver{next: &pages}, stride, count, dst, n, p)
-	}
-}
-
-func smirnoviUsualPages(chain *page, stride, count int, dst, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		smirnoviUsualPages(&pages, stride, count, dst, n, p)
-	} else {
-		smirnoviBlocks(carver{next: &pages}, stride, count, dst, n, p)
-	}
-}
-
-//go:noinline
-func smirnoviBlocks(pages carver, stride, count int, dst, n, p column) {
-	var room [17]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		smirnoviBlock(room[:], size, skip(dst, lo), skip(n, lo), skip(p, lo))
+		dst[i] = smirnoviOne(n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }

@@ -3,337 +3,113 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func smirnovValueOne(in0, in1 float64) (out0 float64) {
-	v4 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v4 = in1
-	}
-	v5 := in0
-	if float64(800) < in0 {
-		v5 = float64(800)
-	}
-	v6 := v5
-	if float64(-800) > v5 {
-		v6 = float64(-800)
-	}
-	v7 := math.FMA(v6, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v8 := &coarseExpTable[math.Float64bits(v7)&15]
-	v9 := (v7 - float64(6.75539944108848e+15))
-	v12 := v8[0]
-	v14 := (math.Float64bits(v7) >> 4)
-	v15 := (math.FMA(-v9, float64(0.04332169878499658), v6) + math.FMA(-v9, float64(1.4494042586539372e-18), v4))
-	v16 := float64(v15 * v15)
-	v26 := ((v14 >> 1) << 52)
-	v30 := float64(float64((v12+math.FMA(v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v16, float64(0.008333333332978234)), v16, float64(0.16666666666666669)), v15, math.FMA(math.FMA(float64(0.0013889066949166822), v16, float64(0.04166666666347077)), v16, float64(0.5000000000000001))), v16, v15), v8[1]))*math.Float64frombits(v26)) * math.Float64frombits(((v14 << 52) - v26)))
-	return v30
+	v2 := expOne(in0, in1)
+	return v2
 }
 
 func smirnovPositiveOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
 	v3 := math.FMA(in0, in1, -v2)
-	v4 := (v2 < float64(1.2676506002282294e+30))
-	v5 := float64(6.223015277861142e-61)
-	if v4 {
-		v5 = float64(1.6069380442589903e+60)
-	}
-	v6 := float64(v2 * v5)
-	v7 := v6
-	if float64(3.9696644133184383e-264) > v6 {
-		v7 = float64(3.9696644133184383e-264)
-	}
-	v8 := v7
-	if float64(2.2374143686308563e+248) < v7 {
-		v8 = float64(2.2374143686308563e+248)
-	}
-	v9 := float64(v3 * v5)
-	v10 := float64(4.503599627383664e+15)
-	if v4 {
-		v10 = float64(4.503599627390064e+15)
-	}
-	v11 := (math.Float64bits(v8) + uint64(0x800000000000))
-	v12 := (v11 & uint64(0xffff000000000000))
-	v14 := ((v11 >> 48) | uint64(0x4330000000000000))
-	v15 := &logTable[v14&15]
-	v16 := (math.Float64frombits(v14) - v10)
-	v17 := (v8 - math.Float64frombits(v12))
-	v19 := float64(float64(2) / (v8 + math.Float64frombits(v12)))
-	v20 := float64(v17 * v19)
-	v21 := float64(v20 * float64(0.5))
-	v26 := float64((math.FMA(-v21, v17, math.FMA(-v20, math.Float64frombits(v12), v17)) + math.FMA(-v21, v9, v9)) * v19)
-	v27 := float64(v21 * v21)
-	v33 := math.FMA(v16, float64(0.04332169878489367), v15[0])
-	v34 := (v33 + v20)
-	v42 := (in0 < float64(1.2676506002282294e+30))
-	v43 := float64(6.223015277861142e-61)
-	if v42 {
-		v43 = float64(1.6069380442589903e+60)
-	}
-	v44 := float64(in0 * v43)
-	v45 := v44
-	if float64(3.9696644133184383e-264) > v44 {
-		v45 = float64(3.9696644133184383e-264)
-	}
-	v46 := v45
-	if float64(2.2374143686308563e+248) < v45 {
-		v46 = float64(2.2374143686308563e+248)
-	}
-	v47 := float64(4.503599627383664e+15)
-	if v42 {
-		v47 = float64(4.503599627390064e+15)
-	}
-	v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-	v49 := (v48 & uint64(0xffff000000000000))
-	v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-	v52 := &logTable[v51&15]
-	v53 := (math.Float64frombits(v51) - v47)
-	v54 := (v46 - math.Float64frombits(v49))
-	v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-	v57 := float64(v54 * v56)
-	v58 := float64(v57 * float64(0.5))
-	v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-	v62 := float64(v58 * v58)
-	v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-	v69 := (v68 + v57)
-	v77 := float64(v69 * in0)
-	v80 := (v34 - v77)
-	v81 := (v34 - v80)
-	v88 := (v80 + float64(400))
-	v89 := (v88 - v80)
-	v94 := (((v80 - (v88 - v89)) + (float64(400) - v89)) + (((v34 - (v80 + v81)) + (v81 - v77)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v27, float64(0.28571427297777485)), v27, float64(0.40000000000060293)), v27, float64(0.6666666666666666)), v21, v26), v27, ((math.FMA(v16, float64(1.0291218489310676e-13), v15[1])+v26)+((v33-v34)+v20))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))), in0, math.FMA(v69, in0, -v77)))))
-	v95 := (v88 + v94)
-	v96 := (v95 - v88)
-	v100 := ((v88 - (v95 - v96)) + (v94 - v96))
-	v101 := (in0 - v2)
-	v102 := (in0 - v101)
-	v108 := (((in0 - (v101 + v102)) + (v102 - v2)) + (math.Float64frombits(0x0) - v3))
-	v109 := (v101 + v108)
-	v110 := (v109 - v101)
-	v114 := ((v101 - (v109 - v110)) + (v108 - v110))
-	v115 := math.Float64frombits(0x0)
-	v116 := v109
-	v117 := v114
-	v118 := v95
-	v119 := v100
-	v120 := math.Float64frombits(0x0)
-	v122 := math.Float64frombits(0x0)
-	v124 := math.Float64frombits(0x0)
+	v4, v5 := logPairOne(v2, v3)
+	v6, v7 := logPairWith6E0DD9D5One(in0)
+	v8 := float64(v6 * in0)
+	v11 := (v4 - v8)
+	v12 := (v4 - v11)
+	v19 := (v11 + float64(400))
+	v20 := (v19 - v11)
+	v25 := (((v11 - (v19 - v20)) + (float64(400) - v20)) + (((v4 - (v11 + v12)) + (v12 - v8)) + (v5 - math.FMA(v7, in0, math.FMA(v6, in0, -v8)))))
+	v26 := (v19 + v25)
+	v27 := (v26 - v19)
+	v31 := ((v19 - (v26 - v27)) + (v25 - v27))
+	v32 := (in0 - v2)
+	v33 := (in0 - v32)
+	v39 := (((in0 - (v32 + v33)) + (v33 - v2)) + (zero - v3))
+	v40 := (v32 + v39)
+	v41 := (v40 - v32)
+	v45 := ((v32 - (v40 - v41)) + (v39 - v41))
+	v46 := zero
+	v47 := v40
+	v48 := v45
+	v49 := v26
+	v50 := v31
+	v51 := zero
+	v53 := zero
+	v55 := zero
 	for range 760 {
-		v126 := (in0 - v115)
-		v127 := (v2 + v115)
-		v128 := (v127 - v2)
-		v134 := (v127 < float64(1.2676506002282294e+30))
-		v135 := float64(6.223015277861142e-61)
-		if v134 {
-			v135 = float64(1.6069380442589903e+60)
-		}
-		v136 := float64(v127 * v135)
-		v137 := v136
-		if float64(3.9696644133184383e-264) > v136 {
-			v137 = float64(3.9696644133184383e-264)
-		}
-		v138 := v137
-		if float64(2.2374143686308563e+248) < v137 {
-			v138 = float64(2.2374143686308563e+248)
-		}
-		v139 := float64((((v2 - (v127 - v128)) + (v115 - v128)) + v3) * v135)
-		v140 := float64(4.503599627383664e+15)
-		if v134 {
-			v140 = float64(4.503599627390064e+15)
-		}
-		v141 := (math.Float64bits(v138) + uint64(0x800000000000))
-		v142 := (v141 & uint64(0xffff000000000000))
-		v144 := ((v141 >> 48) | uint64(0x4330000000000000))
-		v145 := &logTable[v144&15]
-		v146 := (math.Float64frombits(v144) - v140)
-		v147 := (v138 - math.Float64frombits(v142))
-		v149 := float64(float64(2) / (v138 + math.Float64frombits(v142)))
-		v150 := float64(v147 * v149)
-		v151 := float64(v150 * float64(0.5))
-		v156 := float64((math.FMA(-v151, v147, math.FMA(-v150, math.Float64frombits(v142), v147)) + math.FMA(-v151, v139, v139)) * v149)
-		v157 := float64(v151 * v151)
-		v163 := math.FMA(v146, float64(0.04332169878489367), v145[0])
-		v164 := (v163 + v150)
-		v172 := (v115 - float64(1))
-		v173 := float64(v164 * v172)
-		v176 := (v118 + v173)
-		v177 := (v176 - v118)
-		v184 := (v116 < float64(1.2676506002282294e+30))
-		v185 := float64(6.223015277861142e-61)
-		if v184 {
-			v185 = float64(1.6069380442589903e+60)
-		}
-		v186 := float64(v116 * v185)
-		v187 := v186
-		if float64(3.9696644133184383e-264) > v186 {
-			v187 = float64(3.9696644133184383e-264)
-		}
-		v188 := v187
-		if float64(2.2374143686308563e+248) < v187 {
-			v188 = float64(2.2374143686308563e+248)
-		}
-		v189 := float64(v117 * v185)
-		v190 := float64(4.503599627383664e+15)
-		if v184 {
-			v190 = float64(4.503599627390064e+15)
-		}
-		v191 := (math.Float64bits(v188) + uint64(0x800000000000))
-		v192 := (v191 & uint64(0xffff000000000000))
-		v194 := ((v191 >> 48) | uint64(0x4330000000000000))
-		v195 := &logTable[v194&15]
-		v196 := (math.Float64frombits(v194) - v190)
-		v197 := (v188 - math.Float64frombits(v192))
-		v199 := float64(float64(2) / (v188 + math.Float64frombits(v192)))
-		v200 := float64(v197 * v199)
-		v201 := float64(v200 * float64(0.5))
-		v206 := float64((math.FMA(-v201, v197, math.FMA(-v200, math.Float64frombits(v192), v197)) + math.FMA(-v201, v189, v189)) * v199)
-		v207 := float64(v201 * v201)
-		v213 := math.FMA(v196, float64(0.04332169878489367), v195[0])
-		v214 := (v213 + v200)
-		v222 := float64(v214 * v126)
-		v225 := (v176 + v222)
-		v226 := (v225 - v176)
-		v232 := (((v176 - (v225 - v226)) + (v222 - v226)) + ((((v118 - (v176 - v177)) + (v173 - v177)) + (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v157, float64(0.28571427297777485)), v157, float64(0.40000000000060293)), v157, float64(0.6666666666666666)), v151, v156), v157, ((math.FMA(v146, float64(1.0291218489310676e-13), v145[1])+v156)+((v163-v164)+v150))), v172, math.FMA(v164, v172, -v173)))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v201, v206), v207, ((math.FMA(v196, float64(1.0291218489310676e-13), v195[1])+v206)+((v213-v214)+v200))), v126, math.FMA(v214, v126, -v222))))
-		v233 := (v225 + v232)
-		v234 := (v233 - v225)
-		v241 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v233) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v241 = ((v225 - (v233 - v234)) + (v232 - v234))
-		}
-		v242 := v233
-		if float64(800) < v233 {
-			v242 = float64(800)
-		}
-		v243 := v242
-		if float64(-800) > v242 {
-			v243 = float64(-800)
-		}
-		v244 := math.FMA(v243, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v245 := &coarseExpTable[math.Float64bits(v244)&15]
-		v246 := (v244 - float64(6.75539944108848e+15))
-		v249 := v245[0]
-		v251 := (math.Float64bits(v244) >> 4)
-		v252 := (math.FMA(-v246, float64(0.04332169878499658), v243) + math.FMA(-v246, float64(1.4494042586539372e-18), v241))
-		v253 := float64(v252 * v252)
-		v263 := ((v251 >> 1) << 52)
-		v267 := float64(float64((v249+math.FMA(v249, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v253, float64(0.008333333332978234)), v253, float64(0.16666666666666669)), v252, math.FMA(math.FMA(float64(0.0013889066949166822), v253, float64(0.04166666666347077)), v253, float64(0.5000000000000001))), v253, v252), v245[1]))*math.Float64frombits(v263)) * math.Float64frombits(((v251 << 52) - v263)))
-		v268 := (v120 + v267)
-		v269 := (v268 - v120)
-		v274 := (((v120 - (v268 - v269)) + (v267 - v269)) + v122)
-		v278 := math.FMA((float64(v126/v116) - float64(v172/v127)), v267, v124)
-		v279 := (v115 + float64(1))
-		v280 := float64(float64(1) / v279)
-		v281 := float64(v126 * v280)
-		v285 := (v281 < float64(1.2676506002282294e+30))
-		v286 := float64(6.223015277861142e-61)
-		if v285 {
-			v286 = float64(1.6069380442589903e+60)
-		}
-		v287 := float64(v281 * v286)
-		v288 := v287
-		if float64(3.9696644133184383e-264) > v287 {
-			v288 = float64(3.9696644133184383e-264)
-		}
-		v289 := v288
-		if float64(2.2374143686308563e+248) < v288 {
-			v289 = float64(2.2374143686308563e+248)
-		}
-		v290 := float64(float64((math.FMA(-v281, v279, v126)+math.Float64frombits(0x0))*v280) * v286)
-		v291 := float64(4.503599627383664e+15)
-		if v285 {
-			v291 = float64(4.503599627390064e+15)
-		}
-		v292 := (math.Float64bits(v289) + uint64(0x800000000000))
-		v293 := (v292 & uint64(0xffff000000000000))
-		v295 := ((v292 >> 48) | uint64(0x4330000000000000))
-		v296 := &logTable[v295&15]
-		v297 := (math.Float64frombits(v295) - v291)
-		v298 := (v289 - math.Float64frombits(v293))
-		v300 := float64(float64(2) / (v289 + math.Float64frombits(v293)))
-		v301 := float64(v298 * v300)
-		v302 := float64(v301 * float64(0.5))
-		v307 := float64((math.FMA(-v302, v298, math.FMA(-v301, math.Float64frombits(v293), v298)) + math.FMA(-v302, v290, v290)) * v300)
-		v308 := float64(v302 * v302)
-		v314 := math.FMA(v297, float64(0.04332169878489367), v296[0])
-		v315 := (v314 + v301)
-		v323 := (v118 + v315)
-		v324 := (v323 - v118)
-		v330 := (((v118 - (v323 - v324)) + (v315 - v324)) + (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v308, float64(0.28571427297777485)), v308, float64(0.40000000000060293)), v308, float64(0.6666666666666666)), v302, v307), v308, ((math.FMA(v297, float64(1.0291218489310676e-13), v296[1])+v307)+((v314-v315)+v301)))))
-		v331 := (v323 + v330)
-		v332 := (v331 - v323)
-		v336 := ((v323 - (v331 - v332)) + (v330 - v332))
-		v337 := (v116 - float64(1))
-		v338 := (v337 + v117)
-		v339 := (v338 - v337)
-		v343 := ((v337 - (v338 - v339)) + (v117 - v339))
-		v344 := (math.Float64frombits(0x0) < v338)
-		v115 = v279
-		v116 = v338
-		v117 = v343
-		v118 = v331
-		v119 = v336
-		v120 = v268
-		v122 = v274
-		v124 = v278
-		if !v344 {
+		v57 := (in0 - v46)
+		v58 := (v2 + v46)
+		v59 := (v58 - v2)
+		v65, v66 := logPairOne(v58, (((v2 - (v58 - v59)) + (v46 - v59)) + v3))
+		v67 := (v46 - float64(1))
+		v68 := float64(v65 * v67)
+		v71 := (v49 + v68)
+		v72 := (v71 - v49)
+		v79, v80 := logPairOne(v47, v48)
+		v81 := float64(v79 * v57)
+		v84 := (v71 + v81)
+		v85 := (v84 - v71)
+		v91 := (((v71 - (v84 - v85)) + (v81 - v85)) + ((((v49 - (v71 - v72)) + (v68 - v72)) + (v50 + math.FMA(v66, v67, math.FMA(v65, v67, -v68)))) + math.FMA(v80, v57, math.FMA(v79, v57, -v81))))
+		v92 := (v84 + v91)
+		v93 := (v92 - v84)
+		v98 := expOne(v92, ((v84 - (v92 - v93)) + (v91 - v93)))
+		v99 := (v51 + v98)
+		v100 := (v99 - v51)
+		v105 := (((v51 - (v99 - v100)) + (v98 - v100)) + v53)
+		v109 := math.FMA((float64(v57/v47) - float64(v67/v58)), v98, v55)
+		v110 := (v46 + float64(1))
+		v111 := float64(float64(1) / v110)
+		v112 := float64(v57 * v111)
+		v116, v117 := logPairOne(v112, float64((math.FMA(-v112, v110, v57)+zero)*v111))
+		v118 := (v49 + v116)
+		v119 := (v118 - v49)
+		v125 := (((v49 - (v118 - v119)) + (v116 - v119)) + (v50 + v117))
+		v126 := (v118 + v125)
+		v127 := (v126 - v118)
+		v131 := ((v118 - (v126 - v127)) + (v125 - v127))
+		v132 := (v47 - float64(1))
+		v133 := (v132 + v48)
+		v134 := (v133 - v132)
+		v138 := ((v132 - (v133 - v134)) + (v48 - v134))
+		v139 := (zero < v133)
+		v46 = v110
+		v47 = v133
+		v48 = v138
+		v49 = v126
+		v50 = v131
+		v51 = v99
+		v53 = v105
+		v55 = v109
+		if !v139 {
 			break
 		}
 	}
-	v345 := v120
-	if float64(9.332636185032189e-302) > v120 {
-		v345 = float64(9.332636185032189e-302)
+	v140 := v51
+	if float64(9.332636185032189e-302) > v51 {
+		v140 = float64(9.332636185032189e-302)
 	}
-	v346 := (v345 < float64(1.2676506002282294e+30))
-	v347 := float64(6.223015277861142e-61)
-	if v346 {
-		v347 = float64(1.6069380442589903e+60)
-	}
-	v348 := float64(v345 * v347)
-	v349 := v348
-	if float64(3.9696644133184383e-264) > v348 {
-		v349 = float64(3.9696644133184383e-264)
-	}
-	v350 := v349
-	if float64(2.2374143686308563e+248) < v349 {
-		v350 = float64(2.2374143686308563e+248)
-	}
-	v351 := float64(v122 * v347)
-	v352 := float64(4.503599627383664e+15)
-	if v346 {
-		v352 = float64(4.503599627390064e+15)
-	}
-	v353 := (math.Float64bits(v350) + uint64(0x800000000000))
-	v354 := (v353 & uint64(0xffff000000000000))
-	v356 := ((v353 >> 48) | uint64(0x4330000000000000))
-	v357 := &logTable[v356&15]
-	v358 := (math.Float64frombits(v356) - v352)
-	v359 := (v350 - math.Float64frombits(v354))
-	v361 := float64(float64(2) / (v350 + math.Float64frombits(v354)))
-	v362 := float64(v359 * v361)
-	v363 := float64(v362 * float64(0.5))
-	v368 := float64((math.FMA(-v363, v359, math.FMA(-v362, math.Float64frombits(v354), v359)) + math.FMA(-v363, v351, v351)) * v361)
-	v369 := float64(v363 * v363)
-	v375 := math.FMA(v358, float64(0.04332169878489367), v357[0])
-	v376 := (v375 + v362)
-	v384 := (v376 - float64(400))
-	v385 := (v376 - v384)
-	v390 := (((v376 - (v384 + v385)) + (v385 - float64(400))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v369, float64(0.28571427297777485)), v369, float64(0.40000000000060293)), v369, float64(0.6666666666666666)), v363, v368), v369, ((math.FMA(v358, float64(1.0291218489310676e-13), v357[1])+v368)+((v375-v376)+v362))))
-	v393 := math.FMA(float64(v124/v345), in0, -float64(float64(1)/in1))
-	return v384, v390, v393
+	v141, v142 := logPairOne(v140, v53)
+	v143 := (v141 - float64(400))
+	v144 := (v141 - v143)
+	v149 := (((v141 - (v143 + v144)) + (v144 - float64(400))) + v142)
+	v152 := math.FMA(float64(v55/v140), in0, -float64(float64(1)/in1))
+	return v143, v149, v152
 }
 
 func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
 	v3 := math.FMA(in0, in1, -v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := zero
 	v5 := v2
 	v6 := v3
 	v7 := float64(1)
-	v8 := math.Float64frombits(0x0)
-	v9 := math.Float64frombits(0x0)
-	v11 := math.Float64frombits(0x0)
-	v13 := math.Float64frombits(0x0)
-	v15 := math.Float64frombits(0x0)
+	v8 := zero
+	v9 := zero
+	v11 := zero
+	v13 := zero
+	v15 := zero
 	for range 20 {
 		v16 := float64(float64(1) / in0)
 		v17 := float64(v5 * v16)
@@ -344,7 +120,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 		v30 := ((v21 - v28) + v27)
 		v32 := ((in0 - v4) - float64(1))
 		v33 := float64(1)
-		v35 := math.Float64frombits(0x0)
+		v35 := zero
 		v37 := v5
 		v38 := v6
 		v39 := v4
@@ -366,7 +142,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 			v56 := math.FMA(v38, v37, math.FMA(v37, v38, math.FMA(v37, v37, -v53)))
 			v57 := (v53 + v56)
 			v59 := ((v53 - v57) + v56)
-			v60 := (math.Float64frombits(0x0) < v41)
+			v60 := (zero < v41)
 			v33 = v51
 			v35 = v52
 			v37 = v57
@@ -378,7 +154,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 		}
 		v61 := float64(v7 * v33)
 		v65 := float64(1)
-		v67 := math.Float64frombits(0x0)
+		v67 := zero
 		v69 := v28
 		v70 := v30
 		v71 := v32
@@ -400,7 +176,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 			v88 := math.FMA(v70, v69, math.FMA(v69, v70, math.FMA(v69, v69, -v85)))
 			v89 := (v85 + v88)
 			v91 := ((v85 - v89) + v88)
-			v92 := (math.Float64frombits(0x0) < v73)
+			v92 := (zero < v73)
 			v65 = v83
 			v67 = v84
 			v69 = v89
@@ -434,7 +210,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 		v137 := float64(v97 * v115)
 		v141 := (v13 + v137)
 		v142 := (v141 - v13)
-		v148 := (((v13 - (v141 - v142)) + (v137 - v142)) + (v15 + math.FMA(v99, v115, math.FMA(v97, (((v104-(v115-v116))+(v110-v116))+(float64(math.FMA(-v104, v6, (math.FMA(-v104, v102, v100)+math.FMA(v4, in0, -v100)))*v103)+float64(math.FMA(-v110, v30, (math.FMA(-v110, v28, v32)+math.Float64frombits(0x0)))*v109))), math.FMA(v97, v115, -v137)))))
+		v148 := (((v13 - (v141 - v142)) + (v137 - v142)) + (v15 + math.FMA(v99, v115, math.FMA(v97, (((v104-(v115-v116))+(v110-v116))+(float64(math.FMA(-v104, v6, (math.FMA(-v104, v102, v100)+math.FMA(v4, in0, -v100)))*v103)+float64(math.FMA(-v110, v30, (math.FMA(-v110, v28, v32)+zero))*v109))), math.FMA(v97, v115, -v137)))))
 		v149 := (v141 + v148)
 		v150 := (v149 - v141)
 		v154 := ((v141 - (v149 - v150)) + (v148 - v150))
@@ -451,7 +227,7 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 		v173 := (v172 + v6)
 		v174 := (v173 - v172)
 		v178 := ((v172 - (v173 - v174)) + (v6 - v174))
-		v179 := (math.Float64frombits(0x0) < v173)
+		v179 := (zero < v173)
 		v4 = v163
 		v5 = v173
 		v6 = v178
@@ -471,90 +247,59 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v185 := ((v180 - v183) + v182)
 	v186 := (float64(1) - v183)
 	v187 := (float64(1) - v186)
-	v193 := (((float64(1) - (v186 + v187)) + (v187 - v183)) + (math.Float64frombits(0x0) - v185))
+	v193 := (((float64(1) - (v186 + v187)) + (v187 - v183)) + (zero - v185))
 	v194 := (v186 + v193)
 	v195 := (v194 - v186)
 	v200 := (v183 < float64(9.5367431640625e-07))
 	v201 := (-v183)
-	v207 := (v194 < float64(1.2676506002282294e+30))
-	v208 := float64(6.223015277861142e-61)
-	if v207 {
-		v208 = float64(1.6069380442589903e+60)
-	}
-	v209 := float64(v194 * v208)
-	v210 := v209
-	if float64(3.9696644133184383e-264) > v209 {
-		v210 = float64(3.9696644133184383e-264)
-	}
-	v211 := v210
-	if float64(2.2374143686308563e+248) < v210 {
-		v211 = float64(2.2374143686308563e+248)
-	}
-	v212 := float64(((v186 - (v194 - v195)) + (v193 - v195)) * v208)
-	v213 := float64(4.503599627383664e+15)
-	if v207 {
-		v213 = float64(4.503599627390064e+15)
-	}
-	v214 := (math.Float64bits(v211) + uint64(0x800000000000))
-	v215 := (v214 & uint64(0xffff000000000000))
-	v217 := ((v214 >> 48) | uint64(0x4330000000000000))
-	v218 := &logTable[v217&15]
-	v219 := (math.Float64frombits(v217) - v213)
-	v220 := (v211 - math.Float64frombits(v215))
-	v222 := float64(float64(2) / (v211 + math.Float64frombits(v215)))
-	v223 := float64(v220 * v222)
-	v224 := float64(v223 * float64(0.5))
-	v229 := float64((math.FMA(-v224, v220, math.FMA(-v223, math.Float64frombits(v215), v220)) + math.FMA(-v224, v212, v212)) * v222)
-	v230 := float64(v224 * v224)
-	v236 := math.FMA(v219, float64(0.04332169878489367), v218[0])
-	v237 := (v236 + v223)
-	v245 := v237
+	v207, v208 := logPairOne(v194, ((v186 - (v194 - v195)) + (v193 - v195)))
+	v209 := v207
 	if v200 {
-		v245 = v201
+		v209 = v201
 	}
-	v246 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v230, float64(0.28571427297777485)), v230, float64(0.40000000000060293)), v230, float64(0.6666666666666666)), v224, v229), v230, ((math.FMA(v219, float64(1.0291218489310676e-13), v218[1]) + v229) + ((v236 - v237) + v223)))
+	v210 := v208
 	if v200 {
-		v246 = math.FMA(math.FMA(math.FMA(float64(-0.25), v201, float64(0.3333333333333333)), v201, float64(-0.5)), float64(v201*v201), (-v185))
+		v210 = math.FMA(math.FMA(math.FMA(float64(-0.25), v201, float64(0.3333333333333333)), v201, float64(-0.5)), float64(v201*v201), (-v185))
 	}
-	v248 := float64(math.FMA(v13, in1, v9) / v194)
-	return v245, v246, v248
+	v212 := float64(math.FMA(v13, in1, v9) / v194)
+	return v209, v210, v212
 }
 
 func smirnovSeriesOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := float64(in1 * in1)
-	v2 := math.FMA(in1, in1, -v1)
-	v16 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.7376026553914866), v1, float64(-0.633251950848926)), v1, float64(0.5170762168180109)), v1, float64(-0.058967450589153834)), v1, float64(0.13066317327107907)), v1, float64(0.08610801342710211)), v1, float64(0.09297924830358496)), v1, float64(0.09225646476844011)), v1, float64(0.09321990901813931)), v1, float64(0.0952212958106908)), v1, float64(0.09888648064685802)), v1, float64(0.10510560882093874)), v1, float64(0.11549651965160614)), v1, float64(0.13333159143858508)), v1, float64(0.16630217519106408))
-	v17 := float64(v1 * v16)
-	v20 := (v17 + float64(0.23703703703703705))
-	v21 := (v20 - v17)
-	v28 := float64(v20 * v1)
-	v32 := (v28 + float64(0.4444444444444444))
-	v33 := (v32 - v28)
-	v40 := float64(v32 * v1)
-	v44 := (v40 + float64(2))
-	v45 := (v44 - v40)
-	v51 := float64(v44 * v1)
+	v2 := float64(in1 * in1)
+	v3 := math.FMA(in1, in1, -v2)
+	v17 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.7376026553914866), v2, float64(-0.633251950848926)), v2, float64(0.5170762168180109)), v2, float64(-0.058967450589153834)), v2, float64(0.13066317327107907)), v2, float64(0.08610801342710211)), v2, float64(0.09297924830358496)), v2, float64(0.09225646476844011)), v2, float64(0.09321990901813931)), v2, float64(0.0952212958106908)), v2, float64(0.09888648064685802)), v2, float64(0.10510560882093874)), v2, float64(0.11549651965160614)), v2, float64(0.13333159143858508)), v2, float64(0.16630217519106408))
+	v18 := float64(v2 * v17)
+	v21 := (v18 + float64(0.23703703703703705))
+	v22 := (v21 - v18)
+	v29 := float64(v21 * v2)
+	v33 := (v29 + float64(0.4444444444444444))
+	v34 := (v33 - v29)
+	v41 := float64(v33 * v2)
+	v45 := (v41 + float64(2))
+	v46 := (v45 - v41)
+	v52 := float64(v45 * v2)
 	v75 := float64(float64(1) / in0)
-	v281 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.452329761283337), in1, float64(4.617165791380072)), in1, float64(-1.0604788286820634)), in1, float64(0.08991703986436711)), in1, float64(-0.005590186649547132))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(46.16729806932187), in1, float64(-66.89426601600745)), in1, float64(37.52166198910358)), in1, float64(-10.354736815933864)), in1, float64(1.377124631352241)), in1, float64(-0.06349002418335664)), in1, float64(-0.007664033410079016)), in1, float64(0.0012090512286060397))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(257.5795988528572), in1, float64(-508.5529605762375)), in1, float64(442.3358266475361)), in1, float64(-215.66642487025152)), in1, float64(64.40561559583203)), in1, float64(-11.98128316818849)), in1, float64(1.4506152879552956)), in1, float64(-0.14709334971556332)), in1, float64(0.037017897860297085)), in1, float64(-0.014573471045237877)), in1, float64(0.004570413003115816))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1012.18664801894), in1, float64(2808.822295713126)), in1, float64(-3489.575753763978)), in1, float64(2543.225873113124)), in1, float64(-1200.7592808050524)), in1, float64(383.6307687073432)), in1, float64(-83.8355680450262)), in1, float64(12.359233376911911)), in1, float64(-1.0139791975734225)), in1, float64(-0.03473070445720403)), in1, float64(0.0681046370129367)), in1, float64(-0.024247695069612114)), in1, float64(0.009606444775938219)), in1, float64(-0.0016190113502998588))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-428.78447551838116), in1, float64(1307.2120295248626)), in1, float64(-1851.8990446659466)), in1, float64(1583.7778696922007)), in1, float64(-907.4569956279493)), in1, float64(364.60657738711944)), in1, float64(-105.55026442569817)), in1, float64(21.9320305633117)), in1, float64(-3.3232891222054333)), in1, float64(0.25998824374509727)), in1, float64(0.02595404006920106)), in1, float64(-0.064727534868024)), in1, float64(0.04433594325239459)), in1, float64(-0.032936103413918234)), in1, float64(0.019564958660019765)), in1, float64(-0.00940623162542471))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(618.3234390225283), in1, float64(-2283.9221827787364)), in1, float64(3892.076851931272)), in1, float64(-4034.9843195430535)), in1, float64(2833.2602476257525)), in1, float64(-1421.6748262708186)), in1, float64(524.2493776468913)), in1, float64(-144.06780190731132)), in1, float64(29.356841065165348)), in1, float64(-4.346090846623102)), in1, float64(0.2629152827435985)), in1, float64(0.08810866274077213)), in1, float64(-0.14118532613827753)), in1, float64(0.0671415013720528)), in1, float64(-0.06638511693645412)), in1, float64(0.027340756581824912)), in1, float64(-0.01994121094336727)), in1, float64(0.005643738976988188))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(239.8106703186193), in1, float64(-963.6758343972026)), in1, float64(1823.497212548438)), in1, float64(-2133.5409221141094)), in1, float64(1720.5954610158115)), in1, float64(-1009.7624906399616)), in1, float64(445.19698530783563)), in1, float64(-149.78860814430456)), in1, float64(38.93919912603813)), in1, float64(-7.706875367728635)), in1, float64(1.1994991129394728)), in1, float64(-0.05528966201572918)), in1, float64(-0.031636759979659194)), in1, float64(0.08970551806840583)), in1, float64(-0.07304130383952326)), in1, float64(0.09180379381895924)), in1, float64(-0.0872898109760158)), in1, float64(0.09029982345664168)), in1, float64(-0.08888888888822326)), in1, float64(0.08888888888888848))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-84.06215767764407), in1, float64(395.1798270436972)), in1, float64(-866.9271759024402)), in1, float64(1178.0689401081106)), in1, float64(-1108.5569424505077)), in1, float64(765.83911579632)), in1, float64(-401.53066268719095)), in1, float64(163.17990584287222)), in1, float64(-51.806787611036455)), in1, float64(12.97017916349169)), in1, float64(-2.3593203584887994)), in1, float64(0.2989173954365797)), in1, float64(0.19098693414727952)), in1, float64(-0.1054792535155955)), in1, float64(0.2511794081488239)), in1, float64(-0.12138644358886655)), in1, float64(0.2720694171152243)), in1, float64(-0.14673719864977142)), in1, float64(0.3160493824968226)), in1, float64(-0.2172839506155616)), in1, float64(0.4444444444444391)), in1, float64(-0.6666666666666666)))
+	v281 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.452329761283337), in1, float64(4.617165791380072)), in1, float64(-1.0604788286820634)), in1, float64(0.08991703986436711)), in1, float64(-0.005590186649547132))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(46.16729806932187), in1, float64(-66.89426601600745)), in1, float64(37.52166198910358)), in1, float64(-10.354736815933864)), in1, float64(1.377124631352241)), in1, float64(-0.06349002418335664)), in1, float64(-0.007664033410079016)), in1, float64(0.0012090512286060397))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(257.5795988528572), in1, float64(-508.5529605762375)), in1, float64(442.3358266475361)), in1, float64(-215.66642487025152)), in1, float64(64.40561559583203)), in1, float64(-11.98128316818849)), in1, float64(1.4506152879552956)), in1, float64(-0.14709334971556332)), in1, float64(0.037017897860297085)), in1, float64(-0.014573471045237877)), in1, float64(0.004570413003115816))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1012.18664801894), in1, float64(2808.822295713126)), in1, float64(-3489.575753763978)), in1, float64(2543.225873113124)), in1, float64(-1200.7592808050524)), in1, float64(383.6307687073432)), in1, float64(-83.8355680450262)), in1, float64(12.359233376911911)), in1, float64(-1.0139791975734225)), in1, float64(-0.03473070445720403)), in1, float64(0.0681046370129367)), in1, float64(-0.024247695069612114)), in1, float64(0.009606444775938219)), in1, float64(-0.0016190113502998588))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-428.78447551838116), in1, float64(1307.2120295248626)), in1, float64(-1851.8990446659466)), in1, float64(1583.7778696922007)), in1, float64(-907.4569956279493)), in1, float64(364.60657738711944)), in1, float64(-105.55026442569817)), in1, float64(21.9320305633117)), in1, float64(-3.3232891222054333)), in1, float64(0.25998824374509727)), in1, float64(0.02595404006920106)), in1, float64(-0.064727534868024)), in1, float64(0.04433594325239459)), in1, float64(-0.032936103413918234)), in1, float64(0.019564958660019765)), in1, float64(-0.00940623162542471))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(618.3234390225283), in1, float64(-2283.9221827787364)), in1, float64(3892.076851931272)), in1, float64(-4034.9843195430535)), in1, float64(2833.2602476257525)), in1, float64(-1421.6748262708186)), in1, float64(524.2493776468913)), in1, float64(-144.06780190731132)), in1, float64(29.356841065165348)), in1, float64(-4.346090846623102)), in1, float64(0.2629152827435985)), in1, float64(0.08810866274077213)), in1, float64(-0.14118532613827753)), in1, float64(0.0671415013720528)), in1, float64(-0.06638511693645412)), in1, float64(0.027340756581824912)), in1, float64(-0.01994121094336727)), in1, float64(0.005643738976988188))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(239.8106703186193), in1, float64(-963.6758343972026)), in1, float64(1823.497212548438)), in1, float64(-2133.5409221141094)), in1, float64(1720.5954610158115)), in1, float64(-1009.7624906399616)), in1, float64(445.19698530783563)), in1, float64(-149.78860814430456)), in1, float64(38.93919912603813)), in1, float64(-7.706875367728635)), in1, float64(1.1994991129394728)), in1, float64(-0.05528966201572918)), in1, float64(-0.031636759979659194)), in1, float64(0.08970551806840583)), in1, float64(-0.07304130383952326)), in1, float64(0.09180379381895924)), in1, float64(-0.0872898109760158)), in1, float64(0.09029982345664168)), in1, float64(-0.08888888888822326)), in1, float64(0.08888888888888848))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-84.06215767764407), in1, float64(395.1798270436972)), in1, float64(-866.9271759024402)), in1, float64(1178.0689401081106)), in1, float64(-1108.5569424505077)), in1, float64(765.83911579632)), in1, float64(-401.53066268719095)), in1, float64(163.17990584287222)), in1, float64(-51.806787611036455)), in1, float64(12.97017916349169)), in1, float64(-2.3593203584887994)), in1, float64(0.2989173954365797)), in1, float64(0.19098693414727952)), in1, float64(-0.1054792535155955)), in1, float64(0.2511794081488239)), in1, float64(-0.12138644358886655)), in1, float64(0.2720694171152243)), in1, float64(-0.14673719864977142)), in1, float64(0.3160493824968226)), in1, float64(-0.2172839506155616)), in1, float64(0.4444444444444391)), in1, float64(-0.6666666666666666)))
 	v304 := float64(v281 * in1)
-	v306 := float64(v51 * in0)
+	v306 := float64(v52 * in0)
 	v309 := (v304 - v306)
 	v310 := (v304 - v309)
-	v316 := (((v304 - (v309 + v310)) + (v310 - v306)) + (math.FMA(v281, in1, -v304) - math.FMA(math.FMA((((v40-(v44-v45))+(float64(2)-v45))+math.FMA((((v28-(v32-v33))+(float64(0.4444444444444444)-v33))+(math.FMA((((v17-(v20-v21))+(float64(0.23703703703703705)-v21))+(math.FMA(v2, v16, math.FMA(v1, v16, -v17))+float64(-9.046261682130906e-18))), v1, math.FMA(v20, v2, math.FMA(v20, v1, -v28)))+float64(2.4671622769447922e-17))), v1, math.FMA(v32, v2, math.FMA(v32, v1, -v40)))), v1, math.FMA(v44, v2, math.FMA(v44, v1, -v51))), in0, math.FMA(v51, in0, -v306))))
-	v317 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(13.27684779704676), v1, float64(-10.765283164431743)), v1, float64(8.273219469088174)), v1, float64(-0.8845117588373075)), v1, float64(1.829284425795107)), v1, float64(1.1194041745523275)), v1, float64(1.1157509796430196)), v1, float64(1.0148211124528412)), v1, float64(0.9321990901813931)), v1, float64(0.8569916622962173)), v1, float64(0.7910918451748642)), v1, float64(0.7357392617465711)), v1, float64(0.6929791179096368)), v1, float64(0.6666579571929254)), v1, float64(0.6652087007642563)), v1, float64(0.7111111111111111)), v1, float64(0.8888888888888888)), v1, float64(2))*float64(in1*float64(2))), in0, -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-32.26164880641668), in1, float64(18.468663165520287)), in1, float64(-3.1814364860461906)), in1, float64(0.17983407972873422)), in1, float64(-0.005590186649547132))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(369.338384554575), in1, float64(-468.25986211205213)), in1, float64(225.12997193462147)), in1, float64(-51.773684079669316)), in1, float64(5.508498525408964)), in1, float64(-0.19047007255006992)), in1, float64(-0.015328066820158031)), in1, float64(0.0012090512286060397))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2833.3755873814293), in1, float64(-5085.5296057623755)), in1, float64(3981.022439827825)), in1, float64(-1725.3313989620121)), in1, float64(450.8393091708242)), in1, float64(-71.88769900913094)), in1, float64(7.253076439776478)), in1, float64(-0.5883733988622533)), in1, float64(0.11105369358089126)), in1, float64(-0.029146942090475754)), in1, float64(0.004570413003115816))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-14170.61307226516), in1, float64(36514.68984427064)), in1, float64(-41874.90904516773)), in1, float64(27975.484604244368)), in1, float64(-12007.592808050524)), in1, float64(3452.6769183660886)), in1, float64(-670.6845443602097)), in1, float64(86.51463363838337)), in1, float64(-6.083875185440535)), in1, float64(-0.17365352228602016)), in1, float64(0.2724185480517468)), in1, float64(-0.07274308520883635)), in1, float64(0.019212889551876437)), in1, float64(-0.0016190113502998588))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6860.5516082940985), in1, float64(19608.180442872937)), in1, float64(-25926.586625323253)), in1, float64(20589.11230599861)), in1, float64(-10889.483947535391)), in1, float64(4010.672351258314)), in1, float64(-1055.5026442569817)), in1, float64(197.38827506980527)), in1, float64(-26.586312977643466)), in1, float64(1.8199177062156808)), in1, float64(0.15572424041520636)), in1, float64(-0.32363767434012003)), in1, float64(0.17734377300957835)), in1, float64(-0.09880831024175471)), in1, float64(0.03912991732003953)), in1, float64(-0.00940623162542471))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(11129.821902405509), in1, float64(-38826.677107238516)), in1, float64(62273.22963090035)), in1, float64(-60524.764793145805)), in1, float64(39665.643466760535)), in1, float64(-18481.772741520643)), in1, float64(6290.992531762695)), in1, float64(-1584.7458209804245)), in1, float64(293.5684106516535)), in1, float64(-39.11481761960791)), in1, float64(2.103322261948788)), in1, float64(0.6167606391854049)), in1, float64(-0.8471119568296652)), in1, float64(0.33570750686026396)), in1, float64(-0.26554046774581647)), in1, float64(0.08202226974547473)), in1, float64(-0.03988242188673454)), in1, float64(0.005643738976988188))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4796.213406372386), in1, float64(-18309.840853546848)), in1, float64(32822.94982587188)), in1, float64(-36270.19567593986)), in1, float64(27529.527376252983)), in1, float64(-15146.437359599424)), in1, float64(6232.7577943096985)), in1, float64(-1947.2519058759592)), in1, float64(467.2703895124576)), in1, float64(-84.775629045015)), in1, float64(11.994991129394727)), in1, float64(-0.4976069581415626)), in1, float64(-0.25309407983727356)), in1, float64(0.6279386264788408)), in1, float64(-0.43824782303713955)), in1, float64(0.4590189690947962)), in1, float64(-0.3491592439040632)), in1, float64(0.27089947036992507)), in1, float64(-0.17777777777644652)), in1, float64(0.08888888888888848))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1849.3674689081695), in1, float64(8298.77636791764)), in1, float64(-17338.543518048806)), in1, float64(22383.309862054102)), in1, float64(-19954.02496410914)), in1, float64(13019.26496853744)), in1, float64(-6424.490602995055)), in1, float64(2447.698587643083)), in1, float64(-725.2950265545104)), in1, float64(168.61232912539197)), in1, float64(-28.31184430186559)), in1, float64(3.2880913498023765)), in1, float64(1.9098693414727952)), in1, float64(-0.9493132816403596)), in1, float64(2.009435265190591)), in1, float64(-0.8497051051220659)), in1, float64(1.632416502691346)), in1, float64(-0.7336859932488571)), in1, float64(1.2641975299872903)), in1, float64(-0.6518518518466848)), in1, float64(0.8888888888888782)), in1, float64(-0.6666666666666666))))
+	v316 := (((v304 - (v309 + v310)) + (v310 - v306)) + (math.FMA(v281, in1, -v304) - math.FMA(math.FMA((((v41-(v45-v46))+(float64(2)-v46))+math.FMA((((v29-(v33-v34))+(float64(0.4444444444444444)-v34))+(math.FMA((((v18-(v21-v22))+(float64(0.23703703703703705)-v22))+(math.FMA(v3, v17, math.FMA(v2, v17, -v18))+float64(-9.046261682130906e-18))), v2, math.FMA(v21, v3, math.FMA(v21, v2, -v29)))+float64(2.4671622769447922e-17))), v2, math.FMA(v33, v3, math.FMA(v33, v2, -v41)))), v2, math.FMA(v45, v3, math.FMA(v45, v2, -v52))), in0, math.FMA(v52, in0, -v306))))
+	v317 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(13.27684779704676), v2, float64(-10.765283164431743)), v2, float64(8.273219469088174)), v2, float64(-0.8845117588373075)), v2, float64(1.829284425795107)), v2, float64(1.1194041745523275)), v2, float64(1.1157509796430196)), v2, float64(1.0148211124528412)), v2, float64(0.9321990901813931)), v2, float64(0.8569916622962173)), v2, float64(0.7910918451748642)), v2, float64(0.7357392617465711)), v2, float64(0.6929791179096368)), v2, float64(0.6666579571929254)), v2, float64(0.6652087007642563)), v2, float64(0.7111111111111111)), v2, float64(0.8888888888888888)), v2, float64(2))*float64(in1*float64(2))), in0, -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-32.26164880641668), in1, float64(18.468663165520287)), in1, float64(-3.1814364860461906)), in1, float64(0.17983407972873422)), in1, float64(-0.005590186649547132))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(369.338384554575), in1, float64(-468.25986211205213)), in1, float64(225.12997193462147)), in1, float64(-51.773684079669316)), in1, float64(5.508498525408964)), in1, float64(-0.19047007255006992)), in1, float64(-0.015328066820158031)), in1, float64(0.0012090512286060397))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2833.3755873814293), in1, float64(-5085.5296057623755)), in1, float64(3981.022439827825)), in1, float64(-1725.3313989620121)), in1, float64(450.8393091708242)), in1, float64(-71.88769900913094)), in1, float64(7.253076439776478)), in1, float64(-0.5883733988622533)), in1, float64(0.11105369358089126)), in1, float64(-0.029146942090475754)), in1, float64(0.004570413003115816))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-14170.61307226516), in1, float64(36514.68984427064)), in1, float64(-41874.90904516773)), in1, float64(27975.484604244368)), in1, float64(-12007.592808050524)), in1, float64(3452.6769183660886)), in1, float64(-670.6845443602097)), in1, float64(86.51463363838337)), in1, float64(-6.083875185440535)), in1, float64(-0.17365352228602016)), in1, float64(0.2724185480517468)), in1, float64(-0.07274308520883635)), in1, float64(0.019212889551876437)), in1, float64(-0.0016190113502998588))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6860.5516082940985), in1, float64(19608.180442872937)), in1, float64(-25926.586625323253)), in1, float64(20589.11230599861)), in1, float64(-10889.483947535391)), in1, float64(4010.672351258314)), in1, float64(-1055.5026442569817)), in1, float64(197.38827506980527)), in1, float64(-26.586312977643466)), in1, float64(1.8199177062156808)), in1, float64(0.15572424041520636)), in1, float64(-0.32363767434012003)), in1, float64(0.17734377300957835)), in1, float64(-0.09880831024175471)), in1, float64(0.03912991732003953)), in1, float64(-0.00940623162542471))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(11129.821902405509), in1, float64(-38826.677107238516)), in1, float64(62273.22963090035)), in1, float64(-60524.764793145805)), in1, float64(39665.643466760535)), in1, float64(-18481.772741520643)), in1, float64(6290.992531762695)), in1, float64(-1584.7458209804245)), in1, float64(293.5684106516535)), in1, float64(-39.11481761960791)), in1, float64(2.103322261948788)), in1, float64(0.6167606391854049)), in1, float64(-0.8471119568296652)), in1, float64(0.33570750686026396)), in1, float64(-0.26554046774581647)), in1, float64(0.08202226974547473)), in1, float64(-0.03988242188673454)), in1, float64(0.005643738976988188))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4796.213406372386), in1, float64(-18309.840853546848)), in1, float64(32822.94982587188)), in1, float64(-36270.19567593986)), in1, float64(27529.527376252983)), in1, float64(-15146.437359599424)), in1, float64(6232.7577943096985)), in1, float64(-1947.2519058759592)), in1, float64(467.2703895124576)), in1, float64(-84.775629045015)), in1, float64(11.994991129394727)), in1, float64(-0.4976069581415626)), in1, float64(-0.25309407983727356)), in1, float64(0.6279386264788408)), in1, float64(-0.43824782303713955)), in1, float64(0.4590189690947962)), in1, float64(-0.3491592439040632)), in1, float64(0.27089947036992507)), in1, float64(-0.17777777777644652)), in1, float64(0.08888888888888848))), v75, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1849.3674689081695), in1, float64(8298.77636791764)), in1, float64(-17338.543518048806)), in1, float64(22383.309862054102)), in1, float64(-19954.02496410914)), in1, float64(13019.26496853744)), in1, float64(-6424.490602995055)), in1, float64(2447.698587643083)), in1, float64(-725.2950265545104)), in1, float64(168.61232912539197)), in1, float64(-28.31184430186559)), in1, float64(3.2880913498023765)), in1, float64(1.9098693414727952)), in1, float64(-0.9493132816403596)), in1, float64(2.009435265190591)), in1, float64(-0.8497051051220659)), in1, float64(1.632416502691346)), in1, float64(-0.7336859932488571)), in1, float64(1.2641975299872903)), in1, float64(-0.6518518518466848)), in1, float64(0.8888888888888782)), in1, float64(-0.6666666666666666))))
 	return v309, v316, v317
 }
 
 func smirnovEdgeOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v11 := math.Float64frombits(0x0)
-	if math.Float64frombits(0x0) < in1 {
-		v11 = math.Float64frombits(0xfff0000000000000)
+	v11 := zero
+	if zero < in1 {
+		v11 = minusInfinity
 	}
-	v12 := math.Float64frombits(0x7ff8000000000001)
+	v12 := quietNaN
 	if (((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && (in1 == in1) {
 		v12 = v11
 	}
-	return v12, math.Float64frombits(0x0), math.Float64frombits(0x0)
+	return v12, zero, zero
 }
 
 func smirnovRegimeOne(in0, in1 float64) (out0 float64) {
@@ -568,175 +313,90 @@ func smirnovRegimeOne(in0, in1 float64) (out0 float64) {
 	if (v2 < float64(20)) && (v13 < float64(1.6)) {
 		v25 = math.Float64frombits(0x10)
 	}
-	v26 := math.Float64frombits(0x0)
-	if (((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (v13 < float64(380)) {
+	v26 := zero
+	if (((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && (zero < in1)) && (in1 < float64(1))) && (v13 < float64(380)) {
 		v26 = v25
 	}
 	return v26
 }
 
 func smirnovStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float64) {
-	v2 := (in2 + in5)
-	v3 := (v2 - in2)
-	v12 := (v2 + (((in2 - (v2 - v3)) + (in5 - v3)) + (in3 + in6)))
-	v14 := float64(v12 / in4)
-	v16 := float64(float64(1) / in0)
-	v17 := (float64(1) - v16)
-	v19 := float64(math.Sqrt(float64(float64(v16 * float64(379)))))
-	v20 := v17
-	if v19 < v17 {
-		v20 = v19
+	v7 := (in2 + in5)
+	v8 := (v7 - in2)
+	v15 := (v7 + (((in2 - (v7 - v8)) + (in5 - v8)) + (in3 + in6)))
+	v16 := float64(v15 / in4)
+	v17 := float64(float64(1) / in0)
+	v18 := (float64(1) - v17)
+	v20 := float64(math.Sqrt(float64(float64(v17 * float64(379)))))
+	v21 := v18
+	if v20 < v18 {
+		v21 = v20
 	}
 	v27 := float64((float64(1) - in1) * float64(3.725290298461914e-09))
 	if math.Float64frombits((math.Float64bits(math.FMA(in0, in1, -float64(1))) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07) {
 		v27 = float64(4.440892098500626e-16)
 	}
-	v34 := (in1 + v14)
+	v34 := (in1 + v16)
 	v35 := float64(in1 * float64(0.25))
 	v36 := v34
 	if v35 > v34 {
 		v36 = v35
 	}
 	v37 := v36
-	if v20 < v36 {
-		v37 = v20
+	if v21 < v36 {
+		v37 = v21
 	}
-	v39 := math.Float64frombits(0x0)
-	if !((math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) <= float64(v27*in1)) || (math.Float64frombits((math.Float64bits(v12) & uint64(0x7fffffffffffffff))) < float64(3.469446951953614e-18))) {
+	v39 := zero
+	if !((math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) <= float64(v27*in1)) || (math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < float64(3.469446951953614e-18))) {
 		v39 = float64(1)
 	}
 	return v37, v39
 }
 
 func smirnovStartOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in1 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
+	v2, v3 := logPairWith6E0DD9D5One(in1)
+	v4 := (-v2)
+	v5 := (-v3)
+	v6 := (v4 + v5)
+	v8 := ((v4 - v6) + v5)
+	v9 := float64(float64(1) / in0)
+	v10 := float64(v6 * v9)
+	v15 := (float64(1) - in1)
+	v18, v19 := expPairOne((-v10), (-float64((math.FMA(-v10, in0, v6) + v8) * v9)))
+	v23 := (-((v18 - float64(1)) + v19))
+	if in0 == float64(1) {
+		v23 = v15
 	}
-	v3 := float64(in1 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
+	v24, v25 := logPairWith6E0DD9D5One(in0)
+	v27 := ((v24 + v25) <= v10)
+	v36 := v23
+	if v10 < float64(1.5) {
+		v36 = float64(float64(v6/(float64(math.Sqrt(float64(math.FMA(float64(v6*in0), float64(2), float64(0.1111111111111111)))))+float64(0.3333333333333333))) * math.FMA(v10, float64(-0.05555555555555555), float64(1)))
 	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
+	v37 := (float64(1) - v9)
+	v38 := v36
+	if v37 < v36 {
+		v38 = v37
 	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
+	v39 := v38
+	if v27 {
+		v39 = v23
 	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v36 := (-v28)
-	v37 := (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16))))
-	v38 := (v36 + v37)
-	v40 := ((v36 - v38) + v37)
-	v42 := float64(float64(1) / in0)
-	v43 := float64(v38 * v42)
-	v48 := (float64(1) - in1)
-	v49 := (-v43)
-	v53 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v49) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v53 = (-float64((math.FMA(-v43, in0, v38) + v40) * v42))
-	}
-	v54 := v49
-	if float64(800) < v49 {
-		v54 = float64(800)
+	v49 := ((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && ((zero <= in1) && (in1 <= float64(1))))
+	v53 := ((v49 && (zero < in1)) && (in1 < float64(1)))
+	v54 := quietNaN
+	if v49 {
+		v54 = v15
 	}
 	v55 := v54
-	if float64(-800) > v54 {
-		v55 = float64(-800)
+	if v53 {
+		v55 = v39
 	}
-	v56 := math.FMA(v55, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v58 := &expTable[min(uint32((math.Float64bits(v56)&uint64(0x7f))), 127)]
-	v59 := (v56 - float64(6.755399441317632e+15))
-	v60 := math.FMA(-v59, float64(0.0054152123481245725), v55)
-	v61 := math.FMA(-v59, float64(1.8117553233174215e-19), v53)
-	v62 := v58[0]
-	v63 := v58[1]
-	v64 := (math.Float64bits(v56) >> 7)
-	v65 := (v60 + v61)
-	v66 := (v65 - v60)
-	v77 := math.FMA(v62, v65, v62)
-	v84 := ((v64 >> 1) << 52)
-	v87 := ((v64 << 52) - v84)
-	v94 := (-((float64(float64(v77*math.Float64frombits(v84))*math.Float64frombits(v87)) - float64(1)) + float64(float64((math.FMA(v62, v65, (v62-v77))+math.FMA(v62, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v65, float64(0.008333333333333333)), v65, float64(0.041666666666666664)), v65, float64(0.16666666666666666)), v65, float64(0.5)), float64(v65*v65), ((v60-(v65-v66))+(v61-v66))), math.FMA(v63, v65, v63)))*math.Float64frombits(v84))*math.Float64frombits(v87))))
-	if in0 == float64(1) {
-		v94 = v48
+	v57 := zero
+	if v53 && !v27 {
+		v57 = float64(1)
 	}
-	v95 := (in0 < float64(1.2676506002282294e+30))
-	v96 := float64(6.223015277861142e-61)
-	if v95 {
-		v96 = float64(1.6069380442589903e+60)
-	}
-	v97 := float64(in0 * v96)
-	v98 := v97
-	if float64(3.9696644133184383e-264) > v97 {
-		v98 = float64(3.9696644133184383e-264)
-	}
-	v99 := v98
-	if float64(2.2374143686308563e+248) < v98 {
-		v99 = float64(2.2374143686308563e+248)
-	}
-	v100 := float64(4.503599627383664e+15)
-	if v95 {
-		v100 = float64(4.503599627390064e+15)
-	}
-	v101 := (math.Float64bits(v99) + uint64(0x800000000000))
-	v102 := (v101 & uint64(0xffff000000000000))
-	v104 := ((v101 >> 48) | uint64(0x4330000000000000))
-	v105 := &logTable[v104&15]
-	v106 := (math.Float64frombits(v104) - v100)
-	v107 := (v99 - math.Float64frombits(v102))
-	v109 := float64(float64(2) / (v99 + math.Float64frombits(v102)))
-	v110 := float64(v107 * v109)
-	v111 := float64(v110 * float64(0.5))
-	v114 := float64(math.FMA(-v111, v107, math.FMA(-v110, math.Float64frombits(v102), v107)) * v109)
-	v115 := float64(v111 * v111)
-	v121 := math.FMA(v106, float64(0.04332169878489367), v105[0])
-	v122 := (v121 + v110)
-	v131 := ((v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v111, v114), v115, ((math.FMA(v106, float64(1.0291218489310676e-13), v105[1])+v114)+((v121-v122)+v110)))) <= v43)
-	v140 := v94
-	if v43 < float64(1.5) {
-		v140 = float64(float64(v38/(float64(math.Sqrt(float64(math.FMA(float64(v38*in0), float64(2), float64(0.1111111111111111)))))+float64(0.3333333333333333))) * math.FMA(v43, float64(-0.05555555555555555), float64(1)))
-	}
-	v141 := (float64(1) - v42)
-	v142 := v140
-	if v141 < v140 {
-		v142 = v141
-	}
-	v143 := v142
-	if v131 {
-		v143 = v94
-	}
-	v153 := ((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
-	v157 := ((v153 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1)))
-	v158 := math.Float64frombits(0x7ff8000000000001)
-	if v153 {
-		v158 = v48
-	}
-	v159 := v158
-	if v157 {
-		v159 = v143
-	}
-	v161 := math.Float64frombits(0x0)
-	if v157 && !v131 {
-		v161 = float64(1)
-	}
-	return v159, v38, v40, v161
+	return v55, v6, v8, v57
 }
 
 func kolmogorovGeneric(dst, y []float64) {
@@ -757,7 +417,7 @@ func kolmogorovGeneric(dst, y []float64) {
 		if v3 {
 			v9 = v5
 		}
-		v10 := math.Float64frombits(0x0)
+		v10 := zero
 		if v3 {
 			v10 = float64((math.FMA(-v5, v2, float64(0.7853981633974483)) + float64(3.061616997868383e-17)) * v4)
 		}
@@ -767,7 +427,7 @@ func kolmogorovGeneric(dst, y []float64) {
 		if v3 {
 			v19 = math.FMA(v9, float64(3.1915382432114616), float64(v10*float64(3.1915382432114616)))
 		}
-		v22 := math.Float64frombits(0x0)
+		v22 := zero
 		if math.Float64frombits((math.Float64bits(v13) & uint64(0x7fffffffffffffff))) < float64(800) {
 			v22 = math.FMA(float64(v10*float64(-2)), v9, math.FMA(v11, v10, math.FMA(v11, v9, -v13)))
 		}
@@ -780,7 +440,7 @@ func kolmogorovGeneric(dst, y []float64) {
 			v24 = float64(-800)
 		}
 		v25 := math.FMA(v24, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v26 := &coarseExpTable[math.Float64bits(v25)&15]
+		v26 := (*[2]float64)(unsafe.Pointer(&coarseExpTable[math.Float64bits(v25)&15]))
 		v27 := (v25 - float64(6.75539944108848e+15))
 		v30 := v26[0]
 		v32 := (math.Float64bits(v25) >> 4)
@@ -838,7 +498,7 @@ func kolmogiGeneric(dst, p []float64) {
 		v9 := (math.Float64bits(v7) + uint64(0x800000000000))
 		v10 := (v9 & uint64(0xffff000000000000))
 		v12 := ((v9 >> 48) | uint64(0x4330000000000000))
-		v13 := &logTable[v12&15]
+		v13 := (*[2]float64)(unsafe.Pointer(&logTable[v12&15]))
 		v14 := (math.Float64frombits(v12) - v8)
 		v15 := (v7 - math.Float64frombits(v10))
 		v17 := float64(float64(2) / (v7 + math.Float64frombits(v10)))
@@ -853,10 +513,10 @@ func kolmogiGeneric(dst, p []float64) {
 		v40 := (float64(0.5) < in0)
 		v41 := (math.Float64bits(v38) + uint64(0x200000000000))
 		v43 := ((v41 >> 46) - uint64(0xff80))
-		v44 := &kolmogorovLowerTable[min(uint32(v43), 396)]
+		v44 := (*[8]float64)(unsafe.Pointer(&kolmogorovLowerTable[min(uint32(v43), 396)]))
 		v47 := ((v38 - math.Float64frombits((v41 & uint64(0xffffc00000000000)))) + v39)
 		v57 := float64(v47 * v47)
-		v64 := &kolmogorovUpperTable[min(uint32(v43), 320)]
+		v64 := (*[8]float64)(unsafe.Pointer(&kolmogorovUpperTable[min(uint32(v43), 320)]))
 		v80 := (v64[0] + math.FMA(v47, v64[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v64[7], v47, v64[6]), v47, v64[5]), v47, v64[4]), v47, v64[3]), v57, v64[1])))
 		if v40 {
 			v80 = (v44[0] + math.FMA(v47, v44[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v44[7], v47, v44[6]), v47, v44[5]), v47, v44[4]), v47, v44[3]), v57, v44[1])))
@@ -868,16 +528,16 @@ func kolmogiGeneric(dst, p []float64) {
 			v95 := float64(math.Sqrt(float64(float64((v85 + (((v38 - (v85 - v86)) + (float64(0.6931471805599453) - v86)) + (v39 + float64(2.3190468138462996e-17)))) * float64(0.5)))))
 			v83 = v95
 		}
-		v98 := math.Float64frombits(0x7ff0000000000000)
+		v98 := infinity
 		if v40 {
-			v98 = math.Float64frombits(0x0)
+			v98 = zero
 		}
-		v99 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
+		v99 := quietNaN
+		if v2 == zero {
 			v99 = v98
 		}
 		v100 := v99
-		if math.Float64frombits(0x0) < v2 {
+		if zero < v2 {
 			v100 = v83
 		}
 		dst[i] = v100
@@ -887,43 +547,34 @@ func kolmogiGeneric(dst, p []float64) {
 func smirnovTailOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v1 := smirnovRegimeOne(in0, in1)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	v4 := math.Float64frombits(0x0)
-	v5 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	v4 := zero
+	v5 := zero
+	if v2 == 0 {
 		v6, v7, v8 := smirnovEdgeOne(in0, in1)
 		v3 = v6
 		v4 = v7
 		v5 = v8
 	}
-	v9 := v3
-	v10 := v4
-	v11 := v5
-	if isAmong(v2, 1, 1) {
-		v12, v13, v14 := smirnovSeriesOne(in0, in1)
-		v9 = v12
-		v10 = v13
-		v11 = v14
+	if v2 == 1 {
+		v9, v10, v11 := smirnovSeriesOne(in0, in1)
+		v3 = v9
+		v4 = v10
+		v5 = v11
 	}
-	v15 := v9
-	v16 := v10
-	v17 := v11
-	if isAmong(v2, 2, 2) {
-		v18, v19, v20 := smirnovAlternatingOne(in0, in1)
-		v15 = v18
-		v16 = v19
-		v17 = v20
+	if v2 == 2 {
+		v12, v13, v14 := smirnovAlternatingOne(in0, in1)
+		v3 = v12
+		v4 = v13
+		v5 = v14
 	}
-	v21 := v15
-	v22 := v16
-	v23 := v17
-	if isAmong(v2, 3, 3) {
-		v24, v25, v26 := smirnovPositiveOne(in0, in1)
-		v21 = v24
-		v22 = v25
-		v23 = v26
+	if v2 == 3 {
+		v15, v16, v17 := smirnovPositiveOne(in0, in1)
+		v3 = v15
+		v4 = v16
+		v5 = v17
 	}
-	return v21, v22, v23
+	return v3, v4, v5
 }
 
 func smirnovOne(n, d float64) (dst float64) {
@@ -934,22 +585,21 @@ func smirnovOne(n, d float64) (dst float64) {
 
 func smirnoviOne(n, p float64) (dst float64) {
 	v1, v2, v3, v4 := smirnovStartOne(n, p)
-	v5 := v1
-	pending6 := v4
-	rounds7 := 0
+	pending5 := v4
+	rounds6 := 0
 	for {
-		if pending6 == 0 {
+		if pending5 == 0 {
 			break
 		}
-		if rounds7 == 50 {
-			v5 = notANumber()
+		if rounds6 == 50 {
+			v1 = quietNaN
 			break
 		}
-		v8, v9, v10 := smirnovTailOne(n, v5)
-		v11, v12 := smirnovStepOne(n, v5, v8, v9, v10, v2, v3)
-		v5 = v11
-		pending6 = v12
-		rounds7++
+		v7, v8, v9 := smirnovTailOne(n, v1)
+		v10, v11 := smirnovStepOne(n, v1, v7, v8, v9, v2, v3)
+		v1 = v10
+		pending5 = v11
+		rounds6++
 	}
-	return v5
+	return v1
 }

@@ -22,22 +22,14 @@ func Kolmogi(dst, p []float64) {
 
 // Smirnov is the upper tail of the one-sided statistic.
 func Smirnov(dst, n, d []float64) {
-	if short(n, len(dst)) || short(d, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = smirnovOne(at(n, i), at(d, i))
+		dst[i] = smirnovOne(n[min(i, len(n)-1)], d[min(i, len(d)-1)])
 	}
 }
 
 // Smirnovi inverts Smirnov.
 func Smirnovi(dst, n, p []float64) {
-	if short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = smirnoviOne(at(n, i), at(p, i))
+		dst[i] = smirnoviOne(n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }

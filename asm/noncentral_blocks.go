@@ -4,41 +4,43 @@
 
 package asm
 
-func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
+import "unsafe"
+
+func gammaTailMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaRegimeKernel(v2, in0, in1, in2, in3, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
 	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
-		v6 := pack(&s5, room[0], in0)
-		v7 := pack(&s5, room[2], in1)
-		v8 := pack(&s5, room[3], in2)
-		v9 := pack(&s5, room[4], in3)
-		v10 := pack(&s5, room[5], in4)
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v10 := pack(&s5, unsafe.Add(room, 5*stride), in4)
 		v4 = widen(out0, v4, size)
-		target11 := target(&s5, room[6], v4)
-		v12 := room[7]
-		v13 := room[8]
-		v14 := room[9]
+		target11 := target(&s5, unsafe.Add(room, 6*stride), v4)
+		v12 := unsafe.Add(room, 7*stride)
+		v13 := unsafe.Add(room, 8*stride)
+		v14 := unsafe.Add(room, 9*stride)
 		s15 := chooseWithin(&v3, 0, 0, 0)
 		if s15.n > 0 {
 			v16 := view(&s15, v6)
 			v17 := view(&s15, v7)
 			v18 := view(&s15, v8)
 			v19 := view(&s15, v9)
-			v12 = widen(room[7], v12, s5.n)
+			v12 = widen(unsafe.Add(room, 7*stride), v12, s5.n)
 			target20 := view(&s15, v12)
-			v13 = widen(room[8], v13, s5.n)
+			v13 = widen(unsafe.Add(room, 8*stride), v13, s5.n)
 			target21 := view(&s15, v13)
-			v14 = widen(room[9], v14, s5.n)
+			v14 = widen(unsafe.Add(room, 9*stride), v14, s5.n)
 			target22 := view(&s15, v14)
-			mark23 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19)
-			v24 := marked(target20, mark23)
-			v25 := marked(target21, mark23)
-			v26 := marked(target22, mark23)
-			gammaEdgeKernel(target20, target21, target22, room[10], v16, v17, v18, v19, 0, lengthFor(mark23, s15.n), activePath())
+			mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & 1)
+			v24 := unsafe.Add(target20, mark23)
+			v25 := unsafe.Add(target21, mark23)
+			v26 := unsafe.Add(target22, mark23)
+			gammaEdgeKernel(v24, v25, v26, unsafe.Add(room, 10*stride+mark23), v16, v17, v18, v19, 0, s15.n, path)
 			unpack(&s15, v12, v24)
 			unpack(&s15, v13, v25)
 			unpack(&s15, v14, v26)
@@ -52,17 +54,17 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 			v32 := view(&s30, v7)
 			v33 := view(&s30, v8)
 			v34 := view(&s30, v9)
-			v27 = widen(room[7], v27, s5.n)
+			v27 = widen(unsafe.Add(room, 7*stride), v27, s5.n)
 			target35 := view(&s30, v27)
-			v28 = widen(room[8], v28, s5.n)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
 			target36 := view(&s30, v28)
-			v29 = widen(room[9], v29, s5.n)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
 			target37 := view(&s30, v29)
-			mark38 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-			v39 := marked(target35, mark38)
-			v40 := marked(target36, mark38)
-			v41 := marked(target37, mark38)
-			gammaSmallShapeKernel(target35, target36, target37, room[10], v31, v32, v33, v34, 0, lengthFor(mark38, s30.n), activePath())
+			mark38 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+			v39 := unsafe.Add(target35, mark38)
+			v40 := unsafe.Add(target36, mark38)
+			v41 := unsafe.Add(target37, mark38)
+			gammaSmallShapeKernel(v39, v40, v41, unsafe.Add(room, 10*stride+mark38), v31, v32, v33, v34, 0, s30.n, path)
 			unpack(&s30, v27, v39)
 			unpack(&s30, v28, v40)
 			unpack(&s30, v29, v41)
@@ -76,17 +78,17 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 			v47 := view(&s45, v7)
 			v48 := view(&s45, v8)
 			v49 := view(&s45, v9)
-			v42 = widen(room[7], v42, s5.n)
+			v42 = widen(unsafe.Add(room, 7*stride), v42, s5.n)
 			target50 := view(&s45, v42)
-			v43 = widen(room[8], v43, s5.n)
+			v43 = widen(unsafe.Add(room, 8*stride), v43, s5.n)
 			target51 := view(&s45, v43)
-			v44 = widen(room[9], v44, s5.n)
+			v44 = widen(unsafe.Add(room, 9*stride), v44, s5.n)
 			target52 := view(&s45, v44)
-			mark53 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49)
-			v54 := marked(target50, mark53)
-			v55 := marked(target51, mark53)
-			v56 := marked(target52, mark53)
-			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
+			v54 := unsafe.Add(target50, mark53)
+			v55 := unsafe.Add(target51, mark53)
+			v56 := unsafe.Add(target52, mark53)
+			gammaCentralKernel(v54, v55, v56, unsafe.Add(room, 10*stride+mark53), v46, v47, v48, v49, 0, s45.n, path)
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -100,17 +102,17 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 			v62 := view(&s60, v7)
 			v63 := view(&s60, v8)
 			v64 := view(&s60, v9)
-			v57 = widen(room[7], v57, s5.n)
+			v57 = widen(unsafe.Add(room, 7*stride), v57, s5.n)
 			target65 := view(&s60, v57)
-			v58 = widen(room[8], v58, s5.n)
+			v58 = widen(unsafe.Add(room, 8*stride), v58, s5.n)
 			target66 := view(&s60, v58)
-			v59 = widen(room[9], v59, s5.n)
+			v59 = widen(unsafe.Add(room, 9*stride), v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-			v69 := marked(target65, mark68)
-			v70 := marked(target66, mark68)
-			v71 := marked(target67, mark68)
-			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			mark68 := int(uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+			v69 := unsafe.Add(target65, mark68)
+			v70 := unsafe.Add(target66, mark68)
+			v71 := unsafe.Add(target67, mark68)
+			gammaUniformKernel(v69, v70, v71, unsafe.Add(room, 10*stride+mark68), v61, v62, v63, v64, 0, s60.n, path)
 			unpack(&s60, v57, v69)
 			unpack(&s60, v58, v70)
 			unpack(&s60, v59, v71)
@@ -124,20 +126,20 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 			v77 := view(&s75, v9)
 			v78 := view(&s75, v6)
 			v79 := view(&s75, v8)
-			v72 = widen(room[7], v72, s5.n)
+			v72 = widen(unsafe.Add(room, 7*stride), v72, s5.n)
 			target80 := view(&s75, v72)
-			v73 = widen(room[8], v73, s5.n)
+			v73 = widen(unsafe.Add(room, 8*stride), v73, s5.n)
 			target81 := view(&s75, v73)
-			v74 = widen(room[9], v74, s5.n)
+			v74 = widen(unsafe.Add(room, 9*stride), v74, s5.n)
 			target82 := view(&s75, v74)
-			mark83 := markOf(v76) & markOf(v77)
-			v84 := marked(room[10], mark83)
-			v85 := marked(room[11], mark83)
-			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
-			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
-			v87 := marked(target80, mark86)
-			v88 := marked(target81, mark86)
-			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			mark83 := int(uintptr(v76) & uintptr(v77) & 1)
+			v84 := unsafe.Add(room, 10*stride+mark83)
+			v85 := unsafe.Add(room, 11*stride+mark83)
+			shapeFactorialKernel(v84, v85, v76, v77, 0, s75.n, path)
+			mark86 := int(uintptr(v78) & uintptr(v76) & uintptr(v79) & uintptr(v77) & uintptr(v84) & uintptr(v85) & 1)
+			v87 := unsafe.Add(target80, mark86)
+			v88 := unsafe.Add(target81, mark86)
+			gammaPrefactorKernel(v87, v88, v78, v76, v79, v77, v84, v85, 0, s75.n, path)
 			v89 := target82
 			s90 := chooseWithin(&v3, 4, 4, 4)
 			if s90.n > 0 {
@@ -147,9 +149,9 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 				v94 := view(&s90, v77)
 				v89 = widen(target82, v89, s75.n)
 				target95 := view(&s90, v89)
-				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
-				v97 := marked(target95, mark96)
-				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				mark96 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & 1)
+				v97 := unsafe.Add(target95, mark96)
+				gammaShortSeriesKernel(v97, unsafe.Add(room, 10*stride+mark96), v91, v92, v93, v94, 0, s90.n, path)
 				unpack(&s90, v89, v97)
 			}
 			v98 := v89
@@ -161,9 +163,9 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 				v103 := view(&s99, v77)
 				v98 = widen(target82, v98, s75.n)
 				target104 := view(&s99, v98)
-				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
-				v106 := marked(target104, mark105)
-				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				mark105 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & 1)
+				v106 := unsafe.Add(target104, mark105)
+				gammaSeriesKernel(v106, unsafe.Add(room, 10*stride+mark105), v100, v101, v102, v103, 0, s99.n, path)
 				unpack(&s99, v98, v106)
 			}
 			v107 := v98
@@ -175,9 +177,9 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 				v112 := view(&s108, v77)
 				v107 = widen(target82, v107, s75.n)
 				target113 := view(&s108, v107)
-				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
-				v115 := marked(target113, mark114)
-				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				mark114 := int(uintptr(v109) & uintptr(v110) & uintptr(v111) & uintptr(v112) & 1)
+				v115 := unsafe.Add(target113, mark114)
+				gammaLongFractionKernel(v115, unsafe.Add(room, 10*stride+mark114), v109, v110, v111, v112, 0, s108.n, path)
 				unpack(&s108, v107, v115)
 			}
 			v116 := v107
@@ -189,41 +191,40 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 				v121 := view(&s117, v77)
 				v116 = widen(target82, v116, s75.n)
 				target122 := view(&s117, v116)
-				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
-				v124 := marked(target122, mark123)
-				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				mark123 := int(uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
+				v124 := unsafe.Add(target122, mark123)
+				gammaFractionKernel(v124, unsafe.Add(room, 10*stride+mark123), v118, v119, v120, v121, 0, s117.n, path)
 				unpack(&s117, v116, v124)
 			}
 			unpack(&s75, v72, v87)
 			unpack(&s75, v73, v88)
 			unpack(&s75, v74, v116)
 		}
-		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
-		v126 := marked(target11, mark125)
-		tailMagnifiedKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		mark125 := int(uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v10) & 1)
+		v126 := unsafe.Add(target11, mark125)
+		tailMagnifiedKernel(v126, v72, v73, v74, v10, 0, s5.n, path)
 		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
 
-func chiSquaredMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in0) & markOf(in5)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in5, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(v2) & markOf(in3)
-	v4 := marked(room[1], mark3)
-	gammaTailMagnifiedBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, in2, constant(&bits3fe0000000000000), v2, in3)
-	mark5 := markOf(v4) & markOf(v2) & markOf(in0) & markOf(in4)
-	v6 := marked(out0, mark5)
-	weighSampleKernel(out0, v4, v2, in0, in4, constant(&bits0000000000000000), 0, lengthFor(mark5, size), activePath())
+func chiSquaredMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & uintptr(in5) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in5, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(v2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	gammaTailMagnifiedBlock(unsafe.Add(room, 2*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), in1, in2, column3fe0000000000000, v2, in3)
+	mark5 := int(uintptr(v4) & uintptr(v2) & uintptr(in0) & uintptr(in4) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	weighSampleKernel(v6, v4, v2, in0, in4, column0000000000000000, 0, size, path)
 	fill(out0, v6, size)
 }
 
 func chiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		chiSquaredMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		chiSquaredMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1))
+		return total
 	}
 	for number := range 41 {
 		total += chiSquaredMixturePart1One(in0, in1, in2, in3, in4, float64(number))
@@ -231,90 +232,75 @@ func chiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4 float64) (total float6
 	return total
 }
 
-func chiSquaredMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4 column) {
-	chiSquaredMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
+func chiSquaredMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4 column) {
+	const terms = 41
+	l := borrow(20)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		chiSquaredMixturePart1Block(unsafe.Add(room, 6*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func chiSquaredMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 20 {
-		chiSquaredMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4)
-	} else {
-		chiSquaredMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4)
-	}
-}
-
-//go:noinline
-func chiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var room [20]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		chiSquaredMixturePart1Block(room[6:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func chiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	chiSquaredPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	v6 := group(room[4], v2, size)
+func chiSquaredMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	chiSquaredPlanKernel(v2, v3, v4, v5, in0, in1, in2, in3, column0000000000000000, 0, size, path)
+	v6 := group(unsafe.Add(room, 4*stride), v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 12)
 	if s8.n > 0 {
-		v9 := pack(&s8, room[0], in0)
-		v10 := pack(&s8, room[5], in1)
-		v11 := pack(&s8, room[6], in2)
-		v7 = widen(room[3], v7, size)
-		target12 := target(&s8, room[7], v7)
-		mark13 := markOf(v9)
-		v14 := marked(room[8], mark13)
-		halfKernel(room[8], v9, 0, lengthFor(mark13, s8.n), activePath())
-		mark15 := markOf(v10)
-		v16 := marked(room[9], mark15)
-		v17 := marked(room[10], mark15)
-		shapeFactorialKernel(room[9], room[10], v10, constant(&bits0000000000000000), 0, lengthFor(mark15, s8.n), activePath())
-		mark18 := markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
-		v19 := marked(room[9], mark18)
-		v20 := marked(room[10], mark18)
-		gammaPrefactorKernel(room[9], room[10], v9, v10, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark18, s8.n), activePath())
-		v21 := room[11]
-		v22 := room[12]
+		v9 := pack(&s8, unsafe.Add(room, 0*stride), in0)
+		v10 := pack(&s8, unsafe.Add(room, 5*stride), in1)
+		v11 := pack(&s8, unsafe.Add(room, 6*stride), in2)
+		v7 = widen(unsafe.Add(room, 3*stride), v7, size)
+		target12 := target(&s8, unsafe.Add(room, 7*stride), v7)
+		mark13 := int(uintptr(v9) & 1)
+		v14 := unsafe.Add(room, 8*stride+mark13)
+		halfKernel(v14, v9, 0, s8.n, path)
+		mark15 := int(uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 9*stride+mark15)
+		v17 := unsafe.Add(room, 10*stride+mark15)
+		shapeFactorialKernel(v16, v17, v10, column0000000000000000, 0, s8.n, path)
+		mark18 := int(uintptr(v9) & uintptr(v10) & uintptr(v16) & uintptr(v17) & 1)
+		v19 := unsafe.Add(room, 9*stride+mark18)
+		v20 := unsafe.Add(room, 10*stride+mark18)
+		gammaPrefactorKernel(v19, v20, v9, v10, column3fe0000000000000, column0000000000000000, v16, v17, 0, s8.n, path)
+		v21 := unsafe.Add(room, 11*stride)
+		v22 := unsafe.Add(room, 12*stride)
 		s23 := chooseWithin(&v6, 0, 0, 6)
 		if s23.n > 0 {
 			v24 := view(&s23, v10)
 			v25 := view(&s23, v14)
 			v26 := view(&s23, v11)
 			v27 := view(&s23, v9)
-			v21 = widen(room[11], v21, s8.n)
+			v21 = widen(unsafe.Add(room, 11*stride), v21, s8.n)
 			target28 := view(&s23, v21)
-			v22 = widen(room[12], v22, s8.n)
+			v22 = widen(unsafe.Add(room, 12*stride), v22, s8.n)
 			target29 := view(&s23, v22)
-			mark30 := markOf(v24) & markOf(v25) & markOf(v26)
-			v31 := marked(target28, mark30)
-			v32 := marked(room[14], mark30)
-			v33 := marked(room[15], mark30)
-			for chunk34 := range (lengthFor(mark30, s23.n) + 191) / 192 {
-				lowerGammaMixtureKernel(target28, room[13], room[14], room[15], v24, constant(&bits0000000000000000), constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v26, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk34*192, min(chunk34*192+192, lengthFor(mark30, s23.n)), activePath())
+			mark30 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
+			v31 := unsafe.Add(target28, mark30)
+			v32 := unsafe.Add(room, 14*stride+mark30)
+			v33 := unsafe.Add(room, 15*stride+mark30)
+			for chunk34 := range ((s23.n - mark30*(s23.n-1)) + 191) / 192 {
+				lowerGammaMixtureKernel(target28, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v24, column0000000000000000, column0000000000000000, v25, column0000000000000000, v26, column0000000000000000, column0000000000000000, chunk34*192, min(chunk34*192+192, (s23.n-mark30*(s23.n-1))), path)
 			}
-			v35 := group(room[13], v33, s23.n)
-			v36 := constant(&bits0000000000000000)
+			v35 := group(unsafe.Add(room, 13*stride), v33, s23.n)
+			v36 := column0000000000000000
 			s37 := choose(&v35, 2, 2)
 			if s37.n > 0 {
-				v38 := pack(&s37, room[15], v27)
-				v39 := pack(&s37, room[16], v24)
-				v40 := pack(&s37, room[17], v32)
+				v38 := pack(&s37, unsafe.Add(room, 15*stride), v27)
+				v39 := pack(&s37, unsafe.Add(room, 16*stride), v24)
+				v40 := pack(&s37, unsafe.Add(room, 17*stride), v32)
 				v36 = widen(target29, v36, s23.n)
-				target41 := target(&s37, room[18], v36)
-				mark42 := markOf(v38) & markOf(v39) & markOf(v40)
-				v43 := marked(target41, mark42)
-				gammaTailMagnifiedBlock(after(room, 19), lengthFor(mark42, s37.n), target41, v38, v39, constant(&bits3fe0000000000000), v40, constant(&bits3ff0000000000000))
+				target41 := target(&s37, unsafe.Add(room, 18*stride), v36)
+				mark42 := int(uintptr(v38) & uintptr(v39) & uintptr(v40) & 1)
+				v43 := unsafe.Add(target41, mark42)
+				gammaTailMagnifiedBlock(unsafe.Add(room, 19*stride), (s37.n - mark42*(s37.n-1)), path, target41, v38, v39, column3fe0000000000000, v40, column3ff0000000000000)
 				unpack(&s37, v36, v43)
 			}
 			unpack(&s23, v21, v31)
@@ -328,63 +314,63 @@ func chiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v48 := view(&s46, v14)
 			v49 := view(&s46, v11)
 			v50 := view(&s46, v9)
-			v44 = widen(room[11], v44, s8.n)
+			v44 = widen(unsafe.Add(room, 11*stride), v44, s8.n)
 			target51 := view(&s46, v44)
-			v45 = widen(room[12], v45, s8.n)
+			v45 = widen(unsafe.Add(room, 12*stride), v45, s8.n)
 			target52 := view(&s46, v45)
-			mark53 := markOf(v47) & markOf(v48) & markOf(v49)
-			v54 := marked(target51, mark53)
-			for chunk55 := range (lengthFor(mark53, s46.n) + 191) / 192 {
-				upperGammaMixtureKernel(target51, v47, constant(&bits0000000000000000), constant(&bits0000000000000000), v48, constant(&bits0000000000000000), v49, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk55*192, min(chunk55*192+192, lengthFor(mark53, s46.n)), activePath())
+			mark53 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
+			v54 := unsafe.Add(target51, mark53)
+			for chunk55 := range ((s46.n - mark53*(s46.n-1)) + 191) / 192 {
+				upperGammaMixtureKernel(target51, v47, column0000000000000000, column0000000000000000, v48, column0000000000000000, v49, column0000000000000000, column0000000000000000, chunk55*192, min(chunk55*192+192, (s46.n-mark53*(s46.n-1))), path)
 			}
-			mark56 := markOf(v50) & markOf(v47)
-			v57 := marked(target52, mark56)
-			gammaTailMagnifiedBlock(after(room, 13), lengthFor(mark56, s46.n), target52, v50, v47, constant(&bits3fe0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+			mark56 := int(uintptr(v50) & uintptr(v47) & 1)
+			v57 := unsafe.Add(target52, mark56)
+			gammaTailMagnifiedBlock(unsafe.Add(room, 13*stride), (s46.n - mark56*(s46.n-1)), path, target52, v50, v47, column3fe0000000000000, column0000000000000000, columnbff0000000000000)
 			unpack(&s46, v44, v54)
 			unpack(&s46, v45, v57)
 		}
-		mark58 := markOf(v44) & markOf(v45) & markOf(v19) & markOf(v20) & markOf(v11)
-		v59 := marked(target12, mark58)
-		addMixtureKernel(target12, constant(&bits0000000000000000), v44, v45, v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v11, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark58, s8.n), activePath())
+		mark58 := int(uintptr(v44) & uintptr(v45) & uintptr(v19) & uintptr(v20) & uintptr(v11) & 1)
+		v59 := unsafe.Add(target12, mark58)
+		addMixtureKernel(v59, column0000000000000000, v44, v45, v19, v20, column3ff0000000000000, column3ff0000000000000, v11, column0000000000000000, column0000000000000000, 0, s8.n, path)
 		unpack(&s8, v7, v59)
 	}
 	v60 := v7
 	s61 := choose(&v6, 13, 13)
 	if s61.n > 0 {
-		v62 := pack(&s61, room[0], v4)
-		v63 := pack(&s61, room[5], in0)
-		v64 := pack(&s61, room[6], in1)
-		v65 := pack(&s61, room[7], v3)
-		v66 := pack(&s61, room[8], in2)
-		v60 = widen(room[3], v60, size)
-		target67 := target(&s61, room[9], v60)
-		mark68 := markOf(v62) & markOf(v63) & markOf(v64) & markOf(v65) & markOf(v66)
-		v69 := marked(target67, mark68)
-		chiSquaredMixturePart1Sum(lengthFor(mark68, s61.n), target67, v62, v63, v64, v65, v66)
+		v62 := pack(&s61, unsafe.Add(room, 0*stride), v4)
+		v63 := pack(&s61, unsafe.Add(room, 5*stride), in0)
+		v64 := pack(&s61, unsafe.Add(room, 6*stride), in1)
+		v65 := pack(&s61, unsafe.Add(room, 7*stride), v3)
+		v66 := pack(&s61, unsafe.Add(room, 8*stride), in2)
+		v60 = widen(unsafe.Add(room, 3*stride), v60, size)
+		target67 := target(&s61, unsafe.Add(room, 9*stride), v60)
+		mark68 := int(uintptr(v62) & uintptr(v63) & uintptr(v64) & uintptr(v65) & uintptr(v66) & 1)
+		v69 := unsafe.Add(target67, mark68)
+		chiSquaredMixturePart1Sum((s61.n - mark68*(s61.n-1)), path, target67, v62, v63, v64, v65, v66)
 		unpack(&s61, v60, v69)
 	}
-	mark70 := markOf(v60) & markOf(v3)
-	v71 := marked(out0, mark70)
-	signedTotalKernel(out0, v60, v3, 0, lengthFor(mark70, size), activePath())
+	mark70 := int(uintptr(v60) & uintptr(v3) & 1)
+	v71 := unsafe.Add(out0, mark70)
+	signedTotalKernel(v71, v60, v3, 0, size, path)
 	fill(out0, v71, size)
 }
 
-func noncentralChiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	halfKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(in2) & markOf(v2) & markOf(v4) & markOf(in3)
-	v6 := marked(room[2], mark5)
-	chiSquaredMixtureBlock(after(room, 3), lengthFor(mark5, size), room[2], in2, v2, v4, in3)
-	mark7 := markOf(v6) & markOf(in3)
-	v8 := marked(room[0], mark7)
-	mixtureValueKernel(room[0], v6, in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(in0)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
+func noncentralChiSquaredCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	halfKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	chiSquaredMixtureBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 2*stride), in2, v2, v4, in3)
+	mark7 := int(uintptr(v6) & uintptr(in3) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	mixtureValueKernel(v8, v6, in3, 0, size, path)
+	mark9 := int(uintptr(in0) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, in0, in0, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
 		v11 = widen(out0, v11, size)
@@ -397,110 +383,57 @@ func noncentralChiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1,
 	fill(out0, v11, size)
 }
 
-func noncentralChiSquaredCDFBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, x, constant(&bits3ff0000000000000))
+func noncentralChiSquaredCDFBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredCDF is vec.NoncentralChiSquared.CDF.
 func NoncentralChiSquaredCDF(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredCDFBlock, 35, 960, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredCDFOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredCDFUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		noncentralChiSquaredCDFUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredSurvivalBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, x, constant(&bitsbff0000000000000))
+func noncentralChiSquaredSurvivalBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredSurvival is vec.NoncentralChiSquared.Survival.
 func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredSurvivalBlock, 35, 960, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredSurvivalOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredSurvivalUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		noncentralChiSquaredSurvivalUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func farChiSquaredMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6 column) {
-	mark1 := markOf(in0) & markOf(in6)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in6, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(v2) & markOf(in3)
-	v4 := marked(room[1], mark3)
-	gammaTailLogBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, in2, constant(&bits3fe0000000000000), v2, in3)
-	mark5 := markOf(v4) & markOf(v2) & markOf(in0) & markOf(in4) & markOf(in5)
-	v6 := marked(out0, mark5)
-	weighSampleAtLevelKernel(out0, v4, constant(&bits0000000000000000), v2, in0, in4, constant(&bits0000000000000000), in5, 0, lengthFor(mark5, size), activePath())
+func farChiSquaredMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6 column) {
+	mark1 := int(uintptr(in0) & uintptr(in6) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in6, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(v2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	gammaTailLogBlock(unsafe.Add(room, 2*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), in1, in2, column3fe0000000000000, v2, in3)
+	mark5 := int(uintptr(v4) & uintptr(v2) & uintptr(in0) & uintptr(in4) & uintptr(in5) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	weighSampleAtLevelKernel(v6, v4, column0000000000000000, v2, in0, in4, column0000000000000000, in5, 0, size, path)
 	fill(out0, v6, size)
 }
 
 func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		farChiSquaredMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		farChiSquaredMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1))
+		return total
 	}
 	for number := range 41 {
 		total += farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, float64(number))
@@ -508,90 +441,75 @@ func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (tota
 	return total
 }
 
-func farChiSquaredMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5 column) {
-	farChiSquaredMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5)
+func farChiSquaredMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5 column) {
+	const terms = 41
+	l := borrow(21)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		farChiSquaredMixturePart1Block(unsafe.Add(room, 7*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func farChiSquaredMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		farChiSquaredMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5)
-	} else {
-		farChiSquaredMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5)
-	}
-}
-
-//go:noinline
-func farChiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		farChiSquaredMixturePart1Block(room[7:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func farChiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(out0, mark1)
-	chiSquaredPlanKernel(room[0], room[1], room[2], out0, in0, in1, in2, in3, constant(&bitsfff0000000000000), 0, lengthFor(mark1, size), activePath())
-	v6 := group(room[3], v2, size)
+func farChiSquaredMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(out0, mark1)
+	chiSquaredPlanKernel(v2, v3, v4, v5, in0, in1, in2, in3, columnfff0000000000000, 0, size, path)
+	v6 := group(unsafe.Add(room, 3*stride), v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 12)
 	if s8.n > 0 {
-		v9 := pack(&s8, room[0], in0)
-		v10 := pack(&s8, room[4], in1)
-		v11 := pack(&s8, room[5], in2)
+		v9 := pack(&s8, unsafe.Add(room, 0*stride), in0)
+		v10 := pack(&s8, unsafe.Add(room, 4*stride), in1)
+		v11 := pack(&s8, unsafe.Add(room, 5*stride), in2)
 		v7 = widen(out0, v7, size)
-		target12 := target(&s8, room[6], v7)
-		mark13 := markOf(v9)
-		v14 := marked(room[7], mark13)
-		halfKernel(room[7], v9, 0, lengthFor(mark13, s8.n), activePath())
-		mark15 := markOf(v10)
-		v16 := marked(room[8], mark15)
-		v17 := marked(room[9], mark15)
-		shapeFactorialKernel(room[8], room[9], v10, constant(&bits0000000000000000), 0, lengthFor(mark15, s8.n), activePath())
-		mark18 := markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
-		v19 := marked(room[8], mark18)
-		v20 := marked(room[9], mark18)
-		gammaPrefactorKernel(room[8], room[9], v9, v10, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark18, s8.n), activePath())
-		v21 := room[10]
-		v22 := room[11]
+		target12 := target(&s8, unsafe.Add(room, 6*stride), v7)
+		mark13 := int(uintptr(v9) & 1)
+		v14 := unsafe.Add(room, 7*stride+mark13)
+		halfKernel(v14, v9, 0, s8.n, path)
+		mark15 := int(uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 8*stride+mark15)
+		v17 := unsafe.Add(room, 9*stride+mark15)
+		shapeFactorialKernel(v16, v17, v10, column0000000000000000, 0, s8.n, path)
+		mark18 := int(uintptr(v9) & uintptr(v10) & uintptr(v16) & uintptr(v17) & 1)
+		v19 := unsafe.Add(room, 8*stride+mark18)
+		v20 := unsafe.Add(room, 9*stride+mark18)
+		gammaPrefactorKernel(v19, v20, v9, v10, column3fe0000000000000, column0000000000000000, v16, v17, 0, s8.n, path)
+		v21 := unsafe.Add(room, 10*stride)
+		v22 := unsafe.Add(room, 11*stride)
 		s23 := chooseWithin(&v6, 0, 0, 6)
 		if s23.n > 0 {
 			v24 := view(&s23, v10)
 			v25 := view(&s23, v14)
 			v26 := view(&s23, v11)
 			v27 := view(&s23, v9)
-			v21 = widen(room[10], v21, s8.n)
+			v21 = widen(unsafe.Add(room, 10*stride), v21, s8.n)
 			target28 := view(&s23, v21)
-			v22 = widen(room[11], v22, s8.n)
+			v22 = widen(unsafe.Add(room, 11*stride), v22, s8.n)
 			target29 := view(&s23, v22)
-			mark30 := markOf(v24) & markOf(v25) & markOf(v26)
-			v31 := marked(target28, mark30)
-			v32 := marked(room[13], mark30)
-			v33 := marked(room[14], mark30)
-			for chunk34 := range (lengthFor(mark30, s23.n) + 191) / 192 {
-				lowerGammaMixtureKernel(target28, room[12], room[13], room[14], v24, constant(&bits0000000000000000), constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v26, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk34*192, min(chunk34*192+192, lengthFor(mark30, s23.n)), activePath())
+			mark30 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
+			v31 := unsafe.Add(target28, mark30)
+			v32 := unsafe.Add(room, 13*stride+mark30)
+			v33 := unsafe.Add(room, 14*stride+mark30)
+			for chunk34 := range ((s23.n - mark30*(s23.n-1)) + 191) / 192 {
+				lowerGammaMixtureKernel(target28, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v24, column0000000000000000, column0000000000000000, v25, column0000000000000000, v26, column0000000000000000, column0000000000000000, chunk34*192, min(chunk34*192+192, (s23.n-mark30*(s23.n-1))), path)
 			}
-			v35 := group(room[12], v33, s23.n)
-			v36 := constant(&bitsfff0000000000000)
+			v35 := group(unsafe.Add(room, 12*stride), v33, s23.n)
+			v36 := columnfff0000000000000
 			s37 := choose(&v35, 2, 2)
 			if s37.n > 0 {
-				v38 := pack(&s37, room[14], v27)
-				v39 := pack(&s37, room[15], v24)
-				v40 := pack(&s37, room[16], v32)
+				v38 := pack(&s37, unsafe.Add(room, 14*stride), v27)
+				v39 := pack(&s37, unsafe.Add(room, 15*stride), v24)
+				v40 := pack(&s37, unsafe.Add(room, 16*stride), v32)
 				v36 = widen(target29, v36, s23.n)
-				target41 := target(&s37, room[17], v36)
-				mark42 := markOf(v38) & markOf(v39) & markOf(v40)
-				v43 := marked(target41, mark42)
-				gammaTailLogBlock(after(room, 18), lengthFor(mark42, s37.n), target41, v38, v39, constant(&bits3fe0000000000000), v40, constant(&bits3ff0000000000000))
+				target41 := target(&s37, unsafe.Add(room, 17*stride), v36)
+				mark42 := int(uintptr(v38) & uintptr(v39) & uintptr(v40) & 1)
+				v43 := unsafe.Add(target41, mark42)
+				gammaTailLogBlock(unsafe.Add(room, 18*stride), (s37.n - mark42*(s37.n-1)), path, target41, v38, v39, column3fe0000000000000, v40, column3ff0000000000000)
 				unpack(&s37, v36, v43)
 			}
 			unpack(&s23, v21, v31)
@@ -605,168 +523,168 @@ func farChiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3
 			v48 := view(&s46, v14)
 			v49 := view(&s46, v11)
 			v50 := view(&s46, v9)
-			v44 = widen(room[10], v44, s8.n)
+			v44 = widen(unsafe.Add(room, 10*stride), v44, s8.n)
 			target51 := view(&s46, v44)
-			v45 = widen(room[11], v45, s8.n)
+			v45 = widen(unsafe.Add(room, 11*stride), v45, s8.n)
 			target52 := view(&s46, v45)
-			mark53 := markOf(v47) & markOf(v48) & markOf(v49)
-			v54 := marked(target51, mark53)
-			for chunk55 := range (lengthFor(mark53, s46.n) + 191) / 192 {
-				upperGammaMixtureKernel(target51, v47, constant(&bits0000000000000000), constant(&bits0000000000000000), v48, constant(&bits0000000000000000), v49, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk55*192, min(chunk55*192+192, lengthFor(mark53, s46.n)), activePath())
+			mark53 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
+			v54 := unsafe.Add(target51, mark53)
+			for chunk55 := range ((s46.n - mark53*(s46.n-1)) + 191) / 192 {
+				upperGammaMixtureKernel(target51, v47, column0000000000000000, column0000000000000000, v48, column0000000000000000, v49, column0000000000000000, column0000000000000000, chunk55*192, min(chunk55*192+192, (s46.n-mark53*(s46.n-1))), path)
 			}
-			mark56 := markOf(v50) & markOf(v47)
-			v57 := marked(target52, mark56)
-			gammaTailLogBlock(after(room, 12), lengthFor(mark56, s46.n), target52, v50, v47, constant(&bits3fe0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+			mark56 := int(uintptr(v50) & uintptr(v47) & 1)
+			v57 := unsafe.Add(target52, mark56)
+			gammaTailLogBlock(unsafe.Add(room, 12*stride), (s46.n - mark56*(s46.n-1)), path, target52, v50, v47, column3fe0000000000000, column0000000000000000, columnbff0000000000000)
 			unpack(&s46, v44, v54)
 			unpack(&s46, v45, v57)
 		}
-		mark58 := markOf(v44) & markOf(v45) & markOf(v19) & markOf(v20) & markOf(v11)
-		v59 := marked(target12, mark58)
-		addLogMixtureKernel(target12, constant(&bitsfff0000000000000), v44, v45, v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v11, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark58, s8.n), activePath())
+		mark58 := int(uintptr(v44) & uintptr(v45) & uintptr(v19) & uintptr(v20) & uintptr(v11) & 1)
+		v59 := unsafe.Add(target12, mark58)
+		addLogMixtureKernel(v59, columnfff0000000000000, v44, v45, v19, v20, column3ff0000000000000, column3ff0000000000000, v11, column0000000000000000, column0000000000000000, 0, s8.n, path)
 		unpack(&s8, v7, v59)
 	}
 	v60 := v7
 	s61 := choose(&v6, 13, 13)
 	if s61.n > 0 {
-		v62 := pack(&s61, room[0], v4)
-		v63 := pack(&s61, room[4], in0)
-		v64 := pack(&s61, room[5], in1)
-		v65 := pack(&s61, room[6], v3)
-		v66 := pack(&s61, room[7], in2)
+		v62 := pack(&s61, unsafe.Add(room, 0*stride), v4)
+		v63 := pack(&s61, unsafe.Add(room, 4*stride), in0)
+		v64 := pack(&s61, unsafe.Add(room, 5*stride), in1)
+		v65 := pack(&s61, unsafe.Add(room, 6*stride), v3)
+		v66 := pack(&s61, unsafe.Add(room, 7*stride), in2)
 		v60 = widen(out0, v60, size)
-		target67 := target(&s61, room[8], v60)
-		mark68 := markOf(v62)
-		v69 := marked(room[9], mark68)
-		mixtureNodeKernel(room[9], v62, constant(&bits4031000000000000), 0, lengthFor(mark68, s61.n), activePath())
-		mark70 := markOf(v63) & markOf(v64) & markOf(v69) & markOf(v65)
-		v71 := marked(room[10], mark70)
-		gammaTailLogBlock(after(room, 11), lengthFor(mark70, s61.n), room[10], v63, v64, constant(&bits3fe0000000000000), v69, v65)
-		mark72 := markOf(v71) & markOf(v69) & markOf(v66)
-		v73 := marked(room[9], mark72)
-		termLevelKernel(room[9], v71, constant(&bits0000000000000000), v69, v66, constant(&bits0000000000000000), 0, lengthFor(mark72, s61.n), activePath())
-		mark74 := markOf(v62) & markOf(v63) & markOf(v64) & markOf(v65) & markOf(v66) & markOf(v73)
-		v75 := marked(room[10], mark74)
-		farChiSquaredMixturePart1Sum(lengthFor(mark74, s61.n), room[10], v62, v63, v64, v65, v66, v73)
-		mark76 := markOf(v73) & markOf(v75)
-		v77 := marked(target67, mark76)
-		tailLogKernel(target67, v73, constant(&bits0000000000000000), v75, constant(&bits3ff0000000000000), 0, lengthFor(mark76, s61.n), activePath())
+		target67 := target(&s61, unsafe.Add(room, 8*stride), v60)
+		mark68 := int(uintptr(v62) & 1)
+		v69 := unsafe.Add(room, 9*stride+mark68)
+		mixtureNodeKernel(v69, v62, column4031000000000000, 0, s61.n, path)
+		mark70 := int(uintptr(v63) & uintptr(v64) & uintptr(v69) & uintptr(v65) & 1)
+		v71 := unsafe.Add(room, 10*stride+mark70)
+		gammaTailLogBlock(unsafe.Add(room, 11*stride), (s61.n - mark70*(s61.n-1)), path, unsafe.Add(room, 10*stride), v63, v64, column3fe0000000000000, v69, v65)
+		mark72 := int(uintptr(v71) & uintptr(v69) & uintptr(v66) & 1)
+		v73 := unsafe.Add(room, 9*stride+mark72)
+		termLevelKernel(v73, v71, column0000000000000000, v69, v66, column0000000000000000, 0, s61.n, path)
+		mark74 := int(uintptr(v62) & uintptr(v63) & uintptr(v64) & uintptr(v65) & uintptr(v66) & uintptr(v73) & 1)
+		v75 := unsafe.Add(room, 10*stride+mark74)
+		farChiSquaredMixturePart1Sum((s61.n - mark74*(s61.n-1)), path, unsafe.Add(room, 10*stride), v62, v63, v64, v65, v66, v73)
+		mark76 := int(uintptr(v73) & uintptr(v75) & 1)
+		v77 := unsafe.Add(target67, mark76)
+		tailLogKernel(v77, v73, column0000000000000000, v75, column3ff0000000000000, 0, s61.n, path)
 		unpack(&s61, v60, v77)
 	}
 	fill(out0, v60, size)
 }
 
-func noncentralChiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	halfKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(in2) & markOf(v2) & markOf(v4) & markOf(in3)
-	v6 := marked(room[2], mark5)
-	chiSquaredMixtureBlock(after(room, 3), lengthFor(mark5, size), room[2], in2, v2, v4, in3)
-	mark7 := markOf(v6) & markOf(in3)
-	v8 := marked(room[0], mark7)
-	mixtureSignedKernel(room[0], v6, in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(in0)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
+func noncentralChiSquaredLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	halfKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	chiSquaredMixtureBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 2*stride), in2, v2, v4, in3)
+	mark7 := int(uintptr(v6) & uintptr(in3) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	mixtureSignedKernel(v8, v6, in3, 0, size, path)
+	mark9 := int(uintptr(in0) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, in0, in0, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
-				put(v11, i12, noncentralChiSquaredLogCDFOnSidePart6One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
+				put(v11, i12, noncentralChiSquaredLogCDFOnSidePart5One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
 			}
 		}
 	}
-	mark13 := markOf(v11)
-	v14 := marked(room[1], mark13)
-	logRegimeKernel(room[1], v11, 0, lengthFor(mark13, size), activePath())
-	v15 := group(room[2], v14, size)
+	mark13 := int(uintptr(v11) & 1)
+	v14 := unsafe.Add(room, 1*stride+mark13)
+	logRegimeKernel(v14, v11, 0, size, path)
+	v15 := group(unsafe.Add(room, 2*stride), v14, size)
 	v16 := v11
 	s17 := choose(&v15, 1, 1)
 	if s17.n > 0 {
-		v18 := pack(&s17, room[1], in3)
-		v19 := pack(&s17, room[3], in0)
-		v20 := pack(&s17, room[4], in1)
-		v21 := pack(&s17, room[5], in2)
-		v16 = widen(room[0], v16, size)
-		target22 := target(&s17, room[6], v16)
-		mark23 := markOf(v18)
-		v24 := marked(room[1], mark23)
-		oppositeKernel(room[1], v18, 0, lengthFor(mark23, s17.n), activePath())
-		mark25 := markOf(v19)
-		v26 := marked(room[7], mark25)
-		halfKernel(room[7], v19, 0, lengthFor(mark25, s17.n), activePath())
-		mark27 := markOf(v20)
-		v28 := marked(room[8], mark27)
-		halfKernel(room[8], v20, 0, lengthFor(mark27, s17.n), activePath())
-		mark29 := markOf(v21) & markOf(v26) & markOf(v28) & markOf(v24)
-		v30 := marked(room[9], mark29)
-		chiSquaredMixtureBlock(after(room, 10), lengthFor(mark29, s17.n), room[9], v21, v26, v28, v24)
-		mark31 := markOf(v30) & markOf(v24)
-		v32 := marked(room[7], mark31)
-		mixtureSignedKernel(room[7], v30, v24, 0, lengthFor(mark31, s17.n), activePath())
-		mark33 := markOf(v19)
-		v34 := marked(room[8], mark33)
-		v34Report := extremeShapesKernel(room[8], v19, v19, 0, lengthFor(mark33, s17.n), activePath())
+		v18 := pack(&s17, unsafe.Add(room, 1*stride), in3)
+		v19 := pack(&s17, unsafe.Add(room, 3*stride), in0)
+		v20 := pack(&s17, unsafe.Add(room, 4*stride), in1)
+		v21 := pack(&s17, unsafe.Add(room, 5*stride), in2)
+		v16 = widen(unsafe.Add(room, 0*stride), v16, size)
+		target22 := target(&s17, unsafe.Add(room, 6*stride), v16)
+		mark23 := int(uintptr(v18) & 1)
+		v24 := unsafe.Add(room, 1*stride+mark23)
+		oppositeKernel(v24, v18, 0, s17.n, path)
+		mark25 := int(uintptr(v19) & 1)
+		v26 := unsafe.Add(room, 7*stride+mark25)
+		halfKernel(v26, v19, 0, s17.n, path)
+		mark27 := int(uintptr(v20) & 1)
+		v28 := unsafe.Add(room, 8*stride+mark27)
+		halfKernel(v28, v20, 0, s17.n, path)
+		mark29 := int(uintptr(v21) & uintptr(v26) & uintptr(v28) & uintptr(v24) & 1)
+		v30 := unsafe.Add(room, 9*stride+mark29)
+		chiSquaredMixtureBlock(unsafe.Add(room, 10*stride), (s17.n - mark29*(s17.n-1)), path, unsafe.Add(room, 9*stride), v21, v26, v28, v24)
+		mark31 := int(uintptr(v30) & uintptr(v24) & 1)
+		v32 := unsafe.Add(room, 7*stride+mark31)
+		mixtureSignedKernel(v32, v30, v24, 0, s17.n, path)
+		mark33 := int(uintptr(v19) & 1)
+		v34 := unsafe.Add(room, 8*stride+mark33)
+		v34Report := extremeShapesKernel(v34, v19, v19, 0, s17.n, path)
 		v35 := v32
 		if v34Report != 0 {
-			v35 = widen(room[7], v35, s17.n)
+			v35 = widen(unsafe.Add(room, 7*stride), v35, s17.n)
 			for i36 := range s17.n {
 				if get(v34, i36) > 0 {
-					put(v35, i36, noncentralChiSquaredLogCDFOnSidePart5One(get(v19, i36), get(v20, i36), get(v21, i36), get(v24, i36), get(v35, i36)))
+					put(v35, i36, noncentralChiSquaredLogCDFOnSidePart4One(get(v19, i36), get(v20, i36), get(v21, i36), get(v24, i36), get(v35, i36)))
 				}
 			}
 		}
-		mark37 := markOf(v35)
-		v38 := marked(target22, mark37)
-		oppositeKernel(target22, v35, 0, lengthFor(mark37, s17.n), activePath())
+		mark37 := int(uintptr(v35) & 1)
+		v38 := unsafe.Add(target22, mark37)
+		oppositeKernel(v38, v35, 0, s17.n, path)
 		unpack(&s17, v16, v38)
 	}
-	mark39 := markOf(v16)
-	v40 := marked(out0, mark39)
-	logOfSignedKernel(out0, v16, 0, lengthFor(mark39, size), activePath())
+	mark39 := int(uintptr(v16) & 1)
+	v40 := unsafe.Add(out0, mark39)
+	logOfSignedKernel(v40, v16, 0, size, path)
 	v41 := v40
 	s42 := choose(&v15, 2, 2)
 	if s42.n > 0 {
-		v43 := pack(&s42, room[0], in0)
-		v44 := pack(&s42, room[1], in1)
-		v45 := pack(&s42, room[3], in2)
-		v46 := pack(&s42, room[4], in3)
+		v43 := pack(&s42, unsafe.Add(room, 0*stride), in0)
+		v44 := pack(&s42, unsafe.Add(room, 1*stride), in1)
+		v45 := pack(&s42, unsafe.Add(room, 3*stride), in2)
+		v46 := pack(&s42, unsafe.Add(room, 4*stride), in3)
 		v41 = widen(out0, v41, size)
-		target47 := target(&s42, room[5], v41)
-		mark48 := markOf(v43)
-		v49 := marked(room[6], mark48)
-		halfKernel(room[6], v43, 0, lengthFor(mark48, s42.n), activePath())
-		mark50 := markOf(v44)
-		v51 := marked(room[7], mark50)
-		halfKernel(room[7], v44, 0, lengthFor(mark50, s42.n), activePath())
-		mark52 := markOf(v45) & markOf(v49) & markOf(v51) & markOf(v46)
-		v53 := marked(room[8], mark52)
-		farChiSquaredMixtureBlock(after(room, 9), lengthFor(mark52, s42.n), room[8], v45, v49, v51, v46)
-		mark54 := markOf(v43)
-		v55 := marked(room[6], mark54)
-		v55Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark54, s42.n), activePath())
+		target47 := target(&s42, unsafe.Add(room, 5*stride), v41)
+		mark48 := int(uintptr(v43) & 1)
+		v49 := unsafe.Add(room, 6*stride+mark48)
+		halfKernel(v49, v43, 0, s42.n, path)
+		mark50 := int(uintptr(v44) & 1)
+		v51 := unsafe.Add(room, 7*stride+mark50)
+		halfKernel(v51, v44, 0, s42.n, path)
+		mark52 := int(uintptr(v45) & uintptr(v49) & uintptr(v51) & uintptr(v46) & 1)
+		v53 := unsafe.Add(room, 8*stride+mark52)
+		farChiSquaredMixtureBlock(unsafe.Add(room, 9*stride), (s42.n - mark52*(s42.n-1)), path, unsafe.Add(room, 8*stride), v45, v49, v51, v46)
+		mark54 := int(uintptr(v43) & 1)
+		v55 := unsafe.Add(room, 6*stride+mark54)
+		v55Report := extremeShapesKernel(v55, v43, v43, 0, s42.n, path)
 		v56 := v53
 		if v55Report != 0 {
-			v56 = widen(room[8], v56, s42.n)
+			v56 = widen(unsafe.Add(room, 8*stride), v56, s42.n)
 			for i57 := range s42.n {
 				if get(v55, i57) > 0 {
-					put(v56, i57, noncentralChiSquaredLogCDFOnSidePart4One(get(v43, i57), get(v44, i57), get(v45, i57), get(v46, i57), get(v56, i57)))
+					put(v56, i57, noncentralChiSquaredLogCDFOnSidePart3One(get(v43, i57), get(v44, i57), get(v45, i57), get(v46, i57), get(v56, i57)))
 				}
 			}
 		}
-		mark58 := markOf(v56) & markOf(v45) & markOf(v43) & markOf(v44)
-		v59 := marked(room[1], mark58)
-		v59Report := looksCentralKernel(room[1], v56, v45, v43, v44, 0, lengthFor(mark58, s42.n), activePath())
+		mark58 := int(uintptr(v56) & uintptr(v45) & uintptr(v43) & uintptr(v44) & 1)
+		v59 := unsafe.Add(room, 1*stride+mark58)
+		v59Report := looksCentralKernel(v59, v56, v45, v43, v44, 0, s42.n, path)
 		v60 := v56
 		if v59Report != 0 {
 			v60 = widen(target47, v60, s42.n)
 			for i61 := range s42.n {
 				if get(v59, i61) > 0 {
-					put(v60, i61, noncentralChiSquaredLogCDFOnSidePart2One(get(v43, i61), get(v45, i61), get(v46, i61), get(v60, i61)))
+					put(v60, i61, noncentralChiSquaredLogCDFOnSidePart1One(get(v43, i61), get(v45, i61), get(v46, i61), get(v60, i61)))
 				}
 			}
 		}
@@ -775,514 +693,310 @@ func noncentralChiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, i
 	fill(out0, v41, size)
 }
 
-func noncentralChiSquaredLogCDFBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, x, constant(&bits3ff0000000000000))
+func noncentralChiSquaredLogCDFBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredLogCDF is vec.NoncentralChiSquared.LogCDF.
 func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredLogCDFBlock, 42, 960, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogCDFOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredLogCDFUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 42 {
-		noncentralChiSquaredLogCDFUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [42]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredLogSurvivalBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, x, constant(&bitsbff0000000000000))
+func noncentralChiSquaredLogSurvivalBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredLogSurvival is vec.NoncentralChiSquared.LogSurvival.
 func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredLogSurvivalBlock, 42, 960, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogSurvivalOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredLogSurvivalUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 42 {
-		noncentralChiSquaredLogSurvivalUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	halfKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	chiSquaredMixtureBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 2*stride), in2, v2, v4, in3)
+	mark7 := int(uintptr(v6) & uintptr(in3) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	mixtureMagnifiedKernel(v8, v6, in3, 0, size, path)
+	mark9 := int(uintptr(in0) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, in0, in0, 0, size, path)
+	v11 := v8
+	if v10Report != 0 {
+		v11 = widen(out0, v11, size)
+		for i12 := range size {
+			if get(v10, i12) > 0 {
+				put(v11, i12, noncentralChiSquaredMagnifiedPart1One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
+			}
+		}
 	}
+	fill(out0, v11, size)
 }
 
-//go:noinline
-func noncentralChiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [42]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in0) & markOf(in1) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	noncentralChiSquaredQuantileOnSidePart2Kernel(room[3], room[4], in0, in1, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
+func noncentralChiSquaredQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, in2, in3, 0, size, path)
+	mark6 := int(uintptr(in0) & uintptr(in1) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	noncentralChiSquaredQuantileOnSidePart1Kernel(v7, v8, in0, in1, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, column3ff0000000000000, column0000000000000000, column0000000000000001, column7fefffffffffffff, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
 	v23 := out0
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := in0
-	v36 := in1
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, in0, in1, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v35)
-		v42 := marked(room[19], mark41)
-		halfKernel(room[19], v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark43 := markOf(v36)
-		v44 := marked(room[20], mark43)
-		halfKernel(room[20], v36, 0, lengthFor(mark43, pendingCount(&loop22)), activePath())
-		mark45 := markOf(v25) & markOf(v42) & markOf(v44) & markOf(v37)
-		v46 := marked(room[21], mark45)
-		chiSquaredMixtureBlock(after(room, 22), lengthFor(mark45, pendingCount(&loop22)), room[21], v25, v42, v44, v37)
-		mark47 := markOf(v46) & markOf(v37)
-		v48 := marked(room[19], mark47)
-		mixtureMagnifiedKernel(room[19], v46, v37, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		mark49 := markOf(v35)
-		v50 := marked(room[20], mark49)
-		v50Report := extremeShapesKernel(room[20], v35, v35, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		v51 := v48
-		if v50Report != 0 {
-			v51 = widen(room[19], v51, pendingCount(&loop22))
-			for i52 := range pendingCount(&loop22) {
-				if get(v50, i52) > 0 {
-					put(v51, i52, noncentralChiSquaredQuantileOnSidePart1One(get(v35, i52), get(v36, i52), get(v25, i52), get(v37, i52), get(v51, i52)))
-				}
-			}
-		}
-		mark53 := markOf(v51) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v54 := marked(room[4], mark53)
-		v55 := marked(room[5], mark53)
-		v56 := marked(room[6], mark53)
-		v57 := marked(room[7], mark53)
-		v58 := marked(room[8], mark53)
-		v59 := marked(room[9], mark53)
-		v60 := marked(room[10], mark53)
-		v61 := marked(room[11], mark53)
-		v62 := marked(room[12], mark53)
-		v63 := marked(room[13], mark53)
-		v64 := marked(room[19], mark53)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v51, v38, v39, v40, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v54, pendingCount(&loop22))
-		v26 = move(room[5], v55, pendingCount(&loop22))
-		v27 = move(room[6], v56, pendingCount(&loop22))
-		v28 = move(room[7], v57, pendingCount(&loop22))
-		v29 = move(room[8], v58, pendingCount(&loop22))
-		v30 = move(room[9], v59, pendingCount(&loop22))
-		v31 = move(room[10], v60, pendingCount(&loop22))
-		v32 = move(room[11], v61, pendingCount(&loop22))
-		v33 = move(room[12], v62, pendingCount(&loop22))
-		v34 = move(room[13], v63, pendingCount(&loop22))
-		pending24 = v64
+		mark27 := int(uintptr(columns25[10]) & uintptr(columns25[11]) & uintptr(columns25[0]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 19*stride+mark27)
+		noncentralChiSquaredMagnifiedBlock(unsafe.Add(room, 20*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 19*stride), columns25[10], columns25[11], columns25[0], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 19*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column0000000000000000, column7ff0000000000000, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(out0, v23, size)
 }
 
-func noncentralChiSquaredQuantileBlock(room []column, size int, dst, prob, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, prob, constant(&bits3ff0000000000000))
+func noncentralChiSquaredQuantileBlock(room column, size, path int, dst, prob, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredQuantile is vec.NoncentralChiSquared.Quantile.
 func NoncentralChiSquaredQuantile(dst, prob, k, lambda []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredQuantileBlock, 55, 960, dst, prob, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredQuantileOne(at(prob, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredQuantileOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredQuantileUsualPages(chain *page, stride, count int, dst, prob, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 54 {
-		noncentralChiSquaredQuantileUsualPages(&pages, stride, count, dst, prob, k, lambda)
-	} else {
-		noncentralChiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredQuantileBlocks(pages carver, stride, count int, dst, prob, k, lambda column) {
-	var room [54]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredInvSurvivalBlock(room []column, size int, dst, prob, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, prob, constant(&bitsbff0000000000000))
+func noncentralChiSquaredInvSurvivalBlock(room column, size, path int, dst, prob, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredInvSurvival is vec.NoncentralChiSquared.InvSurvival.
 func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredInvSurvivalBlock, 55, 960, dst, prob, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvSurvivalOne(at(prob, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvSurvivalOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 54 {
-		noncentralChiSquaredInvSurvivalUsualPages(&pages, stride, count, dst, prob, k, lambda)
-	} else {
-		noncentralChiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k, lambda column) {
-	var room [54]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	noncentralChiSquaredQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
-	v7 := group(room[0], v4, size)
+func noncentralChiSquaredInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in2, in3, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	noncentralChiSquaredQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, in1, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in3)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v13 := pack(&s9, room[4], in2)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in3)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), in2)
 		v8 = widen(out0, v8, size)
-		v14 := pack(&s9, room[5], v8)
-		target15 := target(&s9, room[5], v8)
-		mark16 := markOf(v14) & markOf(v10)
-		v17 := marked(room[6], mark16)
-		v18 := marked(room[7], mark16)
-		v19 := marked(room[8], mark16)
-		v20 := marked(room[9], mark16)
-		v21 := marked(room[10], mark16)
-		v22 := marked(room[11], mark16)
-		v23 := marked(room[12], mark16)
-		v24 := marked(room[13], mark16)
-		v25 := marked(room[14], mark16)
-		v26 := marked(room[15], mark16)
-		v27 := marked(room[16], mark16)
-		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
-		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v14 := pack(&s9, unsafe.Add(room, 5*stride), v8)
+		target15 := target(&s9, unsafe.Add(room, 5*stride), v8)
+		mark16 := int(uintptr(v14) & uintptr(v10) & 1)
+		v17 := unsafe.Add(room, 6*stride+mark16)
+		v18 := unsafe.Add(room, 7*stride+mark16)
+		v19 := unsafe.Add(room, 8*stride+mark16)
+		v20 := unsafe.Add(room, 9*stride+mark16)
+		v21 := unsafe.Add(room, 10*stride+mark16)
+		v22 := unsafe.Add(room, 11*stride+mark16)
+		v23 := unsafe.Add(room, 12*stride+mark16)
+		v24 := unsafe.Add(room, 13*stride+mark16)
+		v25 := unsafe.Add(room, 14*stride+mark16)
+		v26 := unsafe.Add(room, 15*stride+mark16)
+		v27 := unsafe.Add(room, 16*stride+mark16)
+		deepRootStartKernel(v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v14, v10, column0000000000000000, column0000000000000001, column7fefffffffffffff, 0, s9.n, path)
+		loop28 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), s9.n, 400)
 		v29 := target15
 		pending30 := v27
-		v31 := v17
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v11
-		v42 := v12
-		v43 := v10
-		v44 := v13
+		columns31 := []column{v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v10, v13}
+		homes32 := []column{unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 4*stride)}
 		for {
 			if sift(&loop28, pending30) {
-				deliver(&loop28, v29, v31)
+				deliver(&loop28, v29, columns31[0])
 				if isOver(&loop28, v29) {
 					break
 				}
-				v31 = keep(&loop28, room[6], v31)
-				v32 = keep(&loop28, room[7], v32)
-				v33 = keep(&loop28, room[8], v33)
-				v34 = keep(&loop28, room[9], v34)
-				v35 = keep(&loop28, room[10], v35)
-				v36 = keep(&loop28, room[11], v36)
-				v37 = keep(&loop28, room[12], v37)
-				v38 = keep(&loop28, room[13], v38)
-				v39 = keep(&loop28, room[14], v39)
-				v40 = keep(&loop28, room[15], v40)
-				v41 = keep(&loop28, room[2], v41)
-				v42 = keep(&loop28, room[3], v42)
-				v43 = keep(&loop28, room[1], v43)
-				v44 = keep(&loop28, room[4], v44)
+				keep(&loop28, homes32, columns31, 14)
 			}
-			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
-			v46 := marked(room[19], mark45)
-			noncentralChiSquaredLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
-			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
-			v48 := marked(room[6], mark47)
-			v49 := marked(room[7], mark47)
-			v50 := marked(room[8], mark47)
-			v51 := marked(room[9], mark47)
-			v52 := marked(room[10], mark47)
-			v53 := marked(room[11], mark47)
-			v54 := marked(room[12], mark47)
-			v55 := marked(room[13], mark47)
-			v56 := marked(room[14], mark47)
-			v57 := marked(room[15], mark47)
-			v58 := marked(room[19], mark47)
-			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
-			v31 = move(room[6], v48, pendingCount(&loop28))
-			v32 = move(room[7], v49, pendingCount(&loop28))
-			v33 = move(room[8], v50, pendingCount(&loop28))
-			v34 = move(room[9], v51, pendingCount(&loop28))
-			v35 = move(room[10], v52, pendingCount(&loop28))
-			v36 = move(room[11], v53, pendingCount(&loop28))
-			v37 = move(room[12], v54, pendingCount(&loop28))
-			v38 = move(room[13], v55, pendingCount(&loop28))
-			v39 = move(room[14], v56, pendingCount(&loop28))
-			v40 = move(room[15], v57, pendingCount(&loop28))
-			pending30 = v58
+			mark33 := int(uintptr(columns31[10]) & uintptr(columns31[11]) & uintptr(columns31[0]) & uintptr(columns31[12]) & 1)
+			v34 := unsafe.Add(room, 19*stride+mark33)
+			noncentralChiSquaredLogCDFOnSideBlock(unsafe.Add(room, 20*stride), (loop28.n - mark33*(loop28.n-1)), path, unsafe.Add(room, 19*stride), columns31[10], columns31[11], columns31[0], columns31[12])
+			mark35 := int(uintptr(v34) & uintptr(columns31[13]) & uintptr(columns31[12]) & uintptr(columns31[0]) & uintptr(columns31[1]) & uintptr(columns31[2]) & uintptr(columns31[3]) & uintptr(columns31[4]) & uintptr(columns31[5]) & uintptr(columns31[6]) & uintptr(columns31[7]) & uintptr(columns31[8]) & uintptr(columns31[9]) & 1)
+			v36 := unsafe.Add(room, 6*stride+mark35)
+			v37 := unsafe.Add(room, 7*stride+mark35)
+			v38 := unsafe.Add(room, 8*stride+mark35)
+			v39 := unsafe.Add(room, 9*stride+mark35)
+			v40 := unsafe.Add(room, 10*stride+mark35)
+			v41 := unsafe.Add(room, 11*stride+mark35)
+			v42 := unsafe.Add(room, 12*stride+mark35)
+			v43 := unsafe.Add(room, 13*stride+mark35)
+			v44 := unsafe.Add(room, 14*stride+mark35)
+			v45 := unsafe.Add(room, 15*stride+mark35)
+			v46 := unsafe.Add(room, 19*stride+mark35)
+			deepRootStepKernel(v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v34, columns31[13], columns31[12], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns31[0], columns31[1], columns31[2], columns31[3], columns31[4], columns31[5], columns31[6], columns31[7], columns31[8], columns31[9], column0000000000000000, column7ff0000000000000, 0, loop28.n, path)
+			columns31[0] = v36
+			columns31[1] = v37
+			columns31[2] = v38
+			columns31[3] = v39
+			columns31[4] = v40
+			columns31[5] = v41
+			columns31[6] = v42
+			columns31[7] = v43
+			columns31[8] = v44
+			columns31[9] = v45
+			pending30 = v46
 		}
 		unpack(&s9, v8, v29)
 	}
 	fill(out0, v8, size)
 }
 
-func noncentralChiSquaredInvLogCDFBlock(room []column, size int, dst, logProb, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, logProb, constant(&bits3ff0000000000000))
+func noncentralChiSquaredInvLogCDFBlock(room column, size, path int, dst, logProb, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredInvLogCDF is vec.NoncentralChiSquared.InvLogCDF.
 func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredInvLogCDFBlock, 62, 960, dst, logProb, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvLogCDFOne(at(logProb, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvLogCDFOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 62 {
-		noncentralChiSquaredInvLogCDFUsualPages(&pages, stride, count, dst, logProb, k, lambda)
-	} else {
-		noncentralChiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
-	var room [62]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredInvLogSurvivalBlock(room []column, size int, dst, logProb, k, lambda column) {
-	mark1 := markOf(k) & markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralChiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, logProb, constant(&bitsbff0000000000000))
+func noncentralChiSquaredInvLogSurvivalBlock(room column, size, path int, dst, logProb, k, lambda column) {
+	mark1 := int(uintptr(k) & uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralChiSquaredInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), k, lambda, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralChiSquaredInvLogSurvival is vec.NoncentralChiSquared.InvLogSurvival.
 func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks3(noncentralChiSquaredInvLogSurvivalBlock, 62, 960, dst, logProb, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 62 {
-		noncentralChiSquaredInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, k, lambda)
-	} else {
-		noncentralChiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
-	var room [62]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func chiSquaredMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in0) & markOf(in5)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in5, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	shapeFactorialKernel(room[1], room[2], in1, v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(in2) & markOf(in1) & markOf(v2) & markOf(v4) & markOf(v5)
-	v7 := marked(room[1], mark6)
-	v8 := marked(room[2], mark6)
-	gammaPrefactorKernel(room[1], room[2], in2, in1, constant(&bits3fe0000000000000), v2, v4, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(in1) & markOf(v2)
-	v10 := marked(room[1], mark9)
-	v11 := marked(room[2], mark9)
-	timesShapeKernel(room[1], room[2], v7, v8, in1, v2, 0, lengthFor(mark9, size), activePath())
-	mark12 := markOf(v10) & markOf(v11) & markOf(v2) & markOf(in0) & markOf(in3) & markOf(in4)
-	v13 := marked(out0, mark12)
-	weighSampleAtLevelKernel(out0, v10, v11, v2, in0, in3, constant(&bits0000000000000000), in4, 0, lengthFor(mark12, size), activePath())
+func chiSquaredMixedDensityPart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & uintptr(in5) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in5, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	shapeFactorialKernel(v4, v5, in1, v2, 0, size, path)
+	mark6 := int(uintptr(in2) & uintptr(in1) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 1*stride+mark6)
+	v8 := unsafe.Add(room, 2*stride+mark6)
+	gammaPrefactorKernel(v7, v8, in2, in1, column3fe0000000000000, v2, v4, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(in1) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v11 := unsafe.Add(room, 2*stride+mark9)
+	timesShapeKernel(v10, v11, v7, v8, in1, v2, 0, size, path)
+	mark12 := int(uintptr(v10) & uintptr(v11) & uintptr(v2) & uintptr(in0) & uintptr(in3) & uintptr(in4) & 1)
+	v13 := unsafe.Add(out0, mark12)
+	weighSampleAtLevelKernel(v13, v10, v11, v2, in0, in3, column0000000000000000, in4, 0, size, path)
 	fill(out0, v13, size)
 }
 
 func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		chiSquaredMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		chiSquaredMixedDensityPart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1))
+		return total
 	}
 	for number := range 41 {
 		total += chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, float64(number))
@@ -1290,76 +1004,61 @@ func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total f
 	return total
 }
 
-func chiSquaredMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4 column) {
-	chiSquaredMixedDensityPart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
+func chiSquaredMixedDensityPart1Sum(count, path int, dst, in0, in1, in2, in3, in4 column) {
+	const terms = 41
+	l := borrow(9)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		chiSquaredMixedDensityPart1Block(unsafe.Add(room, 6*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func chiSquaredMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 9 {
-		chiSquaredMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4)
-	} else {
-		chiSquaredMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4)
-	}
-}
-
-//go:noinline
-func chiSquaredMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var room [9]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		chiSquaredMixedDensityPart1Block(room[6:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func chiSquaredMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(out0, mark1)
-	v5 := marked(out1, mark1)
-	v6 := marked(out2, mark1)
-	chiSquaredDensityPlanKernel(room[0], room[1], out0, out1, out2, in0, in1, in2, 0, lengthFor(mark1, size), activePath())
-	v7 := group(room[2], v2, size)
+func chiSquaredMixedDensityBlock(room column, size, path int, out0, out1, out2, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(out0, mark1)
+	v5 := unsafe.Add(out1, mark1)
+	v6 := unsafe.Add(out2, mark1)
+	chiSquaredDensityPlanKernel(v2, v3, v4, v5, v6, in0, in1, in2, 0, size, path)
+	v7 := group(unsafe.Add(room, 2*stride), v2, size)
 	v8 := v4
 	v9 := v5
 	v10 := v6
 	s11 := choose(&v7, 0, 8)
 	if s11.n > 0 {
-		v12 := pack(&s11, room[0], in1)
-		v13 := pack(&s11, room[3], in0)
-		v14 := pack(&s11, room[4], in2)
+		v12 := pack(&s11, unsafe.Add(room, 0*stride), in1)
+		v13 := pack(&s11, unsafe.Add(room, 3*stride), in0)
+		v14 := pack(&s11, unsafe.Add(room, 4*stride), in2)
 		v8 = widen(out0, v8, size)
-		target15 := target(&s11, room[5], v8)
+		target15 := target(&s11, unsafe.Add(room, 5*stride), v8)
 		v9 = widen(out1, v9, size)
-		target16 := target(&s11, room[6], v9)
+		target16 := target(&s11, unsafe.Add(room, 6*stride), v9)
 		v10 = widen(out2, v10, size)
-		target17 := target(&s11, room[7], v10)
-		mark18 := markOf(v12)
-		v19 := marked(room[8], mark18)
-		v20 := marked(room[9], mark18)
-		shapeFactorialKernel(room[8], room[9], v12, constant(&bits0000000000000000), 0, lengthFor(mark18, s11.n), activePath())
-		mark21 := markOf(v13) & markOf(v12) & markOf(v19) & markOf(v20)
-		v22 := marked(room[8], mark21)
-		v23 := marked(room[9], mark21)
-		gammaPrefactorKernel(room[8], room[9], v13, v12, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v19, v20, 0, lengthFor(mark21, s11.n), activePath())
-		mark24 := markOf(v13)
-		v25 := marked(room[10], mark24)
-		halfKernel(room[10], v13, 0, lengthFor(mark24, s11.n), activePath())
-		mark26 := markOf(v12) & markOf(v25) & markOf(v14)
-		v27 := marked(room[11], mark26)
-		for chunk28 := range (lengthFor(mark26, s11.n) + 191) / 192 {
-			slopeGammaMixtureKernel(room[11], v12, constant(&bits0000000000000000), constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v14, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk28*192, min(chunk28*192+192, lengthFor(mark26, s11.n)), activePath())
+		target17 := target(&s11, unsafe.Add(room, 7*stride), v10)
+		mark18 := int(uintptr(v12) & 1)
+		v19 := unsafe.Add(room, 8*stride+mark18)
+		v20 := unsafe.Add(room, 9*stride+mark18)
+		shapeFactorialKernel(v19, v20, v12, column0000000000000000, 0, s11.n, path)
+		mark21 := int(uintptr(v13) & uintptr(v12) & uintptr(v19) & uintptr(v20) & 1)
+		v22 := unsafe.Add(room, 8*stride+mark21)
+		v23 := unsafe.Add(room, 9*stride+mark21)
+		gammaPrefactorKernel(v22, v23, v13, v12, column3fe0000000000000, column0000000000000000, v19, v20, 0, s11.n, path)
+		mark24 := int(uintptr(v13) & 1)
+		v25 := unsafe.Add(room, 10*stride+mark24)
+		halfKernel(v25, v13, 0, s11.n, path)
+		mark26 := int(uintptr(v12) & uintptr(v25) & uintptr(v14) & 1)
+		v27 := unsafe.Add(room, 11*stride+mark26)
+		for chunk28 := range ((s11.n - mark26*(s11.n-1)) + 191) / 192 {
+			slopeGammaMixtureKernel(unsafe.Add(room, 11*stride), v12, column0000000000000000, column0000000000000000, v25, column0000000000000000, v14, column0000000000000000, column0000000000000000, chunk28*192, min(chunk28*192+192, (s11.n-mark26*(s11.n-1))), path)
 		}
-		mark29 := markOf(v22) & markOf(v23) & markOf(v27) & markOf(v14) & markOf(v13)
-		v30 := marked(target15, mark29)
-		v31 := marked(target16, mark29)
-		v32 := marked(target17, mark29)
-		densityOfSumKernel(target15, target16, target17, v22, v23, v27, constant(&bits3ff0000000000000), v14, constant(&bits0000000000000000), v13, 0, lengthFor(mark29, s11.n), activePath())
+		mark29 := int(uintptr(v22) & uintptr(v23) & uintptr(v27) & uintptr(v14) & uintptr(v13) & 1)
+		v30 := unsafe.Add(target15, mark29)
+		v31 := unsafe.Add(target16, mark29)
+		v32 := unsafe.Add(target17, mark29)
+		densityOfSumKernel(v30, v31, v32, v22, v23, v27, column3ff0000000000000, v14, column0000000000000000, v13, 0, s11.n, path)
 		unpack(&s11, v8, v30)
 		unpack(&s11, v9, v31)
 		unpack(&s11, v10, v32)
@@ -1369,42 +1068,42 @@ func chiSquaredMixedDensityBlock(room []column, size int, out0, out1, out2, in0,
 	v35 := v10
 	s36 := choose(&v7, 9, 9)
 	if s36.n > 0 {
-		v37 := pack(&s36, room[0], v3)
-		v38 := pack(&s36, room[3], in1)
-		v39 := pack(&s36, room[4], in0)
-		v40 := pack(&s36, room[5], in2)
+		v37 := pack(&s36, unsafe.Add(room, 0*stride), v3)
+		v38 := pack(&s36, unsafe.Add(room, 3*stride), in1)
+		v39 := pack(&s36, unsafe.Add(room, 4*stride), in0)
+		v40 := pack(&s36, unsafe.Add(room, 5*stride), in2)
 		v33 = widen(out0, v33, size)
-		target41 := target(&s36, room[6], v33)
+		target41 := target(&s36, unsafe.Add(room, 6*stride), v33)
 		v34 = widen(out1, v34, size)
-		target42 := target(&s36, room[7], v34)
+		target42 := target(&s36, unsafe.Add(room, 7*stride), v34)
 		v35 = widen(out2, v35, size)
-		target43 := target(&s36, room[8], v35)
-		mark44 := markOf(v37)
-		v45 := marked(room[9], mark44)
-		mixtureNodeKernel(room[9], v37, constant(&bits4031000000000000), 0, lengthFor(mark44, s36.n), activePath())
-		mark46 := markOf(v38) & markOf(v45)
-		v47 := marked(room[10], mark46)
-		v48 := marked(room[11], mark46)
-		shapeFactorialKernel(room[10], room[11], v38, v45, 0, lengthFor(mark46, s36.n), activePath())
-		mark49 := markOf(v39) & markOf(v38) & markOf(v45) & markOf(v47) & markOf(v48)
-		v50 := marked(room[10], mark49)
-		v51 := marked(room[11], mark49)
-		gammaPrefactorKernel(room[10], room[11], v39, v38, constant(&bits3fe0000000000000), v45, v47, v48, 0, lengthFor(mark49, s36.n), activePath())
-		mark52 := markOf(v50) & markOf(v51) & markOf(v38) & markOf(v45)
-		v53 := marked(room[10], mark52)
-		v54 := marked(room[11], mark52)
-		timesShapeKernel(room[10], room[11], v50, v51, v38, v45, 0, lengthFor(mark52, s36.n), activePath())
-		mark55 := markOf(v53) & markOf(v54) & markOf(v45) & markOf(v40)
-		v56 := marked(room[9], mark55)
-		termLevelKernel(room[9], v53, v54, v45, v40, constant(&bits0000000000000000), 0, lengthFor(mark55, s36.n), activePath())
-		mark57 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v56)
-		v58 := marked(room[10], mark57)
-		chiSquaredMixedDensityPart1Sum(lengthFor(mark57, s36.n), room[10], v37, v38, v39, v40, v56)
-		mark59 := markOf(v56) & markOf(v58) & markOf(v39)
-		v60 := marked(target41, mark59)
-		v61 := marked(target42, mark59)
-		v62 := marked(target43, mark59)
-		densityOfSumKernel(target41, target42, target43, v56, constant(&bits0000000000000000), v58, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v39, 0, lengthFor(mark59, s36.n), activePath())
+		target43 := target(&s36, unsafe.Add(room, 8*stride), v35)
+		mark44 := int(uintptr(v37) & 1)
+		v45 := unsafe.Add(room, 9*stride+mark44)
+		mixtureNodeKernel(v45, v37, column4031000000000000, 0, s36.n, path)
+		mark46 := int(uintptr(v38) & uintptr(v45) & 1)
+		v47 := unsafe.Add(room, 10*stride+mark46)
+		v48 := unsafe.Add(room, 11*stride+mark46)
+		shapeFactorialKernel(v47, v48, v38, v45, 0, s36.n, path)
+		mark49 := int(uintptr(v39) & uintptr(v38) & uintptr(v45) & uintptr(v47) & uintptr(v48) & 1)
+		v50 := unsafe.Add(room, 10*stride+mark49)
+		v51 := unsafe.Add(room, 11*stride+mark49)
+		gammaPrefactorKernel(v50, v51, v39, v38, column3fe0000000000000, v45, v47, v48, 0, s36.n, path)
+		mark52 := int(uintptr(v50) & uintptr(v51) & uintptr(v38) & uintptr(v45) & 1)
+		v53 := unsafe.Add(room, 10*stride+mark52)
+		v54 := unsafe.Add(room, 11*stride+mark52)
+		timesShapeKernel(v53, v54, v50, v51, v38, v45, 0, s36.n, path)
+		mark55 := int(uintptr(v53) & uintptr(v54) & uintptr(v45) & uintptr(v40) & 1)
+		v56 := unsafe.Add(room, 9*stride+mark55)
+		termLevelKernel(v56, v53, v54, v45, v40, column0000000000000000, 0, s36.n, path)
+		mark57 := int(uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & uintptr(v56) & 1)
+		v58 := unsafe.Add(room, 10*stride+mark57)
+		chiSquaredMixedDensityPart1Sum((s36.n - mark57*(s36.n-1)), path, unsafe.Add(room, 10*stride), v37, v38, v39, v40, v56)
+		mark59 := int(uintptr(v56) & uintptr(v58) & uintptr(v39) & 1)
+		v60 := unsafe.Add(target41, mark59)
+		v61 := unsafe.Add(target42, mark59)
+		v62 := unsafe.Add(target43, mark59)
+		densityOfSumKernel(v60, v61, v62, v56, column0000000000000000, v58, column3ff0000000000000, column0000000000000000, column0000000000000000, v39, 0, s36.n, path)
 		unpack(&s36, v33, v60)
 		unpack(&s36, v34, v61)
 		unpack(&s36, v35, v62)
@@ -1414,39 +1113,39 @@ func chiSquaredMixedDensityBlock(room []column, size int, out0, out1, out2, in0,
 	fill(out2, v35, size)
 }
 
-func noncentralChiSquaredProbBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(lambda)
-	v4 := marked(room[1], mark3)
-	halfKernel(room[1], lambda, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(x) & markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	v8 := marked(room[4], mark5)
-	chiSquaredMixedDensityBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], x, v2, v4)
-	mark9 := markOf(v6) & markOf(v7) & markOf(v8)
-	v10 := marked(room[0], mark9)
-	tailValueKernel(room[0], v6, v7, v8, constant(&bits3ff0000000000000), 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(k)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark11, size), activePath())
+func noncentralChiSquaredProbBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, k, 0, size, path)
+	mark3 := int(uintptr(lambda) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	halfKernel(v4, lambda, 0, size, path)
+	mark5 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	chiSquaredMixedDensityBlock(unsafe.Add(room, 5*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), x, v2, v4)
+	mark9 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	tailValueKernel(v10, v6, v7, v8, column3ff0000000000000, 0, size, path)
+	mark11 := int(uintptr(k) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	v12Report := extremeShapesKernel(v12, k, k, 0, size, path)
 	v13 := v10
 	if v12Report != 0 {
-		v13 = widen(room[0], v13, size)
+		v13 = widen(unsafe.Add(room, 0*stride), v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
 				put(v13, i14, noncentralChiSquaredProbPart3One(get(k, i14), get(lambda, i14), get(x, i14), get(v13, i14)))
 			}
 		}
 	}
-	mark15 := markOf(v13) & markOf(x) & markOf(k) & markOf(lambda)
-	v16 := marked(room[1], mark15)
-	v16Report := looksCentralKernel(room[1], v13, x, k, lambda, 0, lengthFor(mark15, size), activePath())
+	mark15 := int(uintptr(v13) & uintptr(x) & uintptr(k) & uintptr(lambda) & 1)
+	v16 := unsafe.Add(room, 1*stride+mark15)
+	v16Report := looksCentralKernel(v16, v13, x, k, lambda, 0, size, path)
 	v17 := v13
 	if v16Report != 0 {
-		v17 = widen(room[0], v17, size)
+		v17 = widen(unsafe.Add(room, 0*stride), v17, size)
 		for i18 := range size {
 			if get(v16, i18) > 0 {
 				put(v17, i18, noncentralChiSquaredProbPart2One(get(k, i18), get(x, i18), get(v17, i18)))
@@ -1458,86 +1157,47 @@ func noncentralChiSquaredProbBlock(room []column, size int, dst, x, k, lambda co
 
 // NoncentralChiSquaredProb is vec.NoncentralChiSquared.Prob.
 func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			noncentralChiSquaredProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
-			return
-		}
-		noncentralChiSquaredProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks3(noncentralChiSquaredProbBlock, 17, 1920, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredProbOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredProbLongPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		noncentralChiSquaredProbLongPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-func noncentralChiSquaredProbUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		noncentralChiSquaredProbUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredProbBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [17]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralChiSquaredLogProbBlock(room []column, size int, dst, x, k, lambda column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(lambda)
-	v4 := marked(room[1], mark3)
-	halfKernel(room[1], lambda, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(x) & markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	v8 := marked(room[4], mark5)
-	chiSquaredMixedDensityBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], x, v2, v4)
-	mark9 := markOf(v6) & markOf(v7) & markOf(v8)
-	v10 := marked(room[0], mark9)
-	tailLogKernel(room[0], v6, v7, v8, constant(&bits3ff0000000000000), 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(k)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark11, size), activePath())
+func noncentralChiSquaredLogProbBlock(room column, size, path int, dst, x, k, lambda column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, k, 0, size, path)
+	mark3 := int(uintptr(lambda) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	halfKernel(v4, lambda, 0, size, path)
+	mark5 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	chiSquaredMixedDensityBlock(unsafe.Add(room, 5*stride), (size - mark5*(size-1)), path, unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), x, v2, v4)
+	mark9 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	tailLogKernel(v10, v6, v7, v8, column3ff0000000000000, 0, size, path)
+	mark11 := int(uintptr(k) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	v12Report := extremeShapesKernel(v12, k, k, 0, size, path)
 	v13 := v10
 	if v12Report != 0 {
-		v13 = widen(room[0], v13, size)
+		v13 = widen(unsafe.Add(room, 0*stride), v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
 				put(v13, i14, noncentralChiSquaredLogProbPart3One(get(k, i14), get(lambda, i14), get(x, i14), get(v13, i14)))
 			}
 		}
 	}
-	mark15 := markOf(v13) & markOf(x) & markOf(k) & markOf(lambda)
-	v16 := marked(room[1], mark15)
-	v16Report := looksCentralKernel(room[1], v13, x, k, lambda, 0, lengthFor(mark15, size), activePath())
+	mark15 := int(uintptr(v13) & uintptr(x) & uintptr(k) & uintptr(lambda) & 1)
+	v16 := unsafe.Add(room, 1*stride+mark15)
+	v16Report := looksCentralKernel(v16, v13, x, k, lambda, 0, size, path)
 	v17 := v13
 	if v16Report != 0 {
-		v17 = widen(room[0], v17, size)
+		v17 = widen(unsafe.Add(room, 0*stride), v17, size)
 		for i18 := range size {
 			if get(v16, i18) > 0 {
 				put(v17, i18, noncentralChiSquaredLogProbPart2One(get(k, i18), get(x, i18), get(v17, i18)))
@@ -1549,92 +1209,52 @@ func noncentralChiSquaredLogProbBlock(room []column, size int, dst, x, k, lambda
 
 // NoncentralChiSquaredLogProb is vec.NoncentralChiSquared.LogProb.
 func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			noncentralChiSquaredLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
-			return
-		}
-		noncentralChiSquaredLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks3(noncentralChiSquaredLogProbBlock, 17, 1920, dst, x, k, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogProbOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralChiSquaredLogProbLongPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		noncentralChiSquaredLogProbLongPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-func noncentralChiSquaredLogProbUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 17 {
-		noncentralChiSquaredLogProbUsualPages(&pages, stride, count, dst, x, k, lambda)
-	} else {
-		noncentralChiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
-	}
-}
-
-//go:noinline
-func noncentralChiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [17]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralChiSquaredLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
-	}
-}
-
-func fMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	mark1 := markOf(in0) & markOf(in7)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, in3, in4, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in4)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in4, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in4) & markOf(v15) & markOf(v16)
-	v18 := marked(room[13], mark17)
-	v19 := marked(room[14], mark17)
-	v20 := marked(room[15], mark17)
-	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, constant(&bits0000000000000000), v15, v16)
-	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in5)
-	v22 := marked(room[1], mark21)
-	tailMagnifiedKernel(room[1], v18, v19, v20, in5, 0, lengthFor(mark21, size), activePath())
-	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in6)
-	v24 := marked(out0, mark23)
-	weighSampleKernel(out0, v22, v2, in0, in6, constant(&bits0000000000000000), 0, lengthFor(mark23, size), activePath())
+func fMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := int(uintptr(in0) & uintptr(in7) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in7, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, in3, in4, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in4) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in4, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in4) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 13*stride+mark17)
+	v19 := unsafe.Add(room, 14*stride+mark17)
+	v20 := unsafe.Add(room, 15*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 16*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, column0000000000000000, v15, v16)
+	mark21 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in5) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	tailMagnifiedKernel(v22, v18, v19, v20, in5, 0, size, path)
+	mark23 := int(uintptr(v22) & uintptr(v2) & uintptr(in0) & uintptr(in6) & 1)
+	v24 := unsafe.Add(out0, mark23)
+	weighSampleKernel(v24, v22, v2, in0, in6, column0000000000000000, 0, size, path)
 	fill(out0, v24, size)
 }
 
 func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		fMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		fMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1))
+		return total
 	}
 	for number := range 41 {
 		total += fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -1642,75 +1262,60 @@ func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float
 	return total
 }
 
-func fMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	fMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func fMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	const terms = 41
+	l := borrow(30)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		fMixturePart1Block(unsafe.Add(room, 8*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func fMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 30 {
-		fMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	} else {
-		fMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	}
-}
-
-//go:noinline
-func fMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var room [30]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		fMixturePart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func fMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	fPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, in4, in5, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	v6 := group(room[4], v2, size)
+func fMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	fPlanKernel(v2, v3, v4, v5, in0, in1, in2, in3, in4, in5, column0000000000000000, 0, size, path)
+	v6 := group(unsafe.Add(room, 4*stride), v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 12)
 	if s8.n > 0 {
-		v9 := pack(&s8, room[0], in2)
-		v10 := pack(&s8, room[5], in3)
-		v11 := pack(&s8, room[6], in0)
-		v12 := pack(&s8, room[7], in1)
-		v13 := pack(&s8, room[8], in4)
-		v7 = widen(room[3], v7, size)
-		target14 := target(&s8, room[9], v7)
-		mark15 := markOf(v9) & markOf(v10)
-		v16 := marked(room[10], mark15)
-		v17 := marked(room[11], mark15)
-		betaScaleKernel(room[10], room[11], v9, v10, 0, lengthFor(mark15, s8.n), activePath())
-		mark18 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10)
-		v19 := marked(room[14], mark18)
-		v20 := marked(room[15], mark18)
-		v21 := marked(room[16], mark18)
-		v22 := marked(room[17], mark18)
-		v23 := marked(room[18], mark18)
-		v24 := marked(room[19], mark18)
-		v25 := marked(room[20], mark18)
-		v26 := marked(room[21], mark18)
-		placeShiftedKernel(room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], v11, v12, v9, v10, constant(&bits0000000000000000), 0, lengthFor(mark18, s8.n), activePath())
-		mark27 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10) & markOf(v19)
-		v28 := marked(room[12], mark27)
-		v29 := marked(room[13], mark27)
-		v30 := marked(room[22], mark27)
-		v31 := marked(room[23], mark27)
-		betaRatiosKernel(room[12], room[13], room[22], room[23], v11, v12, v9, v10, v19, 0, lengthFor(mark27, s8.n), activePath())
-		mark32 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
-		v33 := marked(room[24], mark32)
-		v34 := marked(room[25], mark32)
-		betaExponentKernel(room[24], room[25], v19, v20, v21, v22, v23, v24, v25, v26, v9, constant(&bits0000000000000000), v10, constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark32, s8.n), activePath())
-		v35 := room[26]
+		v9 := pack(&s8, unsafe.Add(room, 0*stride), in2)
+		v10 := pack(&s8, unsafe.Add(room, 5*stride), in3)
+		v11 := pack(&s8, unsafe.Add(room, 6*stride), in0)
+		v12 := pack(&s8, unsafe.Add(room, 7*stride), in1)
+		v13 := pack(&s8, unsafe.Add(room, 8*stride), in4)
+		v7 = widen(unsafe.Add(room, 3*stride), v7, size)
+		target14 := target(&s8, unsafe.Add(room, 9*stride), v7)
+		mark15 := int(uintptr(v9) & uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 10*stride+mark15)
+		v17 := unsafe.Add(room, 11*stride+mark15)
+		betaScaleKernel(v16, v17, v9, v10, 0, s8.n, path)
+		mark18 := int(uintptr(v11) & uintptr(v12) & uintptr(v9) & uintptr(v10) & 1)
+		v19 := unsafe.Add(room, 14*stride+mark18)
+		v20 := unsafe.Add(room, 15*stride+mark18)
+		v21 := unsafe.Add(room, 16*stride+mark18)
+		v22 := unsafe.Add(room, 17*stride+mark18)
+		v23 := unsafe.Add(room, 18*stride+mark18)
+		v24 := unsafe.Add(room, 19*stride+mark18)
+		v25 := unsafe.Add(room, 20*stride+mark18)
+		v26 := unsafe.Add(room, 21*stride+mark18)
+		placeShiftedKernel(unsafe.Add(room, 12*stride+mark18), unsafe.Add(room, 13*stride+mark18), v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v9, v10, column0000000000000000, 0, s8.n, path)
+		mark27 := int(uintptr(v11) & uintptr(v12) & uintptr(v9) & uintptr(v10) & uintptr(v19) & 1)
+		v28 := unsafe.Add(room, 12*stride+mark27)
+		v29 := unsafe.Add(room, 13*stride+mark27)
+		v30 := unsafe.Add(room, 22*stride+mark27)
+		v31 := unsafe.Add(room, 23*stride+mark27)
+		betaRatiosKernel(v28, v29, v30, v31, v11, v12, v9, v10, v19, 0, s8.n, path)
+		mark32 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v9) & uintptr(v10) & uintptr(v16) & uintptr(v17) & 1)
+		v33 := unsafe.Add(room, 24*stride+mark32)
+		v34 := unsafe.Add(room, 25*stride+mark32)
+		betaExponentKernel(v33, v34, v19, v20, v21, v22, v23, v24, v25, v26, v9, column0000000000000000, v10, column0000000000000000, v16, v17, 0, s8.n, path)
+		v35 := unsafe.Add(room, 26*stride)
 		s36 := chooseWithin(&v6, 0, 7, 12)
 		if s36.n > 0 {
 			v37 := view(&s36, v19)
@@ -1725,20 +1330,20 @@ func fMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 c
 			v46 := view(&s36, v10)
 			v47 := view(&s36, v16)
 			v48 := view(&s36, v17)
-			v35 = widen(room[26], v35, s8.n)
+			v35 = widen(unsafe.Add(room, 26*stride), v35, s8.n)
 			target49 := view(&s36, v35)
-			mark50 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-			v51 := marked(room[27], mark50)
-			v52 := marked(room[28], mark50)
-			v53 := marked(room[29], mark50)
-			betaTailBlock(after(room, 30), lengthFor(mark50, s36.n), room[27], room[28], room[29], v37, v38, v39, v40, v41, v42, v43, v44, v45, constant(&bits0000000000000000), v46, constant(&bits0000000000000000), v47, v48)
-			mark54 := markOf(v51) & markOf(v52) & markOf(v53)
-			v55 := marked(target49, mark54)
-			tailMagnifiedKernel(target49, v51, v52, v53, constant(&bitsbff0000000000000), 0, lengthFor(mark54, s36.n), activePath())
+			mark50 := int(uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v48) & 1)
+			v51 := unsafe.Add(room, 27*stride+mark50)
+			v52 := unsafe.Add(room, 28*stride+mark50)
+			v53 := unsafe.Add(room, 29*stride+mark50)
+			betaTailBlock(unsafe.Add(room, 30*stride), (s36.n - mark50*(s36.n-1)), path, unsafe.Add(room, 27*stride), unsafe.Add(room, 28*stride), unsafe.Add(room, 29*stride), v37, v38, v39, v40, v41, v42, v43, v44, v45, column0000000000000000, v46, column0000000000000000, v47, v48)
+			mark54 := int(uintptr(v51) & uintptr(v52) & uintptr(v53) & 1)
+			v55 := unsafe.Add(target49, mark54)
+			tailMagnifiedKernel(v55, v51, v52, v53, columnbff0000000000000, 0, s36.n, path)
 			unpack(&s36, v35, v55)
 		}
-		v56 := room[10]
-		v57 := room[11]
+		v56 := unsafe.Add(room, 10*stride)
+		v57 := unsafe.Add(room, 11*stride)
 		s58 := chooseWithin(&v6, 0, 0, 6)
 		if s58.n > 0 {
 			v59 := view(&s58, v9)
@@ -1750,70 +1355,70 @@ func fMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 c
 			v65 := view(&s58, v11)
 			v66 := view(&s58, v12)
 			v67 := view(&s58, v10)
-			v56 = widen(room[10], v56, s8.n)
+			v56 = widen(unsafe.Add(room, 10*stride), v56, s8.n)
 			target68 := view(&s58, v56)
-			v57 = widen(room[11], v57, s8.n)
+			v57 = widen(unsafe.Add(room, 11*stride), v57, s8.n)
 			target69 := view(&s58, v57)
-			mark70 := markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-			v71 := marked(target68, mark70)
-			v72 := marked(room[14], mark70)
-			v73 := marked(room[15], mark70)
-			v74 := marked(room[16], mark70)
-			for chunk75 := range (lengthFor(mark70, s58.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target68, room[14], room[15], room[16], v59, v60, v61, v62, v63, v64, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk75*192, min(chunk75*192+192, lengthFor(mark70, s58.n)), activePath())
+			mark70 := int(uintptr(v59) & uintptr(v60) & uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+			v71 := unsafe.Add(target68, mark70)
+			v72 := unsafe.Add(room, 14*stride+mark70)
+			v73 := unsafe.Add(room, 15*stride+mark70)
+			v74 := unsafe.Add(room, 16*stride+mark70)
+			for chunk75 := range ((s58.n - mark70*(s58.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target68, unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), v59, v60, v61, v62, v63, v64, column0000000000000000, column0000000000000000, chunk75*192, min(chunk75*192+192, (s58.n-mark70*(s58.n-1))), path)
 			}
-			v76 := group(room[17], v74, s58.n)
+			v76 := group(unsafe.Add(room, 17*stride), v74, s58.n)
 			v77 := v71
 			s78 := choose(&v76, 1, 1)
 			if s78.n > 0 {
-				v79 := pack(&s78, room[16], v65)
-				v80 := pack(&s78, room[18], v66)
-				v81 := pack(&s78, room[19], v59)
-				v82 := pack(&s78, room[20], v67)
-				v83 := pack(&s78, room[21], v72)
-				v84 := pack(&s78, room[27], v73)
+				v79 := pack(&s78, unsafe.Add(room, 16*stride), v65)
+				v80 := pack(&s78, unsafe.Add(room, 18*stride), v66)
+				v81 := pack(&s78, unsafe.Add(room, 19*stride), v59)
+				v82 := pack(&s78, unsafe.Add(room, 20*stride), v67)
+				v83 := pack(&s78, unsafe.Add(room, 21*stride), v72)
+				v84 := pack(&s78, unsafe.Add(room, 27*stride), v73)
 				v77 = widen(target68, v77, s58.n)
-				v85 := pack(&s78, room[28], v77)
-				target86 := target(&s78, room[28], v77)
-				mark87 := markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82) & markOf(v85) & markOf(v83) & markOf(v84)
-				v88 := marked(target86, mark87)
-				withRemainderKernel(target86, v79, v80, v81, v82, v85, v83, v84, 0, lengthFor(mark87, s78.n), activePath())
+				v85 := pack(&s78, unsafe.Add(room, 28*stride), v77)
+				target86 := target(&s78, unsafe.Add(room, 28*stride), v77)
+				mark87 := int(uintptr(v79) & uintptr(v80) & uintptr(v81) & uintptr(v82) & uintptr(v85) & uintptr(v83) & uintptr(v84) & 1)
+				v88 := unsafe.Add(target86, mark87)
+				withRemainderKernel(v88, v79, v80, v81, v82, v85, v83, v84, 0, s78.n, path)
 				unpack(&s78, v77, v88)
 			}
-			v89 := constant(&bits0000000000000000)
+			v89 := column0000000000000000
 			s90 := choose(&v76, 2, 2)
 			if s90.n > 0 {
-				v91 := pack(&s90, room[14], v65)
-				v92 := pack(&s90, room[16], v66)
-				v93 := pack(&s90, room[18], v59)
-				v94 := pack(&s90, room[19], v67)
-				v95 := pack(&s90, room[20], v73)
+				v91 := pack(&s90, unsafe.Add(room, 14*stride), v65)
+				v92 := pack(&s90, unsafe.Add(room, 16*stride), v66)
+				v93 := pack(&s90, unsafe.Add(room, 18*stride), v59)
+				v94 := pack(&s90, unsafe.Add(room, 19*stride), v67)
+				v95 := pack(&s90, unsafe.Add(room, 20*stride), v73)
 				v89 = widen(target69, v89, s58.n)
-				target96 := target(&s90, room[21], v89)
-				mark97 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94) & markOf(v95)
-				v98 := marked(room[14], mark97)
-				v99 := marked(room[16], mark97)
-				v100 := marked(room[18], mark97)
-				v101 := marked(room[20], mark97)
-				v102 := marked(room[27], mark97)
-				v103 := marked(room[28], mark97)
-				v104 := marked(room[29], mark97)
-				v105 := marked(room[30], mark97)
-				v106 := marked(room[31], mark97)
-				v107 := marked(room[32], mark97)
-				placeShiftedKernel(room[14], room[16], room[18], room[20], room[27], room[28], room[29], room[30], room[31], room[32], v91, v92, v93, v94, v95, 0, lengthFor(mark97, s90.n), activePath())
-				mark108 := markOf(v98) & markOf(v94)
-				v109 := marked(room[33], mark108)
-				v110 := marked(room[34], mark108)
-				betaScaleKernel(room[33], room[34], v98, v94, 0, lengthFor(mark108, s90.n), activePath())
-				mark111 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v98) & markOf(v99) & markOf(v94) & markOf(v109) & markOf(v110)
-				v112 := marked(room[35], mark111)
-				v113 := marked(room[36], mark111)
-				v114 := marked(room[37], mark111)
-				betaTailBlock(after(room, 38), lengthFor(mark111, s90.n), room[35], room[36], room[37], v100, v101, v102, v103, v104, v105, v106, v107, v98, v99, v94, constant(&bits0000000000000000), v109, v110)
-				mark115 := markOf(v112) & markOf(v113) & markOf(v114)
-				v116 := marked(target96, mark115)
-				tailMagnifiedKernel(target96, v112, v113, v114, constant(&bits3ff0000000000000), 0, lengthFor(mark115, s90.n), activePath())
+				target96 := target(&s90, unsafe.Add(room, 21*stride), v89)
+				mark97 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & uintptr(v95) & 1)
+				v98 := unsafe.Add(room, 14*stride+mark97)
+				v99 := unsafe.Add(room, 16*stride+mark97)
+				v100 := unsafe.Add(room, 18*stride+mark97)
+				v101 := unsafe.Add(room, 20*stride+mark97)
+				v102 := unsafe.Add(room, 27*stride+mark97)
+				v103 := unsafe.Add(room, 28*stride+mark97)
+				v104 := unsafe.Add(room, 29*stride+mark97)
+				v105 := unsafe.Add(room, 30*stride+mark97)
+				v106 := unsafe.Add(room, 31*stride+mark97)
+				v107 := unsafe.Add(room, 32*stride+mark97)
+				placeShiftedKernel(v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v91, v92, v93, v94, v95, 0, s90.n, path)
+				mark108 := int(uintptr(v98) & uintptr(v94) & 1)
+				v109 := unsafe.Add(room, 33*stride+mark108)
+				v110 := unsafe.Add(room, 34*stride+mark108)
+				betaScaleKernel(v109, v110, v98, v94, 0, s90.n, path)
+				mark111 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & uintptr(v104) & uintptr(v105) & uintptr(v106) & uintptr(v107) & uintptr(v98) & uintptr(v99) & uintptr(v94) & uintptr(v109) & uintptr(v110) & 1)
+				v112 := unsafe.Add(room, 35*stride+mark111)
+				v113 := unsafe.Add(room, 36*stride+mark111)
+				v114 := unsafe.Add(room, 37*stride+mark111)
+				betaTailBlock(unsafe.Add(room, 38*stride), (s90.n - mark111*(s90.n-1)), path, unsafe.Add(room, 35*stride), unsafe.Add(room, 36*stride), unsafe.Add(room, 37*stride), v100, v101, v102, v103, v104, v105, v106, v107, v98, v99, v94, column0000000000000000, v109, v110)
+				mark115 := int(uintptr(v112) & uintptr(v113) & uintptr(v114) & 1)
+				v116 := unsafe.Add(target96, mark115)
+				tailMagnifiedKernel(v116, v112, v113, v114, column3ff0000000000000, 0, s90.n, path)
 				unpack(&s90, v89, v116)
 			}
 			unpack(&s58, v56, v77)
@@ -1830,64 +1435,64 @@ func fMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 c
 			v124 := view(&s119, v31)
 			v125 := view(&s119, v13)
 			v126 := view(&s119, v35)
-			v117 = widen(room[10], v117, s8.n)
+			v117 = widen(unsafe.Add(room, 10*stride), v117, s8.n)
 			target127 := view(&s119, v117)
-			v118 = widen(room[11], v118, s8.n)
-			mark129 := markOf(v120) & markOf(v121) & markOf(v122) & markOf(v123) & markOf(v124) & markOf(v125)
-			v130 := marked(target127, mark129)
-			for chunk131 := range (lengthFor(mark129, s119.n) + 191) / 192 {
-				upperBetaMixtureKernel(target127, v120, v121, v122, v123, v124, v125, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk131*192, min(chunk131*192+192, lengthFor(mark129, s119.n)), activePath())
+			v118 = widen(unsafe.Add(room, 11*stride), v118, s8.n)
+			mark129 := int(uintptr(v120) & uintptr(v121) & uintptr(v122) & uintptr(v123) & uintptr(v124) & uintptr(v125) & 1)
+			v130 := unsafe.Add(target127, mark129)
+			for chunk131 := range ((s119.n - mark129*(s119.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target127, v120, v121, v122, v123, v124, v125, column0000000000000000, column0000000000000000, chunk131*192, min(chunk131*192+192, (s119.n-mark129*(s119.n-1))), path)
 			}
 			unpack(&s119, v117, v130)
 			unpack(&s119, v118, v126)
 		}
-		mark132 := markOf(v117) & markOf(v118) & markOf(v33) & markOf(v34) & markOf(v9) & markOf(v13)
-		v133 := marked(target14, mark132)
-		addMixtureKernel(target14, constant(&bits0000000000000000), v117, v118, v33, v34, v9, constant(&bits3ff0000000000000), v13, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark132, s8.n), activePath())
+		mark132 := int(uintptr(v117) & uintptr(v118) & uintptr(v33) & uintptr(v34) & uintptr(v9) & uintptr(v13) & 1)
+		v133 := unsafe.Add(target14, mark132)
+		addMixtureKernel(v133, column0000000000000000, v117, v118, v33, v34, v9, column3ff0000000000000, v13, column0000000000000000, column0000000000000000, 0, s8.n, path)
 		unpack(&s8, v7, v133)
 	}
 	v134 := v7
 	s135 := choose(&v6, 13, 13)
 	if s135.n > 0 {
-		v136 := pack(&s135, room[0], v4)
-		v137 := pack(&s135, room[5], in0)
-		v138 := pack(&s135, room[6], in1)
-		v139 := pack(&s135, room[7], in2)
-		v140 := pack(&s135, room[8], in3)
-		v141 := pack(&s135, room[9], v3)
-		v142 := pack(&s135, room[10], in4)
-		v134 = widen(room[3], v134, size)
-		target143 := target(&s135, room[11], v134)
-		mark144 := markOf(v136) & markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142)
-		v145 := marked(target143, mark144)
-		fMixturePart1Sum(lengthFor(mark144, s135.n), target143, v136, v137, v138, v139, v140, v141, v142)
+		v136 := pack(&s135, unsafe.Add(room, 0*stride), v4)
+		v137 := pack(&s135, unsafe.Add(room, 5*stride), in0)
+		v138 := pack(&s135, unsafe.Add(room, 6*stride), in1)
+		v139 := pack(&s135, unsafe.Add(room, 7*stride), in2)
+		v140 := pack(&s135, unsafe.Add(room, 8*stride), in3)
+		v141 := pack(&s135, unsafe.Add(room, 9*stride), v3)
+		v142 := pack(&s135, unsafe.Add(room, 10*stride), in4)
+		v134 = widen(unsafe.Add(room, 3*stride), v134, size)
+		target143 := target(&s135, unsafe.Add(room, 11*stride), v134)
+		mark144 := int(uintptr(v136) & uintptr(v137) & uintptr(v138) & uintptr(v139) & uintptr(v140) & uintptr(v141) & uintptr(v142) & 1)
+		v145 := unsafe.Add(target143, mark144)
+		fMixturePart1Sum((s135.n - mark144*(s135.n-1)), path, target143, v136, v137, v138, v139, v140, v141, v142)
 		unpack(&s135, v134, v145)
 	}
-	mark146 := markOf(v134) & markOf(v3)
-	v147 := marked(out0, mark146)
-	signedTotalKernel(out0, v134, v3, 0, lengthFor(mark146, size), activePath())
+	mark146 := int(uintptr(v134) & uintptr(v3) & 1)
+	v147 := unsafe.Add(out0, mark146)
+	signedTotalKernel(v147, v134, v3, 0, size, path)
 	fill(out0, v147, size)
 }
 
-func noncentralFCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(in2)
-	v6 := marked(room[2], mark5)
-	halfKernel(room[2], in2, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(v2) & markOf(in3) & markOf(v4) & markOf(v6) & markOf(in4)
-	v8 := marked(room[3], mark7)
-	fMixtureBlock(after(room, 4), lengthFor(mark7, size), room[3], v2, in3, v2, v4, v6, in4)
-	mark9 := markOf(v8) & markOf(in4)
-	v10 := marked(room[0], mark9)
-	mixtureValueKernel(room[0], v8, in4, 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(in0) & markOf(in1)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark11, size), activePath())
+func noncentralFCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	halfKernel(v6, in2, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(in3) & uintptr(v4) & uintptr(v6) & uintptr(in4) & 1)
+	v8 := unsafe.Add(room, 3*stride+mark7)
+	fMixtureBlock(unsafe.Add(room, 4*stride), (size - mark7*(size-1)), path, unsafe.Add(room, 3*stride), v2, in3, v2, v4, v6, in4)
+	mark9 := int(uintptr(v8) & uintptr(in4) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	mixtureValueKernel(v10, v8, in4, 0, size, path)
+	mark11 := int(uintptr(in0) & uintptr(in1) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	v12Report := extremeShapesKernel(v12, in0, in1, 0, size, path)
 	v13 := v10
 	if v12Report != 0 {
 		v13 = widen(out0, v13, size)
@@ -1900,131 +1505,78 @@ func noncentralFCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	fill(out0, v13, size)
 }
 
-func noncentralFCDFBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralFCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, x, constant(&bits3ff0000000000000))
+func noncentralFCDFBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFCDF is vec.NoncentralF.CDF.
 func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFCDFBlock, 49, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFCDFOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 49 {
-		noncentralFCDFUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [49]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFSurvivalBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralFCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, x, constant(&bitsbff0000000000000))
+func noncentralFSurvivalBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFSurvival is vec.NoncentralF.Survival.
 func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFSurvivalBlock, 49, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFSurvivalOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 49 {
-		noncentralFSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [49]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func farFMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	mark1 := markOf(in0) & markOf(in8)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in8, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, in3, in4, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in4)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in4, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in4) & markOf(v15) & markOf(v16)
-	v18 := marked(room[13], mark17)
-	v19 := marked(room[14], mark17)
-	v20 := marked(room[15], mark17)
-	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, constant(&bits0000000000000000), v15, v16)
-	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in5)
-	v22 := marked(room[1], mark21)
-	tailLogKernel(room[1], v18, v19, v20, in5, 0, lengthFor(mark21, size), activePath())
-	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in6) & markOf(in7)
-	v24 := marked(out0, mark23)
-	weighSampleAtLevelKernel(out0, v22, constant(&bits0000000000000000), v2, in0, in6, constant(&bits0000000000000000), in7, 0, lengthFor(mark23, size), activePath())
+func farFMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := int(uintptr(in0) & uintptr(in8) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in8, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, in3, in4, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in4) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in4, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in4) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 13*stride+mark17)
+	v19 := unsafe.Add(room, 14*stride+mark17)
+	v20 := unsafe.Add(room, 15*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 16*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, column0000000000000000, v15, v16)
+	mark21 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in5) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	tailLogKernel(v22, v18, v19, v20, in5, 0, size, path)
+	mark23 := int(uintptr(v22) & uintptr(v2) & uintptr(in0) & uintptr(in6) & uintptr(in7) & 1)
+	v24 := unsafe.Add(out0, mark23)
+	weighSampleAtLevelKernel(v24, v22, column0000000000000000, v2, in0, in6, column0000000000000000, in7, 0, size, path)
 	fill(out0, v24, size)
 }
 
 func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		farFMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		farFMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1), unsafe.Add(unsafe.Pointer(&in7), 1))
+		return total
 	}
 	for number := range 41 {
 		total += farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
@@ -2032,75 +1584,60 @@ func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (tot
 	return total
 }
 
-func farFMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	farFMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+func farFMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	const terms = 41
+	l := borrow(31)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		farFMixturePart1Block(unsafe.Add(room, 9*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), spread(unsafe.Add(room, 8*stride), in7, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func farFMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		farFMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
-	} else {
-		farFMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
-	}
-}
-
-//go:noinline
-func farFMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		farFMixturePart1Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func farFMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(out0, mark1)
-	fPlanKernel(room[0], room[1], room[2], out0, in0, in1, in2, in3, in4, in5, constant(&bitsfff0000000000000), 0, lengthFor(mark1, size), activePath())
-	v6 := group(room[3], v2, size)
+func farFMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(out0, mark1)
+	fPlanKernel(v2, v3, v4, v5, in0, in1, in2, in3, in4, in5, columnfff0000000000000, 0, size, path)
+	v6 := group(unsafe.Add(room, 3*stride), v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 12)
 	if s8.n > 0 {
-		v9 := pack(&s8, room[0], in2)
-		v10 := pack(&s8, room[4], in3)
-		v11 := pack(&s8, room[5], in0)
-		v12 := pack(&s8, room[6], in1)
-		v13 := pack(&s8, room[7], in4)
+		v9 := pack(&s8, unsafe.Add(room, 0*stride), in2)
+		v10 := pack(&s8, unsafe.Add(room, 4*stride), in3)
+		v11 := pack(&s8, unsafe.Add(room, 5*stride), in0)
+		v12 := pack(&s8, unsafe.Add(room, 6*stride), in1)
+		v13 := pack(&s8, unsafe.Add(room, 7*stride), in4)
 		v7 = widen(out0, v7, size)
-		target14 := target(&s8, room[8], v7)
-		mark15 := markOf(v9) & markOf(v10)
-		v16 := marked(room[9], mark15)
-		v17 := marked(room[10], mark15)
-		betaScaleKernel(room[9], room[10], v9, v10, 0, lengthFor(mark15, s8.n), activePath())
-		mark18 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10)
-		v19 := marked(room[13], mark18)
-		v20 := marked(room[14], mark18)
-		v21 := marked(room[15], mark18)
-		v22 := marked(room[16], mark18)
-		v23 := marked(room[17], mark18)
-		v24 := marked(room[18], mark18)
-		v25 := marked(room[19], mark18)
-		v26 := marked(room[20], mark18)
-		placeShiftedKernel(room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], v11, v12, v9, v10, constant(&bits0000000000000000), 0, lengthFor(mark18, s8.n), activePath())
-		mark27 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10) & markOf(v19)
-		v28 := marked(room[11], mark27)
-		v29 := marked(room[12], mark27)
-		v30 := marked(room[21], mark27)
-		v31 := marked(room[22], mark27)
-		betaRatiosKernel(room[11], room[12], room[21], room[22], v11, v12, v9, v10, v19, 0, lengthFor(mark27, s8.n), activePath())
-		mark32 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
-		v33 := marked(room[23], mark32)
-		v34 := marked(room[24], mark32)
-		betaExponentKernel(room[23], room[24], v19, v20, v21, v22, v23, v24, v25, v26, v9, constant(&bits0000000000000000), v10, constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark32, s8.n), activePath())
-		v35 := room[25]
+		target14 := target(&s8, unsafe.Add(room, 8*stride), v7)
+		mark15 := int(uintptr(v9) & uintptr(v10) & 1)
+		v16 := unsafe.Add(room, 9*stride+mark15)
+		v17 := unsafe.Add(room, 10*stride+mark15)
+		betaScaleKernel(v16, v17, v9, v10, 0, s8.n, path)
+		mark18 := int(uintptr(v11) & uintptr(v12) & uintptr(v9) & uintptr(v10) & 1)
+		v19 := unsafe.Add(room, 13*stride+mark18)
+		v20 := unsafe.Add(room, 14*stride+mark18)
+		v21 := unsafe.Add(room, 15*stride+mark18)
+		v22 := unsafe.Add(room, 16*stride+mark18)
+		v23 := unsafe.Add(room, 17*stride+mark18)
+		v24 := unsafe.Add(room, 18*stride+mark18)
+		v25 := unsafe.Add(room, 19*stride+mark18)
+		v26 := unsafe.Add(room, 20*stride+mark18)
+		placeShiftedKernel(unsafe.Add(room, 11*stride+mark18), unsafe.Add(room, 12*stride+mark18), v19, v20, v21, v22, v23, v24, v25, v26, v11, v12, v9, v10, column0000000000000000, 0, s8.n, path)
+		mark27 := int(uintptr(v11) & uintptr(v12) & uintptr(v9) & uintptr(v10) & uintptr(v19) & 1)
+		v28 := unsafe.Add(room, 11*stride+mark27)
+		v29 := unsafe.Add(room, 12*stride+mark27)
+		v30 := unsafe.Add(room, 21*stride+mark27)
+		v31 := unsafe.Add(room, 22*stride+mark27)
+		betaRatiosKernel(v28, v29, v30, v31, v11, v12, v9, v10, v19, 0, s8.n, path)
+		mark32 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v9) & uintptr(v10) & uintptr(v16) & uintptr(v17) & 1)
+		v33 := unsafe.Add(room, 23*stride+mark32)
+		v34 := unsafe.Add(room, 24*stride+mark32)
+		betaExponentKernel(v33, v34, v19, v20, v21, v22, v23, v24, v25, v26, v9, column0000000000000000, v10, column0000000000000000, v16, v17, 0, s8.n, path)
+		v35 := unsafe.Add(room, 25*stride)
 		s36 := chooseWithin(&v6, 0, 7, 12)
 		if s36.n > 0 {
 			v37 := view(&s36, v19)
@@ -2115,20 +1652,20 @@ func farFMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in
 			v46 := view(&s36, v10)
 			v47 := view(&s36, v16)
 			v48 := view(&s36, v17)
-			v35 = widen(room[25], v35, s8.n)
+			v35 = widen(unsafe.Add(room, 25*stride), v35, s8.n)
 			target49 := view(&s36, v35)
-			mark50 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-			v51 := marked(room[26], mark50)
-			v52 := marked(room[27], mark50)
-			v53 := marked(room[28], mark50)
-			betaTailBlock(after(room, 29), lengthFor(mark50, s36.n), room[26], room[27], room[28], v37, v38, v39, v40, v41, v42, v43, v44, v45, constant(&bits0000000000000000), v46, constant(&bits0000000000000000), v47, v48)
-			mark54 := markOf(v51) & markOf(v52) & markOf(v53)
-			v55 := marked(target49, mark54)
-			tailLogKernel(target49, v51, v52, v53, constant(&bitsbff0000000000000), 0, lengthFor(mark54, s36.n), activePath())
+			mark50 := int(uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v48) & 1)
+			v51 := unsafe.Add(room, 26*stride+mark50)
+			v52 := unsafe.Add(room, 27*stride+mark50)
+			v53 := unsafe.Add(room, 28*stride+mark50)
+			betaTailBlock(unsafe.Add(room, 29*stride), (s36.n - mark50*(s36.n-1)), path, unsafe.Add(room, 26*stride), unsafe.Add(room, 27*stride), unsafe.Add(room, 28*stride), v37, v38, v39, v40, v41, v42, v43, v44, v45, column0000000000000000, v46, column0000000000000000, v47, v48)
+			mark54 := int(uintptr(v51) & uintptr(v52) & uintptr(v53) & 1)
+			v55 := unsafe.Add(target49, mark54)
+			tailLogKernel(v55, v51, v52, v53, columnbff0000000000000, 0, s36.n, path)
 			unpack(&s36, v35, v55)
 		}
-		v56 := room[9]
-		v57 := room[10]
+		v56 := unsafe.Add(room, 9*stride)
+		v57 := unsafe.Add(room, 10*stride)
 		s58 := chooseWithin(&v6, 0, 0, 6)
 		if s58.n > 0 {
 			v59 := view(&s58, v9)
@@ -2140,70 +1677,70 @@ func farFMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in
 			v65 := view(&s58, v11)
 			v66 := view(&s58, v12)
 			v67 := view(&s58, v10)
-			v56 = widen(room[9], v56, s8.n)
+			v56 = widen(unsafe.Add(room, 9*stride), v56, s8.n)
 			target68 := view(&s58, v56)
-			v57 = widen(room[10], v57, s8.n)
+			v57 = widen(unsafe.Add(room, 10*stride), v57, s8.n)
 			target69 := view(&s58, v57)
-			mark70 := markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
-			v71 := marked(target68, mark70)
-			v72 := marked(room[13], mark70)
-			v73 := marked(room[14], mark70)
-			v74 := marked(room[15], mark70)
-			for chunk75 := range (lengthFor(mark70, s58.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target68, room[13], room[14], room[15], v59, v60, v61, v62, v63, v64, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk75*192, min(chunk75*192+192, lengthFor(mark70, s58.n)), activePath())
+			mark70 := int(uintptr(v59) & uintptr(v60) & uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
+			v71 := unsafe.Add(target68, mark70)
+			v72 := unsafe.Add(room, 13*stride+mark70)
+			v73 := unsafe.Add(room, 14*stride+mark70)
+			v74 := unsafe.Add(room, 15*stride+mark70)
+			for chunk75 := range ((s58.n - mark70*(s58.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target68, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v59, v60, v61, v62, v63, v64, column0000000000000000, column0000000000000000, chunk75*192, min(chunk75*192+192, (s58.n-mark70*(s58.n-1))), path)
 			}
-			v76 := group(room[16], v74, s58.n)
+			v76 := group(unsafe.Add(room, 16*stride), v74, s58.n)
 			v77 := v71
 			s78 := choose(&v76, 1, 1)
 			if s78.n > 0 {
-				v79 := pack(&s78, room[15], v65)
-				v80 := pack(&s78, room[17], v66)
-				v81 := pack(&s78, room[18], v59)
-				v82 := pack(&s78, room[19], v67)
-				v83 := pack(&s78, room[20], v72)
-				v84 := pack(&s78, room[26], v73)
+				v79 := pack(&s78, unsafe.Add(room, 15*stride), v65)
+				v80 := pack(&s78, unsafe.Add(room, 17*stride), v66)
+				v81 := pack(&s78, unsafe.Add(room, 18*stride), v59)
+				v82 := pack(&s78, unsafe.Add(room, 19*stride), v67)
+				v83 := pack(&s78, unsafe.Add(room, 20*stride), v72)
+				v84 := pack(&s78, unsafe.Add(room, 26*stride), v73)
 				v77 = widen(target68, v77, s58.n)
-				v85 := pack(&s78, room[27], v77)
-				target86 := target(&s78, room[27], v77)
-				mark87 := markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82) & markOf(v85) & markOf(v83) & markOf(v84)
-				v88 := marked(target86, mark87)
-				withRemainderKernel(target86, v79, v80, v81, v82, v85, v83, v84, 0, lengthFor(mark87, s78.n), activePath())
+				v85 := pack(&s78, unsafe.Add(room, 27*stride), v77)
+				target86 := target(&s78, unsafe.Add(room, 27*stride), v77)
+				mark87 := int(uintptr(v79) & uintptr(v80) & uintptr(v81) & uintptr(v82) & uintptr(v85) & uintptr(v83) & uintptr(v84) & 1)
+				v88 := unsafe.Add(target86, mark87)
+				withRemainderKernel(v88, v79, v80, v81, v82, v85, v83, v84, 0, s78.n, path)
 				unpack(&s78, v77, v88)
 			}
-			v89 := constant(&bitsfff0000000000000)
+			v89 := columnfff0000000000000
 			s90 := choose(&v76, 2, 2)
 			if s90.n > 0 {
-				v91 := pack(&s90, room[13], v65)
-				v92 := pack(&s90, room[15], v66)
-				v93 := pack(&s90, room[17], v59)
-				v94 := pack(&s90, room[18], v67)
-				v95 := pack(&s90, room[19], v73)
+				v91 := pack(&s90, unsafe.Add(room, 13*stride), v65)
+				v92 := pack(&s90, unsafe.Add(room, 15*stride), v66)
+				v93 := pack(&s90, unsafe.Add(room, 17*stride), v59)
+				v94 := pack(&s90, unsafe.Add(room, 18*stride), v67)
+				v95 := pack(&s90, unsafe.Add(room, 19*stride), v73)
 				v89 = widen(target69, v89, s58.n)
-				target96 := target(&s90, room[20], v89)
-				mark97 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94) & markOf(v95)
-				v98 := marked(room[13], mark97)
-				v99 := marked(room[15], mark97)
-				v100 := marked(room[17], mark97)
-				v101 := marked(room[19], mark97)
-				v102 := marked(room[26], mark97)
-				v103 := marked(room[27], mark97)
-				v104 := marked(room[28], mark97)
-				v105 := marked(room[29], mark97)
-				v106 := marked(room[30], mark97)
-				v107 := marked(room[31], mark97)
-				placeShiftedKernel(room[13], room[15], room[17], room[19], room[26], room[27], room[28], room[29], room[30], room[31], v91, v92, v93, v94, v95, 0, lengthFor(mark97, s90.n), activePath())
-				mark108 := markOf(v98) & markOf(v94)
-				v109 := marked(room[32], mark108)
-				v110 := marked(room[33], mark108)
-				betaScaleKernel(room[32], room[33], v98, v94, 0, lengthFor(mark108, s90.n), activePath())
-				mark111 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v98) & markOf(v99) & markOf(v94) & markOf(v109) & markOf(v110)
-				v112 := marked(room[34], mark111)
-				v113 := marked(room[35], mark111)
-				v114 := marked(room[36], mark111)
-				betaTailBlock(after(room, 37), lengthFor(mark111, s90.n), room[34], room[35], room[36], v100, v101, v102, v103, v104, v105, v106, v107, v98, v99, v94, constant(&bits0000000000000000), v109, v110)
-				mark115 := markOf(v112) & markOf(v113) & markOf(v114)
-				v116 := marked(target96, mark115)
-				tailLogKernel(target96, v112, v113, v114, constant(&bits3ff0000000000000), 0, lengthFor(mark115, s90.n), activePath())
+				target96 := target(&s90, unsafe.Add(room, 20*stride), v89)
+				mark97 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & uintptr(v95) & 1)
+				v98 := unsafe.Add(room, 13*stride+mark97)
+				v99 := unsafe.Add(room, 15*stride+mark97)
+				v100 := unsafe.Add(room, 17*stride+mark97)
+				v101 := unsafe.Add(room, 19*stride+mark97)
+				v102 := unsafe.Add(room, 26*stride+mark97)
+				v103 := unsafe.Add(room, 27*stride+mark97)
+				v104 := unsafe.Add(room, 28*stride+mark97)
+				v105 := unsafe.Add(room, 29*stride+mark97)
+				v106 := unsafe.Add(room, 30*stride+mark97)
+				v107 := unsafe.Add(room, 31*stride+mark97)
+				placeShiftedKernel(v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v91, v92, v93, v94, v95, 0, s90.n, path)
+				mark108 := int(uintptr(v98) & uintptr(v94) & 1)
+				v109 := unsafe.Add(room, 32*stride+mark108)
+				v110 := unsafe.Add(room, 33*stride+mark108)
+				betaScaleKernel(v109, v110, v98, v94, 0, s90.n, path)
+				mark111 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & uintptr(v104) & uintptr(v105) & uintptr(v106) & uintptr(v107) & uintptr(v98) & uintptr(v99) & uintptr(v94) & uintptr(v109) & uintptr(v110) & 1)
+				v112 := unsafe.Add(room, 34*stride+mark111)
+				v113 := unsafe.Add(room, 35*stride+mark111)
+				v114 := unsafe.Add(room, 36*stride+mark111)
+				betaTailBlock(unsafe.Add(room, 37*stride), (s90.n - mark111*(s90.n-1)), path, unsafe.Add(room, 34*stride), unsafe.Add(room, 35*stride), unsafe.Add(room, 36*stride), v100, v101, v102, v103, v104, v105, v106, v107, v98, v99, v94, column0000000000000000, v109, v110)
+				mark115 := int(uintptr(v112) & uintptr(v113) & uintptr(v114) & 1)
+				v116 := unsafe.Add(target96, mark115)
+				tailLogKernel(v116, v112, v113, v114, column3ff0000000000000, 0, s90.n, path)
 				unpack(&s90, v89, v116)
 			}
 			unpack(&s58, v56, v77)
@@ -2220,192 +1757,192 @@ func farFMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in
 			v124 := view(&s119, v31)
 			v125 := view(&s119, v13)
 			v126 := view(&s119, v35)
-			v117 = widen(room[9], v117, s8.n)
+			v117 = widen(unsafe.Add(room, 9*stride), v117, s8.n)
 			target127 := view(&s119, v117)
-			v118 = widen(room[10], v118, s8.n)
-			mark129 := markOf(v120) & markOf(v121) & markOf(v122) & markOf(v123) & markOf(v124) & markOf(v125)
-			v130 := marked(target127, mark129)
-			for chunk131 := range (lengthFor(mark129, s119.n) + 191) / 192 {
-				upperBetaMixtureKernel(target127, v120, v121, v122, v123, v124, v125, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk131*192, min(chunk131*192+192, lengthFor(mark129, s119.n)), activePath())
+			v118 = widen(unsafe.Add(room, 10*stride), v118, s8.n)
+			mark129 := int(uintptr(v120) & uintptr(v121) & uintptr(v122) & uintptr(v123) & uintptr(v124) & uintptr(v125) & 1)
+			v130 := unsafe.Add(target127, mark129)
+			for chunk131 := range ((s119.n - mark129*(s119.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target127, v120, v121, v122, v123, v124, v125, column0000000000000000, column0000000000000000, chunk131*192, min(chunk131*192+192, (s119.n-mark129*(s119.n-1))), path)
 			}
 			unpack(&s119, v117, v130)
 			unpack(&s119, v118, v126)
 		}
-		mark132 := markOf(v117) & markOf(v118) & markOf(v33) & markOf(v34) & markOf(v9) & markOf(v13)
-		v133 := marked(target14, mark132)
-		addLogMixtureKernel(target14, constant(&bitsfff0000000000000), v117, v118, v33, v34, v9, constant(&bits3ff0000000000000), v13, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark132, s8.n), activePath())
+		mark132 := int(uintptr(v117) & uintptr(v118) & uintptr(v33) & uintptr(v34) & uintptr(v9) & uintptr(v13) & 1)
+		v133 := unsafe.Add(target14, mark132)
+		addLogMixtureKernel(v133, columnfff0000000000000, v117, v118, v33, v34, v9, column3ff0000000000000, v13, column0000000000000000, column0000000000000000, 0, s8.n, path)
 		unpack(&s8, v7, v133)
 	}
 	v134 := v7
 	s135 := choose(&v6, 13, 13)
 	if s135.n > 0 {
-		v136 := pack(&s135, room[0], v4)
-		v137 := pack(&s135, room[4], in0)
-		v138 := pack(&s135, room[5], in1)
-		v139 := pack(&s135, room[6], in2)
-		v140 := pack(&s135, room[7], in3)
-		v141 := pack(&s135, room[8], v3)
-		v142 := pack(&s135, room[9], in4)
+		v136 := pack(&s135, unsafe.Add(room, 0*stride), v4)
+		v137 := pack(&s135, unsafe.Add(room, 4*stride), in0)
+		v138 := pack(&s135, unsafe.Add(room, 5*stride), in1)
+		v139 := pack(&s135, unsafe.Add(room, 6*stride), in2)
+		v140 := pack(&s135, unsafe.Add(room, 7*stride), in3)
+		v141 := pack(&s135, unsafe.Add(room, 8*stride), v3)
+		v142 := pack(&s135, unsafe.Add(room, 9*stride), in4)
 		v134 = widen(out0, v134, size)
-		target143 := target(&s135, room[10], v134)
-		mark144 := markOf(v136)
-		v145 := marked(room[11], mark144)
-		mixtureNodeKernel(room[11], v136, constant(&bits4031000000000000), 0, lengthFor(mark144, s135.n), activePath())
-		mark146 := markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v145)
-		v147 := marked(room[12], mark146)
-		v148 := marked(room[13], mark146)
-		v149 := marked(room[14], mark146)
-		v150 := marked(room[15], mark146)
-		v151 := marked(room[16], mark146)
-		v152 := marked(room[17], mark146)
-		v153 := marked(room[18], mark146)
-		v154 := marked(room[19], mark146)
-		v155 := marked(room[20], mark146)
-		v156 := marked(room[21], mark146)
-		placeShiftedKernel(room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], v137, v138, v139, v140, v145, 0, lengthFor(mark146, s135.n), activePath())
-		mark157 := markOf(v147) & markOf(v140)
-		v158 := marked(room[22], mark157)
-		v159 := marked(room[23], mark157)
-		betaScaleKernel(room[22], room[23], v147, v140, 0, lengthFor(mark157, s135.n), activePath())
-		mark160 := markOf(v149) & markOf(v150) & markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v147) & markOf(v148) & markOf(v140) & markOf(v158) & markOf(v159)
-		v161 := marked(room[24], mark160)
-		v162 := marked(room[25], mark160)
-		v163 := marked(room[26], mark160)
-		betaTailBlock(after(room, 27), lengthFor(mark160, s135.n), room[24], room[25], room[26], v149, v150, v151, v152, v153, v154, v155, v156, v147, v148, v140, constant(&bits0000000000000000), v158, v159)
-		mark164 := markOf(v161) & markOf(v162) & markOf(v163) & markOf(v141)
-		v165 := marked(room[12], mark164)
-		tailLogKernel(room[12], v161, v162, v163, v141, 0, lengthFor(mark164, s135.n), activePath())
-		mark166 := markOf(v165) & markOf(v145) & markOf(v142)
-		v167 := marked(room[11], mark166)
-		termLevelKernel(room[11], v165, constant(&bits0000000000000000), v145, v142, constant(&bits0000000000000000), 0, lengthFor(mark166, s135.n), activePath())
-		mark168 := markOf(v136) & markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v167)
-		v169 := marked(room[12], mark168)
-		farFMixturePart1Sum(lengthFor(mark168, s135.n), room[12], v136, v137, v138, v139, v140, v141, v142, v167)
-		mark170 := markOf(v167) & markOf(v169)
-		v171 := marked(target143, mark170)
-		tailLogKernel(target143, v167, constant(&bits0000000000000000), v169, constant(&bits3ff0000000000000), 0, lengthFor(mark170, s135.n), activePath())
+		target143 := target(&s135, unsafe.Add(room, 10*stride), v134)
+		mark144 := int(uintptr(v136) & 1)
+		v145 := unsafe.Add(room, 11*stride+mark144)
+		mixtureNodeKernel(v145, v136, column4031000000000000, 0, s135.n, path)
+		mark146 := int(uintptr(v137) & uintptr(v138) & uintptr(v139) & uintptr(v140) & uintptr(v145) & 1)
+		v147 := unsafe.Add(room, 12*stride+mark146)
+		v148 := unsafe.Add(room, 13*stride+mark146)
+		v149 := unsafe.Add(room, 14*stride+mark146)
+		v150 := unsafe.Add(room, 15*stride+mark146)
+		v151 := unsafe.Add(room, 16*stride+mark146)
+		v152 := unsafe.Add(room, 17*stride+mark146)
+		v153 := unsafe.Add(room, 18*stride+mark146)
+		v154 := unsafe.Add(room, 19*stride+mark146)
+		v155 := unsafe.Add(room, 20*stride+mark146)
+		v156 := unsafe.Add(room, 21*stride+mark146)
+		placeShiftedKernel(v147, v148, v149, v150, v151, v152, v153, v154, v155, v156, v137, v138, v139, v140, v145, 0, s135.n, path)
+		mark157 := int(uintptr(v147) & uintptr(v140) & 1)
+		v158 := unsafe.Add(room, 22*stride+mark157)
+		v159 := unsafe.Add(room, 23*stride+mark157)
+		betaScaleKernel(v158, v159, v147, v140, 0, s135.n, path)
+		mark160 := int(uintptr(v149) & uintptr(v150) & uintptr(v151) & uintptr(v152) & uintptr(v153) & uintptr(v154) & uintptr(v155) & uintptr(v156) & uintptr(v147) & uintptr(v148) & uintptr(v140) & uintptr(v158) & uintptr(v159) & 1)
+		v161 := unsafe.Add(room, 24*stride+mark160)
+		v162 := unsafe.Add(room, 25*stride+mark160)
+		v163 := unsafe.Add(room, 26*stride+mark160)
+		betaTailBlock(unsafe.Add(room, 27*stride), (s135.n - mark160*(s135.n-1)), path, unsafe.Add(room, 24*stride), unsafe.Add(room, 25*stride), unsafe.Add(room, 26*stride), v149, v150, v151, v152, v153, v154, v155, v156, v147, v148, v140, column0000000000000000, v158, v159)
+		mark164 := int(uintptr(v161) & uintptr(v162) & uintptr(v163) & uintptr(v141) & 1)
+		v165 := unsafe.Add(room, 12*stride+mark164)
+		tailLogKernel(v165, v161, v162, v163, v141, 0, s135.n, path)
+		mark166 := int(uintptr(v165) & uintptr(v145) & uintptr(v142) & 1)
+		v167 := unsafe.Add(room, 11*stride+mark166)
+		termLevelKernel(v167, v165, column0000000000000000, v145, v142, column0000000000000000, 0, s135.n, path)
+		mark168 := int(uintptr(v136) & uintptr(v137) & uintptr(v138) & uintptr(v139) & uintptr(v140) & uintptr(v141) & uintptr(v142) & uintptr(v167) & 1)
+		v169 := unsafe.Add(room, 12*stride+mark168)
+		farFMixturePart1Sum((s135.n - mark168*(s135.n-1)), path, unsafe.Add(room, 12*stride), v136, v137, v138, v139, v140, v141, v142, v167)
+		mark170 := int(uintptr(v167) & uintptr(v169) & 1)
+		v171 := unsafe.Add(target143, mark170)
+		tailLogKernel(v171, v167, column0000000000000000, v169, column3ff0000000000000, 0, s135.n, path)
 		unpack(&s135, v134, v171)
 	}
 	fill(out0, v134, size)
 }
 
-func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(in2)
-	v6 := marked(room[2], mark5)
-	halfKernel(room[2], in2, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(v2) & markOf(in3) & markOf(v4) & markOf(v6) & markOf(in4)
-	v8 := marked(room[3], mark7)
-	fMixtureBlock(after(room, 4), lengthFor(mark7, size), room[3], v2, in3, v2, v4, v6, in4)
-	mark9 := markOf(v8) & markOf(in4)
-	v10 := marked(room[0], mark9)
-	mixtureSignedKernel(room[0], v8, in4, 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(in0) & markOf(in1)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark11, size), activePath())
+func noncentralFLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	halfKernel(v6, in2, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(in3) & uintptr(v4) & uintptr(v6) & uintptr(in4) & 1)
+	v8 := unsafe.Add(room, 3*stride+mark7)
+	fMixtureBlock(unsafe.Add(room, 4*stride), (size - mark7*(size-1)), path, unsafe.Add(room, 3*stride), v2, in3, v2, v4, v6, in4)
+	mark9 := int(uintptr(v8) & uintptr(in4) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	mixtureSignedKernel(v10, v8, in4, 0, size, path)
+	mark11 := int(uintptr(in0) & uintptr(in1) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	v12Report := extremeShapesKernel(v12, in0, in1, 0, size, path)
 	v13 := v10
 	if v12Report != 0 {
-		v13 = widen(room[0], v13, size)
+		v13 = widen(unsafe.Add(room, 0*stride), v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
 				put(v13, i14, noncentralFLogCDFOnSidePart5One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
 			}
 		}
 	}
-	mark15 := markOf(v13)
-	v16 := marked(room[1], mark15)
-	logRegimeKernel(room[1], v13, 0, lengthFor(mark15, size), activePath())
-	v17 := group(room[2], v16, size)
+	mark15 := int(uintptr(v13) & 1)
+	v16 := unsafe.Add(room, 1*stride+mark15)
+	logRegimeKernel(v16, v13, 0, size, path)
+	v17 := group(unsafe.Add(room, 2*stride), v16, size)
 	v18 := v13
 	s19 := choose(&v17, 1, 1)
 	if s19.n > 0 {
-		v20 := pack(&s19, room[1], in4)
-		v21 := pack(&s19, room[3], in0)
-		v22 := pack(&s19, room[4], in1)
-		v23 := pack(&s19, room[5], in2)
-		v24 := pack(&s19, room[6], in3)
-		v18 = widen(room[0], v18, size)
-		target25 := target(&s19, room[7], v18)
-		mark26 := markOf(v20)
-		v27 := marked(room[1], mark26)
-		oppositeKernel(room[1], v20, 0, lengthFor(mark26, s19.n), activePath())
-		mark28 := markOf(v21)
-		v29 := marked(room[8], mark28)
-		halfKernel(room[8], v21, 0, lengthFor(mark28, s19.n), activePath())
-		mark30 := markOf(v22)
-		v31 := marked(room[9], mark30)
-		shapeOfDegreesKernel(room[9], v22, 0, lengthFor(mark30, s19.n), activePath())
-		mark32 := markOf(v23)
-		v33 := marked(room[10], mark32)
-		halfKernel(room[10], v23, 0, lengthFor(mark32, s19.n), activePath())
-		mark34 := markOf(v29) & markOf(v24) & markOf(v31) & markOf(v33) & markOf(v27)
-		v35 := marked(room[11], mark34)
-		fMixtureBlock(after(room, 12), lengthFor(mark34, s19.n), room[11], v29, v24, v29, v31, v33, v27)
-		mark36 := markOf(v35) & markOf(v27)
-		v37 := marked(room[8], mark36)
-		mixtureSignedKernel(room[8], v35, v27, 0, lengthFor(mark36, s19.n), activePath())
-		mark38 := markOf(v21) & markOf(v22)
-		v39 := marked(room[9], mark38)
-		v39Report := extremeShapesKernel(room[9], v21, v22, 0, lengthFor(mark38, s19.n), activePath())
+		v20 := pack(&s19, unsafe.Add(room, 1*stride), in4)
+		v21 := pack(&s19, unsafe.Add(room, 3*stride), in0)
+		v22 := pack(&s19, unsafe.Add(room, 4*stride), in1)
+		v23 := pack(&s19, unsafe.Add(room, 5*stride), in2)
+		v24 := pack(&s19, unsafe.Add(room, 6*stride), in3)
+		v18 = widen(unsafe.Add(room, 0*stride), v18, size)
+		target25 := target(&s19, unsafe.Add(room, 7*stride), v18)
+		mark26 := int(uintptr(v20) & 1)
+		v27 := unsafe.Add(room, 1*stride+mark26)
+		oppositeKernel(v27, v20, 0, s19.n, path)
+		mark28 := int(uintptr(v21) & 1)
+		v29 := unsafe.Add(room, 8*stride+mark28)
+		halfKernel(v29, v21, 0, s19.n, path)
+		mark30 := int(uintptr(v22) & 1)
+		v31 := unsafe.Add(room, 9*stride+mark30)
+		shapeOfDegreesKernel(v31, v22, 0, s19.n, path)
+		mark32 := int(uintptr(v23) & 1)
+		v33 := unsafe.Add(room, 10*stride+mark32)
+		halfKernel(v33, v23, 0, s19.n, path)
+		mark34 := int(uintptr(v29) & uintptr(v24) & uintptr(v31) & uintptr(v33) & uintptr(v27) & 1)
+		v35 := unsafe.Add(room, 11*stride+mark34)
+		fMixtureBlock(unsafe.Add(room, 12*stride), (s19.n - mark34*(s19.n-1)), path, unsafe.Add(room, 11*stride), v29, v24, v29, v31, v33, v27)
+		mark36 := int(uintptr(v35) & uintptr(v27) & 1)
+		v37 := unsafe.Add(room, 8*stride+mark36)
+		mixtureSignedKernel(v37, v35, v27, 0, s19.n, path)
+		mark38 := int(uintptr(v21) & uintptr(v22) & 1)
+		v39 := unsafe.Add(room, 9*stride+mark38)
+		v39Report := extremeShapesKernel(v39, v21, v22, 0, s19.n, path)
 		v40 := v37
 		if v39Report != 0 {
-			v40 = widen(room[8], v40, s19.n)
+			v40 = widen(unsafe.Add(room, 8*stride), v40, s19.n)
 			for i41 := range s19.n {
 				if get(v39, i41) > 0 {
 					put(v40, i41, noncentralFLogCDFOnSidePart4One(get(v21, i41), get(v22, i41), get(v23, i41), get(v24, i41), get(v27, i41), get(v40, i41)))
 				}
 			}
 		}
-		mark42 := markOf(v40)
-		v43 := marked(target25, mark42)
-		oppositeKernel(target25, v40, 0, lengthFor(mark42, s19.n), activePath())
+		mark42 := int(uintptr(v40) & 1)
+		v43 := unsafe.Add(target25, mark42)
+		oppositeKernel(v43, v40, 0, s19.n, path)
 		unpack(&s19, v18, v43)
 	}
-	mark44 := markOf(v18)
-	v45 := marked(out0, mark44)
-	logOfSignedKernel(out0, v18, 0, lengthFor(mark44, size), activePath())
+	mark44 := int(uintptr(v18) & 1)
+	v45 := unsafe.Add(out0, mark44)
+	logOfSignedKernel(v45, v18, 0, size, path)
 	v46 := v45
 	s47 := choose(&v17, 2, 2)
 	if s47.n > 0 {
-		v48 := pack(&s47, room[0], in0)
-		v49 := pack(&s47, room[1], in1)
-		v50 := pack(&s47, room[3], in2)
-		v51 := pack(&s47, room[4], in3)
-		v52 := pack(&s47, room[5], in4)
+		v48 := pack(&s47, unsafe.Add(room, 0*stride), in0)
+		v49 := pack(&s47, unsafe.Add(room, 1*stride), in1)
+		v50 := pack(&s47, unsafe.Add(room, 3*stride), in2)
+		v51 := pack(&s47, unsafe.Add(room, 4*stride), in3)
+		v52 := pack(&s47, unsafe.Add(room, 5*stride), in4)
 		v46 = widen(out0, v46, size)
-		target53 := target(&s47, room[6], v46)
-		mark54 := markOf(v48)
-		v55 := marked(room[7], mark54)
-		halfKernel(room[7], v48, 0, lengthFor(mark54, s47.n), activePath())
-		mark56 := markOf(v49)
-		v57 := marked(room[8], mark56)
-		shapeOfDegreesKernel(room[8], v49, 0, lengthFor(mark56, s47.n), activePath())
-		mark58 := markOf(v50)
-		v59 := marked(room[9], mark58)
-		halfKernel(room[9], v50, 0, lengthFor(mark58, s47.n), activePath())
-		mark60 := markOf(v55) & markOf(v51) & markOf(v57) & markOf(v59) & markOf(v52)
-		v61 := marked(room[10], mark60)
-		farFMixtureBlock(after(room, 11), lengthFor(mark60, s47.n), room[10], v55, v51, v55, v57, v59, v52)
-		mark62 := markOf(v48) & markOf(v49)
-		v63 := marked(room[7], mark62)
-		v63Report := extremeShapesKernel(room[7], v48, v49, 0, lengthFor(mark62, s47.n), activePath())
+		target53 := target(&s47, unsafe.Add(room, 6*stride), v46)
+		mark54 := int(uintptr(v48) & 1)
+		v55 := unsafe.Add(room, 7*stride+mark54)
+		halfKernel(v55, v48, 0, s47.n, path)
+		mark56 := int(uintptr(v49) & 1)
+		v57 := unsafe.Add(room, 8*stride+mark56)
+		shapeOfDegreesKernel(v57, v49, 0, s47.n, path)
+		mark58 := int(uintptr(v50) & 1)
+		v59 := unsafe.Add(room, 9*stride+mark58)
+		halfKernel(v59, v50, 0, s47.n, path)
+		mark60 := int(uintptr(v55) & uintptr(v51) & uintptr(v57) & uintptr(v59) & uintptr(v52) & 1)
+		v61 := unsafe.Add(room, 10*stride+mark60)
+		farFMixtureBlock(unsafe.Add(room, 11*stride), (s47.n - mark60*(s47.n-1)), path, unsafe.Add(room, 10*stride), v55, v51, v55, v57, v59, v52)
+		mark62 := int(uintptr(v48) & uintptr(v49) & 1)
+		v63 := unsafe.Add(room, 7*stride+mark62)
+		v63Report := extremeShapesKernel(v63, v48, v49, 0, s47.n, path)
 		v64 := v61
 		if v63Report != 0 {
-			v64 = widen(room[10], v64, s47.n)
+			v64 = widen(unsafe.Add(room, 10*stride), v64, s47.n)
 			for i65 := range s47.n {
 				if get(v63, i65) > 0 {
 					put(v64, i65, noncentralFLogCDFOnSidePart3One(get(v48, i65), get(v49, i65), get(v51, i65), get(v50, i65), get(v52, i65), get(v64, i65)))
 				}
 			}
 		}
-		mark66 := markOf(v64) & markOf(v51) & markOf(v48) & markOf(v50)
-		v67 := marked(room[3], mark66)
-		v67Report := looksCentralKernel(room[3], v64, v51, v48, v50, 0, lengthFor(mark66, s47.n), activePath())
+		mark66 := int(uintptr(v64) & uintptr(v51) & uintptr(v48) & uintptr(v50) & 1)
+		v67 := unsafe.Add(room, 3*stride+mark66)
+		v67Report := looksCentralKernel(v67, v64, v51, v48, v50, 0, s47.n, path)
 		v68 := v64
 		if v67Report != 0 {
 			v68 = widen(target53, v68, s47.n)
@@ -2420,530 +1957,322 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	fill(out0, v46, size)
 }
 
-func noncentralFLogCDFBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralFLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, x, constant(&bits3ff0000000000000))
+func noncentralFLogCDFBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFLogCDF is vec.NoncentralF.LogCDF.
 func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFLogCDFBlock, 57, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFLogCDFOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFLogCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 57 {
-		noncentralFLogCDFUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [57]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFLogSurvivalBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralFLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, x, constant(&bitsbff0000000000000))
+func noncentralFLogSurvivalBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFLogSurvival is vec.NoncentralF.LogSurvival.
 func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFLogSurvivalBlock, 57, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFLogSurvivalOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFLogSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 57 {
-		noncentralFLogSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
+func noncentralFMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(in2) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	halfKernel(v6, in2, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(in3) & uintptr(v4) & uintptr(v6) & uintptr(in4) & 1)
+	v8 := unsafe.Add(room, 3*stride+mark7)
+	fMixtureBlock(unsafe.Add(room, 4*stride), (size - mark7*(size-1)), path, unsafe.Add(room, 3*stride), v2, in3, v2, v4, v6, in4)
+	mark9 := int(uintptr(v8) & uintptr(in4) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	mixtureMagnifiedKernel(v10, v8, in4, 0, size, path)
+	mark11 := int(uintptr(in0) & uintptr(in1) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	v12Report := extremeShapesKernel(v12, in0, in1, 0, size, path)
+	v13 := v10
+	if v12Report != 0 {
+		v13 = widen(out0, v13, size)
+		for i14 := range size {
+			if get(v12, i14) > 0 {
+				put(v13, i14, noncentralFMagnifiedPart1One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
+			}
+		}
 	}
+	fill(out0, v13, size)
 }
 
-//go:noinline
-func noncentralFLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [57]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in3) & markOf(in4)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], in3, in4, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	noncentralFQuantileOnSidePart2Kernel(room[3], room[4], in2, in0, in1, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
+func noncentralFQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in3) & uintptr(in4) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, in3, in4, 0, size, path)
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	noncentralFQuantileOnSidePart1Kernel(v7, v8, in2, in0, in1, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, column3ff0000000000000, column0000000000000000, column0000000000000001, column7fefffffffffffff, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
 	v23 := out0
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := in0
-	v36 := in1
-	v37 := in2
-	v38 := v2
-	v39 := v3
-	v40 := v4
-	v41 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, in0, in1, in2, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[19], v37)
-			v38 = keep(&loop22, room[0], v38)
-			v39 = keep(&loop22, room[1], v39)
-			v40 = keep(&loop22, room[2], v40)
-			v41 = keep(&loop22, room[3], v41)
+			keep(&loop22, homes26, columns25, 17)
 		}
-		mark42 := markOf(v35)
-		v43 := marked(room[20], mark42)
-		halfKernel(room[20], v35, 0, lengthFor(mark42, pendingCount(&loop22)), activePath())
-		mark44 := markOf(v36)
-		v45 := marked(room[21], mark44)
-		shapeOfDegreesKernel(room[21], v36, 0, lengthFor(mark44, pendingCount(&loop22)), activePath())
-		mark46 := markOf(v37)
-		v47 := marked(room[22], mark46)
-		halfKernel(room[22], v37, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-		mark48 := markOf(v43) & markOf(v25) & markOf(v45) & markOf(v47) & markOf(v38)
-		v49 := marked(room[23], mark48)
-		fMixtureBlock(after(room, 24), lengthFor(mark48, pendingCount(&loop22)), room[23], v43, v25, v43, v45, v47, v38)
-		mark50 := markOf(v49) & markOf(v38)
-		v51 := marked(room[20], mark50)
-		mixtureMagnifiedKernel(room[20], v49, v38, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
-		mark52 := markOf(v35) & markOf(v36)
-		v53 := marked(room[21], mark52)
-		v53Report := extremeShapesKernel(room[21], v35, v36, 0, lengthFor(mark52, pendingCount(&loop22)), activePath())
-		v54 := v51
-		if v53Report != 0 {
-			v54 = widen(room[20], v54, pendingCount(&loop22))
-			for i55 := range pendingCount(&loop22) {
-				if get(v53, i55) > 0 {
-					put(v54, i55, noncentralFQuantileOnSidePart1One(get(v35, i55), get(v36, i55), get(v37, i55), get(v25, i55), get(v38, i55), get(v54, i55)))
-				}
-			}
-		}
-		mark56 := markOf(v54) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v57 := marked(room[4], mark56)
-		v58 := marked(room[5], mark56)
-		v59 := marked(room[6], mark56)
-		v60 := marked(room[7], mark56)
-		v61 := marked(room[8], mark56)
-		v62 := marked(room[9], mark56)
-		v63 := marked(room[10], mark56)
-		v64 := marked(room[11], mark56)
-		v65 := marked(room[12], mark56)
-		v66 := marked(room[13], mark56)
-		v67 := marked(room[20], mark56)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v54, v39, v40, v41, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v57, pendingCount(&loop22))
-		v26 = move(room[5], v58, pendingCount(&loop22))
-		v27 = move(room[6], v59, pendingCount(&loop22))
-		v28 = move(room[7], v60, pendingCount(&loop22))
-		v29 = move(room[8], v61, pendingCount(&loop22))
-		v30 = move(room[9], v62, pendingCount(&loop22))
-		v31 = move(room[10], v63, pendingCount(&loop22))
-		v32 = move(room[11], v64, pendingCount(&loop22))
-		v33 = move(room[12], v65, pendingCount(&loop22))
-		v34 = move(room[13], v66, pendingCount(&loop22))
-		pending24 = v67
+		mark27 := int(uintptr(columns25[10]) & uintptr(columns25[11]) & uintptr(columns25[12]) & uintptr(columns25[0]) & uintptr(columns25[13]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[10], columns25[11], columns25[12], columns25[0], columns25[13])
+		mark29 := int(uintptr(v28) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[16]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[14], columns25[15], columns25[16], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column0000000000000000, column7ff0000000000000, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(out0, v23, size)
 }
 
-func noncentralFQuantileBlock(room []column, size int, dst, prob, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralFQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, prob, constant(&bits3ff0000000000000))
+func noncentralFQuantileBlock(room column, size, path int, dst, prob, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFQuantile is vec.NoncentralF.Quantile.
 func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFQuantileBlock, 70, 960, dst, prob, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFQuantileOne(at(prob, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFQuantileOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFQuantileUsualPages(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 69 {
-		noncentralFQuantileUsualPages(&pages, stride, count, dst, prob, d1, d2, lambda)
-	} else {
-		noncentralFQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [69]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFInvSurvivalBlock(room []column, size int, dst, prob, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralFQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, prob, constant(&bitsbff0000000000000))
+func noncentralFInvSurvivalBlock(room column, size, path int, dst, prob, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFInvSurvival is vec.NoncentralF.InvSurvival.
 func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFInvSurvivalBlock, 70, 960, dst, prob, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFInvSurvivalOne(at(prob, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvSurvivalOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 69 {
-		noncentralFInvSurvivalUsualPages(&pages, stride, count, dst, prob, d1, d2, lambda)
-	} else {
-		noncentralFInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [69]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
-	mark1 := markOf(in3) & markOf(in4)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	smallerOfLogKernel(room[0], room[1], room[2], in3, in4, 0, lengthFor(mark1, size), activePath())
-	mark5 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	noncentralFQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, in2, v2, v3)
-	v7 := group(room[0], v4, size)
+func noncentralFInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in3) & uintptr(in4) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	smallerOfLogKernel(v2, v3, v4, in3, in4, 0, size, path)
+	mark5 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
+	v6 := unsafe.Add(out0, mark5)
+	noncentralFQuantileOnSideBlock(unsafe.Add(room, 3*stride), (size - mark5*(size-1)), path, out0, in0, in1, in2, v2, v3)
+	v7 := group(unsafe.Add(room, 0*stride), v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
-		v10 := pack(&s9, room[1], in4)
-		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v13 := pack(&s9, room[4], in2)
-		v14 := pack(&s9, room[5], in3)
+		v10 := pack(&s9, unsafe.Add(room, 1*stride), in4)
+		v11 := pack(&s9, unsafe.Add(room, 2*stride), in0)
+		v12 := pack(&s9, unsafe.Add(room, 3*stride), in1)
+		v13 := pack(&s9, unsafe.Add(room, 4*stride), in2)
+		v14 := pack(&s9, unsafe.Add(room, 5*stride), in3)
 		v8 = widen(out0, v8, size)
-		v15 := pack(&s9, room[6], v8)
-		target16 := target(&s9, room[6], v8)
-		mark17 := markOf(v15) & markOf(v10)
-		v18 := marked(room[7], mark17)
-		v19 := marked(room[8], mark17)
-		v20 := marked(room[9], mark17)
-		v21 := marked(room[10], mark17)
-		v22 := marked(room[11], mark17)
-		v23 := marked(room[12], mark17)
-		v24 := marked(room[13], mark17)
-		v25 := marked(room[14], mark17)
-		v26 := marked(room[15], mark17)
-		v27 := marked(room[16], mark17)
-		v28 := marked(room[17], mark17)
-		deepRootStartKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v15, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark17, s9.n), activePath())
-		loop29 := iterate(room[18], room[19], s9.n, 400)
+		v15 := pack(&s9, unsafe.Add(room, 6*stride), v8)
+		target16 := target(&s9, unsafe.Add(room, 6*stride), v8)
+		mark17 := int(uintptr(v15) & uintptr(v10) & 1)
+		v18 := unsafe.Add(room, 7*stride+mark17)
+		v19 := unsafe.Add(room, 8*stride+mark17)
+		v20 := unsafe.Add(room, 9*stride+mark17)
+		v21 := unsafe.Add(room, 10*stride+mark17)
+		v22 := unsafe.Add(room, 11*stride+mark17)
+		v23 := unsafe.Add(room, 12*stride+mark17)
+		v24 := unsafe.Add(room, 13*stride+mark17)
+		v25 := unsafe.Add(room, 14*stride+mark17)
+		v26 := unsafe.Add(room, 15*stride+mark17)
+		v27 := unsafe.Add(room, 16*stride+mark17)
+		v28 := unsafe.Add(room, 17*stride+mark17)
+		deepRootStartKernel(v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v15, v10, column0000000000000000, column0000000000000001, column7fefffffffffffff, 0, s9.n, path)
+		loop29 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), s9.n, 400)
 		v30 := target16
 		pending31 := v28
-		v32 := v18
-		v33 := v19
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v27
-		v42 := v11
-		v43 := v12
-		v44 := v13
-		v45 := v10
-		v46 := v14
+		columns32 := []column{v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, v11, v12, v13, v10, v14}
+		homes33 := []column{unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 5*stride)}
 		for {
 			if sift(&loop29, pending31) {
-				deliver(&loop29, v30, v32)
+				deliver(&loop29, v30, columns32[0])
 				if isOver(&loop29, v30) {
 					break
 				}
-				v32 = keep(&loop29, room[7], v32)
-				v33 = keep(&loop29, room[8], v33)
-				v34 = keep(&loop29, room[9], v34)
-				v35 = keep(&loop29, room[10], v35)
-				v36 = keep(&loop29, room[11], v36)
-				v37 = keep(&loop29, room[12], v37)
-				v38 = keep(&loop29, room[13], v38)
-				v39 = keep(&loop29, room[14], v39)
-				v40 = keep(&loop29, room[15], v40)
-				v41 = keep(&loop29, room[16], v41)
-				v42 = keep(&loop29, room[2], v42)
-				v43 = keep(&loop29, room[3], v43)
-				v44 = keep(&loop29, room[4], v44)
-				v45 = keep(&loop29, room[1], v45)
-				v46 = keep(&loop29, room[5], v46)
+				keep(&loop29, homes33, columns32, 15)
 			}
-			mark47 := markOf(v42) & markOf(v43) & markOf(v44) & markOf(v32) & markOf(v45)
-			v48 := marked(room[20], mark47)
-			noncentralFLogCDFOnSideBlock(after(room, 21), lengthFor(mark47, pendingCount(&loop29)), room[20], v42, v43, v44, v32, v45)
-			mark49 := markOf(v48) & markOf(v46) & markOf(v45) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41)
-			v50 := marked(room[7], mark49)
-			v51 := marked(room[8], mark49)
-			v52 := marked(room[9], mark49)
-			v53 := marked(room[10], mark49)
-			v54 := marked(room[11], mark49)
-			v55 := marked(room[12], mark49)
-			v56 := marked(room[13], mark49)
-			v57 := marked(room[14], mark49)
-			v58 := marked(room[15], mark49)
-			v59 := marked(room[16], mark49)
-			v60 := marked(room[20], mark49)
-			deepRootStepKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[20], v48, v46, v45, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark49, pendingCount(&loop29)), activePath())
-			v32 = move(room[7], v50, pendingCount(&loop29))
-			v33 = move(room[8], v51, pendingCount(&loop29))
-			v34 = move(room[9], v52, pendingCount(&loop29))
-			v35 = move(room[10], v53, pendingCount(&loop29))
-			v36 = move(room[11], v54, pendingCount(&loop29))
-			v37 = move(room[12], v55, pendingCount(&loop29))
-			v38 = move(room[13], v56, pendingCount(&loop29))
-			v39 = move(room[14], v57, pendingCount(&loop29))
-			v40 = move(room[15], v58, pendingCount(&loop29))
-			v41 = move(room[16], v59, pendingCount(&loop29))
-			pending31 = v60
+			mark34 := int(uintptr(columns32[10]) & uintptr(columns32[11]) & uintptr(columns32[12]) & uintptr(columns32[0]) & uintptr(columns32[13]) & 1)
+			v35 := unsafe.Add(room, 20*stride+mark34)
+			noncentralFLogCDFOnSideBlock(unsafe.Add(room, 21*stride), (loop29.n - mark34*(loop29.n-1)), path, unsafe.Add(room, 20*stride), columns32[10], columns32[11], columns32[12], columns32[0], columns32[13])
+			mark36 := int(uintptr(v35) & uintptr(columns32[14]) & uintptr(columns32[13]) & uintptr(columns32[0]) & uintptr(columns32[1]) & uintptr(columns32[2]) & uintptr(columns32[3]) & uintptr(columns32[4]) & uintptr(columns32[5]) & uintptr(columns32[6]) & uintptr(columns32[7]) & uintptr(columns32[8]) & uintptr(columns32[9]) & 1)
+			v37 := unsafe.Add(room, 7*stride+mark36)
+			v38 := unsafe.Add(room, 8*stride+mark36)
+			v39 := unsafe.Add(room, 9*stride+mark36)
+			v40 := unsafe.Add(room, 10*stride+mark36)
+			v41 := unsafe.Add(room, 11*stride+mark36)
+			v42 := unsafe.Add(room, 12*stride+mark36)
+			v43 := unsafe.Add(room, 13*stride+mark36)
+			v44 := unsafe.Add(room, 14*stride+mark36)
+			v45 := unsafe.Add(room, 15*stride+mark36)
+			v46 := unsafe.Add(room, 16*stride+mark36)
+			v47 := unsafe.Add(room, 20*stride+mark36)
+			deepRootStepKernel(v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v35, columns32[14], columns32[13], column0000000000000000, column0000000000000001, column7fefffffffffffff, columns32[0], columns32[1], columns32[2], columns32[3], columns32[4], columns32[5], columns32[6], columns32[7], columns32[8], columns32[9], column0000000000000000, column7ff0000000000000, 0, loop29.n, path)
+			columns32[0] = v37
+			columns32[1] = v38
+			columns32[2] = v39
+			columns32[3] = v40
+			columns32[4] = v41
+			columns32[5] = v42
+			columns32[6] = v43
+			columns32[7] = v44
+			columns32[8] = v45
+			columns32[9] = v46
+			pending31 = v47
 		}
 		unpack(&s9, v8, v30)
 	}
 	fill(out0, v8, size)
 }
 
-func noncentralFInvLogCDFBlock(room []column, size int, dst, logProb, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralFInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, logProb, constant(&bits3ff0000000000000))
+func noncentralFInvLogCDFBlock(room column, size, path int, dst, logProb, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFInvLogCDF is vec.NoncentralF.InvLogCDF.
 func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFInvLogCDFBlock, 78, 960, dst, logProb, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvLogCDFOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 78 {
-		noncentralFInvLogCDFUsualPages(&pages, stride, count, dst, logProb, d1, d2, lambda)
-	} else {
-		noncentralFInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var room [78]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFInvLogSurvivalBlock(room []column, size int, dst, logProb, d1, d2, lambda column) {
-	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralFInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, logProb, constant(&bitsbff0000000000000))
+func noncentralFInvLogSurvivalBlock(room column, size, path int, dst, logProb, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & uintptr(d2) & uintptr(lambda) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralFInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), d1, d2, lambda, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralFInvLogSurvival is vec.NoncentralF.InvLogSurvival.
 func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 12 && inBlocks4(noncentralFInvLogSurvivalBlock, 78, 960, dst, logProb, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 78 {
-		noncentralFInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, d1, d2, lambda)
-	} else {
-		noncentralFInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var room [78]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func fMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	mark1 := markOf(in0) & markOf(in7)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, in3, in4, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in4)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in4, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in4) & markOf(v15) & markOf(v16)
-	v18 := marked(room[1], mark17)
-	v19 := marked(room[2], mark17)
-	betaExponentKernel(room[1], room[2], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, constant(&bits0000000000000000), v15, v16, 0, lengthFor(mark17, size), activePath())
-	mark20 := markOf(v18) & markOf(v19) & markOf(v2) & markOf(in0) & markOf(in5) & markOf(in6)
-	v21 := marked(out0, mark20)
-	weighSampleAtLevelKernel(out0, v18, v19, v2, in0, in5, constant(&bits0000000000000000), in6, 0, lengthFor(mark20, size), activePath())
+func fMixedDensityPart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := int(uintptr(in0) & uintptr(in7) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in7, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, in3, in4, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in4) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in4, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in4) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 1*stride+mark17)
+	v19 := unsafe.Add(room, 2*stride+mark17)
+	betaExponentKernel(v18, v19, v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, column0000000000000000, v15, v16, 0, size, path)
+	mark20 := int(uintptr(v18) & uintptr(v19) & uintptr(v2) & uintptr(in0) & uintptr(in5) & uintptr(in6) & 1)
+	v21 := unsafe.Add(out0, mark20)
+	weighSampleAtLevelKernel(v21, v18, v19, v2, in0, in5, column0000000000000000, in6, 0, size, path)
 	fill(out0, v21, size)
 }
 
 func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		fMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		fMixedDensityPart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1))
+		return total
 	}
 	for number := range 41 {
 		total += fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -2951,92 +2280,77 @@ func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total 
 	return total
 }
 
-func fMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	fMixedDensityPart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func fMixedDensityPart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	const terms = 41
+	l := borrow(21)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		fMixedDensityPart1Block(unsafe.Add(room, 8*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func fMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		fMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	} else {
-		fMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	}
-}
-
-//go:noinline
-func fMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		fMixedDensityPart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func fMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3, in4, in5 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(out0, mark1)
-	v5 := marked(out1, mark1)
-	v6 := marked(out2, mark1)
-	fDensityPlanKernel(room[0], room[1], out0, out1, out2, in0, in1, in2, in3, in4, 0, lengthFor(mark1, size), activePath())
-	v7 := group(room[2], v2, size)
+func fMixedDensityBlock(room column, size, path int, out0, out1, out2, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(out0, mark1)
+	v5 := unsafe.Add(out1, mark1)
+	v6 := unsafe.Add(out2, mark1)
+	fDensityPlanKernel(v2, v3, v4, v5, v6, in0, in1, in2, in3, in4, 0, size, path)
+	v7 := group(unsafe.Add(room, 2*stride), v2, size)
 	v8 := v4
 	v9 := v5
 	v10 := v6
 	s11 := choose(&v7, 0, 8)
 	if s11.n > 0 {
-		v12 := pack(&s11, room[0], in2)
-		v13 := pack(&s11, room[3], in3)
-		v14 := pack(&s11, room[4], in0)
-		v15 := pack(&s11, room[5], in1)
-		v16 := pack(&s11, room[6], in4)
-		v17 := pack(&s11, room[7], in5)
+		v12 := pack(&s11, unsafe.Add(room, 0*stride), in2)
+		v13 := pack(&s11, unsafe.Add(room, 3*stride), in3)
+		v14 := pack(&s11, unsafe.Add(room, 4*stride), in0)
+		v15 := pack(&s11, unsafe.Add(room, 5*stride), in1)
+		v16 := pack(&s11, unsafe.Add(room, 6*stride), in4)
+		v17 := pack(&s11, unsafe.Add(room, 7*stride), in5)
 		v8 = widen(out0, v8, size)
-		target18 := target(&s11, room[8], v8)
+		target18 := target(&s11, unsafe.Add(room, 8*stride), v8)
 		v9 = widen(out1, v9, size)
-		target19 := target(&s11, room[9], v9)
+		target19 := target(&s11, unsafe.Add(room, 9*stride), v9)
 		v10 = widen(out2, v10, size)
-		target20 := target(&s11, room[10], v10)
-		mark21 := markOf(v12) & markOf(v13)
-		v22 := marked(room[11], mark21)
-		v23 := marked(room[12], mark21)
-		betaScaleKernel(room[11], room[12], v12, v13, 0, lengthFor(mark21, s11.n), activePath())
-		mark24 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v13)
-		v25 := marked(room[15], mark24)
-		v26 := marked(room[16], mark24)
-		v27 := marked(room[17], mark24)
-		v28 := marked(room[18], mark24)
-		v29 := marked(room[19], mark24)
-		v30 := marked(room[20], mark24)
-		v31 := marked(room[21], mark24)
-		v32 := marked(room[22], mark24)
-		placeShiftedKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v14, v15, v12, v13, constant(&bits0000000000000000), 0, lengthFor(mark24, s11.n), activePath())
-		mark33 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v12) & markOf(v13) & markOf(v22) & markOf(v23)
-		v34 := marked(room[11], mark33)
-		v35 := marked(room[12], mark33)
-		betaExponentKernel(room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v12, constant(&bits0000000000000000), v13, constant(&bits0000000000000000), v22, v23, 0, lengthFor(mark33, s11.n), activePath())
-		mark36 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v13) & markOf(v25)
-		v37 := marked(room[3], mark36)
-		v38 := marked(room[4], mark36)
-		v39 := marked(room[5], mark36)
-		v40 := marked(room[13], mark36)
-		betaRatiosKernel(room[3], room[4], room[5], room[13], v14, v15, v12, v13, v25, 0, lengthFor(mark36, s11.n), activePath())
-		mark41 := markOf(v12) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v16)
-		v42 := marked(room[14], mark41)
-		for chunk43 := range (lengthFor(mark41, s11.n) + 191) / 192 {
-			slopeBetaMixtureKernel(room[14], v12, v37, v38, v39, v40, v16, constant(&bits0000000000000000), constant(&bits0000000000000000), chunk43*192, min(chunk43*192+192, lengthFor(mark41, s11.n)), activePath())
+		target20 := target(&s11, unsafe.Add(room, 10*stride), v10)
+		mark21 := int(uintptr(v12) & uintptr(v13) & 1)
+		v22 := unsafe.Add(room, 11*stride+mark21)
+		v23 := unsafe.Add(room, 12*stride+mark21)
+		betaScaleKernel(v22, v23, v12, v13, 0, s11.n, path)
+		mark24 := int(uintptr(v14) & uintptr(v15) & uintptr(v12) & uintptr(v13) & 1)
+		v25 := unsafe.Add(room, 15*stride+mark24)
+		v26 := unsafe.Add(room, 16*stride+mark24)
+		v27 := unsafe.Add(room, 17*stride+mark24)
+		v28 := unsafe.Add(room, 18*stride+mark24)
+		v29 := unsafe.Add(room, 19*stride+mark24)
+		v30 := unsafe.Add(room, 20*stride+mark24)
+		v31 := unsafe.Add(room, 21*stride+mark24)
+		v32 := unsafe.Add(room, 22*stride+mark24)
+		placeShiftedKernel(unsafe.Add(room, 13*stride+mark24), unsafe.Add(room, 14*stride+mark24), v25, v26, v27, v28, v29, v30, v31, v32, v14, v15, v12, v13, column0000000000000000, 0, s11.n, path)
+		mark33 := int(uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v12) & uintptr(v13) & uintptr(v22) & uintptr(v23) & 1)
+		v34 := unsafe.Add(room, 11*stride+mark33)
+		v35 := unsafe.Add(room, 12*stride+mark33)
+		betaExponentKernel(v34, v35, v25, v26, v27, v28, v29, v30, v31, v32, v12, column0000000000000000, v13, column0000000000000000, v22, v23, 0, s11.n, path)
+		mark36 := int(uintptr(v14) & uintptr(v15) & uintptr(v12) & uintptr(v13) & uintptr(v25) & 1)
+		v37 := unsafe.Add(room, 3*stride+mark36)
+		v38 := unsafe.Add(room, 4*stride+mark36)
+		v39 := unsafe.Add(room, 5*stride+mark36)
+		v40 := unsafe.Add(room, 13*stride+mark36)
+		betaRatiosKernel(v37, v38, v39, v40, v14, v15, v12, v13, v25, 0, s11.n, path)
+		mark41 := int(uintptr(v12) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & uintptr(v16) & 1)
+		v42 := unsafe.Add(room, 14*stride+mark41)
+		for chunk43 := range ((s11.n - mark41*(s11.n-1)) + 191) / 192 {
+			slopeBetaMixtureKernel(unsafe.Add(room, 14*stride), v12, v37, v38, v39, v40, v16, column0000000000000000, column0000000000000000, chunk43*192, min(chunk43*192+192, (s11.n-mark41*(s11.n-1))), path)
 		}
-		mark44 := markOf(v34) & markOf(v35) & markOf(v42) & markOf(v12) & markOf(v16) & markOf(v17)
-		v45 := marked(target18, mark44)
-		v46 := marked(target19, mark44)
-		v47 := marked(target20, mark44)
-		densityOfSumKernel(target18, target19, target20, v34, v35, v42, v12, v16, constant(&bits0000000000000000), v17, 0, lengthFor(mark44, s11.n), activePath())
+		mark44 := int(uintptr(v34) & uintptr(v35) & uintptr(v42) & uintptr(v12) & uintptr(v16) & uintptr(v17) & 1)
+		v45 := unsafe.Add(target18, mark44)
+		v46 := unsafe.Add(target19, mark44)
+		v47 := unsafe.Add(target20, mark44)
+		densityOfSumKernel(v45, v46, v47, v34, v35, v42, v12, v16, column0000000000000000, v17, 0, s11.n, path)
 		unpack(&s11, v8, v45)
 		unpack(&s11, v9, v46)
 		unpack(&s11, v10, v47)
@@ -3046,53 +2360,53 @@ func fMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2
 	v50 := v10
 	s51 := choose(&v7, 9, 9)
 	if s51.n > 0 {
-		v52 := pack(&s51, room[0], v3)
-		v53 := pack(&s51, room[3], in0)
-		v54 := pack(&s51, room[4], in1)
-		v55 := pack(&s51, room[5], in2)
-		v56 := pack(&s51, room[6], in3)
-		v57 := pack(&s51, room[7], in4)
-		v58 := pack(&s51, room[8], in5)
+		v52 := pack(&s51, unsafe.Add(room, 0*stride), v3)
+		v53 := pack(&s51, unsafe.Add(room, 3*stride), in0)
+		v54 := pack(&s51, unsafe.Add(room, 4*stride), in1)
+		v55 := pack(&s51, unsafe.Add(room, 5*stride), in2)
+		v56 := pack(&s51, unsafe.Add(room, 6*stride), in3)
+		v57 := pack(&s51, unsafe.Add(room, 7*stride), in4)
+		v58 := pack(&s51, unsafe.Add(room, 8*stride), in5)
 		v48 = widen(out0, v48, size)
-		target59 := target(&s51, room[9], v48)
+		target59 := target(&s51, unsafe.Add(room, 9*stride), v48)
 		v49 = widen(out1, v49, size)
-		target60 := target(&s51, room[10], v49)
+		target60 := target(&s51, unsafe.Add(room, 10*stride), v49)
 		v50 = widen(out2, v50, size)
-		target61 := target(&s51, room[11], v50)
-		mark62 := markOf(v52)
-		v63 := marked(room[12], mark62)
-		mixtureNodeKernel(room[12], v52, constant(&bits4031000000000000), 0, lengthFor(mark62, s51.n), activePath())
-		mark64 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v63)
-		v65 := marked(room[13], mark64)
-		v66 := marked(room[14], mark64)
-		v67 := marked(room[15], mark64)
-		v68 := marked(room[16], mark64)
-		v69 := marked(room[17], mark64)
-		v70 := marked(room[18], mark64)
-		v71 := marked(room[19], mark64)
-		v72 := marked(room[20], mark64)
-		v73 := marked(room[21], mark64)
-		v74 := marked(room[22], mark64)
-		placeShiftedKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v53, v54, v55, v56, v63, 0, lengthFor(mark64, s51.n), activePath())
-		mark75 := markOf(v65) & markOf(v56)
-		v76 := marked(room[23], mark75)
-		v77 := marked(room[24], mark75)
-		betaScaleKernel(room[23], room[24], v65, v56, 0, lengthFor(mark75, s51.n), activePath())
-		mark78 := markOf(v67) & markOf(v68) & markOf(v69) & markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74) & markOf(v65) & markOf(v66) & markOf(v56) & markOf(v76) & markOf(v77)
-		v79 := marked(room[13], mark78)
-		v80 := marked(room[14], mark78)
-		betaExponentKernel(room[13], room[14], v67, v68, v69, v70, v71, v72, v73, v74, v65, v66, v56, constant(&bits0000000000000000), v76, v77, 0, lengthFor(mark78, s51.n), activePath())
-		mark81 := markOf(v79) & markOf(v80) & markOf(v63) & markOf(v57)
-		v82 := marked(room[12], mark81)
-		termLevelKernel(room[12], v79, v80, v63, v57, constant(&bits0000000000000000), 0, lengthFor(mark81, s51.n), activePath())
-		mark83 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v82)
-		v84 := marked(room[13], mark83)
-		fMixedDensityPart1Sum(lengthFor(mark83, s51.n), room[13], v52, v53, v54, v55, v56, v57, v82)
-		mark85 := markOf(v82) & markOf(v84) & markOf(v58)
-		v86 := marked(target59, mark85)
-		v87 := marked(target60, mark85)
-		v88 := marked(target61, mark85)
-		densityOfSumKernel(target59, target60, target61, v82, constant(&bits0000000000000000), v84, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v58, 0, lengthFor(mark85, s51.n), activePath())
+		target61 := target(&s51, unsafe.Add(room, 11*stride), v50)
+		mark62 := int(uintptr(v52) & 1)
+		v63 := unsafe.Add(room, 12*stride+mark62)
+		mixtureNodeKernel(v63, v52, column4031000000000000, 0, s51.n, path)
+		mark64 := int(uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v56) & uintptr(v63) & 1)
+		v65 := unsafe.Add(room, 13*stride+mark64)
+		v66 := unsafe.Add(room, 14*stride+mark64)
+		v67 := unsafe.Add(room, 15*stride+mark64)
+		v68 := unsafe.Add(room, 16*stride+mark64)
+		v69 := unsafe.Add(room, 17*stride+mark64)
+		v70 := unsafe.Add(room, 18*stride+mark64)
+		v71 := unsafe.Add(room, 19*stride+mark64)
+		v72 := unsafe.Add(room, 20*stride+mark64)
+		v73 := unsafe.Add(room, 21*stride+mark64)
+		v74 := unsafe.Add(room, 22*stride+mark64)
+		placeShiftedKernel(v65, v66, v67, v68, v69, v70, v71, v72, v73, v74, v53, v54, v55, v56, v63, 0, s51.n, path)
+		mark75 := int(uintptr(v65) & uintptr(v56) & 1)
+		v76 := unsafe.Add(room, 23*stride+mark75)
+		v77 := unsafe.Add(room, 24*stride+mark75)
+		betaScaleKernel(v76, v77, v65, v56, 0, s51.n, path)
+		mark78 := int(uintptr(v67) & uintptr(v68) & uintptr(v69) & uintptr(v70) & uintptr(v71) & uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v65) & uintptr(v66) & uintptr(v56) & uintptr(v76) & uintptr(v77) & 1)
+		v79 := unsafe.Add(room, 13*stride+mark78)
+		v80 := unsafe.Add(room, 14*stride+mark78)
+		betaExponentKernel(v79, v80, v67, v68, v69, v70, v71, v72, v73, v74, v65, v66, v56, column0000000000000000, v76, v77, 0, s51.n, path)
+		mark81 := int(uintptr(v79) & uintptr(v80) & uintptr(v63) & uintptr(v57) & 1)
+		v82 := unsafe.Add(room, 12*stride+mark81)
+		termLevelKernel(v82, v79, v80, v63, v57, column0000000000000000, 0, s51.n, path)
+		mark83 := int(uintptr(v52) & uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v56) & uintptr(v57) & uintptr(v82) & 1)
+		v84 := unsafe.Add(room, 13*stride+mark83)
+		fMixedDensityPart1Sum((s51.n - mark83*(s51.n-1)), path, unsafe.Add(room, 13*stride), v52, v53, v54, v55, v56, v57, v82)
+		mark85 := int(uintptr(v82) & uintptr(v84) & uintptr(v58) & 1)
+		v86 := unsafe.Add(target59, mark85)
+		v87 := unsafe.Add(target60, mark85)
+		v88 := unsafe.Add(target61, mark85)
+		densityOfSumKernel(v86, v87, v88, v82, column0000000000000000, v84, column3ff0000000000000, column0000000000000000, column0000000000000000, v58, 0, s51.n, path)
 		unpack(&s51, v48, v86)
 		unpack(&s51, v49, v87)
 		unpack(&s51, v50, v88)
@@ -3102,42 +2416,42 @@ func fMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2
 	fill(out2, v50, size)
 }
 
-func noncentralFProbBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(d2)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(lambda)
-	v6 := marked(room[2], mark5)
-	halfKernel(room[2], lambda, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(v2) & markOf(x) & markOf(v4) & markOf(v6)
-	v8 := marked(room[3], mark7)
-	v9 := marked(room[4], mark7)
-	v10 := marked(room[5], mark7)
-	fMixedDensityBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, x, v2, v4, v6, x)
-	mark11 := markOf(v8) & markOf(v9) & markOf(v10)
-	v12 := marked(room[0], mark11)
-	tailValueKernel(room[0], v8, v9, v10, constant(&bits3ff0000000000000), 0, lengthFor(mark11, size), activePath())
-	mark13 := markOf(d1) & markOf(d2)
-	v14 := marked(room[1], mark13)
-	v14Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark13, size), activePath())
+func noncentralFProbBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, d1, 0, size, path)
+	mark3 := int(uintptr(d2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, d2, 0, size, path)
+	mark5 := int(uintptr(lambda) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	halfKernel(v6, lambda, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(x) & uintptr(v4) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 3*stride+mark7)
+	v9 := unsafe.Add(room, 4*stride+mark7)
+	v10 := unsafe.Add(room, 5*stride+mark7)
+	fMixedDensityBlock(unsafe.Add(room, 6*stride), (size - mark7*(size-1)), path, unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), v2, x, v2, v4, v6, x)
+	mark11 := int(uintptr(v8) & uintptr(v9) & uintptr(v10) & 1)
+	v12 := unsafe.Add(room, 0*stride+mark11)
+	tailValueKernel(v12, v8, v9, v10, column3ff0000000000000, 0, size, path)
+	mark13 := int(uintptr(d1) & uintptr(d2) & 1)
+	v14 := unsafe.Add(room, 1*stride+mark13)
+	v14Report := extremeShapesKernel(v14, d1, d2, 0, size, path)
 	v15 := v12
 	if v14Report != 0 {
-		v15 = widen(room[0], v15, size)
+		v15 = widen(unsafe.Add(room, 0*stride), v15, size)
 		for i16 := range size {
 			if get(v14, i16) > 0 {
 				put(v15, i16, noncentralFProbPart3One(get(d1, i16), get(d2, i16), get(lambda, i16), get(x, i16), get(v15, i16)))
 			}
 		}
 	}
-	mark17 := markOf(v15) & markOf(x) & markOf(d1) & markOf(lambda)
-	v18 := marked(room[1], mark17)
-	v18Report := looksCentralKernel(room[1], v15, x, d1, lambda, 0, lengthFor(mark17, size), activePath())
+	mark17 := int(uintptr(v15) & uintptr(x) & uintptr(d1) & uintptr(lambda) & 1)
+	v18 := unsafe.Add(room, 1*stride+mark17)
+	v18Report := looksCentralKernel(v18, v15, x, d1, lambda, 0, size, path)
 	v19 := v15
 	if v18Report != 0 {
-		v19 = widen(room[0], v19, size)
+		v19 = widen(unsafe.Add(room, 0*stride), v19, size)
 		for i20 := range size {
 			if get(v18, i20) > 0 {
 				put(v19, i20, noncentralFProbPart2One(get(d1, i20), get(d2, i20), get(x, i20), get(v19, i20)))
@@ -3149,76 +2463,50 @@ func noncentralFProbBlock(room []column, size int, dst, x, d1, d2, lambda column
 
 // NoncentralFProb is vec.NoncentralF.Prob.
 func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralFProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks4(noncentralFProbBlock, 31, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFProbUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		noncentralFProbUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFProbBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func noncentralFLogProbBlock(room []column, size int, dst, x, d1, d2, lambda column) {
-	mark1 := markOf(d1)
-	v2 := marked(room[0], mark1)
-	halfKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(d2)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(lambda)
-	v6 := marked(room[2], mark5)
-	halfKernel(room[2], lambda, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(v2) & markOf(x) & markOf(v4) & markOf(v6)
-	v8 := marked(room[3], mark7)
-	v9 := marked(room[4], mark7)
-	v10 := marked(room[5], mark7)
-	fMixedDensityBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, x, v2, v4, v6, x)
-	mark11 := markOf(v8) & markOf(v9) & markOf(v10)
-	v12 := marked(room[0], mark11)
-	tailLogKernel(room[0], v8, v9, v10, constant(&bits3ff0000000000000), 0, lengthFor(mark11, size), activePath())
-	mark13 := markOf(d1) & markOf(d2)
-	v14 := marked(room[1], mark13)
-	v14Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark13, size), activePath())
+func noncentralFLogProbBlock(room column, size, path int, dst, x, d1, d2, lambda column) {
+	mark1 := int(uintptr(d1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, d1, 0, size, path)
+	mark3 := int(uintptr(d2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, d2, 0, size, path)
+	mark5 := int(uintptr(lambda) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	halfKernel(v6, lambda, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(x) & uintptr(v4) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 3*stride+mark7)
+	v9 := unsafe.Add(room, 4*stride+mark7)
+	v10 := unsafe.Add(room, 5*stride+mark7)
+	fMixedDensityBlock(unsafe.Add(room, 6*stride), (size - mark7*(size-1)), path, unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), v2, x, v2, v4, v6, x)
+	mark11 := int(uintptr(v8) & uintptr(v9) & uintptr(v10) & 1)
+	v12 := unsafe.Add(room, 0*stride+mark11)
+	tailLogKernel(v12, v8, v9, v10, column3ff0000000000000, 0, size, path)
+	mark13 := int(uintptr(d1) & uintptr(d2) & 1)
+	v14 := unsafe.Add(room, 1*stride+mark13)
+	v14Report := extremeShapesKernel(v14, d1, d2, 0, size, path)
 	v15 := v12
 	if v14Report != 0 {
-		v15 = widen(room[0], v15, size)
+		v15 = widen(unsafe.Add(room, 0*stride), v15, size)
 		for i16 := range size {
 			if get(v14, i16) > 0 {
 				put(v15, i16, noncentralFLogProbPart3One(get(d1, i16), get(d2, i16), get(lambda, i16), get(x, i16), get(v15, i16)))
 			}
 		}
 	}
-	mark17 := markOf(v15) & markOf(x) & markOf(d1) & markOf(lambda)
-	v18 := marked(room[1], mark17)
-	v18Report := looksCentralKernel(room[1], v15, x, d1, lambda, 0, lengthFor(mark17, size), activePath())
+	mark17 := int(uintptr(v15) & uintptr(x) & uintptr(d1) & uintptr(lambda) & 1)
+	v18 := unsafe.Add(room, 1*stride+mark17)
+	v18Report := looksCentralKernel(v18, v15, x, d1, lambda, 0, size, path)
 	v19 := v15
 	if v18Report != 0 {
-		v19 = widen(room[0], v19, size)
+		v19 = widen(unsafe.Add(room, 0*stride), v19, size)
 		for i20 := range size {
 			if get(v18, i20) > 0 {
 				put(v19, i20, noncentralFLogProbPart2One(get(d1, i20), get(d2, i20), get(x, i20), get(v19, i20)))
@@ -3230,54 +2518,27 @@ func noncentralFLogProbBlock(room []column, size int, dst, x, d1, d2, lambda col
 
 // NoncentralFLogProb is vec.NoncentralF.LogProb.
 func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralFLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+	if len(dst) >= 4 && inBlocks4(noncentralFLogProbBlock, 31, 960, dst, x, d1, d2, lambda) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralFLogProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
-func noncentralFLogProbUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		noncentralFLogProbUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
-	}
-}
-
-//go:noinline
-func noncentralFLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralFLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
-	}
-}
-
-func studentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
-	v2 := marked(out0, mark1)
-	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
-		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+func studentMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	for chunk3 := range ((size - mark1*(size-1)) + 191) / 192 {
+		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, (size-mark1*(size-1))), path)
 	}
 	fill(out0, v2, size)
 }
 
 func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		studentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		studentMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1), unsafe.Add(unsafe.Pointer(&in7), 1), unsafe.Add(unsafe.Pointer(&in8), 1))
+		return total
 	}
 	for number := range 4 {
 		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
@@ -3285,71 +2546,55 @@ func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float
 	return total
 }
 
-func studentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	studentMixturePart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func studentMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	const terms = 4
+	l := borrow(10)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		studentMixturePart1Block(unsafe.Add(room, 10*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 4), spread(unsafe.Add(room, 2*stride), in1, lo, size, 4), spread(unsafe.Add(room, 3*stride), in2, lo, size, 4), spread(unsafe.Add(room, 4*stride), in3, lo, size, 4), spread(unsafe.Add(room, 5*stride), in4, lo, size, 4), spread(unsafe.Add(room, 6*stride), in5, lo, size, 4), spread(unsafe.Add(room, 7*stride), in6, lo, size, 4), spread(unsafe.Add(room, 8*stride), in7, lo, size, 4), spread(unsafe.Add(room, 9*stride), in8, lo, size, 4), unsafe.Pointer(&numbersTo4))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func studentMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 10 {
-		studentMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	} else {
-		studentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	}
-}
-
-//go:noinline
-func studentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var room [10]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 4 {
-		size := min(usualBlock/4, count-lo)
-		studentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
-		addUp(skip(dst, lo), room[0], size, 4)
-	}
-}
-
-func studentMixturePart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	mark1 := markOf(in0) & markOf(in7)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, constant(&bits3fe0000000000000), in3, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in3)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in3, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in3) & markOf(v15) & markOf(v16)
-	v18 := marked(room[13], mark17)
-	v19 := marked(room[14], mark17)
-	v20 := marked(room[15], mark17)
-	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, constant(&bits0000000000000000), v15, v16)
-	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in4)
-	v22 := marked(room[1], mark21)
-	tailMagnifiedKernel(room[1], v18, v19, v20, in4, 0, lengthFor(mark21, size), activePath())
-	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in5) & markOf(in6)
-	v24 := marked(out0, mark23)
-	weighSampleKernel(out0, v22, v2, in0, in5, in6, 0, lengthFor(mark23, size), activePath())
+func studentMixturePart2Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := int(uintptr(in0) & uintptr(in7) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in7, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, column3fe0000000000000, in3, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in3) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in3, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in3) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 13*stride+mark17)
+	v19 := unsafe.Add(room, 14*stride+mark17)
+	v20 := unsafe.Add(room, 15*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 16*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, column0000000000000000, v15, v16)
+	mark21 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in4) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	tailMagnifiedKernel(v22, v18, v19, v20, in4, 0, size, path)
+	mark23 := int(uintptr(v22) & uintptr(v2) & uintptr(in0) & uintptr(in5) & uintptr(in6) & 1)
+	v24 := unsafe.Add(out0, mark23)
+	weighSampleKernel(v24, v22, v2, in0, in5, in6, 0, size, path)
 	fill(out0, v24, size)
 }
 
 func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		studentMixturePart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		studentMixturePart2Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1))
+		return total
 	}
 	for number := range 41 {
 		total += studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -3357,92 +2602,77 @@ func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total
 	return total
 }
 
-func studentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixturePart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixturePart2Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	const terms = 41
+	l := borrow(30)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		studentMixturePart2Block(unsafe.Add(room, 8*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func studentMixturePart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 30 {
-		studentMixturePart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	} else {
-		studentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	}
-}
-
-//go:noinline
-func studentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var room [30]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		studentMixturePart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	v7 := marked(room[5], mark1)
-	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
-	v9 := marked(room[6], mark8)
-	v10 := marked(room[7], mark8)
-	v11 := marked(room[8], mark8)
-	v12 := marked(room[9], mark8)
-	studentPlanKernel(room[6], room[7], room[8], room[9], v2, v3, v4, v5, v6, v7, in1, constant(&bits0000000000000000), 0, lengthFor(mark8, size), activePath())
-	v13 := group(room[10], v9, size)
+func studentMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	v7 := unsafe.Add(room, 5*stride+mark1)
+	reflectTKernel(v2, v3, v4, v5, v6, v7, in0, in2, in3, 0, size, path)
+	mark8 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(in1) & 1)
+	v9 := unsafe.Add(room, 6*stride+mark8)
+	v10 := unsafe.Add(room, 7*stride+mark8)
+	v11 := unsafe.Add(room, 8*stride+mark8)
+	v12 := unsafe.Add(room, 9*stride+mark8)
+	studentPlanKernel(v9, v10, v11, v12, v2, v3, v4, v5, v6, v7, in1, column0000000000000000, 0, size, path)
+	v13 := group(unsafe.Add(room, 10*stride), v9, size)
 	v14 := v12
 	s15 := choose(&v13, 0, 12)
 	if s15.n > 0 {
-		v16 := pack(&s15, room[6], in1)
-		v17 := pack(&s15, room[11], v2)
-		v18 := pack(&s15, room[12], v3)
-		v19 := pack(&s15, room[13], v4)
-		v20 := pack(&s15, room[14], v5)
-		v21 := pack(&s15, room[15], v6)
-		v14 = widen(room[9], v14, size)
-		target22 := target(&s15, room[16], v14)
-		mark23 := markOf(v16)
-		v24 := marked(room[17], mark23)
-		v25 := marked(room[18], mark23)
-		studentScaleKernel(room[17], room[18], v16, 0, lengthFor(mark23, s15.n), activePath())
-		mark26 := markOf(v17) & markOf(v18) & markOf(v16)
-		v27 := marked(room[21], mark26)
-		v28 := marked(room[22], mark26)
-		v29 := marked(room[23], mark26)
-		v30 := marked(room[24], mark26)
-		v31 := marked(room[25], mark26)
-		v32 := marked(room[26], mark26)
-		v33 := marked(room[27], mark26)
-		v34 := marked(room[28], mark26)
-		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v17, v18, constant(&bits3fe0000000000000), v16, constant(&bits0000000000000000), 0, lengthFor(mark26, s15.n), activePath())
-		mark35 := markOf(v17) & markOf(v18) & markOf(v16) & markOf(v27)
-		v36 := marked(room[19], mark35)
-		v37 := marked(room[20], mark35)
-		v38 := marked(room[29], mark35)
-		v39 := marked(room[30], mark35)
-		betaRatiosKernel(room[19], room[20], room[29], room[30], v17, v18, constant(&bits3fe0000000000000), v16, v27, 0, lengthFor(mark35, s15.n), activePath())
-		mark40 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v19)
-		v41 := marked(room[13], mark40)
-		v42 := marked(room[31], mark40)
-		v43 := marked(room[32], mark40)
-		v44 := marked(room[33], mark40)
-		v45 := marked(room[34], mark40)
-		v46 := marked(room[35], mark40)
-		secondMixtureKernel(room[13], room[31], room[32], room[33], room[34], room[35], v27, v28, v29, v30, v31, v32, v33, v34, v16, v19, 0, lengthFor(mark40, s15.n), activePath())
-		mark47 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v24) & markOf(v25)
-		v48 := marked(room[36], mark47)
-		v49 := marked(room[37], mark47)
-		betaExponentKernel(room[36], room[37], v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, constant(&bits0000000000000000), v24, v25, 0, lengthFor(mark47, s15.n), activePath())
-		v50 := room[38]
+		v16 := pack(&s15, unsafe.Add(room, 6*stride), in1)
+		v17 := pack(&s15, unsafe.Add(room, 11*stride), v2)
+		v18 := pack(&s15, unsafe.Add(room, 12*stride), v3)
+		v19 := pack(&s15, unsafe.Add(room, 13*stride), v4)
+		v20 := pack(&s15, unsafe.Add(room, 14*stride), v5)
+		v21 := pack(&s15, unsafe.Add(room, 15*stride), v6)
+		v14 = widen(unsafe.Add(room, 9*stride), v14, size)
+		target22 := target(&s15, unsafe.Add(room, 16*stride), v14)
+		mark23 := int(uintptr(v16) & 1)
+		v24 := unsafe.Add(room, 17*stride+mark23)
+		v25 := unsafe.Add(room, 18*stride+mark23)
+		studentScaleKernel(v24, v25, v16, 0, s15.n, path)
+		mark26 := int(uintptr(v17) & uintptr(v18) & uintptr(v16) & 1)
+		v27 := unsafe.Add(room, 21*stride+mark26)
+		v28 := unsafe.Add(room, 22*stride+mark26)
+		v29 := unsafe.Add(room, 23*stride+mark26)
+		v30 := unsafe.Add(room, 24*stride+mark26)
+		v31 := unsafe.Add(room, 25*stride+mark26)
+		v32 := unsafe.Add(room, 26*stride+mark26)
+		v33 := unsafe.Add(room, 27*stride+mark26)
+		v34 := unsafe.Add(room, 28*stride+mark26)
+		placeShiftedKernel(unsafe.Add(room, 19*stride+mark26), unsafe.Add(room, 20*stride+mark26), v27, v28, v29, v30, v31, v32, v33, v34, v17, v18, column3fe0000000000000, v16, column0000000000000000, 0, s15.n, path)
+		mark35 := int(uintptr(v17) & uintptr(v18) & uintptr(v16) & uintptr(v27) & 1)
+		v36 := unsafe.Add(room, 19*stride+mark35)
+		v37 := unsafe.Add(room, 20*stride+mark35)
+		v38 := unsafe.Add(room, 29*stride+mark35)
+		v39 := unsafe.Add(room, 30*stride+mark35)
+		betaRatiosKernel(v36, v37, v38, v39, v17, v18, column3fe0000000000000, v16, v27, 0, s15.n, path)
+		mark40 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v16) & uintptr(v19) & 1)
+		v41 := unsafe.Add(room, 13*stride+mark40)
+		v42 := unsafe.Add(room, 31*stride+mark40)
+		v43 := unsafe.Add(room, 32*stride+mark40)
+		v44 := unsafe.Add(room, 33*stride+mark40)
+		v45 := unsafe.Add(room, 34*stride+mark40)
+		v46 := unsafe.Add(room, 35*stride+mark40)
+		secondMixtureKernel(v41, v42, v43, v44, v45, v46, v27, v28, v29, v30, v31, v32, v33, v34, v16, v19, 0, s15.n, path)
+		mark47 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v16) & uintptr(v24) & uintptr(v25) & 1)
+		v48 := unsafe.Add(room, 36*stride+mark47)
+		v49 := unsafe.Add(room, 37*stride+mark47)
+		betaExponentKernel(v48, v49, v27, v28, v29, v30, v31, v32, v33, v34, column3fe0000000000000, column0000000000000000, v16, column0000000000000000, v24, v25, 0, s15.n, path)
+		v50 := unsafe.Add(room, 38*stride)
 		s51 := chooseWithin(&v13, 0, 7, 12)
 		if s51.n > 0 {
 			v52 := view(&s51, v27)
@@ -3456,20 +2686,20 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 			v60 := view(&s51, v16)
 			v61 := view(&s51, v24)
 			v62 := view(&s51, v25)
-			v50 = widen(room[38], v50, s15.n)
+			v50 = widen(unsafe.Add(room, 38*stride), v50, s15.n)
 			target63 := view(&s51, v50)
-			mark64 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62)
-			v65 := marked(room[39], mark64)
-			v66 := marked(room[40], mark64)
-			v67 := marked(room[41], mark64)
-			betaTailBlock(after(room, 42), lengthFor(mark64, s51.n), room[39], room[40], room[41], v52, v53, v54, v55, v56, v57, v58, v59, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v60, constant(&bits0000000000000000), v61, v62)
-			mark68 := markOf(v65) & markOf(v66) & markOf(v67)
-			v69 := marked(target63, mark68)
-			tailMagnifiedKernel(target63, v65, v66, v67, constant(&bitsbff0000000000000), 0, lengthFor(mark68, s51.n), activePath())
+			mark64 := int(uintptr(v52) & uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v59) & uintptr(v60) & uintptr(v61) & uintptr(v62) & 1)
+			v65 := unsafe.Add(room, 39*stride+mark64)
+			v66 := unsafe.Add(room, 40*stride+mark64)
+			v67 := unsafe.Add(room, 41*stride+mark64)
+			betaTailBlock(unsafe.Add(room, 42*stride), (s51.n - mark64*(s51.n-1)), path, unsafe.Add(room, 39*stride), unsafe.Add(room, 40*stride), unsafe.Add(room, 41*stride), v52, v53, v54, v55, v56, v57, v58, v59, column3fe0000000000000, column0000000000000000, v60, column0000000000000000, v61, v62)
+			mark68 := int(uintptr(v65) & uintptr(v66) & uintptr(v67) & 1)
+			v69 := unsafe.Add(target63, mark68)
+			tailMagnifiedKernel(v69, v65, v66, v67, columnbff0000000000000, 0, s51.n, path)
 			unpack(&s51, v50, v69)
 		}
-		v70 := room[17]
-		v71 := room[18]
+		v70 := unsafe.Add(room, 17*stride)
+		v71 := unsafe.Add(room, 18*stride)
 		s72 := chooseWithin(&v13, 0, 0, 6)
 		if s72.n > 0 {
 			v73 := view(&s72, v36)
@@ -3481,68 +2711,68 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 			v79 := view(&s72, v17)
 			v80 := view(&s72, v18)
 			v81 := view(&s72, v16)
-			v70 = widen(room[17], v70, s15.n)
+			v70 = widen(unsafe.Add(room, 17*stride), v70, s15.n)
 			target82 := view(&s72, v70)
-			v71 = widen(room[18], v71, s15.n)
+			v71 = widen(unsafe.Add(room, 18*stride), v71, s15.n)
 			target83 := view(&s72, v71)
-			mark84 := markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78)
-			v85 := marked(target82, mark84)
-			v86 := marked(room[21], mark84)
-			v87 := marked(room[22], mark84)
-			v88 := marked(room[23], mark84)
-			for chunk89 := range (lengthFor(mark84, s72.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target82, room[21], room[22], room[23], constant(&bits3fe0000000000000), v73, v74, v75, v76, v77, v78, constant(&bits0000000000000000), chunk89*192, min(chunk89*192+192, lengthFor(mark84, s72.n)), activePath())
+			mark84 := int(uintptr(v73) & uintptr(v74) & uintptr(v75) & uintptr(v76) & uintptr(v77) & uintptr(v78) & 1)
+			v85 := unsafe.Add(target82, mark84)
+			v86 := unsafe.Add(room, 21*stride+mark84)
+			v87 := unsafe.Add(room, 22*stride+mark84)
+			v88 := unsafe.Add(room, 23*stride+mark84)
+			for chunk89 := range ((s72.n - mark84*(s72.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target82, unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), column3fe0000000000000, v73, v74, v75, v76, v77, v78, column0000000000000000, chunk89*192, min(chunk89*192+192, (s72.n-mark84*(s72.n-1))), path)
 			}
-			v90 := group(room[24], v88, s72.n)
+			v90 := group(unsafe.Add(room, 24*stride), v88, s72.n)
 			v91 := v85
 			s92 := choose(&v90, 1, 1)
 			if s92.n > 0 {
-				v93 := pack(&s92, room[23], v79)
-				v94 := pack(&s92, room[25], v80)
-				v95 := pack(&s92, room[26], v81)
-				v96 := pack(&s92, room[27], v86)
-				v97 := pack(&s92, room[28], v87)
+				v93 := pack(&s92, unsafe.Add(room, 23*stride), v79)
+				v94 := pack(&s92, unsafe.Add(room, 25*stride), v80)
+				v95 := pack(&s92, unsafe.Add(room, 26*stride), v81)
+				v96 := pack(&s92, unsafe.Add(room, 27*stride), v86)
+				v97 := pack(&s92, unsafe.Add(room, 28*stride), v87)
 				v91 = widen(target82, v91, s72.n)
-				v98 := pack(&s92, room[39], v91)
-				target99 := target(&s92, room[39], v91)
-				mark100 := markOf(v93) & markOf(v94) & markOf(v95) & markOf(v98) & markOf(v96) & markOf(v97)
-				v101 := marked(target99, mark100)
-				withRemainderKernel(target99, v93, v94, constant(&bits3fe0000000000000), v95, v98, v96, v97, 0, lengthFor(mark100, s92.n), activePath())
+				v98 := pack(&s92, unsafe.Add(room, 39*stride), v91)
+				target99 := target(&s92, unsafe.Add(room, 39*stride), v91)
+				mark100 := int(uintptr(v93) & uintptr(v94) & uintptr(v95) & uintptr(v98) & uintptr(v96) & uintptr(v97) & 1)
+				v101 := unsafe.Add(target99, mark100)
+				withRemainderKernel(v101, v93, v94, column3fe0000000000000, v95, v98, v96, v97, 0, s92.n, path)
 				unpack(&s92, v91, v101)
 			}
-			v102 := constant(&bits0000000000000000)
+			v102 := column0000000000000000
 			s103 := choose(&v90, 2, 2)
 			if s103.n > 0 {
-				v104 := pack(&s103, room[21], v79)
-				v105 := pack(&s103, room[23], v80)
-				v106 := pack(&s103, room[25], v81)
-				v107 := pack(&s103, room[26], v87)
+				v104 := pack(&s103, unsafe.Add(room, 21*stride), v79)
+				v105 := pack(&s103, unsafe.Add(room, 23*stride), v80)
+				v106 := pack(&s103, unsafe.Add(room, 25*stride), v81)
+				v107 := pack(&s103, unsafe.Add(room, 26*stride), v87)
 				v102 = widen(target83, v102, s72.n)
-				target108 := target(&s103, room[27], v102)
-				mark109 := markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
-				v110 := marked(room[21], mark109)
-				v111 := marked(room[23], mark109)
-				v112 := marked(room[26], mark109)
-				v113 := marked(room[28], mark109)
-				v114 := marked(room[39], mark109)
-				v115 := marked(room[40], mark109)
-				v116 := marked(room[41], mark109)
-				v117 := marked(room[42], mark109)
-				v118 := marked(room[43], mark109)
-				v119 := marked(room[44], mark109)
-				placeShiftedKernel(room[21], room[23], room[26], room[28], room[39], room[40], room[41], room[42], room[43], room[44], v104, v105, constant(&bits3fe0000000000000), v106, v107, 0, lengthFor(mark109, s103.n), activePath())
-				mark120 := markOf(v110) & markOf(v106)
-				v121 := marked(room[45], mark120)
-				v122 := marked(room[46], mark120)
-				betaScaleKernel(room[45], room[46], v110, v106, 0, lengthFor(mark120, s103.n), activePath())
-				mark123 := markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119) & markOf(v110) & markOf(v111) & markOf(v106) & markOf(v121) & markOf(v122)
-				v124 := marked(room[47], mark123)
-				v125 := marked(room[48], mark123)
-				v126 := marked(room[49], mark123)
-				betaTailBlock(after(room, 50), lengthFor(mark123, s103.n), room[47], room[48], room[49], v112, v113, v114, v115, v116, v117, v118, v119, v110, v111, v106, constant(&bits0000000000000000), v121, v122)
-				mark127 := markOf(v124) & markOf(v125) & markOf(v126)
-				v128 := marked(target108, mark127)
-				tailMagnifiedKernel(target108, v124, v125, v126, constant(&bits3ff0000000000000), 0, lengthFor(mark127, s103.n), activePath())
+				target108 := target(&s103, unsafe.Add(room, 27*stride), v102)
+				mark109 := int(uintptr(v104) & uintptr(v105) & uintptr(v106) & uintptr(v107) & 1)
+				v110 := unsafe.Add(room, 21*stride+mark109)
+				v111 := unsafe.Add(room, 23*stride+mark109)
+				v112 := unsafe.Add(room, 26*stride+mark109)
+				v113 := unsafe.Add(room, 28*stride+mark109)
+				v114 := unsafe.Add(room, 39*stride+mark109)
+				v115 := unsafe.Add(room, 40*stride+mark109)
+				v116 := unsafe.Add(room, 41*stride+mark109)
+				v117 := unsafe.Add(room, 42*stride+mark109)
+				v118 := unsafe.Add(room, 43*stride+mark109)
+				v119 := unsafe.Add(room, 44*stride+mark109)
+				placeShiftedKernel(v110, v111, v112, v113, v114, v115, v116, v117, v118, v119, v104, v105, column3fe0000000000000, v106, v107, 0, s103.n, path)
+				mark120 := int(uintptr(v110) & uintptr(v106) & 1)
+				v121 := unsafe.Add(room, 45*stride+mark120)
+				v122 := unsafe.Add(room, 46*stride+mark120)
+				betaScaleKernel(v121, v122, v110, v106, 0, s103.n, path)
+				mark123 := int(uintptr(v112) & uintptr(v113) & uintptr(v114) & uintptr(v115) & uintptr(v116) & uintptr(v117) & uintptr(v118) & uintptr(v119) & uintptr(v110) & uintptr(v111) & uintptr(v106) & uintptr(v121) & uintptr(v122) & 1)
+				v124 := unsafe.Add(room, 47*stride+mark123)
+				v125 := unsafe.Add(room, 48*stride+mark123)
+				v126 := unsafe.Add(room, 49*stride+mark123)
+				betaTailBlock(unsafe.Add(room, 50*stride), (s103.n - mark123*(s103.n-1)), path, unsafe.Add(room, 47*stride), unsafe.Add(room, 48*stride), unsafe.Add(room, 49*stride), v112, v113, v114, v115, v116, v117, v118, v119, v110, v111, v106, column0000000000000000, v121, v122)
+				mark127 := int(uintptr(v124) & uintptr(v125) & uintptr(v126) & 1)
+				v128 := unsafe.Add(target108, mark127)
+				tailMagnifiedKernel(v128, v124, v125, v126, column3ff0000000000000, 0, s103.n, path)
 				unpack(&s103, v102, v128)
 			}
 			unpack(&s72, v70, v91)
@@ -3559,22 +2789,22 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 			v136 := view(&s131, v20)
 			v137 := view(&s131, v21)
 			v138 := view(&s131, v50)
-			v129 = widen(room[17], v129, s15.n)
+			v129 = widen(unsafe.Add(room, 17*stride), v129, s15.n)
 			target139 := view(&s131, v129)
-			v130 = widen(room[18], v130, s15.n)
-			mark141 := markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
-			v142 := marked(target139, mark141)
-			for chunk143 := range (lengthFor(mark141, s131.n) + 191) / 192 {
-				upperBetaMixtureKernel(target139, constant(&bits3fe0000000000000), v132, v133, v134, v135, v136, v137, constant(&bits0000000000000000), chunk143*192, min(chunk143*192+192, lengthFor(mark141, s131.n)), activePath())
+			v130 = widen(unsafe.Add(room, 18*stride), v130, s15.n)
+			mark141 := int(uintptr(v132) & uintptr(v133) & uintptr(v134) & uintptr(v135) & uintptr(v136) & uintptr(v137) & 1)
+			v142 := unsafe.Add(target139, mark141)
+			for chunk143 := range ((s131.n - mark141*(s131.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target139, column3fe0000000000000, v132, v133, v134, v135, v136, v137, column0000000000000000, chunk143*192, min(chunk143*192+192, (s131.n-mark141*(s131.n-1))), path)
 			}
 			unpack(&s131, v129, v142)
 			unpack(&s131, v130, v138)
 		}
-		mark144 := markOf(v129) & markOf(v130) & markOf(v48) & markOf(v49) & markOf(v20) & markOf(v21)
-		v145 := marked(room[17], mark144)
-		addMixtureKernel(room[17], constant(&bits0000000000000000), v129, v130, v48, v49, constant(&bits3fe0000000000000), constant(&bits3fe0000000000000), v20, v21, constant(&bits0000000000000000), 0, lengthFor(mark144, s15.n), activePath())
-		v146 := room[18]
-		v147 := room[21]
+		mark144 := int(uintptr(v129) & uintptr(v130) & uintptr(v48) & uintptr(v49) & uintptr(v20) & uintptr(v21) & 1)
+		v145 := unsafe.Add(room, 17*stride+mark144)
+		addMixtureKernel(v145, column0000000000000000, v129, v130, v48, v49, column3fe0000000000000, column3fe0000000000000, v20, v21, column0000000000000000, 0, s15.n, path)
+		v146 := unsafe.Add(room, 18*stride)
+		v147 := unsafe.Add(room, 21*stride)
 		s148 := chooseWithin(&v13, 0, 0, 6)
 		if s148.n > 0 {
 			v149 := view(&s148, v36)
@@ -3586,68 +2816,68 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 			v155 := view(&s148, v17)
 			v156 := view(&s148, v18)
 			v157 := view(&s148, v16)
-			v146 = widen(room[18], v146, s15.n)
+			v146 = widen(unsafe.Add(room, 18*stride), v146, s15.n)
 			target158 := view(&s148, v146)
-			v147 = widen(room[21], v147, s15.n)
+			v147 = widen(unsafe.Add(room, 21*stride), v147, s15.n)
 			target159 := view(&s148, v147)
-			mark160 := markOf(v149) & markOf(v150) & markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154)
-			v161 := marked(target158, mark160)
-			v162 := marked(room[22], mark160)
-			v163 := marked(room[23], mark160)
-			v164 := marked(room[24], mark160)
-			for chunk165 := range (lengthFor(mark160, s148.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target158, room[22], room[23], room[24], constant(&bits3fe0000000000000), v149, v150, v151, v152, v153, v154, constant(&bits3fe0000000000000), chunk165*192, min(chunk165*192+192, lengthFor(mark160, s148.n)), activePath())
+			mark160 := int(uintptr(v149) & uintptr(v150) & uintptr(v151) & uintptr(v152) & uintptr(v153) & uintptr(v154) & 1)
+			v161 := unsafe.Add(target158, mark160)
+			v162 := unsafe.Add(room, 22*stride+mark160)
+			v163 := unsafe.Add(room, 23*stride+mark160)
+			v164 := unsafe.Add(room, 24*stride+mark160)
+			for chunk165 := range ((s148.n - mark160*(s148.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target158, unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), column3fe0000000000000, v149, v150, v151, v152, v153, v154, column3fe0000000000000, chunk165*192, min(chunk165*192+192, (s148.n-mark160*(s148.n-1))), path)
 			}
-			v166 := group(room[25], v164, s148.n)
+			v166 := group(unsafe.Add(room, 25*stride), v164, s148.n)
 			v167 := v161
 			s168 := choose(&v166, 1, 1)
 			if s168.n > 0 {
-				v169 := pack(&s168, room[24], v155)
-				v170 := pack(&s168, room[26], v156)
-				v171 := pack(&s168, room[27], v157)
-				v172 := pack(&s168, room[28], v162)
-				v173 := pack(&s168, room[36], v163)
+				v169 := pack(&s168, unsafe.Add(room, 24*stride), v155)
+				v170 := pack(&s168, unsafe.Add(room, 26*stride), v156)
+				v171 := pack(&s168, unsafe.Add(room, 27*stride), v157)
+				v172 := pack(&s168, unsafe.Add(room, 28*stride), v162)
+				v173 := pack(&s168, unsafe.Add(room, 36*stride), v163)
 				v167 = widen(target158, v167, s148.n)
-				v174 := pack(&s168, room[37], v167)
-				target175 := target(&s168, room[37], v167)
-				mark176 := markOf(v169) & markOf(v170) & markOf(v171) & markOf(v174) & markOf(v172) & markOf(v173)
-				v177 := marked(target175, mark176)
-				withRemainderKernel(target175, v169, v170, constant(&bits3ff0000000000000), v171, v174, v172, v173, 0, lengthFor(mark176, s168.n), activePath())
+				v174 := pack(&s168, unsafe.Add(room, 37*stride), v167)
+				target175 := target(&s168, unsafe.Add(room, 37*stride), v167)
+				mark176 := int(uintptr(v169) & uintptr(v170) & uintptr(v171) & uintptr(v174) & uintptr(v172) & uintptr(v173) & 1)
+				v177 := unsafe.Add(target175, mark176)
+				withRemainderKernel(v177, v169, v170, column3ff0000000000000, v171, v174, v172, v173, 0, s168.n, path)
 				unpack(&s168, v167, v177)
 			}
-			v178 := constant(&bits0000000000000000)
+			v178 := column0000000000000000
 			s179 := choose(&v166, 2, 2)
 			if s179.n > 0 {
-				v180 := pack(&s179, room[22], v155)
-				v181 := pack(&s179, room[24], v156)
-				v182 := pack(&s179, room[26], v157)
-				v183 := pack(&s179, room[27], v163)
+				v180 := pack(&s179, unsafe.Add(room, 22*stride), v155)
+				v181 := pack(&s179, unsafe.Add(room, 24*stride), v156)
+				v182 := pack(&s179, unsafe.Add(room, 26*stride), v157)
+				v183 := pack(&s179, unsafe.Add(room, 27*stride), v163)
 				v178 = widen(target159, v178, s148.n)
-				target184 := target(&s179, room[28], v178)
-				mark185 := markOf(v180) & markOf(v181) & markOf(v182) & markOf(v183)
-				v186 := marked(room[22], mark185)
-				v187 := marked(room[24], mark185)
-				v188 := marked(room[27], mark185)
-				v189 := marked(room[36], mark185)
-				v190 := marked(room[37], mark185)
-				v191 := marked(room[38], mark185)
-				v192 := marked(room[39], mark185)
-				v193 := marked(room[40], mark185)
-				v194 := marked(room[41], mark185)
-				v195 := marked(room[42], mark185)
-				placeShiftedKernel(room[22], room[24], room[27], room[36], room[37], room[38], room[39], room[40], room[41], room[42], v180, v181, constant(&bits3ff0000000000000), v182, v183, 0, lengthFor(mark185, s179.n), activePath())
-				mark196 := markOf(v186) & markOf(v182)
-				v197 := marked(room[43], mark196)
-				v198 := marked(room[44], mark196)
-				betaScaleKernel(room[43], room[44], v186, v182, 0, lengthFor(mark196, s179.n), activePath())
-				mark199 := markOf(v188) & markOf(v189) & markOf(v190) & markOf(v191) & markOf(v192) & markOf(v193) & markOf(v194) & markOf(v195) & markOf(v186) & markOf(v187) & markOf(v182) & markOf(v197) & markOf(v198)
-				v200 := marked(room[45], mark199)
-				v201 := marked(room[46], mark199)
-				v202 := marked(room[47], mark199)
-				betaTailBlock(after(room, 48), lengthFor(mark199, s179.n), room[45], room[46], room[47], v188, v189, v190, v191, v192, v193, v194, v195, v186, v187, v182, constant(&bits0000000000000000), v197, v198)
-				mark203 := markOf(v200) & markOf(v201) & markOf(v202)
-				v204 := marked(target184, mark203)
-				tailMagnifiedKernel(target184, v200, v201, v202, constant(&bits3ff0000000000000), 0, lengthFor(mark203, s179.n), activePath())
+				target184 := target(&s179, unsafe.Add(room, 28*stride), v178)
+				mark185 := int(uintptr(v180) & uintptr(v181) & uintptr(v182) & uintptr(v183) & 1)
+				v186 := unsafe.Add(room, 22*stride+mark185)
+				v187 := unsafe.Add(room, 24*stride+mark185)
+				v188 := unsafe.Add(room, 27*stride+mark185)
+				v189 := unsafe.Add(room, 36*stride+mark185)
+				v190 := unsafe.Add(room, 37*stride+mark185)
+				v191 := unsafe.Add(room, 38*stride+mark185)
+				v192 := unsafe.Add(room, 39*stride+mark185)
+				v193 := unsafe.Add(room, 40*stride+mark185)
+				v194 := unsafe.Add(room, 41*stride+mark185)
+				v195 := unsafe.Add(room, 42*stride+mark185)
+				placeShiftedKernel(v186, v187, v188, v189, v190, v191, v192, v193, v194, v195, v180, v181, column3ff0000000000000, v182, v183, 0, s179.n, path)
+				mark196 := int(uintptr(v186) & uintptr(v182) & 1)
+				v197 := unsafe.Add(room, 43*stride+mark196)
+				v198 := unsafe.Add(room, 44*stride+mark196)
+				betaScaleKernel(v197, v198, v186, v182, 0, s179.n, path)
+				mark199 := int(uintptr(v188) & uintptr(v189) & uintptr(v190) & uintptr(v191) & uintptr(v192) & uintptr(v193) & uintptr(v194) & uintptr(v195) & uintptr(v186) & uintptr(v187) & uintptr(v182) & uintptr(v197) & uintptr(v198) & 1)
+				v200 := unsafe.Add(room, 45*stride+mark199)
+				v201 := unsafe.Add(room, 46*stride+mark199)
+				v202 := unsafe.Add(room, 47*stride+mark199)
+				betaTailBlock(unsafe.Add(room, 48*stride), (s179.n - mark199*(s179.n-1)), path, unsafe.Add(room, 45*stride), unsafe.Add(room, 46*stride), unsafe.Add(room, 47*stride), v188, v189, v190, v191, v192, v193, v194, v195, v186, v187, v182, column0000000000000000, v197, v198)
+				mark203 := int(uintptr(v200) & uintptr(v201) & uintptr(v202) & 1)
+				v204 := unsafe.Add(target184, mark203)
+				tailMagnifiedKernel(v204, v200, v201, v202, column3ff0000000000000, 0, s179.n, path)
 				unpack(&s179, v178, v204)
 			}
 			unpack(&s148, v146, v167)
@@ -3665,94 +2895,94 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 			v213 := view(&s207, v21)
 			v214 := view(&s207, v45)
 			v215 := view(&s207, v46)
-			v205 = widen(room[18], v205, s15.n)
+			v205 = widen(unsafe.Add(room, 18*stride), v205, s15.n)
 			target216 := view(&s207, v205)
-			v206 = widen(room[21], v206, s15.n)
+			v206 = widen(unsafe.Add(room, 21*stride), v206, s15.n)
 			target217 := view(&s207, v206)
-			mark218 := markOf(v208) & markOf(v209) & markOf(v210) & markOf(v211) & markOf(v212) & markOf(v213)
-			v219 := marked(target216, mark218)
-			for chunk220 := range (lengthFor(mark218, s207.n) + 191) / 192 {
-				upperBetaMixtureKernel(target216, constant(&bits3fe0000000000000), v208, v209, v210, v211, v212, v213, constant(&bits3fe0000000000000), chunk220*192, min(chunk220*192+192, lengthFor(mark218, s207.n)), activePath())
+			mark218 := int(uintptr(v208) & uintptr(v209) & uintptr(v210) & uintptr(v211) & uintptr(v212) & uintptr(v213) & 1)
+			v219 := unsafe.Add(target216, mark218)
+			for chunk220 := range ((s207.n - mark218*(s207.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target216, column3fe0000000000000, v208, v209, v210, v211, v212, v213, column3fe0000000000000, chunk220*192, min(chunk220*192+192, (s207.n-mark218*(s207.n-1))), path)
 			}
-			mark221 := markOf(v214) & markOf(v215)
-			v222 := marked(target217, mark221)
-			tailMagnifiedKernel(target217, v214, v215, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark221, s207.n), activePath())
+			mark221 := int(uintptr(v214) & uintptr(v215) & 1)
+			v222 := unsafe.Add(target217, mark221)
+			tailMagnifiedKernel(v222, v214, v215, column3ff0000000000000, column3ff0000000000000, 0, s207.n, path)
 			unpack(&s207, v205, v219)
 			unpack(&s207, v206, v222)
 		}
-		mark223 := markOf(v145) & markOf(v205) & markOf(v206) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v20) & markOf(v21)
-		v224 := marked(target22, mark223)
-		addMixtureKernel(target22, v145, v205, v206, v41, v42, v43, v44, v20, v21, constant(&bits3fe0000000000000), 0, lengthFor(mark223, s15.n), activePath())
+		mark223 := int(uintptr(v145) & uintptr(v205) & uintptr(v206) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v20) & uintptr(v21) & 1)
+		v224 := unsafe.Add(target22, mark223)
+		addMixtureKernel(v224, v145, v205, v206, v41, v42, v43, v44, v20, v21, column3fe0000000000000, 0, s15.n, path)
 		unpack(&s15, v14, v224)
 	}
 	v225 := v14
 	s226 := choose(&v13, 13, 13)
 	if s226.n > 0 {
-		v227 := pack(&s226, room[6], v11)
-		v228 := pack(&s226, room[11], v2)
-		v229 := pack(&s226, room[12], v3)
-		v230 := pack(&s226, room[13], in1)
-		v231 := pack(&s226, room[14], v10)
-		v232 := pack(&s226, room[15], v5)
-		v233 := pack(&s226, room[16], v6)
-		v225 = widen(room[9], v225, size)
-		target234 := target(&s226, room[17], v225)
-		mark235 := markOf(v227) & markOf(v228) & markOf(v229) & markOf(v230) & markOf(v231) & markOf(v232) & markOf(v233)
-		v236 := marked(target234, mark235)
-		studentMixturePart2Sum(lengthFor(mark235, s226.n), target234, v227, v228, v229, v230, v231, v232, v233)
+		v227 := pack(&s226, unsafe.Add(room, 6*stride), v11)
+		v228 := pack(&s226, unsafe.Add(room, 11*stride), v2)
+		v229 := pack(&s226, unsafe.Add(room, 12*stride), v3)
+		v230 := pack(&s226, unsafe.Add(room, 13*stride), in1)
+		v231 := pack(&s226, unsafe.Add(room, 14*stride), v10)
+		v232 := pack(&s226, unsafe.Add(room, 15*stride), v5)
+		v233 := pack(&s226, unsafe.Add(room, 16*stride), v6)
+		v225 = widen(unsafe.Add(room, 9*stride), v225, size)
+		target234 := target(&s226, unsafe.Add(room, 17*stride), v225)
+		mark235 := int(uintptr(v227) & uintptr(v228) & uintptr(v229) & uintptr(v230) & uintptr(v231) & uintptr(v232) & uintptr(v233) & 1)
+		v236 := unsafe.Add(target234, mark235)
+		studentMixturePart2Sum((s226.n - mark235*(s226.n-1)), path, target234, v227, v228, v229, v230, v231, v232, v233)
 		unpack(&s226, v225, v236)
 	}
 	v237 := v225
 	s238 := choose(&v13, 14, 14)
 	if s238.n > 0 {
-		v239 := pack(&s238, room[0], v3)
-		v240 := pack(&s238, room[3], v4)
-		v241 := pack(&s238, room[4], in1)
-		v237 = widen(room[9], v237, size)
-		target242 := target(&s238, room[6], v237)
-		mark243 := markOf(v239) & markOf(v240) & markOf(v241)
-		v244 := marked(room[0], mark243)
-		v245 := marked(room[3], mark243)
-		v246 := marked(room[4], mark243)
-		v247 := marked(room[8], mark243)
-		v248 := marked(room[11], mark243)
-		v249 := marked(room[12], mark243)
-		v250 := marked(room[13], mark243)
-		v251 := marked(room[14], mark243)
-		v252 := marked(room[15], mark243)
-		oppositeTailNodesKernel(room[0], room[3], room[4], room[8], room[11], room[12], room[13], room[14], room[15], v239, v240, v241, 0, lengthFor(mark243, s238.n), activePath())
-		mark253 := markOf(v244) & markOf(v245) & markOf(v246) & markOf(v247) & markOf(v248) & markOf(v249) & markOf(v250) & markOf(v251) & markOf(v252)
-		v254 := marked(room[16], mark253)
-		studentMixturePart1Sum(lengthFor(mark253, s238.n), room[16], v244, v245, v246, v247, v248, v249, v250, v251, v252)
-		mark255 := markOf(v252) & markOf(v254)
-		v256 := marked(room[0], mark255)
-		v257 := marked(room[3], mark255)
-		v258 := marked(room[4], mark255)
-		tailAtLevelKernel(room[0], room[3], room[4], v252, v254, 0, lengthFor(mark255, s238.n), activePath())
-		mark259 := markOf(v256) & markOf(v257) & markOf(v258)
-		v260 := marked(target242, mark259)
-		tailMagnifiedKernel(target242, v256, v257, v258, constant(&bits3ff0000000000000), 0, lengthFor(mark259, s238.n), activePath())
+		v239 := pack(&s238, unsafe.Add(room, 0*stride), v3)
+		v240 := pack(&s238, unsafe.Add(room, 3*stride), v4)
+		v241 := pack(&s238, unsafe.Add(room, 4*stride), in1)
+		v237 = widen(unsafe.Add(room, 9*stride), v237, size)
+		target242 := target(&s238, unsafe.Add(room, 6*stride), v237)
+		mark243 := int(uintptr(v239) & uintptr(v240) & uintptr(v241) & 1)
+		v244 := unsafe.Add(room, 0*stride+mark243)
+		v245 := unsafe.Add(room, 3*stride+mark243)
+		v246 := unsafe.Add(room, 4*stride+mark243)
+		v247 := unsafe.Add(room, 8*stride+mark243)
+		v248 := unsafe.Add(room, 11*stride+mark243)
+		v249 := unsafe.Add(room, 12*stride+mark243)
+		v250 := unsafe.Add(room, 13*stride+mark243)
+		v251 := unsafe.Add(room, 14*stride+mark243)
+		v252 := unsafe.Add(room, 15*stride+mark243)
+		oppositeTailNodesKernel(v244, v245, v246, v247, v248, v249, v250, v251, v252, v239, v240, v241, 0, s238.n, path)
+		mark253 := int(uintptr(v244) & uintptr(v245) & uintptr(v246) & uintptr(v247) & uintptr(v248) & uintptr(v249) & uintptr(v250) & uintptr(v251) & uintptr(v252) & 1)
+		v254 := unsafe.Add(room, 16*stride+mark253)
+		studentMixturePart1Sum((s238.n - mark253*(s238.n-1)), path, unsafe.Add(room, 16*stride), v244, v245, v246, v247, v248, v249, v250, v251, v252)
+		mark255 := int(uintptr(v252) & uintptr(v254) & 1)
+		v256 := unsafe.Add(room, 0*stride+mark255)
+		v257 := unsafe.Add(room, 3*stride+mark255)
+		v258 := unsafe.Add(room, 4*stride+mark255)
+		tailAtLevelKernel(v256, v257, v258, v252, v254, 0, s238.n, path)
+		mark259 := int(uintptr(v256) & uintptr(v257) & uintptr(v258) & 1)
+		v260 := unsafe.Add(target242, mark259)
+		tailMagnifiedKernel(v260, v256, v257, v258, column3ff0000000000000, 0, s238.n, path)
 		unpack(&s238, v237, v260)
 	}
-	mark261 := markOf(v237) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
-	v262 := marked(out0, mark261)
-	studentMixtureTailKernel(out0, v237, v10, v7, v4, in0, 0, lengthFor(mark261, size), activePath())
+	mark261 := int(uintptr(v237) & uintptr(v10) & uintptr(v7) & uintptr(v4) & uintptr(in0) & 1)
+	v262 := unsafe.Add(out0, mark261)
+	studentMixtureTailKernel(v262, v237, v10, v7, v4, in0, 0, size, path)
 	fill(out0, v262, size)
 }
 
-func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfTKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in2) & markOf(v2) & markOf(in1) & markOf(in3)
-	v4 := marked(room[1], mark3)
-	studentMixtureBlock(after(room, 2), lengthFor(mark3, size), room[1], in2, v2, in1, in3)
-	mark5 := markOf(v4) & markOf(in3)
-	v6 := marked(room[0], mark5)
-	mixtureValueKernel(room[0], v4, in3, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(in0)
-	v8 := marked(room[1], mark7)
-	v8Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark7, size), activePath())
+func noncentralTCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfTKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in2) & uintptr(v2) & uintptr(in1) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	studentMixtureBlock(unsafe.Add(room, 2*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), in2, v2, in1, in3)
+	mark5 := int(uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	mixtureValueKernel(v6, v4, in3, 0, size, path)
+	mark7 := int(uintptr(in0) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := extremeShapesKernel(v8, in0, in0, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
 		v9 = widen(out0, v9, size)
@@ -3765,106 +2995,53 @@ func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	fill(out0, v9, size)
 }
 
-func noncentralTCDFBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralTCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, x, constant(&bits3ff0000000000000))
+func noncentralTCDFBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTCDF is vec.NoncentralT.CDF.
 func NoncentralTCDF(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTCDFBlock, 59, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTCDFOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTCDFUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 59 {
-		noncentralTCDFUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [59]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTSurvivalBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralTCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, x, constant(&bitsbff0000000000000))
+func noncentralTSurvivalBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTSurvival is vec.NoncentralT.Survival.
 func NoncentralTSurvival(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTSurvivalBlock, 59, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTSurvivalOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTSurvivalUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 59 {
-		noncentralTSurvivalUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [59]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func farStudentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
-	v2 := marked(out0, mark1)
-	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
-		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+func farStudentMixturePart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	for chunk3 := range ((size - mark1*(size-1)) + 191) / 192 {
+		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, (size-mark1*(size-1))), path)
 	}
 	fill(out0, v2, size)
 }
 
 func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		farStudentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		farStudentMixturePart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1), unsafe.Add(unsafe.Pointer(&in7), 1), unsafe.Add(unsafe.Pointer(&in8), 1))
+		return total
 	}
 	for number := range 4 {
 		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
@@ -3872,71 +3049,55 @@ func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 fl
 	return total
 }
 
-func farStudentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	farStudentMixturePart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func farStudentMixturePart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	const terms = 4
+	l := borrow(10)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		farStudentMixturePart1Block(unsafe.Add(room, 10*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 4), spread(unsafe.Add(room, 2*stride), in1, lo, size, 4), spread(unsafe.Add(room, 3*stride), in2, lo, size, 4), spread(unsafe.Add(room, 4*stride), in3, lo, size, 4), spread(unsafe.Add(room, 5*stride), in4, lo, size, 4), spread(unsafe.Add(room, 6*stride), in5, lo, size, 4), spread(unsafe.Add(room, 7*stride), in6, lo, size, 4), spread(unsafe.Add(room, 8*stride), in7, lo, size, 4), spread(unsafe.Add(room, 9*stride), in8, lo, size, 4), unsafe.Pointer(&numbersTo4))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func farStudentMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 10 {
-		farStudentMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	} else {
-		farStudentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	}
-}
-
-//go:noinline
-func farStudentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var room [10]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 4 {
-		size := min(usualBlock/4, count-lo)
-		farStudentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
-		addUp(skip(dst, lo), room[0], size, 4)
-	}
-}
-
-func farStudentMixturePart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	mark1 := markOf(in0) & markOf(in8)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in8, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, constant(&bits3fe0000000000000), in3, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in3)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in3, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in3) & markOf(v15) & markOf(v16)
-	v18 := marked(room[13], mark17)
-	v19 := marked(room[14], mark17)
-	v20 := marked(room[15], mark17)
-	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, constant(&bits0000000000000000), v15, v16)
-	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in4)
-	v22 := marked(room[1], mark21)
-	tailLogKernel(room[1], v18, v19, v20, in4, 0, lengthFor(mark21, size), activePath())
-	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in5) & markOf(in6) & markOf(in7)
-	v24 := marked(out0, mark23)
-	weighSampleAtLevelKernel(out0, v22, constant(&bits0000000000000000), v2, in0, in5, in6, in7, 0, lengthFor(mark23, size), activePath())
+func farStudentMixturePart2Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := int(uintptr(in0) & uintptr(in8) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in8, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, column3fe0000000000000, in3, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in3) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in3, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in3) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 13*stride+mark17)
+	v19 := unsafe.Add(room, 14*stride+mark17)
+	v20 := unsafe.Add(room, 15*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 16*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, column0000000000000000, v15, v16)
+	mark21 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in4) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	tailLogKernel(v22, v18, v19, v20, in4, 0, size, path)
+	mark23 := int(uintptr(v22) & uintptr(v2) & uintptr(in0) & uintptr(in5) & uintptr(in6) & uintptr(in7) & 1)
+	v24 := unsafe.Add(out0, mark23)
+	weighSampleAtLevelKernel(v24, v22, column0000000000000000, v2, in0, in5, in6, in7, 0, size, path)
 	fill(out0, v24, size)
 }
 
 func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		farStudentMixturePart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		farStudentMixturePart2Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1), unsafe.Add(unsafe.Pointer(&in7), 1))
+		return total
 	}
 	for number := range 41 {
 		total += farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
@@ -3944,92 +3105,77 @@ func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64
 	return total
 }
 
-func farStudentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	farStudentMixturePart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+func farStudentMixturePart2Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	const terms = 41
+	l := borrow(31)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		farStudentMixturePart2Block(unsafe.Add(room, 9*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), spread(unsafe.Add(room, 8*stride), in7, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func farStudentMixturePart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		farStudentMixturePart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
-	} else {
-		farStudentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
-	}
-}
-
-//go:noinline
-func farStudentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var room [31]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		farStudentMixturePart2Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	v7 := marked(room[5], mark1)
-	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
-	v9 := marked(room[6], mark8)
-	v10 := marked(room[7], mark8)
-	v11 := marked(room[8], mark8)
-	v12 := marked(room[9], mark8)
-	studentPlanKernel(room[6], room[7], room[8], room[9], v2, v3, v4, v5, v6, v7, in1, constant(&bitsfff0000000000000), 0, lengthFor(mark8, size), activePath())
-	v13 := group(room[10], v9, size)
+func farStudentMixtureBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	v7 := unsafe.Add(room, 5*stride+mark1)
+	reflectTKernel(v2, v3, v4, v5, v6, v7, in0, in2, in3, 0, size, path)
+	mark8 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(in1) & 1)
+	v9 := unsafe.Add(room, 6*stride+mark8)
+	v10 := unsafe.Add(room, 7*stride+mark8)
+	v11 := unsafe.Add(room, 8*stride+mark8)
+	v12 := unsafe.Add(room, 9*stride+mark8)
+	studentPlanKernel(v9, v10, v11, v12, v2, v3, v4, v5, v6, v7, in1, columnfff0000000000000, 0, size, path)
+	v13 := group(unsafe.Add(room, 10*stride), v9, size)
 	v14 := v12
 	s15 := choose(&v13, 0, 12)
 	if s15.n > 0 {
-		v16 := pack(&s15, room[6], in1)
-		v17 := pack(&s15, room[11], v2)
-		v18 := pack(&s15, room[12], v3)
-		v19 := pack(&s15, room[13], v4)
-		v20 := pack(&s15, room[14], v5)
-		v21 := pack(&s15, room[15], v6)
-		v14 = widen(room[9], v14, size)
-		target22 := target(&s15, room[16], v14)
-		mark23 := markOf(v16)
-		v24 := marked(room[17], mark23)
-		v25 := marked(room[18], mark23)
-		studentScaleKernel(room[17], room[18], v16, 0, lengthFor(mark23, s15.n), activePath())
-		mark26 := markOf(v17) & markOf(v18) & markOf(v16)
-		v27 := marked(room[21], mark26)
-		v28 := marked(room[22], mark26)
-		v29 := marked(room[23], mark26)
-		v30 := marked(room[24], mark26)
-		v31 := marked(room[25], mark26)
-		v32 := marked(room[26], mark26)
-		v33 := marked(room[27], mark26)
-		v34 := marked(room[28], mark26)
-		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v17, v18, constant(&bits3fe0000000000000), v16, constant(&bits0000000000000000), 0, lengthFor(mark26, s15.n), activePath())
-		mark35 := markOf(v17) & markOf(v18) & markOf(v16) & markOf(v27)
-		v36 := marked(room[19], mark35)
-		v37 := marked(room[20], mark35)
-		v38 := marked(room[29], mark35)
-		v39 := marked(room[30], mark35)
-		betaRatiosKernel(room[19], room[20], room[29], room[30], v17, v18, constant(&bits3fe0000000000000), v16, v27, 0, lengthFor(mark35, s15.n), activePath())
-		mark40 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v19)
-		v41 := marked(room[13], mark40)
-		v42 := marked(room[31], mark40)
-		v43 := marked(room[32], mark40)
-		v44 := marked(room[33], mark40)
-		v45 := marked(room[34], mark40)
-		v46 := marked(room[35], mark40)
-		secondMixtureKernel(room[13], room[31], room[32], room[33], room[34], room[35], v27, v28, v29, v30, v31, v32, v33, v34, v16, v19, 0, lengthFor(mark40, s15.n), activePath())
-		mark47 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v24) & markOf(v25)
-		v48 := marked(room[36], mark47)
-		v49 := marked(room[37], mark47)
-		betaExponentKernel(room[36], room[37], v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, constant(&bits0000000000000000), v24, v25, 0, lengthFor(mark47, s15.n), activePath())
-		v50 := room[38]
+		v16 := pack(&s15, unsafe.Add(room, 6*stride), in1)
+		v17 := pack(&s15, unsafe.Add(room, 11*stride), v2)
+		v18 := pack(&s15, unsafe.Add(room, 12*stride), v3)
+		v19 := pack(&s15, unsafe.Add(room, 13*stride), v4)
+		v20 := pack(&s15, unsafe.Add(room, 14*stride), v5)
+		v21 := pack(&s15, unsafe.Add(room, 15*stride), v6)
+		v14 = widen(unsafe.Add(room, 9*stride), v14, size)
+		target22 := target(&s15, unsafe.Add(room, 16*stride), v14)
+		mark23 := int(uintptr(v16) & 1)
+		v24 := unsafe.Add(room, 17*stride+mark23)
+		v25 := unsafe.Add(room, 18*stride+mark23)
+		studentScaleKernel(v24, v25, v16, 0, s15.n, path)
+		mark26 := int(uintptr(v17) & uintptr(v18) & uintptr(v16) & 1)
+		v27 := unsafe.Add(room, 21*stride+mark26)
+		v28 := unsafe.Add(room, 22*stride+mark26)
+		v29 := unsafe.Add(room, 23*stride+mark26)
+		v30 := unsafe.Add(room, 24*stride+mark26)
+		v31 := unsafe.Add(room, 25*stride+mark26)
+		v32 := unsafe.Add(room, 26*stride+mark26)
+		v33 := unsafe.Add(room, 27*stride+mark26)
+		v34 := unsafe.Add(room, 28*stride+mark26)
+		placeShiftedKernel(unsafe.Add(room, 19*stride+mark26), unsafe.Add(room, 20*stride+mark26), v27, v28, v29, v30, v31, v32, v33, v34, v17, v18, column3fe0000000000000, v16, column0000000000000000, 0, s15.n, path)
+		mark35 := int(uintptr(v17) & uintptr(v18) & uintptr(v16) & uintptr(v27) & 1)
+		v36 := unsafe.Add(room, 19*stride+mark35)
+		v37 := unsafe.Add(room, 20*stride+mark35)
+		v38 := unsafe.Add(room, 29*stride+mark35)
+		v39 := unsafe.Add(room, 30*stride+mark35)
+		betaRatiosKernel(v36, v37, v38, v39, v17, v18, column3fe0000000000000, v16, v27, 0, s15.n, path)
+		mark40 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v16) & uintptr(v19) & 1)
+		v41 := unsafe.Add(room, 13*stride+mark40)
+		v42 := unsafe.Add(room, 31*stride+mark40)
+		v43 := unsafe.Add(room, 32*stride+mark40)
+		v44 := unsafe.Add(room, 33*stride+mark40)
+		v45 := unsafe.Add(room, 34*stride+mark40)
+		v46 := unsafe.Add(room, 35*stride+mark40)
+		secondMixtureKernel(v41, v42, v43, v44, v45, v46, v27, v28, v29, v30, v31, v32, v33, v34, v16, v19, 0, s15.n, path)
+		mark47 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v16) & uintptr(v24) & uintptr(v25) & 1)
+		v48 := unsafe.Add(room, 36*stride+mark47)
+		v49 := unsafe.Add(room, 37*stride+mark47)
+		betaExponentKernel(v48, v49, v27, v28, v29, v30, v31, v32, v33, v34, column3fe0000000000000, column0000000000000000, v16, column0000000000000000, v24, v25, 0, s15.n, path)
+		v50 := unsafe.Add(room, 38*stride)
 		s51 := chooseWithin(&v13, 0, 7, 12)
 		if s51.n > 0 {
 			v52 := view(&s51, v27)
@@ -4043,20 +3189,20 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v60 := view(&s51, v16)
 			v61 := view(&s51, v24)
 			v62 := view(&s51, v25)
-			v50 = widen(room[38], v50, s15.n)
+			v50 = widen(unsafe.Add(room, 38*stride), v50, s15.n)
 			target63 := view(&s51, v50)
-			mark64 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62)
-			v65 := marked(room[39], mark64)
-			v66 := marked(room[40], mark64)
-			v67 := marked(room[41], mark64)
-			betaTailBlock(after(room, 42), lengthFor(mark64, s51.n), room[39], room[40], room[41], v52, v53, v54, v55, v56, v57, v58, v59, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v60, constant(&bits0000000000000000), v61, v62)
-			mark68 := markOf(v65) & markOf(v66) & markOf(v67)
-			v69 := marked(target63, mark68)
-			tailLogKernel(target63, v65, v66, v67, constant(&bitsbff0000000000000), 0, lengthFor(mark68, s51.n), activePath())
+			mark64 := int(uintptr(v52) & uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v59) & uintptr(v60) & uintptr(v61) & uintptr(v62) & 1)
+			v65 := unsafe.Add(room, 39*stride+mark64)
+			v66 := unsafe.Add(room, 40*stride+mark64)
+			v67 := unsafe.Add(room, 41*stride+mark64)
+			betaTailBlock(unsafe.Add(room, 42*stride), (s51.n - mark64*(s51.n-1)), path, unsafe.Add(room, 39*stride), unsafe.Add(room, 40*stride), unsafe.Add(room, 41*stride), v52, v53, v54, v55, v56, v57, v58, v59, column3fe0000000000000, column0000000000000000, v60, column0000000000000000, v61, v62)
+			mark68 := int(uintptr(v65) & uintptr(v66) & uintptr(v67) & 1)
+			v69 := unsafe.Add(target63, mark68)
+			tailLogKernel(v69, v65, v66, v67, columnbff0000000000000, 0, s51.n, path)
 			unpack(&s51, v50, v69)
 		}
-		v70 := room[17]
-		v71 := room[18]
+		v70 := unsafe.Add(room, 17*stride)
+		v71 := unsafe.Add(room, 18*stride)
 		s72 := chooseWithin(&v13, 0, 0, 6)
 		if s72.n > 0 {
 			v73 := view(&s72, v36)
@@ -4068,68 +3214,68 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v79 := view(&s72, v17)
 			v80 := view(&s72, v18)
 			v81 := view(&s72, v16)
-			v70 = widen(room[17], v70, s15.n)
+			v70 = widen(unsafe.Add(room, 17*stride), v70, s15.n)
 			target82 := view(&s72, v70)
-			v71 = widen(room[18], v71, s15.n)
+			v71 = widen(unsafe.Add(room, 18*stride), v71, s15.n)
 			target83 := view(&s72, v71)
-			mark84 := markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78)
-			v85 := marked(target82, mark84)
-			v86 := marked(room[21], mark84)
-			v87 := marked(room[22], mark84)
-			v88 := marked(room[23], mark84)
-			for chunk89 := range (lengthFor(mark84, s72.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target82, room[21], room[22], room[23], constant(&bits3fe0000000000000), v73, v74, v75, v76, v77, v78, constant(&bits0000000000000000), chunk89*192, min(chunk89*192+192, lengthFor(mark84, s72.n)), activePath())
+			mark84 := int(uintptr(v73) & uintptr(v74) & uintptr(v75) & uintptr(v76) & uintptr(v77) & uintptr(v78) & 1)
+			v85 := unsafe.Add(target82, mark84)
+			v86 := unsafe.Add(room, 21*stride+mark84)
+			v87 := unsafe.Add(room, 22*stride+mark84)
+			v88 := unsafe.Add(room, 23*stride+mark84)
+			for chunk89 := range ((s72.n - mark84*(s72.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target82, unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), column3fe0000000000000, v73, v74, v75, v76, v77, v78, column0000000000000000, chunk89*192, min(chunk89*192+192, (s72.n-mark84*(s72.n-1))), path)
 			}
-			v90 := group(room[24], v88, s72.n)
+			v90 := group(unsafe.Add(room, 24*stride), v88, s72.n)
 			v91 := v85
 			s92 := choose(&v90, 1, 1)
 			if s92.n > 0 {
-				v93 := pack(&s92, room[23], v79)
-				v94 := pack(&s92, room[25], v80)
-				v95 := pack(&s92, room[26], v81)
-				v96 := pack(&s92, room[27], v86)
-				v97 := pack(&s92, room[28], v87)
+				v93 := pack(&s92, unsafe.Add(room, 23*stride), v79)
+				v94 := pack(&s92, unsafe.Add(room, 25*stride), v80)
+				v95 := pack(&s92, unsafe.Add(room, 26*stride), v81)
+				v96 := pack(&s92, unsafe.Add(room, 27*stride), v86)
+				v97 := pack(&s92, unsafe.Add(room, 28*stride), v87)
 				v91 = widen(target82, v91, s72.n)
-				v98 := pack(&s92, room[39], v91)
-				target99 := target(&s92, room[39], v91)
-				mark100 := markOf(v93) & markOf(v94) & markOf(v95) & markOf(v98) & markOf(v96) & markOf(v97)
-				v101 := marked(target99, mark100)
-				withRemainderKernel(target99, v93, v94, constant(&bits3fe0000000000000), v95, v98, v96, v97, 0, lengthFor(mark100, s92.n), activePath())
+				v98 := pack(&s92, unsafe.Add(room, 39*stride), v91)
+				target99 := target(&s92, unsafe.Add(room, 39*stride), v91)
+				mark100 := int(uintptr(v93) & uintptr(v94) & uintptr(v95) & uintptr(v98) & uintptr(v96) & uintptr(v97) & 1)
+				v101 := unsafe.Add(target99, mark100)
+				withRemainderKernel(v101, v93, v94, column3fe0000000000000, v95, v98, v96, v97, 0, s92.n, path)
 				unpack(&s92, v91, v101)
 			}
-			v102 := constant(&bitsfff0000000000000)
+			v102 := columnfff0000000000000
 			s103 := choose(&v90, 2, 2)
 			if s103.n > 0 {
-				v104 := pack(&s103, room[21], v79)
-				v105 := pack(&s103, room[23], v80)
-				v106 := pack(&s103, room[25], v81)
-				v107 := pack(&s103, room[26], v87)
+				v104 := pack(&s103, unsafe.Add(room, 21*stride), v79)
+				v105 := pack(&s103, unsafe.Add(room, 23*stride), v80)
+				v106 := pack(&s103, unsafe.Add(room, 25*stride), v81)
+				v107 := pack(&s103, unsafe.Add(room, 26*stride), v87)
 				v102 = widen(target83, v102, s72.n)
-				target108 := target(&s103, room[27], v102)
-				mark109 := markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
-				v110 := marked(room[21], mark109)
-				v111 := marked(room[23], mark109)
-				v112 := marked(room[26], mark109)
-				v113 := marked(room[28], mark109)
-				v114 := marked(room[39], mark109)
-				v115 := marked(room[40], mark109)
-				v116 := marked(room[41], mark109)
-				v117 := marked(room[42], mark109)
-				v118 := marked(room[43], mark109)
-				v119 := marked(room[44], mark109)
-				placeShiftedKernel(room[21], room[23], room[26], room[28], room[39], room[40], room[41], room[42], room[43], room[44], v104, v105, constant(&bits3fe0000000000000), v106, v107, 0, lengthFor(mark109, s103.n), activePath())
-				mark120 := markOf(v110) & markOf(v106)
-				v121 := marked(room[45], mark120)
-				v122 := marked(room[46], mark120)
-				betaScaleKernel(room[45], room[46], v110, v106, 0, lengthFor(mark120, s103.n), activePath())
-				mark123 := markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119) & markOf(v110) & markOf(v111) & markOf(v106) & markOf(v121) & markOf(v122)
-				v124 := marked(room[47], mark123)
-				v125 := marked(room[48], mark123)
-				v126 := marked(room[49], mark123)
-				betaTailBlock(after(room, 50), lengthFor(mark123, s103.n), room[47], room[48], room[49], v112, v113, v114, v115, v116, v117, v118, v119, v110, v111, v106, constant(&bits0000000000000000), v121, v122)
-				mark127 := markOf(v124) & markOf(v125) & markOf(v126)
-				v128 := marked(target108, mark127)
-				tailLogKernel(target108, v124, v125, v126, constant(&bits3ff0000000000000), 0, lengthFor(mark127, s103.n), activePath())
+				target108 := target(&s103, unsafe.Add(room, 27*stride), v102)
+				mark109 := int(uintptr(v104) & uintptr(v105) & uintptr(v106) & uintptr(v107) & 1)
+				v110 := unsafe.Add(room, 21*stride+mark109)
+				v111 := unsafe.Add(room, 23*stride+mark109)
+				v112 := unsafe.Add(room, 26*stride+mark109)
+				v113 := unsafe.Add(room, 28*stride+mark109)
+				v114 := unsafe.Add(room, 39*stride+mark109)
+				v115 := unsafe.Add(room, 40*stride+mark109)
+				v116 := unsafe.Add(room, 41*stride+mark109)
+				v117 := unsafe.Add(room, 42*stride+mark109)
+				v118 := unsafe.Add(room, 43*stride+mark109)
+				v119 := unsafe.Add(room, 44*stride+mark109)
+				placeShiftedKernel(v110, v111, v112, v113, v114, v115, v116, v117, v118, v119, v104, v105, column3fe0000000000000, v106, v107, 0, s103.n, path)
+				mark120 := int(uintptr(v110) & uintptr(v106) & 1)
+				v121 := unsafe.Add(room, 45*stride+mark120)
+				v122 := unsafe.Add(room, 46*stride+mark120)
+				betaScaleKernel(v121, v122, v110, v106, 0, s103.n, path)
+				mark123 := int(uintptr(v112) & uintptr(v113) & uintptr(v114) & uintptr(v115) & uintptr(v116) & uintptr(v117) & uintptr(v118) & uintptr(v119) & uintptr(v110) & uintptr(v111) & uintptr(v106) & uintptr(v121) & uintptr(v122) & 1)
+				v124 := unsafe.Add(room, 47*stride+mark123)
+				v125 := unsafe.Add(room, 48*stride+mark123)
+				v126 := unsafe.Add(room, 49*stride+mark123)
+				betaTailBlock(unsafe.Add(room, 50*stride), (s103.n - mark123*(s103.n-1)), path, unsafe.Add(room, 47*stride), unsafe.Add(room, 48*stride), unsafe.Add(room, 49*stride), v112, v113, v114, v115, v116, v117, v118, v119, v110, v111, v106, column0000000000000000, v121, v122)
+				mark127 := int(uintptr(v124) & uintptr(v125) & uintptr(v126) & 1)
+				v128 := unsafe.Add(target108, mark127)
+				tailLogKernel(v128, v124, v125, v126, column3ff0000000000000, 0, s103.n, path)
 				unpack(&s103, v102, v128)
 			}
 			unpack(&s72, v70, v91)
@@ -4146,22 +3292,22 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v136 := view(&s131, v20)
 			v137 := view(&s131, v21)
 			v138 := view(&s131, v50)
-			v129 = widen(room[17], v129, s15.n)
+			v129 = widen(unsafe.Add(room, 17*stride), v129, s15.n)
 			target139 := view(&s131, v129)
-			v130 = widen(room[18], v130, s15.n)
-			mark141 := markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
-			v142 := marked(target139, mark141)
-			for chunk143 := range (lengthFor(mark141, s131.n) + 191) / 192 {
-				upperBetaMixtureKernel(target139, constant(&bits3fe0000000000000), v132, v133, v134, v135, v136, v137, constant(&bits0000000000000000), chunk143*192, min(chunk143*192+192, lengthFor(mark141, s131.n)), activePath())
+			v130 = widen(unsafe.Add(room, 18*stride), v130, s15.n)
+			mark141 := int(uintptr(v132) & uintptr(v133) & uintptr(v134) & uintptr(v135) & uintptr(v136) & uintptr(v137) & 1)
+			v142 := unsafe.Add(target139, mark141)
+			for chunk143 := range ((s131.n - mark141*(s131.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target139, column3fe0000000000000, v132, v133, v134, v135, v136, v137, column0000000000000000, chunk143*192, min(chunk143*192+192, (s131.n-mark141*(s131.n-1))), path)
 			}
 			unpack(&s131, v129, v142)
 			unpack(&s131, v130, v138)
 		}
-		mark144 := markOf(v129) & markOf(v130) & markOf(v48) & markOf(v49) & markOf(v20) & markOf(v21)
-		v145 := marked(room[17], mark144)
-		addLogMixtureKernel(room[17], constant(&bitsfff0000000000000), v129, v130, v48, v49, constant(&bits3fe0000000000000), constant(&bits3fe0000000000000), v20, v21, constant(&bits0000000000000000), 0, lengthFor(mark144, s15.n), activePath())
-		v146 := room[18]
-		v147 := room[21]
+		mark144 := int(uintptr(v129) & uintptr(v130) & uintptr(v48) & uintptr(v49) & uintptr(v20) & uintptr(v21) & 1)
+		v145 := unsafe.Add(room, 17*stride+mark144)
+		addLogMixtureKernel(v145, columnfff0000000000000, v129, v130, v48, v49, column3fe0000000000000, column3fe0000000000000, v20, v21, column0000000000000000, 0, s15.n, path)
+		v146 := unsafe.Add(room, 18*stride)
+		v147 := unsafe.Add(room, 21*stride)
 		s148 := chooseWithin(&v13, 0, 0, 6)
 		if s148.n > 0 {
 			v149 := view(&s148, v36)
@@ -4173,68 +3319,68 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v155 := view(&s148, v17)
 			v156 := view(&s148, v18)
 			v157 := view(&s148, v16)
-			v146 = widen(room[18], v146, s15.n)
+			v146 = widen(unsafe.Add(room, 18*stride), v146, s15.n)
 			target158 := view(&s148, v146)
-			v147 = widen(room[21], v147, s15.n)
+			v147 = widen(unsafe.Add(room, 21*stride), v147, s15.n)
 			target159 := view(&s148, v147)
-			mark160 := markOf(v149) & markOf(v150) & markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154)
-			v161 := marked(target158, mark160)
-			v162 := marked(room[22], mark160)
-			v163 := marked(room[23], mark160)
-			v164 := marked(room[24], mark160)
-			for chunk165 := range (lengthFor(mark160, s148.n) + 191) / 192 {
-				lowerBetaMixtureKernel(target158, room[22], room[23], room[24], constant(&bits3fe0000000000000), v149, v150, v151, v152, v153, v154, constant(&bits3fe0000000000000), chunk165*192, min(chunk165*192+192, lengthFor(mark160, s148.n)), activePath())
+			mark160 := int(uintptr(v149) & uintptr(v150) & uintptr(v151) & uintptr(v152) & uintptr(v153) & uintptr(v154) & 1)
+			v161 := unsafe.Add(target158, mark160)
+			v162 := unsafe.Add(room, 22*stride+mark160)
+			v163 := unsafe.Add(room, 23*stride+mark160)
+			v164 := unsafe.Add(room, 24*stride+mark160)
+			for chunk165 := range ((s148.n - mark160*(s148.n-1)) + 191) / 192 {
+				lowerBetaMixtureKernel(target158, unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), column3fe0000000000000, v149, v150, v151, v152, v153, v154, column3fe0000000000000, chunk165*192, min(chunk165*192+192, (s148.n-mark160*(s148.n-1))), path)
 			}
-			v166 := group(room[25], v164, s148.n)
+			v166 := group(unsafe.Add(room, 25*stride), v164, s148.n)
 			v167 := v161
 			s168 := choose(&v166, 1, 1)
 			if s168.n > 0 {
-				v169 := pack(&s168, room[24], v155)
-				v170 := pack(&s168, room[26], v156)
-				v171 := pack(&s168, room[27], v157)
-				v172 := pack(&s168, room[28], v162)
-				v173 := pack(&s168, room[36], v163)
+				v169 := pack(&s168, unsafe.Add(room, 24*stride), v155)
+				v170 := pack(&s168, unsafe.Add(room, 26*stride), v156)
+				v171 := pack(&s168, unsafe.Add(room, 27*stride), v157)
+				v172 := pack(&s168, unsafe.Add(room, 28*stride), v162)
+				v173 := pack(&s168, unsafe.Add(room, 36*stride), v163)
 				v167 = widen(target158, v167, s148.n)
-				v174 := pack(&s168, room[37], v167)
-				target175 := target(&s168, room[37], v167)
-				mark176 := markOf(v169) & markOf(v170) & markOf(v171) & markOf(v174) & markOf(v172) & markOf(v173)
-				v177 := marked(target175, mark176)
-				withRemainderKernel(target175, v169, v170, constant(&bits3ff0000000000000), v171, v174, v172, v173, 0, lengthFor(mark176, s168.n), activePath())
+				v174 := pack(&s168, unsafe.Add(room, 37*stride), v167)
+				target175 := target(&s168, unsafe.Add(room, 37*stride), v167)
+				mark176 := int(uintptr(v169) & uintptr(v170) & uintptr(v171) & uintptr(v174) & uintptr(v172) & uintptr(v173) & 1)
+				v177 := unsafe.Add(target175, mark176)
+				withRemainderKernel(v177, v169, v170, column3ff0000000000000, v171, v174, v172, v173, 0, s168.n, path)
 				unpack(&s168, v167, v177)
 			}
-			v178 := constant(&bitsfff0000000000000)
+			v178 := columnfff0000000000000
 			s179 := choose(&v166, 2, 2)
 			if s179.n > 0 {
-				v180 := pack(&s179, room[22], v155)
-				v181 := pack(&s179, room[24], v156)
-				v182 := pack(&s179, room[26], v157)
-				v183 := pack(&s179, room[27], v163)
+				v180 := pack(&s179, unsafe.Add(room, 22*stride), v155)
+				v181 := pack(&s179, unsafe.Add(room, 24*stride), v156)
+				v182 := pack(&s179, unsafe.Add(room, 26*stride), v157)
+				v183 := pack(&s179, unsafe.Add(room, 27*stride), v163)
 				v178 = widen(target159, v178, s148.n)
-				target184 := target(&s179, room[28], v178)
-				mark185 := markOf(v180) & markOf(v181) & markOf(v182) & markOf(v183)
-				v186 := marked(room[22], mark185)
-				v187 := marked(room[24], mark185)
-				v188 := marked(room[27], mark185)
-				v189 := marked(room[36], mark185)
-				v190 := marked(room[37], mark185)
-				v191 := marked(room[38], mark185)
-				v192 := marked(room[39], mark185)
-				v193 := marked(room[40], mark185)
-				v194 := marked(room[41], mark185)
-				v195 := marked(room[42], mark185)
-				placeShiftedKernel(room[22], room[24], room[27], room[36], room[37], room[38], room[39], room[40], room[41], room[42], v180, v181, constant(&bits3ff0000000000000), v182, v183, 0, lengthFor(mark185, s179.n), activePath())
-				mark196 := markOf(v186) & markOf(v182)
-				v197 := marked(room[43], mark196)
-				v198 := marked(room[44], mark196)
-				betaScaleKernel(room[43], room[44], v186, v182, 0, lengthFor(mark196, s179.n), activePath())
-				mark199 := markOf(v188) & markOf(v189) & markOf(v190) & markOf(v191) & markOf(v192) & markOf(v193) & markOf(v194) & markOf(v195) & markOf(v186) & markOf(v187) & markOf(v182) & markOf(v197) & markOf(v198)
-				v200 := marked(room[45], mark199)
-				v201 := marked(room[46], mark199)
-				v202 := marked(room[47], mark199)
-				betaTailBlock(after(room, 48), lengthFor(mark199, s179.n), room[45], room[46], room[47], v188, v189, v190, v191, v192, v193, v194, v195, v186, v187, v182, constant(&bits0000000000000000), v197, v198)
-				mark203 := markOf(v200) & markOf(v201) & markOf(v202)
-				v204 := marked(target184, mark203)
-				tailLogKernel(target184, v200, v201, v202, constant(&bits3ff0000000000000), 0, lengthFor(mark203, s179.n), activePath())
+				target184 := target(&s179, unsafe.Add(room, 28*stride), v178)
+				mark185 := int(uintptr(v180) & uintptr(v181) & uintptr(v182) & uintptr(v183) & 1)
+				v186 := unsafe.Add(room, 22*stride+mark185)
+				v187 := unsafe.Add(room, 24*stride+mark185)
+				v188 := unsafe.Add(room, 27*stride+mark185)
+				v189 := unsafe.Add(room, 36*stride+mark185)
+				v190 := unsafe.Add(room, 37*stride+mark185)
+				v191 := unsafe.Add(room, 38*stride+mark185)
+				v192 := unsafe.Add(room, 39*stride+mark185)
+				v193 := unsafe.Add(room, 40*stride+mark185)
+				v194 := unsafe.Add(room, 41*stride+mark185)
+				v195 := unsafe.Add(room, 42*stride+mark185)
+				placeShiftedKernel(v186, v187, v188, v189, v190, v191, v192, v193, v194, v195, v180, v181, column3ff0000000000000, v182, v183, 0, s179.n, path)
+				mark196 := int(uintptr(v186) & uintptr(v182) & 1)
+				v197 := unsafe.Add(room, 43*stride+mark196)
+				v198 := unsafe.Add(room, 44*stride+mark196)
+				betaScaleKernel(v197, v198, v186, v182, 0, s179.n, path)
+				mark199 := int(uintptr(v188) & uintptr(v189) & uintptr(v190) & uintptr(v191) & uintptr(v192) & uintptr(v193) & uintptr(v194) & uintptr(v195) & uintptr(v186) & uintptr(v187) & uintptr(v182) & uintptr(v197) & uintptr(v198) & 1)
+				v200 := unsafe.Add(room, 45*stride+mark199)
+				v201 := unsafe.Add(room, 46*stride+mark199)
+				v202 := unsafe.Add(room, 47*stride+mark199)
+				betaTailBlock(unsafe.Add(room, 48*stride), (s179.n - mark199*(s179.n-1)), path, unsafe.Add(room, 45*stride), unsafe.Add(room, 46*stride), unsafe.Add(room, 47*stride), v188, v189, v190, v191, v192, v193, v194, v195, v186, v187, v182, column0000000000000000, v197, v198)
+				mark203 := int(uintptr(v200) & uintptr(v201) & uintptr(v202) & 1)
+				v204 := unsafe.Add(target184, mark203)
+				tailLogKernel(v204, v200, v201, v202, column3ff0000000000000, 0, s179.n, path)
 				unpack(&s179, v178, v204)
 			}
 			unpack(&s148, v146, v167)
@@ -4252,211 +3398,211 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 			v213 := view(&s207, v21)
 			v214 := view(&s207, v45)
 			v215 := view(&s207, v46)
-			v205 = widen(room[18], v205, s15.n)
+			v205 = widen(unsafe.Add(room, 18*stride), v205, s15.n)
 			target216 := view(&s207, v205)
-			v206 = widen(room[21], v206, s15.n)
+			v206 = widen(unsafe.Add(room, 21*stride), v206, s15.n)
 			target217 := view(&s207, v206)
-			mark218 := markOf(v208) & markOf(v209) & markOf(v210) & markOf(v211) & markOf(v212) & markOf(v213)
-			v219 := marked(target216, mark218)
-			for chunk220 := range (lengthFor(mark218, s207.n) + 191) / 192 {
-				upperBetaMixtureKernel(target216, constant(&bits3fe0000000000000), v208, v209, v210, v211, v212, v213, constant(&bits3fe0000000000000), chunk220*192, min(chunk220*192+192, lengthFor(mark218, s207.n)), activePath())
+			mark218 := int(uintptr(v208) & uintptr(v209) & uintptr(v210) & uintptr(v211) & uintptr(v212) & uintptr(v213) & 1)
+			v219 := unsafe.Add(target216, mark218)
+			for chunk220 := range ((s207.n - mark218*(s207.n-1)) + 191) / 192 {
+				upperBetaMixtureKernel(target216, column3fe0000000000000, v208, v209, v210, v211, v212, v213, column3fe0000000000000, chunk220*192, min(chunk220*192+192, (s207.n-mark218*(s207.n-1))), path)
 			}
-			mark221 := markOf(v214) & markOf(v215)
-			v222 := marked(target217, mark221)
-			tailLogKernel(target217, v214, v215, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark221, s207.n), activePath())
+			mark221 := int(uintptr(v214) & uintptr(v215) & 1)
+			v222 := unsafe.Add(target217, mark221)
+			tailLogKernel(v222, v214, v215, column3ff0000000000000, column3ff0000000000000, 0, s207.n, path)
 			unpack(&s207, v205, v219)
 			unpack(&s207, v206, v222)
 		}
-		mark223 := markOf(v145) & markOf(v205) & markOf(v206) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v20) & markOf(v21)
-		v224 := marked(target22, mark223)
-		addLogMixtureKernel(target22, v145, v205, v206, v41, v42, v43, v44, v20, v21, constant(&bits3fe0000000000000), 0, lengthFor(mark223, s15.n), activePath())
+		mark223 := int(uintptr(v145) & uintptr(v205) & uintptr(v206) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v20) & uintptr(v21) & 1)
+		v224 := unsafe.Add(target22, mark223)
+		addLogMixtureKernel(v224, v145, v205, v206, v41, v42, v43, v44, v20, v21, column3fe0000000000000, 0, s15.n, path)
 		unpack(&s15, v14, v224)
 	}
 	v225 := v14
 	s226 := choose(&v13, 13, 13)
 	if s226.n > 0 {
-		v227 := pack(&s226, room[6], v11)
-		v228 := pack(&s226, room[11], v2)
-		v229 := pack(&s226, room[12], v3)
-		v230 := pack(&s226, room[13], in1)
-		v231 := pack(&s226, room[14], v10)
-		v232 := pack(&s226, room[15], v5)
-		v233 := pack(&s226, room[16], v6)
-		v225 = widen(room[9], v225, size)
-		target234 := target(&s226, room[17], v225)
-		mark235 := markOf(v227)
-		v236 := marked(room[18], mark235)
-		mixtureNodeKernel(room[18], v227, constant(&bits4031000000000000), 0, lengthFor(mark235, s226.n), activePath())
-		mark237 := markOf(v228) & markOf(v229) & markOf(v230) & markOf(v236)
-		v238 := marked(room[19], mark237)
-		v239 := marked(room[20], mark237)
-		v240 := marked(room[21], mark237)
-		v241 := marked(room[22], mark237)
-		v242 := marked(room[23], mark237)
-		v243 := marked(room[24], mark237)
-		v244 := marked(room[25], mark237)
-		v245 := marked(room[26], mark237)
-		v246 := marked(room[27], mark237)
-		v247 := marked(room[28], mark237)
-		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v228, v229, constant(&bits3fe0000000000000), v230, v236, 0, lengthFor(mark237, s226.n), activePath())
-		mark248 := markOf(v238) & markOf(v230)
-		v249 := marked(room[29], mark248)
-		v250 := marked(room[30], mark248)
-		betaScaleKernel(room[29], room[30], v238, v230, 0, lengthFor(mark248, s226.n), activePath())
-		mark251 := markOf(v240) & markOf(v241) & markOf(v242) & markOf(v243) & markOf(v244) & markOf(v245) & markOf(v246) & markOf(v247) & markOf(v238) & markOf(v239) & markOf(v230) & markOf(v249) & markOf(v250)
-		v252 := marked(room[31], mark251)
-		v253 := marked(room[32], mark251)
-		v254 := marked(room[33], mark251)
-		betaTailBlock(after(room, 34), lengthFor(mark251, s226.n), room[31], room[32], room[33], v240, v241, v242, v243, v244, v245, v246, v247, v238, v239, v230, constant(&bits0000000000000000), v249, v250)
-		mark255 := markOf(v252) & markOf(v253) & markOf(v254) & markOf(v231)
-		v256 := marked(room[19], mark255)
-		tailLogKernel(room[19], v252, v253, v254, v231, 0, lengthFor(mark255, s226.n), activePath())
-		mark257 := markOf(v256) & markOf(v236) & markOf(v232) & markOf(v233)
-		v258 := marked(room[18], mark257)
-		termLevelKernel(room[18], v256, constant(&bits0000000000000000), v236, v232, v233, 0, lengthFor(mark257, s226.n), activePath())
-		mark259 := markOf(v227) & markOf(v228) & markOf(v229) & markOf(v230) & markOf(v231) & markOf(v232) & markOf(v233) & markOf(v258)
-		v260 := marked(room[19], mark259)
-		farStudentMixturePart2Sum(lengthFor(mark259, s226.n), room[19], v227, v228, v229, v230, v231, v232, v233, v258)
-		mark261 := markOf(v258) & markOf(v260)
-		v262 := marked(target234, mark261)
-		tailLogKernel(target234, v258, constant(&bits0000000000000000), v260, constant(&bits3ff0000000000000), 0, lengthFor(mark261, s226.n), activePath())
+		v227 := pack(&s226, unsafe.Add(room, 6*stride), v11)
+		v228 := pack(&s226, unsafe.Add(room, 11*stride), v2)
+		v229 := pack(&s226, unsafe.Add(room, 12*stride), v3)
+		v230 := pack(&s226, unsafe.Add(room, 13*stride), in1)
+		v231 := pack(&s226, unsafe.Add(room, 14*stride), v10)
+		v232 := pack(&s226, unsafe.Add(room, 15*stride), v5)
+		v233 := pack(&s226, unsafe.Add(room, 16*stride), v6)
+		v225 = widen(unsafe.Add(room, 9*stride), v225, size)
+		target234 := target(&s226, unsafe.Add(room, 17*stride), v225)
+		mark235 := int(uintptr(v227) & 1)
+		v236 := unsafe.Add(room, 18*stride+mark235)
+		mixtureNodeKernel(v236, v227, column4031000000000000, 0, s226.n, path)
+		mark237 := int(uintptr(v228) & uintptr(v229) & uintptr(v230) & uintptr(v236) & 1)
+		v238 := unsafe.Add(room, 19*stride+mark237)
+		v239 := unsafe.Add(room, 20*stride+mark237)
+		v240 := unsafe.Add(room, 21*stride+mark237)
+		v241 := unsafe.Add(room, 22*stride+mark237)
+		v242 := unsafe.Add(room, 23*stride+mark237)
+		v243 := unsafe.Add(room, 24*stride+mark237)
+		v244 := unsafe.Add(room, 25*stride+mark237)
+		v245 := unsafe.Add(room, 26*stride+mark237)
+		v246 := unsafe.Add(room, 27*stride+mark237)
+		v247 := unsafe.Add(room, 28*stride+mark237)
+		placeShiftedKernel(v238, v239, v240, v241, v242, v243, v244, v245, v246, v247, v228, v229, column3fe0000000000000, v230, v236, 0, s226.n, path)
+		mark248 := int(uintptr(v238) & uintptr(v230) & 1)
+		v249 := unsafe.Add(room, 29*stride+mark248)
+		v250 := unsafe.Add(room, 30*stride+mark248)
+		betaScaleKernel(v249, v250, v238, v230, 0, s226.n, path)
+		mark251 := int(uintptr(v240) & uintptr(v241) & uintptr(v242) & uintptr(v243) & uintptr(v244) & uintptr(v245) & uintptr(v246) & uintptr(v247) & uintptr(v238) & uintptr(v239) & uintptr(v230) & uintptr(v249) & uintptr(v250) & 1)
+		v252 := unsafe.Add(room, 31*stride+mark251)
+		v253 := unsafe.Add(room, 32*stride+mark251)
+		v254 := unsafe.Add(room, 33*stride+mark251)
+		betaTailBlock(unsafe.Add(room, 34*stride), (s226.n - mark251*(s226.n-1)), path, unsafe.Add(room, 31*stride), unsafe.Add(room, 32*stride), unsafe.Add(room, 33*stride), v240, v241, v242, v243, v244, v245, v246, v247, v238, v239, v230, column0000000000000000, v249, v250)
+		mark255 := int(uintptr(v252) & uintptr(v253) & uintptr(v254) & uintptr(v231) & 1)
+		v256 := unsafe.Add(room, 19*stride+mark255)
+		tailLogKernel(v256, v252, v253, v254, v231, 0, s226.n, path)
+		mark257 := int(uintptr(v256) & uintptr(v236) & uintptr(v232) & uintptr(v233) & 1)
+		v258 := unsafe.Add(room, 18*stride+mark257)
+		termLevelKernel(v258, v256, column0000000000000000, v236, v232, v233, 0, s226.n, path)
+		mark259 := int(uintptr(v227) & uintptr(v228) & uintptr(v229) & uintptr(v230) & uintptr(v231) & uintptr(v232) & uintptr(v233) & uintptr(v258) & 1)
+		v260 := unsafe.Add(room, 19*stride+mark259)
+		farStudentMixturePart2Sum((s226.n - mark259*(s226.n-1)), path, unsafe.Add(room, 19*stride), v227, v228, v229, v230, v231, v232, v233, v258)
+		mark261 := int(uintptr(v258) & uintptr(v260) & 1)
+		v262 := unsafe.Add(target234, mark261)
+		tailLogKernel(v262, v258, column0000000000000000, v260, column3ff0000000000000, 0, s226.n, path)
 		unpack(&s226, v225, v262)
 	}
 	v263 := v225
 	s264 := choose(&v13, 14, 14)
 	if s264.n > 0 {
-		v265 := pack(&s264, room[0], v3)
-		v266 := pack(&s264, room[3], v4)
-		v267 := pack(&s264, room[4], in1)
-		v263 = widen(room[9], v263, size)
-		target268 := target(&s264, room[6], v263)
-		mark269 := markOf(v265) & markOf(v266) & markOf(v267)
-		v270 := marked(room[0], mark269)
-		v271 := marked(room[3], mark269)
-		v272 := marked(room[4], mark269)
-		v273 := marked(room[8], mark269)
-		v274 := marked(room[11], mark269)
-		v275 := marked(room[12], mark269)
-		v276 := marked(room[13], mark269)
-		v277 := marked(room[14], mark269)
-		v278 := marked(room[15], mark269)
-		oppositeTailNodesKernel(room[0], room[3], room[4], room[8], room[11], room[12], room[13], room[14], room[15], v265, v266, v267, 0, lengthFor(mark269, s264.n), activePath())
-		mark279 := markOf(v270) & markOf(v271) & markOf(v272) & markOf(v273) & markOf(v274) & markOf(v275) & markOf(v276) & markOf(v277) & markOf(v278)
-		v280 := marked(room[16], mark279)
-		farStudentMixturePart1Sum(lengthFor(mark279, s264.n), room[16], v270, v271, v272, v273, v274, v275, v276, v277, v278)
-		mark281 := markOf(v278) & markOf(v280)
-		v282 := marked(room[0], mark281)
-		v283 := marked(room[3], mark281)
-		v284 := marked(room[4], mark281)
-		tailAtLevelKernel(room[0], room[3], room[4], v278, v280, 0, lengthFor(mark281, s264.n), activePath())
-		mark285 := markOf(v282) & markOf(v283) & markOf(v284)
-		v286 := marked(target268, mark285)
-		tailLogKernel(target268, v282, v283, v284, constant(&bits3ff0000000000000), 0, lengthFor(mark285, s264.n), activePath())
+		v265 := pack(&s264, unsafe.Add(room, 0*stride), v3)
+		v266 := pack(&s264, unsafe.Add(room, 3*stride), v4)
+		v267 := pack(&s264, unsafe.Add(room, 4*stride), in1)
+		v263 = widen(unsafe.Add(room, 9*stride), v263, size)
+		target268 := target(&s264, unsafe.Add(room, 6*stride), v263)
+		mark269 := int(uintptr(v265) & uintptr(v266) & uintptr(v267) & 1)
+		v270 := unsafe.Add(room, 0*stride+mark269)
+		v271 := unsafe.Add(room, 3*stride+mark269)
+		v272 := unsafe.Add(room, 4*stride+mark269)
+		v273 := unsafe.Add(room, 8*stride+mark269)
+		v274 := unsafe.Add(room, 11*stride+mark269)
+		v275 := unsafe.Add(room, 12*stride+mark269)
+		v276 := unsafe.Add(room, 13*stride+mark269)
+		v277 := unsafe.Add(room, 14*stride+mark269)
+		v278 := unsafe.Add(room, 15*stride+mark269)
+		oppositeTailNodesKernel(v270, v271, v272, v273, v274, v275, v276, v277, v278, v265, v266, v267, 0, s264.n, path)
+		mark279 := int(uintptr(v270) & uintptr(v271) & uintptr(v272) & uintptr(v273) & uintptr(v274) & uintptr(v275) & uintptr(v276) & uintptr(v277) & uintptr(v278) & 1)
+		v280 := unsafe.Add(room, 16*stride+mark279)
+		farStudentMixturePart1Sum((s264.n - mark279*(s264.n-1)), path, unsafe.Add(room, 16*stride), v270, v271, v272, v273, v274, v275, v276, v277, v278)
+		mark281 := int(uintptr(v278) & uintptr(v280) & 1)
+		v282 := unsafe.Add(room, 0*stride+mark281)
+		v283 := unsafe.Add(room, 3*stride+mark281)
+		v284 := unsafe.Add(room, 4*stride+mark281)
+		tailAtLevelKernel(v282, v283, v284, v278, v280, 0, s264.n, path)
+		mark285 := int(uintptr(v282) & uintptr(v283) & uintptr(v284) & 1)
+		v286 := unsafe.Add(target268, mark285)
+		tailLogKernel(v286, v282, v283, v284, column3ff0000000000000, 0, s264.n, path)
 		unpack(&s264, v263, v286)
 	}
-	mark287 := markOf(v263) & markOf(v10) & markOf(v7) & markOf(v4)
-	v288 := marked(out0, mark287)
-	farStudentTailKernel(out0, v263, v10, v7, v4, 0, lengthFor(mark287, size), activePath())
+	mark287 := int(uintptr(v263) & uintptr(v10) & uintptr(v7) & uintptr(v4) & 1)
+	v288 := unsafe.Add(out0, mark287)
+	farStudentTailKernel(v288, v263, v10, v7, v4, 0, size, path)
 	fill(out0, v288, size)
 }
 
-func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfTKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in2) & markOf(v2) & markOf(in1) & markOf(in3)
-	v4 := marked(room[1], mark3)
-	studentMixtureBlock(after(room, 2), lengthFor(mark3, size), room[1], in2, v2, in1, in3)
-	mark5 := markOf(v4) & markOf(in3)
-	v6 := marked(room[0], mark5)
-	mixtureSignedKernel(room[0], v4, in3, 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(in0)
-	v8 := marked(room[1], mark7)
-	v8Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark7, size), activePath())
+func noncentralTLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfTKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in2) & uintptr(v2) & uintptr(in1) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	studentMixtureBlock(unsafe.Add(room, 2*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), in2, v2, in1, in3)
+	mark5 := int(uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	mixtureSignedKernel(v6, v4, in3, 0, size, path)
+	mark7 := int(uintptr(in0) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := extremeShapesKernel(v8, in0, in0, 0, size, path)
 	v9 := v6
 	if v8Report != 0 {
-		v9 = widen(room[0], v9, size)
+		v9 = widen(unsafe.Add(room, 0*stride), v9, size)
 		for i10 := range size {
 			if get(v8, i10) > 0 {
 				put(v9, i10, noncentralTLogCDFOnSidePart8One(get(in0, i10), get(in1, i10), get(in2, i10), get(in3, i10), get(v9, i10)))
 			}
 		}
 	}
-	mark11 := markOf(v9)
-	v12 := marked(room[1], mark11)
-	logRegimeKernel(room[1], v9, 0, lengthFor(mark11, size), activePath())
-	v13 := group(room[2], v12, size)
+	mark11 := int(uintptr(v9) & 1)
+	v12 := unsafe.Add(room, 1*stride+mark11)
+	logRegimeKernel(v12, v9, 0, size, path)
+	v13 := group(unsafe.Add(room, 2*stride), v12, size)
 	v14 := v9
 	s15 := choose(&v13, 1, 1)
 	if s15.n > 0 {
-		v16 := pack(&s15, room[1], in3)
-		v17 := pack(&s15, room[3], in0)
-		v18 := pack(&s15, room[4], in2)
-		v19 := pack(&s15, room[5], in1)
-		v14 = widen(room[0], v14, size)
-		target20 := target(&s15, room[6], v14)
-		mark21 := markOf(v16)
-		v22 := marked(room[1], mark21)
-		oppositeKernel(room[1], v16, 0, lengthFor(mark21, s15.n), activePath())
-		mark23 := markOf(v17)
-		v24 := marked(room[7], mark23)
-		shapeOfTKernel(room[7], v17, 0, lengthFor(mark23, s15.n), activePath())
-		mark25 := markOf(v18) & markOf(v24) & markOf(v19) & markOf(v22)
-		v26 := marked(room[8], mark25)
-		studentMixtureBlock(after(room, 9), lengthFor(mark25, s15.n), room[8], v18, v24, v19, v22)
-		mark27 := markOf(v26) & markOf(v22)
-		v28 := marked(room[7], mark27)
-		mixtureSignedKernel(room[7], v26, v22, 0, lengthFor(mark27, s15.n), activePath())
-		mark29 := markOf(v17)
-		v30 := marked(room[8], mark29)
-		v30Report := extremeShapesKernel(room[8], v17, v17, 0, lengthFor(mark29, s15.n), activePath())
+		v16 := pack(&s15, unsafe.Add(room, 1*stride), in3)
+		v17 := pack(&s15, unsafe.Add(room, 3*stride), in0)
+		v18 := pack(&s15, unsafe.Add(room, 4*stride), in2)
+		v19 := pack(&s15, unsafe.Add(room, 5*stride), in1)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target20 := target(&s15, unsafe.Add(room, 6*stride), v14)
+		mark21 := int(uintptr(v16) & 1)
+		v22 := unsafe.Add(room, 1*stride+mark21)
+		oppositeKernel(v22, v16, 0, s15.n, path)
+		mark23 := int(uintptr(v17) & 1)
+		v24 := unsafe.Add(room, 7*stride+mark23)
+		shapeOfTKernel(v24, v17, 0, s15.n, path)
+		mark25 := int(uintptr(v18) & uintptr(v24) & uintptr(v19) & uintptr(v22) & 1)
+		v26 := unsafe.Add(room, 8*stride+mark25)
+		studentMixtureBlock(unsafe.Add(room, 9*stride), (s15.n - mark25*(s15.n-1)), path, unsafe.Add(room, 8*stride), v18, v24, v19, v22)
+		mark27 := int(uintptr(v26) & uintptr(v22) & 1)
+		v28 := unsafe.Add(room, 7*stride+mark27)
+		mixtureSignedKernel(v28, v26, v22, 0, s15.n, path)
+		mark29 := int(uintptr(v17) & 1)
+		v30 := unsafe.Add(room, 8*stride+mark29)
+		v30Report := extremeShapesKernel(v30, v17, v17, 0, s15.n, path)
 		v31 := v28
 		if v30Report != 0 {
-			v31 = widen(room[7], v31, s15.n)
+			v31 = widen(unsafe.Add(room, 7*stride), v31, s15.n)
 			for i32 := range s15.n {
 				if get(v30, i32) > 0 {
 					put(v31, i32, noncentralTLogCDFOnSidePart7One(get(v17, i32), get(v19, i32), get(v18, i32), get(v22, i32), get(v31, i32)))
 				}
 			}
 		}
-		mark33 := markOf(v31)
-		v34 := marked(target20, mark33)
-		oppositeKernel(target20, v31, 0, lengthFor(mark33, s15.n), activePath())
+		mark33 := int(uintptr(v31) & 1)
+		v34 := unsafe.Add(target20, mark33)
+		oppositeKernel(v34, v31, 0, s15.n, path)
 		unpack(&s15, v14, v34)
 	}
-	mark35 := markOf(v14)
-	v36 := marked(out0, mark35)
-	logOfSignedKernel(out0, v14, 0, lengthFor(mark35, size), activePath())
+	mark35 := int(uintptr(v14) & 1)
+	v36 := unsafe.Add(out0, mark35)
+	logOfSignedKernel(v36, v14, 0, size, path)
 	v37 := v36
 	s38 := choose(&v13, 2, 2)
 	if s38.n > 0 {
-		v39 := pack(&s38, room[0], in0)
-		v40 := pack(&s38, room[1], in2)
-		v41 := pack(&s38, room[3], in1)
-		v42 := pack(&s38, room[4], in3)
+		v39 := pack(&s38, unsafe.Add(room, 0*stride), in0)
+		v40 := pack(&s38, unsafe.Add(room, 1*stride), in2)
+		v41 := pack(&s38, unsafe.Add(room, 3*stride), in1)
+		v42 := pack(&s38, unsafe.Add(room, 4*stride), in3)
 		v37 = widen(out0, v37, size)
-		target43 := target(&s38, room[5], v37)
-		mark44 := markOf(v39)
-		v45 := marked(room[6], mark44)
-		shapeOfTKernel(room[6], v39, 0, lengthFor(mark44, s38.n), activePath())
-		mark46 := markOf(v40) & markOf(v45) & markOf(v41) & markOf(v42)
-		v47 := marked(room[7], mark46)
-		farStudentMixtureBlock(after(room, 8), lengthFor(mark46, s38.n), room[7], v40, v45, v41, v42)
-		mark48 := markOf(v39)
-		v49 := marked(room[6], mark48)
-		v49Report := extremeShapesKernel(room[6], v39, v39, 0, lengthFor(mark48, s38.n), activePath())
+		target43 := target(&s38, unsafe.Add(room, 5*stride), v37)
+		mark44 := int(uintptr(v39) & 1)
+		v45 := unsafe.Add(room, 6*stride+mark44)
+		shapeOfTKernel(v45, v39, 0, s38.n, path)
+		mark46 := int(uintptr(v40) & uintptr(v45) & uintptr(v41) & uintptr(v42) & 1)
+		v47 := unsafe.Add(room, 7*stride+mark46)
+		farStudentMixtureBlock(unsafe.Add(room, 8*stride), (s38.n - mark46*(s38.n-1)), path, unsafe.Add(room, 7*stride), v40, v45, v41, v42)
+		mark48 := int(uintptr(v39) & 1)
+		v49 := unsafe.Add(room, 6*stride+mark48)
+		v49Report := extremeShapesKernel(v49, v39, v39, 0, s38.n, path)
 		v50 := v47
 		if v49Report != 0 {
-			v50 = widen(room[7], v50, s38.n)
+			v50 = widen(unsafe.Add(room, 7*stride), v50, s38.n)
 			for i51 := range s38.n {
 				if get(v49, i51) > 0 {
 					put(v50, i51, noncentralTLogCDFOnSidePart6One(get(v39, i51), get(v40, i51), get(v41, i51), get(v42, i51), get(v50, i51)))
 				}
 			}
 		}
-		mark52 := markOf(v50) & markOf(v40)
-		v53 := marked(room[6], mark52)
-		v53Report := looksNearlyCentralKernel(room[6], v50, v40, 0, lengthFor(mark52, s38.n), activePath())
+		mark52 := int(uintptr(v50) & uintptr(v40) & 1)
+		v53 := unsafe.Add(room, 6*stride+mark52)
+		v53Report := looksNearlyCentralKernel(v53, v50, v40, 0, s38.n, path)
 		v54 := v50
 		if v53Report != 0 {
 			v54 = widen(target43, v54, s38.n)
@@ -4471,507 +3617,299 @@ func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	fill(out0, v37, size)
 }
 
-func noncentralTLogCDFBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralTLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, x, constant(&bits3ff0000000000000))
+func noncentralTLogCDFBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, x, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTLogCDF is vec.NoncentralT.LogCDF.
 func NoncentralTLogCDF(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTLogCDFBlock, 66, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTLogCDFOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTLogCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTLogCDFUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 66 {
-		noncentralTLogCDFUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTLogCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [66]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTLogSurvivalBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(x)
-	v2 := marked(room[0], mark1)
-	noncentralTLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, x, constant(&bitsbff0000000000000))
+func noncentralTLogSurvivalBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(x) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, x, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTLogSurvival is vec.NoncentralT.LogSurvival.
 func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTLogSurvivalBlock, 66, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTLogSurvivalOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTLogSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTLogSurvivalUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 66 {
-		noncentralTLogSurvivalUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
+func noncentralTMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfTKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in2) & uintptr(v2) & uintptr(in1) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	studentMixtureBlock(unsafe.Add(room, 2*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), in2, v2, in1, in3)
+	mark5 := int(uintptr(v4) & uintptr(in3) & 1)
+	v6 := unsafe.Add(room, 0*stride+mark5)
+	mixtureMagnifiedKernel(v6, v4, in3, 0, size, path)
+	mark7 := int(uintptr(in0) & 1)
+	v8 := unsafe.Add(room, 1*stride+mark7)
+	v8Report := extremeShapesKernel(v8, in0, in0, 0, size, path)
+	v9 := v6
+	if v8Report != 0 {
+		v9 = widen(out0, v9, size)
+		for i10 := range size {
+			if get(v8, i10) > 0 {
+				put(v9, i10, noncentralTMagnifiedPart1One(get(in0, i10), get(in1, i10), get(in2, i10), get(in3, i10), get(v9, i10)))
+			}
+		}
 	}
+	fill(out0, v9, size)
 }
 
-//go:noinline
-func noncentralTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [66]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(in0) & markOf(in1) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	noncentralTQuantileOnSidePart2Kernel(room[3], room[4], room[5], in0, in1, v5, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), v7, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
+func noncentralTQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, in2, in3, 0, size, path)
+	mark6 := int(uintptr(in0) & uintptr(in1) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	noncentralTQuantileOnSidePart1Kernel(v7, v8, v9, in0, in1, v5, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, column3ff0000000000000, v7, columnffefffffffffffff, column7fefffffffffffff, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
 	v24 := out0
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := in0
-	v37 := in1
-	v38 := v2
-	v39 := v3
-	v40 := v4
-	v41 := v11
-	v42 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, in0, in1, v2, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[18], v36)
-			v37 = keep(&loop23, room[19], v37)
-			v38 = keep(&loop23, room[0], v38)
-			v39 = keep(&loop23, room[1], v39)
-			v40 = keep(&loop23, room[2], v40)
-			v41 = keep(&loop23, room[4], v41)
-			v42 = keep(&loop23, room[3], v42)
+			keep(&loop23, homes27, columns26, 17)
 		}
-		mark43 := markOf(v36)
-		v44 := marked(room[20], mark43)
-		shapeOfTKernel(room[20], v36, 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark45 := markOf(v26) & markOf(v44) & markOf(v37) & markOf(v38)
-		v46 := marked(room[21], mark45)
-		studentMixtureBlock(after(room, 22), lengthFor(mark45, pendingCount(&loop23)), room[21], v26, v44, v37, v38)
-		mark47 := markOf(v46) & markOf(v38)
-		v48 := marked(room[20], mark47)
-		mixtureMagnifiedKernel(room[20], v46, v38, 0, lengthFor(mark47, pendingCount(&loop23)), activePath())
-		mark49 := markOf(v36)
-		v50 := marked(room[21], mark49)
-		v50Report := extremeShapesKernel(room[21], v36, v36, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		v51 := v48
-		if v50Report != 0 {
-			v51 = widen(room[20], v51, pendingCount(&loop23))
-			for i52 := range pendingCount(&loop23) {
-				if get(v50, i52) > 0 {
-					put(v51, i52, noncentralTQuantileOnSidePart1One(get(v36, i52), get(v37, i52), get(v26, i52), get(v38, i52), get(v51, i52)))
-				}
-			}
-		}
-		mark53 := markOf(v51) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v54 := marked(room[5], mark53)
-		v55 := marked(room[6], mark53)
-		v56 := marked(room[7], mark53)
-		v57 := marked(room[8], mark53)
-		v58 := marked(room[9], mark53)
-		v59 := marked(room[10], mark53)
-		v60 := marked(room[11], mark53)
-		v61 := marked(room[12], mark53)
-		v62 := marked(room[13], mark53)
-		v63 := marked(room[14], mark53)
-		v64 := marked(room[20], mark53)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v51, v39, v40, v41, v42, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark53, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v54, pendingCount(&loop23))
-		v27 = move(room[6], v55, pendingCount(&loop23))
-		v28 = move(room[7], v56, pendingCount(&loop23))
-		v29 = move(room[8], v57, pendingCount(&loop23))
-		v30 = move(room[9], v58, pendingCount(&loop23))
-		v31 = move(room[10], v59, pendingCount(&loop23))
-		v32 = move(room[11], v60, pendingCount(&loop23))
-		v33 = move(room[12], v61, pendingCount(&loop23))
-		v34 = move(room[13], v62, pendingCount(&loop23))
-		v35 = move(room[14], v63, pendingCount(&loop23))
-		pending25 = v64
+		mark28 := int(uintptr(columns26[10]) & uintptr(columns26[11]) & uintptr(columns26[0]) & uintptr(columns26[12]) & 1)
+		v29 := unsafe.Add(room, 20*stride+mark28)
+		noncentralTMagnifiedBlock(unsafe.Add(room, 21*stride), (loop23.n - mark28*(loop23.n-1)), path, unsafe.Add(room, 20*stride), columns26[10], columns26[11], columns26[0], columns26[12])
+		mark30 := int(uintptr(v29) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v31 := unsafe.Add(room, 5*stride+mark30)
+		v32 := unsafe.Add(room, 6*stride+mark30)
+		v33 := unsafe.Add(room, 7*stride+mark30)
+		v34 := unsafe.Add(room, 8*stride+mark30)
+		v35 := unsafe.Add(room, 9*stride+mark30)
+		v36 := unsafe.Add(room, 10*stride+mark30)
+		v37 := unsafe.Add(room, 11*stride+mark30)
+		v38 := unsafe.Add(room, 12*stride+mark30)
+		v39 := unsafe.Add(room, 13*stride+mark30)
+		v40 := unsafe.Add(room, 14*stride+mark30)
+		v41 := unsafe.Add(room, 20*stride+mark30)
+		rootStepKernel(v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v29, columns26[13], columns26[14], columns26[15], columns26[16], columnffefffffffffffff, column7fefffffffffffff, columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], columnfff0000000000000, column7ff0000000000000, 0, loop23.n, path)
+		columns26[0] = v31
+		columns26[1] = v32
+		columns26[2] = v33
+		columns26[3] = v34
+		columns26[4] = v35
+		columns26[5] = v36
+		columns26[6] = v37
+		columns26[7] = v38
+		columns26[8] = v39
+		columns26[9] = v40
+		pending25 = v41
 	}
 	fill(out0, v24, size)
 }
 
-func noncentralTQuantileBlock(room []column, size int, dst, prob, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralTQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, prob, constant(&bits3ff0000000000000))
+func noncentralTQuantileBlock(room column, size, path int, dst, prob, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, prob, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTQuantile is vec.NoncentralT.Quantile.
 func NoncentralTQuantile(dst, prob, nu, delta []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTQuantileBlock, 80, 960, dst, prob, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTQuantileOne(at(prob, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTQuantileOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTQuantileUsualPages(chain *page, stride, count int, dst, prob, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 79 {
-		noncentralTQuantileUsualPages(&pages, stride, count, dst, prob, nu, delta)
-	} else {
-		noncentralTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTQuantileBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [79]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTInvSurvivalBlock(room []column, size int, dst, prob, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(prob)
-	v2 := marked(room[0], mark1)
-	noncentralTQuantileOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, prob, constant(&bitsbff0000000000000))
+func noncentralTInvSurvivalBlock(room column, size, path int, dst, prob, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, prob, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTInvSurvival is vec.NoncentralT.InvSurvival.
 func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTInvSurvivalBlock, 80, 960, dst, prob, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTInvSurvivalOne(at(prob, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvSurvivalOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 79 {
-		noncentralTInvSurvivalUsualPages(&pages, stride, count, dst, prob, nu, delta)
-	} else {
-		noncentralTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [79]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1)
-	v2 := marked(room[0], mark1)
-	kneeOfTKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in2) & markOf(in3)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	smallerOfLogKernel(room[1], room[2], room[3], in2, in3, 0, lengthFor(mark3, size), activePath())
-	mark7 := markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
-	v8 := marked(out0, mark7)
-	noncentralTQuantileOnSideBlock(after(room, 4), lengthFor(mark7, size), out0, in0, in1, v4, v5)
-	v9 := group(room[1], v6, size)
+func noncentralTInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	kneeOfTKernel(v2, in0, in1, 0, size, path)
+	mark3 := int(uintptr(in2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	smallerOfLogKernel(v4, v5, v6, in2, in3, 0, size, path)
+	mark7 := int(uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
+	v8 := unsafe.Add(out0, mark7)
+	noncentralTQuantileOnSideBlock(unsafe.Add(room, 4*stride), (size - mark7*(size-1)), path, out0, in0, in1, v4, v5)
+	v9 := group(unsafe.Add(room, 1*stride), v6, size)
 	v10 := v8
 	s11 := choose(&v9, 1, 1)
 	if s11.n > 0 {
-		v12 := pack(&s11, room[2], in3)
-		v13 := pack(&s11, room[3], v2)
-		v14 := pack(&s11, room[4], in0)
-		v15 := pack(&s11, room[5], in1)
-		v16 := pack(&s11, room[6], in2)
+		v12 := pack(&s11, unsafe.Add(room, 2*stride), in3)
+		v13 := pack(&s11, unsafe.Add(room, 3*stride), v2)
+		v14 := pack(&s11, unsafe.Add(room, 4*stride), in0)
+		v15 := pack(&s11, unsafe.Add(room, 5*stride), in1)
+		v16 := pack(&s11, unsafe.Add(room, 6*stride), in2)
 		v10 = widen(out0, v10, size)
-		v17 := pack(&s11, room[7], v10)
-		target18 := target(&s11, room[7], v10)
-		mark19 := markOf(v17) & markOf(v12) & markOf(v13)
-		v20 := marked(room[8], mark19)
-		v21 := marked(room[9], mark19)
-		v22 := marked(room[10], mark19)
-		v23 := marked(room[11], mark19)
-		v24 := marked(room[12], mark19)
-		v25 := marked(room[13], mark19)
-		v26 := marked(room[14], mark19)
-		v27 := marked(room[15], mark19)
-		v28 := marked(room[16], mark19)
-		v29 := marked(room[17], mark19)
-		v30 := marked(room[18], mark19)
-		deepRootStartKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v17, v12, v13, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark19, s11.n), activePath())
-		loop31 := iterate(room[19], room[20], s11.n, 400)
+		v17 := pack(&s11, unsafe.Add(room, 7*stride), v10)
+		target18 := target(&s11, unsafe.Add(room, 7*stride), v10)
+		mark19 := int(uintptr(v17) & uintptr(v12) & uintptr(v13) & 1)
+		v20 := unsafe.Add(room, 8*stride+mark19)
+		v21 := unsafe.Add(room, 9*stride+mark19)
+		v22 := unsafe.Add(room, 10*stride+mark19)
+		v23 := unsafe.Add(room, 11*stride+mark19)
+		v24 := unsafe.Add(room, 12*stride+mark19)
+		v25 := unsafe.Add(room, 13*stride+mark19)
+		v26 := unsafe.Add(room, 14*stride+mark19)
+		v27 := unsafe.Add(room, 15*stride+mark19)
+		v28 := unsafe.Add(room, 16*stride+mark19)
+		v29 := unsafe.Add(room, 17*stride+mark19)
+		v30 := unsafe.Add(room, 18*stride+mark19)
+		deepRootStartKernel(v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v17, v12, v13, columnffefffffffffffff, column7fefffffffffffff, 0, s11.n, path)
+		loop31 := iterate(unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), s11.n, 400)
 		v32 := target18
 		pending33 := v30
-		v34 := v20
-		v35 := v21
-		v36 := v22
-		v37 := v23
-		v38 := v24
-		v39 := v25
-		v40 := v26
-		v41 := v27
-		v42 := v28
-		v43 := v29
-		v44 := v14
-		v45 := v15
-		v46 := v12
-		v47 := v16
-		v48 := v13
+		columns34 := []column{v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v14, v15, v12, v16, v13}
+		homes35 := []column{unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 3*stride)}
 		for {
 			if sift(&loop31, pending33) {
-				deliver(&loop31, v32, v34)
+				deliver(&loop31, v32, columns34[0])
 				if isOver(&loop31, v32) {
 					break
 				}
-				v34 = keep(&loop31, room[8], v34)
-				v35 = keep(&loop31, room[9], v35)
-				v36 = keep(&loop31, room[10], v36)
-				v37 = keep(&loop31, room[11], v37)
-				v38 = keep(&loop31, room[12], v38)
-				v39 = keep(&loop31, room[13], v39)
-				v40 = keep(&loop31, room[14], v40)
-				v41 = keep(&loop31, room[15], v41)
-				v42 = keep(&loop31, room[16], v42)
-				v43 = keep(&loop31, room[17], v43)
-				v44 = keep(&loop31, room[4], v44)
-				v45 = keep(&loop31, room[5], v45)
-				v46 = keep(&loop31, room[2], v46)
-				v47 = keep(&loop31, room[6], v47)
-				v48 = keep(&loop31, room[3], v48)
+				keep(&loop31, homes35, columns34, 15)
 			}
-			mark49 := markOf(v44) & markOf(v45) & markOf(v34) & markOf(v46)
-			v50 := marked(room[21], mark49)
-			noncentralTLogCDFOnSideBlock(after(room, 22), lengthFor(mark49, pendingCount(&loop31)), room[21], v44, v45, v34, v46)
-			mark51 := markOf(v50) & markOf(v47) & markOf(v46) & markOf(v48) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
-			v52 := marked(room[8], mark51)
-			v53 := marked(room[9], mark51)
-			v54 := marked(room[10], mark51)
-			v55 := marked(room[11], mark51)
-			v56 := marked(room[12], mark51)
-			v57 := marked(room[13], mark51)
-			v58 := marked(room[14], mark51)
-			v59 := marked(room[15], mark51)
-			v60 := marked(room[16], mark51)
-			v61 := marked(room[17], mark51)
-			v62 := marked(room[21], mark51)
-			deepRootStepKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[21], v50, v47, v46, v48, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark51, pendingCount(&loop31)), activePath())
-			v34 = move(room[8], v52, pendingCount(&loop31))
-			v35 = move(room[9], v53, pendingCount(&loop31))
-			v36 = move(room[10], v54, pendingCount(&loop31))
-			v37 = move(room[11], v55, pendingCount(&loop31))
-			v38 = move(room[12], v56, pendingCount(&loop31))
-			v39 = move(room[13], v57, pendingCount(&loop31))
-			v40 = move(room[14], v58, pendingCount(&loop31))
-			v41 = move(room[15], v59, pendingCount(&loop31))
-			v42 = move(room[16], v60, pendingCount(&loop31))
-			v43 = move(room[17], v61, pendingCount(&loop31))
-			pending33 = v62
+			mark36 := int(uintptr(columns34[10]) & uintptr(columns34[11]) & uintptr(columns34[0]) & uintptr(columns34[12]) & 1)
+			v37 := unsafe.Add(room, 21*stride+mark36)
+			noncentralTLogCDFOnSideBlock(unsafe.Add(room, 22*stride), (loop31.n - mark36*(loop31.n-1)), path, unsafe.Add(room, 21*stride), columns34[10], columns34[11], columns34[0], columns34[12])
+			mark38 := int(uintptr(v37) & uintptr(columns34[13]) & uintptr(columns34[12]) & uintptr(columns34[14]) & uintptr(columns34[0]) & uintptr(columns34[1]) & uintptr(columns34[2]) & uintptr(columns34[3]) & uintptr(columns34[4]) & uintptr(columns34[5]) & uintptr(columns34[6]) & uintptr(columns34[7]) & uintptr(columns34[8]) & uintptr(columns34[9]) & 1)
+			v39 := unsafe.Add(room, 8*stride+mark38)
+			v40 := unsafe.Add(room, 9*stride+mark38)
+			v41 := unsafe.Add(room, 10*stride+mark38)
+			v42 := unsafe.Add(room, 11*stride+mark38)
+			v43 := unsafe.Add(room, 12*stride+mark38)
+			v44 := unsafe.Add(room, 13*stride+mark38)
+			v45 := unsafe.Add(room, 14*stride+mark38)
+			v46 := unsafe.Add(room, 15*stride+mark38)
+			v47 := unsafe.Add(room, 16*stride+mark38)
+			v48 := unsafe.Add(room, 17*stride+mark38)
+			v49 := unsafe.Add(room, 21*stride+mark38)
+			deepRootStepKernel(v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v37, columns34[13], columns34[12], columns34[14], columnffefffffffffffff, column7fefffffffffffff, columns34[0], columns34[1], columns34[2], columns34[3], columns34[4], columns34[5], columns34[6], columns34[7], columns34[8], columns34[9], columnfff0000000000000, column7ff0000000000000, 0, loop31.n, path)
+			columns34[0] = v39
+			columns34[1] = v40
+			columns34[2] = v41
+			columns34[3] = v42
+			columns34[4] = v43
+			columns34[5] = v44
+			columns34[6] = v45
+			columns34[7] = v46
+			columns34[8] = v47
+			columns34[9] = v48
+			pending33 = v49
 		}
 		unpack(&s11, v10, v32)
 	}
 	fill(out0, v10, size)
 }
 
-func noncentralTInvLogCDFBlock(room []column, size int, dst, logProb, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, logProb, constant(&bits3ff0000000000000))
+func noncentralTInvLogCDFBlock(room column, size, path int, dst, logProb, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, logProb, column3ff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTInvLogCDF is vec.NoncentralT.InvLogCDF.
 func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTInvLogCDFBlock, 88, 960, dst, logProb, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTInvLogCDFOne(at(logProb, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvLogCDFOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 88 {
-		noncentralTInvLogCDFUsualPages(&pages, stride, count, dst, logProb, nu, delta)
-	} else {
-		noncentralTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
-	var room [88]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTInvLogSurvivalBlock(room []column, size int, dst, logProb, nu, delta column) {
-	mark1 := markOf(nu) & markOf(delta) & markOf(logProb)
-	v2 := marked(room[0], mark1)
-	noncentralTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, logProb, constant(&bitsbff0000000000000))
+func noncentralTInvLogSurvivalBlock(room column, size, path int, dst, logProb, nu, delta column) {
+	mark1 := int(uintptr(nu) & uintptr(delta) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	noncentralTInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), nu, delta, logProb, columnbff0000000000000)
 	fill(dst, v2, size)
 }
 
 // NoncentralTInvLogSurvival is vec.NoncentralT.InvLogSurvival.
 func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+	if len(dst) >= 12 && inBlocks3(noncentralTInvLogSurvivalBlock, 88, 960, dst, logProb, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTInvLogSurvivalOne(at(logProb, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 88 {
-		noncentralTInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, nu, delta)
-	} else {
-		noncentralTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
-	var room [88]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func studentMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
-	v2 := marked(out0, mark1)
-	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
-		oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+func studentMixedDensityPart1Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	for chunk3 := range ((size - mark1*(size-1)) + 191) / 192 {
+		oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, (size-mark1*(size-1))), path)
 	}
 	fill(out0, v2, size)
 }
 
 func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		studentMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		studentMixedDensityPart1Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1), unsafe.Add(unsafe.Pointer(&in7), 1), unsafe.Add(unsafe.Pointer(&in8), 1))
+		return total
 	}
 	for number := range 4 {
 		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
@@ -4979,67 +3917,51 @@ func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 
 	return total
 }
 
-func studentMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	studentMixedDensityPart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func studentMixedDensityPart1Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	const terms = 4
+	l := borrow(10)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		studentMixedDensityPart1Block(unsafe.Add(room, 10*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 4), spread(unsafe.Add(room, 2*stride), in1, lo, size, 4), spread(unsafe.Add(room, 3*stride), in2, lo, size, 4), spread(unsafe.Add(room, 4*stride), in3, lo, size, 4), spread(unsafe.Add(room, 5*stride), in4, lo, size, 4), spread(unsafe.Add(room, 6*stride), in5, lo, size, 4), spread(unsafe.Add(room, 7*stride), in6, lo, size, 4), spread(unsafe.Add(room, 8*stride), in7, lo, size, 4), spread(unsafe.Add(room, 9*stride), in8, lo, size, 4), unsafe.Pointer(&numbersTo4))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func studentMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 10 {
-		studentMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	} else {
-		studentMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
-	}
-}
-
-//go:noinline
-func studentMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var room [10]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 4 {
-		size := min(usualBlock/4, count-lo)
-		studentMixedDensityPart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
-		addUp(skip(dst, lo), room[0], size, 4)
-	}
-}
-
-func studentMixedDensityPart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	mark1 := markOf(in0) & markOf(in7)
-	v2 := marked(room[0], mark1)
-	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	v8 := marked(room[5], mark3)
-	v9 := marked(room[6], mark3)
-	v10 := marked(room[7], mark3)
-	v11 := marked(room[8], mark3)
-	v12 := marked(room[9], mark3)
-	v13 := marked(room[10], mark3)
-	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, constant(&bits3fe0000000000000), in3, v2, 0, lengthFor(mark3, size), activePath())
-	mark14 := markOf(v4) & markOf(in3)
-	v15 := marked(room[11], mark14)
-	v16 := marked(room[12], mark14)
-	betaScaleKernel(room[11], room[12], v4, in3, 0, lengthFor(mark14, size), activePath())
-	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in3) & markOf(v15) & markOf(v16)
-	v18 := marked(room[1], mark17)
-	v19 := marked(room[2], mark17)
-	betaExponentKernel(room[1], room[2], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, constant(&bits0000000000000000), v15, v16, 0, lengthFor(mark17, size), activePath())
-	mark20 := markOf(v18) & markOf(v19) & markOf(v2) & markOf(in0) & markOf(in4) & markOf(in5) & markOf(in6)
-	v21 := marked(out0, mark20)
-	weighSampleAtLevelKernel(out0, v18, v19, v2, in0, in4, in5, in6, 0, lengthFor(mark20, size), activePath())
+func studentMixedDensityPart2Block(room column, size, path int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := int(uintptr(in0) & uintptr(in7) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	mixtureNodeKernel(v2, in0, in7, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	v8 := unsafe.Add(room, 5*stride+mark3)
+	v9 := unsafe.Add(room, 6*stride+mark3)
+	v10 := unsafe.Add(room, 7*stride+mark3)
+	v11 := unsafe.Add(room, 8*stride+mark3)
+	v12 := unsafe.Add(room, 9*stride+mark3)
+	v13 := unsafe.Add(room, 10*stride+mark3)
+	placeShiftedKernel(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in1, in2, column3fe0000000000000, in3, v2, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(in3) & 1)
+	v15 := unsafe.Add(room, 11*stride+mark14)
+	v16 := unsafe.Add(room, 12*stride+mark14)
+	betaScaleKernel(v15, v16, v4, in3, 0, size, path)
+	mark17 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v4) & uintptr(v5) & uintptr(in3) & uintptr(v15) & uintptr(v16) & 1)
+	v18 := unsafe.Add(room, 1*stride+mark17)
+	v19 := unsafe.Add(room, 2*stride+mark17)
+	betaExponentKernel(v18, v19, v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, column0000000000000000, v15, v16, 0, size, path)
+	mark20 := int(uintptr(v18) & uintptr(v19) & uintptr(v2) & uintptr(in0) & uintptr(in4) & uintptr(in5) & uintptr(in6) & 1)
+	v21 := unsafe.Add(out0, mark20)
+	weighSampleAtLevelKernel(v21, v18, v19, v2, in0, in4, in5, in6, 0, size, path)
 	fill(out0, v21, size)
 }
 
 func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	if activePath() != genericPath {
-		dst := []float64{0}
-		studentMixedDensityPart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
-		return dst[0]
+	if path := activePath(); path != genericPath {
+		studentMixedDensityPart2Sum(1, path, unsafe.Pointer(&total), unsafe.Add(unsafe.Pointer(&in0), 1), unsafe.Add(unsafe.Pointer(&in1), 1), unsafe.Add(unsafe.Pointer(&in2), 1), unsafe.Add(unsafe.Pointer(&in3), 1), unsafe.Add(unsafe.Pointer(&in4), 1), unsafe.Add(unsafe.Pointer(&in5), 1), unsafe.Add(unsafe.Pointer(&in6), 1))
+		return total
 	}
 	for number := range 41 {
 		total += studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -5047,111 +3969,96 @@ func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (
 	return total
 }
 
-func studentMixedDensityPart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixedDensityPart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixedDensityPart2Sum(count, path int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	const terms = 41
+	l := borrow(21)
+	for room, lo := l.room, 0; lo < count; lo += usualBlock / terms {
+		size := min(usualBlock/terms, count-lo)
+		studentMixedDensityPart2Block(unsafe.Add(room, 8*stride), terms*size, path, room, spread(unsafe.Add(room, 1*stride), in0, lo, size, 41), spread(unsafe.Add(room, 2*stride), in1, lo, size, 41), spread(unsafe.Add(room, 3*stride), in2, lo, size, 41), spread(unsafe.Add(room, 4*stride), in3, lo, size, 41), spread(unsafe.Add(room, 5*stride), in4, lo, size, 41), spread(unsafe.Add(room, 6*stride), in5, lo, size, 41), spread(unsafe.Add(room, 7*stride), in6, lo, size, 41), unsafe.Pointer(&numbersTo41))
+		addUp(dst, room, lo, size, terms)
+	}
+	l.giveBack()
 }
 
-func studentMixedDensityPart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 21 {
-		studentMixedDensityPart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	} else {
-		studentMixedDensityPart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
-	}
-}
-
-//go:noinline
-func studentMixedDensityPart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var room [21]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += usualBlock / 41 {
-		size := min(usualBlock/41, count-lo)
-		studentMixedDensityPart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
-		addUp(skip(dst, lo), room[0], size, 41)
-	}
-}
-
-func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2 column) {
-	mark1 := markOf(in0) & markOf(in2)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	v6 := marked(room[4], mark1)
-	v7 := marked(room[5], mark1)
-	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
-	v9 := marked(room[5], mark8)
-	v10 := marked(room[6], mark8)
-	v11 := marked(out0, mark8)
-	v12 := marked(out1, mark8)
-	v13 := marked(out2, mark8)
-	studentDensityPlanKernel(room[5], room[6], out0, out1, out2, v2, v3, v4, v5, v6, v7, in1, 0, lengthFor(mark8, size), activePath())
-	v14 := group(room[7], v9, size)
+func studentMixedDensityBlock(room column, size, path int, out0, out1, out2, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & uintptr(in2) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	v6 := unsafe.Add(room, 4*stride+mark1)
+	v7 := unsafe.Add(room, 5*stride+mark1)
+	reflectTKernel(v2, v3, v4, v5, v6, v7, in0, in2, column3ff0000000000000, 0, size, path)
+	mark8 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(in1) & 1)
+	v9 := unsafe.Add(room, 5*stride+mark8)
+	v10 := unsafe.Add(room, 6*stride+mark8)
+	v11 := unsafe.Add(out0, mark8)
+	v12 := unsafe.Add(out1, mark8)
+	v13 := unsafe.Add(out2, mark8)
+	studentDensityPlanKernel(v9, v10, v11, v12, v13, v2, v3, v4, v5, v6, v7, in1, 0, size, path)
+	v14 := group(unsafe.Add(room, 7*stride), v9, size)
 	v15 := v11
 	v16 := v12
 	v17 := v13
 	s18 := choose(&v14, 0, 8)
 	if s18.n > 0 {
-		v19 := pack(&s18, room[5], in1)
-		v20 := pack(&s18, room[8], v2)
-		v21 := pack(&s18, room[9], v3)
-		v22 := pack(&s18, room[10], v5)
-		v23 := pack(&s18, room[11], v6)
-		v24 := pack(&s18, room[12], v4)
+		v19 := pack(&s18, unsafe.Add(room, 5*stride), in1)
+		v20 := pack(&s18, unsafe.Add(room, 8*stride), v2)
+		v21 := pack(&s18, unsafe.Add(room, 9*stride), v3)
+		v22 := pack(&s18, unsafe.Add(room, 10*stride), v5)
+		v23 := pack(&s18, unsafe.Add(room, 11*stride), v6)
+		v24 := pack(&s18, unsafe.Add(room, 12*stride), v4)
 		v15 = widen(out0, v15, size)
-		target25 := target(&s18, room[13], v15)
+		target25 := target(&s18, unsafe.Add(room, 13*stride), v15)
 		v16 = widen(out1, v16, size)
-		target26 := target(&s18, room[14], v16)
+		target26 := target(&s18, unsafe.Add(room, 14*stride), v16)
 		v17 = widen(out2, v17, size)
-		target27 := target(&s18, room[15], v17)
-		mark28 := markOf(v19)
-		v29 := marked(room[16], mark28)
-		v30 := marked(room[17], mark28)
-		studentScaleKernel(room[16], room[17], v19, 0, lengthFor(mark28, s18.n), activePath())
-		mark31 := markOf(v20) & markOf(v21) & markOf(v19)
-		v32 := marked(room[20], mark31)
-		v33 := marked(room[21], mark31)
-		v34 := marked(room[22], mark31)
-		v35 := marked(room[23], mark31)
-		v36 := marked(room[24], mark31)
-		v37 := marked(room[25], mark31)
-		v38 := marked(room[26], mark31)
-		v39 := marked(room[27], mark31)
-		placeShiftedKernel(room[18], room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], v20, v21, constant(&bits3fe0000000000000), v19, constant(&bits0000000000000000), 0, lengthFor(mark31, s18.n), activePath())
-		mark40 := markOf(v20) & markOf(v21) & markOf(v19) & markOf(v32)
-		v41 := marked(room[9], mark40)
-		v42 := marked(room[18], mark40)
-		v43 := marked(room[19], mark40)
-		v44 := marked(room[28], mark40)
-		betaRatiosKernel(room[9], room[18], room[19], room[28], v20, v21, constant(&bits3fe0000000000000), v19, v32, 0, lengthFor(mark40, s18.n), activePath())
-		mark45 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v22) & markOf(v23)
-		v46 := marked(room[29], mark45)
-		for chunk47 := range (lengthFor(mark45, s18.n) + 191) / 192 {
-			slopeBetaMixtureKernel(room[29], constant(&bits3fe0000000000000), v41, v42, v43, v44, v22, v23, constant(&bits0000000000000000), chunk47*192, min(chunk47*192+192, lengthFor(mark45, s18.n)), activePath())
+		target27 := target(&s18, unsafe.Add(room, 15*stride), v17)
+		mark28 := int(uintptr(v19) & 1)
+		v29 := unsafe.Add(room, 16*stride+mark28)
+		v30 := unsafe.Add(room, 17*stride+mark28)
+		studentScaleKernel(v29, v30, v19, 0, s18.n, path)
+		mark31 := int(uintptr(v20) & uintptr(v21) & uintptr(v19) & 1)
+		v32 := unsafe.Add(room, 20*stride+mark31)
+		v33 := unsafe.Add(room, 21*stride+mark31)
+		v34 := unsafe.Add(room, 22*stride+mark31)
+		v35 := unsafe.Add(room, 23*stride+mark31)
+		v36 := unsafe.Add(room, 24*stride+mark31)
+		v37 := unsafe.Add(room, 25*stride+mark31)
+		v38 := unsafe.Add(room, 26*stride+mark31)
+		v39 := unsafe.Add(room, 27*stride+mark31)
+		placeShiftedKernel(unsafe.Add(room, 18*stride+mark31), unsafe.Add(room, 19*stride+mark31), v32, v33, v34, v35, v36, v37, v38, v39, v20, v21, column3fe0000000000000, v19, column0000000000000000, 0, s18.n, path)
+		mark40 := int(uintptr(v20) & uintptr(v21) & uintptr(v19) & uintptr(v32) & 1)
+		v41 := unsafe.Add(room, 9*stride+mark40)
+		v42 := unsafe.Add(room, 18*stride+mark40)
+		v43 := unsafe.Add(room, 19*stride+mark40)
+		v44 := unsafe.Add(room, 28*stride+mark40)
+		betaRatiosKernel(v41, v42, v43, v44, v20, v21, column3fe0000000000000, v19, v32, 0, s18.n, path)
+		mark45 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v22) & uintptr(v23) & 1)
+		v46 := unsafe.Add(room, 29*stride+mark45)
+		for chunk47 := range ((s18.n - mark45*(s18.n-1)) + 191) / 192 {
+			slopeBetaMixtureKernel(unsafe.Add(room, 29*stride), column3fe0000000000000, v41, v42, v43, v44, v22, v23, column0000000000000000, chunk47*192, min(chunk47*192+192, (s18.n-mark45*(s18.n-1))), path)
 		}
-		mark48 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v22) & markOf(v23)
-		v49 := marked(room[30], mark48)
-		for chunk50 := range (lengthFor(mark48, s18.n) + 191) / 192 {
-			slopeBetaMixtureKernel(room[30], constant(&bits3fe0000000000000), v41, v42, v43, v44, v22, v23, constant(&bits3fe0000000000000), chunk50*192, min(chunk50*192+192, lengthFor(mark48, s18.n)), activePath())
+		mark48 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v22) & uintptr(v23) & 1)
+		v49 := unsafe.Add(room, 30*stride+mark48)
+		for chunk50 := range ((s18.n - mark48*(s18.n-1)) + 191) / 192 {
+			slopeBetaMixtureKernel(unsafe.Add(room, 30*stride), column3fe0000000000000, v41, v42, v43, v44, v22, v23, column3fe0000000000000, chunk50*192, min(chunk50*192+192, (s18.n-mark48*(s18.n-1))), path)
 		}
-		mark51 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v19) & markOf(v29) & markOf(v30)
-		v52 := marked(room[9], mark51)
-		v53 := marked(room[18], mark51)
-		betaExponentKernel(room[9], room[18], v32, v33, v34, v35, v36, v37, v38, v39, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v19, constant(&bits0000000000000000), v29, v30, 0, lengthFor(mark51, s18.n), activePath())
-		mark54 := markOf(v19) & markOf(v29) & markOf(v30)
-		v55 := marked(room[5], mark54)
-		secondWeightKernel(room[5], v19, v29, v30, 0, lengthFor(mark54, s18.n), activePath())
-		mark56 := markOf(v46) & markOf(v49) & markOf(v55) & markOf(v32) & markOf(v24)
-		v57 := marked(room[5], mark56)
-		bothSlopesKernel(room[5], v46, v49, v55, v32, v24, 0, lengthFor(mark56, s18.n), activePath())
-		mark58 := markOf(v52) & markOf(v53) & markOf(v57) & markOf(v22) & markOf(v23) & markOf(v20)
-		v59 := marked(target25, mark58)
-		v60 := marked(target26, mark58)
-		v61 := marked(target27, mark58)
-		densityOfSumKernel(target25, target26, target27, v52, v53, v57, constant(&bits3ff0000000000000), v22, v23, v20, 0, lengthFor(mark58, s18.n), activePath())
+		mark51 := int(uintptr(v32) & uintptr(v33) & uintptr(v34) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v19) & uintptr(v29) & uintptr(v30) & 1)
+		v52 := unsafe.Add(room, 9*stride+mark51)
+		v53 := unsafe.Add(room, 18*stride+mark51)
+		betaExponentKernel(v52, v53, v32, v33, v34, v35, v36, v37, v38, v39, column3fe0000000000000, column0000000000000000, v19, column0000000000000000, v29, v30, 0, s18.n, path)
+		mark54 := int(uintptr(v19) & uintptr(v29) & uintptr(v30) & 1)
+		v55 := unsafe.Add(room, 5*stride+mark54)
+		secondWeightKernel(v55, v19, v29, v30, 0, s18.n, path)
+		mark56 := int(uintptr(v46) & uintptr(v49) & uintptr(v55) & uintptr(v32) & uintptr(v24) & 1)
+		v57 := unsafe.Add(room, 5*stride+mark56)
+		bothSlopesKernel(v57, v46, v49, v55, v32, v24, 0, s18.n, path)
+		mark58 := int(uintptr(v52) & uintptr(v53) & uintptr(v57) & uintptr(v22) & uintptr(v23) & uintptr(v20) & 1)
+		v59 := unsafe.Add(target25, mark58)
+		v60 := unsafe.Add(target26, mark58)
+		v61 := unsafe.Add(target27, mark58)
+		densityOfSumKernel(v59, v60, v61, v52, v53, v57, column3ff0000000000000, v22, v23, v20, 0, s18.n, path)
 		unpack(&s18, v15, v59)
 		unpack(&s18, v16, v60)
 		unpack(&s18, v17, v61)
@@ -5161,52 +4068,52 @@ func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in
 	v64 := v17
 	s65 := choose(&v14, 9, 9)
 	if s65.n > 0 {
-		v66 := pack(&s65, room[5], v10)
-		v67 := pack(&s65, room[8], v2)
-		v68 := pack(&s65, room[9], v3)
-		v69 := pack(&s65, room[10], in1)
-		v70 := pack(&s65, room[11], v5)
-		v71 := pack(&s65, room[12], v6)
+		v66 := pack(&s65, unsafe.Add(room, 5*stride), v10)
+		v67 := pack(&s65, unsafe.Add(room, 8*stride), v2)
+		v68 := pack(&s65, unsafe.Add(room, 9*stride), v3)
+		v69 := pack(&s65, unsafe.Add(room, 10*stride), in1)
+		v70 := pack(&s65, unsafe.Add(room, 11*stride), v5)
+		v71 := pack(&s65, unsafe.Add(room, 12*stride), v6)
 		v62 = widen(out0, v62, size)
-		target72 := target(&s65, room[13], v62)
+		target72 := target(&s65, unsafe.Add(room, 13*stride), v62)
 		v63 = widen(out1, v63, size)
-		target73 := target(&s65, room[14], v63)
+		target73 := target(&s65, unsafe.Add(room, 14*stride), v63)
 		v64 = widen(out2, v64, size)
-		target74 := target(&s65, room[15], v64)
-		mark75 := markOf(v66)
-		v76 := marked(room[16], mark75)
-		mixtureNodeKernel(room[16], v66, constant(&bits4031000000000000), 0, lengthFor(mark75, s65.n), activePath())
-		mark77 := markOf(v67) & markOf(v68) & markOf(v69) & markOf(v76)
-		v78 := marked(room[17], mark77)
-		v79 := marked(room[18], mark77)
-		v80 := marked(room[19], mark77)
-		v81 := marked(room[20], mark77)
-		v82 := marked(room[21], mark77)
-		v83 := marked(room[22], mark77)
-		v84 := marked(room[23], mark77)
-		v85 := marked(room[24], mark77)
-		v86 := marked(room[25], mark77)
-		v87 := marked(room[26], mark77)
-		placeShiftedKernel(room[17], room[18], room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], v67, v68, constant(&bits3fe0000000000000), v69, v76, 0, lengthFor(mark77, s65.n), activePath())
-		mark88 := markOf(v78) & markOf(v69)
-		v89 := marked(room[27], mark88)
-		v90 := marked(room[28], mark88)
-		betaScaleKernel(room[27], room[28], v78, v69, 0, lengthFor(mark88, s65.n), activePath())
-		mark91 := markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83) & markOf(v84) & markOf(v85) & markOf(v86) & markOf(v87) & markOf(v78) & markOf(v79) & markOf(v69) & markOf(v89) & markOf(v90)
-		v92 := marked(room[17], mark91)
-		v93 := marked(room[18], mark91)
-		betaExponentKernel(room[17], room[18], v80, v81, v82, v83, v84, v85, v86, v87, v78, v79, v69, constant(&bits0000000000000000), v89, v90, 0, lengthFor(mark91, s65.n), activePath())
-		mark94 := markOf(v92) & markOf(v93) & markOf(v76) & markOf(v70) & markOf(v71)
-		v95 := marked(room[16], mark94)
-		termLevelKernel(room[16], v92, v93, v76, v70, v71, 0, lengthFor(mark94, s65.n), activePath())
-		mark96 := markOf(v66) & markOf(v67) & markOf(v68) & markOf(v69) & markOf(v70) & markOf(v71) & markOf(v95)
-		v97 := marked(room[17], mark96)
-		studentMixedDensityPart2Sum(lengthFor(mark96, s65.n), room[17], v66, v67, v68, v69, v70, v71, v95)
-		mark98 := markOf(v95) & markOf(v97) & markOf(v67)
-		v99 := marked(target72, mark98)
-		v100 := marked(target73, mark98)
-		v101 := marked(target74, mark98)
-		densityOfSumKernel(target72, target73, target74, v95, constant(&bits0000000000000000), v97, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v67, 0, lengthFor(mark98, s65.n), activePath())
+		target74 := target(&s65, unsafe.Add(room, 15*stride), v64)
+		mark75 := int(uintptr(v66) & 1)
+		v76 := unsafe.Add(room, 16*stride+mark75)
+		mixtureNodeKernel(v76, v66, column4031000000000000, 0, s65.n, path)
+		mark77 := int(uintptr(v67) & uintptr(v68) & uintptr(v69) & uintptr(v76) & 1)
+		v78 := unsafe.Add(room, 17*stride+mark77)
+		v79 := unsafe.Add(room, 18*stride+mark77)
+		v80 := unsafe.Add(room, 19*stride+mark77)
+		v81 := unsafe.Add(room, 20*stride+mark77)
+		v82 := unsafe.Add(room, 21*stride+mark77)
+		v83 := unsafe.Add(room, 22*stride+mark77)
+		v84 := unsafe.Add(room, 23*stride+mark77)
+		v85 := unsafe.Add(room, 24*stride+mark77)
+		v86 := unsafe.Add(room, 25*stride+mark77)
+		v87 := unsafe.Add(room, 26*stride+mark77)
+		placeShiftedKernel(v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v67, v68, column3fe0000000000000, v69, v76, 0, s65.n, path)
+		mark88 := int(uintptr(v78) & uintptr(v69) & 1)
+		v89 := unsafe.Add(room, 27*stride+mark88)
+		v90 := unsafe.Add(room, 28*stride+mark88)
+		betaScaleKernel(v89, v90, v78, v69, 0, s65.n, path)
+		mark91 := int(uintptr(v80) & uintptr(v81) & uintptr(v82) & uintptr(v83) & uintptr(v84) & uintptr(v85) & uintptr(v86) & uintptr(v87) & uintptr(v78) & uintptr(v79) & uintptr(v69) & uintptr(v89) & uintptr(v90) & 1)
+		v92 := unsafe.Add(room, 17*stride+mark91)
+		v93 := unsafe.Add(room, 18*stride+mark91)
+		betaExponentKernel(v92, v93, v80, v81, v82, v83, v84, v85, v86, v87, v78, v79, v69, column0000000000000000, v89, v90, 0, s65.n, path)
+		mark94 := int(uintptr(v92) & uintptr(v93) & uintptr(v76) & uintptr(v70) & uintptr(v71) & 1)
+		v95 := unsafe.Add(room, 16*stride+mark94)
+		termLevelKernel(v95, v92, v93, v76, v70, v71, 0, s65.n, path)
+		mark96 := int(uintptr(v66) & uintptr(v67) & uintptr(v68) & uintptr(v69) & uintptr(v70) & uintptr(v71) & uintptr(v95) & 1)
+		v97 := unsafe.Add(room, 17*stride+mark96)
+		studentMixedDensityPart2Sum((s65.n - mark96*(s65.n-1)), path, unsafe.Add(room, 17*stride), v66, v67, v68, v69, v70, v71, v95)
+		mark98 := int(uintptr(v95) & uintptr(v97) & uintptr(v67) & 1)
+		v99 := unsafe.Add(target72, mark98)
+		v100 := unsafe.Add(target73, mark98)
+		v101 := unsafe.Add(target74, mark98)
+		densityOfSumKernel(v99, v100, v101, v95, column0000000000000000, v97, column3ff0000000000000, column0000000000000000, column0000000000000000, v67, 0, s65.n, path)
 		unpack(&s65, v62, v99)
 		unpack(&s65, v63, v100)
 		unpack(&s65, v64, v101)
@@ -5216,34 +4123,34 @@ func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in
 	v104 := v64
 	s105 := choose(&v14, 10, 10)
 	if s105.n > 0 {
-		v106 := pack(&s105, room[0], v3)
-		v107 := pack(&s105, room[3], v4)
-		v108 := pack(&s105, room[4], in1)
+		v106 := pack(&s105, unsafe.Add(room, 0*stride), v3)
+		v107 := pack(&s105, unsafe.Add(room, 3*stride), v4)
+		v108 := pack(&s105, unsafe.Add(room, 4*stride), in1)
 		v102 = widen(out0, v102, size)
-		target109 := target(&s105, room[5], v102)
+		target109 := target(&s105, unsafe.Add(room, 5*stride), v102)
 		v103 = widen(out1, v103, size)
-		target110 := target(&s105, room[6], v103)
+		target110 := target(&s105, unsafe.Add(room, 6*stride), v103)
 		v104 = widen(out2, v104, size)
-		target111 := target(&s105, room[8], v104)
-		mark112 := markOf(v106) & markOf(v107) & markOf(v108)
-		v113 := marked(room[0], mark112)
-		v114 := marked(room[3], mark112)
-		v115 := marked(room[4], mark112)
-		v116 := marked(room[9], mark112)
-		v117 := marked(room[10], mark112)
-		v118 := marked(room[11], mark112)
-		v119 := marked(room[12], mark112)
-		v120 := marked(room[13], mark112)
-		v121 := marked(room[14], mark112)
-		oppositeDensityNodesKernel(room[0], room[3], room[4], room[9], room[10], room[11], room[12], room[13], room[14], v106, v107, v108, 0, lengthFor(mark112, s105.n), activePath())
-		mark122 := markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
-		v123 := marked(room[15], mark122)
-		studentMixedDensityPart1Sum(lengthFor(mark122, s105.n), room[15], v113, v114, v115, v116, v117, v118, v119, v120, v121)
-		mark124 := markOf(v121) & markOf(v123)
-		v125 := marked(target109, mark124)
-		v126 := marked(target110, mark124)
-		v127 := marked(target111, mark124)
-		tailAtLevelKernel(target109, target110, target111, v121, v123, 0, lengthFor(mark124, s105.n), activePath())
+		target111 := target(&s105, unsafe.Add(room, 8*stride), v104)
+		mark112 := int(uintptr(v106) & uintptr(v107) & uintptr(v108) & 1)
+		v113 := unsafe.Add(room, 0*stride+mark112)
+		v114 := unsafe.Add(room, 3*stride+mark112)
+		v115 := unsafe.Add(room, 4*stride+mark112)
+		v116 := unsafe.Add(room, 9*stride+mark112)
+		v117 := unsafe.Add(room, 10*stride+mark112)
+		v118 := unsafe.Add(room, 11*stride+mark112)
+		v119 := unsafe.Add(room, 12*stride+mark112)
+		v120 := unsafe.Add(room, 13*stride+mark112)
+		v121 := unsafe.Add(room, 14*stride+mark112)
+		oppositeDensityNodesKernel(v113, v114, v115, v116, v117, v118, v119, v120, v121, v106, v107, v108, 0, s105.n, path)
+		mark122 := int(uintptr(v113) & uintptr(v114) & uintptr(v115) & uintptr(v116) & uintptr(v117) & uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
+		v123 := unsafe.Add(room, 15*stride+mark122)
+		studentMixedDensityPart1Sum((s105.n - mark122*(s105.n-1)), path, unsafe.Add(room, 15*stride), v113, v114, v115, v116, v117, v118, v119, v120, v121)
+		mark124 := int(uintptr(v121) & uintptr(v123) & 1)
+		v125 := unsafe.Add(target109, mark124)
+		v126 := unsafe.Add(target110, mark124)
+		v127 := unsafe.Add(target111, mark124)
+		tailAtLevelKernel(v125, v126, v127, v121, v123, 0, s105.n, path)
 		unpack(&s105, v102, v125)
 		unpack(&s105, v103, v126)
 		unpack(&s105, v104, v127)
@@ -5253,24 +4160,24 @@ func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in
 	fill(out2, v104, size)
 }
 
-func noncentralTProbBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu)
-	v2 := marked(room[0], mark1)
-	shapeOfTKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(x) & markOf(v2) & markOf(delta)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	studentMixedDensityBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], x, v2, delta)
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	tailValueKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(nu)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark9, size), activePath())
+func noncentralTProbBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfTKernel(v2, nu, 0, size, path)
+	mark3 := int(uintptr(x) & uintptr(v2) & uintptr(delta) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	studentMixedDensityBlock(unsafe.Add(room, 4*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), x, v2, delta)
+	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	tailValueKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
+	mark9 := int(uintptr(nu) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, nu, nu, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
 				put(v11, i12, noncentralTProbPart1One(get(nu, i12), get(delta, i12), get(x, i12), get(v11, i12)))
@@ -5282,70 +4189,44 @@ func noncentralTProbBlock(room []column, size int, dst, x, nu, delta column) {
 
 // NoncentralTProb is vec.NoncentralT.Prob.
 func NoncentralTProb(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralTProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 4 && inBlocks3(noncentralTProbBlock, 35, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTProbOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
-func noncentralTProbUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		noncentralTProbUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTProbBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
-	}
-}
-
-func noncentralTLogProbBlock(room []column, size int, dst, x, nu, delta column) {
-	mark1 := markOf(nu)
-	v2 := marked(room[0], mark1)
-	shapeOfTKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(x) & markOf(v2) & markOf(delta)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	studentMixedDensityBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], x, v2, delta)
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
-	v8 := marked(room[0], mark7)
-	tailLogKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(nu)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark9, size), activePath())
+func noncentralTLogProbBlock(room column, size, path int, dst, x, nu, delta column) {
+	mark1 := int(uintptr(nu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfTKernel(v2, nu, 0, size, path)
+	mark3 := int(uintptr(x) & uintptr(v2) & uintptr(delta) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	studentMixedDensityBlock(unsafe.Add(room, 4*stride), (size - mark3*(size-1)), path, unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), x, v2, delta)
+	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	v8 := unsafe.Add(room, 0*stride+mark7)
+	tailLogKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
+	mark9 := int(uintptr(nu) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	v10Report := extremeShapesKernel(v10, nu, nu, 0, size, path)
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
 				put(v11, i12, noncentralTLogProbPart3One(get(nu, i12), get(delta, i12), get(x, i12), get(v11, i12)))
 			}
 		}
 	}
-	mark13 := markOf(v11) & markOf(x)
-	v14 := marked(room[1], mark13)
-	v14Report := looksNearlyCentralKernel(room[1], v11, x, 0, lengthFor(mark13, size), activePath())
+	mark13 := int(uintptr(v11) & uintptr(x) & 1)
+	v14 := unsafe.Add(room, 1*stride+mark13)
+	v14Report := looksNearlyCentralKernel(v14, v11, x, 0, size, path)
 	v15 := v11
 	if v14Report != 0 {
-		v15 = widen(room[0], v15, size)
+		v15 = widen(unsafe.Add(room, 0*stride), v15, size)
 		for i16 := range size {
 			if get(v14, i16) > 0 {
 				put(v15, i16, noncentralTLogProbPart2One(get(x, i16), get(nu, i16), get(delta, i16), get(v15, i16)))
@@ -5357,36 +4238,10 @@ func noncentralTLogProbBlock(room []column, size int, dst, x, nu, delta column) 
 
 // NoncentralTLogProb is vec.NoncentralT.LogProb.
 func NoncentralTLogProb(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralTLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+	if len(dst) >= 4 && inBlocks3(noncentralTLogProbBlock, 35, 960, dst, x, nu, delta) {
 		return
 	}
 	for i := range dst {
-		dst[i] = noncentralTLogProbOne(at(x, i), at(nu, i), at(delta, i))
-	}
-}
-
-func noncentralTLogProbUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 35 {
-		noncentralTLogProbUsualPages(&pages, stride, count, dst, x, nu, delta)
-	} else {
-		noncentralTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
-	}
-}
-
-//go:noinline
-func noncentralTLogProbBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [35]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		noncentralTLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
+		dst[i] = noncentralTLogProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }

@@ -3,19 +3,20 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func mixtureValueOne(in0, in1 float64) (out0 float64) {
-	v2 := float64(math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) * float64(7.888609052210118e-31))
-	v8 := (float64(1) - v2)
-	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
-		v8 = v2
+	v3 := float64(math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) * float64(7.888609052210118e-31))
+	v8 := (float64(1) - v3)
+	if zero < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
+		v8 = v3
 	}
 	return v8
 }
 
 func extremeChiSquaredMixturePart1One(in0, in1 float64) (out0 float64) {
 	v5 := float64(1)
-	if (in0 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in1) {
+	if (in0 < zero) && (zero < in1) {
 		v5 = float64(7.888609052210118e-31)
 	}
 	v6 := float64(in0 * v5)
@@ -23,265 +24,56 @@ func extremeChiSquaredMixturePart1One(in0, in1 float64) (out0 float64) {
 }
 
 func signedTotalOne(in0, in1 float64) (out0 float64) {
-	v1 := in0
+	v2 := in0
 	if float64(1.2676506002282294e+30) < in0 {
-		v1 = float64(1.2676506002282294e+30)
+		v2 = float64(1.2676506002282294e+30)
 	}
-	v3 := float64(v1 * in1)
+	v3 := float64(v2 * in1)
 	return v3
 }
 
 func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := (in3 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
-	}
-	v3 := float64(in3 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v36 := in3
+	v5, v6 := logPairWith6E0DD9D5One(in3)
+	v7 := in3
 	if math.Float64frombits(0x1) > in3 {
-		v36 = math.Float64frombits(0x1)
+		v7 = math.Float64frombits(0x1)
 	}
-	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in4/v36))
-	v42 := (float64(math.Floor(float64(in1))) == in1)
-	v43 := math.Float64frombits(0x0)
-	v45 := math.Float64frombits(0x0)
-	if v42 {
-		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v51 := v50[0]
-		v52 := v50[1]
-		v43 = v51
-		v45 = v52
-	}
-	v54 := v43
-	v56 := v45
-	if !v42 {
-		v58 := (in1 + float64(0.5))
-		v61 := (math.Float64bits(in1) + uint64(0x800000000000))
-		v62 := (v61 & uint64(0xffff000000000000))
-		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
-		v65 := &logTable[v64&15]
-		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
-		v67 := (in1 - math.Float64frombits(v62))
-		v69 := float64(float64(2) / (in1 + math.Float64frombits(v62)))
-		v70 := float64(v67 * v69)
-		v71 := float64(v70 * float64(0.5))
-		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
-		v75 := float64(v71 * v71)
-		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
-		v82 := (v81 + v70)
-		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))
-		v110 := (float64(0.9189385332046728) + v109)
-		v113 := float64(v82 * v58)
-		v117 := (v113 - in1)
-		v118 := (v113 - v117)
-		v124 := (v117 + v110)
-		v125 := (v124 - v117)
-		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in1-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
-		v134 := v124
-		v136 := v132
-		if in1 < float64(0.5) {
-			v139 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
-			v145 := (in1 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
-			v158 := v142[0]
-			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
-			v161 := (v158 + v160)
-			v163 := ((v158 - v161) + v160)
-			v134 = v161
-			v136 = v163
-		}
-		v54Next := v134
-		v56Next := v136
-		v54 = v54Next
-		v56 = v56Next
-	}
-	v164 := float64(v28 * in1)
-	v167 := (v164 - in3)
-	v168 := (v164 - v167)
-	v175 := (v167 - v54)
-	v176 := (v167 - v175)
-	v182 := (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in3)) + (math.FMA(v39, in1, math.FMA(v28, in1, -v164)) - in4)) - v56))
-	v183 := (v175 + v182)
-	v184 := (v183 - v175)
-	v188 := ((v175 - (v183 - v184)) + (v182 - v184))
-	v190 := v183
-	v192 := v188
+	v9 := (v6 + float64(in4/v7))
+	v10, v11 := modestLogFactorialOne(in1)
+	v12 := float64(v5 * in1)
+	v15 := (v12 - in3)
+	v16 := (v12 - v15)
+	v23 := (v15 - v10)
+	v24 := (v15 - v23)
+	v30 := (((v15 - (v23 + v24)) + (v24 - v10)) + ((((v12 - (v15 + v16)) + (v16 - in3)) + (math.FMA(v9, in1, math.FMA(v5, in1, -v12)) - in4)) - v11))
+	v31 := (v23 + v30)
+	v32 := (v31 - v23)
+	v36 := ((v23 - (v31 - v32)) + (v30 - v32))
+	v38 := v31
+	v40 := v36
 	if float64(1024) <= in1 {
-		v194 := (in1 < float64(1.2676506002282294e+30))
-		v195 := float64(6.223015277861142e-61)
-		if v194 {
-			v195 = float64(1.6069380442589903e+60)
-		}
-		v196 := float64(in1 * v195)
-		v197 := v196
-		if float64(3.9696644133184383e-264) > v196 {
-			v197 = float64(3.9696644133184383e-264)
-		}
-		v198 := v197
-		if float64(2.2374143686308563e+248) < v197 {
-			v198 = float64(2.2374143686308563e+248)
-		}
-		v199 := float64(4.503599627383664e+15)
-		if v194 {
-			v199 = float64(4.503599627390064e+15)
-		}
-		v200 := (math.Float64bits(v198) + uint64(0x800000000000))
-		v201 := (v200 & uint64(0xffff000000000000))
-		v203 := ((v200 >> 48) | uint64(0x4330000000000000))
-		v204 := &logTable[v203&15]
-		v205 := (math.Float64frombits(v203) - v199)
-		v206 := (v198 - math.Float64frombits(v201))
-		v208 := float64(float64(2) / (v198 + math.Float64frombits(v201)))
-		v209 := float64(v206 * v208)
-		v210 := float64(v209 * float64(0.5))
-		v213 := float64(math.FMA(-v210, v206, math.FMA(-v209, math.Float64frombits(v201), v206)) * v208)
-		v214 := float64(v210 * v210)
-		v220 := math.FMA(v205, float64(0.04332169878489367), v204[0])
-		v221 := (v220 + v209)
-		v228 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v214, float64(0.28571427297777485)), v214, float64(0.40000000000060293)), v214, float64(0.6666666666666666)), v210, v213), v214, ((math.FMA(v205, float64(1.0291218489310676e-13), v204[1]) + v213) + ((v220 - v221) + v209)))
-		v229 := float64(v221 * float64(0.5))
-		v231 := (v229 + float64(0.9189385332046728))
-		v232 := (v231 - v229)
-		v239 := float64(float64(1) / in1)
-		v240 := float64(v239 * v239)
-		v248 := (in3 - in1)
-		v249 := (in3 - v248)
-		v254 := (((in3 - (v248 + v249)) + (v249 - in1)) + in4)
-		v255 := (v248 + v254)
-		v256 := (v255 - v248)
-		v260 := ((v248 - (v255 - v256)) + (v254 - v256))
-		v261 := (v28 - v221)
-		v262 := (v28 - v261)
-		v269 := float64(v261 * in1)
-		v273 := (v255 - v269)
-		v274 := (v255 - v273)
-		v280 := (((v255 - (v273 + v274)) + (v274 - v269)) + (v260 - math.FMA((((v28-(v261+v262))+(v262-v221))+(v39-v228)), in1, math.FMA(v261, math.Float64frombits(0x0), math.FMA(v261, in1, -v269)))))
-		v283 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v283 = v280
-		}
-		v286 := float64(0.125)
-		if in1 < float64(1024) {
-			v286 = float64(9.5367431640625e-07)
-		}
-		v289 := v273
-		v291 := v283
-		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < float64(in1*v286) {
-			v293 := math.FMA(v255, float64(0.5), in1)
-			v298 := float64(v255 * float64(0.5))
-			v300 := float64(float64(1) / v293)
-			v301 := float64(v298 * v300)
-			v305 := float64(math.FMA(-v301, math.FMA(v260, float64(0.5), (math.FMA(v255, float64(0.5), (in1-v293))+math.Float64frombits(0x0))), (math.FMA(-v301, v293, v298)+float64(v260*float64(0.5)))) * v300)
-			v306 := float64(v301 * float64(0.3333333333333333))
-			v310 := (v301 + v305)
-			v311 := float64(v310 * v310)
-			v321 := float64(v301 * v255)
-			v325 := (-v306)
-			v326 := (float64(1) + v325)
-			v329 := (((float64(1) - v326) + v325) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v311, float64(0.06666666666666667)), v311, float64(0.07692307692307693)), v311, float64(0.09090909090909091)), v311, float64(0.1111111111111111)), v311, float64(0.14285714285714285)), v311, float64(0.2)), math.FMA(v310, v310, -v310), float64(0.3333333333333333)), v311, -math.FMA(v305, float64(0.3333333333333333), math.FMA(v301, float64(1.850371707708594e-17), math.FMA(v301, float64(0.3333333333333333), -v306)))))
-			v330 := (v326 + v329)
-			v333 := float64(v321 * v330)
-			v336 := math.FMA(math.FMA(v305, v255, math.FMA(v301, v260, math.FMA(v301, v255, -v321))), v330, math.FMA(v321, ((v326-v330)+v329), math.FMA(v321, v330, -v333)))
-			v289 = v333
-			v291 = v336
-		}
-		v337 := (v289 + v291)
-		v340 := (v337 + v231)
-		v341 := (v340 - v337)
-		v347 := (((v337 - (v340 - v341)) + (v231 - v341)) + (((v289 - v337) + v291) + ((((v229 - (v231 - v232)) + (float64(0.9189385332046728) - v232)) + (float64(v228*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v240, float64(0.0008417508417508417)), v240, float64(-0.0005952380952380953)), v240, float64(0.0007936507936507937)), v240, float64(-0.002777777777777778)), v240, float64(0.08333333333333333))*v239))))
-		v350 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v347) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v350 = v347
-		}
-		v351 := (v340 + v350)
-		v354 := (-v351)
-		v355 := (-((v340 - v351) + v350))
-		v190 = v354
-		v192 = v355
+		v42, v43 := logPoissonByStirlingWith6E0DD9D5One(in1, in3, in4, v5, v9)
+		v38Next := v42
+		v40Next := v43
+		v38 = v38Next
+		v40 = v40Next
 	}
-	v361 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
-	if in1 == math.Float64frombits(0x0) {
-		v361 = float64(1)
+	v48 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	if in1 == zero {
+		v48 = float64(1)
 	}
-	v362 := float64(v361 * float64(1.2676506002282294e+30))
-	v365 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v190) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v365 = v192
-	}
-	v366 := v190
-	if float64(800) < v190 {
-		v366 = float64(800)
-	}
-	v367 := v366
-	if float64(-800) > v366 {
-		v367 = float64(-800)
-	}
-	v368 := math.FMA(v367, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v369 := &coarseExpTable[math.Float64bits(v368)&15]
-	v370 := (v368 - float64(6.75539944108848e+15))
-	v373 := v369[0]
-	v375 := (math.Float64bits(v368) >> 4)
-	v376 := (math.FMA(-v370, float64(0.04332169878499658), v367) + math.FMA(-v370, float64(1.4494042586539372e-18), v365))
-	v377 := float64(v376 * v376)
-	v388 := ((v375 >> 1) << 52)
-	v395 := float64(float64(float64(float64(math.FMA(v373, v362, float64(math.FMA(v373, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v377, float64(0.008333333332978234)), v377, float64(0.16666666666666669)), v376, math.FMA(math.FMA(float64(0.0013889066949166822), v377, float64(0.04166666666347077)), v377, float64(0.5000000000000001))), v377, v376), v369[1])*v362))*math.Float64frombits(v388))*math.Float64frombits(((v375<<52)-v388)))*in0) * float64(7.888609052210118e-31))
-	return v395
+	v50 := expTimesOne(v38, v40, float64(v48*float64(1.2676506002282294e+30)))
+	v52 := float64(float64(v50*in0) * float64(7.888609052210118e-31))
+	return v52
 }
 
 func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v2 := float64(math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) * float64(1.2676506002282294e+30))
-	v7 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v7 = in1
+	v6 := expTimesOne(in0, in1, float64(math.Float64frombits((math.Float64bits(in2)&uint64(0x7fffffffffffffff)))*float64(1.2676506002282294e+30)))
+	v11 := (float64(1.2676506002282294e+30) - v6)
+	if zero < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
+		v11 = v6
 	}
-	v8 := in0
-	if float64(800) < in0 {
-		v8 = float64(800)
-	}
-	v9 := v8
-	if float64(-800) > v8 {
-		v9 = float64(-800)
-	}
-	v10 := math.FMA(v9, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v11 := &coarseExpTable[math.Float64bits(v10)&15]
-	v12 := (v10 - float64(6.75539944108848e+15))
-	v15 := v11[0]
-	v17 := (math.Float64bits(v10) >> 4)
-	v18 := (math.FMA(-v12, float64(0.04332169878499658), v9) + math.FMA(-v12, float64(1.4494042586539372e-18), v7))
-	v19 := float64(v18 * v18)
-	v30 := ((v17 >> 1) << 52)
-	v34 := float64(float64(math.FMA(v15, v2, float64(math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v19, float64(0.008333333332978234)), v19, float64(0.16666666666666669)), v18, math.FMA(math.FMA(float64(0.0013889066949166822), v19, float64(0.04166666666347077)), v19, float64(0.5000000000000001))), v19, v18), v11[1])*v2))*math.Float64frombits(v30)) * math.Float64frombits(((v17 << 52) - v30)))
-	v40 := (float64(1.2676506002282294e+30) - v34)
-	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
-		v40 = v34
-	}
-	return v40
+	return v11
 }
 
 func mixtureNodeOne(in0, in1 float64) (out0 float64) {
@@ -292,225 +84,145 @@ func mixtureNodeOne(in0, in1 float64) (out0 float64) {
 	}
 	v10 := v9
 	if in1 == float64(40) {
-		v10 = math.Float64frombits(0x0)
+		v10 = zero
 	}
 	return v10
 }
 
 func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
-	v5 := in1
-	v7 := in2
-	if math.Float64frombits(0x0) < in9 {
-		v9 := float64(math.Sqrt(float64(in7)))
-		v11 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
-		v12 := math.Float64frombits(v11)
-		if float64(6) < math.Float64frombits(v11) {
-			v12 = float64(6)
+	v11 := in1
+	v13 := in2
+	if zero < in9 {
+		v15 := float64(math.Sqrt(float64(in7)))
+		v17 := (math.Float64bits(v15) & uint64(0x7fffffffffffffff))
+		v18 := math.Float64frombits(v17)
+		if float64(6) < math.Float64frombits(v17) {
+			v18 = float64(6)
 		}
-		v13 := (v12 + float64(5.2776558133248e+13))
-		v14 := &erfTable[min(uint32(math.Float64bits(v13)), 768)]
-		v15 := (v13 - float64(5.2776558133248e+13))
-		v16 := (v12 - v15)
-		v18 := float64((v12 + v15) * v16)
-		v19 := float64(v16 * v16)
-		v20 := float64(v18 * v18)
-		v27 := float64(math.FMA(float64(0.016666666666666666), v19, math.FMA(float64(-0.002777777777777778), v20, float64(0.16666666666666666))) * v19)
-		v30 := v14[2]
-		v40 := float64(v5 * float64(v9*float64(1.1283791670955126)))
-		v41 := float64(v7 * math.Float64frombits((math.Float64bits((v14[0] + math.FMA(v30, v16, math.FMA(math.FMA(v30, math.FMA(math.FMA(v18, v27, v18), math.FMA(math.FMA(float64(0.008333333333333333), v20, float64(0.16666666666666666)), v18, math.FMA(math.FMA(float64(-0.001388888888888889), v20, float64(-0.041666666666666664)), v20, float64(-0.5))), v27), v14[3]), v16, v14[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))))
-		v5 = v40
-		v7 = v41
+		v19 := (v18 + float64(5.2776558133248e+13))
+		v20 := (*[4]float64)(unsafe.Pointer(&erfTable[min(uint32(math.Float64bits(v19)), 768)]))
+		v21 := (v19 - float64(5.2776558133248e+13))
+		v22 := (v18 - v21)
+		v24 := float64((v18 + v21) * v22)
+		v25 := float64(v22 * v22)
+		v26 := float64(v24 * v24)
+		v33 := float64(math.FMA(float64(0.016666666666666666), v25, math.FMA(float64(-0.002777777777777778), v26, float64(0.16666666666666666))) * v25)
+		v36 := v20[2]
+		v46 := float64(v11 * float64(v15*float64(1.1283791670955126)))
+		v47 := float64(v13 * math.Float64frombits((math.Float64bits((v20[0] + math.FMA(v36, v22, math.FMA(math.FMA(v36, math.FMA(math.FMA(v24, v33, v24), math.FMA(math.FMA(float64(0.008333333333333333), v26, float64(0.16666666666666666)), v24, math.FMA(math.FMA(float64(-0.001388888888888889), v26, float64(-0.041666666666666664)), v26, float64(-0.5))), v33), v20[3]), v22, v20[1])))) ^ (math.Float64bits(v15) & uint64(0x8000000000000000)))))
+		v11 = v46
+		v13 = v47
 	}
-	v43 := (in3 - in7)
-	v44 := (in3 - v43)
-	v52 := (((in3 - (v43 + v44)) + (v44 - in7)) + (in4 - in8))
-	v55 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v55 = v52
+	v48 := (in3 - in7)
+	v49 := (in3 - v48)
+	v55 := (((in3 - (v48 + v49)) + (v49 - in7)) + (in4 - in8))
+	v58 := zero
+	if math.Float64frombits((math.Float64bits(v55) & uint64(0x7fffffffffffffff))) < infinity {
+		v58 = v55
 	}
-	v56 := (v43 + v55)
-	v57 := (v56 - v43)
-	v61 := ((v43 - (v56 - v57)) + (v55 - v57))
-	v63 := float64(v5 / in5)
-	v69 := v56
-	v71 := v61
-	v73 := v63
-	if ((v56 < float64(-790)) || (float64(8.452712498170644e+270) < v63)) && (math.Float64frombits(0x0) < v5) {
-		v75 := (v5 < float64(1.2676506002282294e+30))
-		v76 := float64(6.223015277861142e-61)
-		if v75 {
-			v76 = float64(1.6069380442589903e+60)
+	v59 := (v48 + v58)
+	v60 := (v59 - v48)
+	v64 := ((v48 - (v59 - v60)) + (v58 - v60))
+	v65 := float64(v11 / in5)
+	v71 := v59
+	v73 := v64
+	v75 := v65
+	if ((v59 < float64(-790)) || (float64(8.452712498170644e+270) < v65)) && (zero < v11) {
+		v77, v78 := logPairWith6E0DD9D5One(v11)
+		v79, v80 := logPairWith6E0DD9D5One(in5)
+		v81 := (v77 - v79)
+		v82 := (v77 - v81)
+		v89 := (v71 + v81)
+		v90 := (v89 - v71)
+		v96 := (((v71 - (v89 - v90)) + (v81 - v90)) + (v73 + (((v77 - (v81 + v82)) + (v82 - v79)) + (v78 - v80))))
+		v99 := zero
+		if math.Float64frombits((math.Float64bits(v96) & uint64(0x7fffffffffffffff))) < infinity {
+			v99 = v96
 		}
-		v77 := float64(v5 * v76)
-		v78 := v77
-		if float64(3.9696644133184383e-264) > v77 {
-			v78 = float64(3.9696644133184383e-264)
-		}
-		v79 := v78
-		if float64(2.2374143686308563e+248) < v78 {
-			v79 = float64(2.2374143686308563e+248)
-		}
-		v80 := float64(4.503599627383664e+15)
-		if v75 {
-			v80 = float64(4.503599627390064e+15)
-		}
-		v81 := (math.Float64bits(v79) + uint64(0x800000000000))
-		v82 := (v81 & uint64(0xffff000000000000))
-		v84 := ((v81 >> 48) | uint64(0x4330000000000000))
-		v85 := &logTable[v84&15]
-		v86 := (math.Float64frombits(v84) - v80)
-		v87 := (v79 - math.Float64frombits(v82))
-		v89 := float64(float64(2) / (v79 + math.Float64frombits(v82)))
-		v90 := float64(v87 * v89)
-		v91 := float64(v90 * float64(0.5))
-		v94 := float64(math.FMA(-v91, v87, math.FMA(-v90, math.Float64frombits(v82), v87)) * v89)
-		v95 := float64(v91 * v91)
-		v101 := math.FMA(v86, float64(0.04332169878489367), v85[0])
-		v102 := (v101 + v90)
-		v110 := (in5 < float64(1.2676506002282294e+30))
-		v111 := float64(6.223015277861142e-61)
-		if v110 {
-			v111 = float64(1.6069380442589903e+60)
-		}
-		v112 := float64(in5 * v111)
-		v113 := v112
-		if float64(3.9696644133184383e-264) > v112 {
-			v113 = float64(3.9696644133184383e-264)
-		}
-		v114 := v113
-		if float64(2.2374143686308563e+248) < v113 {
-			v114 = float64(2.2374143686308563e+248)
-		}
-		v115 := float64(4.503599627383664e+15)
-		if v110 {
-			v115 = float64(4.503599627390064e+15)
-		}
-		v116 := (math.Float64bits(v114) + uint64(0x800000000000))
-		v117 := (v116 & uint64(0xffff000000000000))
-		v119 := ((v116 >> 48) | uint64(0x4330000000000000))
-		v120 := &logTable[v119&15]
-		v121 := (math.Float64frombits(v119) - v115)
-		v122 := (v114 - math.Float64frombits(v117))
-		v124 := float64(float64(2) / (v114 + math.Float64frombits(v117)))
-		v125 := float64(v122 * v124)
-		v126 := float64(v125 * float64(0.5))
-		v129 := float64(math.FMA(-v126, v122, math.FMA(-v125, math.Float64frombits(v117), v122)) * v124)
-		v130 := float64(v126 * v126)
-		v136 := math.FMA(v121, float64(0.04332169878489367), v120[0])
-		v137 := (v136 + v125)
-		v145 := (v102 - v137)
-		v146 := (v102 - v145)
-		v153 := (v69 + v145)
-		v154 := (v153 - v69)
-		v160 := (((v69 - (v153 - v154)) + (v145 - v154)) + (v71 + (((v102 - (v145 + v146)) + (v146 - v137)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v95, float64(0.28571427297777485)), v95, float64(0.40000000000060293)), v95, float64(0.6666666666666666)), v91, v94), v95, ((math.FMA(v86, float64(1.0291218489310676e-13), v85[1])+v94)+((v101-v102)+v90))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v130, float64(0.28571427297777485)), v130, float64(0.40000000000060293)), v130, float64(0.6666666666666666)), v126, v129), v130, ((math.FMA(v121, float64(1.0291218489310676e-13), v120[1])+v129)+((v136-v137)+v125)))))))
-		v163 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v160) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v163 = v160
-		}
-		v164 := (v153 + v163)
-		v165 := (v164 - v153)
-		v169 := ((v153 - (v164 - v165)) + (v163 - v165))
-		v69 = v164
-		v71 = v169
-		v73 = float64(1)
+		v100 := (v89 + v99)
+		v101 := (v100 - v89)
+		v105 := ((v89 - (v100 - v101)) + (v99 - v101))
+		v71 = v100
+		v73 = v105
+		v75 = float64(1)
 	}
-	v170 := float64(v73 * float64(1.2676506002282294e+30))
-	v173 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v69) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v173 = v71
-	}
-	v174 := v69
-	if float64(800) < v69 {
-		v174 = float64(800)
-	}
-	v175 := v174
-	if float64(-800) > v174 {
-		v175 = float64(-800)
-	}
-	v176 := math.FMA(v175, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v177 := &coarseExpTable[math.Float64bits(v176)&15]
-	v178 := (v176 - float64(6.75539944108848e+15))
-	v181 := v177[0]
-	v183 := (math.Float64bits(v176) >> 4)
-	v184 := (math.FMA(-v178, float64(0.04332169878499658), v175) + math.FMA(-v178, float64(1.4494042586539372e-18), v173))
-	v185 := float64(v184 * v184)
-	v196 := ((v183 >> 1) << 52)
-	v204 := math.FMA((float64(float64(math.FMA(v181, v170, float64(math.FMA(v181, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v185, float64(0.008333333332978234)), v185, float64(0.16666666666666669)), v184, math.FMA(math.FMA(float64(0.0013889066949166822), v185, float64(0.04166666666347077)), v185, float64(0.5000000000000001))), v185, v184), v177[1])*v170))*math.Float64frombits(v196))*math.Float64frombits(((v183<<52)-v196))) + v7), in6, in0)
-	return v204
+	v107 := expTimesOne(v71, v73, float64(v75*float64(1.2676506002282294e+30)))
+	v109 := math.FMA((v107 + v13), in6, in0)
+	return v109
 }
 
 func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
+	v7 := in0
+	v9 := in3
+	v11 := in4
 	if float64(1.1805916207174113e+21) < in0 {
-		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := float64(v4 * v12)
-		v14 := float64(v6 * v12)
-		v15 := float64(v8 * v12)
-		v4 = v13
-		v6 = v14
-		v8 = v15
+		v15 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v7) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v16 := float64(v7 * v15)
+		v17 := float64(v9 * v15)
+		v18 := float64(v11 * v15)
+		v7 = v16
+		v9 = v17
+		v11 = v18
 	}
-	v17 := float64(v6 * in5)
-	v22 := (math.Float64bits(v17) + uint64(0x1))
-	v25 := v17
-	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
-		v25 = math.Float64frombits(v22)
+	v19 := float64(v9 * in5)
+	v23 := (math.Float64bits(v19) + uint64(0x1))
+	v26 := v19
+	if math.Float64frombits((v23 & uint64(0x7ff0000000000000))) == math.Float64frombits(v23) {
+		v26 = math.Float64frombits(v23)
 	}
-	v29 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v29 = v4
+	v30 := zero
+	if float64(2.251799813685248e+15) < v7 {
+		v30 = v7
 	}
-	v30 := (math.Float64bits(v29) + uint64(0x1))
-	v33 := v29
-	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
-		v33 = math.Float64frombits(v30)
+	v31 := (math.Float64bits(v30) + uint64(0x1))
+	v34 := v30
+	if math.Float64frombits((v31 & uint64(0x7ff0000000000000))) == math.Float64frombits(v31) {
+		v34 = math.Float64frombits(v31)
 	}
-	v34 := v33
-	if v4 > v33 {
-		v34 = v4
+	v35 := v34
+	if v7 > v34 {
+		v35 = v7
 	}
-	v35 := (v4 - v29)
-	v36 := float64(in6 * float64(7))
-	v37 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v36 := (v7 - v30)
+	v37 := float64(in6 * float64(7))
+	v38 := float64(((v19 - v26) + math.FMA(v11, in5, math.FMA(v9, in6, math.FMA(v9, in5, -v19)))) * float64(7))
 	v39 := in7
-	v40 := math.Float64frombits(0x0)
-	v42 := math.Float64frombits(0x0)
+	v40 := zero
+	v42 := zero
 	v43 := float64(1)
 	for range 170 {
 		v44 := (v39 + float64(1))
 		v46 := (v39 + float64(2))
 		v48 := (v39 + float64(3))
 		v50 := (v39 + float64(4))
-		v51 := (v34 + v50)
+		v51 := (v35 + v50)
 		v52 := (v39 + float64(5))
 		v54 := (v39 + float64(6))
 		v56 := (v39 + float64(7))
-		v57 := (v34 + v56)
-		v63 := float64((v34 + v54) * v57)
-		v64 := float64((v34 + v52) * v63)
+		v57 := (v35 + v56)
+		v63 := float64((v35 + v54) * v57)
+		v64 := float64((v35 + v52) * v63)
 		v65 := float64(v51 * v64)
-		v66 := float64((v34 + v48) * v65)
-		v67 := float64((v34 + v46) * v66)
+		v66 := float64((v35 + v48) * v65)
+		v67 := float64((v35 + v46) * v66)
 		v71 := float64((v42 + v43) * in5)
-		v73 := float64(float64(v43/float64((v34+v44)*v67)) * v25)
+		v73 := float64(float64(v43/float64((v35+v44)*v67)) * v26)
 		v75 := float64(math.FMA(v73, v67, v71) * in5)
-		v76 := float64(v73 * v25)
+		v76 := float64(v73 * v26)
 		v80 := float64(math.FMA(v76, v66, v75) * in5)
-		v81 := float64(v76 * v25)
+		v81 := float64(v76 * v26)
 		v84 := math.FMA(v81, v65, v80)
-		v86 := math.FMA(v84, in5, float64(v84*v36))
-		v88 := math.FMA(v81, v25, float64(v81*math.FMA(v25, float64(float64((((v29-v51)+v50)+v35)/v51)*float64(-7)), v37)))
+		v86 := math.FMA(v84, in5, float64(v84*v37))
+		v88 := math.FMA(v81, v26, float64(v81*math.FMA(v26, float64(float64((((v30-v51)+v50)+v36)/v51)*float64(-7)), v38)))
 		v92 := float64(math.FMA(v88, v64, v86) * in5)
-		v93 := float64(v88 * v25)
+		v93 := float64(v88 * v26)
 		v97 := float64(math.FMA(v93, v63, v92) * in5)
-		v98 := float64(v93 * v25)
+		v98 := float64(v93 * v26)
 		v102 := float64(math.FMA(v98, v57, v97) * in5)
 		v106 := float64(float64(1) / float64(v56*float64(v54*float64(v52*float64(v50*float64(v48*float64(v46*v44)))))))
 		v107 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71, v46, v75), v48, v80), v50, v86), v52, v92), v54, v97), v56, v102), v106, v40)
 		v108 := float64(v102 * v106)
-		v109 := float64(float64(v98*v25) * v106)
+		v109 := float64(float64(v98*v26) * v106)
 		v111 := (float64(v107*float64(5.551115123125783e-17)) < v108)
 		v39 = v56
 		v40 = v107
@@ -524,87 +236,87 @@ func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 }
 
 func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
+	v7 := in0
+	v9 := in3
+	v11 := in4
 	if float64(1.1805916207174113e+21) < in0 {
-		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := float64(v4 * v12)
-		v14 := float64(v6 * v12)
-		v15 := float64(v8 * v12)
-		v4 = v13
-		v6 = v14
-		v8 = v15
+		v15 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v7) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v16 := float64(v7 * v15)
+		v17 := float64(v9 * v15)
+		v18 := float64(v11 * v15)
+		v7 = v16
+		v9 = v17
+		v11 = v18
 	}
-	v17 := float64(v6 * in5)
-	v22 := (math.Float64bits(v17) + uint64(0x1))
-	v25 := v17
-	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
-		v25 = math.Float64frombits(v22)
+	v19 := float64(v9 * in5)
+	v23 := (math.Float64bits(v19) + uint64(0x1))
+	v26 := v19
+	if math.Float64frombits((v23 & uint64(0x7ff0000000000000))) == math.Float64frombits(v23) {
+		v26 = math.Float64frombits(v23)
 	}
-	v29 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v29 = v4
+	v30 := zero
+	if float64(2.251799813685248e+15) < v7 {
+		v30 = v7
 	}
-	v30 := (math.Float64bits(v29) + uint64(0x1))
-	v33 := v29
-	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
-		v33 = math.Float64frombits(v30)
+	v31 := (math.Float64bits(v30) + uint64(0x1))
+	v34 := v30
+	if math.Float64frombits((v31 & uint64(0x7ff0000000000000))) == math.Float64frombits(v31) {
+		v34 = math.Float64frombits(v31)
 	}
-	v34 := v33
-	if v4 > v33 {
-		v34 = v4
+	v35 := v34
+	if v7 > v34 {
+		v35 = v7
 	}
-	v35 := (v4 - v29)
-	v36 := float64(v8 * float64(7))
-	v37 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
-	v45 := math.Float64frombits(0x0)
-	if float64((v34+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v6 {
-		v45 = float64(5.551115123125783e-17)
+	v36 := (v7 - v30)
+	v37 := float64(v11 * float64(7))
+	v38 := float64(((v19 - v26) + math.FMA(v11, in5, math.FMA(v9, in6, math.FMA(v9, in5, -v19)))) * float64(7))
+	v46 := zero
+	if float64((v35+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v9 {
+		v46 = float64(5.551115123125783e-17)
 	}
 	v47 := in7
-	v49 := math.Float64frombits(0x0)
+	v49 := zero
 	v51 := float64(1)
 	v53 := float64(1)
 	for range 170 {
 		v54 := (v47 + float64(1))
 		v56 := (v47 + float64(2))
-		v57 := (v34 + v56)
+		v57 := (v35 + v56)
 		v58 := (v47 + float64(3))
-		v59 := (v34 + v58)
+		v59 := (v35 + v58)
 		v60 := (v47 + float64(4))
-		v61 := (v34 + v60)
+		v61 := (v35 + v60)
 		v62 := (v47 + float64(5))
-		v63 := (v34 + v62)
+		v63 := (v35 + v62)
 		v64 := (v47 + float64(6))
-		v65 := (v34 + v64)
+		v65 := (v35 + v64)
 		v66 := (v47 + float64(7))
-		v67 := (v34 + v66)
-		v72 := float64(float64((((v29-v61)+v60)+v35)/v61) * float64(-7))
+		v67 := (v35 + v66)
+		v72 := float64(float64((((v30-v61)+v60)+v36)/v61) * float64(-7))
 		v73 := float64(v64 * v66)
 		v74 := float64(v62 * v73)
 		v75 := float64(v60 * v74)
 		v76 := float64(v58 * v75)
 		v77 := float64(v56 * v76)
-		v81 := float64(float64(v53/float64(v54*v77)) * v25)
-		v83 := math.FMA(v51, v6, float64(v81*v77))
-		v84 := float64(v81 * v25)
-		v86 := math.FMA(v83, v6, float64(v84*v76))
-		v89 := float64(v84 * v25)
-		v91 := math.FMA(v86, v6, float64(v89*v75))
-		v95 := math.FMA(v89, v25, float64(v89*math.FMA(v25, v72, v37)))
-		v99 := math.FMA(v91, v6, math.FMA(v91, math.FMA(v6, v72, v36), float64(v95*v74)))
-		v102 := float64(v95 * v25)
-		v104 := math.FMA(v99, v6, float64(v102*v73))
-		v107 := float64(v102 * v25)
-		v109 := math.FMA(v104, v6, float64(v107*v66))
-		v112 := float64(v107 * v25)
-		v113 := math.FMA(v109, v6, v112)
-		v116 := float64(float64(1) / float64(v67*float64(v65*float64(v63*float64(v61*float64(v59*float64(v57*(v34+v54))))))))
+		v81 := float64(float64(v53/float64(v54*v77)) * v26)
+		v83 := math.FMA(v51, v9, float64(v81*v77))
+		v84 := float64(v81 * v26)
+		v86 := math.FMA(v83, v9, float64(v84*v76))
+		v89 := float64(v84 * v26)
+		v91 := math.FMA(v86, v9, float64(v89*v75))
+		v95 := math.FMA(v89, v26, float64(v89*math.FMA(v26, v72, v38)))
+		v99 := math.FMA(v91, v9, math.FMA(v91, math.FMA(v9, v72, v37), float64(v95*v74)))
+		v102 := float64(v95 * v26)
+		v104 := math.FMA(v99, v9, float64(v102*v73))
+		v107 := float64(v102 * v26)
+		v109 := math.FMA(v104, v9, float64(v107*v66))
+		v112 := float64(v107 * v26)
+		v113 := math.FMA(v109, v9, v112)
+		v116 := float64(float64(1) / float64(v67*float64(v65*float64(v63*float64(v61*float64(v59*float64(v57*(v35+v54))))))))
 		v117 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v83, v57, v86), v59, v91), v61, v99), v63, v104), v65, v109), v67, v113), v116, v49)
 		v118 := float64(v113 * v116)
 		v119 := float64(v112 * v116)
-		v124 := ((float64(v117*float64(5.551115123125783e-17)) < v118) && (float64(v118*v45) <= v119))
+		v124 := ((float64(v117*float64(5.551115123125783e-17)) < v118) && (float64(v118*v46) <= v119))
 		v47 = v66
 		v49 = v117
 		v51 = v118
@@ -615,7 +327,7 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 	}
 	v125 := (v49 + float64(1))
 	v127 := ((v47 - in7) + float64(1))
-	v130 := math.Float64frombits(0x0)
+	v130 := zero
 	if float64(v49*float64(5.551115123125783e-17)) < v51 {
 		v130 = math.Float64frombits(0x10)
 	}
@@ -623,876 +335,339 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
-	v7 := (in0 <= math.Float64frombits(0x0))
-	v8 := (in0 == math.Float64frombits(0x7ff0000000000000))
-	v11 := (math.FMA(in0, float64(0.5), -in1) < in2)
-	v13 := math.Float64frombits(0x7ff0000000000000)
-	if v11 {
-		v13 = (in1 + in2)
+	v10 := (in0 <= zero)
+	v11 := (in0 == infinity)
+	v13 := (math.FMA(in0, float64(0.5), -in1) < in2)
+	v15 := infinity
+	if v13 {
+		v15 = (in1 + in2)
 	}
-	v15 := float64(-1)
-	if v11 {
-		v15 = float64(1)
+	v17 := float64(-1)
+	if v13 {
+		v17 = float64(1)
 	}
-	v17 := v15
-	if v13 < float64(1) {
-		v17 = in3
+	v18 := v17
+	if v15 < float64(1) {
+		v18 = in3
 	}
-	v18 := (math.Float64frombits(0x0) < v17)
-	v19 := float64(in0 * float64(0.5))
-	v21 := float64(math.FMA(-in2, math.Float64frombits(0x0), in1) * float64(0.5))
-	v25 := (float64(math.Sqrt(float64(math.FMA(v21, v21, float64(in2*v19))))) - v21)
-	v26 := v21
-	if v25 > v21 {
-		v26 = v25
+	v19 := (zero < v18)
+	v20 := float64(in0 * float64(0.5))
+	v22 := float64(math.FMA(-in2, zero, in1) * float64(0.5))
+	v26 := (float64(math.Sqrt(float64(math.FMA(v22, v22, float64(in2*v20))))) - v22)
+	v27 := v22
+	if v26 > v22 {
+		v27 = v26
 	}
-	v29 := v25
-	if !(v26 < float64(1.073741824e+09)) {
-		v33 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v19))))
-		v34 := (math.Float64bits(v21) & uint64(0x7fffffffffffffff))
-		v35 := v33
-		if math.Float64frombits(v34) > v33 {
-			v35 = math.Float64frombits(v34)
+	v30 := v26
+	if !(v27 < float64(1.073741824e+09)) {
+		v34 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v20))))
+		v35 := (math.Float64bits(v22) & uint64(0x7fffffffffffffff))
+		v36 := v34
+		if math.Float64frombits(v35) > v34 {
+			v36 = math.Float64frombits(v35)
 		}
-		v36 := float64(v21 / v35)
-		v38 := float64(v33 / v35)
-		v42 := float64(float64(math.Sqrt(float64((float64(v36*v36) + float64(v38*v38))))) * v35)
-		v48 := (v42 - v21)
-		if math.Float64frombits(0x0) < v21 {
-			v48 = float64(float64(v33/(v42+v21)) * v33)
+		v37 := float64(v22 / v36)
+		v39 := float64(v34 / v36)
+		v43 := float64(float64(math.Sqrt(float64((float64(v37*v37) + float64(v39*v39))))) * v36)
+		v49 := (v43 - v22)
+		if zero < v22 {
+			v49 = float64(float64(v34/(v43+v22)) * v34)
 		}
-		v29 = v48
+		v30 = v49
 	}
-	v49 := v29
-	if in2 < v29 {
-		v49 = in2
-	}
-	v50 := v29
-	if in2 > v29 {
+	v50 := v30
+	if in2 < v30 {
 		v50 = in2
 	}
-	v51 := v50
-	if v18 {
-		v51 = v49
+	v51 := v30
+	if in2 > v30 {
+		v51 = in2
 	}
-	v65 := v51
-	if v18 {
-		v65 = in2
+	v52 := v51
+	if v19 {
+		v52 = v50
 	}
-	v70 := math.FMA(math.Float64frombits(((math.Float64bits(v65) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v65 + float64(8)))
-	if v18 && !(float64((in1+math.FMA(math.Float64frombits(((math.Float64bits(in2)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in2+float64(8))))*float64(0.7)) < v19) {
-		v70 = math.FMA(math.Float64frombits(((math.Float64bits(v19) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(math.Float64frombits(0x0), float64(65), (v51+float64(8))))
+	v66 := v52
+	if v19 {
+		v66 = in2
 	}
-	v73 := (math.Float64frombits(((math.Float64bits(v70) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
-	v74 := float64(6)
-	if v73 < float64(6) {
-		v74 = v73
+	v71 := math.FMA(math.Float64frombits(((math.Float64bits(v66) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v66 + float64(8)))
+	if v19 && !(float64((in1+math.FMA(math.Float64frombits(((math.Float64bits(in2)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in2+float64(8))))*float64(0.7)) < v20) {
+		v71 = math.FMA(math.Float64frombits(((math.Float64bits(v20) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(zero, float64(65), (v52+float64(8))))
 	}
-	v75 := v74
-	if math.Float64frombits(0x0) > v74 {
-		v75 = math.Float64frombits(0x0)
+	v74 := (math.Float64frombits(((math.Float64bits(v71) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v75 := float64(6)
+	if v74 < float64(6) {
+		v75 = v74
 	}
-	v78 := float64(5)
-	if v73 < float64(5) {
-		v78 = v73
+	v76 := v75
+	if zero > v75 {
+		v76 = zero
 	}
-	v79 := v78
-	if math.Float64frombits(0x0) > v78 {
-		v79 = math.Float64frombits(0x0)
+	v79 := float64(5)
+	if v74 < float64(5) {
+		v79 = v74
 	}
-	v82 := math.Float64frombits((math.Float64bits((v79 + float64(5.62949953421319e+14))) & uint64(0x78)))
-	if v18 {
-		v82 = math.Float64frombits((math.Float64bits((v75 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	v80 := v79
+	if zero > v79 {
+		v80 = zero
 	}
-	v85 := v82
-	if float64(100) < v51 {
-		v89 := (float64(math.Sqrt(float64(v51))) - float64(math.Sqrt(float64(in2))))
+	v83 := math.Float64frombits((math.Float64bits((v80 + float64(5.62949953421319e+14))) & uint64(0x78)))
+	if v19 {
+		v83 = math.Float64frombits((math.Float64bits((v76 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	}
+	v85 := v83
+	if float64(100) < v52 {
+		v89 := (float64(math.Sqrt(float64(v52))) - float64(math.Sqrt(float64(in2))))
 		v93 := math.Float64frombits(0x68)
 		if float64(1000) < (float64(v89*v89) + in4) {
 			v93 = math.Float64frombits(0x78)
 		}
 		v85 = v93
 	}
-	v97 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
+	v97 := ((((zero < in1) && (in1 < infinity)) && (in0 == in0)) && ((zero <= in2) && (in2 <= float64(5e+23))))
 	v100 := math.Float64frombits(0x78)
-	if v97 && !(v7 || v8) {
+	if v97 && !(v10 || v11) {
 		v100 = v85
 	}
 	v103 := float64(-1)
-	if v7 || (v18 && !v8) {
+	if v10 || (v19 && !v11) {
 		v103 = float64(1)
 	}
-	v104 := math.Float64frombits(0x7ff8000000000001)
+	v104 := quietNaN
 	if v97 {
 		v104 = in4
 	}
-	return v100, v103, v51, v104
+	return v100, v103, v52, v104
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(1))
-	v4 := (v1 && (in1 < float64(6.223015277861142e-61)))
-	v5 := float64(1)
-	if v4 {
-		v5 = float64(1.2676506002282294e+30)
+	v3 := (in0 < float64(1))
+	v5 := (v3 && (in1 < float64(6.223015277861142e-61)))
+	v6 := float64(1)
+	if v5 {
+		v6 = float64(1.2676506002282294e+30)
 	}
-	v6 := float64(in1 * v5)
-	v8 := v6
-	if v6 < math.Float64frombits(0x0) {
-		v8 = math.Float64frombits(0x7ff8000000000001)
+	v7 := float64(in1 * v6)
+	v9 := v7
+	if v7 < zero {
+		v9 = quietNaN
 	}
-	v9 := float64(v8 * float64(0.5))
-	v10 := math.Float64frombits(0x0)
-	if v4 {
-		v10 = float64(1)
-	}
-	v11 := float64(7.888609052210118e-31)
-	if v1 {
+	v10 := float64(v9 * float64(0.5))
+	v11 := zero
+	if v5 {
 		v11 = float64(1)
 	}
-	v13 := float64(in2 * v11)
+	v12 := float64(7.888609052210118e-31)
+	if v3 {
+		v12 = float64(1)
+	}
+	v13 := float64(in2 * v12)
 	v14 := float64(7.888609052210118e-31)
-	if v1 {
+	if v3 {
 		v14 = float64(1.2676506002282294e+30)
 	}
 	v15 := float64(in0 * v14)
 	v17 := v15
-	if v15 < math.Float64frombits(0x0) {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+	if v15 < zero {
+		v17 = quietNaN
 	}
 	v18 := float64(v17 * float64(0.5))
-	return v9, v10, v13, v18
+	return v10, v11, v13, v18
 }
 
 func looksCentralOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v19 := math.Float64frombits(0x0)
-	if (((float64(2.037035976334486e+90) < in2) || (in0 < float64(-1.6069380442589903e+60))) && ((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in3)) && (in3 <= float64(1e+24)))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
+	v19 := zero
+	if (((float64(2.037035976334486e+90) < in2) || (in0 < float64(-1.6069380442589903e+60))) && ((((zero < in2) && (in2 < infinity)) && (zero <= in3)) && (in3 <= float64(1e+24)))) && ((zero < in1) && (in1 < infinity)) {
 		v19 = float64(1)
 	}
 	return v19
 }
 
-func noncentralChiSquaredLogCDFOnSidePart3One(in0, in1, in2 float64) (out0 float64) {
-	v3 := math.Float64frombits(0x0)
-	if in0 < math.Float64frombits(0x0) {
-		v3 = in1
+func noncentralChiSquaredLogCDFOnSidePart2One(in0, in1, in2 float64) (out0 float64) {
+	v4 := zero
+	if in0 < zero {
+		v4 = in1
 	}
-	v8 := ((in2 - float64(v3*float64(69.31471805582987))) - float64(v3*float64(1.6465949582897081e-10)))
+	v8 := ((in2 - float64(v4*float64(69.31471805582987))) - float64(v4*float64(1.6465949582897081e-10)))
 	return v8
 }
 
 func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1 := (in4 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
-	}
-	v3 := float64(in4 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v36 := in4
+	v7, v8 := logPairWith6E0DD9D5One(in4)
+	v9 := in4
 	if math.Float64frombits(0x1) > in4 {
-		v36 = math.Float64frombits(0x1)
+		v9 = math.Float64frombits(0x1)
 	}
-	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in5/v36))
-	v42 := (float64(math.Floor(float64(in2))) == in2)
-	v43 := math.Float64frombits(0x0)
-	v45 := math.Float64frombits(0x0)
-	if v42 {
-		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v51 := v50[0]
-		v52 := v50[1]
-		v43 = v51
-		v45 = v52
-	}
-	v54 := v43
-	v56 := v45
-	if !v42 {
-		v58 := (in2 + float64(0.5))
-		v61 := (math.Float64bits(in2) + uint64(0x800000000000))
-		v62 := (v61 & uint64(0xffff000000000000))
-		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
-		v65 := &logTable[v64&15]
-		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
-		v67 := (in2 - math.Float64frombits(v62))
-		v69 := float64(float64(2) / (in2 + math.Float64frombits(v62)))
-		v70 := float64(v67 * v69)
-		v71 := float64(v70 * float64(0.5))
-		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
-		v75 := float64(v71 * v71)
-		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
-		v82 := (v81 + v70)
-		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
-		v110 := (float64(0.9189385332046728) + v109)
-		v113 := float64(v82 * v58)
-		v117 := (v113 - in2)
-		v118 := (v113 - v117)
-		v124 := (v117 + v110)
-		v125 := (v124 - v117)
-		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in2-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
-		v134 := v124
-		v136 := v132
-		if in2 < float64(0.5) {
-			v139 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
-			v145 := (in2 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
-			v158 := v142[0]
-			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
-			v161 := (v158 + v160)
-			v163 := ((v158 - v161) + v160)
-			v134 = v161
-			v136 = v163
-		}
-		v54Next := v134
-		v56Next := v136
-		v54 = v54Next
-		v56 = v56Next
-	}
-	v164 := float64(v28 * in2)
-	v167 := (v164 - in4)
-	v168 := (v164 - v167)
-	v175 := (v167 - v54)
-	v176 := (v167 - v175)
-	v182 := (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in4)) + (math.FMA(v39, in2, math.FMA(v28, in2, -v164)) - in5)) - v56))
-	v183 := (v175 + v182)
-	v184 := (v183 - v175)
-	v188 := ((v175 - (v183 - v184)) + (v182 - v184))
-	v190 := v183
-	v192 := v188
+	v11 := (v8 + float64(in5/v9))
+	v12, v13 := modestLogFactorialOne(in2)
+	v14 := float64(v7 * in2)
+	v17 := (v14 - in4)
+	v18 := (v14 - v17)
+	v25 := (v17 - v12)
+	v26 := (v17 - v25)
+	v32 := (((v17 - (v25 + v26)) + (v26 - v12)) + ((((v14 - (v17 + v18)) + (v18 - in4)) + (math.FMA(v11, in2, math.FMA(v7, in2, -v14)) - in5)) - v13))
+	v33 := (v25 + v32)
+	v34 := (v33 - v25)
+	v38 := ((v25 - (v33 - v34)) + (v32 - v34))
+	v40 := v33
+	v42 := v38
 	if float64(1024) <= in2 {
-		v194 := (in2 < float64(1.2676506002282294e+30))
-		v195 := float64(6.223015277861142e-61)
-		if v194 {
-			v195 = float64(1.6069380442589903e+60)
-		}
-		v196 := float64(in2 * v195)
-		v197 := v196
-		if float64(3.9696644133184383e-264) > v196 {
-			v197 = float64(3.9696644133184383e-264)
-		}
-		v198 := v197
-		if float64(2.2374143686308563e+248) < v197 {
-			v198 = float64(2.2374143686308563e+248)
-		}
-		v199 := float64(4.503599627383664e+15)
-		if v194 {
-			v199 = float64(4.503599627390064e+15)
-		}
-		v200 := (math.Float64bits(v198) + uint64(0x800000000000))
-		v201 := (v200 & uint64(0xffff000000000000))
-		v203 := ((v200 >> 48) | uint64(0x4330000000000000))
-		v204 := &logTable[v203&15]
-		v205 := (math.Float64frombits(v203) - v199)
-		v206 := (v198 - math.Float64frombits(v201))
-		v208 := float64(float64(2) / (v198 + math.Float64frombits(v201)))
-		v209 := float64(v206 * v208)
-		v210 := float64(v209 * float64(0.5))
-		v213 := float64(math.FMA(-v210, v206, math.FMA(-v209, math.Float64frombits(v201), v206)) * v208)
-		v214 := float64(v210 * v210)
-		v220 := math.FMA(v205, float64(0.04332169878489367), v204[0])
-		v221 := (v220 + v209)
-		v228 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v214, float64(0.28571427297777485)), v214, float64(0.40000000000060293)), v214, float64(0.6666666666666666)), v210, v213), v214, ((math.FMA(v205, float64(1.0291218489310676e-13), v204[1]) + v213) + ((v220 - v221) + v209)))
-		v229 := float64(v221 * float64(0.5))
-		v231 := (v229 + float64(0.9189385332046728))
-		v232 := (v231 - v229)
-		v239 := float64(float64(1) / in2)
-		v240 := float64(v239 * v239)
-		v248 := (in4 - in2)
-		v249 := (in4 - v248)
-		v254 := (((in4 - (v248 + v249)) + (v249 - in2)) + in5)
-		v255 := (v248 + v254)
-		v256 := (v255 - v248)
-		v260 := ((v248 - (v255 - v256)) + (v254 - v256))
-		v261 := (v28 - v221)
-		v262 := (v28 - v261)
-		v269 := float64(v261 * in2)
-		v273 := (v255 - v269)
-		v274 := (v255 - v273)
-		v280 := (((v255 - (v273 + v274)) + (v274 - v269)) + (v260 - math.FMA((((v28-(v261+v262))+(v262-v221))+(v39-v228)), in2, math.FMA(v261, math.Float64frombits(0x0), math.FMA(v261, in2, -v269)))))
-		v283 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v283 = v280
-		}
-		v286 := float64(0.125)
-		if in2 < float64(1024) {
-			v286 = float64(9.5367431640625e-07)
-		}
-		v289 := v273
-		v291 := v283
-		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < float64(in2*v286) {
-			v293 := math.FMA(v255, float64(0.5), in2)
-			v298 := float64(v255 * float64(0.5))
-			v300 := float64(float64(1) / v293)
-			v301 := float64(v298 * v300)
-			v305 := float64(math.FMA(-v301, math.FMA(v260, float64(0.5), (math.FMA(v255, float64(0.5), (in2-v293))+math.Float64frombits(0x0))), (math.FMA(-v301, v293, v298)+float64(v260*float64(0.5)))) * v300)
-			v306 := float64(v301 * float64(0.3333333333333333))
-			v310 := (v301 + v305)
-			v311 := float64(v310 * v310)
-			v321 := float64(v301 * v255)
-			v325 := (-v306)
-			v326 := (float64(1) + v325)
-			v329 := (((float64(1) - v326) + v325) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v311, float64(0.06666666666666667)), v311, float64(0.07692307692307693)), v311, float64(0.09090909090909091)), v311, float64(0.1111111111111111)), v311, float64(0.14285714285714285)), v311, float64(0.2)), math.FMA(v310, v310, -v310), float64(0.3333333333333333)), v311, -math.FMA(v305, float64(0.3333333333333333), math.FMA(v301, float64(1.850371707708594e-17), math.FMA(v301, float64(0.3333333333333333), -v306)))))
-			v330 := (v326 + v329)
-			v333 := float64(v321 * v330)
-			v336 := math.FMA(math.FMA(v305, v255, math.FMA(v301, v260, math.FMA(v301, v255, -v321))), v330, math.FMA(v321, ((v326-v330)+v329), math.FMA(v321, v330, -v333)))
-			v289 = v333
-			v291 = v336
-		}
-		v337 := (v289 + v291)
-		v340 := (v337 + v231)
-		v341 := (v340 - v337)
-		v347 := (((v337 - (v340 - v341)) + (v231 - v341)) + (((v289 - v337) + v291) + ((((v229 - (v231 - v232)) + (float64(0.9189385332046728) - v232)) + (float64(v228*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v240, float64(0.0008417508417508417)), v240, float64(-0.0005952380952380953)), v240, float64(0.0007936507936507937)), v240, float64(-0.002777777777777778)), v240, float64(0.08333333333333333))*v239))))
-		v350 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v347) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v350 = v347
-		}
-		v351 := (v340 + v350)
-		v354 := (-v351)
-		v355 := (-((v340 - v351) + v350))
-		v190 = v354
-		v192 = v355
+		v44, v45 := logPoissonByStirlingWith6E0DD9D5One(in2, in4, in5, v7, v11)
+		v40Next := v44
+		v42Next := v45
+		v40 = v40Next
+		v42 = v42Next
 	}
-	v357 := (in0 + v190)
-	v358 := (v357 - in0)
-	v371 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
-	if in2 == math.Float64frombits(0x0) {
-		v371 = float64(1)
+	v46 := (in0 + v40)
+	v47 := (v46 - in0)
+	v58 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	if in2 == zero {
+		v58 = float64(1)
 	}
-	v372 := v371
-	if float64(1.2676506002282294e+30) < v371 {
-		v372 = float64(1.2676506002282294e+30)
+	v59 := v58
+	if float64(1.2676506002282294e+30) < v58 {
+		v59 = float64(1.2676506002282294e+30)
 	}
-	v374 := (v357 - in6)
-	v375 := (v357 - v374)
-	v380 := (((v357 - (v374 + v375)) + (v375 - in6)) + (((in0 - (v357 - v358)) + (v190 - v358)) + (in1 + v192)))
-	v383 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v380) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v383 = v380
+	v60 := (v46 - in6)
+	v61 := (v46 - v60)
+	v66 := (((v46 - (v60 + v61)) + (v61 - in6)) + (((in0 - (v46 - v47)) + (v40 - v47)) + (in1 + v42)))
+	v69 := zero
+	if math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < infinity {
+		v69 = v66
 	}
-	v384 := (v374 + v383)
-	v385 := (v384 - v374)
-	v392 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v384) & uint64(0x7fffffffffffffff))) < float64(600) {
-		v392 = ((v374 - (v384 - v385)) + (v383 - v385))
+	v70 := (v60 + v69)
+	v71 := (v70 - v60)
+	v78 := zero
+	if math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(600) {
+		v78 = ((v60 - (v70 - v71)) + (v69 - v71))
 	}
-	v393 := v384
-	if float64(600) < v384 {
-		v393 = float64(600)
+	v79 := v70
+	if float64(600) < v70 {
+		v79 = float64(600)
 	}
-	v394 := v393
-	if float64(-600) > v393 {
-		v394 = float64(-600)
+	v80 := v79
+	if float64(-600) > v79 {
+		v80 = float64(-600)
 	}
-	v397 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v394) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v397 = v392
-	}
-	v398 := v394
-	if float64(800) < v394 {
-		v398 = float64(800)
-	}
-	v399 := v398
-	if float64(-800) > v398 {
-		v399 = float64(-800)
-	}
-	v400 := math.FMA(v399, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v401 := &coarseExpTable[math.Float64bits(v400)&15]
-	v402 := (v400 - float64(6.75539944108848e+15))
-	v405 := v401[0]
-	v407 := (math.Float64bits(v400) >> 4)
-	v408 := (math.FMA(-v402, float64(0.04332169878499658), v399) + math.FMA(-v402, float64(1.4494042586539372e-18), v397))
-	v409 := float64(v408 * v408)
-	v420 := ((v407 >> 1) << 52)
-	v424 := float64(float64(math.FMA(v405, v372, float64(math.FMA(v405, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v409, float64(0.008333333332978234)), v409, float64(0.16666666666666669)), v408, math.FMA(math.FMA(float64(0.0013889066949166822), v409, float64(0.04166666666347077)), v409, float64(0.5000000000000001))), v409, v408), v401[1])*v372))*math.Float64frombits(v420)) * math.Float64frombits(((v407 << 52) - v420)))
-	return v424
+	v81 := expTimesOne(v80, v78, v59)
+	return v81
 }
 
 func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := (in3 < float64(1.2676506002282294e+30))
-	v2 := float64(6.223015277861142e-61)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
-	}
-	v3 := float64(in3 * v2)
-	v4 := v3
-	if float64(3.9696644133184383e-264) > v3 {
-		v4 = float64(3.9696644133184383e-264)
-	}
-	v5 := v4
-	if float64(2.2374143686308563e+248) < v4 {
-		v5 = float64(2.2374143686308563e+248)
-	}
-	v6 := float64(4.503599627383664e+15)
-	if v1 {
-		v6 = float64(4.503599627390064e+15)
-	}
-	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
-	v8 := (v7 & uint64(0xffff000000000000))
-	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
-	v11 := &logTable[v10&15]
-	v12 := (math.Float64frombits(v10) - v6)
-	v13 := (v5 - math.Float64frombits(v8))
-	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
-	v16 := float64(v13 * v15)
-	v17 := float64(v16 * float64(0.5))
-	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v36 := in3
+	v4, v5 := logPairWith6E0DD9D5One(in3)
+	v6 := in3
 	if math.Float64frombits(0x1) > in3 {
-		v36 = math.Float64frombits(0x1)
+		v6 = math.Float64frombits(0x1)
 	}
-	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in4/v36))
-	v42 := (float64(math.Floor(float64(in2))) == in2)
-	v43 := math.Float64frombits(0x0)
-	v45 := math.Float64frombits(0x0)
-	if v42 {
-		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v51 := v50[0]
-		v52 := v50[1]
-		v43 = v51
-		v45 = v52
-	}
-	v54 := v43
-	v56 := v45
-	if !v42 {
-		v58 := (in2 + float64(0.5))
-		v61 := (math.Float64bits(in2) + uint64(0x800000000000))
-		v62 := (v61 & uint64(0xffff000000000000))
-		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
-		v65 := &logTable[v64&15]
-		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
-		v67 := (in2 - math.Float64frombits(v62))
-		v69 := float64(float64(2) / (in2 + math.Float64frombits(v62)))
-		v70 := float64(v67 * v69)
-		v71 := float64(v70 * float64(0.5))
-		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
-		v75 := float64(v71 * v71)
-		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
-		v82 := (v81 + v70)
-		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
-		v110 := (float64(0.9189385332046728) + v109)
-		v113 := float64(v82 * v58)
-		v117 := (v113 - in2)
-		v118 := (v113 - v117)
-		v124 := (v117 + v110)
-		v125 := (v124 - v117)
-		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in2-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
-		v134 := v124
-		v136 := v132
-		if in2 < float64(0.5) {
-			v139 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
-			v145 := (in2 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
-			v158 := v142[0]
-			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
-			v161 := (v158 + v160)
-			v163 := ((v158 - v161) + v160)
-			v134 = v161
-			v136 = v163
-		}
-		v54Next := v134
-		v56Next := v136
-		v54 = v54Next
-		v56 = v56Next
-	}
-	v164 := float64(v28 * in2)
-	v167 := (v164 - in3)
-	v168 := (v164 - v167)
-	v175 := (v167 - v54)
-	v176 := (v167 - v175)
-	v183 := (v175 + (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in3)) + (math.FMA(v39, in2, math.FMA(v28, in2, -v164)) - in4)) - v56)))
-	v185 := v183
+	v8 := (v5 + float64(in4/v6))
+	v9, v10 := modestLogFactorialOne(in2)
+	v11 := float64(v4 * in2)
+	v14 := (v11 - in3)
+	v15 := (v11 - v14)
+	v22 := (v14 - v9)
+	v23 := (v14 - v22)
+	v30 := (v22 + (((v14 - (v22 + v23)) + (v23 - v9)) + ((((v11 - (v14 + v15)) + (v15 - in3)) + (math.FMA(v8, in2, math.FMA(v4, in2, -v11)) - in4)) - v10)))
+	v32 := v30
 	if float64(1024) <= in2 {
-		v187 := (in2 < float64(1.2676506002282294e+30))
-		v188 := float64(6.223015277861142e-61)
-		if v187 {
-			v188 = float64(1.6069380442589903e+60)
-		}
-		v189 := float64(in2 * v188)
-		v190 := v189
-		if float64(3.9696644133184383e-264) > v189 {
-			v190 = float64(3.9696644133184383e-264)
-		}
-		v191 := v190
-		if float64(2.2374143686308563e+248) < v190 {
-			v191 = float64(2.2374143686308563e+248)
-		}
-		v192 := float64(4.503599627383664e+15)
-		if v187 {
-			v192 = float64(4.503599627390064e+15)
-		}
-		v193 := (math.Float64bits(v191) + uint64(0x800000000000))
-		v194 := (v193 & uint64(0xffff000000000000))
-		v196 := ((v193 >> 48) | uint64(0x4330000000000000))
-		v197 := &logTable[v196&15]
-		v198 := (math.Float64frombits(v196) - v192)
-		v199 := (v191 - math.Float64frombits(v194))
-		v201 := float64(float64(2) / (v191 + math.Float64frombits(v194)))
-		v202 := float64(v199 * v201)
-		v203 := float64(v202 * float64(0.5))
-		v206 := float64(math.FMA(-v203, v199, math.FMA(-v202, math.Float64frombits(v194), v199)) * v201)
-		v207 := float64(v203 * v203)
-		v213 := math.FMA(v198, float64(0.04332169878489367), v197[0])
-		v214 := (v213 + v202)
-		v221 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v203, v206), v207, ((math.FMA(v198, float64(1.0291218489310676e-13), v197[1]) + v206) + ((v213 - v214) + v202)))
-		v222 := float64(v214 * float64(0.5))
-		v224 := (v222 + float64(0.9189385332046728))
-		v225 := (v224 - v222)
-		v232 := float64(float64(1) / in2)
-		v233 := float64(v232 * v232)
-		v241 := (in3 - in2)
-		v242 := (in3 - v241)
-		v247 := (((in3 - (v241 + v242)) + (v242 - in2)) + in4)
-		v248 := (v241 + v247)
-		v249 := (v248 - v241)
-		v253 := ((v241 - (v248 - v249)) + (v247 - v249))
-		v254 := (v28 - v214)
-		v255 := (v28 - v254)
-		v262 := float64(v254 * in2)
-		v266 := (v248 - v262)
-		v267 := (v248 - v266)
-		v273 := (((v248 - (v266 + v267)) + (v267 - v262)) + (v253 - math.FMA((((v28-(v254+v255))+(v255-v214))+(v39-v221)), in2, math.FMA(v254, math.Float64frombits(0x0), math.FMA(v254, in2, -v262)))))
-		v276 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v276 = v273
-		}
-		v279 := float64(0.125)
-		if in2 < float64(1024) {
-			v279 = float64(9.5367431640625e-07)
-		}
-		v282 := v266
-		v284 := v276
-		if math.Float64frombits((math.Float64bits(v248) & uint64(0x7fffffffffffffff))) < float64(in2*v279) {
-			v286 := math.FMA(v248, float64(0.5), in2)
-			v291 := float64(v248 * float64(0.5))
-			v293 := float64(float64(1) / v286)
-			v294 := float64(v291 * v293)
-			v298 := float64(math.FMA(-v294, math.FMA(v253, float64(0.5), (math.FMA(v248, float64(0.5), (in2-v286))+math.Float64frombits(0x0))), (math.FMA(-v294, v286, v291)+float64(v253*float64(0.5)))) * v293)
-			v299 := float64(v294 * float64(0.3333333333333333))
-			v303 := (v294 + v298)
-			v304 := float64(v303 * v303)
-			v314 := float64(v294 * v248)
-			v318 := (-v299)
-			v319 := (float64(1) + v318)
-			v322 := (((float64(1) - v319) + v318) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v304, float64(0.06666666666666667)), v304, float64(0.07692307692307693)), v304, float64(0.09090909090909091)), v304, float64(0.1111111111111111)), v304, float64(0.14285714285714285)), v304, float64(0.2)), math.FMA(v303, v303, -v303), float64(0.3333333333333333)), v304, -math.FMA(v298, float64(0.3333333333333333), math.FMA(v294, float64(1.850371707708594e-17), math.FMA(v294, float64(0.3333333333333333), -v299)))))
-			v323 := (v319 + v322)
-			v326 := float64(v314 * v323)
-			v329 := math.FMA(math.FMA(v298, v248, math.FMA(v294, v253, math.FMA(v294, v248, -v314))), v323, math.FMA(v314, ((v319-v323)+v322), math.FMA(v314, v323, -v326)))
-			v282 = v326
-			v284 = v329
-		}
-		v330 := (v282 + v284)
-		v333 := (v330 + v224)
-		v334 := (v333 - v330)
-		v340 := (((v330 - (v333 - v334)) + (v224 - v334)) + (((v282 - v330) + v284) + ((((v222 - (v224 - v225)) + (float64(0.9189385332046728) - v225)) + (float64(v221*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v233, float64(0.0008417508417508417)), v233, float64(-0.0005952380952380953)), v233, float64(0.0007936507936507937)), v233, float64(-0.002777777777777778)), v233, float64(0.08333333333333333))*v232))))
-		v343 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v343 = v340
-		}
-		v345 := (-(v333 + v343))
-		v185 = v345
+		v34, _ := logPoissonByStirlingWith6E0DD9D5One(in2, in3, in4, v4, v8)
+		v32Next := v34
+		v32 = v32Next
 	}
-	v347 := (in0 + v185)
-	v348 := v347
-	if float64(-1.7976931348623157e+308) > v347 {
-		v348 = float64(-1.7976931348623157e+308)
+	v35 := (in0 + v32)
+	v36 := v35
+	if float64(-1.7976931348623157e+308) > v35 {
+		v36 = float64(-1.7976931348623157e+308)
 	}
-	return v348
+	return v36
 }
 
 func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
-	v1 := (math.Float64bits(in6) & uint64(0x7fffffffffffffff))
-	v5 := math.Float64frombits(v1)
-	v7 := math.Float64frombits(v1)
-	if math.Float64frombits(0x0) < in9 {
-		v9 := float64(math.Sqrt(float64(in7)))
-		v11 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
-		v12 := math.Float64frombits(v11)
-		if float64(6) < math.Float64frombits(v11) {
-			v12 = float64(6)
+	v10 := (math.Float64bits(in6) & uint64(0x7fffffffffffffff))
+	v12 := math.Float64frombits(v10)
+	v14 := math.Float64frombits(v10)
+	if zero < in9 {
+		v16 := float64(math.Sqrt(float64(in7)))
+		v18 := (math.Float64bits(v16) & uint64(0x7fffffffffffffff))
+		v19 := math.Float64frombits(v18)
+		if float64(6) < math.Float64frombits(v18) {
+			v19 = float64(6)
 		}
-		v13 := (v12 + float64(5.2776558133248e+13))
-		v14 := &erfTable[min(uint32(math.Float64bits(v13)), 768)]
-		v15 := (v13 - float64(5.2776558133248e+13))
-		v16 := (v12 - v15)
-		v18 := float64((v12 + v15) * v16)
-		v19 := float64(v16 * v16)
-		v20 := float64(v18 * v18)
-		v27 := float64(math.FMA(float64(0.016666666666666666), v19, math.FMA(float64(-0.002777777777777778), v20, float64(0.16666666666666666))) * v19)
-		v30 := v14[2]
-		v40 := float64(float64(v9*float64(1.1283791670955126)) * math.Float64frombits(v1))
-		v41 := float64(math.Float64frombits((math.Float64bits((v14[0] + math.FMA(v30, v16, math.FMA(math.FMA(v30, math.FMA(math.FMA(v18, v27, v18), math.FMA(math.FMA(float64(0.008333333333333333), v20, float64(0.16666666666666666)), v18, math.FMA(math.FMA(float64(-0.001388888888888889), v20, float64(-0.041666666666666664)), v20, float64(-0.5))), v27), v14[3]), v16, v14[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))) * math.Float64frombits(v1))
-		v5 = v40
-		v7 = v41
+		v20 := (v19 + float64(5.2776558133248e+13))
+		v21 := (*[4]float64)(unsafe.Pointer(&erfTable[min(uint32(math.Float64bits(v20)), 768)]))
+		v22 := (v20 - float64(5.2776558133248e+13))
+		v23 := (v19 - v22)
+		v25 := float64((v19 + v22) * v23)
+		v26 := float64(v23 * v23)
+		v27 := float64(v25 * v25)
+		v34 := float64(math.FMA(float64(0.016666666666666666), v26, math.FMA(float64(-0.002777777777777778), v27, float64(0.16666666666666666))) * v26)
+		v37 := v21[2]
+		v47 := float64(float64(v16*float64(1.1283791670955126)) * math.Float64frombits(v10))
+		v48 := float64(math.Float64frombits((math.Float64bits((v21[0] + math.FMA(v37, v23, math.FMA(math.FMA(v37, math.FMA(math.FMA(v25, v34, v25), math.FMA(math.FMA(float64(0.008333333333333333), v27, float64(0.16666666666666666)), v25, math.FMA(math.FMA(float64(-0.001388888888888889), v27, float64(-0.041666666666666664)), v27, float64(-0.5))), v34), v21[3]), v23, v21[1])))) ^ (math.Float64bits(v16) & uint64(0x8000000000000000)))) * math.Float64frombits(v10))
+		v12 = v47
+		v14 = v48
 	}
-	v43 := (in3 - in7)
-	v44 := (in3 - v43)
-	v52 := (((in3 - (v43 + v44)) + (v44 - in7)) + (in4 - in8))
-	v55 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v55 = v52
+	v49 := (in3 - in7)
+	v50 := (in3 - v49)
+	v56 := (((in3 - (v49 + v50)) + (v50 - in7)) + (in4 - in8))
+	v59 := zero
+	if math.Float64frombits((math.Float64bits(v56) & uint64(0x7fffffffffffffff))) < infinity {
+		v59 = v56
 	}
-	v58 := float64(in1 * v5)
-	v60 := (v58 < float64(1.2676506002282294e+30))
-	v61 := float64(6.223015277861142e-61)
-	if v60 {
-		v61 = float64(1.6069380442589903e+60)
+	v61 := float64(in1 * v12)
+	v63, v64 := logPairWith6E0DD9D5One(v61)
+	v68 := ((v63 + v64) + float64(v61*zero))
+	if v61 == zero {
+		v68 = minusInfinity
 	}
-	v62 := float64(v58 * v61)
-	v63 := v62
-	if float64(3.9696644133184383e-264) > v62 {
-		v63 = float64(3.9696644133184383e-264)
+	v70, v71 := logPairWith6E0DD9D5One(in5)
+	v75 := ((v70 + v71) + float64(in5*zero))
+	if in5 == zero {
+		v75 = minusInfinity
 	}
-	v64 := v63
-	if float64(2.2374143686308563e+248) < v63 {
-		v64 = float64(2.2374143686308563e+248)
+	v77 := ((v49 + v59) + (v68 - v75))
+	v79, v80 := logPairWith6E0DD9D5One(v14)
+	v84 := ((v79 + v80) + float64(v14*zero))
+	if v14 == zero {
+		v84 = minusInfinity
 	}
-	v65 := float64(4.503599627383664e+15)
-	if v60 {
-		v65 = float64(4.503599627390064e+15)
+	v85 := (in2 + v84)
+	v90 := math.Float64frombits(((math.Float64bits((v77 - v85)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v77 == v85 {
+		v90 = zero
 	}
-	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
-	v67 := (v66 & uint64(0xffff000000000000))
-	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
-	v70 := &logTable[v69&15]
-	v71 := (math.Float64frombits(v69) - v65)
-	v72 := (v64 - math.Float64frombits(v67))
-	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
-	v75 := float64(v72 * v74)
-	v76 := float64(v75 * float64(0.5))
-	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
-	v80 := float64(v76 * v76)
-	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
-	v87 := (v86 + v75)
-	v98 := ((v87 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75)))) + float64(v58*math.Float64frombits(0x0)))
-	if v58 == math.Float64frombits(0x0) {
-		v98 = math.Float64frombits(0xfff0000000000000)
+	v91 := expWith6E0DD9D5One(v90)
+	v93, v94 := logPairWith6E0DD9D5One((v91 + float64(1)))
+	v96 := v77
+	if v85 > v77 {
+		v96 = v85
 	}
-	v101 := (in5 < float64(1.2676506002282294e+30))
-	v102 := float64(6.223015277861142e-61)
-	if v101 {
-		v102 = float64(1.6069380442589903e+60)
+	v98 := v90
+	if float64(-1) > v90 {
+		v98 = float64(-1)
 	}
-	v103 := float64(in5 * v102)
-	v104 := v103
-	if float64(3.9696644133184383e-264) > v103 {
-		v104 = float64(3.9696644133184383e-264)
+	v100 := (((v93 + v94) + v96) + float64(v98*zero))
+	v105 := math.Float64frombits(((math.Float64bits((in0 - v100)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v100 {
+		v105 = zero
 	}
-	v105 := v104
-	if float64(2.2374143686308563e+248) < v104 {
-		v105 = float64(2.2374143686308563e+248)
+	v106 := expWith6E0DD9D5One(v105)
+	v108, v109 := logPairWith6E0DD9D5One((v106 + float64(1)))
+	v111 := in0
+	if v100 > in0 {
+		v111 = v100
 	}
-	v106 := float64(4.503599627383664e+15)
-	if v101 {
-		v106 = float64(4.503599627390064e+15)
+	v113 := v105
+	if float64(-1) > v105 {
+		v113 = float64(-1)
 	}
-	v107 := (math.Float64bits(v105) + uint64(0x800000000000))
-	v108 := (v107 & uint64(0xffff000000000000))
-	v110 := ((v107 >> 48) | uint64(0x4330000000000000))
-	v111 := &logTable[v110&15]
-	v112 := (math.Float64frombits(v110) - v106)
-	v113 := (v105 - math.Float64frombits(v108))
-	v115 := float64(float64(2) / (v105 + math.Float64frombits(v108)))
-	v116 := float64(v113 * v115)
-	v117 := float64(v116 * float64(0.5))
-	v120 := float64(math.FMA(-v117, v113, math.FMA(-v116, math.Float64frombits(v108), v113)) * v115)
-	v121 := float64(v117 * v117)
-	v127 := math.FMA(v112, float64(0.04332169878489367), v111[0])
-	v128 := (v127 + v116)
-	v139 := ((v128 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v121, float64(0.28571427297777485)), v121, float64(0.40000000000060293)), v121, float64(0.6666666666666666)), v117, v120), v121, ((math.FMA(v112, float64(1.0291218489310676e-13), v111[1])+v120)+((v127-v128)+v116)))) + float64(in5*math.Float64frombits(0x0)))
-	if in5 == math.Float64frombits(0x0) {
-		v139 = math.Float64frombits(0xfff0000000000000)
-	}
-	v141 := ((v43 + v55) + (v98 - v139))
-	v143 := (v7 < float64(1.2676506002282294e+30))
-	v144 := float64(6.223015277861142e-61)
-	if v143 {
-		v144 = float64(1.6069380442589903e+60)
-	}
-	v145 := float64(v7 * v144)
-	v146 := v145
-	if float64(3.9696644133184383e-264) > v145 {
-		v146 = float64(3.9696644133184383e-264)
-	}
-	v147 := v146
-	if float64(2.2374143686308563e+248) < v146 {
-		v147 = float64(2.2374143686308563e+248)
-	}
-	v148 := float64(4.503599627383664e+15)
-	if v143 {
-		v148 = float64(4.503599627390064e+15)
-	}
-	v149 := (math.Float64bits(v147) + uint64(0x800000000000))
-	v150 := (v149 & uint64(0xffff000000000000))
-	v152 := ((v149 >> 48) | uint64(0x4330000000000000))
-	v153 := &logTable[v152&15]
-	v154 := (math.Float64frombits(v152) - v148)
-	v155 := (v147 - math.Float64frombits(v150))
-	v157 := float64(float64(2) / (v147 + math.Float64frombits(v150)))
-	v158 := float64(v155 * v157)
-	v159 := float64(v158 * float64(0.5))
-	v162 := float64(math.FMA(-v159, v155, math.FMA(-v158, math.Float64frombits(v150), v155)) * v157)
-	v163 := float64(v159 * v159)
-	v169 := math.FMA(v154, float64(0.04332169878489367), v153[0])
-	v170 := (v169 + v158)
-	v181 := ((v170 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v163, float64(0.28571427297777485)), v163, float64(0.40000000000060293)), v163, float64(0.6666666666666666)), v159, v162), v163, ((math.FMA(v154, float64(1.0291218489310676e-13), v153[1])+v162)+((v169-v170)+v158)))) + float64(v7*math.Float64frombits(0x0)))
-	if v7 == math.Float64frombits(0x0) {
-		v181 = math.Float64frombits(0xfff0000000000000)
-	}
-	v183 := (in2 + v181)
-	v188 := math.Float64frombits(((math.Float64bits((v141 - v183)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v141 == v183 {
-		v188 = math.Float64frombits(0x0)
-	}
-	v189 := v188
-	if float64(800) < v188 {
-		v189 = float64(800)
-	}
-	v190 := v189
-	if float64(-800) > v189 {
-		v190 = float64(-800)
-	}
-	v191 := math.FMA(v190, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v192 := &coarseExpTable[math.Float64bits(v191)&15]
-	v193 := (v191 - float64(6.75539944108848e+15))
-	v196 := v192[0]
-	v198 := (math.Float64bits(v191) >> 4)
-	v199 := (math.FMA(-v193, float64(0.04332169878499658), v190) + math.FMA(-v193, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v200 := float64(v199 * v199)
-	v210 := ((v198 >> 1) << 52)
-	v215 := (float64(float64((v196+math.FMA(v196, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v200, float64(0.008333333332978234)), v200, float64(0.16666666666666669)), v199, math.FMA(math.FMA(float64(0.0013889066949166822), v200, float64(0.04166666666347077)), v200, float64(0.5000000000000001))), v200, v199), v192[1]))*math.Float64frombits(v210))*math.Float64frombits(((v198<<52)-v210))) + float64(1))
-	v216 := (v215 < float64(1.2676506002282294e+30))
-	v217 := float64(6.223015277861142e-61)
-	if v216 {
-		v217 = float64(1.6069380442589903e+60)
-	}
-	v218 := float64(v215 * v217)
-	v219 := v218
-	if float64(3.9696644133184383e-264) > v218 {
-		v219 = float64(3.9696644133184383e-264)
-	}
-	v220 := v219
-	if float64(2.2374143686308563e+248) < v219 {
-		v220 = float64(2.2374143686308563e+248)
-	}
-	v221 := float64(4.503599627383664e+15)
-	if v216 {
-		v221 = float64(4.503599627390064e+15)
-	}
-	v222 := (math.Float64bits(v220) + uint64(0x800000000000))
-	v223 := (v222 & uint64(0xffff000000000000))
-	v225 := ((v222 >> 48) | uint64(0x4330000000000000))
-	v226 := &logTable[v225&15]
-	v227 := (math.Float64frombits(v225) - v221)
-	v228 := (v220 - math.Float64frombits(v223))
-	v230 := float64(float64(2) / (v220 + math.Float64frombits(v223)))
-	v231 := float64(v228 * v230)
-	v232 := float64(v231 * float64(0.5))
-	v235 := float64(math.FMA(-v232, v228, math.FMA(-v231, math.Float64frombits(v223), v228)) * v230)
-	v236 := float64(v232 * v232)
-	v242 := math.FMA(v227, float64(0.04332169878489367), v226[0])
-	v243 := (v242 + v231)
-	v252 := v141
-	if v183 > v141 {
-		v252 = v183
-	}
-	v254 := v188
-	if float64(-1) > v188 {
-		v254 = float64(-1)
-	}
-	v256 := (((v243 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v236, float64(0.28571427297777485)), v236, float64(0.40000000000060293)), v236, float64(0.6666666666666666)), v232, v235), v236, ((math.FMA(v227, float64(1.0291218489310676e-13), v226[1])+v235)+((v242-v243)+v231)))) + v252) + float64(v254*math.Float64frombits(0x0)))
-	v262 := math.Float64frombits(((math.Float64bits((in0 - v256)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in0 == v256 {
-		v262 = math.Float64frombits(0x0)
-	}
-	v263 := v262
-	if float64(800) < v262 {
-		v263 = float64(800)
-	}
-	v264 := v263
-	if float64(-800) > v263 {
-		v264 = float64(-800)
-	}
-	v265 := math.FMA(v264, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v266 := &coarseExpTable[math.Float64bits(v265)&15]
-	v267 := (v265 - float64(6.75539944108848e+15))
-	v270 := v266[0]
-	v272 := (math.Float64bits(v265) >> 4)
-	v273 := (math.FMA(-v267, float64(0.04332169878499658), v264) + math.FMA(-v267, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v274 := float64(v273 * v273)
-	v284 := ((v272 >> 1) << 52)
-	v289 := (float64(float64((v270+math.FMA(v270, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v274, float64(0.008333333332978234)), v274, float64(0.16666666666666669)), v273, math.FMA(math.FMA(float64(0.0013889066949166822), v274, float64(0.04166666666347077)), v274, float64(0.5000000000000001))), v274, v273), v266[1]))*math.Float64frombits(v284))*math.Float64frombits(((v272<<52)-v284))) + float64(1))
-	v290 := (v289 < float64(1.2676506002282294e+30))
-	v291 := float64(6.223015277861142e-61)
-	if v290 {
-		v291 = float64(1.6069380442589903e+60)
-	}
-	v292 := float64(v289 * v291)
-	v293 := v292
-	if float64(3.9696644133184383e-264) > v292 {
-		v293 = float64(3.9696644133184383e-264)
-	}
-	v294 := v293
-	if float64(2.2374143686308563e+248) < v293 {
-		v294 = float64(2.2374143686308563e+248)
-	}
-	v295 := float64(4.503599627383664e+15)
-	if v290 {
-		v295 = float64(4.503599627390064e+15)
-	}
-	v296 := (math.Float64bits(v294) + uint64(0x800000000000))
-	v297 := (v296 & uint64(0xffff000000000000))
-	v299 := ((v296 >> 48) | uint64(0x4330000000000000))
-	v300 := &logTable[v299&15]
-	v301 := (math.Float64frombits(v299) - v295)
-	v302 := (v294 - math.Float64frombits(v297))
-	v304 := float64(float64(2) / (v294 + math.Float64frombits(v297)))
-	v305 := float64(v302 * v304)
-	v306 := float64(v305 * float64(0.5))
-	v309 := float64(math.FMA(-v306, v302, math.FMA(-v305, math.Float64frombits(v297), v302)) * v304)
-	v310 := float64(v306 * v306)
-	v316 := math.FMA(v301, float64(0.04332169878489367), v300[0])
-	v317 := (v316 + v305)
-	v326 := in0
-	if v256 > in0 {
-		v326 = v256
-	}
-	v328 := v262
-	if float64(-1) > v262 {
-		v328 = float64(-1)
-	}
-	v330 := (((v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v310, float64(0.28571427297777485)), v310, float64(0.40000000000060293)), v310, float64(0.6666666666666666)), v306, v309), v310, ((math.FMA(v301, float64(1.0291218489310676e-13), v300[1])+v309)+((v316-v317)+v305)))) + v326) + float64(v328*math.Float64frombits(0x0)))
-	return v330
+	v115 := (((v108 + v109) + v111) + float64(v113*zero))
+	return v115
 }
 
 func logOfSignedOne(in0 float64) (out0 float64) {
 	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000))))
+	v4 := (zero < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000))))
 	v5 := (v1 ^ uint64(0x8000000000000000))
 	v6 := (float64(1) + math.Float64frombits(v5))
 	v9 := v6
@@ -1501,42 +676,11 @@ func logOfSignedOne(in0 float64) (out0 float64) {
 	}
 	v10 := ((float64(1) - v6) + math.Float64frombits(v5))
 	if v4 {
-		v10 = math.Float64frombits(0x0)
+		v10 = zero
 	}
-	v11 := (v9 < float64(1.2676506002282294e+30))
-	v12 := float64(6.223015277861142e-61)
-	if v11 {
-		v12 = float64(1.6069380442589903e+60)
-	}
-	v13 := float64(v9 * v12)
-	v14 := v13
-	if float64(3.9696644133184383e-264) > v13 {
-		v14 = float64(3.9696644133184383e-264)
-	}
-	v15 := v14
-	if float64(2.2374143686308563e+248) < v14 {
-		v15 = float64(2.2374143686308563e+248)
-	}
-	v16 := float64(v10 * v12)
-	v17 := float64(4.503599627383664e+15)
-	if v11 {
-		v17 = float64(4.503599627390064e+15)
-	}
-	v18 := (math.Float64bits(v15) + uint64(0x800000000000))
-	v19 := (v18 & uint64(0xffff000000000000))
-	v21 := ((v18 >> 48) | uint64(0x4330000000000000))
-	v22 := &logTable[v21&15]
-	v23 := (math.Float64frombits(v21) - v17)
-	v24 := (v15 - math.Float64frombits(v19))
-	v26 := float64(float64(2) / (v15 + math.Float64frombits(v19)))
-	v27 := float64(v24 * v26)
-	v28 := float64(v27 * float64(0.5))
-	v33 := float64((math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) + math.FMA(-v28, v16, v16)) * v26)
-	v34 := float64(v28 * v28)
-	v40 := math.FMA(v23, float64(0.04332169878489367), v22[0])
-	v41 := (v40 + v27)
-	v51 := ((v41 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v34, float64(0.28571427297777485)), v34, float64(0.40000000000060293)), v34, float64(0.6666666666666666)), v28, v33), v34, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v33)+((v40-v41)+v27)))) + float64(in0*math.Float64frombits(0x0)))
-	return v51
+	v11, v12 := logPairOne(v9, v10)
+	v15 := ((v11 + v12) + float64(in0*zero))
+	return v15
 }
 
 func mixtureSignedOne(in0, in1 float64) (out0 float64) {
@@ -1545,8 +689,8 @@ func mixtureSignedOne(in0, in1 float64) (out0 float64) {
 }
 
 func logRegimeOne(in0 float64) (out0 float64) {
-	v7 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000)))) && (in0 < float64(9.332636185032189e-302)) {
+	v7 := zero
+	if (zero < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000)))) && (in0 < float64(9.332636185032189e-302)) {
 		v7 = math.Float64frombits(0x10)
 	}
 	v8 := v7
@@ -1557,871 +701,509 @@ func logRegimeOne(in0 float64) (out0 float64) {
 }
 
 func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
-	v1 := float64(in0 * float64(7.888609052210118e-31))
-	v2 := (float64(1) - v1)
-	v3 := v1
-	if v2 < v1 {
-		v3 = v2
+	v19 := float64(in0 * float64(7.888609052210118e-31))
+	v20 := (float64(1) - v19)
+	v21 := v19
+	if v20 < v19 {
+		v21 = v20
 	}
-	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
-	v7 := &ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]
-	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
-	v22 := v7[0]
-	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
-	v26 := v22
-	v28 := v24
-	if v3 < float64(0.0001220703125) {
-		v30 := (v3 < float64(1.2676506002282294e+30))
-		v31 := float64(6.223015277861142e-61)
-		if v30 {
-			v31 = float64(1.6069380442589903e+60)
+	v22 := (math.Float64bits(v21) + uint64(0x200000000000))
+	v25 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v22>>46)-uint64(0xfc80))), 768)]))
+	v27 := (v21 - math.Float64frombits((v22 & uint64(0xffffc00000000000))))
+	v40 := v25[0]
+	v42 := math.FMA(v27, v25[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v25[7], v27, v25[6]), v27, v25[5]), v27, v25[4]), v27, v25[3]), float64(v27*v27), v25[1]))
+	v44 := v40
+	v46 := v42
+	if v21 < float64(0.0001220703125) {
+		v48, v49 := logPairWith6E0DD9D5One(v21)
+		v50 := (-v48)
+		v52 := (math.Float64bits(v50) + uint64(0x200000000000))
+		v55 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v52>>46)-uint64(0xfc80))), 1472)]))
+		v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + (-v49))
+		v74 := (zero < v21)
+		v76 := quietNaN
+		if v21 == zero {
+			v76 = infinity
 		}
-		v32 := float64(v3 * v31)
-		v33 := v32
-		if float64(3.9696644133184383e-264) > v32 {
-			v33 = float64(3.9696644133184383e-264)
+		v77 := v76
+		if v74 {
+			v77 = v55[0]
 		}
-		v34 := v33
-		if float64(2.2374143686308563e+248) < v33 {
-			v34 = float64(2.2374143686308563e+248)
+		v78 := zero
+		if v74 {
+			v78 = math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
 		}
-		v35 := float64(4.503599627383664e+15)
-		if v30 {
-			v35 = float64(4.503599627390064e+15)
+		v44 = v77
+		v46 = v78
+	}
+	v80 := (math.Float64bits((v19 - float64(0.5))) & uint64(0x8000000000000000))
+	v81 := (math.Float64bits(v44) ^ v80)
+	v82 := (math.Float64bits(v46) ^ v80)
+	v86 := math.Float64frombits(v81)
+	v88 := math.Float64frombits(v82)
+	if (in0 < float64(1.1830521861667747e-271)) && (zero < in0) {
+		v90 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
+		v91 := float64(6.223015277861142e-61)
+		if v90 {
+			v91 = float64(1.6069380442589903e+60)
 		}
-		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
-		v37 := (v36 & uint64(0xffff000000000000))
-		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
-		v40 := &logTable[v39&15]
-		v41 := (math.Float64frombits(v39) - v35)
-		v42 := (v34 - math.Float64frombits(v37))
-		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
-		v45 := float64(v42 * v44)
-		v46 := float64(v45 * float64(0.5))
-		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
-		v50 := float64(v46 * v46)
-		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
-		v57 := (v56 + v45)
-		v65 := (-v57)
-		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
-		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
-		v89 := (math.Float64frombits(0x0) < v3)
-		v91 := math.Float64frombits(0x7ff8000000000001)
-		if v3 == math.Float64frombits(0x0) {
-			v91 = math.Float64frombits(0x7ff0000000000000)
+		v92 := float64(float64(1.2676506002282294e+30) * v91)
+		v93 := v92
+		if float64(3.9696644133184383e-264) > v92 {
+			v93 = float64(3.9696644133184383e-264)
 		}
-		v92 := v91
-		if v89 {
-			v92 = v70[0]
+		v94 := v93
+		if float64(2.2374143686308563e+248) < v93 {
+			v94 = float64(2.2374143686308563e+248)
 		}
-		v93 := math.Float64frombits(0x0)
-		if v89 {
-			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
+		v95 := float64(4.503599627383664e+15)
+		if v90 {
+			v95 = float64(4.503599627390064e+15)
 		}
-		v26 = v92
-		v28 = v93
+		v96 := (math.Float64bits(v94) + uint64(0x800000000000))
+		v97 := (v96 & uint64(0xffff000000000000))
+		v99 := ((v96 >> 48) | uint64(0x4330000000000000))
+		v100 := (*[2]float64)(unsafe.Pointer(&logTable[v99&15]))
+		v101 := (math.Float64frombits(v99) - v95)
+		v102 := (v94 - math.Float64frombits(v97))
+		v104 := float64(float64(2) / (v94 + math.Float64frombits(v97)))
+		v105 := float64(v102 * v104)
+		v106 := float64(v105 * float64(0.5))
+		v109 := float64(math.FMA(-v106, v102, math.FMA(-v105, math.Float64frombits(v97), v102)) * v104)
+		v110 := float64(v106 * v106)
+		v116 := math.FMA(v101, float64(0.04332169878489367), v100[0])
+		v117 := (v116 + v105)
+		v125, v126 := logPairWith6E0DD9D5One(in0)
+		v127 := (v117 - v125)
+		v128 := (v117 - v127)
+		v135 := (math.Float64bits(v127) + uint64(0x200000000000))
+		v138 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v135>>46)-uint64(0xfc80))), 1472)]))
+		v141 := ((v127 - math.Float64frombits((v135 & uint64(0xffffc00000000000)))) + (((v117 - (v127 + v128)) + (v128 - v125)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v106, v109), v110, ((math.FMA(v101, float64(1.0291218489310676e-13), v100[1])+v109)+((v116-v117)+v105))) - v126)))
+		v157 := (-v138[0])
+		v158 := (-math.FMA(v141, v138[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v138[7], v141, v138[6]), v141, v138[5]), v141, v138[4]), v141, v138[3]), float64(v141*v141), v138[1])))
+		v86 = v157
+		v88 = v158
 	}
-	v95 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
-	v96 := (math.Float64bits(v26) ^ v95)
-	v97 := (math.Float64bits(v28) ^ v95)
-	v101 := math.Float64frombits(v96)
-	v103 := math.Float64frombits(v97)
-	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v105 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
-		v106 := float64(6.223015277861142e-61)
-		if v105 {
-			v106 = float64(1.6069380442589903e+60)
+	v159 := v86
+	if float64(40) < v86 {
+		v159 = float64(40)
+	}
+	v160 := v159
+	if float64(-40) > v159 {
+		v160 = float64(-40)
+	}
+	v164 := math.FMA(in1, in1, float64(1))
+	v165 := float64(((v160 - in1) + (v88 - in2)) * in3)
+	v166 := (v165 < zero)
+	v167 := in14
+	if v166 {
+		v167 = zero
+	}
+	v168 := zero
+	if v166 {
+		v168 = in15
+	}
+	v169 := (in11 == in11)
+	v170 := (in11 - v165)
+	v172 := in10
+	if v169 {
+		v172 = float64(in10 / v170)
+	}
+	v176 := (in13 - in11)
+	v178 := float64(float64((float64(in12/(in13-v165))-v172)/v176) * in11)
+	v183 := (math.Float64bits(in11) & uint64(0x7fffffffffffffff))
+	v186 := ((math.Float64frombits((math.Float64bits(v178) & uint64(0x7fffffffffffffff))) < float64(v172*float64(0.75))) && (float64(math.Float64frombits(v183)*float64(0.125)) < math.Float64frombits((math.Float64bits(v176) & uint64(0x7fffffffffffffff)))))
+	v187 := zero
+	if v186 {
+		v187 = v178
+	}
+	v190 := (-float64((v172 - v187) * v165))
+	v193 := ((v167 < v190) && (v190 < v168))
+	v194 := (v168 - v167)
+	v197 := (-in16)
+	if v166 {
+		v197 = in16
+	}
+	v198 := (math.Float64bits(v190) & uint64(0x7fffffffffffffff))
+	v205 := v197
+	if v193 && (math.Float64frombits(v198) < in16) {
+		v205 = v190
+	}
+	v209 := float64((v167 + v168) * float64(0.5))
+	if v193 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v198)) {
+		v209 = v190
+	}
+	v210 := v209
+	if v194 == infinity {
+		v210 = v205
+	}
+	v211 := (in4 == zero)
+	v212 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
+	v213 := math.Float64frombits(v212)
+	if float64(1) < math.Float64frombits(v212) {
+		v213 = float64(1)
+	}
+	v214 := v213
+	if float64(9.5367431640625e-07) > v213 {
+		v214 = float64(9.5367431640625e-07)
+	}
+	v215 := v214
+	if v211 {
+		v215 = float64(1)
+	}
+	v216 := float64(v215 * float64(1.1102230246251565e-16))
+	v218 := float64(1)
+	if v186 {
+		v218 = in12
+	}
+	v220 := (math.Float64bits(float64(float64(v190*in10)*v218)) & uint64(0x7fffffffffffffff))
+	v222 := float64(1)
+	if v186 {
+		v222 = in13
+	}
+	v224 := (math.Float64bits(float64(float64(v165*in11)*v222)) & uint64(0x7fffffffffffffff))
+	v225 := math.Float64frombits(v224)
+	if math.Float64frombits(v220) > math.Float64frombits(v224) {
+		v225 = math.Float64frombits(v220)
+	}
+	v232 := (math.Float64bits(v165) & uint64(0x7fffffffffffffff))
+	v233 := math.Float64frombits(v232)
+	if math.Float64frombits(v183) > math.Float64frombits(v232) {
+		v233 = math.Float64frombits(v183)
+	}
+	v237 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v238 := math.Float64frombits(v237)
+	if float64(1) > math.Float64frombits(v237) {
+		v238 = float64(1)
+	}
+	v240 := (math.Float64bits(float64(v165*v238)) & uint64(0x7fffffffffffffff))
+	v247 := (((((float64(v225*float64(v164*v164)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v198) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v198) < v216) && (v233 < float64(1)))) && v193) && ((float64(math.Float64frombits(v232)*float64(0.5)) < math.Float64frombits((math.Float64bits(v170) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v240) < float64(8.881784197001252e-16))))
+	v248 := float64(4.440892098500626e-16)
+	if v193 {
+		v248 = float64(5.551115123125783e-17)
+	}
+	v249 := (math.Float64frombits(v240) <= v248)
+	v250 := v210
+	if v247 {
+		v250 = v190
+	}
+	v251 := v250
+	if v249 {
+		v251 = zero
+	}
+	v252 := (in8 + v251)
+	v253 := (v252 - in8)
+	v258 := (((in8 - (v252 - v253)) + (v251 - v253)) + in9)
+	v259 := (v252 + v258)
+	v260 := (v259 - v252)
+	v264 := ((v252 - (v259 - v260)) + (v258 - v260))
+	v266 := math.Float64frombits((math.Float64bits(v259) & uint64(0x8000000000000000)))
+	if v211 {
+		v266 = zero
+	}
+	v267 := (math.Float64bits(v259) ^ math.Float64bits(v266))
+	v268 := (math.Float64bits(v264) ^ math.Float64bits(v266))
+	v269, v270 := expPairOne(math.Float64frombits(v267), math.Float64frombits(v268))
+	v273 := zero
+	if math.Float64frombits((math.Float64bits(v269) & uint64(0x7fffffffffffffff))) < infinity {
+		v273 = v270
+	}
+	v274 := float64(1)
+	if v211 {
+		v274 = zero
+	}
+	v277 := in4
+	if v211 {
+		v277 = float64(1)
+	}
+	v279 := (math.Float64bits(float64(((v269-v274)+v273)*v277)) ^ math.Float64bits(v266))
+	v283 := math.Float64frombits(v279)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff)))) && !v211 {
+		v285, v286 := logPairWith6E0DD9D5One(in4)
+		v287 := (math.Float64frombits(v267) + v285)
+		v288 := (v287 - math.Float64frombits(v267))
+		v294 := (((math.Float64frombits(v267) - (v287 - v288)) + (v285 - v288)) + (math.Float64frombits(v268) + v286))
+		v295 := (v287 + v294)
+		v296 := (v295 - v287)
+		v301 := expOne(v295, ((v287 - (v295 - v296)) + (v294 - v296)))
+		v302 := (math.Float64bits(v301) ^ math.Float64bits(v266))
+		v283 = math.Float64frombits(v302)
+	}
+	v306 := v283
+	v308 := v259
+	v310 := v264
+	if (v283 < in5) || (in6 < v283) {
+		v312 := v306
+		if in6 < v306 {
+			v312 = in6
 		}
-		v107 := float64(float64(1.2676506002282294e+30) * v106)
-		v108 := v107
-		if float64(3.9696644133184383e-264) > v107 {
-			v108 = float64(3.9696644133184383e-264)
+		v313 := v312
+		if in5 > v312 {
+			v313 = in5
 		}
-		v109 := v108
-		if float64(2.2374143686308563e+248) < v108 {
-			v109 = float64(2.2374143686308563e+248)
-		}
-		v110 := float64(4.503599627383664e+15)
-		if v105 {
-			v110 = float64(4.503599627390064e+15)
-		}
-		v111 := (math.Float64bits(v109) + uint64(0x800000000000))
-		v112 := (v111 & uint64(0xffff000000000000))
-		v114 := ((v111 >> 48) | uint64(0x4330000000000000))
-		v115 := &logTable[v114&15]
-		v116 := (math.Float64frombits(v114) - v110)
-		v117 := (v109 - math.Float64frombits(v112))
-		v119 := float64(float64(2) / (v109 + math.Float64frombits(v112)))
-		v120 := float64(v117 * v119)
-		v121 := float64(v120 * float64(0.5))
-		v124 := float64(math.FMA(-v121, v117, math.FMA(-v120, math.Float64frombits(v112), v117)) * v119)
-		v125 := float64(v121 * v121)
-		v131 := math.FMA(v116, float64(0.04332169878489367), v115[0])
-		v132 := (v131 + v120)
-		v140 := (in0 < float64(1.2676506002282294e+30))
-		v141 := float64(6.223015277861142e-61)
-		if v140 {
-			v141 = float64(1.6069380442589903e+60)
-		}
-		v142 := float64(in0 * v141)
-		v143 := v142
-		if float64(3.9696644133184383e-264) > v142 {
-			v143 = float64(3.9696644133184383e-264)
-		}
-		v144 := v143
-		if float64(2.2374143686308563e+248) < v143 {
-			v144 = float64(2.2374143686308563e+248)
-		}
-		v145 := float64(4.503599627383664e+15)
-		if v140 {
-			v145 = float64(4.503599627390064e+15)
-		}
-		v146 := (math.Float64bits(v144) + uint64(0x800000000000))
-		v147 := (v146 & uint64(0xffff000000000000))
-		v149 := ((v146 >> 48) | uint64(0x4330000000000000))
-		v150 := &logTable[v149&15]
-		v151 := (math.Float64frombits(v149) - v145)
-		v152 := (v144 - math.Float64frombits(v147))
-		v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
-		v155 := float64(v152 * v154)
-		v156 := float64(v155 * float64(0.5))
-		v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
-		v160 := float64(v156 * v156)
-		v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
-		v167 := (v166 + v155)
-		v175 := (v132 - v167)
-		v176 := (v132 - v175)
-		v183 := (math.Float64bits(v175) + uint64(0x200000000000))
-		v186 := &ndtriLogTable[min(uint32(((v183>>46)-uint64(0xfc80))), 1472)]
-		v189 := ((v175 - math.Float64frombits((v183 & uint64(0xffffc00000000000)))) + (((v132 - (v175 + v176)) + (v176 - v167)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v125, float64(0.28571427297777485)), v125, float64(0.40000000000060293)), v125, float64(0.6666666666666666)), v121, v124), v125, ((math.FMA(v116, float64(1.0291218489310676e-13), v115[1])+v124)+((v131-v132)+v120))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155))))))
-		v205 := (-v186[0])
-		v206 := (-math.FMA(v189, v186[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v186[7], v189, v186[6]), v189, v186[5]), v189, v186[4]), v189, v186[3]), float64(v189*v189), v186[1])))
-		v101 = v205
-		v103 = v206
+		v314 := (math.Float64bits(v313) & uint64(0x7fffffffffffffff))
+		v315 := (math.Float64frombits(v314) + in4)
+		v316 := (v315 - math.Float64frombits(v314))
+		v321, v322 := logPairOne(v315, ((math.Float64frombits(v314) - (v315 - v316)) + (in4 - v316)))
+		v323, v324 := logPairWith6E0DD9D5One(v277)
+		v325 := (v321 - v323)
+		v326 := (v321 - v325)
+		v332 := (((v321 - (v325 + v326)) + (v326 - v323)) + (v322 - v324))
+		v333 := (v325 + v332)
+		v334 := (v333 - v325)
+		v339 := (math.Float64bits(v313) & uint64(0x8000000000000000))
+		v340 := (math.Float64bits(v333) ^ v339)
+		v341 := (math.Float64bits(((v325 - (v333 - v334)) + (v332 - v334))) ^ v339)
+		v306 = v313
+		v308 = math.Float64frombits(v340)
+		v310 = math.Float64frombits(v341)
 	}
-	v207 := v101
-	if float64(40) < v101 {
-		v207 = float64(40)
+	v342 := (v308 - in8)
+	v343 := (v308 - v342)
+	v350 := (v342 + (((v308 - (v342 + v343)) + (v343 - in8)) + (v310 - in9)))
+	v352 := float64(math.Float64frombits((math.Float64bits(v350) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
+	v353 := (-v350)
+	v355 := quietNaN
+	if v169 {
+		v355 = (in10 - v350)
 	}
-	v208 := v207
-	if float64(-40) > v207 {
-		v208 = float64(-40)
+	v357 := ((v167 - v350) - v352)
+	v359 := ((v168 - v350) + v352)
+	v360 := float64(in16 * float64(3))
+	v363 := ((in7 <= in5) && (zero <= v165))
+	v365 := ((in6 <= in7) && v166)
+	v369 := in17
+	if (in7 == zero) && (v165 < float64(1.4210854715202004e-14)) {
+		v369 = zero
 	}
-	v214 := math.FMA(in1, in1, float64(1))
-	v216 := float64(((v208 - in1) + (v103 - in2)) * in3)
-	v217 := (v216 < math.Float64frombits(0x0))
-	v219 := in14
-	if v217 {
-		v219 = math.Float64frombits(0x0)
+	v370 := v306
+	if v365 {
+		v370 = in18
 	}
-	v221 := math.Float64frombits(0x0)
-	if v217 {
-		v221 = in15
+	v371 := v370
+	if v363 {
+		v371 = v369
 	}
-	v223 := (in11 == in11)
-	v224 := (in11 - v216)
-	v227 := in10
-	if v223 {
-		v227 = float64(in10 / v224)
+	v376 := ((((v247 || v249) || (v194 <= v216)) || v363) || v365)
+	v378 := (math.Float64bits(v172) & uint64(0x7fffffffffffffff))
+	v379 := math.Float64frombits(v378)
+	if float64(1) < math.Float64frombits(v378) {
+		v379 = float64(1)
 	}
-	v233 := (in13 - in11)
-	v235 := float64(float64((float64(in12/(in13-v216))-v227)/v233) * in11)
-	v240 := (math.Float64bits(in11) & uint64(0x7fffffffffffffff))
-	v243 := ((math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(v227*float64(0.75))) && (float64(math.Float64frombits(v240)*float64(0.125)) < math.Float64frombits((math.Float64bits(v233) & uint64(0x7fffffffffffffff)))))
-	v244 := math.Float64frombits(0x0)
-	if v243 {
-		v244 = v235
+	v382 := (v165 == v165)
+	v388 := v371
+	if ((v376 && (in5 == zero)) && (float64(v308*v238) < float64(v379*float64(1.7763568394002505e-15)))) && (zero < v306) {
+		v388 = zero
 	}
-	v247 := (-float64((v227 - v244) * v216))
-	v250 := ((v219 < v247) && (v247 < v221))
-	v251 := (v221 - v219)
-	v255 := (-in16)
-	if v217 {
-		v255 = in16
+	v389 := quietNaN
+	if v382 {
+		v389 = v388
 	}
-	v256 := (math.Float64bits(v247) & uint64(0x7fffffffffffffff))
-	v263 := v255
-	if v250 && (math.Float64frombits(v256) < in16) {
-		v263 = v247
+	v391 := zero
+	if v382 && !v376 {
+		v391 = float64(1)
 	}
-	v267 := float64((v219 + v221) * float64(0.5))
-	if v250 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v256)) {
-		v267 = v247
-	}
-	v268 := v267
-	if v251 == math.Float64frombits(0x7ff0000000000000) {
-		v268 = v263
-	}
-	v270 := (in4 == math.Float64frombits(0x0))
-	v272 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
-	v273 := math.Float64frombits(v272)
-	if float64(1) < math.Float64frombits(v272) {
-		v273 = float64(1)
-	}
-	v274 := v273
-	if float64(9.5367431640625e-07) > v273 {
-		v274 = float64(9.5367431640625e-07)
-	}
-	v275 := v274
-	if v270 {
-		v275 = float64(1)
-	}
-	v276 := float64(v275 * float64(1.1102230246251565e-16))
-	v278 := float64(1)
-	if v243 {
-		v278 = in12
-	}
-	v280 := (math.Float64bits(float64(float64(v247*in10)*v278)) & uint64(0x7fffffffffffffff))
-	v282 := float64(1)
-	if v243 {
-		v282 = in13
-	}
-	v284 := (math.Float64bits(float64(float64(v216*in11)*v282)) & uint64(0x7fffffffffffffff))
-	v285 := math.Float64frombits(v284)
-	if math.Float64frombits(v280) > math.Float64frombits(v284) {
-		v285 = math.Float64frombits(v280)
-	}
-	v292 := (math.Float64bits(v216) & uint64(0x7fffffffffffffff))
-	v293 := math.Float64frombits(v292)
-	if math.Float64frombits(v240) > math.Float64frombits(v292) {
-		v293 = math.Float64frombits(v240)
-	}
-	v297 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v298 := math.Float64frombits(v297)
-	if float64(1) > math.Float64frombits(v297) {
-		v298 = float64(1)
-	}
-	v300 := (math.Float64bits(float64(v216*v298)) & uint64(0x7fffffffffffffff))
-	v307 := (((((float64(v285*float64(v214*v214)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v256) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v256) < v276) && (v293 < float64(1)))) && v250) && ((float64(math.Float64frombits(v292)*float64(0.5)) < math.Float64frombits((math.Float64bits(v224) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v300) < float64(8.881784197001252e-16))))
-	v308 := float64(4.440892098500626e-16)
-	if v250 {
-		v308 = float64(5.551115123125783e-17)
-	}
-	v309 := (math.Float64frombits(v300) <= v308)
-	v310 := v268
-	if v307 {
-		v310 = v247
-	}
-	v311 := v310
-	if v309 {
-		v311 = math.Float64frombits(0x0)
-	}
-	v312 := (in8 + v311)
-	v313 := (v312 - in8)
-	v319 := (((in8 - (v312 - v313)) + (v311 - v313)) + in9)
-	v320 := (v312 + v319)
-	v321 := (v320 - v312)
-	v325 := ((v312 - (v320 - v321)) + (v319 - v321))
-	v327 := math.Float64frombits((math.Float64bits(v320) & uint64(0x8000000000000000)))
-	if v270 {
-		v327 = math.Float64frombits(0x0)
-	}
-	v328 := (math.Float64bits(v320) ^ math.Float64bits(v327))
-	v329 := (math.Float64bits(v325) ^ math.Float64bits(v327))
-	v332 := math.Float64frombits(0x0)
-	if math.Float64frombits((v328 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v332 = math.Float64frombits(v329)
-	}
-	v333 := math.Float64frombits(v328)
-	if float64(800) < math.Float64frombits(v328) {
-		v333 = float64(800)
-	}
-	v334 := v333
-	if float64(-800) > v333 {
-		v334 = float64(-800)
-	}
-	v335 := math.FMA(v334, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v337 := &expTable[min(uint32((math.Float64bits(v335)&uint64(0x7f))), 127)]
-	v338 := (v335 - float64(6.755399441317632e+15))
-	v339 := math.FMA(-v338, float64(0.0054152123481245725), v334)
-	v340 := math.FMA(-v338, float64(1.8117553233174215e-19), v332)
-	v341 := v337[0]
-	v342 := v337[1]
-	v343 := (math.Float64bits(v335) >> 7)
-	v344 := (v339 + v340)
-	v345 := (v344 - v339)
-	v356 := math.FMA(v341, v344, v341)
-	v363 := ((v343 >> 1) << 52)
-	v366 := ((v343 << 52) - v363)
-	v367 := float64(float64(v356*math.Float64frombits(v363)) * math.Float64frombits(v366))
-	v372 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v367) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v372 = float64(float64((math.FMA(v341, v344, (v341-v356))+math.FMA(v341, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v344, float64(0.008333333333333333)), v344, float64(0.041666666666666664)), v344, float64(0.16666666666666666)), v344, float64(0.5)), float64(v344*v344), ((v339-(v344-v345))+(v340-v345))), math.FMA(v342, v344, v342)))*math.Float64frombits(v363)) * math.Float64frombits(v366))
-	}
-	v373 := float64(1)
-	if v270 {
-		v373 = math.Float64frombits(0x0)
-	}
-	v376 := in4
-	if v270 {
-		v376 = float64(1)
-	}
-	v378 := (math.Float64bits(float64(((v367-v373)+v372)*v376)) ^ math.Float64bits(v327))
-	v382 := math.Float64frombits(v378)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v320) & uint64(0x7fffffffffffffff)))) && !v270 {
-		v384 := (in4 < float64(1.2676506002282294e+30))
-		v385 := float64(6.223015277861142e-61)
-		if v384 {
-			v385 = float64(1.6069380442589903e+60)
-		}
-		v386 := float64(in4 * v385)
-		v387 := v386
-		if float64(3.9696644133184383e-264) > v386 {
-			v387 = float64(3.9696644133184383e-264)
-		}
-		v388 := v387
-		if float64(2.2374143686308563e+248) < v387 {
-			v388 = float64(2.2374143686308563e+248)
-		}
-		v389 := float64(4.503599627383664e+15)
-		if v384 {
-			v389 = float64(4.503599627390064e+15)
-		}
-		v390 := (math.Float64bits(v388) + uint64(0x800000000000))
-		v391 := (v390 & uint64(0xffff000000000000))
-		v393 := ((v390 >> 48) | uint64(0x4330000000000000))
-		v394 := &logTable[v393&15]
-		v395 := (math.Float64frombits(v393) - v389)
-		v396 := (v388 - math.Float64frombits(v391))
-		v398 := float64(float64(2) / (v388 + math.Float64frombits(v391)))
-		v399 := float64(v396 * v398)
-		v400 := float64(v399 * float64(0.5))
-		v403 := float64(math.FMA(-v400, v396, math.FMA(-v399, math.Float64frombits(v391), v396)) * v398)
-		v404 := float64(v400 * v400)
-		v410 := math.FMA(v395, float64(0.04332169878489367), v394[0])
-		v411 := (v410 + v399)
-		v419 := (math.Float64frombits(v328) + v411)
-		v420 := (v419 - math.Float64frombits(v328))
-		v426 := (((math.Float64frombits(v328) - (v419 - v420)) + (v411 - v420)) + (math.Float64frombits(v329) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v404, float64(0.28571427297777485)), v404, float64(0.40000000000060293)), v404, float64(0.6666666666666666)), v400, v403), v404, ((math.FMA(v395, float64(1.0291218489310676e-13), v394[1])+v403)+((v410-v411)+v399)))))
-		v427 := (v419 + v426)
-		v428 := (v427 - v419)
-		v435 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v435 = ((v419 - (v427 - v428)) + (v426 - v428))
-		}
-		v436 := v427
-		if float64(800) < v427 {
-			v436 = float64(800)
-		}
-		v437 := v436
-		if float64(-800) > v436 {
-			v437 = float64(-800)
-		}
-		v438 := math.FMA(v437, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v439 := &coarseExpTable[math.Float64bits(v438)&15]
-		v440 := (v438 - float64(6.75539944108848e+15))
-		v443 := v439[0]
-		v445 := (math.Float64bits(v438) >> 4)
-		v446 := (math.FMA(-v440, float64(0.04332169878499658), v437) + math.FMA(-v440, float64(1.4494042586539372e-18), v435))
-		v447 := float64(v446 * v446)
-		v457 := ((v445 >> 1) << 52)
-		v462 := (math.Float64bits(float64(float64((v443+math.FMA(v443, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v447, float64(0.008333333332978234)), v447, float64(0.16666666666666669)), v446, math.FMA(math.FMA(float64(0.0013889066949166822), v447, float64(0.04166666666347077)), v447, float64(0.5000000000000001))), v447, v446), v439[1]))*math.Float64frombits(v457))*math.Float64frombits(((v445<<52)-v457)))) ^ math.Float64bits(v327))
-		v382 = math.Float64frombits(v462)
-	}
-	v468 := v382
-	v470 := v320
-	v472 := v325
-	if (v382 < in5) || (in6 < v382) {
-		v474 := v468
-		if in6 < v468 {
-			v474 = in6
-		}
-		v475 := v474
-		if in5 > v474 {
-			v475 = in5
-		}
-		v476 := (math.Float64bits(v475) & uint64(0x7fffffffffffffff))
-		v477 := (math.Float64frombits(v476) + in4)
-		v478 := (v477 - math.Float64frombits(v476))
-		v483 := (v477 < float64(1.2676506002282294e+30))
-		v484 := float64(6.223015277861142e-61)
-		if v483 {
-			v484 = float64(1.6069380442589903e+60)
-		}
-		v485 := float64(v477 * v484)
-		v486 := v485
-		if float64(3.9696644133184383e-264) > v485 {
-			v486 = float64(3.9696644133184383e-264)
-		}
-		v487 := v486
-		if float64(2.2374143686308563e+248) < v486 {
-			v487 = float64(2.2374143686308563e+248)
-		}
-		v488 := float64(((math.Float64frombits(v476) - (v477 - v478)) + (in4 - v478)) * v484)
-		v489 := float64(4.503599627383664e+15)
-		if v483 {
-			v489 = float64(4.503599627390064e+15)
-		}
-		v490 := (math.Float64bits(v487) + uint64(0x800000000000))
-		v491 := (v490 & uint64(0xffff000000000000))
-		v493 := ((v490 >> 48) | uint64(0x4330000000000000))
-		v494 := &logTable[v493&15]
-		v495 := (math.Float64frombits(v493) - v489)
-		v496 := (v487 - math.Float64frombits(v491))
-		v498 := float64(float64(2) / (v487 + math.Float64frombits(v491)))
-		v499 := float64(v496 * v498)
-		v500 := float64(v499 * float64(0.5))
-		v505 := float64((math.FMA(-v500, v496, math.FMA(-v499, math.Float64frombits(v491), v496)) + math.FMA(-v500, v488, v488)) * v498)
-		v506 := float64(v500 * v500)
-		v512 := math.FMA(v495, float64(0.04332169878489367), v494[0])
-		v513 := (v512 + v499)
-		v521 := (v376 < float64(1.2676506002282294e+30))
-		v522 := float64(6.223015277861142e-61)
-		if v521 {
-			v522 = float64(1.6069380442589903e+60)
-		}
-		v523 := float64(v376 * v522)
-		v524 := v523
-		if float64(3.9696644133184383e-264) > v523 {
-			v524 = float64(3.9696644133184383e-264)
-		}
-		v525 := v524
-		if float64(2.2374143686308563e+248) < v524 {
-			v525 = float64(2.2374143686308563e+248)
-		}
-		v526 := float64(4.503599627383664e+15)
-		if v521 {
-			v526 = float64(4.503599627390064e+15)
-		}
-		v527 := (math.Float64bits(v525) + uint64(0x800000000000))
-		v528 := (v527 & uint64(0xffff000000000000))
-		v530 := ((v527 >> 48) | uint64(0x4330000000000000))
-		v531 := &logTable[v530&15]
-		v532 := (math.Float64frombits(v530) - v526)
-		v533 := (v525 - math.Float64frombits(v528))
-		v535 := float64(float64(2) / (v525 + math.Float64frombits(v528)))
-		v536 := float64(v533 * v535)
-		v537 := float64(v536 * float64(0.5))
-		v540 := float64(math.FMA(-v537, v533, math.FMA(-v536, math.Float64frombits(v528), v533)) * v535)
-		v541 := float64(v537 * v537)
-		v547 := math.FMA(v532, float64(0.04332169878489367), v531[0])
-		v548 := (v547 + v536)
-		v556 := (v513 - v548)
-		v557 := (v513 - v556)
-		v563 := (((v513 - (v556 + v557)) + (v557 - v548)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v506, float64(0.28571427297777485)), v506, float64(0.40000000000060293)), v506, float64(0.6666666666666666)), v500, v505), v506, ((math.FMA(v495, float64(1.0291218489310676e-13), v494[1])+v505)+((v512-v513)+v499))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v541, float64(0.28571427297777485)), v541, float64(0.40000000000060293)), v541, float64(0.6666666666666666)), v537, v540), v541, ((math.FMA(v532, float64(1.0291218489310676e-13), v531[1])+v540)+((v547-v548)+v536)))))
-		v564 := (v556 + v563)
-		v565 := (v564 - v556)
-		v570 := (math.Float64bits(v475) & uint64(0x8000000000000000))
-		v571 := (math.Float64bits(v564) ^ v570)
-		v572 := (math.Float64bits(((v556 - (v564 - v565)) + (v563 - v565))) ^ v570)
-		v468 = v475
-		v470 = math.Float64frombits(v571)
-		v472 = math.Float64frombits(v572)
-	}
-	v573 := (v470 - in8)
-	v574 := (v470 - v573)
-	v581 := (v573 + (((v470 - (v573 + v574)) + (v574 - in8)) + (v472 - in9)))
-	v583 := float64(math.Float64frombits((math.Float64bits(v581) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
-	v584 := (-v581)
-	v586 := math.Float64frombits(0x7ff8000000000001)
-	if v223 {
-		v586 = (in10 - v581)
-	}
-	v588 := ((v219 - v581) - v583)
-	v590 := ((v221 - v581) + v583)
-	v591 := float64(in16 * float64(3))
-	v595 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v216))
-	v597 := ((in6 <= in7) && v217)
-	v602 := in17
-	if (in7 == math.Float64frombits(0x0)) && (v216 < float64(1.4210854715202004e-14)) {
-		v602 = math.Float64frombits(0x0)
-	}
-	v604 := v468
-	if v597 {
-		v604 = in18
-	}
-	v605 := v604
-	if v595 {
-		v605 = v602
-	}
-	v610 := ((((v307 || v309) || (v251 <= v276)) || v595) || v597)
-	v612 := (math.Float64bits(v227) & uint64(0x7fffffffffffffff))
-	v613 := math.Float64frombits(v612)
-	if float64(1) < math.Float64frombits(v612) {
-		v613 = float64(1)
-	}
-	v616 := (v216 == v216)
-	v622 := v605
-	if ((v610 && (in5 == math.Float64frombits(0x0))) && (float64(v470*v298) < float64(v613*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v468) {
-		v622 = math.Float64frombits(0x0)
-	}
-	v623 := math.Float64frombits(0x7ff8000000000001)
-	if v616 {
-		v623 = v622
-	}
-	v625 := math.Float64frombits(0x0)
-	if v616 && !v610 {
-		v625 = float64(1)
-	}
-	return v623, v470, v472, v584, v216, v586, in11, v588, v590, v591, v625
+	return v389, v308, v310, v353, v165, v355, in11, v357, v359, v360, v391
 }
 
 func mixtureMagnifiedOne(in0, in1 float64) (out0 float64) {
 	v5 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v7 := (float64(1.2676506002282294e+30) - math.Float64frombits(v5))
-	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
+	if zero < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
 		v7 = math.Float64frombits(v5)
 	}
 	return v7
 }
 
 func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11 float64) {
-	v2 := float64(in2 * in9)
-	v4 := in1
+	v9 := float64(in2 * in9)
+	v10 := in1
 	if float64(2) < in1 {
-		v4 = float64(2)
+		v10 = float64(2)
 	}
-	v5 := v4
-	if float64(8.881784197001252e-16) > v4 {
-		v5 = float64(8.881784197001252e-16)
-	}
-	v10 := float64(float64(in7*v2) * v5)
 	v11 := v10
-	if float64(2) < v10 {
-		v11 = float64(2)
+	if float64(8.881784197001252e-16) > v10 {
+		v11 = float64(8.881784197001252e-16)
 	}
-	v12 := v11
-	if float64(-2) > v11 {
-		v12 = float64(-2)
+	v14 := float64(float64(in7*v9) * v11)
+	v15 := v14
+	if float64(2) < v14 {
+		v15 = float64(2)
 	}
-	v13 := v12
+	v16 := v15
+	if float64(-2) > v15 {
+		v16 = float64(-2)
+	}
+	v17 := v16
 	if in6 == float64(1) {
-		v13 = math.Float64frombits(0x0)
+		v17 = zero
 	}
-	v16 := in0
+	v18 := in0
 	if in5 < in0 {
-		v16 = in5
+		v18 = in5
 	}
-	v18 := v16
-	if in4 > v16 {
-		v18 = in4
+	v19 := v18
+	if in4 > v18 {
+		v19 = in4
 	}
-	v19 := (math.Float64bits(v18) & uint64(0x7fffffffffffffff))
-	v21 := (math.Float64frombits(v19) + in3)
-	v22 := (v21 - math.Float64frombits(v19))
-	v27 := (v21 < float64(1.2676506002282294e+30))
-	v28 := float64(6.223015277861142e-61)
-	if v27 {
-		v28 = float64(1.6069380442589903e+60)
+	v20 := (math.Float64bits(v19) & uint64(0x7fffffffffffffff))
+	v21 := (math.Float64frombits(v20) + in3)
+	v22 := (v21 - math.Float64frombits(v20))
+	v27, v28 := logPairOne(v21, ((math.Float64frombits(v20) - (v21 - v22)) + (in3 - v22)))
+	v29 := (in3 == zero)
+	v30 := in3
+	if v29 {
+		v30 = float64(1)
 	}
-	v29 := float64(v21 * v28)
-	v30 := v29
-	if float64(3.9696644133184383e-264) > v29 {
-		v30 = float64(3.9696644133184383e-264)
+	v31, v32 := logPairWith6E0DD9D5One(v30)
+	v33 := (v27 - v31)
+	v34 := (v27 - v33)
+	v40 := (((v27 - (v33 + v34)) + (v34 - v31)) + (v28 - v32))
+	v41 := (v33 + v40)
+	v42 := (v41 - v33)
+	v47 := (math.Float64bits(v19) & uint64(0x8000000000000000))
+	v48 := (math.Float64bits(v41) ^ v47)
+	v50 := (math.Float64frombits(v48) + v17)
+	v51 := (v50 - math.Float64frombits(v48))
+	v56 := (((math.Float64frombits(v48) - (v50 - v51)) + (v17 - v51)) + math.Float64frombits((math.Float64bits(((v33 - (v41 - v42)) + (v40 - v42))) ^ v47)))
+	v57 := (v50 + v56)
+	v58 := (v57 - v50)
+	v62 := ((v50 - (v57 - v58)) + (v56 - v58))
+	v64 := math.Float64frombits((math.Float64bits(v57) & uint64(0x8000000000000000)))
+	if v29 {
+		v64 = zero
 	}
-	v31 := v30
-	if float64(2.2374143686308563e+248) < v30 {
-		v31 = float64(2.2374143686308563e+248)
+	v65 := (math.Float64bits(v57) ^ math.Float64bits(v64))
+	v66 := (math.Float64bits(v62) ^ math.Float64bits(v64))
+	v67, v68 := expPairOne(math.Float64frombits(v65), math.Float64frombits(v66))
+	v71 := zero
+	if math.Float64frombits((math.Float64bits(v67) & uint64(0x7fffffffffffffff))) < infinity {
+		v71 = v68
 	}
-	v32 := float64(((math.Float64frombits(v19) - (v21 - v22)) + (in3 - v22)) * v28)
-	v33 := float64(4.503599627383664e+15)
-	if v27 {
-		v33 = float64(4.503599627390064e+15)
+	v72 := float64(1)
+	if v29 {
+		v72 = zero
 	}
-	v34 := (math.Float64bits(v31) + uint64(0x800000000000))
-	v35 := (v34 & uint64(0xffff000000000000))
-	v37 := ((v34 >> 48) | uint64(0x4330000000000000))
-	v38 := &logTable[v37&15]
-	v39 := (math.Float64frombits(v37) - v33)
-	v40 := (v31 - math.Float64frombits(v35))
-	v42 := float64(float64(2) / (v31 + math.Float64frombits(v35)))
-	v43 := float64(v40 * v42)
-	v44 := float64(v43 * float64(0.5))
-	v49 := float64((math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) + math.FMA(-v44, v32, v32)) * v42)
-	v50 := float64(v44 * v44)
-	v56 := math.FMA(v39, float64(0.04332169878489367), v38[0])
-	v57 := (v56 + v43)
-	v65 := (in3 == math.Float64frombits(0x0))
-	v66 := in3
-	if v65 {
-		v66 = float64(1)
+	v76 := (math.Float64bits(float64(((v67-v72)+v71)*v30)) ^ math.Float64bits(v64))
+	v80 := math.Float64frombits(v76)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v57) & uint64(0x7fffffffffffffff)))) && !v29 {
+		v82, v83 := logPairWith6E0DD9D5One(in3)
+		v84 := (math.Float64frombits(v65) + v82)
+		v85 := (v84 - math.Float64frombits(v65))
+		v91 := (((math.Float64frombits(v65) - (v84 - v85)) + (v82 - v85)) + (math.Float64frombits(v66) + v83))
+		v92 := (v84 + v91)
+		v93 := (v92 - v84)
+		v98 := expOne(v92, ((v84 - (v92 - v93)) + (v91 - v93)))
+		v99 := (math.Float64bits(v98) ^ math.Float64bits(v64))
+		v80 = math.Float64frombits(v99)
 	}
-	v67 := (v66 < float64(1.2676506002282294e+30))
-	v68 := float64(6.223015277861142e-61)
-	if v67 {
-		v68 = float64(1.6069380442589903e+60)
+	v103 := v80
+	v105 := v57
+	v107 := v62
+	if (v80 < in4) || (in5 < v80) {
+		v109 := v103
+		if in5 < v103 {
+			v109 = in5
+		}
+		v110 := v109
+		if in4 > v109 {
+			v110 = in4
+		}
+		v111 := (math.Float64bits(v110) & uint64(0x7fffffffffffffff))
+		v112 := (math.Float64frombits(v111) + in3)
+		v113 := (v112 - math.Float64frombits(v111))
+		v118, v119 := logPairOne(v112, ((math.Float64frombits(v111) - (v112 - v113)) + (in3 - v113)))
+		v120 := (v118 - v31)
+		v121 := (v118 - v120)
+		v127 := (((v118 - (v120 + v121)) + (v121 - v31)) + (v119 - v32))
+		v128 := (v120 + v127)
+		v129 := (v128 - v120)
+		v134 := (math.Float64bits(v110) & uint64(0x8000000000000000))
+		v135 := (math.Float64bits(v128) ^ v134)
+		v136 := (math.Float64bits(((v120 - (v128 - v129)) + (v127 - v129))) ^ v134)
+		v103 = v110
+		v105 = math.Float64frombits(v135)
+		v107 = math.Float64frombits(v136)
 	}
-	v69 := float64(v66 * v68)
-	v70 := v69
-	if float64(3.9696644133184383e-264) > v69 {
-		v70 = float64(3.9696644133184383e-264)
+	v137 := (v11 == v11)
+	v138 := in0
+	if v137 {
+		v138 = v103
 	}
-	v71 := v70
-	if float64(2.2374143686308563e+248) < v70 {
-		v71 = float64(2.2374143686308563e+248)
-	}
-	v72 := float64(4.503599627383664e+15)
-	if v67 {
-		v72 = float64(4.503599627390064e+15)
-	}
-	v73 := (math.Float64bits(v71) + uint64(0x800000000000))
-	v74 := (v73 & uint64(0xffff000000000000))
-	v76 := ((v73 >> 48) | uint64(0x4330000000000000))
-	v77 := &logTable[v76&15]
-	v78 := (math.Float64frombits(v76) - v72)
-	v79 := (v71 - math.Float64frombits(v74))
-	v81 := float64(float64(2) / (v71 + math.Float64frombits(v74)))
-	v82 := float64(v79 * v81)
-	v83 := float64(v82 * float64(0.5))
-	v86 := float64(math.FMA(-v83, v79, math.FMA(-v82, math.Float64frombits(v74), v79)) * v81)
-	v87 := float64(v83 * v83)
-	v93 := math.FMA(v78, float64(0.04332169878489367), v77[0])
-	v94 := (v93 + v82)
-	v101 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v87, float64(0.28571427297777485)), v87, float64(0.40000000000060293)), v87, float64(0.6666666666666666)), v83, v86), v87, ((math.FMA(v78, float64(1.0291218489310676e-13), v77[1]) + v86) + ((v93 - v94) + v82)))
-	v102 := (v57 - v94)
-	v103 := (v57 - v102)
-	v109 := (((v57 - (v102 + v103)) + (v103 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v44, v49), v50, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1])+v49)+((v56-v57)+v43))) - v101))
-	v110 := (v102 + v109)
-	v111 := (v110 - v102)
-	v116 := (math.Float64bits(v18) & uint64(0x8000000000000000))
-	v117 := (math.Float64bits(v110) ^ v116)
-	v119 := (math.Float64frombits(v117) + v13)
-	v120 := (v119 - math.Float64frombits(v117))
-	v125 := (((math.Float64frombits(v117) - (v119 - v120)) + (v13 - v120)) + math.Float64frombits((math.Float64bits(((v102 - (v110 - v111)) + (v109 - v111))) ^ v116)))
-	v126 := (v119 + v125)
-	v127 := (v126 - v119)
-	v131 := ((v119 - (v126 - v127)) + (v125 - v127))
-	v133 := math.Float64frombits((math.Float64bits(v126) & uint64(0x8000000000000000)))
-	if v65 {
-		v133 = math.Float64frombits(0x0)
-	}
-	v134 := (math.Float64bits(v126) ^ math.Float64bits(v133))
-	v135 := (math.Float64bits(v131) ^ math.Float64bits(v133))
-	v138 := math.Float64frombits(0x0)
-	if math.Float64frombits((v134 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v138 = math.Float64frombits(v135)
-	}
-	v139 := math.Float64frombits(v134)
-	if float64(800) < math.Float64frombits(v134) {
-		v139 = float64(800)
-	}
+	v139 := float64(v11 * float64(32))
 	v140 := v139
-	if float64(-800) > v139 {
-		v140 = float64(-800)
+	if float64(2) < v139 {
+		v140 = float64(2)
 	}
-	v141 := math.FMA(v140, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v143 := &expTable[min(uint32((math.Float64bits(v141)&uint64(0x7f))), 127)]
-	v144 := (v141 - float64(6.755399441317632e+15))
-	v145 := math.FMA(-v144, float64(0.0054152123481245725), v140)
-	v146 := math.FMA(-v144, float64(1.8117553233174215e-19), v138)
-	v147 := v143[0]
-	v148 := v143[1]
-	v149 := (math.Float64bits(v141) >> 7)
-	v150 := (v145 + v146)
-	v151 := (v150 - v145)
-	v162 := math.FMA(v147, v150, v147)
-	v169 := ((v149 >> 1) << 52)
-	v172 := ((v149 << 52) - v169)
-	v173 := float64(float64(v162*math.Float64frombits(v169)) * math.Float64frombits(v172))
-	v178 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v173) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v178 = float64(float64((math.FMA(v147, v150, (v147-v162))+math.FMA(v147, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v150, float64(0.008333333333333333)), v150, float64(0.041666666666666664)), v150, float64(0.16666666666666666)), v150, float64(0.5)), float64(v150*v150), ((v145-(v150-v151))+(v146-v151))), math.FMA(v148, v150, v148)))*math.Float64frombits(v169)) * math.Float64frombits(v172))
+	v143 := zero
+	if v137 && (v138 == v138) {
+		v143 = float64(1)
 	}
-	v179 := float64(1)
-	if v65 {
-		v179 = math.Float64frombits(0x0)
-	}
-	v183 := (math.Float64bits(float64(((v173-v179)+v178)*v66)) ^ math.Float64bits(v133))
-	v187 := math.Float64frombits(v183)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v126) & uint64(0x7fffffffffffffff)))) && !v65 {
-		v189 := (in3 < float64(1.2676506002282294e+30))
-		v190 := float64(6.223015277861142e-61)
-		if v189 {
-			v190 = float64(1.6069380442589903e+60)
-		}
-		v191 := float64(in3 * v190)
-		v192 := v191
-		if float64(3.9696644133184383e-264) > v191 {
-			v192 = float64(3.9696644133184383e-264)
-		}
-		v193 := v192
-		if float64(2.2374143686308563e+248) < v192 {
-			v193 = float64(2.2374143686308563e+248)
-		}
-		v194 := float64(4.503599627383664e+15)
-		if v189 {
-			v194 = float64(4.503599627390064e+15)
-		}
-		v195 := (math.Float64bits(v193) + uint64(0x800000000000))
-		v196 := (v195 & uint64(0xffff000000000000))
-		v198 := ((v195 >> 48) | uint64(0x4330000000000000))
-		v199 := &logTable[v198&15]
-		v200 := (math.Float64frombits(v198) - v194)
-		v201 := (v193 - math.Float64frombits(v196))
-		v203 := float64(float64(2) / (v193 + math.Float64frombits(v196)))
-		v204 := float64(v201 * v203)
-		v205 := float64(v204 * float64(0.5))
-		v208 := float64(math.FMA(-v205, v201, math.FMA(-v204, math.Float64frombits(v196), v201)) * v203)
-		v209 := float64(v205 * v205)
-		v215 := math.FMA(v200, float64(0.04332169878489367), v199[0])
-		v216 := (v215 + v204)
-		v224 := (math.Float64frombits(v134) + v216)
-		v225 := (v224 - math.Float64frombits(v134))
-		v231 := (((math.Float64frombits(v134) - (v224 - v225)) + (v216 - v225)) + (math.Float64frombits(v135) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v209, float64(0.28571427297777485)), v209, float64(0.40000000000060293)), v209, float64(0.6666666666666666)), v205, v208), v209, ((math.FMA(v200, float64(1.0291218489310676e-13), v199[1])+v208)+((v215-v216)+v204)))))
-		v232 := (v224 + v231)
-		v233 := (v232 - v224)
-		v240 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v240 = ((v224 - (v232 - v233)) + (v231 - v233))
-		}
-		v241 := v232
-		if float64(800) < v232 {
-			v241 = float64(800)
-		}
-		v242 := v241
-		if float64(-800) > v241 {
-			v242 = float64(-800)
-		}
-		v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v244 := &coarseExpTable[math.Float64bits(v243)&15]
-		v245 := (v243 - float64(6.75539944108848e+15))
-		v248 := v244[0]
-		v250 := (math.Float64bits(v243) >> 4)
-		v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
-		v252 := float64(v251 * v251)
-		v262 := ((v250 >> 1) << 52)
-		v267 := (math.Float64bits(float64(float64((v248+math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1]))*math.Float64frombits(v262))*math.Float64frombits(((v250<<52)-v262)))) ^ math.Float64bits(v133))
-		v187 = math.Float64frombits(v267)
-	}
-	v271 := v187
-	v273 := v126
-	v275 := v131
-	if (v187 < in4) || (in5 < v187) {
-		v277 := v271
-		if in5 < v271 {
-			v277 = in5
-		}
-		v278 := v277
-		if in4 > v277 {
-			v278 = in4
-		}
-		v279 := (math.Float64bits(v278) & uint64(0x7fffffffffffffff))
-		v280 := (math.Float64frombits(v279) + in3)
-		v281 := (v280 - math.Float64frombits(v279))
-		v286 := (v280 < float64(1.2676506002282294e+30))
-		v287 := float64(6.223015277861142e-61)
-		if v286 {
-			v287 = float64(1.6069380442589903e+60)
-		}
-		v288 := float64(v280 * v287)
-		v289 := v288
-		if float64(3.9696644133184383e-264) > v288 {
-			v289 = float64(3.9696644133184383e-264)
-		}
-		v290 := v289
-		if float64(2.2374143686308563e+248) < v289 {
-			v290 = float64(2.2374143686308563e+248)
-		}
-		v291 := float64(((math.Float64frombits(v279) - (v280 - v281)) + (in3 - v281)) * v287)
-		v292 := float64(4.503599627383664e+15)
-		if v286 {
-			v292 = float64(4.503599627390064e+15)
-		}
-		v293 := (math.Float64bits(v290) + uint64(0x800000000000))
-		v294 := (v293 & uint64(0xffff000000000000))
-		v296 := ((v293 >> 48) | uint64(0x4330000000000000))
-		v297 := &logTable[v296&15]
-		v298 := (math.Float64frombits(v296) - v292)
-		v299 := (v290 - math.Float64frombits(v294))
-		v301 := float64(float64(2) / (v290 + math.Float64frombits(v294)))
-		v302 := float64(v299 * v301)
-		v303 := float64(v302 * float64(0.5))
-		v308 := float64((math.FMA(-v303, v299, math.FMA(-v302, math.Float64frombits(v294), v299)) + math.FMA(-v303, v291, v291)) * v301)
-		v309 := float64(v303 * v303)
-		v315 := math.FMA(v298, float64(0.04332169878489367), v297[0])
-		v316 := (v315 + v302)
-		v324 := (v316 - v94)
-		v325 := (v316 - v324)
-		v331 := (((v316 - (v324 + v325)) + (v325 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v309, float64(0.28571427297777485)), v309, float64(0.40000000000060293)), v309, float64(0.6666666666666666)), v303, v308), v309, ((math.FMA(v298, float64(1.0291218489310676e-13), v297[1])+v308)+((v315-v316)+v302))) - v101))
-		v332 := (v324 + v331)
-		v333 := (v332 - v324)
-		v338 := (math.Float64bits(v278) & uint64(0x8000000000000000))
-		v339 := (math.Float64bits(v332) ^ v338)
-		v340 := (math.Float64bits(((v324 - (v332 - v333)) + (v331 - v333))) ^ v338)
-		v271 = v278
-		v273 = math.Float64frombits(v339)
-		v275 = math.Float64frombits(v340)
-	}
-	v341 := (v5 == v5)
-	v342 := in0
-	if v341 {
-		v342 = v271
-	}
-	v343 := float64(v5 * float64(32))
-	v344 := v343
-	if float64(2) < v343 {
-		v344 = float64(2)
-	}
-	v347 := math.Float64frombits(0x0)
-	if v341 && (v342 == v342) {
-		v347 = float64(1)
-	}
-	return v2, v342, v273, v275, v5, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v344, v347
+	return v9, v138, v105, v107, v11, quietNaN, quietNaN, quietNaN, minusInfinity, infinity, v140, v143
 }
 
-func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v2 := (in0 + in1)
-	v6 := float64(float64(math.Sqrt(float64(math.FMA(in0, float64(2), float64(in1*float64(4)))))) / v2)
-	v8 := float64(1)
-	if v6 == v6 {
-		v8 = v6
+func noncentralChiSquaredQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (in0 + in1)
+	v7 := float64(float64(math.Sqrt(float64(math.FMA(in0, float64(2), float64(in1*float64(4)))))) / v3)
+	v9 := float64(1)
+	if v7 == v7 {
+		v9 = v7
 	}
-	v13 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v14 := v2
+	v13 := (!((zero < in2) && (in2 < float64(1))))
+	v14 := v3
 	if v13 {
-		v14 = math.Float64frombits(0x7ff8000000000001)
+		v14 = quietNaN
 	}
-	v15 := v8
+	v15 := v9
 	if v13 {
-		v15 = math.Float64frombits(0x7ff8000000000001)
+		v15 = quietNaN
 	}
-	v16 := (in2 == math.Float64frombits(0x0))
+	v16 := (in2 == zero)
 	v17 := v14
 	if v16 {
-		v17 = math.Float64frombits(0x0)
+		v17 = zero
 	}
 	v18 := v15
 	if v16 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+		v18 = quietNaN
 	}
 	v19 := (in2 == float64(1))
 	v20 := v17
 	if v19 {
-		v20 = math.Float64frombits(0x7ff0000000000000)
+		v20 = infinity
 	}
 	v21 := v18
 	if v19 {
-		v21 = math.Float64frombits(0x7ff8000000000001)
+		v21 = quietNaN
 	}
-	v29 := (!((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 <= float64(1e+24))))
+	v29 := (!((((zero < in0) && (in0 < infinity)) && (zero <= in1)) && (in1 <= float64(1e+24))))
 	v30 := v20
 	if v29 {
-		v30 = math.Float64frombits(0x7ff8000000000001)
+		v30 = quietNaN
 	}
 	v31 := v21
 	if v29 {
-		v31 = math.Float64frombits(0x7ff8000000000001)
+		v31 = quietNaN
 	}
 	return v30, v31
 }
 
 func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
-	v1 := (float64(1) - in0)
-	v5 := v1
-	if float64(0.9999999999999999) < v1 {
+	v2 := (float64(1) - in0)
+	v5 := v2
+	if float64(0.9999999999999999) < v2 {
 		v5 = float64(0.9999999999999999)
 	}
-	v7 := math.Float64frombits(0x7ff8000000000001)
-	if in0 == math.Float64frombits(0x0) {
+	v7 := quietNaN
+	if in0 == zero {
 		v7 = float64(1)
 	}
 	v8 := v7
-	if math.Float64frombits(0x0) < in0 {
+	if zero < in0 {
 		v8 = v5
 	}
 	v9 := v8
-	if math.Float64frombits(0x0) < in1 {
+	if zero < in1 {
 		v9 = in0
 	}
 	v12 := (-in1)
@@ -2429,8 +1211,8 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v12 = in1
 	}
 	v13 := in0
-	if v1 < in0 {
-		v13 = v1
+	if v2 < in0 {
+		v13 = v2
 	}
 	v14 := (float64(1) - v13)
 	v15 := v13
@@ -2438,81 +1220,51 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v15 = v14
 	}
 	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
-	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
+	v19 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]))
 	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
 	v34 := v19[0]
 	v36 := math.FMA(v21, v19[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v19[7], v21, v19[6]), v21, v19[5]), v21, v19[4]), v21, v19[3]), float64(v21*v21), v19[1]))
 	v38 := v34
 	v40 := v36
 	if v15 < float64(0.0001220703125) {
-		v42 := (v15 < float64(1.2676506002282294e+30))
-		v43 := float64(6.223015277861142e-61)
-		if v42 {
-			v43 = float64(1.6069380442589903e+60)
+		v42, v43 := logPairWith6E0DD9D5One(v15)
+		v44 := (-v42)
+		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
+		v49 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v46>>46)-uint64(0xfc80))), 1472)]))
+		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + (-v43))
+		v68 := (zero < v15)
+		v70 := quietNaN
+		if v15 == zero {
+			v70 = infinity
 		}
-		v44 := float64(v15 * v43)
-		v45 := v44
-		if float64(3.9696644133184383e-264) > v44 {
-			v45 = float64(3.9696644133184383e-264)
+		v71 := v70
+		if v68 {
+			v71 = v49[0]
 		}
-		v46 := v45
-		if float64(2.2374143686308563e+248) < v45 {
-			v46 = float64(2.2374143686308563e+248)
+		v72 := zero
+		if v68 {
+			v72 = math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
 		}
-		v47 := float64(4.503599627383664e+15)
-		if v42 {
-			v47 = float64(4.503599627390064e+15)
-		}
-		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-		v49 := (v48 & uint64(0xffff000000000000))
-		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
-		v53 := (math.Float64frombits(v51) - v47)
-		v54 := (v46 - math.Float64frombits(v49))
-		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-		v57 := float64(v54 * v56)
-		v58 := float64(v57 * float64(0.5))
-		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-		v62 := float64(v58 * v58)
-		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v69 := (v68 + v57)
-		v77 := (-v69)
-		v79 := (math.Float64bits(v77) + uint64(0x200000000000))
-		v82 := &ndtriLogTable[min(uint32(((v79>>46)-uint64(0xfc80))), 1472)]
-		v85 := ((v77 - math.Float64frombits((v79 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1]) + v61) + ((v68 - v69) + v57)))))
-		v101 := (math.Float64frombits(0x0) < v15)
-		v103 := math.Float64frombits(0x7ff8000000000001)
-		if v15 == math.Float64frombits(0x0) {
-			v103 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v104 := v103
-		if v101 {
-			v104 = v82[0]
-		}
-		v105 := math.Float64frombits(0x0)
-		if v101 {
-			v105 = math.FMA(v85, v82[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v82[7], v85, v82[6]), v85, v82[5]), v85, v82[4]), v85, v82[3]), float64(v85*v85), v82[1]))
-		}
-		v38 = v104
-		v40 = v105
+		v38 = v71
+		v40 = v72
 	}
-	v107 := (math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000))
-	v108 := (math.Float64bits(v38) ^ v107)
-	v109 := (math.Float64bits(v40) ^ v107)
-	return v12, math.Float64frombits(v108), math.Float64frombits(v109), v9
+	v74 := (math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000))
+	v75 := (math.Float64bits(v38) ^ v74)
+	v76 := (math.Float64bits(v40) ^ v74)
+	return v12, math.Float64frombits(v75), math.Float64frombits(v76), v9
 }
 
 func extremeChiSquaredDensityPart1One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := float64(in0 * float64(1))
+	v3 := float64(in0 * float64(1))
 	v5 := float64(in2 * float64(69.31471805582987))
-	v7 := (v1 - v5)
-	v8 := (v1 - v7)
-	v14 := (((v1 - (v7 + v8)) + (v8 - v5)) + (float64(in1*float64(1)) - float64(in2*float64(1.6465949582897081e-10))))
-	v17 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v7 := (v3 - v5)
+	v8 := (v3 - v7)
+	v14 := (((v3 - (v7 + v8)) + (v8 - v5)) + (float64(in1*float64(1)) - float64(in2*float64(1.6465949582897081e-10))))
+	v17 := zero
+	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < infinity {
 		v17 = v14
 	}
-	v19 := (math.Float64frombits((math.Float64bits(v7) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v19 := (math.Float64frombits((math.Float64bits(v7) & uint64(0x7fffffffffffffff))) < infinity)
 	v20 := (v7 + v17)
 	v21 := (v20 - v7)
 	v26 := v7
@@ -2523,259 +1275,138 @@ func extremeChiSquaredDensityPart1One(in0, in1, in2 float64) (out0, out1 float64
 	if v19 {
 		v27 = ((v7 - (v20 - v21)) + (v17 - v21))
 	}
-	v30 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v30 := zero
+	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < infinity {
 		v30 = v27
 	}
 	return v26, v30
 }
 
 func densityOfSumOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v2 := (in0 - in4)
-	v3 := (in0 - v2)
-	v11 := (((in0 - (v2 + v3)) + (v3 - in4)) + (in1 - in5))
-	v14 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v11) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v14 = v11
+	v7 := (in0 - in4)
+	v8 := (in0 - v7)
+	v14 := (((in0 - (v7 + v8)) + (v8 - in4)) + (in1 - in5))
+	v17 := zero
+	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < infinity {
+		v17 = v14
 	}
-	v15 := (v2 + v14)
-	v16 := (v15 - v2)
-	v20 := ((v2 - (v15 - v16)) + (v14 - v16))
+	v18 := (v7 + v17)
+	v19 := (v18 - v7)
+	v23 := ((v7 - (v18 - v19)) + (v17 - v19))
 	v25 := float64(float64(in2/in3) / in6)
 	v28 := v25
 	if in2 < v25 {
 		v28 = in2
 	}
-	v34 := v15
-	v36 := v20
+	v34 := v18
+	v36 := v23
 	v38 := v25
-	if !(((math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < float64(700)) && (float64(1.1830521861667747e-271) < v28)) && (v25 < float64(8.452712498170644e+270))) {
-		v40 := (in2 < float64(1.2676506002282294e+30))
-		v41 := float64(6.223015277861142e-61)
-		if v40 {
-			v41 = float64(1.6069380442589903e+60)
+	if !(((math.Float64frombits((math.Float64bits(v18) & uint64(0x7fffffffffffffff))) < float64(700)) && (float64(1.1830521861667747e-271) < v28)) && (v25 < float64(8.452712498170644e+270))) {
+		v40, v41 := logPairWith6E0DD9D5One(in2)
+		v42, v43 := logPairWith6E0DD9D5One(in3)
+		v44 := (v40 - v42)
+		v45 := (v40 - v44)
+		v52, v53 := logPairWith6E0DD9D5One(in6)
+		v54 := (v44 - v52)
+		v55 := (v44 - v54)
+		v64 := zero
+		if math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff))) < infinity {
+			v64 = v36
 		}
-		v42 := float64(in2 * v41)
-		v43 := v42
-		if float64(3.9696644133184383e-264) > v42 {
-			v43 = float64(3.9696644133184383e-264)
+		v65 := (v34 + v54)
+		v66 := (v65 - v34)
+		v72 := (((v34 - (v65 - v66)) + (v54 - v66)) + (v64 + (((v44 - (v54 + v55)) + (v55 - v52)) + ((((v40 - (v44 + v45)) + (v45 - v42)) + (v41 - v43)) - v53))))
+		v75 := zero
+		if math.Float64frombits((math.Float64bits(v72) & uint64(0x7fffffffffffffff))) < infinity {
+			v75 = v72
 		}
-		v44 := v43
-		if float64(2.2374143686308563e+248) < v43 {
-			v44 = float64(2.2374143686308563e+248)
-		}
-		v45 := float64(4.503599627383664e+15)
-		if v40 {
-			v45 = float64(4.503599627390064e+15)
-		}
-		v46 := (math.Float64bits(v44) + uint64(0x800000000000))
-		v47 := (v46 & uint64(0xffff000000000000))
-		v49 := ((v46 >> 48) | uint64(0x4330000000000000))
-		v50 := &logTable[v49&15]
-		v51 := (math.Float64frombits(v49) - v45)
-		v52 := (v44 - math.Float64frombits(v47))
-		v54 := float64(float64(2) / (v44 + math.Float64frombits(v47)))
-		v55 := float64(v52 * v54)
-		v56 := float64(v55 * float64(0.5))
-		v59 := float64(math.FMA(-v56, v52, math.FMA(-v55, math.Float64frombits(v47), v52)) * v54)
-		v60 := float64(v56 * v56)
-		v66 := math.FMA(v51, float64(0.04332169878489367), v50[0])
-		v67 := (v66 + v55)
-		v75 := (in3 < float64(1.2676506002282294e+30))
-		v76 := float64(6.223015277861142e-61)
-		if v75 {
-			v76 = float64(1.6069380442589903e+60)
-		}
-		v77 := float64(in3 * v76)
-		v78 := v77
-		if float64(3.9696644133184383e-264) > v77 {
-			v78 = float64(3.9696644133184383e-264)
-		}
-		v79 := v78
-		if float64(2.2374143686308563e+248) < v78 {
-			v79 = float64(2.2374143686308563e+248)
-		}
-		v80 := float64(4.503599627383664e+15)
-		if v75 {
-			v80 = float64(4.503599627390064e+15)
-		}
-		v81 := (math.Float64bits(v79) + uint64(0x800000000000))
-		v82 := (v81 & uint64(0xffff000000000000))
-		v84 := ((v81 >> 48) | uint64(0x4330000000000000))
-		v85 := &logTable[v84&15]
-		v86 := (math.Float64frombits(v84) - v80)
-		v87 := (v79 - math.Float64frombits(v82))
-		v89 := float64(float64(2) / (v79 + math.Float64frombits(v82)))
-		v90 := float64(v87 * v89)
-		v91 := float64(v90 * float64(0.5))
-		v94 := float64(math.FMA(-v91, v87, math.FMA(-v90, math.Float64frombits(v82), v87)) * v89)
-		v95 := float64(v91 * v91)
-		v101 := math.FMA(v86, float64(0.04332169878489367), v85[0])
-		v102 := (v101 + v90)
-		v110 := (v67 - v102)
-		v111 := (v67 - v110)
-		v118 := (in6 < float64(1.2676506002282294e+30))
-		v119 := float64(6.223015277861142e-61)
-		if v118 {
-			v119 = float64(1.6069380442589903e+60)
-		}
-		v120 := float64(in6 * v119)
-		v121 := v120
-		if float64(3.9696644133184383e-264) > v120 {
-			v121 = float64(3.9696644133184383e-264)
-		}
-		v122 := v121
-		if float64(2.2374143686308563e+248) < v121 {
-			v122 = float64(2.2374143686308563e+248)
-		}
-		v123 := float64(4.503599627383664e+15)
-		if v118 {
-			v123 = float64(4.503599627390064e+15)
-		}
-		v124 := (math.Float64bits(v122) + uint64(0x800000000000))
-		v125 := (v124 & uint64(0xffff000000000000))
-		v127 := ((v124 >> 48) | uint64(0x4330000000000000))
-		v128 := &logTable[v127&15]
-		v129 := (math.Float64frombits(v127) - v123)
-		v130 := (v122 - math.Float64frombits(v125))
-		v132 := float64(float64(2) / (v122 + math.Float64frombits(v125)))
-		v133 := float64(v130 * v132)
-		v134 := float64(v133 * float64(0.5))
-		v137 := float64(math.FMA(-v134, v130, math.FMA(-v133, math.Float64frombits(v125), v130)) * v132)
-		v138 := float64(v134 * v134)
-		v144 := math.FMA(v129, float64(0.04332169878489367), v128[0])
-		v145 := (v144 + v133)
-		v153 := (v110 - v145)
-		v154 := (v110 - v153)
-		v163 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v163 = v36
-		}
-		v164 := (v34 + v153)
-		v165 := (v164 - v34)
-		v171 := (((v34 - (v164 - v165)) + (v153 - v165)) + (v163 + (((v110 - (v153 + v154)) + (v154 - v145)) + ((((v67 - (v110 + v111)) + (v111 - v102)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v60, float64(0.28571427297777485)), v60, float64(0.40000000000060293)), v60, float64(0.6666666666666666)), v56, v59), v60, ((math.FMA(v51, float64(1.0291218489310676e-13), v50[1])+v59)+((v66-v67)+v55))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v95, float64(0.28571427297777485)), v95, float64(0.40000000000060293)), v95, float64(0.6666666666666666)), v91, v94), v95, ((math.FMA(v86, float64(1.0291218489310676e-13), v85[1])+v94)+((v101-v102)+v90))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v138, float64(0.28571427297777485)), v138, float64(0.40000000000060293)), v138, float64(0.6666666666666666)), v134, v137), v138, ((math.FMA(v129, float64(1.0291218489310676e-13), v128[1])+v137)+((v144-v145)+v133)))))))
-		v174 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v171) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v174 = v171
-		}
-		v175 := (v164 + v174)
-		v176 := (v175 - v164)
-		v180 := ((v164 - (v175 - v176)) + (v174 - v176))
-		v181 := math.FMA(in2, math.Float64frombits(0x0), float64(1))
-		v34 = v175
-		v36 = v180
-		v38 = v181
+		v76 := (v65 + v75)
+		v77 := (v76 - v65)
+		v81 := ((v65 - (v76 - v77)) + (v75 - v77))
+		v82 := math.FMA(in2, zero, float64(1))
+		v34 = v76
+		v36 = v81
+		v38 = v82
 	}
 	return v34, v36, v38
 }
 
 func timesShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := (in2 + in3)
-	v3 := (v2 - in2)
-	v8 := (v2 < float64(1.2676506002282294e+30))
-	v9 := float64(6.223015277861142e-61)
-	if v8 {
-		v9 = float64(1.6069380442589903e+60)
+	v4 := (in2 + in3)
+	v5 := (v4 - in2)
+	v10, v11 := logPairOne(v4, ((in2 - (v4 - v5)) + (in3 - v5)))
+	v12 := (in0 + v10)
+	v13 := (v12 - in0)
+	v19 := (((in0 - (v12 - v13)) + (v10 - v13)) + (in1 + v11))
+	v22 := zero
+	if math.Float64frombits((math.Float64bits(v19) & uint64(0x7fffffffffffffff))) < infinity {
+		v22 = v19
 	}
-	v10 := float64(v2 * v9)
-	v11 := v10
-	if float64(3.9696644133184383e-264) > v10 {
-		v11 = float64(3.9696644133184383e-264)
-	}
-	v12 := v11
-	if float64(2.2374143686308563e+248) < v11 {
-		v12 = float64(2.2374143686308563e+248)
-	}
-	v13 := float64(((in2 - (v2 - v3)) + (in3 - v3)) * v9)
-	v14 := float64(4.503599627383664e+15)
-	if v8 {
-		v14 = float64(4.503599627390064e+15)
-	}
-	v15 := (math.Float64bits(v12) + uint64(0x800000000000))
-	v16 := (v15 & uint64(0xffff000000000000))
-	v18 := ((v15 >> 48) | uint64(0x4330000000000000))
-	v19 := &logTable[v18&15]
-	v20 := (math.Float64frombits(v18) - v14)
-	v21 := (v12 - math.Float64frombits(v16))
-	v23 := float64(float64(2) / (v12 + math.Float64frombits(v16)))
-	v24 := float64(v21 * v23)
-	v25 := float64(v24 * float64(0.5))
-	v30 := float64((math.FMA(-v25, v21, math.FMA(-v24, math.Float64frombits(v16), v21)) + math.FMA(-v25, v13, v13)) * v23)
-	v31 := float64(v25 * v25)
-	v37 := math.FMA(v20, float64(0.04332169878489367), v19[0])
-	v38 := (v37 + v24)
-	v47 := (in0 + v38)
-	v48 := (v47 - in0)
-	v55 := (((in0 - (v47 - v48)) + (v38 - v48)) + (in1 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v31, float64(0.28571427297777485)), v31, float64(0.40000000000060293)), v31, float64(0.6666666666666666)), v25, v30), v31, ((math.FMA(v20, float64(1.0291218489310676e-13), v19[1])+v30)+((v37-v38)+v24)))))
-	v58 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v55) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v58 = v55
-	}
-	return v47, v58
+	return v12, v22
 }
 
 func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
-	v10 := float64(1)
+	v7 := in0
+	v9 := in3
+	v11 := in4
+	v13 := float64(1)
 	if float64(1.1805916207174113e+21) < in0 {
-		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v15 := float64(v4 * v14)
-		v16 := float64(v6 * v14)
-		v17 := float64(v8 * v14)
-		v18 := float64(float64(1) / v14)
-		v4 = v15
-		v6 = v16
-		v8 = v17
-		v10 = v18
+		v17 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v7) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v18 := float64(v7 * v17)
+		v19 := float64(v9 * v17)
+		v20 := float64(v11 * v17)
+		v21 := float64(float64(1) / v17)
+		v7 = v18
+		v9 = v19
+		v11 = v20
+		v13 = v21
 	}
-	v20 := float64(v6 * in5)
-	v25 := (math.Float64bits(v20) + uint64(0x1))
-	v28 := v20
-	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
-		v28 = math.Float64frombits(v25)
+	v22 := float64(v9 * in5)
+	v26 := (math.Float64bits(v22) + uint64(0x1))
+	v29 := v22
+	if math.Float64frombits((v26 & uint64(0x7ff0000000000000))) == math.Float64frombits(v26) {
+		v29 = math.Float64frombits(v26)
 	}
-	v32 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v32 = v4
+	v33 := zero
+	if float64(2.251799813685248e+15) < v7 {
+		v33 = v7
 	}
-	v33 := (math.Float64bits(v32) + uint64(0x1))
-	v36 := v32
-	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
-		v36 = math.Float64frombits(v33)
+	v34 := (math.Float64bits(v33) + uint64(0x1))
+	v37 := v33
+	if math.Float64frombits((v34 & uint64(0x7ff0000000000000))) == math.Float64frombits(v34) {
+		v37 = math.Float64frombits(v34)
 	}
-	v37 := v36
-	if v4 > v36 {
-		v37 = v4
+	v38 := v37
+	if v7 > v37 {
+		v38 = v7
 	}
-	v38 := (v4 - v32)
-	v39 := float64(((v20 - v28) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v20)))) * float64(7))
+	v39 := (v7 - v33)
+	v40 := float64(((v22 - v29) + math.FMA(v11, in5, math.FMA(v9, in6, math.FMA(v9, in5, -v22)))) * float64(7))
 	v41 := in7
-	v42 := math.Float64frombits(0x0)
+	v42 := zero
 	v44 := float64(1)
 	for range 170 {
 		v45 := (v41 + float64(1))
-		v46 := (v37 + v45)
+		v46 := (v38 + v45)
 		v47 := (v41 + float64(2))
-		v48 := (v37 + v47)
+		v48 := (v38 + v47)
 		v49 := (v41 + float64(3))
-		v50 := (v37 + v49)
+		v50 := (v38 + v49)
 		v51 := (v41 + float64(4))
-		v52 := (v37 + v51)
+		v52 := (v38 + v51)
 		v53 := (v41 + float64(5))
-		v54 := (v37 + v53)
+		v54 := (v38 + v53)
 		v55 := (v41 + float64(6))
-		v56 := (v37 + v55)
+		v56 := (v38 + v55)
 		v57 := (v41 + float64(7))
-		v58 := (v37 + v57)
-		v65 := float64(v44 * v28)
-		v68 := float64(v65 * v28)
-		v73 := float64(v68 * v28)
-		v79 := math.FMA(v73, v28, float64(v73*math.FMA(v28, float64(float64((((v32-v52)+v51)+v38)/v52)*float64(-7)), v39)))
-		v84 := float64(v79 * v28)
-		v89 := float64(v84 * v28)
-		v94 := float64(v89 * v28)
+		v58 := (v38 + v57)
+		v65 := float64(v44 * v29)
+		v68 := float64(v65 * v29)
+		v73 := float64(v68 * v29)
+		v79 := math.FMA(v73, v29, float64(v73*math.FMA(v29, float64(float64((((v33-v52)+v51)+v39)/v52)*float64(-7)), v40)))
+		v84 := float64(v79 * v29)
+		v89 := float64(v84 * v29)
+		v94 := float64(v89 * v29)
 		v99 := float64(float64(1) / float64(float64(v57*float64(float64(v55*float64(float64(v53*float64(float64(v51*float64(float64(v49*float64(float64(v47*float64(v45*v46))*v48))*v50))*v52))*v54))*v56))*v58))
 		v100 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v65*v46), v47, v68)*v48), v49, v73)*v50), v51, v79)*v52), v53, v84)*v54), v55, v89)*v56), v57, v94)*v58), v99, v42)
 		v101 := float64(v94 * v99)
@@ -2787,38 +1418,38 @@ func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 			break
 		}
 	}
-	v107 := float64((v42 + (v37 + in7)) * v10)
+	v107 := float64((v42 + (v38 + in7)) * v13)
 	return v107
 }
 
 func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
-	v6 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0))
-	v15 := math.Float64frombits(0x0)
+	v7 := (((zero < in1) && (in1 < infinity)) && (in0 == in0))
+	v16 := zero
 	if in1 < float64(1) {
-		v15 = math.Float64frombits(0x7ff0000000000000)
+		v16 = infinity
 	}
-	v16 := math.Float64frombits(0xfff0000000000000)
-	if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-		v16 = v15
+	v17 := minusInfinity
+	if (in0 == zero) && (in1 <= float64(1)) {
+		v17 = v16
 	}
-	v18 := float64(1)
-	if v16 == math.Float64frombits(0x0) {
-		v18 = float64(0.5)
+	v19 := float64(1)
+	if v17 == zero {
+		v19 = float64(0.5)
 	}
-	v19 := math.Float64frombits(0x7ff8000000000001)
-	if v6 {
-		v19 = v18
+	v20 := quietNaN
+	if v7 {
+		v20 = v19
 	}
-	v20 := float64(in0 * float64(0.5))
-	v23 := float64(math.FMA(-in2, math.Float64frombits(0x0), in1) * float64(0.5))
-	v27 := (float64(math.Sqrt(float64(math.FMA(v23, v23, float64(in2*v20))))) - v23)
+	v21 := float64(in0 * float64(0.5))
+	v23 := float64(math.FMA(-in2, zero, in1) * float64(0.5))
+	v27 := (float64(math.Sqrt(float64(math.FMA(v23, v23, float64(in2*v21))))) - v23)
 	v28 := v23
 	if v27 > v23 {
 		v28 = v27
 	}
 	v31 := v27
 	if !(v28 < float64(1.073741824e+09)) {
-		v35 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v20))))
+		v35 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v21))))
 		v36 := (math.Float64bits(v23) & uint64(0x7fffffffffffffff))
 		v37 := v35
 		if math.Float64frombits(v36) > v35 {
@@ -2828,7 +1459,7 @@ func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, ou
 		v40 := float64(v35 / v37)
 		v44 := float64(float64(math.Sqrt(float64((float64(v38*v38) + float64(v40*v40))))) * v37)
 		v50 := (v44 - v23)
-		if math.Float64frombits(0x0) < v23 {
+		if zero < v23 {
 			v50 = float64(float64(v35/(v44+v23)) * v35)
 		}
 		v31 = v50
@@ -2839,114 +1470,96 @@ func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, ou
 		v55 = v54
 	}
 	v56 := v55
-	if math.Float64frombits(0x0) > v55 {
-		v56 = math.Float64frombits(0x0)
+	if zero > v55 {
+		v56 = zero
 	}
 	v59 := math.Float64frombits((math.Float64bits((v56 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	if float64(100) < v31 {
 		v59 = math.Float64frombits(0x48)
 	}
-	v60 := (v16 - in2)
-	v63 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
-	v64 := math.Float64frombits(0x7ff8000000000001)
+	v60 := (v17 - in2)
+	v63 := ((zero <= in2) && (in2 <= float64(5e+23)))
+	v64 := quietNaN
 	if v63 {
-		v64 = v19
+		v64 = v20
 	}
 	v66 := math.Float64frombits(0x58)
-	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v63 {
+	if (v7 && ((zero < in0) && (in0 < infinity))) && v63 {
 		v66 = v59
 	}
-	return v66, v31, v60, math.Float64frombits(0x0), v64
+	return v66, v31, v60, zero, v64
 }
 
 func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(4.909093465297727e-91))
-	v3 := (in1 < float64(1))
-	v7 := ((v3 && !v1) && (in2 < float64(6.223015277861142e-61)))
+	v3 := (in0 < float64(4.909093465297727e-91))
+	v4 := (in1 < float64(1))
+	v7 := ((v4 && !v3) && (in2 < float64(6.223015277861142e-61)))
 	v8 := float64(1)
 	if v7 {
 		v8 = float64(1.2676506002282294e+30)
 	}
 	v9 := float64(in2 * v8)
 	v11 := v9
-	if v9 < math.Float64frombits(0x0) {
-		v11 = math.Float64frombits(0x7ff8000000000001)
+	if v9 < zero {
+		v11 = quietNaN
 	}
 	v12 := float64(v11 * float64(0.5))
-	v13 := math.Float64frombits(0x0)
+	v13 := zero
 	if v7 {
 		v13 = float64(1)
 	}
 	v14 := float64(1)
-	if v1 {
+	if v3 {
 		v14 = float64(1.2676506002282294e+30)
 	}
 	v16 := float64(7.888609052210118e-31)
-	if v3 {
+	if v4 {
 		v16 = float64(1)
 	}
 	v17 := float64(float64(in0*v14) * v16)
 	v18 := float64(7.888609052210118e-31)
-	if v3 {
+	if v4 {
 		v18 = float64(1.2676506002282294e+30)
 	}
 	v19 := float64(in1 * v18)
 	v21 := v19
-	if v19 < math.Float64frombits(0x0) {
-		v21 = math.Float64frombits(0x7ff8000000000001)
+	if v19 < zero {
+		v21 = quietNaN
 	}
 	v22 := float64(v21 * float64(0.5))
 	return v12, v13, v17, v22
 }
 
 func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
-	v4 := in0
-	if in0 < math.Float64frombits(0x0) {
-		v4 = math.FMA(-in1, float64(1.2676506002282294e+30), in0)
+	v11 := in0
+	if in0 < zero {
+		v11 = math.FMA(-in1, float64(1.2676506002282294e+30), in0)
 	}
-	v6 := (-in2)
-	v20 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < float64(in3*in4)) && ((math.Float64frombits(0x0) < in5) && (in5 < math.Float64frombits(0x7ff0000000000000))) {
-		v20 = float64(in7 / (in6 + in7))
+	v21 := zero
+	if (zero < float64(in3*in4)) && ((zero < in5) && (in5 < infinity)) {
+		v21 = float64(in7 / (in6 + in7))
 	}
-	v21 := float64(v20 * float64(1.2676506002282294e+30))
-	v22 := v6
-	if float64(800) < v6 {
-		v22 = float64(800)
+	v23 := expTimesWith6E0DD9D5One((-in2), float64(v21*float64(1.2676506002282294e+30)))
+	v32 := float64(1)
+	if (v11 < zero) && (zero < in8) {
+		v32 = float64(7.888609052210118e-31)
 	}
-	v23 := v22
-	if float64(-800) > v22 {
-		v23 = float64(-800)
+	v34 := float64(v11 * v32)
+	if (zero < v11) && (zero < in4) {
+		v34 = math.FMA((v11 - v23), float64(7.888609052210118e-31), v23)
 	}
-	v24 := math.FMA(v23, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v25 := &coarseExpTable[math.Float64bits(v24)&15]
-	v26 := (v24 - float64(6.75539944108848e+15))
-	v29 := v25[0]
-	v31 := (math.Float64bits(v24) >> 4)
-	v32 := (math.FMA(-v26, float64(0.04332169878499658), v23) + math.FMA(-v26, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v33 := float64(v32 * v32)
-	v44 := ((v31 >> 1) << 52)
-	v48 := float64(float64(math.FMA(v29, v21, float64(math.FMA(v29, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v33, float64(0.008333333332978234)), v33, float64(0.16666666666666669)), v32, math.FMA(math.FMA(float64(0.0013889066949166822), v33, float64(0.04166666666347077)), v33, float64(0.5000000000000001))), v33, v32), v25[1])*v21))*math.Float64frombits(v44)) * math.Float64frombits(((v31 << 52) - v44)))
-	v58 := float64(1)
-	if (v4 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in8) {
-		v58 = float64(7.888609052210118e-31)
-	}
-	v60 := float64(v4 * v58)
-	if (math.Float64frombits(0x0) < v4) && (math.Float64frombits(0x0) < in4) {
-		v60 = math.FMA((v4 - v48), float64(7.888609052210118e-31), v48)
-	}
-	return v60
+	return v34
 }
 
 func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
-	v2 := (in2 + in4)
-	v3 := (v2 - in2)
-	v7 := ((in2 - (v2 - v3)) + (in4 - v3))
-	v10 := float64(in0 * in1)
-	v11 := math.FMA(in0, in1, -v10)
+	v5 := (in2 + in4)
+	v6 := (v5 - in2)
+	v10 := ((in2 - (v5 - v6)) + (in4 - v6))
+	v11 := float64(in0 * in1)
+	v12 := math.FMA(in0, in1, -v11)
 	v13 := float64(float64(1) / in3)
-	v14 := float64(v10 * v13)
-	v17 := float64((math.FMA(-v14, in3, v10) + v11) * v13)
+	v14 := float64(v11 * v13)
+	v17 := float64((math.FMA(-v14, in3, v11) + v12) * v13)
 	v18 := (float64(1) + v14)
 	v19 := (v18 - float64(1))
 	v24 := (((float64(1) - (v18 - v19)) + (v14 - v19)) + v17)
@@ -2954,447 +1567,293 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 	v26 := float64(v14 * v25)
 	v30 := math.FMA(math.FMA(-v26, v24, (math.FMA(-v26, v18, v14)+v17)), v25, v26)
 	v33 := math.FMA(math.FMA(-v25, v24, math.FMA(-v25, v18, float64(1))), v25, v25)
-	v34 := (math.Float64bits(v18) + uint64(0x800000000000))
-	v35 := (v34 & uint64(0xffff000000000000))
-	v37 := ((v34 >> 48) | uint64(0x4330000000000000))
-	v38 := &logTable[v37&15]
-	v39 := (math.Float64frombits(v37) - float64(4.503599627386864e+15))
-	v40 := (v18 - math.Float64frombits(v35))
-	v42 := float64(float64(2) / (v18 + math.Float64frombits(v35)))
-	v43 := float64(v40 * v42)
-	v44 := float64(v43 * float64(0.5))
-	v49 := float64((math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) + math.FMA(-v44, v24, v24)) * v42)
-	v50 := float64(v44 * v44)
-	v56 := math.FMA(v39, float64(0.04332169878489367), v38[0])
-	v57 := (v56 + v43)
-	v64 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v44, v49), v50, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v49) + ((v56 - v57) + v43)))
-	v65 := (math.Float64bits(v14) + uint64(0x800000000000))
-	v66 := (v65 & uint64(0xffff000000000000))
-	v68 := ((v65 >> 48) | uint64(0x4330000000000000))
-	v69 := &logTable[v68&15]
-	v70 := (math.Float64frombits(v68) - float64(4.503599627386864e+15))
-	v71 := (v14 - math.Float64frombits(v66))
-	v73 := float64(float64(2) / (v14 + math.Float64frombits(v66)))
-	v74 := float64(v71 * v73)
-	v75 := float64(v74 * float64(0.5))
-	v80 := float64((math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) + math.FMA(-v75, v17, v17)) * v73)
-	v81 := float64(v75 * v75)
-	v87 := math.FMA(v70, float64(0.04332169878489367), v69[0])
-	v88 := (v87 + v74)
-	v96 := (v88 - v57)
-	v97 := (v88 - v96)
-	v103 := (((v88 - (v96 + v97)) + (v97 - v57)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v81, float64(0.28571427297777485)), v81, float64(0.40000000000060293)), v81, float64(0.6666666666666666)), v75, v80), v81, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v80)+((v87-v88)+v74))) - v64))
-	v104 := (-v57)
-	v105 := (-v64)
-	v106 := v14
-	if v2 < v14 {
-		v106 = v2
+	v34, v35 := modestLogOne(v18, v24)
+	v36, v37 := modestLogOne(v14, v17)
+	v38 := (v36 - v34)
+	v39 := (v36 - v38)
+	v45 := (((v36 - (v38 + v39)) + (v39 - v34)) + (v37 - v35))
+	v46 := (-v34)
+	v47 := (-v35)
+	v48 := v14
+	if v5 < v14 {
+		v48 = v5
 	}
-	v107 := v106
-	if in3 < v106 {
-		v107 = in3
+	v49 := v48
+	if in3 < v48 {
+		v49 = in3
 	}
-	v108 := float64(v14 * float64(6.223015277861142e-61))
-	v109 := float64(v2 * float64(0.000244140625))
-	v110 := v108
-	if v109 > v108 {
-		v110 = v109
+	v50 := float64(v14 * float64(6.223015277861142e-61))
+	v51 := float64(v5 * float64(0.000244140625))
+	v52 := v50
+	if v51 > v50 {
+		v52 = v51
 	}
-	v111 := float64(in3 * float64(1.4210854715202004e-14))
-	v112 := v110
-	if v111 > v110 {
-		v112 = v111
+	v53 := float64(in3 * float64(1.4210854715202004e-14))
+	v54 := v52
+	if v53 > v52 {
+		v54 = v53
 	}
-	v118 := float64(v33 * (math.FMA(-in0, in1, v2) + v7))
-	v120 := v30
-	v122 := v33
-	v124 := v118
-	v126 := math.Float64frombits(0x0)
-	v128 := v96
-	v130 := v103
-	v132 := v104
-	v134 := v105
-	if !((float64(6.223015277861142e-61) < v107) && (v112 < float64(1))) {
-		v136 := (in0 < float64(1.2676506002282294e+30))
-		v137 := float64(6.223015277861142e-61)
-		if v136 {
-			v137 = float64(1.6069380442589903e+60)
+	v60 := float64(v33 * (math.FMA(-in0, in1, v5) + v10))
+	v62 := v30
+	v64 := v33
+	v66 := v60
+	v68 := zero
+	v70 := v38
+	v72 := v45
+	v74 := v46
+	v76 := v47
+	if !((float64(6.223015277861142e-61) < v49) && (v54 < float64(1))) {
+		v78, v79 := logPairWith6E0DD9D5One(in0)
+		v80, v81 := logPairWith6E0DD9D5One(in1)
+		v82 := (v78 + v80)
+		v83 := (v82 - v78)
+		v90, v91 := logPairWith6E0DD9D5One(in3)
+		v92 := (v82 - v90)
+		v93 := (v82 - v92)
+		v100 := (v11 < in3)
+		v101 := in3
+		if v100 {
+			v101 = v11
 		}
-		v138 := float64(in0 * v137)
-		v139 := v138
-		if float64(3.9696644133184383e-264) > v138 {
-			v139 = float64(3.9696644133184383e-264)
+		v102 := zero
+		if v100 {
+			v102 = v12
 		}
-		v140 := v139
-		if float64(2.2374143686308563e+248) < v139 {
-			v140 = float64(2.2374143686308563e+248)
+		v103 := v11
+		if v100 {
+			v103 = in3
 		}
-		v141 := float64(4.503599627383664e+15)
-		if v136 {
-			v141 = float64(4.503599627390064e+15)
+		v104 := v12
+		if v100 {
+			v104 = zero
 		}
-		v142 := (math.Float64bits(v140) + uint64(0x800000000000))
-		v143 := (v142 & uint64(0xffff000000000000))
-		v145 := ((v142 >> 48) | uint64(0x4330000000000000))
-		v146 := &logTable[v145&15]
-		v147 := (math.Float64frombits(v145) - v141)
-		v148 := (v140 - math.Float64frombits(v143))
-		v150 := float64(float64(2) / (v140 + math.Float64frombits(v143)))
-		v151 := float64(v148 * v150)
-		v152 := float64(v151 * float64(0.5))
-		v155 := float64(math.FMA(-v152, v148, math.FMA(-v151, math.Float64frombits(v143), v148)) * v150)
-		v156 := float64(v152 * v152)
-		v162 := math.FMA(v147, float64(0.04332169878489367), v146[0])
-		v163 := (v162 + v151)
-		v171 := (in1 < float64(1.2676506002282294e+30))
-		v172 := float64(6.223015277861142e-61)
-		if v171 {
-			v172 = float64(1.6069380442589903e+60)
+		v105 := float64(float64(1) / v103)
+		v106 := float64(v101 * v105)
+		v110 := float64(math.FMA(-v106, v104, (math.FMA(-v106, v103, v101)+v102)) * v105)
+		v111 := math.Float64frombits(0x8000000000000000)
+		if v100 {
+			v111 = zero
 		}
-		v173 := float64(in1 * v172)
-		v174 := v173
-		if float64(3.9696644133184383e-264) > v173 {
-			v174 = float64(3.9696644133184383e-264)
+		v112 := (math.Float64bits(v92) ^ math.Float64bits(v111))
+		v113 := (math.Float64bits((((v82 - (v92 + v93)) + (v93 - v90)) + ((((v78 - (v82 - v83)) + (v80 - v83)) + (v79 + v81)) - v91))) ^ math.Float64bits(v111))
+		v114 := (math.Float64frombits(v112) + math.Float64frombits(v113))
+		v115 := (v114 - math.Float64frombits(v112))
+		v119 := ((math.Float64frombits(v112) - (v114 - v115)) + (math.Float64frombits(v113) - v115))
+		v120 := v11
+		if in3 < v11 {
+			v120 = in3
 		}
-		v175 := v174
-		if float64(2.2374143686308563e+248) < v174 {
-			v175 = float64(2.2374143686308563e+248)
+		v122 := v11
+		if in3 > v11 {
+			v122 = in3
 		}
-		v176 := float64(4.503599627383664e+15)
-		if v171 {
-			v176 = float64(4.503599627390064e+15)
+		v126 := v106
+		v128 := v110
+		if !((float64(1.1830521861667747e-271) < v120) && (v122 < float64(1.0972248137587377e+304))) {
+			v130, v131 := expPairOne(v114, v119)
+			v132 := (v130 + v131)
+			v134 := ((v130 - v132) + v131)
+			v126 = v132
+			v128 = v134
 		}
-		v177 := (math.Float64bits(v175) + uint64(0x800000000000))
-		v178 := (v177 & uint64(0xffff000000000000))
-		v180 := ((v177 >> 48) | uint64(0x4330000000000000))
-		v181 := &logTable[v180&15]
-		v182 := (math.Float64frombits(v180) - v176)
-		v183 := (v175 - math.Float64frombits(v178))
-		v185 := float64(float64(2) / (v175 + math.Float64frombits(v178)))
-		v186 := float64(v183 * v185)
-		v187 := float64(v186 * float64(0.5))
-		v190 := float64(math.FMA(-v187, v183, math.FMA(-v186, math.Float64frombits(v178), v183)) * v185)
-		v191 := float64(v187 * v187)
-		v197 := math.FMA(v182, float64(0.04332169878489367), v181[0])
-		v198 := (v197 + v186)
-		v206 := (v163 + v198)
-		v207 := (v206 - v163)
-		v214 := (in3 < float64(1.2676506002282294e+30))
-		v215 := float64(6.223015277861142e-61)
-		if v214 {
-			v215 = float64(1.6069380442589903e+60)
+		v135 := (float64(1) + v126)
+		v139 := float64(float64(1) / v135)
+		v140 := float64(float64(1) * v139)
+		v144 := float64(math.FMA(-v140, (((float64(1)-v135)+v126)+v128), (math.FMA(-v140, v135, float64(1))+zero)) * v139)
+		v145 := float64(v126 * v140)
+		v148 := math.FMA(v128, v140, math.FMA(v126, v144, math.FMA(v126, v140, -v145)))
+		v149, v150 := modestLogOne(v140, v144)
+		v152 := v149
+		v154 := v150
+		if v145 < float64(9.5367431640625e-07) {
+			v156 := (-v145)
+			v161 := math.FMA(math.FMA(math.FMA(float64(-0.25), v156, float64(0.3333333333333333)), v156, float64(-0.5)), float64(v156*v156), (-v148))
+			v152 = v156
+			v154 = v161
 		}
-		v216 := float64(in3 * v215)
-		v217 := v216
-		if float64(3.9696644133184383e-264) > v216 {
-			v217 = float64(3.9696644133184383e-264)
+		v162 := (v114 + v152)
+		v163 := (v162 - v114)
+		v169 := (((v114 - (v162 - v163)) + (v152 - v163)) + (v119 + v154))
+		v170 := v140
+		if v100 {
+			v170 = v145
 		}
-		v218 := v217
-		if float64(2.2374143686308563e+248) < v217 {
-			v218 = float64(2.2374143686308563e+248)
+		v171 := v144
+		if v100 {
+			v171 = v148
 		}
-		v219 := float64(4.503599627383664e+15)
-		if v214 {
-			v219 = float64(4.503599627390064e+15)
+		v172 := v145
+		if v100 {
+			v172 = v140
 		}
-		v220 := (math.Float64bits(v218) + uint64(0x800000000000))
-		v221 := (v220 & uint64(0xffff000000000000))
-		v223 := ((v220 >> 48) | uint64(0x4330000000000000))
-		v224 := &logTable[v223&15]
-		v225 := (math.Float64frombits(v223) - v219)
-		v226 := (v218 - math.Float64frombits(v221))
-		v228 := float64(float64(2) / (v218 + math.Float64frombits(v221)))
-		v229 := float64(v226 * v228)
-		v230 := float64(v229 * float64(0.5))
-		v233 := float64(math.FMA(-v230, v226, math.FMA(-v229, math.Float64frombits(v221), v226)) * v228)
-		v234 := float64(v230 * v230)
-		v240 := math.FMA(v225, float64(0.04332169878489367), v224[0])
-		v241 := (v240 + v229)
-		v249 := (v206 - v241)
-		v250 := (v206 - v249)
-		v257 := (v10 < in3)
-		v258 := in3
-		if v257 {
-			v258 = v10
+		v173 := v148
+		if v100 {
+			v173 = v144
 		}
-		v259 := math.Float64frombits(0x0)
-		if v257 {
-			v259 = v11
+		v174 := (v170 + v171)
+		v175 := (v172 + v173)
+		v176 := v152
+		if v100 {
+			v176 = v162
 		}
-		v260 := v10
-		if v257 {
-			v260 = in3
+		v177 := v154
+		if v100 {
+			v177 = v169
 		}
-		v261 := v11
-		if v257 {
-			v261 = math.Float64frombits(0x0)
+		v178 := v162
+		if v100 {
+			v178 = v152
 		}
-		v262 := float64(float64(1) / v260)
-		v263 := float64(v258 * v262)
-		v267 := float64(math.FMA(-v263, v261, (math.FMA(-v263, v260, v258)+v259)) * v262)
-		v268 := math.Float64frombits(0x8000000000000000)
-		if v257 {
-			v268 = math.Float64frombits(0x0)
+		v179 := v169
+		if v100 {
+			v179 = v154
 		}
-		v269 := (math.Float64bits(v249) ^ math.Float64bits(v268))
-		v270 := (math.Float64bits((((v206 - (v249 + v250)) + (v250 - v241)) + ((((v163 - (v206 - v207)) + (v198 - v207)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v156, float64(0.28571427297777485)), v156, float64(0.40000000000060293)), v156, float64(0.6666666666666666)), v152, v155), v156, ((math.FMA(v147, float64(1.0291218489310676e-13), v146[1])+v155)+((v162-v163)+v151))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v191, float64(0.28571427297777485)), v191, float64(0.40000000000060293)), v191, float64(0.6666666666666666)), v187, v190), v191, ((math.FMA(v182, float64(1.0291218489310676e-13), v181[1])+v190)+((v197-v198)+v186))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v234, float64(0.28571427297777485)), v234, float64(0.40000000000060293)), v234, float64(0.6666666666666666)), v230, v233), v234, ((math.FMA(v225, float64(1.0291218489310676e-13), v224[1])+v233)+((v240-v241)+v229)))))) ^ math.Float64bits(v268))
-		v271 := (math.Float64frombits(v269) + math.Float64frombits(v270))
-		v272 := (v271 - math.Float64frombits(v269))
-		v276 := ((math.Float64frombits(v269) - (v271 - v272)) + (math.Float64frombits(v270) - v272))
-		v277 := v10
-		if in3 < v10 {
-			v277 = in3
-		}
-		v279 := v10
-		if in3 > v10 {
-			v279 = in3
-		}
-		v283 := v263
-		v285 := v267
-		if !((float64(1.1830521861667747e-271) < v277) && (v279 < float64(1.0972248137587377e+304))) {
-			v289 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v271) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v289 = v276
+		v180 := (v5 - v11)
+		v181 := (v5 - v180)
+		v187 := (((v5 - (v180 + v181)) + (v181 - v11)) + (zero - v12))
+		v188 := (v180 + v187)
+		v189 := (v188 - v180)
+		v194 := (v188 + v10)
+		v195 := (v194 - v188)
+		v200 := (((v188 - (v194 - v195)) + (v10 - v195)) + ((v180 - (v188 - v189)) + (v187 - v189)))
+		v201 := (v194 + v200)
+		v202 := (v201 - v194)
+		v206 := ((v194 - (v201 - v202)) + (v200 - v202))
+		v207 := float64(v172 * v201)
+		v210 := math.FMA(v173, v201, math.FMA(v172, v206, math.FMA(v172, v201, -v207)))
+		v211 := (v207 + v210)
+		v213 := ((v207 - v211) + v210)
+		v217 := v211
+		v219 := v213
+		if (v172 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v11) {
+			v222 := (math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < v5)
+			v223 := float64(float64(1) / v11)
+			v224 := float64(v201 * v223)
+			v229 := float64(v224 * in3)
+			v231 := math.FMA(float64(math.FMA(-v224, v12, (math.FMA(-v224, v11, v201)+v206))*v223), in3, math.FMA(v224, in3, -v229))
+			v232 := (v229 + v231)
+			v237 := math.FMA(v5, v175, -float64(in3*v174))
+			if v222 {
+				v237 = v232
 			}
-			v290 := v271
-			if float64(800) < v271 {
-				v290 = float64(800)
+			v238 := zero
+			if v222 {
+				v238 = ((v229 - v232) + v231)
 			}
-			v291 := v290
-			if float64(-800) > v290 {
-				v291 = float64(-800)
+			v240 := (v11 < float64(v5*float64(0.5)))
+			v243 := v237
+			if v240 {
+				v243 = math.FMA(float64(in3/v11), v5, -in3)
 			}
-			v292 := math.FMA(v291, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v294 := &expTable[min(uint32((math.Float64bits(v292)&uint64(0x7f))), 127)]
-			v295 := (v292 - float64(6.755399441317632e+15))
-			v296 := math.FMA(-v295, float64(0.0054152123481245725), v291)
-			v297 := math.FMA(-v295, float64(1.8117553233174215e-19), v289)
-			v298 := v294[0]
-			v299 := v294[1]
-			v300 := (math.Float64bits(v292) >> 7)
-			v301 := (v296 + v297)
-			v302 := (v301 - v296)
-			v313 := math.FMA(v298, v301, v298)
-			v320 := ((v300 >> 1) << 52)
-			v323 := ((v300 << 52) - v320)
-			v324 := float64(float64(v313*math.Float64frombits(v320)) * math.Float64frombits(v323))
-			v326 := float64(float64((math.FMA(v298, v301, (v298-v313))+math.FMA(v298, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v301, float64(0.008333333333333333)), v301, float64(0.041666666666666664)), v301, float64(0.16666666666666666)), v301, float64(0.5)), float64(v301*v301), ((v296-(v301-v302))+(v297-v302))), math.FMA(v299, v301, v299)))*math.Float64frombits(v320)) * math.Float64frombits(v323))
-			v327 := (v324 + v326)
-			v329 := ((v324 - v327) + v326)
-			v283 = v327
-			v285 = v329
-		}
-		v330 := (float64(1) + v283)
-		v334 := float64(float64(1) / v330)
-		v335 := float64(float64(1) * v334)
-		v339 := float64(math.FMA(-v335, (((float64(1)-v330)+v283)+v285), (math.FMA(-v335, v330, float64(1))+math.Float64frombits(0x0))) * v334)
-		v340 := float64(v283 * v335)
-		v343 := math.FMA(v285, v335, math.FMA(v283, v339, math.FMA(v283, v335, -v340)))
-		v344 := (math.Float64bits(v335) + uint64(0x800000000000))
-		v345 := (v344 & uint64(0xffff000000000000))
-		v347 := ((v344 >> 48) | uint64(0x4330000000000000))
-		v348 := &logTable[v347&15]
-		v349 := (math.Float64frombits(v347) - float64(4.503599627386864e+15))
-		v350 := (v335 - math.Float64frombits(v345))
-		v352 := float64(float64(2) / (v335 + math.Float64frombits(v345)))
-		v353 := float64(v350 * v352)
-		v354 := float64(v353 * float64(0.5))
-		v359 := float64((math.FMA(-v354, v350, math.FMA(-v353, math.Float64frombits(v345), v350)) + math.FMA(-v354, v339, v339)) * v352)
-		v360 := float64(v354 * v354)
-		v366 := math.FMA(v349, float64(0.04332169878489367), v348[0])
-		v367 := (v366 + v353)
-		v374 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v354, v359), v360, ((math.FMA(v349, float64(1.0291218489310676e-13), v348[1]) + v359) + ((v366 - v367) + v353)))
-		v376 := v367
-		v378 := v374
-		if v340 < float64(9.5367431640625e-07) {
-			v380 := (-v340)
-			v385 := math.FMA(math.FMA(math.FMA(float64(-0.25), v380, float64(0.3333333333333333)), v380, float64(-0.5)), float64(v380*v380), (-v343))
-			v376 = v380
-			v378 = v385
-		}
-		v386 := (v271 + v376)
-		v387 := (v386 - v271)
-		v393 := (((v271 - (v386 - v387)) + (v376 - v387)) + (v276 + v378))
-		v394 := v335
-		if v257 {
-			v394 = v340
-		}
-		v395 := v339
-		if v257 {
-			v395 = v343
-		}
-		v396 := v340
-		if v257 {
-			v396 = v335
-		}
-		v397 := v343
-		if v257 {
-			v397 = v339
-		}
-		v398 := (v394 + v395)
-		v399 := (v396 + v397)
-		v400 := v376
-		if v257 {
-			v400 = v386
-		}
-		v401 := v378
-		if v257 {
-			v401 = v393
-		}
-		v402 := v386
-		if v257 {
-			v402 = v376
-		}
-		v403 := v393
-		if v257 {
-			v403 = v378
-		}
-		v404 := (v2 - v10)
-		v405 := (v2 - v404)
-		v411 := (((v2 - (v404 + v405)) + (v405 - v10)) + (math.Float64frombits(0x0) - v11))
-		v412 := (v404 + v411)
-		v413 := (v412 - v404)
-		v418 := (v412 + v7)
-		v419 := (v418 - v412)
-		v424 := (((v412 - (v418 - v419)) + (v7 - v419)) + ((v404 - (v412 - v413)) + (v411 - v413)))
-		v425 := (v418 + v424)
-		v426 := (v425 - v418)
-		v430 := ((v418 - (v425 - v426)) + (v424 - v426))
-		v431 := float64(v396 * v425)
-		v434 := math.FMA(v397, v425, math.FMA(v396, v430, math.FMA(v396, v425, -v431)))
-		v435 := (v431 + v434)
-		v437 := ((v431 - v435) + v434)
-		v441 := v435
-		v443 := v437
-		if (v396 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v10) {
-			v446 := (math.Float64frombits((math.Float64bits(v425) & uint64(0x7fffffffffffffff))) < v2)
-			v447 := float64(float64(1) / v10)
-			v448 := float64(v425 * v447)
-			v453 := float64(v448 * in3)
-			v455 := math.FMA(float64(math.FMA(-v448, v11, (math.FMA(-v448, v10, v425)+v430))*v447), in3, math.FMA(v448, in3, -v453))
-			v456 := (v453 + v455)
-			v461 := math.FMA(v2, v399, -float64(in3*v398))
-			if v446 {
-				v461 = v456
+			v244 := v238
+			if v240 {
+				v244 = zero
 			}
-			v462 := math.Float64frombits(0x0)
-			if v446 {
-				v462 = ((v453 - v456) + v455)
-			}
-			v464 := (v10 < float64(v2*float64(0.5)))
-			v467 := v461
-			if v464 {
-				v467 = math.FMA(float64(in3/v10), v2, -in3)
-			}
-			v468 := v462
-			if v464 {
-				v468 = math.Float64frombits(0x0)
-			}
-			v441 = v467
-			v443 = v468
+			v217 = v243
+			v219 = v244
 		}
-		v124Next := v441
-		v126Next := v443
-		v120 = v398
-		v122 = v399
-		v124 = v124Next
-		v126 = v126Next
-		v128 = v400
-		v130 = v401
-		v132 = v402
-		v134 = v403
+		v66Next := v217
+		v68Next := v219
+		v62 = v174
+		v64 = v175
+		v66 = v66Next
+		v68 = v68Next
+		v70 = v176
+		v72 = v177
+		v74 = v178
+		v76 = v179
 	}
-	return v2, v7, v120, v122, v124, v126, v128, v130, v132, v134
+	return v5, v10, v62, v64, v66, v68, v70, v72, v74, v76
 }
 
 func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
+	v9 := in0
+	v11 := in3
+	v13 := in4
 	if float64(1.1805916207174113e+21) < in0 {
-		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := float64(v4 * v12)
-		v14 := float64(v6 * v12)
-		v15 := float64(v8 * v12)
-		v4 = v13
-		v6 = v14
-		v8 = v15
+		v17 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v9) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v18 := float64(v9 * v17)
+		v19 := float64(v11 * v17)
+		v20 := float64(v13 * v17)
+		v9 = v18
+		v11 = v19
+		v13 = v20
 	}
-	v17 := float64(v6 * in5)
-	v22 := (math.Float64bits(v17) + uint64(0x1))
-	v25 := v17
-	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
-		v25 = math.Float64frombits(v22)
+	v21 := float64(v11 * in5)
+	v25 := (math.Float64bits(v21) + uint64(0x1))
+	v28 := v21
+	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
+		v28 = math.Float64frombits(v25)
 	}
-	v29 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v29 = v4
+	v32 := zero
+	if float64(2.251799813685248e+15) < v9 {
+		v32 = v9
 	}
-	v30 := (math.Float64bits(v29) + uint64(0x1))
-	v33 := v29
-	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
-		v33 = math.Float64frombits(v30)
+	v33 := (math.Float64bits(v32) + uint64(0x1))
+	v36 := v32
+	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
+		v36 = math.Float64frombits(v33)
 	}
-	v34 := v33
-	if v4 > v33 {
-		v34 = v4
+	v37 := v36
+	if v9 > v36 {
+		v37 = v9
 	}
-	v35 := (v4 - v29)
-	v38 := math.Float64frombits(0x0)
+	v38 := (v9 - v32)
+	v40 := zero
 	if float64(2.251799813685248e+15) < in1 {
-		v38 = in1
+		v40 = in1
 	}
-	v39 := (math.Float64bits(v38) + uint64(0x1))
-	v42 := v38
-	if math.Float64frombits((v39 & uint64(0x7ff0000000000000))) == math.Float64frombits(v39) {
-		v42 = math.Float64frombits(v39)
+	v41 := (math.Float64bits(v40) + uint64(0x1))
+	v44 := v40
+	if math.Float64frombits((v41 & uint64(0x7ff0000000000000))) == math.Float64frombits(v41) {
+		v44 = math.Float64frombits(v41)
 	}
-	v43 := v42
-	if in1 > v42 {
-		v43 = in1
+	v45 := v44
+	if in1 > v44 {
+		v45 = in1
 	}
-	v44 := (in1 - v38)
-	v45 := float64(in6 * float64(7))
-	v46 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v46 := (in1 - v40)
+	v47 := float64(in6 * float64(7))
+	v48 := float64(((v21 - v28) + math.FMA(v13, in5, math.FMA(v11, in6, math.FMA(v11, in5, -v21)))) * float64(7))
 	v49 := in7
-	v50 := math.Float64frombits(0x0)
-	v52 := math.Float64frombits(0x0)
+	v50 := zero
+	v52 := zero
 	v53 := float64(1)
 	for range 170 {
 		v54 := (v49 + float64(1))
 		v56 := (v49 + float64(2))
 		v58 := (v49 + float64(3))
 		v60 := (v49 + float64(4))
-		v61 := (v34 + v60)
+		v61 := (v37 + v60)
 		v62 := (v49 + float64(5))
 		v64 := (v49 + float64(6))
 		v66 := (v49 + float64(7))
-		v67 := (v34 + v66)
-		v73 := (v43 + v58)
-		v80 := float64((v34 + v64) * v67)
-		v81 := float64((v34 + v62) * v80)
+		v67 := (v37 + v66)
+		v73 := (v45 + v58)
+		v80 := float64((v37 + v64) * v67)
+		v81 := float64((v37 + v62) * v80)
 		v82 := float64(v61 * v81)
-		v83 := float64((v34 + v58) * v82)
-		v84 := float64((v34 + v56) * v83)
+		v83 := float64((v37 + v58) * v82)
+		v84 := float64((v37 + v56) * v83)
 		v88 := float64((v52 + v53) * in5)
-		v92 := float64(float64(float64(v53/float64((v34+v54)*v84))*(v43+v49)) * v25)
+		v92 := float64(float64(float64(v53/float64((v37+v54)*v84))*(v45+v49)) * v28)
 		v94 := float64(math.FMA(v92, v84, v88) * in5)
-		v97 := float64(float64(v92*(v43+v54)) * v25)
+		v97 := float64(float64(v92*(v45+v54)) * v28)
 		v101 := float64(math.FMA(v97, v83, v94) * in5)
-		v104 := float64(float64(v97*(v43+v56)) * v25)
+		v104 := float64(float64(v97*(v45+v56)) * v28)
 		v107 := math.FMA(v104, v82, v101)
-		v109 := math.FMA(v107, in5, float64(v107*v45))
+		v109 := math.FMA(v107, in5, float64(v107*v47))
 		v110 := float64(v104 * v73)
-		v112 := math.FMA(v110, v25, float64(v110*math.FMA(v25, math.FMA(float64(((((v38-v73)+v58)+v44)+in2)/v73), float64(7), float64(float64((((v29-v61)+v60)+v35)/v61)*float64(-7))), v46)))
+		v112 := math.FMA(v110, v28, float64(v110*math.FMA(v28, math.FMA(float64(((((v40-v73)+v58)+v46)+in2)/v73), float64(7), float64(float64((((v32-v61)+v60)+v38)/v61)*float64(-7))), v48)))
 		v116 := float64(math.FMA(v112, v81, v109) * in5)
-		v119 := float64(float64(v112*(v43+v60)) * v25)
+		v119 := float64(float64(v112*(v45+v60)) * v28)
 		v123 := float64(math.FMA(v119, v80, v116) * in5)
-		v126 := float64(float64(v119*(v43+v62)) * v25)
+		v126 := float64(float64(v119*(v45+v62)) * v28)
 		v130 := float64(math.FMA(v126, v67, v123) * in5)
 		v136 := float64(float64(1) / float64(v66*float64(v64*float64(v62*float64(v60*float64(v58*float64(v56*v54)))))))
 		v137 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v88, v56, v94), v58, v101), v60, v109), v62, v116), v64, v123), v66, v130), v136, v50)
 		v138 := float64(v130 * v136)
-		v139 := float64(float64(float64(v126*(v43+v64))*v25) * v136)
+		v139 := float64(float64(float64(v126*(v45+v64))*v28) * v136)
 		v141 := (float64(v137*float64(5.551115123125783e-17)) < v138)
 		v49 = v66
 		v50 = v137
@@ -3408,202 +1867,202 @@ func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 }
 
 func withRemainderOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v2 := float64(in0 * in1)
-	v6 := (in2 + (in6 - float64(1)))
-	v9 := float64(float64(1) / (v2 + in3))
-	v10 := float64(v2 * v9)
-	v13 := float64(float64((v6-v2)*in3) * v9)
-	v16 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v6 + float64(64))) & uint64(0x7ff0000000000000)))
-	v19 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v13 + float64(66))) & uint64(0x7ff0000000000000)))
-	v20 := math.FMA(v13, math.Float64frombits(v19), math.Float64frombits(v19))
-	v22 := float64(float64(v10*math.Float64frombits(v19)) * float64(2))
-	v25 := float64(float64((v6+in3)*v10) * math.Float64frombits(v16))
-	v26 := (math.Float64frombits(v16) + math.Float64frombits(v16))
-	v29 := float64(float64((v6+float64(-1))*math.Float64frombits(v16)) * v20)
-	v30 := math.FMA(math.Float64frombits(v19), float64(4), -v22)
-	v35 := float64(float64(in3*v22) * float64(math.FMA(-v10, math.Float64frombits(v16), v25)*(math.Float64frombits(v19)+math.Float64frombits(v19))))
-	v36 := float64(v22 * v22)
-	v40 := float64((v6 + float64(1)) * math.Float64frombits(v16))
-	v42 := float64(float64(float64((v6+float64(-3))*math.Float64frombits(v16))*v40) * float64(0.25))
-	v43 := float64(v6 * math.Float64frombits(v16))
-	v44 := (math.Float64frombits(0x0) + math.Float64frombits(v16))
-	v45 := (v43 + v26)
-	v46 := (math.Float64frombits(0x0) + v43)
-	v50 := (v44 + math.Float64frombits(v16))
-	v51 := (v45 + v26)
-	v52 := (v46 + v45)
-	v60 := (v50 + math.Float64frombits(v16))
-	v61 := (v51 + v26)
-	v62 := (v52 + v51)
-	v69 := float64(math.FMA((v62+v60), v30, v29) * v61)
-	v77 := v60
-	v78 := v61
+	v7 := float64(in0 * in1)
+	v9 := (in2 + (in6 - float64(1)))
+	v11 := float64(float64(1) / (v7 + in3))
+	v12 := float64(v7 * v11)
+	v15 := float64(float64((v9-v7)*in3) * v11)
+	v18 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v9 + float64(64))) & uint64(0x7ff0000000000000)))
+	v21 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v15 + float64(66))) & uint64(0x7ff0000000000000)))
+	v22 := math.FMA(v15, math.Float64frombits(v21), math.Float64frombits(v21))
+	v24 := float64(float64(v12*math.Float64frombits(v21)) * float64(2))
+	v27 := float64(float64((v9+in3)*v12) * math.Float64frombits(v18))
+	v28 := (math.Float64frombits(v18) + math.Float64frombits(v18))
+	v31 := float64(float64((v9+float64(-1))*math.Float64frombits(v18)) * v22)
+	v32 := math.FMA(math.Float64frombits(v21), float64(4), -v24)
+	v37 := float64(float64(in3*v24) * float64(math.FMA(-v12, math.Float64frombits(v18), v27)*(math.Float64frombits(v21)+math.Float64frombits(v21))))
+	v38 := float64(v24 * v24)
+	v42 := float64((v9 + float64(1)) * math.Float64frombits(v18))
+	v44 := float64(float64(float64((v9+float64(-3))*math.Float64frombits(v18))*v42) * float64(0.25))
+	v45 := float64(v9 * math.Float64frombits(v18))
+	v46 := (zero + math.Float64frombits(v18))
+	v47 := (v45 + v28)
+	v48 := (zero + v45)
+	v52 := (v46 + math.Float64frombits(v18))
+	v53 := (v47 + v28)
+	v54 := (v48 + v47)
+	v62 := (v52 + math.Float64frombits(v18))
+	v63 := (v53 + v28)
+	v64 := (v54 + v53)
+	v71 := float64(math.FMA((v64+v62), v32, v31) * v63)
 	v79 := v62
-	v80 := v69
-	v82 := float64(1)
+	v80 := v63
+	v81 := v64
+	v82 := v71
 	v84 := float64(1)
-	v85 := math.Float64frombits(0x0)
+	v86 := float64(1)
+	v87 := zero
 	for range 60 {
-		v86 := (v77 + math.Float64frombits(v16))
-		v87 := (v78 + v26)
-		v88 := (v79 + v78)
-		v92 := float64(float64(math.FMA(-v88, v36, v35)*v88) * math.FMA(v88, math.Float64frombits(v16), v42))
-		v95 := float64(math.FMA((v88+v86), v30, v29) * v87)
-		v97 := math.FMA(v95, v80, float64(v92*v84))
-		v99 := math.FMA(v95, v82, float64(v92*v85))
-		v100 := (v86 + math.Float64frombits(v16))
-		v101 := (v87 + v26)
-		v102 := (v88 + v87)
-		v106 := float64(float64(math.FMA(-v102, v36, v35)*v102) * math.FMA(v102, math.Float64frombits(v16), v42))
-		v109 := float64(math.FMA((v102+v100), v30, v29) * v101)
-		v111 := math.FMA(v109, v97, float64(v106*v80))
-		v113 := math.FMA(v109, v99, float64(v106*v82))
-		v114 := (v100 + math.Float64frombits(v16))
-		v115 := (v101 + v26)
-		v116 := (v102 + v101)
-		v120 := float64(float64(math.FMA(-v116, v36, v35)*v116) * math.FMA(v116, math.Float64frombits(v16), v42))
-		v123 := float64(math.FMA((v116+v114), v30, v29) * v115)
-		v125 := math.FMA(v123, v111, float64(v120*v97))
-		v127 := math.FMA(v123, v113, float64(v120*v99))
-		v128 := float64(v111 * v127)
-		v133 := (float64(math.Float64frombits((math.Float64bits(v128)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v125, v113, -v128)) & uint64(0x7fffffffffffffff))))
-		v77 = v114
-		v78 = v115
+		v88 := (v79 + math.Float64frombits(v18))
+		v89 := (v80 + v28)
+		v90 := (v81 + v80)
+		v94 := float64(float64(math.FMA(-v90, v38, v37)*v90) * math.FMA(v90, math.Float64frombits(v18), v44))
+		v97 := float64(math.FMA((v90+v88), v32, v31) * v89)
+		v99 := math.FMA(v97, v82, float64(v94*v86))
+		v101 := math.FMA(v97, v84, float64(v94*v87))
+		v102 := (v88 + math.Float64frombits(v18))
+		v103 := (v89 + v28)
+		v104 := (v90 + v89)
+		v108 := float64(float64(math.FMA(-v104, v38, v37)*v104) * math.FMA(v104, math.Float64frombits(v18), v44))
+		v111 := float64(math.FMA((v104+v102), v32, v31) * v103)
+		v113 := math.FMA(v111, v99, float64(v108*v82))
+		v115 := math.FMA(v111, v101, float64(v108*v84))
+		v116 := (v102 + math.Float64frombits(v18))
+		v117 := (v103 + v28)
+		v118 := (v104 + v103)
+		v122 := float64(float64(math.FMA(-v118, v38, v37)*v118) * math.FMA(v118, math.Float64frombits(v18), v44))
+		v125 := float64(math.FMA((v118+v116), v32, v31) * v117)
+		v127 := math.FMA(v125, v113, float64(v122*v99))
+		v129 := math.FMA(v125, v115, float64(v122*v101))
+		v130 := float64(v113 * v129)
+		v135 := (float64(math.Float64frombits((math.Float64bits(v130)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v127, v115, -v130)) & uint64(0x7fffffffffffffff))))
 		v79 = v116
-		v80 = v125
+		v80 = v117
+		v81 = v118
 		v82 = v127
-		v84 = v111
-		v85 = v113
-		if !v133 {
+		v84 = v129
+		v86 = v113
+		v87 = v115
+		if !v135 {
 			break
 		}
 	}
-	v135 := math.FMA(float64(math.FMA((v52+v50), v30, v29)*v51), v80, float64(float64(float64(math.FMA(-v62, v36, v35)*v62)*math.FMA(v62, math.Float64frombits(v16), v42))*v82))
-	v137 := math.FMA(float64(math.FMA((v46+v44), v30, v29)*v45), v135, float64(float64(float64(math.FMA(-v52, v36, v35)*v52)*math.FMA(v52, math.Float64frombits(v16), v42))*v80))
-	v141 := v6
-	if v6 < float64(9.094947017729282e-13) {
-		v141 = float64(1)
+	v137 := math.FMA(float64(math.FMA((v54+v52), v32, v31)*v53), v82, float64(float64(float64(math.FMA(-v64, v38, v37)*v64)*math.FMA(v64, math.Float64frombits(v18), v44))*v84))
+	v139 := math.FMA(float64(math.FMA((v48+v46), v32, v31)*v47), v137, float64(float64(float64(math.FMA(-v54, v38, v37)*v54)*math.FMA(v54, math.Float64frombits(v18), v44))*v82))
+	v143 := v9
+	if v9 < float64(9.094947017729282e-13) {
+		v143 = float64(1)
 	}
-	v150 := math.FMA(math.FMA(float64(float64(float64(v137*v40)/float64(math.FMA(v20, v137, float64(float64(float64(float64(math.FMA(in3, v10, -v10)*math.Float64frombits(v19))*float64(v25*math.Float64frombits(v19)))*float64((v6+float64(3))*math.Float64frombits(v16)))*v135))*float64(v141*math.Float64frombits(v16))))*math.Float64frombits(v19)), v6, -float64(1)), in5, in4)
+	v150 := math.FMA(math.FMA(float64(float64(float64(v139*v42)/float64(math.FMA(v22, v139, float64(float64(float64(float64(math.FMA(in3, v12, -v12)*math.Float64frombits(v21))*float64(v27*math.Float64frombits(v21)))*float64((v9+float64(3))*math.Float64frombits(v18)))*v137))*float64(v143*math.Float64frombits(v18))))*math.Float64frombits(v21)), v9, -float64(1)), in5, in4)
 	return v150
 }
 
 func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
+	v9 := in0
+	v11 := in3
+	v13 := in4
 	if float64(1.1805916207174113e+21) < in0 {
-		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := float64(v4 * v12)
-		v14 := float64(v6 * v12)
-		v15 := float64(v8 * v12)
-		v4 = v13
-		v6 = v14
-		v8 = v15
+		v17 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v9) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v18 := float64(v9 * v17)
+		v19 := float64(v11 * v17)
+		v20 := float64(v13 * v17)
+		v9 = v18
+		v11 = v19
+		v13 = v20
 	}
-	v17 := float64(v6 * in5)
-	v22 := (math.Float64bits(v17) + uint64(0x1))
-	v25 := v17
-	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
-		v25 = math.Float64frombits(v22)
+	v21 := float64(v11 * in5)
+	v25 := (math.Float64bits(v21) + uint64(0x1))
+	v28 := v21
+	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
+		v28 = math.Float64frombits(v25)
 	}
-	v29 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v29 = v4
+	v32 := zero
+	if float64(2.251799813685248e+15) < v9 {
+		v32 = v9
 	}
-	v30 := (math.Float64bits(v29) + uint64(0x1))
-	v33 := v29
-	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
-		v33 = math.Float64frombits(v30)
+	v33 := (math.Float64bits(v32) + uint64(0x1))
+	v36 := v32
+	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
+		v36 = math.Float64frombits(v33)
 	}
-	v34 := v33
-	if v4 > v33 {
-		v34 = v4
+	v37 := v36
+	if v9 > v36 {
+		v37 = v9
 	}
-	v35 := (v4 - v29)
-	v38 := math.Float64frombits(0x0)
+	v38 := (v9 - v32)
+	v40 := zero
 	if float64(2.251799813685248e+15) < in1 {
-		v38 = in1
+		v40 = in1
 	}
-	v39 := (math.Float64bits(v38) + uint64(0x1))
-	v42 := v38
-	if math.Float64frombits((v39 & uint64(0x7ff0000000000000))) == math.Float64frombits(v39) {
-		v42 = math.Float64frombits(v39)
+	v41 := (math.Float64bits(v40) + uint64(0x1))
+	v44 := v40
+	if math.Float64frombits((v41 & uint64(0x7ff0000000000000))) == math.Float64frombits(v41) {
+		v44 = math.Float64frombits(v41)
 	}
-	v43 := v42
-	if in1 > v42 {
-		v43 = in1
+	v45 := v44
+	if in1 > v44 {
+		v45 = in1
 	}
-	v44 := (in1 - v38)
-	v45 := float64(v8 * float64(7))
-	v46 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
-	v51 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
-	v56 := math.Float64frombits(0x0)
-	if float64((v34+v51)*float64(0.5)) < math.FMA(v51, v6, float64(v6*v43)) {
-		v56 = float64(5.551115123125783e-17)
+	v46 := (in1 - v40)
+	v47 := float64(v13 * float64(7))
+	v48 := float64(((v21 - v28) + math.FMA(v13, in5, math.FMA(v11, in6, math.FMA(v11, in5, -v21)))) * float64(7))
+	v53 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
+	v58 := zero
+	if float64((v37+v53)*float64(0.5)) < math.FMA(v53, v11, float64(v11*v45)) {
+		v58 = float64(5.551115123125783e-17)
 	}
-	v57 := (v43 < float64(1.1805916207174113e+21))
-	v59 := ((float64(0.9) <= v6) && v57)
-	v60 := float64(5.551115123125783e-17)
-	if v59 {
-		v60 = math.Float64frombits(0x0)
+	v59 := (v45 < float64(1.1805916207174113e+21))
+	v61 := ((float64(0.9) <= v11) && v59)
+	v62 := float64(5.551115123125783e-17)
+	if v61 {
+		v62 = zero
 	}
-	v61 := v56
-	if v59 {
-		v61 = float64(5.551115123125783e-17)
+	v63 := v58
+	if v61 {
+		v63 = float64(5.551115123125783e-17)
 	}
 	v64 := in7
-	v66 := math.Float64frombits(0x0)
+	v66 := zero
 	v68 := float64(1)
 	v70 := float64(1)
 	for range 170 {
 		v71 := (v64 + float64(1))
 		v73 := (v64 + float64(2))
-		v74 := (v34 + v73)
+		v74 := (v37 + v73)
 		v75 := (v64 + float64(3))
-		v76 := (v34 + v75)
+		v76 := (v37 + v75)
 		v77 := (v64 + float64(4))
-		v78 := (v34 + v77)
+		v78 := (v37 + v77)
 		v79 := (v64 + float64(5))
-		v80 := (v34 + v79)
+		v80 := (v37 + v79)
 		v81 := (v64 + float64(6))
-		v82 := (v34 + v81)
+		v82 := (v37 + v81)
 		v83 := (v64 + float64(7))
-		v84 := (v34 + v83)
-		v90 := (v43 + v75)
-		v96 := math.FMA(float64(((((v38-v90)+v75)+v44)+in2)/v90), float64(7), float64(float64((((v29-v78)+v77)+v35)/v78)*float64(-7)))
+		v84 := (v37 + v83)
+		v90 := (v45 + v75)
+		v96 := math.FMA(float64(((((v40-v90)+v75)+v46)+in2)/v90), float64(7), float64(float64((((v32-v78)+v77)+v38)/v78)*float64(-7)))
 		v97 := float64(v81 * v83)
 		v98 := float64(v79 * v97)
 		v99 := float64(v77 * v98)
 		v100 := float64(v75 * v99)
 		v101 := float64(v73 * v100)
-		v104 := (v43 + v64)
-		v107 := float64(float64(float64(v70/float64(v71*v101))*v104) * v25)
-		v110 := math.FMA(float64(v68*v104), v6, float64(v107*v101))
-		v111 := (v43 + v71)
-		v113 := float64(float64(v107*v111) * v25)
-		v116 := math.FMA(float64(v110*v111), v6, float64(v113*v100))
-		v119 := (v43 + v73)
-		v121 := float64(float64(v113*v119) * v25)
-		v124 := math.FMA(float64(v116*v119), v6, float64(v121*v99))
+		v104 := (v45 + v64)
+		v107 := float64(float64(float64(v70/float64(v71*v101))*v104) * v28)
+		v110 := math.FMA(float64(v68*v104), v11, float64(v107*v101))
+		v111 := (v45 + v71)
+		v113 := float64(float64(v107*v111) * v28)
+		v116 := math.FMA(float64(v110*v111), v11, float64(v113*v100))
+		v119 := (v45 + v73)
+		v121 := float64(float64(v113*v119) * v28)
+		v124 := math.FMA(float64(v116*v119), v11, float64(v121*v99))
 		v127 := float64(v121 * v90)
-		v129 := math.FMA(v127, v25, float64(v127*math.FMA(v25, v96, v46)))
+		v129 := math.FMA(v127, v28, float64(v127*math.FMA(v28, v96, v48)))
 		v131 := float64(v124 * v90)
-		v134 := math.FMA(v131, v6, math.FMA(v131, math.FMA(v6, v96, v45), float64(v129*v98)))
-		v137 := (v43 + v77)
-		v139 := float64(float64(v129*v137) * v25)
-		v142 := math.FMA(float64(v134*v137), v6, float64(v139*v97))
-		v145 := (v43 + v79)
-		v147 := float64(float64(v139*v145) * v25)
-		v150 := math.FMA(float64(v142*v145), v6, float64(v147*v83))
-		v153 := (v43 + v81)
-		v155 := float64(float64(v147*v153) * v25)
-		v157 := math.FMA(float64(v150*v153), v6, v155)
-		v160 := float64(float64(1) / float64(v84*float64(v82*float64(v80*float64(v78*float64(v76*float64(v74*(v34+v71))))))))
+		v134 := math.FMA(v131, v11, math.FMA(v131, math.FMA(v11, v96, v47), float64(v129*v98)))
+		v137 := (v45 + v77)
+		v139 := float64(float64(v129*v137) * v28)
+		v142 := math.FMA(float64(v134*v137), v11, float64(v139*v97))
+		v145 := (v45 + v79)
+		v147 := float64(float64(v139*v145) * v28)
+		v150 := math.FMA(float64(v142*v145), v11, float64(v147*v83))
+		v153 := (v45 + v81)
+		v155 := float64(float64(v147*v153) * v28)
+		v157 := math.FMA(float64(v150*v153), v11, v155)
+		v160 := float64(float64(1) / float64(v84*float64(v82*float64(v80*float64(v78*float64(v76*float64(v74*(v37+v71))))))))
 		v161 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v110, v74, v116), v76, v124), v78, v134), v80, v142), v82, v150), v84, v157), v160, v66)
 		v162 := float64(v157 * v160)
 		v163 := float64(v155 * v160)
-		v168 := ((float64(v161*v60) < v162) && (float64(v162*v61) <= v163))
+		v168 := ((float64(v161*v62) < v162) && (float64(v162*v63) <= v163))
 		v64 = v83
 		v66 = v161
 		v68 = v162
@@ -3613,30 +2072,30 @@ func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, 
 		}
 	}
 	v175 := math.Float64frombits(0x10)
-	if (float64(v6*(v43+v64)) < float64((v34+v64)*float64(0.9))) && v57 {
+	if (float64(v11*(v45+v64)) < float64((v37+v64)*float64(0.9))) && v59 {
 		v175 = math.Float64frombits(0x8)
 	}
 	v176 := (v66 + float64(1))
 	v178 := ((v64 - in7) + float64(1))
-	v181 := math.Float64frombits(0x0)
-	if float64(v66*v60) < v68 {
+	v181 := zero
+	if float64(v66*v62) < v68 {
 		v181 = v175
 	}
 	return v176, v68, v178, v181
 }
 
 func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
-	v2 := float64(in0 * in1)
-	v3 := math.FMA(in0, in1, -v2)
-	v5 := (v2 + in3)
-	v6 := (v5 - v2)
-	v16 := float64(math.FMA(-in4, (((v2-(v5-v6))+(in3-v6))+v3), (math.FMA(-in4, v5, v2)+v3)) / v5)
+	v5 := float64(in0 * in1)
+	v6 := math.FMA(in0, in1, -v5)
+	v7 := (v5 + in3)
+	v8 := (v7 - v5)
+	v17 := float64(math.FMA(-in4, (((v5-(v7-v8))+(in3-v8))+v6), (math.FMA(-in4, v7, v5)+v6)) / v7)
 	v18 := (in2 + in3)
 	v19 := (v18 - in2)
 	v23 := ((in2 - (v18 - v19)) + (in3 - v19))
-	v27 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) < float64(in4*float64(4.440892098500626e-16)) {
-		v27 = v16
+	v27 := zero
+	if math.Float64frombits((math.Float64bits(v17) & uint64(0x7fffffffffffffff))) < float64(in4*float64(4.440892098500626e-16)) {
+		v27 = v17
 	}
 	v31 := v18
 	v33 := v23
@@ -3646,13 +2105,13 @@ func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 floa
 		v39 := (float64(1.1830521861667747e-271) < in4)
 		v40 := float64(v35 * v31)
 		v44 := float64(in2 * in4)
-		v45 := (v2 + v44)
-		v46 := (v45 - v2)
+		v45 := (v5 + v44)
+		v46 := (v45 - v5)
 		v52 := v45
 		if v39 {
 			v52 = v40
 		}
-		v53 := (((v2 - (v45 - v46)) + (v44 - v46)) + v3)
+		v53 := (((v5 - (v45 - v46)) + (v44 - v46)) + v6)
 		if v39 {
 			v53 = math.FMA(v37, v31, math.FMA(v35, v33, math.FMA(v35, v31, -v40)))
 		}
@@ -3665,7 +2124,7 @@ func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 floa
 		v60 := float64(v54 * v59)
 		v61 := float64(((v52 - v54) + v53) * v59)
 		v31 = v58
-		v33 = math.Float64frombits(0x0)
+		v33 = zero
 		v35 = v60
 		v37 = v61
 	}
@@ -3673,575 +2132,423 @@ func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 floa
 }
 
 func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
-	v12 := (in1 <= math.Float64frombits(0x0))
-	v13 := (in1 == math.Float64frombits(0x7ff0000000000000))
-	v17 := (math.FMA(in0, in1, -in2) < in4)
-	v19 := in3
-	if v17 {
-		v19 = (in2 + in4)
+	v16 := (in1 <= zero)
+	v17 := (in1 == infinity)
+	v19 := (math.FMA(in0, in1, -in2) < in4)
+	v21 := in3
+	if v19 {
+		v21 = (in2 + in4)
 	}
-	v21 := float64(-1)
-	if v17 {
-		v21 = float64(1)
+	v23 := float64(-1)
+	if v19 {
+		v23 = float64(1)
 	}
-	v23 := v21
-	if v19 < float64(1) {
-		v23 = in5
+	v24 := v23
+	if v21 < float64(1) {
+		v24 = in5
 	}
-	v24 := (math.Float64frombits(0x0) < v23)
-	v25 := float64(in0 * in1)
-	v26 := v25
-	if float64(8.988465674311579e+307) < v25 {
-		v26 = float64(8.988465674311579e+307)
+	v25 := (zero < v24)
+	v26 := float64(in0 * in1)
+	v27 := v26
+	if float64(8.988465674311579e+307) < v26 {
+		v27 = float64(8.988465674311579e+307)
 	}
-	v28 := float64(v26 / (v26 + in3))
-	v32 := v25
-	if float64(1.1830521861667747e-271) < v28 {
-		v32 = float64((in2 + in3) * v28)
+	v29 := float64(v27 / (v27 + in3))
+	v33 := v26
+	if float64(1.1830521861667747e-271) < v29 {
+		v33 = float64((in2 + in3) * v29)
 	}
-	v34 := float64(math.FMA(-in4, v28, in2) * float64(0.5))
-	v38 := (float64(math.Sqrt(float64(math.FMA(v34, v34, float64(in4*v32))))) - v34)
-	v39 := v34
-	if v38 > v34 {
-		v39 = v38
+	v35 := float64(math.FMA(-in4, v29, in2) * float64(0.5))
+	v39 := (float64(math.Sqrt(float64(math.FMA(v35, v35, float64(in4*v33))))) - v35)
+	v40 := v35
+	if v39 > v35 {
+		v40 = v39
 	}
-	v42 := v38
-	if !(v39 < float64(1.073741824e+09)) {
-		v46 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v32))))
-		v47 := (math.Float64bits(v34) & uint64(0x7fffffffffffffff))
-		v48 := v46
-		if math.Float64frombits(v47) > v46 {
-			v48 = math.Float64frombits(v47)
+	v43 := v39
+	if !(v40 < float64(1.073741824e+09)) {
+		v47 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v33))))
+		v48 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+		v49 := v47
+		if math.Float64frombits(v48) > v47 {
+			v49 = math.Float64frombits(v48)
 		}
-		v49 := float64(v34 / v48)
-		v51 := float64(v46 / v48)
-		v55 := float64(float64(math.Sqrt(float64((float64(v49*v49) + float64(v51*v51))))) * v48)
-		v61 := (v55 - v34)
-		if math.Float64frombits(0x0) < v34 {
-			v61 = float64(float64(v46/(v55+v34)) * v46)
+		v50 := float64(v35 / v49)
+		v52 := float64(v47 / v49)
+		v56 := float64(float64(math.Sqrt(float64((float64(v50*v50) + float64(v52*v52))))) * v49)
+		v62 := (v56 - v35)
+		if zero < v35 {
+			v62 = float64(float64(v47/(v56+v35)) * v47)
 		}
-		v42 = v61
+		v43 = v62
 	}
-	v62 := v42
-	if in4 < v42 {
-		v62 = in4
-	}
-	v63 := v42
-	if in4 > v42 {
+	v63 := v43
+	if in4 < v43 {
 		v63 = in4
 	}
-	v64 := v63
-	if v24 {
-		v64 = v62
+	v64 := v43
+	if in4 > v43 {
+		v64 = in4
 	}
-	v73 := math.FMA(math.Float64frombits(((math.Float64bits(in4) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in4 + float64(8)))
-	v79 := v64
-	if v24 {
-		v79 = in4
+	v65 := v64
+	if v25 {
+		v65 = v63
 	}
-	v84 := math.FMA(math.Float64frombits(((math.Float64bits(v79) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v79 + float64(8)))
-	if v24 && !(float64((in2+v73)*float64(0.5)) < math.FMA(v73, v28, v32)) {
-		v84 = math.FMA(math.Float64frombits(((math.Float64bits(v32) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v28, float64(65), (v64+float64(8))))
+	v74 := math.FMA(math.Float64frombits(((math.Float64bits(in4) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in4 + float64(8)))
+	v80 := v65
+	if v25 {
+		v80 = in4
 	}
-	v87 := (math.Float64frombits(((math.Float64bits(v84) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
-	v88 := float64(6)
-	if v87 < float64(6) {
-		v88 = v87
+	v85 := math.FMA(math.Float64frombits(((math.Float64bits(v80) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v80 + float64(8)))
+	if v25 && !(float64((in2+v74)*float64(0.5)) < math.FMA(v74, v29, v33)) {
+		v85 = math.FMA(math.Float64frombits(((math.Float64bits(v33) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v29, float64(65), (v65+float64(8))))
 	}
-	v89 := v88
-	if math.Float64frombits(0x0) > v88 {
-		v89 = math.Float64frombits(0x0)
+	v88 := (math.Float64frombits(((math.Float64bits(v85) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v89 := float64(6)
+	if v88 < float64(6) {
+		v89 = v88
 	}
-	v92 := float64(5)
-	if v87 < float64(5) {
-		v92 = v87
+	v90 := v89
+	if zero > v89 {
+		v90 = zero
 	}
-	v93 := v92
-	if math.Float64frombits(0x0) > v92 {
-		v93 = math.Float64frombits(0x0)
+	v93 := float64(5)
+	if v88 < float64(5) {
+		v93 = v88
 	}
-	v96 := math.Float64frombits((math.Float64bits((v93 + float64(5.62949953421319e+14))) & uint64(0x78)))
-	if v24 {
-		v96 = math.Float64frombits((math.Float64bits((v89 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	v94 := v93
+	if zero > v93 {
+		v94 = zero
 	}
-	v99 := v96
-	if float64(64) < v64 {
-		v103 := (float64(math.Sqrt(float64(v64))) - float64(math.Sqrt(float64(in4))))
+	v97 := math.Float64frombits((math.Float64bits((v94 + float64(5.62949953421319e+14))) & uint64(0x78)))
+	if v25 {
+		v97 = math.Float64frombits((math.Float64bits((v90 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	}
+	v99 := v97
+	if float64(64) < v65 {
+		v103 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in4))))
 		v107 := math.Float64frombits(0x68)
 		if float64(1000) < (float64(v103*v103) + in6) {
 			v107 = math.Float64frombits(0x78)
 		}
 		v99 = v107
 	}
-	v111 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
+	v111 := (((((zero < in2) && (in2 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in1 == in1)) && ((zero <= in4) && (in4 <= float64(5e+23))))
 	v114 := math.Float64frombits(0x78)
-	if v111 && !(v12 || v13) {
+	if v111 && !(v16 || v17) {
 		v114 = v99
 	}
 	v117 := float64(-1)
-	if v12 || (v24 && !v13) {
+	if v16 || (v25 && !v17) {
 		v117 = float64(1)
 	}
-	v118 := math.Float64frombits(0x7ff8000000000001)
+	v118 := quietNaN
 	if v111 {
 		v118 = in6
 	}
-	return v114, v117, v64, v118
+	return v114, v117, v65, v118
 }
 
 func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
-	v2 := in0
-	if in0 == math.Float64frombits(0x7ff0000000000000) {
-		v2 = float64(5.357543035931337e+300)
-	}
-	v5 := in1
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
+	v5 := in0
+	if in0 == infinity {
 		v5 = float64(5.357543035931337e+300)
 	}
-	v7 := v2
-	if v5 < v2 {
-		v7 = v5
+	v7 := in1
+	if in1 == infinity {
+		v7 = float64(5.357543035931337e+300)
 	}
-	v11 := v2
-	if v5 > v2 {
-		v11 = v5
+	v9 := v5
+	if v7 < v5 {
+		v9 = v7
 	}
-	v14 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v2) && (float64(8.452712498170644e+270) <= v11) {
-		v14 = float64(7.888609052210118e-31)
+	v13 := v5
+	if v7 > v5 {
+		v13 = v7
 	}
-	v15 := v14
-	if (v2 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
-		v15 = float64(1.2676506002282294e+30)
+	v16 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v13) {
+		v16 = float64(7.888609052210118e-31)
 	}
-	v17 := v5
-	if v2 < v5 {
-		v17 = v2
+	v17 := v16
+	if (v5 < float64(3.8725919148493183e-121)) && (v9 < float64(9.332636185032189e-302)) {
+		v17 = float64(1.2676506002282294e+30)
 	}
-	v21 := v5
-	if v2 > v5 {
-		v21 = v2
+	v19 := v7
+	if v5 < v7 {
+		v19 = v5
 	}
-	v24 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v21) {
-		v24 = float64(7.888609052210118e-31)
+	v23 := v7
+	if v5 > v7 {
+		v23 = v5
 	}
-	v25 := v24
-	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
-		v25 = float64(1.2676506002282294e+30)
+	v26 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v7) && (float64(8.452712498170644e+270) <= v23) {
+		v26 = float64(7.888609052210118e-31)
 	}
-	v26 := (float64(1) < v15)
-	v28 := float64(v2 * v15)
-	v30 := v28
-	if v28 < math.Float64frombits(0x0) {
-		v30 = math.Float64frombits(0x7ff8000000000001)
+	v27 := v26
+	if (v7 < float64(3.8725919148493183e-121)) && (v19 < float64(9.332636185032189e-302)) {
+		v27 = float64(1.2676506002282294e+30)
 	}
-	v31 := float64(v30 * float64(0.5))
-	v32 := float64(v5 * v25)
-	v34 := v32
-	if v32 < math.Float64frombits(0x0) {
-		v34 = math.Float64frombits(0x7ff8000000000001)
+	v28 := (float64(1) < v17)
+	v30 := float64(v5 * v17)
+	v32 := v30
+	if v30 < zero {
+		v32 = quietNaN
 	}
-	v35 := float64(v34 * float64(0.5))
-	v36 := v15
-	if float64(1) < v15 {
-		v36 = float64(1)
+	v33 := float64(v32 * float64(0.5))
+	v34 := float64(v7 * v27)
+	v36 := v34
+	if v34 < zero {
+		v36 = quietNaN
 	}
-	v38 := v25
-	if float64(1) > v25 {
+	v37 := float64(v36 * float64(0.5))
+	v38 := v17
+	if float64(1) < v17 {
 		v38 = float64(1)
 	}
-	v39 := float64(float64(v2*v36) * v38)
-	v42 := (v26 && (v39 < in2))
-	v43 := v39
-	if in2 > v39 {
-		v43 = in2
+	v40 := v27
+	if float64(1) > v27 {
+		v40 = float64(1)
 	}
-	v46 := ((v43 < float64(4.450147717014403e-308)) && (math.Float64frombits(0x0) < in2))
-	v47 := float64(0.5)
-	if v46 {
-		v47 = float64(1)
+	v41 := float64(float64(v5*v38) * v40)
+	v43 := (v28 && (v41 < in2))
+	v44 := v41
+	if in2 > v41 {
+		v44 = in2
 	}
-	v48 := v47
-	if v42 {
+	v47 := ((v44 < float64(4.450147717014403e-308)) && (zero < in2))
+	v48 := float64(0.5)
+	if v47 {
 		v48 = float64(1)
 	}
-	v49 := float64(v39 * v48)
-	v50 := v49
-	if math.Float64frombits(0x1) > v49 {
-		v50 = math.Float64frombits(0x1)
+	v49 := v48
+	if v43 {
+		v49 = float64(1)
 	}
-	v51 := float64(1)
-	if v42 {
-		v51 = v47
+	v50 := float64(v41 * v49)
+	v51 := v50
+	if math.Float64frombits(0x1) > v50 {
+		v51 = math.Float64frombits(0x1)
 	}
-	v52 := float64(in2 * v51)
-	v54 := math.Float64frombits(0x7ff8000000000001)
-	if in0 < math.Float64frombits(0x7ff0000000000000) {
-		v54 = v31
+	v52 := float64(1)
+	if v43 {
+		v52 = v48
 	}
-	v55 := math.Float64frombits(0x0)
-	if v26 {
-		v55 = float64(1)
+	v53 := float64(in2 * v52)
+	v55 := quietNaN
+	if in0 < infinity {
+		v55 = v33
 	}
-	v56 := math.Float64frombits(0x0)
-	if float64(1) < v25 {
+	v56 := zero
+	if v28 {
 		v56 = float64(1)
 	}
-	v58 := math.Float64frombits(0x0)
-	if v46 {
-		v58 = float64(v31 * float64(0.6931471805599453))
+	v57 := zero
+	if float64(1) < v27 {
+		v57 = float64(1)
 	}
-	v62 := ((v56 < v55) && (in3 < float64(6.223015277861142e-61)))
+	v59 := zero
+	if v47 {
+		v59 = float64(v33 * float64(0.6931471805599453))
+	}
+	v62 := ((v57 < v56) && (in3 < float64(6.223015277861142e-61)))
 	v63 := float64(1)
 	if v62 {
 		v63 = float64(1.2676506002282294e+30)
 	}
 	v64 := float64(in3 * v63)
 	v66 := v64
-	if v64 < math.Float64frombits(0x0) {
-		v66 = math.Float64frombits(0x7ff8000000000001)
+	if v64 < zero {
+		v66 = quietNaN
 	}
 	v67 := float64(v66 * float64(0.5))
-	v68 := math.Float64frombits(0x0)
+	v68 := zero
 	if v62 {
 		v68 = float64(1)
 	}
-	return v35, v50, v52, v54, v55, v56, v58, v67, v68
+	return v37, v51, v53, v55, v56, v57, v59, v67, v68
 }
 
 func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
-	v14 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < float64(in1*in0)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-		v14 = float64(in4 / (in3 + in4))
+	v19 := zero
+	if (zero < float64(in1*in0)) && ((zero < in2) && (in2 < infinity)) {
+		v19 = float64(in4 / (in3 + in4))
 	}
-	v16 := (v14 < float64(1.2676506002282294e+30))
-	v17 := float64(6.223015277861142e-61)
-	if v16 {
-		v17 = float64(1.6069380442589903e+60)
+	v21, v22 := logPairWith6E0DD9D5One(v19)
+	v26 := ((v21 + v22) + float64(v19*zero))
+	if v19 == zero {
+		v26 = minusInfinity
 	}
-	v18 := float64(v14 * v17)
-	v19 := v18
-	if float64(3.9696644133184383e-264) > v18 {
-		v19 = float64(3.9696644133184383e-264)
+	v27 := (v26 - in5)
+	v31 := ((in6 - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
+	v36 := math.Float64frombits(((math.Float64bits((v31 - v27)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v31 == v27 {
+		v36 = zero
 	}
-	v20 := v19
-	if float64(2.2374143686308563e+248) < v19 {
-		v20 = float64(2.2374143686308563e+248)
+	v37 := expWith6E0DD9D5One(v36)
+	v39, v40 := logPairWith6E0DD9D5One((v37 + float64(1)))
+	v42 := v31
+	if v27 > v31 {
+		v42 = v27
 	}
-	v21 := float64(4.503599627383664e+15)
-	if v16 {
-		v21 = float64(4.503599627390064e+15)
+	v44 := v36
+	if float64(-1) > v36 {
+		v44 = float64(-1)
 	}
-	v22 := (math.Float64bits(v20) + uint64(0x800000000000))
-	v23 := (v22 & uint64(0xffff000000000000))
-	v25 := ((v22 >> 48) | uint64(0x4330000000000000))
-	v26 := &logTable[v25&15]
-	v27 := (math.Float64frombits(v25) - v21)
-	v28 := (v20 - math.Float64frombits(v23))
-	v30 := float64(float64(2) / (v20 + math.Float64frombits(v23)))
-	v31 := float64(v28 * v30)
-	v32 := float64(v31 * float64(0.5))
-	v35 := float64(math.FMA(-v32, v28, math.FMA(-v31, math.Float64frombits(v23), v28)) * v30)
-	v36 := float64(v32 * v32)
-	v42 := math.FMA(v27, float64(0.04332169878489367), v26[0])
-	v43 := (v42 + v31)
-	v54 := ((v43 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v36, float64(0.28571427297777485)), v36, float64(0.40000000000060293)), v36, float64(0.6666666666666666)), v32, v35), v36, ((math.FMA(v27, float64(1.0291218489310676e-13), v26[1])+v35)+((v42-v43)+v31)))) + float64(v14*math.Float64frombits(0x0)))
-	if v14 == math.Float64frombits(0x0) {
-		v54 = math.Float64frombits(0xfff0000000000000)
+	v47 := in6
+	if zero < in0 {
+		v47 = (((v39 + v40) + v42) + float64(v44*zero))
 	}
-	v56 := (v54 - in5)
-	v61 := ((in6 - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
-	v66 := math.Float64frombits(((math.Float64bits((v61 - v56)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v61 == v56 {
-		v66 = math.Float64frombits(0x0)
+	v50, v51 := logPairWith6E0DD9D5One(in8)
+	v55 := ((v50 + v51) + float64(in8*zero))
+	if in8 == zero {
+		v55 = minusInfinity
 	}
-	v67 := v66
-	if float64(800) < v66 {
-		v67 = float64(800)
+	v60 := math.Float64frombits(((math.Float64bits((in6 - v55)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in6 == v55 {
+		v60 = zero
 	}
-	v68 := v67
-	if float64(-800) > v67 {
-		v68 = float64(-800)
+	v61 := expWith6E0DD9D5One(v60)
+	v63, v64 := logPairWith6E0DD9D5One((v61 + float64(1)))
+	v66 := in6
+	if v55 > in6 {
+		v66 = v55
 	}
-	v69 := math.FMA(v68, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v70 := &coarseExpTable[math.Float64bits(v69)&15]
-	v71 := (v69 - float64(6.75539944108848e+15))
-	v74 := v70[0]
-	v76 := (math.Float64bits(v69) >> 4)
-	v77 := (math.FMA(-v71, float64(0.04332169878499658), v68) + math.FMA(-v71, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v78 := float64(v77 * v77)
-	v88 := ((v76 >> 1) << 52)
-	v93 := (float64(float64((v74+math.FMA(v74, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v78, float64(0.008333333332978234)), v78, float64(0.16666666666666669)), v77, math.FMA(math.FMA(float64(0.0013889066949166822), v78, float64(0.04166666666347077)), v78, float64(0.5000000000000001))), v78, v77), v70[1]))*math.Float64frombits(v88))*math.Float64frombits(((v76<<52)-v88))) + float64(1))
-	v94 := (v93 < float64(1.2676506002282294e+30))
-	v95 := float64(6.223015277861142e-61)
-	if v94 {
-		v95 = float64(1.6069380442589903e+60)
+	v68 := v60
+	if float64(-1) > v60 {
+		v68 = float64(-1)
 	}
-	v96 := float64(v93 * v95)
-	v97 := v96
-	if float64(3.9696644133184383e-264) > v96 {
-		v97 = float64(3.9696644133184383e-264)
+	v75 := (((((v63 + v64) + v66) + float64(v68*zero)) - float64(in9*float64(69.31471805582987))) - float64(in9*float64(1.6465949582897081e-10)))
+	if zero < in7 {
+		v75 = v47
 	}
-	v98 := v97
-	if float64(2.2374143686308563e+248) < v97 {
-		v98 = float64(2.2374143686308563e+248)
-	}
-	v99 := float64(4.503599627383664e+15)
-	if v94 {
-		v99 = float64(4.503599627390064e+15)
-	}
-	v100 := (math.Float64bits(v98) + uint64(0x800000000000))
-	v101 := (v100 & uint64(0xffff000000000000))
-	v103 := ((v100 >> 48) | uint64(0x4330000000000000))
-	v104 := &logTable[v103&15]
-	v105 := (math.Float64frombits(v103) - v99)
-	v106 := (v98 - math.Float64frombits(v101))
-	v108 := float64(float64(2) / (v98 + math.Float64frombits(v101)))
-	v109 := float64(v106 * v108)
-	v110 := float64(v109 * float64(0.5))
-	v113 := float64(math.FMA(-v110, v106, math.FMA(-v109, math.Float64frombits(v101), v106)) * v108)
-	v114 := float64(v110 * v110)
-	v120 := math.FMA(v105, float64(0.04332169878489367), v104[0])
-	v121 := (v120 + v109)
-	v130 := v61
-	if v56 > v61 {
-		v130 = v56
-	}
-	v132 := v66
-	if float64(-1) > v66 {
-		v132 = float64(-1)
-	}
-	v135 := in6
-	if math.Float64frombits(0x0) < in0 {
-		v135 = (((v121 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v114, float64(0.28571427297777485)), v114, float64(0.40000000000060293)), v114, float64(0.6666666666666666)), v110, v113), v114, ((math.FMA(v105, float64(1.0291218489310676e-13), v104[1])+v113)+((v120-v121)+v109)))) + v130) + float64(v132*math.Float64frombits(0x0)))
-	}
-	v140 := (in8 < float64(1.2676506002282294e+30))
-	v141 := float64(6.223015277861142e-61)
-	if v140 {
-		v141 = float64(1.6069380442589903e+60)
-	}
-	v142 := float64(in8 * v141)
-	v143 := v142
-	if float64(3.9696644133184383e-264) > v142 {
-		v143 = float64(3.9696644133184383e-264)
-	}
-	v144 := v143
-	if float64(2.2374143686308563e+248) < v143 {
-		v144 = float64(2.2374143686308563e+248)
-	}
-	v145 := float64(4.503599627383664e+15)
-	if v140 {
-		v145 = float64(4.503599627390064e+15)
-	}
-	v146 := (math.Float64bits(v144) + uint64(0x800000000000))
-	v147 := (v146 & uint64(0xffff000000000000))
-	v149 := ((v146 >> 48) | uint64(0x4330000000000000))
-	v150 := &logTable[v149&15]
-	v151 := (math.Float64frombits(v149) - v145)
-	v152 := (v144 - math.Float64frombits(v147))
-	v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
-	v155 := float64(v152 * v154)
-	v156 := float64(v155 * float64(0.5))
-	v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
-	v160 := float64(v156 * v156)
-	v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
-	v167 := (v166 + v155)
-	v178 := ((v167 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155)))) + float64(in8*math.Float64frombits(0x0)))
-	if in8 == math.Float64frombits(0x0) {
-		v178 = math.Float64frombits(0xfff0000000000000)
-	}
-	v183 := math.Float64frombits(((math.Float64bits((in6 - v178)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in6 == v178 {
-		v183 = math.Float64frombits(0x0)
-	}
-	v184 := v183
-	if float64(800) < v183 {
-		v184 = float64(800)
-	}
-	v185 := v184
-	if float64(-800) > v184 {
-		v185 = float64(-800)
-	}
-	v186 := math.FMA(v185, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v187 := &coarseExpTable[math.Float64bits(v186)&15]
-	v188 := (v186 - float64(6.75539944108848e+15))
-	v191 := v187[0]
-	v193 := (math.Float64bits(v186) >> 4)
-	v194 := (math.FMA(-v188, float64(0.04332169878499658), v185) + math.FMA(-v188, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v195 := float64(v194 * v194)
-	v205 := ((v193 >> 1) << 52)
-	v210 := (float64(float64((v191+math.FMA(v191, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v195, float64(0.008333333332978234)), v195, float64(0.16666666666666669)), v194, math.FMA(math.FMA(float64(0.0013889066949166822), v195, float64(0.04166666666347077)), v195, float64(0.5000000000000001))), v195, v194), v187[1]))*math.Float64frombits(v205))*math.Float64frombits(((v193<<52)-v205))) + float64(1))
-	v211 := (v210 < float64(1.2676506002282294e+30))
-	v212 := float64(6.223015277861142e-61)
-	if v211 {
-		v212 = float64(1.6069380442589903e+60)
-	}
-	v213 := float64(v210 * v212)
-	v214 := v213
-	if float64(3.9696644133184383e-264) > v213 {
-		v214 = float64(3.9696644133184383e-264)
-	}
-	v215 := v214
-	if float64(2.2374143686308563e+248) < v214 {
-		v215 = float64(2.2374143686308563e+248)
-	}
-	v216 := float64(4.503599627383664e+15)
-	if v211 {
-		v216 = float64(4.503599627390064e+15)
-	}
-	v217 := (math.Float64bits(v215) + uint64(0x800000000000))
-	v218 := (v217 & uint64(0xffff000000000000))
-	v220 := ((v217 >> 48) | uint64(0x4330000000000000))
-	v221 := &logTable[v220&15]
-	v222 := (math.Float64frombits(v220) - v216)
-	v223 := (v215 - math.Float64frombits(v218))
-	v225 := float64(float64(2) / (v215 + math.Float64frombits(v218)))
-	v226 := float64(v223 * v225)
-	v227 := float64(v226 * float64(0.5))
-	v230 := float64(math.FMA(-v227, v223, math.FMA(-v226, math.Float64frombits(v218), v223)) * v225)
-	v231 := float64(v227 * v227)
-	v237 := math.FMA(v222, float64(0.04332169878489367), v221[0])
-	v238 := (v237 + v226)
-	v247 := in6
-	if v178 > in6 {
-		v247 = v178
-	}
-	v249 := v183
-	if float64(-1) > v183 {
-		v249 = float64(-1)
-	}
-	v257 := (((((v238 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v231, float64(0.28571427297777485)), v231, float64(0.40000000000060293)), v231, float64(0.6666666666666666)), v227, v230), v231, ((math.FMA(v222, float64(1.0291218489310676e-13), v221[1])+v230)+((v237-v238)+v226)))) + v247) + float64(v249*math.Float64frombits(0x0))) - float64(in9*float64(69.31471805582987))) - float64(in9*float64(1.6465949582897081e-10)))
-	if math.Float64frombits(0x0) < in7 {
-		v257 = v135
-	}
-	return v257
+	return v75
 }
 
-func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v6 := float64(float64(math.Sqrt(float64(math.FMA(in1, float64(2), float64(in0*float64(4)))))) / (in1 + in0))
-	v12 := float64(math.Sqrt(float64((float64(v6*v6) + float64(float64(float64(1)/in2)*float64(2))))))
-	v16 := float64(1)
-	if v12 == v12 {
-		v16 = v12
+func noncentralFQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v8 := float64(float64(math.Sqrt(float64(math.FMA(in1, float64(2), float64(in0*float64(4)))))) / (in1 + in0))
+	v13 := float64(math.Sqrt(float64((float64(v8*v8) + float64(float64(float64(1)/in2)*float64(2))))))
+	v17 := float64(1)
+	if v13 == v13 {
+		v17 = v13
 	}
-	v21 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
+	v21 := (!((zero < in3) && (in3 < float64(1))))
 	v22 := (float64(in0/in1) + float64(1))
 	if v21 {
-		v22 = math.Float64frombits(0x7ff8000000000001)
+		v22 = quietNaN
 	}
-	v23 := v16
+	v23 := v17
 	if v21 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
-	v24 := (in3 == math.Float64frombits(0x0))
+	v24 := (in3 == zero)
 	v25 := v22
 	if v24 {
-		v25 = math.Float64frombits(0x0)
+		v25 = zero
 	}
 	v26 := v23
 	if v24 {
-		v26 = math.Float64frombits(0x7ff8000000000001)
+		v26 = quietNaN
 	}
 	v27 := (in3 == float64(1))
 	v28 := v25
 	if v27 {
-		v28 = math.Float64frombits(0x7ff0000000000000)
+		v28 = infinity
 	}
 	v29 := v26
 	if v27 {
-		v29 = math.Float64frombits(0x7ff8000000000001)
+		v29 = quietNaN
 	}
-	v39 := (!(((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in0)) && (in0 <= float64(1e+24))) && (math.Float64frombits(0x0) < in2)))
+	v39 := (!(((((zero < in1) && (in1 < infinity)) && (zero <= in0)) && (in0 <= float64(1e+24))) && (zero < in2)))
 	v40 := v28
 	if v39 {
-		v40 = math.Float64frombits(0x7ff8000000000001)
+		v40 = quietNaN
 	}
 	v41 := v29
 	if v39 {
-		v41 = math.Float64frombits(0x7ff8000000000001)
+		v41 = quietNaN
 	}
 	return v40, v41
 }
 
 func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v4 := in0
-	v6 := in3
-	v8 := in4
-	v10 := float64(1)
+	v9 := in0
+	v11 := in3
+	v13 := in4
+	v15 := float64(1)
 	if float64(1.1805916207174113e+21) < in0 {
-		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v15 := float64(v4 * v14)
-		v16 := float64(v6 * v14)
-		v17 := float64(v8 * v14)
-		v18 := float64(float64(1) / v14)
-		v4 = v15
-		v6 = v16
-		v8 = v17
-		v10 = v18
+		v19 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v9) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v20 := float64(v9 * v19)
+		v21 := float64(v11 * v19)
+		v22 := float64(v13 * v19)
+		v23 := float64(float64(1) / v19)
+		v9 = v20
+		v11 = v21
+		v13 = v22
+		v15 = v23
 	}
-	v20 := float64(v6 * in5)
-	v25 := (math.Float64bits(v20) + uint64(0x1))
-	v28 := v20
-	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
-		v28 = math.Float64frombits(v25)
+	v24 := float64(v11 * in5)
+	v28 := (math.Float64bits(v24) + uint64(0x1))
+	v31 := v24
+	if math.Float64frombits((v28 & uint64(0x7ff0000000000000))) == math.Float64frombits(v28) {
+		v31 = math.Float64frombits(v28)
 	}
-	v32 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v32 = v4
+	v35 := zero
+	if float64(2.251799813685248e+15) < v9 {
+		v35 = v9
 	}
-	v33 := (math.Float64bits(v32) + uint64(0x1))
-	v36 := v32
-	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
-		v36 = math.Float64frombits(v33)
+	v36 := (math.Float64bits(v35) + uint64(0x1))
+	v39 := v35
+	if math.Float64frombits((v36 & uint64(0x7ff0000000000000))) == math.Float64frombits(v36) {
+		v39 = math.Float64frombits(v36)
 	}
-	v37 := v36
-	if v4 > v36 {
-		v37 = v4
+	v40 := v39
+	if v9 > v39 {
+		v40 = v9
 	}
-	v38 := (v4 - v32)
-	v41 := math.Float64frombits(0x0)
+	v41 := (v9 - v35)
+	v43 := zero
 	if float64(2.251799813685248e+15) < in1 {
-		v41 = in1
+		v43 = in1
 	}
-	v42 := (math.Float64bits(v41) + uint64(0x1))
-	v45 := v41
-	if math.Float64frombits((v42 & uint64(0x7ff0000000000000))) == math.Float64frombits(v42) {
-		v45 = math.Float64frombits(v42)
+	v44 := (math.Float64bits(v43) + uint64(0x1))
+	v47 := v43
+	if math.Float64frombits((v44 & uint64(0x7ff0000000000000))) == math.Float64frombits(v44) {
+		v47 = math.Float64frombits(v44)
 	}
-	v46 := v45
-	if in1 > v45 {
-		v46 = in1
+	v48 := v47
+	if in1 > v47 {
+		v48 = in1
 	}
-	v47 := (in1 - v41)
-	v48 := float64(((v20 - v28) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v20)))) * float64(7))
+	v49 := (in1 - v43)
+	v50 := float64(((v24 - v31) + math.FMA(v13, in5, math.FMA(v11, in6, math.FMA(v11, in5, -v24)))) * float64(7))
 	v51 := in7
-	v52 := math.Float64frombits(0x0)
+	v52 := zero
 	v54 := float64(1)
 	for range 170 {
 		v55 := (v51 + float64(1))
-		v56 := (v37 + v55)
+		v56 := (v40 + v55)
 		v57 := (v51 + float64(2))
-		v58 := (v37 + v57)
+		v58 := (v40 + v57)
 		v59 := (v51 + float64(3))
-		v60 := (v37 + v59)
+		v60 := (v40 + v59)
 		v61 := (v51 + float64(4))
-		v62 := (v37 + v61)
+		v62 := (v40 + v61)
 		v63 := (v51 + float64(5))
-		v64 := (v37 + v63)
+		v64 := (v40 + v63)
 		v65 := (v51 + float64(6))
-		v66 := (v37 + v65)
+		v66 := (v40 + v65)
 		v67 := (v51 + float64(7))
-		v68 := (v37 + v67)
-		v74 := (v46 + v59)
-		v84 := float64(float64(v54*(v46+v51)) * v28)
-		v89 := float64(float64(v84*(v46+v55)) * v28)
-		v96 := float64(float64(v89*(v46+v57)) * v28)
+		v68 := (v40 + v67)
+		v74 := (v48 + v59)
+		v84 := float64(float64(v54*(v48+v51)) * v31)
+		v89 := float64(float64(v84*(v48+v55)) * v31)
+		v96 := float64(float64(v89*(v48+v57)) * v31)
 		v101 := float64(v96 * v74)
-		v103 := math.FMA(v101, v28, float64(v101*math.FMA(v28, math.FMA(float64(((((v41-v74)+v59)+v47)+in2)/v74), float64(7), float64(float64((((v32-v62)+v61)+v38)/v62)*float64(-7))), v48)))
-		v110 := float64(float64(v103*(v46+v61)) * v28)
-		v117 := float64(float64(v110*(v46+v63)) * v28)
-		v124 := float64(float64(v117*(v46+v65)) * v28)
+		v103 := math.FMA(v101, v31, float64(v101*math.FMA(v31, math.FMA(float64(((((v43-v74)+v59)+v49)+in2)/v74), float64(7), float64(float64((((v35-v62)+v61)+v41)/v62)*float64(-7))), v50)))
+		v110 := float64(float64(v103*(v48+v61)) * v31)
+		v117 := float64(float64(v110*(v48+v63)) * v31)
+		v124 := float64(float64(v117*(v48+v65)) * v31)
 		v129 := float64(float64(1) / float64(float64(v67*float64(float64(v65*float64(float64(v63*float64(float64(v61*float64(float64(v59*float64(float64(v57*float64(v55*v56))*v58))*v60))*v62))*v64))*v66))*v68))
 		v130 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v84*v56), v57, v89)*v58), v59, v96)*v60), v61, v103)*v62), v63, v110)*v64), v65, v117)*v66), v67, v124)*v68), v129, v52)
 		v131 := float64(v124 * v129)
@@ -4254,50 +2561,50 @@ func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 		}
 	}
 	v138 := v52
-	if v28 < float64(1.1830521861667747e-271) {
-		v138 = float64(float64(v6*v46) * in5)
+	if v31 < float64(1.1830521861667747e-271) {
+		v138 = float64(float64(v11*v48) * in5)
 	}
-	v141 := float64((v138 + (v37 + in7)) * v10)
+	v141 := float64((v138 + (v40 + in7)) * v15)
 	return v141
 }
 
 func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
-	v11 := ((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1))
-	v20 := math.Float64frombits(0x0)
+	v13 := ((((zero < in2) && (in2 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in1 == in1))
+	v22 := zero
 	if in2 < float64(1) {
-		v20 = math.Float64frombits(0x7ff0000000000000)
+		v22 = infinity
 	}
-	v21 := math.Float64frombits(0xfff0000000000000)
-	if (in1 == math.Float64frombits(0x0)) && (in2 <= float64(1)) {
-		v21 = v20
+	v23 := minusInfinity
+	if (in1 == zero) && (in2 <= float64(1)) {
+		v23 = v22
 	}
-	v23 := float64(1)
-	if v21 == math.Float64frombits(0x0) {
-		v23 = float64(1)
+	v25 := float64(1)
+	if v23 == zero {
+		v25 = float64(1)
 	}
-	v24 := math.Float64frombits(0x7ff8000000000001)
-	if v11 {
-		v24 = v23
+	v26 := quietNaN
+	if v13 {
+		v26 = v25
 	}
-	v26 := float64(in0 * in1)
-	v27 := v26
-	if float64(8.988465674311579e+307) < v26 {
-		v27 = float64(8.988465674311579e+307)
+	v27 := float64(in0 * in1)
+	v28 := v27
+	if float64(8.988465674311579e+307) < v27 {
+		v28 = float64(8.988465674311579e+307)
 	}
-	v29 := float64(v27 / (v27 + in3))
-	v33 := v26
-	if float64(1.1830521861667747e-271) < v29 {
-		v33 = float64((in2 + in3) * v29)
+	v30 := float64(v28 / (v28 + in3))
+	v34 := v27
+	if float64(1.1830521861667747e-271) < v30 {
+		v34 = float64((in2 + in3) * v30)
 	}
-	v36 := float64(math.FMA(-in4, v29, in2) * float64(0.5))
-	v40 := (float64(math.Sqrt(float64(math.FMA(v36, v36, float64(in4*v33))))) - v36)
+	v36 := float64(math.FMA(-in4, v30, in2) * float64(0.5))
+	v40 := (float64(math.Sqrt(float64(math.FMA(v36, v36, float64(in4*v34))))) - v36)
 	v41 := v36
 	if v40 > v36 {
 		v41 = v40
 	}
 	v44 := v40
 	if !(v41 < float64(1.073741824e+09)) {
-		v48 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v33))))
+		v48 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v34))))
 		v49 := (math.Float64bits(v36) & uint64(0x7fffffffffffffff))
 		v50 := v48
 		if math.Float64frombits(v49) > v48 {
@@ -4307,7 +2614,7 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		v53 := float64(v48 / v50)
 		v57 := float64(float64(math.Sqrt(float64((float64(v51*v51) + float64(v53*v53))))) * v50)
 		v63 := (v57 - v36)
-		if math.Float64frombits(0x0) < v36 {
+		if zero < v36 {
 			v63 = float64(float64(v48/(v57+v36)) * v48)
 		}
 		v44 = v63
@@ -4318,1197 +2625,644 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		v68 = v67
 	}
 	v69 := v68
-	if math.Float64frombits(0x0) > v68 {
-		v69 = math.Float64frombits(0x0)
+	if zero > v68 {
+		v69 = zero
 	}
 	v72 := math.Float64frombits((math.Float64bits((v69 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	if float64(64) < v44 {
 		v72 = math.Float64frombits(0x48)
 	}
-	v73 := (v21 - in4)
-	v76 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
-	v77 := math.Float64frombits(0x7ff8000000000001)
+	v73 := (v23 - in4)
+	v76 := ((zero <= in4) && (in4 <= float64(5e+23)))
+	v77 := quietNaN
 	if v76 {
-		v77 = v24
+		v77 = v26
 	}
 	v79 := math.Float64frombits(0x58)
-	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v76 {
+	if (v13 && ((zero < in1) && (in1 < infinity))) && v76 {
 		v79 = v72
 	}
-	return v79, v44, v73, math.Float64frombits(0x0), v77
+	return v79, v44, v73, zero, v77
 }
 
 func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v2 := in0
-	if in0 == math.Float64frombits(0x7ff0000000000000) {
-		v2 = float64(5.357543035931337e+300)
-	}
-	v5 := in1
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
+	v5 := in0
+	if in0 == infinity {
 		v5 = float64(5.357543035931337e+300)
 	}
-	v7 := v2
-	if v5 < v2 {
-		v7 = v5
+	v7 := in1
+	if in1 == infinity {
+		v7 = float64(5.357543035931337e+300)
 	}
-	v11 := v2
-	if v5 > v2 {
-		v11 = v5
+	v9 := v5
+	if v7 < v5 {
+		v9 = v7
 	}
-	v14 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v2) && (float64(8.452712498170644e+270) <= v11) {
-		v14 = float64(7.888609052210118e-31)
+	v13 := v5
+	if v7 > v5 {
+		v13 = v7
 	}
-	v15 := v14
-	if (v2 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
-		v15 = float64(1.2676506002282294e+30)
+	v16 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v13) {
+		v16 = float64(7.888609052210118e-31)
 	}
-	v17 := v5
-	if v2 < v5 {
-		v17 = v2
+	v17 := v16
+	if (v5 < float64(3.8725919148493183e-121)) && (v9 < float64(9.332636185032189e-302)) {
+		v17 = float64(1.2676506002282294e+30)
 	}
-	v21 := v5
-	if v2 > v5 {
-		v21 = v2
+	v19 := v7
+	if v5 < v7 {
+		v19 = v5
 	}
-	v24 := float64(1)
-	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v21) {
-		v24 = float64(7.888609052210118e-31)
+	v23 := v7
+	if v5 > v7 {
+		v23 = v5
 	}
-	v25 := v24
-	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
-		v25 = float64(1.2676506002282294e+30)
+	v26 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v7) && (float64(8.452712498170644e+270) <= v23) {
+		v26 = float64(7.888609052210118e-31)
 	}
-	v26 := (float64(1) < v15)
-	v28 := float64(v2 * v15)
-	v30 := v28
-	if v28 < math.Float64frombits(0x0) {
-		v30 = math.Float64frombits(0x7ff8000000000001)
+	v27 := v26
+	if (v7 < float64(3.8725919148493183e-121)) && (v19 < float64(9.332636185032189e-302)) {
+		v27 = float64(1.2676506002282294e+30)
 	}
-	v32 := float64(v5 * v25)
-	v34 := v32
-	if v32 < math.Float64frombits(0x0) {
-		v34 = math.Float64frombits(0x7ff8000000000001)
+	v28 := (float64(1) < v17)
+	v30 := float64(v5 * v17)
+	v32 := v30
+	if v30 < zero {
+		v32 = quietNaN
 	}
-	v35 := float64(v34 * float64(0.5))
-	v36 := v15
-	if float64(1) < v15 {
-		v36 = float64(1)
+	v34 := float64(v7 * v27)
+	v36 := v34
+	if v34 < zero {
+		v36 = quietNaN
 	}
-	v38 := v25
-	if float64(1) > v25 {
+	v37 := float64(v36 * float64(0.5))
+	v38 := v17
+	if float64(1) < v17 {
 		v38 = float64(1)
 	}
-	v39 := float64(float64(v2*v36) * v38)
-	v42 := (v26 && (v39 < in2))
-	v43 := v39
-	if in2 > v39 {
-		v43 = in2
+	v40 := v27
+	if float64(1) > v27 {
+		v40 = float64(1)
 	}
-	v45 := (math.Float64frombits(0x0) < in2)
-	v47 := float64(0.5)
-	if (v43 < float64(4.450147717014403e-308)) && v45 {
-		v47 = float64(1)
+	v41 := float64(float64(v5*v38) * v40)
+	v43 := (v28 && (v41 < in2))
+	v44 := v41
+	if in2 > v41 {
+		v44 = in2
 	}
-	v48 := v47
-	if v42 {
+	v46 := (zero < in2)
+	v48 := float64(0.5)
+	if (v44 < float64(4.450147717014403e-308)) && v46 {
 		v48 = float64(1)
 	}
-	v49 := float64(v39 * v48)
-	v50 := v49
-	if math.Float64frombits(0x1) > v49 {
-		v50 = math.Float64frombits(0x1)
+	v49 := v48
+	if v43 {
+		v49 = float64(1)
 	}
-	v51 := float64(1)
-	if v42 {
-		v51 = v47
+	v50 := float64(v41 * v49)
+	v51 := v50
+	if math.Float64frombits(0x1) > v50 {
+		v51 = math.Float64frombits(0x1)
 	}
-	v54 := math.Float64frombits(0x7ff8000000000001)
-	if in0 < math.Float64frombits(0x7ff0000000000000) {
-		v54 = float64(v30 * float64(0.5))
+	v52 := float64(1)
+	if v43 {
+		v52 = v48
 	}
-	v55 := math.Float64frombits(0x0)
-	if v26 {
-		v55 = float64(1)
+	v55 := quietNaN
+	if in0 < infinity {
+		v55 = float64(v32 * float64(0.5))
 	}
-	v56 := math.Float64frombits(0x0)
-	if float64(1) < v25 {
+	v56 := zero
+	if v28 {
 		v56 = float64(1)
 	}
-	v57 := (v56 < v55)
+	v57 := zero
+	if float64(1) < v27 {
+		v57 = float64(1)
+	}
+	v58 := (v57 < v56)
 	v60 := in3
 	if float64(1) > in3 {
 		v60 = float64(1)
 	}
-	v62 := v35
-	if float64(1) < v35 {
+	v62 := v37
+	if float64(1) < v37 {
 		v62 = float64(1)
 	}
-	v65 := (v57 && (float64(float64(in0*in2)*v60) < float64(v62*float64(6.842277657836021e-49))))
-	v66 := v50
+	v65 := (v58 && (float64(float64(in0*in2)*v60) < float64(v62*float64(6.842277657836021e-49))))
+	v66 := v51
 	if v65 {
-		v66 = v54
+		v66 = v55
 	}
-	v67 := float64(in2 * v51)
+	v67 := float64(in2 * v52)
 	if v65 {
 		v67 = in2
 	}
-	v70 := ((v57 && !v65) && (in3 < float64(6.223015277861142e-61)))
+	v70 := ((v58 && !v65) && (in3 < float64(6.223015277861142e-61)))
 	v71 := float64(1)
 	if v70 {
 		v71 = float64(1.2676506002282294e+30)
 	}
 	v72 := float64(in3 * v71)
 	v74 := v72
-	if v72 < math.Float64frombits(0x0) {
-		v74 = math.Float64frombits(0x7ff8000000000001)
+	if v72 < zero {
+		v74 = quietNaN
 	}
 	v75 := float64(v74 * float64(0.5))
-	v76 := math.Float64frombits(0x0)
+	v76 := zero
 	if v70 {
 		v76 = float64(1)
 	}
-	v79 := math.Float64frombits(0x0)
-	if v45 {
+	v79 := zero
+	if v46 {
 		v79 = float64(1)
 	}
 	v80 := v76
-	if v65 || (math.Float64frombits(0x0) < v56) {
+	if v65 || (zero < v57) {
 		v80 = v79
 	}
-	return v35, v54, v66, v67, v75, v80
+	return v37, v55, v66, v67, v75, v80
 }
 
 func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v6 := ((math.Float64bits(in2) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
-	v7 := (v6 & uint64(0x7fffffffffffffff))
-	v8 := math.Float64frombits(v7)
-	if float64(38.62570792231516) < math.Float64frombits(v7) {
-		v8 = float64(38.62570792231516)
+	v8 := ((math.Float64bits(in2) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v9 := (v8 & uint64(0x7fffffffffffffff))
+	v10 := math.Float64frombits(v9)
+	if float64(38.62570792231516) < math.Float64frombits(v9) {
+		v10 = float64(38.62570792231516)
 	}
-	v9 := math.FMA(v8, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v10 := &erfcTable[min(uint32(math.Float64bits(v9)), 3496)]
-	v11 := (v9 - float64(5.2776558133248e+13))
-	v13 := math.FMA(v8, float64(-4.833646656726457e-17), math.FMA(v8, float64(0.7071067811865476), -v11))
-	v15 := float64((v11 + v11) * v13)
-	v16 := math.FMA(v13, v13, v15)
-	v17 := float64(v13 * v13)
-	v18 := float64(v16 * v16)
-	v31 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v18, float64(0.0166666640988956)), v17, math.FMA(math.FMA(float64(6.60247890201632e-05), v18, float64(-0.002777775852932858)), v18, float64(0.16666666666179814))) * v17)
-	v34 := v10[1]
-	v35 := math.FMA(v34, v13, v15)
-	v39 := v10[0]
-	v43 := (v6 & uint64(0x8000000000000000))
-	v48 := float64(math.FMA(math.FMA(-v39, (v35+math.FMA(v35, math.FMA(math.FMA(v16, v31, v16), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v18, float64(0.00019841261072392526)), v18, float64(0.008333333334442432)), v18, float64(0.16666666666666288)), v16, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v18, float64(-2.4801579994790407e-05)), v18, float64(-0.0013888888889813055)), v18, float64(-0.04166666666666635)), v18, float64(-0.5))), v31), -(math.Float64frombits(((math.Float64bits(v34)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v39), math.Float64frombits((v43^uint64(0xb7e0000000000000))), (math.Float64frombits((v43^uint64(0x3fe0000000000000)))+float64(0.5))) * float64(1.2676506002282294e+30))
+	v11 := math.FMA(v10, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v12 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v11)), 3496)]))
+	v13 := (v11 - float64(5.2776558133248e+13))
+	v15 := math.FMA(v10, float64(-4.833646656726457e-17), math.FMA(v10, float64(0.7071067811865476), -v13))
+	v17 := float64((v13 + v13) * v15)
+	v18 := math.FMA(v15, v15, v17)
+	v19 := float64(v15 * v15)
+	v20 := float64(v18 * v18)
+	v33 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v20, float64(0.0166666640988956)), v19, math.FMA(math.FMA(float64(6.60247890201632e-05), v20, float64(-0.002777775852932858)), v20, float64(0.16666666666179814))) * v19)
+	v36 := v12[1]
+	v37 := math.FMA(v36, v15, v17)
+	v41 := v12[0]
+	v45 := (v8 & uint64(0x8000000000000000))
+	v50 := float64(math.FMA(math.FMA(-v41, (v37+math.FMA(v37, math.FMA(math.FMA(v18, v33, v18), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v20, float64(0.00019841261072392526)), v20, float64(0.008333333334442432)), v20, float64(0.16666666666666288)), v18, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v20, float64(-2.4801579994790407e-05)), v20, float64(-0.0013888888889813055)), v20, float64(-0.04166666666666635)), v20, float64(-0.5))), v33), -(math.Float64frombits(((math.Float64bits(v36)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v41), math.Float64frombits((v45^uint64(0xb7e0000000000000))), (math.Float64frombits((v45^uint64(0x3fe0000000000000)))+float64(0.5))) * float64(1.2676506002282294e+30))
 	v54 := (math.Float64bits(in4) & uint64(0x8000000000000000))
 	v65 := in0
-	if (((in3 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in0) ^ v54)))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in2) ^ v54)))) && (math.Float64frombits((math.Float64bits(in4) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
-		v65 = math.Float64frombits((math.Float64bits(math.FMA((math.FMA(in1, float64(1.2676506002282294e+30), math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff))))-v48), float64(7.888609052210118e-31), v48)) ^ v54))
+	if (((in3 < float64(1)) && (zero < math.Float64frombits((math.Float64bits(in0) ^ v54)))) && (zero < math.Float64frombits((math.Float64bits(in2) ^ v54)))) && (math.Float64frombits((math.Float64bits(in4) & uint64(0x7fffffffffffffff))) < infinity) {
+		v65 = math.Float64frombits((math.Float64bits(math.FMA((math.FMA(in1, float64(1.2676506002282294e+30), math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff))))-v50), float64(7.888609052210118e-31), v50)) ^ v54))
 	}
 	return v65
 }
 
 func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v3 := (-float64(in3 * in2))
-	v4 := (math.Float64bits(v3) & uint64(0x8000000000000000))
-	v8 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
-	v9 := math.Float64frombits(v8)
-	if float64(38.62570792231516) < math.Float64frombits(v8) {
-		v9 = float64(38.62570792231516)
+	v6 := (-float64(in3 * in2))
+	v7 := (math.Float64bits(v6) & uint64(0x8000000000000000))
+	v11 := (math.Float64bits(v6) & uint64(0x7fffffffffffffff))
+	v12 := math.Float64frombits(v11)
+	if float64(38.62570792231516) < math.Float64frombits(v11) {
+		v12 = float64(38.62570792231516)
 	}
-	v10 := math.FMA(v9, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v11 := &erfcTable[min(uint32(math.Float64bits(v10)), 3496)]
-	v12 := (v10 - float64(5.2776558133248e+13))
-	v14 := math.FMA(v9, float64(-4.833646656726457e-17), math.FMA(v9, float64(0.7071067811865476), -v12))
-	v16 := float64((v12 + v12) * v14)
-	v17 := math.FMA(v14, v14, v16)
-	v18 := float64(v14 * v14)
-	v19 := float64(v17 * v17)
-	v32 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v19, float64(0.0166666640988956)), v18, math.FMA(math.FMA(float64(6.60247890201632e-05), v19, float64(-0.002777775852932858)), v19, float64(0.16666666666179814))) * v18)
-	v35 := v11[1]
-	v36 := math.FMA(v35, v14, v16)
-	v40 := v11[0]
-	v48 := (math.Float64frombits(0x0) < in1)
-	v50 := math.FMA(in0, in2, math.FMA(math.FMA(-v40, (v36+math.FMA(v36, math.FMA(math.FMA(v17, v32, v17), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v19, float64(0.00019841261072392526)), v19, float64(0.008333333334442432)), v19, float64(0.16666666666666288)), v17, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v19, float64(-2.4801579994790407e-05)), v19, float64(-0.0013888888889813055)), v19, float64(-0.04166666666666635)), v19, float64(-0.5))), v32), -(math.Float64frombits(((math.Float64bits(v35)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v40), float64(math.Float64frombits((v4^uint64(0xb7e0000000000000)))*float64(1.2676506002282294e+30)), float64((math.Float64frombits((v4^uint64(0x3fe0000000000000)))+float64(0.5))*float64(1.2676506002282294e+30))))
-	v51 := v50
-	if math.Float64frombits(0x0) > v50 {
-		v51 = math.Float64frombits(0x0)
+	v13 := math.FMA(v12, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v14 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v13)), 3496)]))
+	v15 := (v13 - float64(5.2776558133248e+13))
+	v17 := math.FMA(v12, float64(-4.833646656726457e-17), math.FMA(v12, float64(0.7071067811865476), -v15))
+	v19 := float64((v15 + v15) * v17)
+	v20 := math.FMA(v17, v17, v19)
+	v21 := float64(v17 * v17)
+	v22 := float64(v20 * v20)
+	v35 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v22, float64(0.0166666640988956)), v21, math.FMA(math.FMA(float64(6.60247890201632e-05), v22, float64(-0.002777775852932858)), v22, float64(0.16666666666179814))) * v21)
+	v38 := v14[1]
+	v39 := math.FMA(v38, v17, v19)
+	v43 := v14[0]
+	v50 := (zero < in1)
+	v51 := math.FMA(in0, in2, math.FMA(math.FMA(-v43, (v39+math.FMA(v39, math.FMA(math.FMA(v20, v35, v20), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v22, float64(0.00019841261072392526)), v22, float64(0.008333333334442432)), v22, float64(0.16666666666666288)), v20, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v22, float64(-2.4801579994790407e-05)), v22, float64(-0.0013888888889813055)), v22, float64(-0.04166666666666635)), v22, float64(-0.5))), v35), -(math.Float64frombits(((math.Float64bits(v38)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v43), float64(math.Float64frombits((v7^uint64(0xb7e0000000000000)))*float64(1.2676506002282294e+30)), float64((math.Float64frombits((v7^uint64(0x3fe0000000000000)))+float64(0.5))*float64(1.2676506002282294e+30))))
+	v52 := v51
+	if zero > v51 {
+		v52 = zero
 	}
-	v52 := in0
-	if v48 {
-		v52 = v51
+	v53 := in0
+	if v50 {
+		v53 = v52
 	}
-	v53 := in1
-	if v48 {
-		v53 = in2
+	v54 := in1
+	if v50 {
+		v54 = in2
 	}
-	v57 := v52
-	if float64(1.2676506002282294e+30) < v52 {
+	v57 := v53
+	if float64(1.2676506002282294e+30) < v53 {
 		v57 = float64(1.2676506002282294e+30)
 	}
-	v58 := float64(v57 * math.Float64frombits((math.Float64bits(v53) ^ (math.Float64bits(in4) & uint64(0x8000000000000000)))))
+	v58 := float64(v57 * math.Float64frombits((math.Float64bits(v54) ^ (math.Float64bits(in4) & uint64(0x8000000000000000)))))
 	return v58
 }
 
 func tailAtLevelOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := float64(in1 / float64(1))
+	v2 := float64(in1 / float64(1))
 	v6 := in0
-	v8 := math.Float64frombits(0x0)
-	v10 := v1
-	if (v1 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1) {
-		v12 := (in1 < float64(1.2676506002282294e+30))
-		v13 := float64(6.223015277861142e-61)
-		if v12 {
-			v13 = float64(1.6069380442589903e+60)
+	v8 := zero
+	v10 := v2
+	if (v2 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v2) {
+		v12, v13 := logPairWith6E0DD9D5One(in1)
+		v14 := (float64(1) < float64(1.2676506002282294e+30))
+		v15 := float64(6.223015277861142e-61)
+		if v14 {
+			v15 = float64(1.6069380442589903e+60)
 		}
-		v14 := float64(in1 * v13)
-		v15 := v14
-		if float64(3.9696644133184383e-264) > v14 {
-			v15 = float64(3.9696644133184383e-264)
+		v16 := float64(float64(1) * v15)
+		v17 := v16
+		if float64(3.9696644133184383e-264) > v16 {
+			v17 = float64(3.9696644133184383e-264)
 		}
-		v16 := v15
-		if float64(2.2374143686308563e+248) < v15 {
-			v16 = float64(2.2374143686308563e+248)
+		v18 := v17
+		if float64(2.2374143686308563e+248) < v17 {
+			v18 = float64(2.2374143686308563e+248)
 		}
-		v17 := float64(4.503599627383664e+15)
-		if v12 {
-			v17 = float64(4.503599627390064e+15)
+		v19 := float64(4.503599627383664e+15)
+		if v14 {
+			v19 = float64(4.503599627390064e+15)
 		}
-		v18 := (math.Float64bits(v16) + uint64(0x800000000000))
-		v19 := (v18 & uint64(0xffff000000000000))
-		v21 := ((v18 >> 48) | uint64(0x4330000000000000))
-		v22 := &logTable[v21&15]
-		v23 := (math.Float64frombits(v21) - v17)
-		v24 := (v16 - math.Float64frombits(v19))
-		v26 := float64(float64(2) / (v16 + math.Float64frombits(v19)))
-		v27 := float64(v24 * v26)
-		v28 := float64(v27 * float64(0.5))
-		v31 := float64(math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) * v26)
-		v32 := float64(v28 * v28)
-		v38 := math.FMA(v23, float64(0.04332169878489367), v22[0])
-		v39 := (v38 + v27)
-		v47 := (float64(1) < float64(1.2676506002282294e+30))
-		v48 := float64(6.223015277861142e-61)
-		if v47 {
-			v48 = float64(1.6069380442589903e+60)
+		v20 := (math.Float64bits(v18) + uint64(0x800000000000))
+		v21 := (v20 & uint64(0xffff000000000000))
+		v23 := ((v20 >> 48) | uint64(0x4330000000000000))
+		v24 := (*[2]float64)(unsafe.Pointer(&logTable[v23&15]))
+		v25 := (math.Float64frombits(v23) - v19)
+		v26 := (v18 - math.Float64frombits(v21))
+		v28 := float64(float64(2) / (v18 + math.Float64frombits(v21)))
+		v29 := float64(v26 * v28)
+		v30 := float64(v29 * float64(0.5))
+		v33 := float64(math.FMA(-v30, v26, math.FMA(-v29, math.Float64frombits(v21), v26)) * v28)
+		v34 := float64(v30 * v30)
+		v40 := math.FMA(v25, float64(0.04332169878489367), v24[0])
+		v41 := (v40 + v29)
+		v49 := (v12 - v41)
+		v50 := (v12 - v49)
+		v57 := (in0 + v49)
+		v58 := (v57 - in0)
+		v64 := (((in0 - (v57 - v58)) + (v49 - v58)) + (zero + (((v12 - (v49 + v50)) + (v50 - v41)) + (v13 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v34, float64(0.28571427297777485)), v34, float64(0.40000000000060293)), v34, float64(0.6666666666666666)), v30, v33), v34, ((math.FMA(v25, float64(1.0291218489310676e-13), v24[1])+v33)+((v40-v41)+v29)))))))
+		v67 := zero
+		if math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < infinity {
+			v67 = v64
 		}
-		v49 := float64(float64(1) * v48)
-		v50 := v49
-		if float64(3.9696644133184383e-264) > v49 {
-			v50 = float64(3.9696644133184383e-264)
-		}
-		v51 := v50
-		if float64(2.2374143686308563e+248) < v50 {
-			v51 = float64(2.2374143686308563e+248)
-		}
-		v52 := float64(4.503599627383664e+15)
-		if v47 {
-			v52 = float64(4.503599627390064e+15)
-		}
-		v53 := (math.Float64bits(v51) + uint64(0x800000000000))
-		v54 := (v53 & uint64(0xffff000000000000))
-		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
-		v57 := &logTable[v56&15]
-		v58 := (math.Float64frombits(v56) - v52)
-		v59 := (v51 - math.Float64frombits(v54))
-		v61 := float64(float64(2) / (v51 + math.Float64frombits(v54)))
-		v62 := float64(v59 * v61)
-		v63 := float64(v62 * float64(0.5))
-		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
-		v67 := float64(v63 * v63)
-		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
-		v74 := (v73 + v62)
-		v82 := (v39 - v74)
-		v83 := (v39 - v82)
-		v90 := (in0 + v82)
-		v91 := (v90 - in0)
-		v97 := (((in0 - (v90 - v91)) + (v82 - v91)) + (math.Float64frombits(0x0) + (((v39 - (v82 + v83)) + (v83 - v74)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v32, float64(0.28571427297777485)), v32, float64(0.40000000000060293)), v32, float64(0.6666666666666666)), v28, v31), v32, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v31)+((v38-v39)+v27))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v66)+((v73-v74)+v62)))))))
-		v100 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v100 = v97
-		}
-		v101 := (v90 + v100)
-		v103 := ((v90 - v101) + v100)
-		v6 = v101
-		v8 = v103
+		v68 := (v57 + v67)
+		v70 := ((v57 - v68) + v67)
+		v6 = v68
+		v8 = v70
 		v10 = float64(1)
 	}
 	return v6, v8, v10
 }
 
 func oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
-	v3 := math.FMA(-in9, in4, in5)
-	v4 := float64(in4 * float64(4))
-	v5 := (-v3)
-	v6 := v5
-	if float64(800) < v5 {
-		v6 = float64(800)
-	}
-	v7 := v6
-	if float64(-800) > v6 {
-		v7 = float64(-800)
-	}
-	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
-	v11 := (v8 - float64(6.755399441317632e+15))
-	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
-	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v14 := v10[0]
-	v15 := v10[1]
-	v16 := (math.Float64bits(v8) >> 7)
-	v17 := (v12 + v13)
-	v18 := (v17 - v12)
-	v29 := math.FMA(v14, v17, v14)
-	v36 := ((v16 >> 1) << 52)
-	v39 := ((v16 << 52) - v36)
-	v44 := ((float64(float64(v29*math.Float64frombits(v36))*math.Float64frombits(v39)) - float64(1)) + float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36))*math.Float64frombits(v39)))
-	v45 := v4
-	if float64(800) < v4 {
-		v45 = float64(800)
-	}
-	v46 := v45
-	if float64(-800) > v45 {
-		v46 = float64(-800)
-	}
-	v47 := math.FMA(v46, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v49 := &expTable[min(uint32((math.Float64bits(v47)&uint64(0x7f))), 127)]
-	v50 := (v47 - float64(6.755399441317632e+15))
-	v51 := math.FMA(-v50, float64(0.0054152123481245725), v46)
-	v52 := math.FMA(-v50, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v53 := v49[0]
-	v54 := v49[1]
-	v55 := (math.Float64bits(v47) >> 7)
-	v56 := (v51 + v52)
-	v57 := (v56 - v51)
-	v68 := math.FMA(v53, v56, v53)
-	v75 := ((v55 >> 1) << 52)
-	v78 := ((v55 << 52) - v75)
-	v83 := ((float64(float64(v68*math.Float64frombits(v75))*math.Float64frombits(v78)) - float64(1)) + float64(float64((math.FMA(v53, v56, (v53-v68))+math.FMA(v53, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v56, float64(0.008333333333333333)), v56, float64(0.041666666666666664)), v56, float64(0.16666666666666666)), v56, float64(0.5)), float64(v56*v56), ((v51-(v56-v57))+(v52-v57))), math.FMA(v54, v56, v54)))*math.Float64frombits(v75))*math.Float64frombits(v78)))
-	v91 := v3
-	v92 := math.Float64frombits(0x0)
-	v94 := v44
+	v10 := math.FMA(-in9, in4, in5)
+	v11 := float64(in4 * float64(4))
+	v13, v14 := expPairWith6E0DD9D5One((-v10))
+	v16 := ((v13 - float64(1)) + v14)
+	v17, v18 := expPairWith6E0DD9D5One(v11)
+	v20 := ((v17 - float64(1)) + v18)
+	v21 := v10
+	v22 := zero
+	v24 := v16
 	for range 200 {
-		v95 := (in3 + v91)
-		v96 := (v95 - in3)
-		v101 := float64(v94 * float64(0.125))
-		v102 := (v95 - v101)
-		v103 := (v95 - v102)
-		v108 := (((v95 - (v102 + v103)) + (v103 - v101)) + ((in3 - (v95 - v96)) + (v91 - v96)))
-		v109 := (v102 + v108)
-		v110 := (v109 - v102)
-		v114 := ((v102 - (v109 - v110)) + (v108 - v110))
-		v115 := (math.Float64bits(v109) & uint64(0x7fffffffffffffff))
-		v117 := math.Float64frombits(0x0)
-		if math.Float64frombits(v115) < float64(800) {
-			v117 = v114
-		}
-		v118 := v109
-		if float64(800) < v109 {
-			v118 = float64(800)
-		}
-		v119 := v118
-		if float64(-800) > v118 {
-			v119 = float64(-800)
-		}
-		v120 := math.FMA(v119, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v122 := &expTable[min(uint32((math.Float64bits(v120)&uint64(0x7f))), 127)]
-		v123 := (v120 - float64(6.755399441317632e+15))
-		v124 := math.FMA(-v123, float64(0.0054152123481245725), v119)
-		v125 := math.FMA(-v123, float64(1.8117553233174215e-19), v117)
-		v126 := v122[0]
-		v127 := v122[1]
-		v128 := (math.Float64bits(v120) >> 7)
-		v129 := (v124 + v125)
-		v130 := (v129 - v124)
-		v141 := math.FMA(v126, v129, v126)
-		v148 := ((v128 >> 1) << 52)
-		v151 := ((v128 << 52) - v148)
-		v152 := float64(float64(v141*math.Float64frombits(v148)) * math.Float64frombits(v151))
-		v154 := float64(float64((math.FMA(v126, v129, (v126-v141))+math.FMA(v126, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v129, float64(0.008333333333333333)), v129, float64(0.041666666666666664)), v129, float64(0.16666666666666666)), v129, float64(0.5)), float64(v129*v129), ((v124-(v129-v130))+(v125-v130))), math.FMA(v127, v129, v127)))*math.Float64frombits(v148)) * math.Float64frombits(v151))
-		v155 := (v152 + v154)
-		v157 := ((v152 - v155) + v154)
-		v158 := float64(v155 * in0)
-		v160 := math.FMA(v157, in0, math.FMA(v155, in0, -v158))
-		v162 := v158
-		v164 := v160
+		v25 := (in3 + v21)
+		v26 := (v25 - in3)
+		v31 := float64(v24 * float64(0.125))
+		v32 := (v25 - v31)
+		v33 := (v25 - v32)
+		v38 := (((v25 - (v32 + v33)) + (v33 - v31)) + ((in3 - (v25 - v26)) + (v21 - v26)))
+		v39 := (v32 + v38)
+		v40 := (v39 - v32)
+		v44 := ((v32 - (v39 - v40)) + (v38 - v40))
+		v46, v47 := expPairOne(v39, v44)
+		v48 := (v46 + v47)
+		v50 := ((v46 - v48) + v47)
+		v51 := float64(v48 * in0)
+		v53 := math.FMA(v50, in0, math.FMA(v48, in0, -v51))
+		v55 := v51
+		v57 := v53
 		if float64(6.668014432879854e+240) < in0 {
-			v166 := (in0 < float64(1.2676506002282294e+30))
-			v167 := float64(6.223015277861142e-61)
-			if v166 {
-				v167 = float64(1.6069380442589903e+60)
-			}
-			v168 := float64(in0 * v167)
-			v169 := v168
-			if float64(3.9696644133184383e-264) > v168 {
-				v169 = float64(3.9696644133184383e-264)
-			}
-			v170 := v169
-			if float64(2.2374143686308563e+248) < v169 {
-				v170 = float64(2.2374143686308563e+248)
-			}
-			v171 := float64(4.503599627383664e+15)
-			if v166 {
-				v171 = float64(4.503599627390064e+15)
-			}
-			v172 := (math.Float64bits(v170) + uint64(0x800000000000))
-			v173 := (v172 & uint64(0xffff000000000000))
-			v175 := ((v172 >> 48) | uint64(0x4330000000000000))
-			v176 := &logTable[v175&15]
-			v177 := (math.Float64frombits(v175) - v171)
-			v178 := (v170 - math.Float64frombits(v173))
-			v180 := float64(float64(2) / (v170 + math.Float64frombits(v173)))
-			v181 := float64(v178 * v180)
-			v182 := float64(v181 * float64(0.5))
-			v185 := float64(math.FMA(-v182, v178, math.FMA(-v181, math.Float64frombits(v173), v178)) * v180)
-			v186 := float64(v182 * v182)
-			v192 := math.FMA(v177, float64(0.04332169878489367), v176[0])
-			v193 := (v192 + v181)
-			v201 := (v109 + v193)
-			v202 := (v201 - v109)
-			v208 := (((v109 - (v201 - v202)) + (v193 - v202)) + (v114 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v186, float64(0.28571427297777485)), v186, float64(0.40000000000060293)), v186, float64(0.6666666666666666)), v182, v185), v186, ((math.FMA(v177, float64(1.0291218489310676e-13), v176[1])+v185)+((v192-v193)+v181)))))
-			v209 := (v201 + v208)
-			v210 := (v209 - v201)
-			v217 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v217 = ((v201 - (v209 - v210)) + (v208 - v210))
-			}
-			v218 := v209
-			if float64(800) < v209 {
-				v218 = float64(800)
-			}
-			v219 := v218
-			if float64(-800) > v218 {
-				v219 = float64(-800)
-			}
-			v220 := math.FMA(v219, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v222 := &expTable[min(uint32((math.Float64bits(v220)&uint64(0x7f))), 127)]
-			v223 := (v220 - float64(6.755399441317632e+15))
-			v224 := math.FMA(-v223, float64(0.0054152123481245725), v219)
-			v225 := math.FMA(-v223, float64(1.8117553233174215e-19), v217)
-			v226 := v222[0]
-			v227 := v222[1]
-			v228 := (math.Float64bits(v220) >> 7)
-			v229 := (v224 + v225)
-			v230 := (v229 - v224)
-			v241 := math.FMA(v226, v229, v226)
-			v248 := ((v228 >> 1) << 52)
-			v251 := ((v228 << 52) - v248)
-			v252 := float64(float64(v241*math.Float64frombits(v248)) * math.Float64frombits(v251))
-			v254 := float64(float64((math.FMA(v226, v229, (v226-v241))+math.FMA(v226, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v229, float64(0.008333333333333333)), v229, float64(0.041666666666666664)), v229, float64(0.16666666666666666)), v229, float64(0.5)), float64(v229*v229), ((v224-(v229-v230))+(v225-v230))), math.FMA(v227, v229, v227)))*math.Float64frombits(v248)) * math.Float64frombits(v251))
-			v255 := (v252 + v254)
-			v257 := ((v252 - v255) + v254)
-			v162 = v255
-			v164 = v257
+			v59, v60 := logPairWith6E0DD9D5One(in0)
+			v61 := (v39 + v59)
+			v62 := (v61 - v39)
+			v68 := (((v39 - (v61 - v62)) + (v59 - v62)) + (v44 + v60))
+			v69 := (v61 + v68)
+			v70 := (v69 - v61)
+			v75, v76 := expPairOne(v69, ((v61 - (v69 - v70)) + (v68 - v70)))
+			v77 := (v75 + v76)
+			v79 := ((v75 - v77) + v76)
+			v55 = v77
+			v57 = v79
 		}
-		v258 := (v162 + in1)
-		v259 := (v258 - v162)
-		v264 := (((v162 - (v258 - v259)) + (in1 - v259)) + v164)
-		v265 := float64(v155 * v155)
-		v269 := (v265 - float64(1))
-		v270 := (v265 - v269)
-		v275 := (((v265 - (v269 + v270)) + (v270 - float64(1))) + math.FMA(v157, v155, math.FMA(v155, v157, math.FMA(v155, v155, -v265))))
-		v276 := (v269 + v275)
-		v277 := (v276 - v269)
-		v282 := (math.Float64frombits(v115) < float64(2.384185791015625e-07))
-		v283 := float64(v109 * float64(2))
-		v286 := float64(v114 * float64(2))
-		v287 := math.FMA(math.FMA(float64(1.3333333333333333), v109, float64(2)), float64(v109*v109), v286)
-		v288 := (v283 + v287)
-		v291 := v276
-		if v282 {
-			v291 = v288
+		v80 := (v55 + in1)
+		v81 := (v80 - v55)
+		v86 := (((v55 - (v80 - v81)) + (in1 - v81)) + v57)
+		v87 := float64(v48 * v48)
+		v91 := (v87 - float64(1))
+		v92 := (v87 - v91)
+		v97 := (((v87 - (v91 + v92)) + (v92 - float64(1))) + math.FMA(v50, v48, math.FMA(v48, v50, math.FMA(v48, v48, -v87))))
+		v98 := (v91 + v97)
+		v99 := (v98 - v91)
+		v104 := (math.Float64frombits((math.Float64bits(v39) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+		v105 := float64(v39 * float64(2))
+		v108 := float64(v44 * float64(2))
+		v109 := math.FMA(math.FMA(float64(1.3333333333333333), v39, float64(2)), float64(v39*v39), v108)
+		v110 := (v105 + v109)
+		v113 := v98
+		if v104 {
+			v113 = v110
 		}
-		v292 := ((v269 - (v276 - v277)) + (v275 - v277))
-		if v282 {
-			v292 = ((v283 - v288) + v287)
+		v114 := ((v91 - (v98 - v99)) + (v97 - v99))
+		if v104 {
+			v114 = ((v105 - v110) + v109)
 		}
-		v293 := float64(v258 * float64(-0.5))
-		v295 := float64(v293 * v258)
-		v299 := float64(v291 * in2)
-		v301 := math.FMA(v292, in2, math.FMA(v291, in2, -v299))
-		v302 := float64(v283 * in2)
-		v306 := (v299 - v302)
-		v307 := (v299 - v306)
-		v313 := (((v299 - (v306 + v307)) + (v307 - v302)) + (v301 - math.FMA(v286, in2, math.FMA(v283, math.Float64frombits(0x0), math.FMA(v283, in2, -v302)))))
-		v316 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v316 = v313
+		v115 := float64(v80 * float64(-0.5))
+		v117 := float64(v115 * v80)
+		v121 := float64(v113 * in2)
+		v124, v125 := devianceWith6E0DD9D5One(in2, v121, math.FMA(v114, in2, math.FMA(v113, in2, -v121)), v105, v108)
+		v126 := (v117 - v124)
+		v127 := (v117 - v126)
+		v134 := (v126 + in6)
+		v135 := (v134 - v126)
+		v142 := float64(v80 * float64(0.7071067811865476))
+		v143 := v142
+		if float64(1.3407807929942597e+154) < v142 {
+			v143 = float64(1.3407807929942597e+154)
 		}
-		v319 := float64(0.125)
-		if in2 < float64(1024) {
-			v319 = float64(9.5367431640625e-07)
+		v144 := quickErfcxOne(v143)
+		v147 := (v134 - in8)
+		v148 := (v134 - v147)
+		v153 := (((v134 - (v147 + v148)) + (v148 - in8)) + (((v126 - (v134 - v135)) + (in6 - v135)) + ((((v117 - (v126 + v127)) + (v127 - v124)) + (math.FMA(float64(v86*float64(-0.5)), v80, math.FMA(v115, v86, math.FMA(v115, v80, -v117))) - v125)) + in7)))
+		v156 := zero
+		if math.Float64frombits((math.Float64bits(v153) & uint64(0x7fffffffffffffff))) < infinity {
+			v156 = v153
 		}
-		v322 := v306
-		v324 := v316
-		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < float64(in2*v319) {
-			v326 := math.FMA(v299, float64(0.5), in2)
-			v331 := float64(v299 * float64(0.5))
-			v333 := float64(float64(1) / v326)
-			v334 := float64(v331 * v333)
-			v338 := float64(math.FMA(-v334, math.FMA(v301, float64(0.5), (math.FMA(v299, float64(0.5), (in2-v326))+math.Float64frombits(0x0))), (math.FMA(-v334, v326, v331)+float64(v301*float64(0.5)))) * v333)
-			v339 := float64(v334 * float64(0.3333333333333333))
-			v343 := (v334 + v338)
-			v344 := float64(v343 * v343)
-			v354 := float64(v334 * v299)
-			v358 := (-v339)
-			v359 := (float64(1) + v358)
-			v362 := (((float64(1) - v359) + v358) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v344, float64(0.06666666666666667)), v344, float64(0.07692307692307693)), v344, float64(0.09090909090909091)), v344, float64(0.1111111111111111)), v344, float64(0.14285714285714285)), v344, float64(0.2)), math.FMA(v343, v343, -v343), float64(0.3333333333333333)), v344, -math.FMA(v338, float64(0.3333333333333333), math.FMA(v334, float64(1.850371707708594e-17), math.FMA(v334, float64(0.3333333333333333), -v339)))))
-			v363 := (v359 + v362)
-			v366 := float64(v354 * v363)
-			v369 := math.FMA(math.FMA(v338, v299, math.FMA(v334, v301, math.FMA(v334, v299, -v354))), v363, math.FMA(v354, ((v359-v363)+v362), math.FMA(v354, v363, -v366)))
-			v322 = v366
-			v324 = v369
+		v157 := (v147 + v156)
+		v158 := (v157 - v147)
+		v165 := zero
+		if math.Float64frombits((math.Float64bits(v157) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v165 = ((v147 - (v157 - v158)) + (v156 - v158))
 		}
-		v370 := (v322 + v324)
-		v373 := (v295 - v370)
-		v374 := (v295 - v373)
-		v381 := (v373 + in6)
-		v382 := (v381 - v373)
-		v389 := float64(v258 * float64(0.7071067811865476))
-		v390 := v389
-		if float64(1.3407807929942597e+154) < v389 {
-			v390 = float64(1.3407807929942597e+154)
+		v166 := v157
+		if float64(600) < v157 {
+			v166 = float64(600)
 		}
-		v391 := v390
-		if float64(3.602879701896397e+16) < v390 {
-			v391 = float64(3.602879701896397e+16)
+		v167 := v166
+		if float64(-600) > v166 {
+			v167 = float64(-600)
 		}
-		v392 := float64(v391 * v391)
-		v411 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v392, float64(1.1534739238393596e-27)), v392, float64(1.8648638877538715e-26)), v392, float64(8.861258180627828e-26)), v392, float64(9.749487894180863e-26)), v391, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v392, float64(1.7290775916152244e-28)), v392, float64(5.419028503935387e-27)), v392, float64(4.7521231411006303e-26)), v392, float64(1.1616866204934676e-25)), v392, float64(4.0438593268893904e-26)))
-		v416 := float64(float64(v411/math.FMA(math.FMA(v411, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v392, float64(1.5818058346556414e-28)), v392, float64(4.411516023321213e-27)), v392, float64(3.197972283809314e-26)), v392, float64(5.174456051301723e-26)), v391, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v392, float64(1.0009375219870946e-27)), v392, float64(1.399763785620897e-26)), v392, float64(5.0923921493402737e-26)), v392, float64(2.6045474173384174e-26)))), v390, v411)) * math.FMA(v94, float64(0.125), float64(1.125)))
-		v417 := (v381 - in8)
-		v418 := (v381 - v417)
-		v423 := (((v381 - (v417 + v418)) + (v418 - in8)) + (((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)))
-		v426 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v423) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v426 = v423
-		}
-		v427 := (v417 + v426)
-		v428 := (v427 - v417)
-		v435 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v435 = ((v417 - (v427 - v428)) + (v426 - v428))
-		}
-		v436 := v427
-		if float64(600) < v427 {
-			v436 = float64(600)
-		}
-		v437 := v436
-		if float64(-600) > v436 {
-			v437 = float64(-600)
-		}
-		v440 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v440 = v435
-		}
-		v441 := v437
-		if float64(800) < v437 {
-			v441 = float64(800)
-		}
-		v442 := v441
-		if float64(-800) > v441 {
-			v442 = float64(-800)
-		}
-		v443 := math.FMA(v442, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v444 := &coarseExpTable[math.Float64bits(v443)&15]
-		v445 := (v443 - float64(6.75539944108848e+15))
-		v448 := v444[0]
-		v450 := (math.Float64bits(v443) >> 4)
-		v451 := (math.FMA(-v445, float64(0.04332169878499658), v442) + math.FMA(-v445, float64(1.4494042586539372e-18), v440))
-		v452 := float64(v451 * v451)
-		v463 := ((v450 >> 1) << 52)
-		v467 := float64(float64(math.FMA(v448, v416, float64(math.FMA(v448, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v452, float64(0.008333333332978234)), v452, float64(0.16666666666666669)), v451, math.FMA(math.FMA(float64(0.0013889066949166822), v452, float64(0.04166666666347077)), v452, float64(0.5000000000000001))), v452, v451), v444[1])*v416))*math.Float64frombits(v463)) * math.Float64frombits(((v450 << 52) - v463)))
-		v468 := (v91 - v4)
-		v469 := (v92 + v467)
-		v471 := (v94 + math.FMA(v94, v83, v83))
-		v475 := ((math.Float64frombits(0x0) < v468) || (float64(v469*float64(6.938893903907228e-18)) < v467))
-		v91 = v468
-		v92 = v469
-		v94 = v471
-		if !v475 {
+		v168 := expTimesOne(v167, v165, float64(v144*math.FMA(v24, float64(0.125), float64(1.125))))
+		v169 := (v21 - v11)
+		v170 := (v22 + v168)
+		v172 := (v24 + math.FMA(v24, v20, v20))
+		v176 := ((zero < v169) || (float64(v170*float64(6.938893903907228e-18)) < v168))
+		v21 = v169
+		v22 = v170
+		v24 = v172
+		if !v176 {
 			break
 		}
 	}
-	return v92
+	return v22
 }
 
 func oppositeTailNodesOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
-	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v3 := in2
+	v3 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v4 := in2
 	if float64(1e-22) > in2 {
-		v3 = float64(1e-22)
+		v4 = float64(1e-22)
 	}
-	v4 := math.FMA(v3, float64(2), float64(1))
-	v6 := float64(math.Sqrt(float64(float64(v3 * float64(2)))))
+	v5 := math.FMA(v4, float64(2), float64(1))
+	v7 := float64(math.Sqrt(float64(float64(v4 * float64(2)))))
 	v8 := in0
-	if v6 > in0 {
-		v8 = v6
+	if v7 > in0 {
+		v8 = v7
 	}
 	v9 := float64(in0 / v8)
-	v10 := float64(v6 / v8)
-	v16 := float64(math.Sqrt(float64(v4)))
-	v18 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
-	v19 := float64(v16 / v8)
-	v20 := (v19 < float64(1.2676506002282294e+30))
-	v21 := float64(6.223015277861142e-61)
-	if v20 {
-		v21 = float64(1.6069380442589903e+60)
+	v10 := float64(v7 / v8)
+	v16 := float64(math.Sqrt(float64(v5)))
+	v18 := float64(float64((math.Float64frombits(v3)+float64(float64(float64(1)/(math.Float64frombits(v3)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
+	v20, v21 := logPairWith6E0DD9D5One(float64(v16 / v8))
+	v27, v28 := logPairWith6E0DD9D5One((v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10))))))))
+	v29 := (v20 - v27)
+	v30 := (v20 - v29)
+	v39 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
+	v46 := (v29 + (((v20 - (v29 + v30)) + (v30 - v27)) + (v21 - v28)))
+	if (v39 < float64(v5*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v5) {
+		v46 = float64(float64(v39/v5) * float64(-0.5))
 	}
-	v22 := float64(v19 * v21)
-	v23 := v22
-	if float64(3.9696644133184383e-264) > v22 {
-		v23 = float64(3.9696644133184383e-264)
+	v50 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v5, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v52 := float64(float64(float64(1)/v16) * float64(9.5))
+	v60 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v5), float64(38), v52)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v61 := v52
+	if v60 < v52 {
+		v61 = v60
 	}
-	v24 := v23
-	if float64(2.2374143686308563e+248) < v23 {
-		v24 = float64(2.2374143686308563e+248)
+	v65 := float64((float64(math.Floor(float64(float64(v61/math.Float64frombits(v50))))) + float64(1)) * math.Float64frombits(v50))
+	v66, v67 := logPairWith6E0DD9D5One(v4)
+	v68, v69 := modestLogFactorialOne(v4)
+	v70 := float64(v66 * v4)
+	v73 := (v70 - v4)
+	v74 := (v70 - v73)
+	v80 := (v73 - v68)
+	v81 := (v73 - v80)
+	v87 := (((v73 - (v80 + v81)) + (v81 - v68)) + ((((v70 - (v73 + v74)) + (v74 - v4)) + math.FMA(v67, v4, math.FMA(v66, v4, -v70))) - v69))
+	v88 := (v80 + v87)
+	v89 := (v88 - v80)
+	v93 := ((v80 - (v88 - v89)) + (v87 - v89))
+	v95 := v88
+	v97 := v93
+	if float64(1024) <= v4 {
+		v99, v100 := logPoissonByStirlingWith48726458One(v4, v4, v66, v67)
+		v95Next := v99
+		v97Next := v100
+		v95 = v95Next
+		v97 = v97Next
 	}
-	v25 := float64(4.503599627383664e+15)
-	if v20 {
-		v25 = float64(4.503599627390064e+15)
-	}
-	v26 := (math.Float64bits(v24) + uint64(0x800000000000))
-	v27 := (v26 & uint64(0xffff000000000000))
-	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
-	v30 := &logTable[v29&15]
-	v31 := (math.Float64frombits(v29) - v25)
-	v32 := (v24 - math.Float64frombits(v27))
-	v34 := float64(float64(2) / (v24 + math.Float64frombits(v27)))
-	v35 := float64(v32 * v34)
-	v36 := float64(v35 * float64(0.5))
-	v39 := float64(math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) * v34)
-	v40 := float64(v36 * v36)
-	v46 := math.FMA(v31, float64(0.04332169878489367), v30[0])
-	v47 := (v46 + v35)
-	v59 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
-	v60 := (v59 < float64(1.2676506002282294e+30))
-	v61 := float64(6.223015277861142e-61)
-	if v60 {
-		v61 = float64(1.6069380442589903e+60)
-	}
-	v62 := float64(v59 * v61)
-	v63 := v62
-	if float64(3.9696644133184383e-264) > v62 {
-		v63 = float64(3.9696644133184383e-264)
-	}
-	v64 := v63
-	if float64(2.2374143686308563e+248) < v63 {
-		v64 = float64(2.2374143686308563e+248)
-	}
-	v65 := float64(4.503599627383664e+15)
-	if v60 {
-		v65 = float64(4.503599627390064e+15)
-	}
-	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
-	v67 := (v66 & uint64(0xffff000000000000))
-	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
-	v70 := &logTable[v69&15]
-	v71 := (math.Float64frombits(v69) - v65)
-	v72 := (v64 - math.Float64frombits(v67))
-	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
-	v75 := float64(v72 * v74)
-	v76 := float64(v75 * float64(0.5))
-	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
-	v80 := float64(v76 * v76)
-	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
-	v87 := (v86 + v75)
-	v95 := (v47 - v87)
-	v96 := (v47 - v95)
-	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
-	v112 := (v95 + (((v47 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v40, float64(0.28571427297777485)), v40, float64(0.40000000000060293)), v40, float64(0.6666666666666666)), v36, v39), v40, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1])+v39)+((v46-v47)+v35))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75))))))
-	if (v105 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
-		v112 = float64(float64(v105/v4) * float64(-0.5))
-	}
-	v116 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
-	v118 := float64(float64(float64(1)/v16) * float64(9.5))
-	v126 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v118)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
-	v127 := v118
-	if v126 < v118 {
-		v127 = v126
-	}
-	v131 := float64((float64(math.Floor(float64(float64(v127/math.Float64frombits(v116))))) + float64(1)) * math.Float64frombits(v116))
-	v132 := (v3 < float64(1.2676506002282294e+30))
-	v133 := float64(6.223015277861142e-61)
-	if v132 {
-		v133 = float64(1.6069380442589903e+60)
-	}
-	v134 := float64(v3 * v133)
-	v135 := v134
-	if float64(3.9696644133184383e-264) > v134 {
-		v135 = float64(3.9696644133184383e-264)
-	}
-	v136 := v135
-	if float64(2.2374143686308563e+248) < v135 {
-		v136 = float64(2.2374143686308563e+248)
-	}
-	v137 := float64(4.503599627383664e+15)
-	if v132 {
-		v137 = float64(4.503599627390064e+15)
-	}
-	v138 := (math.Float64bits(v136) + uint64(0x800000000000))
-	v139 := (v138 & uint64(0xffff000000000000))
-	v141 := ((v138 >> 48) | uint64(0x4330000000000000))
-	v142 := &logTable[v141&15]
-	v143 := (math.Float64frombits(v141) - v137)
-	v144 := (v136 - math.Float64frombits(v139))
-	v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
-	v147 := float64(v144 * v146)
-	v148 := float64(v147 * float64(0.5))
-	v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
-	v152 := float64(v148 * v148)
-	v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
-	v159 := (v158 + v147)
-	v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
-	v168 := (float64(math.Floor(float64(v3))) == v3)
-	v169 := math.Float64frombits(0x0)
-	v171 := math.Float64frombits(0x0)
-	if v168 {
-		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v3+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v177 := v176[0]
-		v178 := v176[1]
-		v169 = v177
-		v171 = v178
-	}
-	v180 := v169
-	v182 := v171
-	if !v168 {
-		v184 := (v3 + float64(0.5))
-		v187 := (math.Float64bits(v3) + uint64(0x800000000000))
-		v188 := (v187 & uint64(0xffff000000000000))
-		v190 := ((v187 >> 48) | uint64(0x4330000000000000))
-		v191 := &logTable[v190&15]
-		v192 := (math.Float64frombits(v190) - float64(4.503599627386864e+15))
-		v193 := (v3 - math.Float64frombits(v188))
-		v195 := float64(float64(2) / (v3 + math.Float64frombits(v188)))
-		v196 := float64(v193 * v195)
-		v197 := float64(v196 * float64(0.5))
-		v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
-		v201 := float64(v197 * v197)
-		v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
-		v208 := (v207 + v196)
-		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v3, float64(0.5654895984907379)), v3, float64(1.85732343576979)), v3, float64(3.5285964772965066)), v3, float64(4.0838410395923805)), v3, float64(2.8114144601029327)), v3, float64(1.053575049516651)), v3, float64(0.17162804476330362)), v3, float64(0.009638086574383465)), v3, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v3, float64(6.785875181905724)), v3, float64(22.321214561473568)), v3, float64(42.56935360248491)), v3, float64(49.74060846659885)), v3, float64(35.091333289531434)), v3, float64(14.095402775812381)), v3, float64(2.8728105563272077)), v3, float64(0.2585527886237648)), v3, float64(0.008201190237421408)), v3, float64(5.240431666461491e-05)))
-		v236 := (float64(0.9189385332046728) + v235)
-		v239 := float64(v208 * v184)
-		v243 := (v239 - v3)
-		v244 := (v239 - v243)
-		v250 := (v243 + v236)
-		v251 := (v250 - v243)
-		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v3)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v3-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
-		v260 := v250
-		v262 := v258
-		if v3 < float64(0.5) {
-			v265 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
-			v268 := &lgamTable[min(uint32(((v265>>46)-uint64(0xffc0))), 260)]
-			v271 := (v3 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
-			v284 := v268[0]
-			v286 := math.FMA(v271, v268[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v268[7], v271, v268[6]), v271, v268[5]), v271, v268[4]), v271, v268[3]), float64(v271*v271), v268[1]))
-			v287 := (v284 + v286)
-			v289 := ((v284 - v287) + v286)
-			v260 = v287
-			v262 = v289
-		}
-		v180Next := v260
-		v182Next := v262
-		v180 = v180Next
-		v182 = v182Next
-	}
-	v290 := float64(v159 * v3)
-	v293 := (v290 - v3)
-	v294 := (v290 - v293)
-	v300 := (v293 - v180)
-	v301 := (v293 - v300)
-	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v3)) + math.FMA(v166, v3, math.FMA(v159, v3, -v290))) - v182))
-	v308 := (v300 + v307)
-	v309 := (v308 - v300)
-	v313 := ((v300 - (v308 - v309)) + (v307 - v309))
-	v315 := v308
-	v317 := v313
-	if float64(1024) <= v3 {
-		v319 := float64(v159 * float64(0.5))
-		v321 := (v319 + float64(0.9189385332046728))
-		v322 := (v321 - v319)
-		v329 := float64(float64(1) / v3)
-		v330 := float64(v329 * v329)
-		v338 := (v3 - v3)
-		v339 := (v3 - v338)
-		v344 := (((v3 - (v338 + v339)) + (v339 - v3)) + math.Float64frombits(0x0))
-		v345 := (v338 + v344)
-		v346 := (v345 - v338)
-		v350 := ((v338 - (v345 - v346)) + (v344 - v346))
-		v351 := (v159 - v159)
-		v352 := (v159 - v351)
-		v359 := float64(v351 * v3)
-		v363 := (v345 - v359)
-		v364 := (v345 - v363)
-		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v3, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v3, -v359)))))
-		v373 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v370) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v373 = v370
-		}
-		v376 := float64(0.125)
-		if v3 < float64(1024) {
-			v376 = float64(9.5367431640625e-07)
-		}
-		v379 := v363
-		v381 := v373
-		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v3*v376) {
-			v383 := math.FMA(v345, float64(0.5), v3)
-			v388 := float64(v345 * float64(0.5))
-			v390 := float64(float64(1) / v383)
-			v391 := float64(v388 * v390)
-			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v3-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
-			v396 := float64(v391 * float64(0.3333333333333333))
-			v400 := (v391 + v395)
-			v401 := float64(v400 * v400)
-			v411 := float64(v391 * v345)
-			v415 := (-v396)
-			v416 := (float64(1) + v415)
-			v419 := (((float64(1) - v416) + v415) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v401, float64(0.06666666666666667)), v401, float64(0.07692307692307693)), v401, float64(0.09090909090909091)), v401, float64(0.1111111111111111)), v401, float64(0.14285714285714285)), v401, float64(0.2)), math.FMA(v400, v400, -v400), float64(0.3333333333333333)), v401, -math.FMA(v395, float64(0.3333333333333333), math.FMA(v391, float64(1.850371707708594e-17), math.FMA(v391, float64(0.3333333333333333), -v396)))))
-			v420 := (v416 + v419)
-			v423 := float64(v411 * v420)
-			v426 := math.FMA(math.FMA(v395, v345, math.FMA(v391, v350, math.FMA(v391, v345, -v411))), v420, math.FMA(v411, ((v416-v420)+v419), math.FMA(v411, v420, -v423)))
-			v379 = v423
-			v381 = v426
-		}
-		v427 := (v379 + v381)
-		v430 := (v427 + v321)
-		v431 := (v430 - v427)
-		v437 := (((v427 - (v430 - v431)) + (v321 - v431)) + (((v379 - v427) + v381) + ((((v319 - (v321 - v322)) + (float64(0.9189385332046728) - v322)) + (float64(v166*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v330, float64(0.0008417508417508417)), v330, float64(-0.0005952380952380953)), v330, float64(0.0007936507936507937)), v330, float64(-0.002777777777777778)), v330, float64(0.08333333333333333))*v329))))
-		v440 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v440 = v437
-		}
-		v441 := (v430 + v440)
-		v444 := (-v441)
-		v445 := (-((v430 - v441) + v440))
-		v315 = v444
-		v317 = v445
-	}
-	v446 := float64(v3 * math.Float64frombits(v116))
-	v447 := (v446 < float64(1.2676506002282294e+30))
-	v448 := float64(6.223015277861142e-61)
-	if v447 {
-		v448 = float64(1.6069380442589903e+60)
-	}
-	v449 := float64(v446 * v448)
-	v450 := v449
-	if float64(3.9696644133184383e-264) > v449 {
-		v450 = float64(3.9696644133184383e-264)
-	}
-	v451 := v450
-	if float64(2.2374143686308563e+248) < v450 {
-		v451 = float64(2.2374143686308563e+248)
-	}
-	v452 := float64(4.503599627383664e+15)
-	if v447 {
-		v452 = float64(4.503599627390064e+15)
-	}
-	v453 := (math.Float64bits(v451) + uint64(0x800000000000))
-	v454 := (v453 & uint64(0xffff000000000000))
-	v456 := ((v453 >> 48) | uint64(0x4330000000000000))
-	v457 := &logTable[v456&15]
-	v458 := (math.Float64frombits(v456) - v452)
-	v459 := (v451 - math.Float64frombits(v454))
-	v461 := float64(float64(2) / (v451 + math.Float64frombits(v454)))
-	v462 := float64(v459 * v461)
-	v463 := float64(v462 * float64(0.5))
-	v466 := float64(math.FMA(-v463, v459, math.FMA(-v462, math.Float64frombits(v454), v459)) * v461)
-	v467 := float64(v463 * v463)
-	v473 := math.FMA(v458, float64(0.04332169878489367), v457[0])
-	v474 := (v473 + v462)
-	v482 := (v315 + v474)
-	v483 := (v482 - v315)
-	v489 := (((v315 - (v482 - v483)) + (v474 - v483)) + (v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v467, float64(0.28571427297777485)), v467, float64(0.40000000000060293)), v467, float64(0.6666666666666666)), v463, v466), v467, ((math.FMA(v458, float64(1.0291218489310676e-13), v457[1])+v466)+((v473-v474)+v462)))))
-	v490 := (v482 + v489)
-	v491 := (v490 - v482)
-	v495 := ((v482 - (v490 - v491)) + (v489 - v491))
-	v496 := v112
-	if float64(800) < v112 {
-		v496 = float64(800)
-	}
-	v497 := v496
-	if float64(-800) > v496 {
-		v497 = float64(-800)
-	}
-	v498 := math.FMA(v497, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v500 := &expTable[min(uint32((math.Float64bits(v498)&uint64(0x7f))), 127)]
-	v501 := (v498 - float64(6.755399441317632e+15))
-	v502 := math.FMA(-v501, float64(0.0054152123481245725), v497)
-	v503 := math.FMA(-v501, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v504 := v500[0]
-	v505 := v500[1]
-	v506 := (math.Float64bits(v498) >> 7)
-	v507 := (v502 + v503)
-	v508 := (v507 - v502)
-	v519 := math.FMA(v504, v507, v504)
-	v526 := ((v506 >> 1) << 52)
-	v529 := ((v506 << 52) - v526)
-	v530 := float64(float64(v519*math.Float64frombits(v526)) * math.Float64frombits(v529))
-	v532 := float64(float64((math.FMA(v504, v507, (v504-v519))+math.FMA(v504, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v507, float64(0.008333333333333333)), v507, float64(0.041666666666666664)), v507, float64(0.16666666666666666)), v507, float64(0.5)), float64(v507*v507), ((v502-(v507-v508))+(v503-v508))), math.FMA(v505, v507, v505)))*math.Float64frombits(v526)) * math.Float64frombits(v529))
-	v533 := (v530 + v532)
-	v535 := ((v530 - v533) + v532)
-	v536 := float64(v533 * in0)
-	v538 := v536
+	v102, v103 := logPairWith6E0DD9D5One(float64(v4 * math.Float64frombits(v50)))
+	v104 := (v95 + v102)
+	v105 := (v104 - v95)
+	v111 := (((v95 - (v104 - v105)) + (v102 - v105)) + (v97 + v103))
+	v112 := (v104 + v111)
+	v113 := (v112 - v104)
+	v117 := ((v104 - (v112 - v113)) + (v111 - v113))
+	v118, v119 := expPairWith6E0DD9D5One(v46)
+	v120 := (v118 + v119)
+	v122 := ((v118 - v120) + v119)
+	v123 := float64(v120 * in0)
+	v125 := v123
 	if float64(6.668014432879854e+240) < in0 {
-		v540 := (in0 < float64(1.2676506002282294e+30))
-		v541 := float64(6.223015277861142e-61)
-		if v540 {
-			v541 = float64(1.6069380442589903e+60)
-		}
-		v542 := float64(in0 * v541)
-		v543 := v542
-		if float64(3.9696644133184383e-264) > v542 {
-			v543 = float64(3.9696644133184383e-264)
-		}
-		v544 := v543
-		if float64(2.2374143686308563e+248) < v543 {
-			v544 = float64(2.2374143686308563e+248)
-		}
-		v545 := float64(4.503599627383664e+15)
-		if v540 {
-			v545 = float64(4.503599627390064e+15)
-		}
-		v546 := (math.Float64bits(v544) + uint64(0x800000000000))
-		v547 := (v546 & uint64(0xffff000000000000))
-		v549 := ((v546 >> 48) | uint64(0x4330000000000000))
-		v550 := &logTable[v549&15]
-		v551 := (math.Float64frombits(v549) - v545)
-		v552 := (v544 - math.Float64frombits(v547))
-		v554 := float64(float64(2) / (v544 + math.Float64frombits(v547)))
-		v555 := float64(v552 * v554)
-		v556 := float64(v555 * float64(0.5))
-		v559 := float64(math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) * v554)
-		v560 := float64(v556 * v556)
-		v566 := math.FMA(v551, float64(0.04332169878489367), v550[0])
-		v567 := (v566 + v555)
-		v575 := (v112 + v567)
-		v576 := (v575 - v112)
-		v582 := (((v112 - (v575 - v576)) + (v567 - v576)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v560, float64(0.28571427297777485)), v560, float64(0.40000000000060293)), v560, float64(0.6666666666666666)), v556, v559), v560, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1])+v559)+((v566-v567)+v555)))))
-		v583 := (v575 + v582)
-		v584 := (v583 - v575)
-		v591 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v583) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v591 = ((v575 - (v583 - v584)) + (v582 - v584))
-		}
-		v592 := v583
-		if float64(800) < v583 {
-			v592 = float64(800)
-		}
-		v593 := v592
-		if float64(-800) > v592 {
-			v593 = float64(-800)
-		}
-		v594 := math.FMA(v593, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v596 := &expTable[min(uint32((math.Float64bits(v594)&uint64(0x7f))), 127)]
-		v597 := (v594 - float64(6.755399441317632e+15))
-		v598 := math.FMA(-v597, float64(0.0054152123481245725), v593)
-		v599 := math.FMA(-v597, float64(1.8117553233174215e-19), v591)
-		v600 := v596[0]
-		v601 := v596[1]
-		v602 := (math.Float64bits(v594) >> 7)
-		v603 := (v598 + v599)
-		v604 := (v603 - v598)
-		v615 := math.FMA(v600, v603, v600)
-		v622 := ((v602 >> 1) << 52)
-		v625 := ((v602 << 52) - v622)
-		v629 := (float64(float64(v615*math.Float64frombits(v622))*math.Float64frombits(v625)) + float64(float64((math.FMA(v600, v603, (v600-v615))+math.FMA(v600, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v603, float64(0.008333333333333333)), v603, float64(0.041666666666666664)), v603, float64(0.16666666666666666)), v603, float64(0.5)), float64(v603*v603), ((v598-(v603-v604))+(v599-v604))), math.FMA(v601, v603, v601)))*math.Float64frombits(v622))*math.Float64frombits(v625)))
-		v538 = v629
+		v127, v128 := logPairWith6E0DD9D5One(in0)
+		v129 := (v46 + v127)
+		v130 := (v129 - v46)
+		v136 := (((v46 - (v129 - v130)) + (v127 - v130)) + (zero + v128))
+		v137 := (v129 + v136)
+		v138 := (v137 - v129)
+		v143, v144 := expPairOne(v137, ((v129 - (v137 - v138)) + (v136 - v138)))
+		v145 := (v143 + v144)
+		v125 = v145
 	}
-	v630 := (v538 + math.Float64frombits(v1))
-	v631 := float64(v533 * v533)
-	v635 := (v631 - float64(1))
-	v636 := (v631 - v635)
-	v641 := (((v631 - (v635 + v636)) + (v636 - float64(1))) + math.FMA(v535, v533, math.FMA(v533, v535, math.FMA(v533, v533, -v631))))
-	v642 := (v635 + v641)
-	v643 := (v642 - v635)
-	v649 := (math.Float64frombits((math.Float64bits(v112) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v650 := float64(v112 * float64(2))
-	v653 := float64(math.Float64frombits(0x0) * float64(2))
-	v654 := math.FMA(math.FMA(float64(1.3333333333333333), v112, float64(2)), float64(v112*v112), v653)
-	v655 := (v650 + v654)
-	v658 := v642
-	if v649 {
-		v658 = v655
+	v146 := (v125 + math.Float64frombits(v3))
+	v147 := float64(v120 * v120)
+	v151 := (v147 - float64(1))
+	v152 := (v147 - v151)
+	v157 := (((v147 - (v151 + v152)) + (v152 - float64(1))) + math.FMA(v122, v120, math.FMA(v120, v122, math.FMA(v120, v120, -v147))))
+	v158 := (v151 + v157)
+	v159 := (v158 - v151)
+	v165 := (math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v166 := float64(v46 * float64(2))
+	v169 := float64(zero * float64(2))
+	v170 := math.FMA(math.FMA(float64(1.3333333333333333), v46, float64(2)), float64(v46*v46), v169)
+	v171 := (v166 + v170)
+	v174 := v158
+	if v165 {
+		v174 = v171
 	}
-	v659 := ((v635 - (v642 - v643)) + (v641 - v643))
-	if v649 {
-		v659 = ((v650 - v655) + v654)
+	v175 := ((v151 - (v158 - v159)) + (v157 - v159))
+	if v165 {
+		v175 = ((v166 - v171) + v170)
 	}
-	v662 := float64(v658 * v3)
-	v664 := math.FMA(v659, v3, math.FMA(v658, v3, -v662))
-	v665 := float64(v650 * v3)
-	v669 := (v662 - v665)
-	v670 := (v662 - v669)
-	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v3, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v3, -v665)))))
-	v679 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v676) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v679 = v676
+	v178 := float64(v174 * v4)
+	v181, _ := devianceWith6E0DD9D5One(v4, v178, math.FMA(v175, v4, math.FMA(v174, v4, -v178)), v166, v169)
+	v184 := v4
+	if float64(1) < v4 {
+		v184 = float64(1)
 	}
-	v682 := float64(0.125)
-	if v3 < float64(1024) {
-		v682 = float64(9.5367431640625e-07)
+	v185 := v184
+	if float64(1e-22) > v184 {
+		v185 = float64(1e-22)
 	}
-	v685 := v669
-	v687 := v679
-	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < float64(v3*v682) {
-		v689 := math.FMA(v662, float64(0.5), v3)
-		v694 := float64(v662 * float64(0.5))
-		v696 := float64(float64(1) / v689)
-		v697 := float64(v694 * v696)
-		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v3-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
-		v702 := float64(v697 * float64(0.3333333333333333))
-		v706 := (v697 + v701)
-		v707 := float64(v706 * v706)
-		v717 := float64(v697 * v662)
-		v721 := (-v702)
-		v722 := (float64(1) + v721)
-		v725 := (((float64(1) - v722) + v721) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v707, float64(0.06666666666666667)), v707, float64(0.07692307692307693)), v707, float64(0.09090909090909091)), v707, float64(0.1111111111111111)), v707, float64(0.14285714285714285)), v707, float64(0.2)), math.FMA(v706, v706, -v706), float64(0.3333333333333333)), v707, -math.FMA(v701, float64(0.3333333333333333), math.FMA(v697, float64(1.850371707708594e-17), math.FMA(v697, float64(0.3333333333333333), -v702)))))
-		v726 := (v722 + v725)
-		v729 := float64(v717 * v726)
-		v732 := math.FMA(math.FMA(v701, v662, math.FMA(v697, v664, math.FMA(v697, v662, -v717))), v726, math.FMA(v717, ((v722-v726)+v725), math.FMA(v717, v726, -v729)))
-		v685 = v729
-		v687 = v732
-	}
-	v736 := v3
-	if float64(1) < v3 {
-		v736 = float64(1)
-	}
-	v737 := v736
-	if float64(1e-22) > v736 {
-		v737 = float64(1e-22)
-	}
-	v742 := (((float64(float64(v630*float64(-0.5))*v630) - (v685 + v687)) + v490) - float64((math.Float64frombits(((math.Float64bits(v737)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	return in0, math.Float64frombits(v1), v3, v112, math.Float64frombits(v116), v131, v490, v495, v742
+	v190 := (((float64(float64(v146*float64(-0.5))*v146) - v181) + v112) - float64((math.Float64frombits(((math.Float64bits(v185)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	return in0, math.Float64frombits(v3), v4, v46, math.Float64frombits(v50), v65, v112, v117, v190
 }
 
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v2 := float64(in6 * in8)
-	v5 := math.FMA(in7, in8, math.FMA(in6, in8, -v2))
-	v6 := (v2 + v5)
-	v8 := ((v2 - v6) + v5)
-	v10 := (v6 + in4)
-	v11 := (v10 - v6)
-	v18 := (((v6 - (v10 - v11)) + (in4 - v11)) + (v8 + in5))
-	v19 := float64(float64(1) / in8)
+	v6 := float64(in6 * in8)
+	v8 := math.FMA(in7, in8, math.FMA(in6, in8, -v6))
+	v9 := (v6 + v8)
+	v11 := ((v6 - v9) + v8)
+	v12 := (v9 + in4)
+	v13 := (v12 - v9)
+	v19 := (((v9 - (v12 - v13)) + (in4 - v13)) + (v11 + in5))
+	v20 := float64(float64(1) / in8)
 	v22 := ((math.Float64bits(in9) & uint64(0x8000000000000000)) ^ uint64(0x3fe0000000000000))
-	return v10, v18, v19, math.Float64frombits(v22), v6, v8
+	return v12, v19, v20, math.Float64frombits(v22), v9, v11
 }
 
 func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in1 < float64(2.409919865102884e-181))
-	v12 := (in1 == math.Float64frombits(0x7ff0000000000000))
-	v16 := (math.FMA(in0, in1, -float64(0.5)) < in3)
-	v18 := in6
-	if v16 {
-		v18 = (float64(0.5) + in3)
+	v7 := (in1 < float64(2.409919865102884e-181))
+	v17 := (in1 == infinity)
+	v19 := (math.FMA(in0, in1, -float64(0.5)) < in3)
+	v21 := in6
+	if v19 {
+		v21 = (float64(0.5) + in3)
 	}
-	v20 := float64(-1)
-	if v16 {
-		v20 = float64(1)
+	v23 := float64(-1)
+	if v19 {
+		v23 = float64(1)
 	}
-	v22 := v20
-	if v18 < float64(1) {
-		v22 = in5
+	v24 := v23
+	if v21 < float64(1) {
+		v24 = in5
 	}
-	v23 := (math.Float64frombits(0x0) < v22)
-	v24 := float64(in0 * in1)
-	v25 := v24
-	if float64(8.988465674311579e+307) < v24 {
-		v25 = float64(8.988465674311579e+307)
+	v25 := (zero < v24)
+	v26 := float64(in0 * in1)
+	v27 := v26
+	if float64(8.988465674311579e+307) < v26 {
+		v27 = float64(8.988465674311579e+307)
 	}
-	v27 := float64(v25 / (v25 + in6))
-	v31 := v24
-	if float64(1.1830521861667747e-271) < v27 {
-		v31 = float64((float64(0.5) + in6) * v27)
+	v29 := float64(v27 / (v27 + in6))
+	v33 := v26
+	if float64(1.1830521861667747e-271) < v29 {
+		v33 = float64((float64(0.5) + in6) * v29)
 	}
-	v33 := float64(math.FMA(-in3, v27, float64(0.5)) * float64(0.5))
-	v37 := (float64(math.Sqrt(float64(math.FMA(v33, v33, float64(in3*v31))))) - v33)
-	v38 := v33
-	if v37 > v33 {
-		v38 = v37
+	v35 := float64(math.FMA(-in3, v29, float64(0.5)) * float64(0.5))
+	v39 := (float64(math.Sqrt(float64(math.FMA(v35, v35, float64(in3*v33))))) - v35)
+	v40 := v35
+	if v39 > v35 {
+		v40 = v39
 	}
-	v41 := v37
-	if !(v38 < float64(1.073741824e+09)) {
-		v45 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v31))))
-		v46 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
-		v47 := v45
-		if math.Float64frombits(v46) > v45 {
-			v47 = math.Float64frombits(v46)
+	v43 := v39
+	if !(v40 < float64(1.073741824e+09)) {
+		v47 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v33))))
+		v48 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+		v49 := v47
+		if math.Float64frombits(v48) > v47 {
+			v49 = math.Float64frombits(v48)
 		}
-		v48 := float64(v33 / v47)
-		v50 := float64(v45 / v47)
-		v54 := float64(float64(math.Sqrt(float64((float64(v48*v48) + float64(v50*v50))))) * v47)
-		v60 := (v54 - v33)
-		if math.Float64frombits(0x0) < v33 {
-			v60 = float64(float64(v45/(v54+v33)) * v45)
+		v50 := float64(v35 / v49)
+		v52 := float64(v47 / v49)
+		v56 := float64(float64(math.Sqrt(float64((float64(v50*v50) + float64(v52*v52))))) * v49)
+		v62 := (v56 - v35)
+		if zero < v35 {
+			v62 = float64(float64(v47/(v56+v35)) * v47)
 		}
-		v41 = v60
+		v43 = v62
 	}
-	v61 := v41
-	if in3 < v41 {
-		v61 = in3
+	v63 := v43
+	if in3 < v43 {
+		v63 = in3
 	}
-	v62 := v41
-	if in3 > v41 {
-		v62 = in3
+	v64 := v43
+	if in3 > v43 {
+		v64 = in3
 	}
-	v63 := v62
-	if v23 {
-		v63 = v61
+	v65 := v64
+	if v25 {
+		v65 = v63
 	}
-	v72 := math.FMA(math.Float64frombits(((math.Float64bits(in3) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in3 + float64(8)))
-	v78 := v63
-	if v23 {
-		v78 = in3
+	v74 := math.FMA(math.Float64frombits(((math.Float64bits(in3) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in3 + float64(8)))
+	v80 := v65
+	if v25 {
+		v80 = in3
 	}
-	v83 := math.FMA(math.Float64frombits(((math.Float64bits(v78) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v78 + float64(8)))
-	if v23 && !(float64((float64(0.5)+v72)*float64(0.5)) < math.FMA(v72, v27, v31)) {
-		v83 = math.FMA(math.Float64frombits(((math.Float64bits(v31) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v27, float64(65), (v63+float64(8))))
+	v85 := math.FMA(math.Float64frombits(((math.Float64bits(v80) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v80 + float64(8)))
+	if v25 && !(float64((float64(0.5)+v74)*float64(0.5)) < math.FMA(v74, v29, v33)) {
+		v85 = math.FMA(math.Float64frombits(((math.Float64bits(v33) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v29, float64(65), (v65+float64(8))))
 	}
-	v86 := (math.Float64frombits(((math.Float64bits(v83) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
-	v87 := float64(6)
-	if v86 < float64(6) {
-		v87 = v86
+	v88 := (math.Float64frombits(((math.Float64bits(v85) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v89 := float64(6)
+	if v88 < float64(6) {
+		v89 = v88
 	}
-	v88 := v87
-	if math.Float64frombits(0x0) > v87 {
-		v88 = math.Float64frombits(0x0)
+	v90 := v89
+	if zero > v89 {
+		v90 = zero
 	}
-	v91 := float64(5)
-	if v86 < float64(5) {
-		v91 = v86
+	v93 := float64(5)
+	if v88 < float64(5) {
+		v93 = v88
 	}
-	v92 := v91
-	if math.Float64frombits(0x0) > v91 {
-		v92 = math.Float64frombits(0x0)
+	v94 := v93
+	if zero > v93 {
+		v94 = zero
 	}
-	v95 := math.Float64frombits((math.Float64bits((v92 + float64(5.62949953421319e+14))) & uint64(0x78)))
-	if v23 {
-		v95 = math.Float64frombits((math.Float64bits((v88 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	v97 := math.Float64frombits((math.Float64bits((v94 + float64(5.62949953421319e+14))) & uint64(0x78)))
+	if v25 {
+		v97 = math.Float64frombits((math.Float64bits((v90 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v98 := v95
-	if float64(64) < v63 {
-		v102 := (float64(math.Sqrt(float64(v63))) - float64(math.Sqrt(float64(in3))))
-		v106 := math.Float64frombits(0x68)
-		if float64(1000) < (float64(v102*v102) + in7) {
-			v106 = math.Float64frombits(0x78)
+	v99 := v97
+	if float64(64) < v65 {
+		v103 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in3))))
+		v107 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v103*v103) + in7) {
+			v107 = math.Float64frombits(0x78)
 		}
-		v98 = v106
+		v99 = v107
 	}
-	v110 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
-	v113 := math.Float64frombits(0x78)
-	if v110 && !(v1 || v12) {
-		v113 = v98
+	v111 := (((((zero < float64(0.5)) && (float64(0.5) < infinity)) && ((zero < in6) && (in6 < infinity))) && (in1 == in1)) && ((zero <= in3) && (in3 <= float64(5e+23))))
+	v114 := math.Float64frombits(0x78)
+	if v111 && !(v7 || v17) {
+		v114 = v99
 	}
-	v116 := float64(-1)
-	if v1 || (v23 && !v12) {
-		v116 = float64(1)
+	v117 := float64(-1)
+	if v7 || (v25 && !v17) {
+		v117 = float64(1)
 	}
-	v117 := math.Float64frombits(0x7ff8000000000001)
-	if v110 {
-		v117 = in7
+	v118 := quietNaN
+	if v111 {
+		v118 = in7
 	}
-	v124 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v117 == v117)) && !v1)
+	v124 := ((((in2 < zero) && (in1 < infinity)) && (v118 == v118)) && !v7)
 	v128 := float64(in1 * in1)
 	v129 := v128
 	if float64(8.452712498170644e+270) < v128 {
@@ -5519,12 +3273,12 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if v138 > in1 {
 		v139 = v138
 	}
-	v142 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2)) || ((math.Float64frombits(0x0) < in5) && (v139 < float64(2.5))))
+	v142 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2)) || ((zero < in5) && (v139 < float64(2.5))))
 	v143 := math.Float64frombits(0x70)
 	if v142 {
-		v143 = math.Float64frombits(0x0)
+		v143 = zero
 	}
-	v144 := v113
+	v144 := v114
 	if v124 {
 		v144 = v143
 	}
@@ -5532,44 +3286,44 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if v142 {
 		v145 = float64(1)
 	}
-	v146 := v116
+	v146 := v117
 	if v124 {
 		v146 = v145
 	}
-	return v144, v146, v63, v117
+	return v144, v146, v65, v118
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v2 := math.Float64frombits(v1)
-	if float64(1.204959932551442e-181) > math.Float64frombits(v1) {
-		v2 = float64(1.204959932551442e-181)
+	v3 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v4 := math.Float64frombits(v3)
+	if float64(1.204959932551442e-181) > math.Float64frombits(v3) {
+		v4 = float64(1.204959932551442e-181)
 	}
-	v3 := float64(v2 * float64(0.5))
-	v4 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v6 := (math.Float64bits(in1) ^ v4)
-	v7 := float64(in1 * float64(0.5))
-	v8 := float64(v7 * in1)
-	v9 := math.FMA(v7, in1, -v8)
-	v11 := (math.Float64bits(in2) ^ v4)
-	return v3, v2, math.Float64frombits(v6), v8, v9, math.Float64frombits(v11)
+	v5 := float64(v4 * float64(0.5))
+	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v7 := (math.Float64bits(in1) ^ v6)
+	v8 := float64(in1 * float64(0.5))
+	v9 := float64(v8 * in1)
+	v10 := math.FMA(v8, in1, -v9)
+	v11 := (math.Float64bits(in2) ^ v6)
+	return v5, v4, math.Float64frombits(v7), v9, v10, math.Float64frombits(v11)
 }
 
 func extremeStudentMixturePart2One(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := (in0 < float64(1))
+	v2 := (in0 < float64(1))
 	v4 := (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(8.452712498170644e+270))
 	v6 := float64(1.6069380442589903e+60)
-	if v1 {
+	if v2 {
 		v6 = float64(in0 * float64(1.2676506002282294e+30))
 	}
 	v7 := float64(v6 * float64(0.5))
 	v9 := float64(1)
-	if v1 && v4 {
+	if v2 && v4 {
 		v9 = float64(1.125899906842624e+15)
 	}
 	v10 := float64(in1 * v9)
-	v13 := math.Float64frombits(0x0)
-	if v1 && !v4 {
+	v13 := zero
+	if v2 && !v4 {
 		v13 = float64(v7 * float64(69.31471805599453))
 	}
 	return v7, v10, v13
@@ -5600,450 +3354,196 @@ func noncentralTLogCDFOnSidePart3One(in0, in1 float64) (out0 float64) {
 }
 
 func looksNearlyCentralOne(in0, in1 float64) (out0 float64) {
-	v6 := math.Float64frombits(0x0)
-	if (in0 < float64(-1.393796574908164e+42)) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
+	v6 := zero
+	if (in0 < float64(-1.393796574908164e+42)) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) {
 		v6 = float64(1)
 	}
 	return v6
 }
 
 func noncentralTLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v3 := (math.Float64bits(in1) & uint64(0x8000000000000000))
-	v17 := (in4 < float64(1.2676506002282294e+30))
-	v18 := float64(6.223015277861142e-61)
-	if v17 {
-		v18 = float64(1.6069380442589903e+60)
+	v7 := (math.Float64bits(in1) & uint64(0x8000000000000000))
+	v18, v19 := logPairWith6E0DD9D5One(in4)
+	v23 := ((v18 + v19) + float64(in4*zero))
+	if in4 == zero {
+		v23 = minusInfinity
 	}
-	v19 := float64(in4 * v18)
-	v20 := v19
-	if float64(3.9696644133184383e-264) > v19 {
-		v20 = float64(3.9696644133184383e-264)
+	v28 := math.Float64frombits(((math.Float64bits((in5 - v23)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in5 == v23 {
+		v28 = zero
 	}
-	v21 := v20
-	if float64(2.2374143686308563e+248) < v20 {
-		v21 = float64(2.2374143686308563e+248)
+	v29 := expWith6E0DD9D5One(v28)
+	v31, v32 := logPairWith6E0DD9D5One((v29 + float64(1)))
+	v34 := in5
+	if v23 > in5 {
+		v34 = v23
 	}
-	v22 := float64(4.503599627383664e+15)
-	if v17 {
-		v22 = float64(4.503599627390064e+15)
+	v36 := v28
+	if float64(-1) > v28 {
+		v36 = float64(-1)
 	}
-	v23 := (math.Float64bits(v21) + uint64(0x800000000000))
-	v24 := (v23 & uint64(0xffff000000000000))
-	v26 := ((v23 >> 48) | uint64(0x4330000000000000))
-	v27 := &logTable[v26&15]
-	v28 := (math.Float64frombits(v26) - v22)
-	v29 := (v21 - math.Float64frombits(v24))
-	v31 := float64(float64(2) / (v21 + math.Float64frombits(v24)))
-	v32 := float64(v29 * v31)
-	v33 := float64(v32 * float64(0.5))
-	v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
-	v37 := float64(v33 * v33)
-	v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
-	v44 := (v43 + v32)
-	v55 := ((v44 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1])+v36)+((v43-v44)+v32)))) + float64(in4*math.Float64frombits(0x0)))
-	if in4 == math.Float64frombits(0x0) {
-		v55 = math.Float64frombits(0xfff0000000000000)
+	v40 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v41 := (v40 & uint64(0x7fffffffffffffff))
+	v42 := math.Float64frombits(v41)
+	if float64(38.62570792231516) < math.Float64frombits(v41) {
+		v42 = float64(38.62570792231516)
 	}
-	v61 := math.Float64frombits(((math.Float64bits((in5 - v55)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in5 == v55 {
-		v61 = math.Float64frombits(0x0)
+	v43 := math.FMA(v42, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v44 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v43)), 3496)]))
+	v45 := (v43 - float64(5.2776558133248e+13))
+	v47 := math.FMA(v42, float64(-4.833646656726457e-17), math.FMA(v42, float64(0.7071067811865476), -v45))
+	v49 := float64((v45 + v45) * v47)
+	v50 := math.FMA(v47, v47, v49)
+	v51 := float64(v47 * v47)
+	v52 := float64(v50 * v50)
+	v65 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v52, float64(0.0166666640988956)), v51, math.FMA(math.FMA(float64(6.60247890201632e-05), v52, float64(-0.002777775852932858)), v52, float64(0.16666666666179814))) * v51)
+	v68 := v44[1]
+	v69 := math.FMA(v68, v47, v49)
+	v73 := v44[0]
+	v76 := (-(v69 + math.FMA(v69, math.FMA(math.FMA(v50, v65, v50), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v52, float64(0.00019841261072392526)), v52, float64(0.008333333334442432)), v52, float64(0.16666666666666288)), v50, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v52, float64(-2.4801579994790407e-05)), v52, float64(-0.0013888888889813055)), v52, float64(-0.04166666666666635)), v52, float64(-0.5))), v65), -(math.Float64frombits(((math.Float64bits(v68)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v77 := math.FMA(v73, v76, v73)
+	v80 := (v40 & uint64(0x8000000000000000))
+	v81 := (v80 ^ uint64(0xb7e0000000000000))
+	v83 := (math.Float64frombits((v80 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v84 := math.FMA(v77, math.Float64frombits(v81), v83)
+	v88, v89 := modestLogOne(v84, math.FMA(math.FMA(v73, v76, (v73-v77)), math.Float64frombits(v81), math.FMA(v77, math.Float64frombits(v81), (v83-v84))))
+	v90 := (v88 + v89)
+	v92 := v90
+	if math.Float64frombits(v40) < float64(-37) {
+		v95 := float64(float64(1) / float64(math.Float64frombits(v40)*math.Float64frombits(v40)))
+		v101, v102 := logPairWith6E0DD9D5One(math.Float64frombits(v41))
+		v106 := math.FMA(float64(math.Float64frombits(v40)*float64(-0.5)), math.Float64frombits(v40), (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v95, float64(88.25)), v95, float64(-12.333333333333334)), v95, float64(2.5)), v95, float64(-1)), v95, -float64(0.9189385332046728)) - (v101 + v102)))
+		v92 = v106
 	}
-	v62 := v61
-	if float64(800) < v61 {
-		v62 = float64(800)
+	v110 := (((((v31 + v32) + v34) + float64(v36*zero)) - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
+	v115 := math.Float64frombits(((math.Float64bits((v110 - v92)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v110 == v92 {
+		v115 = zero
 	}
-	v63 := v62
-	if float64(-800) > v62 {
-		v63 = float64(-800)
+	v116 := expWith6E0DD9D5One(v115)
+	v118, v119 := logPairWith6E0DD9D5One((v116 + float64(1)))
+	v121 := v110
+	if v92 > v110 {
+		v121 = v92
 	}
-	v64 := math.FMA(v63, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v65 := &coarseExpTable[math.Float64bits(v64)&15]
-	v66 := (v64 - float64(6.75539944108848e+15))
-	v69 := v65[0]
-	v71 := (math.Float64bits(v64) >> 4)
-	v72 := (math.FMA(-v66, float64(0.04332169878499658), v63) + math.FMA(-v66, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v73 := float64(v72 * v72)
-	v83 := ((v71 >> 1) << 52)
-	v88 := (float64(float64((v69+math.FMA(v69, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v73, float64(0.008333333332978234)), v73, float64(0.16666666666666669)), v72, math.FMA(math.FMA(float64(0.0013889066949166822), v73, float64(0.04166666666347077)), v73, float64(0.5000000000000001))), v73, v72), v65[1]))*math.Float64frombits(v83))*math.Float64frombits(((v71<<52)-v83))) + float64(1))
-	v89 := (v88 < float64(1.2676506002282294e+30))
-	v90 := float64(6.223015277861142e-61)
-	if v89 {
-		v90 = float64(1.6069380442589903e+60)
+	v123 := v115
+	if float64(-1) > v115 {
+		v123 = float64(-1)
 	}
-	v91 := float64(v88 * v90)
-	v92 := v91
-	if float64(3.9696644133184383e-264) > v91 {
-		v92 = float64(3.9696644133184383e-264)
+	v126 := in5
+	if (((in0 < float64(1)) && (zero < math.Float64frombits((math.Float64bits(in2) ^ v7)))) && (zero < math.Float64frombits((math.Float64bits(in3) ^ v7)))) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) {
+		v126 = (((v118 + v119) + v121) + float64(v123*zero))
 	}
-	v93 := v92
-	if float64(2.2374143686308563e+248) < v92 {
-		v93 = float64(2.2374143686308563e+248)
-	}
-	v94 := float64(4.503599627383664e+15)
-	if v89 {
-		v94 = float64(4.503599627390064e+15)
-	}
-	v95 := (math.Float64bits(v93) + uint64(0x800000000000))
-	v96 := (v95 & uint64(0xffff000000000000))
-	v98 := ((v95 >> 48) | uint64(0x4330000000000000))
-	v99 := &logTable[v98&15]
-	v100 := (math.Float64frombits(v98) - v94)
-	v101 := (v93 - math.Float64frombits(v96))
-	v103 := float64(float64(2) / (v93 + math.Float64frombits(v96)))
-	v104 := float64(v101 * v103)
-	v105 := float64(v104 * float64(0.5))
-	v108 := float64(math.FMA(-v105, v101, math.FMA(-v104, math.Float64frombits(v96), v101)) * v103)
-	v109 := float64(v105 * v105)
-	v115 := math.FMA(v100, float64(0.04332169878489367), v99[0])
-	v116 := (v115 + v104)
-	v125 := in5
-	if v55 > in5 {
-		v125 = v55
-	}
-	v127 := v61
-	if float64(-1) > v61 {
-		v127 = float64(-1)
-	}
-	v131 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
-	v132 := (v131 & uint64(0x7fffffffffffffff))
-	v133 := math.Float64frombits(v132)
-	if float64(38.62570792231516) < math.Float64frombits(v132) {
-		v133 = float64(38.62570792231516)
-	}
-	v134 := math.FMA(v133, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v135 := &erfcTable[min(uint32(math.Float64bits(v134)), 3496)]
-	v136 := (v134 - float64(5.2776558133248e+13))
-	v138 := math.FMA(v133, float64(-4.833646656726457e-17), math.FMA(v133, float64(0.7071067811865476), -v136))
-	v140 := float64((v136 + v136) * v138)
-	v141 := math.FMA(v138, v138, v140)
-	v142 := float64(v138 * v138)
-	v143 := float64(v141 * v141)
-	v156 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v143, float64(0.0166666640988956)), v142, math.FMA(math.FMA(float64(6.60247890201632e-05), v143, float64(-0.002777775852932858)), v143, float64(0.16666666666179814))) * v142)
-	v159 := v135[1]
-	v160 := math.FMA(v159, v138, v140)
-	v164 := v135[0]
-	v167 := (-(v160 + math.FMA(v160, math.FMA(math.FMA(v141, v156, v141), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v143, float64(0.00019841261072392526)), v143, float64(0.008333333334442432)), v143, float64(0.16666666666666288)), v141, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v143, float64(-2.4801579994790407e-05)), v143, float64(-0.0013888888889813055)), v143, float64(-0.04166666666666635)), v143, float64(-0.5))), v156), -(math.Float64frombits(((math.Float64bits(v159)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
-	v168 := math.FMA(v164, v167, v164)
-	v171 := (v131 & uint64(0x8000000000000000))
-	v172 := (v171 ^ uint64(0xb7e0000000000000))
-	v174 := (math.Float64frombits((v171 ^ uint64(0x3fe0000000000000))) + float64(0.5))
-	v175 := math.FMA(v168, math.Float64frombits(v172), v174)
-	v178 := math.FMA(math.FMA(v164, v167, (v164-v168)), math.Float64frombits(v172), math.FMA(v168, math.Float64frombits(v172), (v174-v175)))
-	v179 := (math.Float64bits(v175) + uint64(0x800000000000))
-	v180 := (v179 & uint64(0xffff000000000000))
-	v182 := ((v179 >> 48) | uint64(0x4330000000000000))
-	v183 := &logTable[v182&15]
-	v184 := (math.Float64frombits(v182) - float64(4.503599627386864e+15))
-	v185 := (v175 - math.Float64frombits(v180))
-	v187 := float64(float64(2) / (v175 + math.Float64frombits(v180)))
-	v188 := float64(v185 * v187)
-	v189 := float64(v188 * float64(0.5))
-	v194 := float64((math.FMA(-v189, v185, math.FMA(-v188, math.Float64frombits(v180), v185)) + math.FMA(-v189, v178, v178)) * v187)
-	v195 := float64(v189 * v189)
-	v201 := math.FMA(v184, float64(0.04332169878489367), v183[0])
-	v202 := (v201 + v188)
-	v210 := (v202 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v195, float64(0.28571427297777485)), v195, float64(0.40000000000060293)), v195, float64(0.6666666666666666)), v189, v194), v195, ((math.FMA(v184, float64(1.0291218489310676e-13), v183[1])+v194)+((v201-v202)+v188))))
-	v212 := v210
-	if math.Float64frombits(v131) < float64(-37) {
-		v215 := float64(float64(1) / float64(math.Float64frombits(v131)*math.Float64frombits(v131)))
-		v221 := (math.Float64frombits(v132) < float64(1.2676506002282294e+30))
-		v222 := float64(6.223015277861142e-61)
-		if v221 {
-			v222 = float64(1.6069380442589903e+60)
-		}
-		v223 := float64(math.Float64frombits(v132) * v222)
-		v224 := v223
-		if float64(3.9696644133184383e-264) > v223 {
-			v224 = float64(3.9696644133184383e-264)
-		}
-		v225 := v224
-		if float64(2.2374143686308563e+248) < v224 {
-			v225 = float64(2.2374143686308563e+248)
-		}
-		v226 := float64(4.503599627383664e+15)
-		if v221 {
-			v226 = float64(4.503599627390064e+15)
-		}
-		v227 := (math.Float64bits(v225) + uint64(0x800000000000))
-		v228 := (v227 & uint64(0xffff000000000000))
-		v230 := ((v227 >> 48) | uint64(0x4330000000000000))
-		v231 := &logTable[v230&15]
-		v232 := (math.Float64frombits(v230) - v226)
-		v233 := (v225 - math.Float64frombits(v228))
-		v235 := float64(float64(2) / (v225 + math.Float64frombits(v228)))
-		v236 := float64(v233 * v235)
-		v237 := float64(v236 * float64(0.5))
-		v240 := float64(math.FMA(-v237, v233, math.FMA(-v236, math.Float64frombits(v228), v233)) * v235)
-		v241 := float64(v237 * v237)
-		v247 := math.FMA(v232, float64(0.04332169878489367), v231[0])
-		v248 := (v247 + v236)
-		v259 := math.FMA(float64(math.Float64frombits(v131)*float64(-0.5)), math.Float64frombits(v131), (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v215, float64(88.25)), v215, float64(-12.333333333333334)), v215, float64(2.5)), v215, float64(-1)), v215, -float64(0.9189385332046728)) - (v248 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v241, float64(0.28571427297777485)), v241, float64(0.40000000000060293)), v241, float64(0.6666666666666666)), v237, v240), v241, ((math.FMA(v232, float64(1.0291218489310676e-13), v231[1])+v240)+((v247-v248)+v236))))))
-		v212 = v259
-	}
-	v263 := (((((v116 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v109, float64(0.28571427297777485)), v109, float64(0.40000000000060293)), v109, float64(0.6666666666666666)), v105, v108), v109, ((math.FMA(v100, float64(1.0291218489310676e-13), v99[1])+v108)+((v115-v116)+v104)))) + v125) + float64(v127*math.Float64frombits(0x0))) - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
-	v268 := math.Float64frombits(((math.Float64bits((v263 - v212)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v263 == v212 {
-		v268 = math.Float64frombits(0x0)
-	}
-	v269 := v268
-	if float64(800) < v268 {
-		v269 = float64(800)
-	}
-	v270 := v269
-	if float64(-800) > v269 {
-		v270 = float64(-800)
-	}
-	v271 := math.FMA(v270, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v272 := &coarseExpTable[math.Float64bits(v271)&15]
-	v273 := (v271 - float64(6.75539944108848e+15))
-	v276 := v272[0]
-	v278 := (math.Float64bits(v271) >> 4)
-	v279 := (math.FMA(-v273, float64(0.04332169878499658), v270) + math.FMA(-v273, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v280 := float64(v279 * v279)
-	v290 := ((v278 >> 1) << 52)
-	v295 := (float64(float64((v276+math.FMA(v276, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v280, float64(0.008333333332978234)), v280, float64(0.16666666666666669)), v279, math.FMA(math.FMA(float64(0.0013889066949166822), v280, float64(0.04166666666347077)), v280, float64(0.5000000000000001))), v280, v279), v272[1]))*math.Float64frombits(v290))*math.Float64frombits(((v278<<52)-v290))) + float64(1))
-	v296 := (v295 < float64(1.2676506002282294e+30))
-	v297 := float64(6.223015277861142e-61)
-	if v296 {
-		v297 = float64(1.6069380442589903e+60)
-	}
-	v298 := float64(v295 * v297)
-	v299 := v298
-	if float64(3.9696644133184383e-264) > v298 {
-		v299 = float64(3.9696644133184383e-264)
-	}
-	v300 := v299
-	if float64(2.2374143686308563e+248) < v299 {
-		v300 = float64(2.2374143686308563e+248)
-	}
-	v301 := float64(4.503599627383664e+15)
-	if v296 {
-		v301 = float64(4.503599627390064e+15)
-	}
-	v302 := (math.Float64bits(v300) + uint64(0x800000000000))
-	v303 := (v302 & uint64(0xffff000000000000))
-	v305 := ((v302 >> 48) | uint64(0x4330000000000000))
-	v306 := &logTable[v305&15]
-	v307 := (math.Float64frombits(v305) - v301)
-	v308 := (v300 - math.Float64frombits(v303))
-	v310 := float64(float64(2) / (v300 + math.Float64frombits(v303)))
-	v311 := float64(v308 * v310)
-	v312 := float64(v311 * float64(0.5))
-	v315 := float64(math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) * v310)
-	v316 := float64(v312 * v312)
-	v322 := math.FMA(v307, float64(0.04332169878489367), v306[0])
-	v323 := (v322 + v311)
-	v332 := v263
-	if v212 > v263 {
-		v332 = v212
-	}
-	v334 := v268
-	if float64(-1) > v268 {
-		v334 = float64(-1)
-	}
-	v337 := in5
-	if (((in0 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in2) ^ v3)))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in3) ^ v3)))) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
-		v337 = (((v323 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v316, float64(0.28571427297777485)), v316, float64(0.40000000000060293)), v316, float64(0.6666666666666666)), v312, v315), v316, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1])+v315)+((v322-v323)+v311)))) + v332) + float64(v334*math.Float64frombits(0x0)))
-	}
-	return v337
+	return v126
 }
 
 func farStudentTailOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v5 := (-float64(in3 * in2))
-	v6 := (math.Float64bits(v5) & uint64(0x7fffffffffffffff))
-	v7 := math.Float64frombits(v6)
-	if float64(38.62570792231516) < math.Float64frombits(v6) {
-		v7 = float64(38.62570792231516)
+	v6 := (-float64(in3 * in2))
+	v7 := (math.Float64bits(v6) & uint64(0x7fffffffffffffff))
+	v8 := math.Float64frombits(v7)
+	if float64(38.62570792231516) < math.Float64frombits(v7) {
+		v8 = float64(38.62570792231516)
 	}
-	v8 := math.FMA(v7, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v9 := &erfcTable[min(uint32(math.Float64bits(v8)), 3496)]
-	v10 := (v8 - float64(5.2776558133248e+13))
-	v12 := math.FMA(v7, float64(-4.833646656726457e-17), math.FMA(v7, float64(0.7071067811865476), -v10))
-	v14 := float64((v10 + v10) * v12)
-	v15 := math.FMA(v12, v12, v14)
-	v16 := float64(v12 * v12)
-	v17 := float64(v15 * v15)
-	v30 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v17, float64(0.0166666640988956)), v16, math.FMA(math.FMA(float64(6.60247890201632e-05), v17, float64(-0.002777775852932858)), v17, float64(0.16666666666179814))) * v16)
-	v33 := v9[1]
-	v34 := math.FMA(v33, v12, v14)
-	v38 := v9[0]
-	v41 := (-(v34 + math.FMA(v34, math.FMA(math.FMA(v15, v30, v15), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v17, float64(0.00019841261072392526)), v17, float64(0.008333333334442432)), v17, float64(0.16666666666666288)), v15, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v17, float64(-2.4801579994790407e-05)), v17, float64(-0.0013888888889813055)), v17, float64(-0.04166666666666635)), v17, float64(-0.5))), v30), -(math.Float64frombits(((math.Float64bits(v33)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
-	v42 := math.FMA(v38, v41, v38)
-	v45 := (math.Float64bits(v5) & uint64(0x8000000000000000))
-	v46 := (v45 ^ uint64(0xb7e0000000000000))
-	v48 := (math.Float64frombits((v45 ^ uint64(0x3fe0000000000000))) + float64(0.5))
-	v49 := math.FMA(v42, math.Float64frombits(v46), v48)
-	v52 := math.FMA(math.FMA(v38, v41, (v38-v42)), math.Float64frombits(v46), math.FMA(v42, math.Float64frombits(v46), (v48-v49)))
-	v53 := (math.Float64bits(v49) + uint64(0x800000000000))
-	v54 := (v53 & uint64(0xffff000000000000))
-	v56 := ((v53 >> 48) | uint64(0x4330000000000000))
-	v57 := &logTable[v56&15]
-	v58 := (math.Float64frombits(v56) - float64(4.503599627386864e+15))
-	v59 := (v49 - math.Float64frombits(v54))
-	v61 := float64(float64(2) / (v49 + math.Float64frombits(v54)))
-	v62 := float64(v59 * v61)
-	v63 := float64(v62 * float64(0.5))
-	v68 := float64((math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) + math.FMA(-v63, v52, v52)) * v61)
-	v69 := float64(v63 * v63)
-	v75 := math.FMA(v58, float64(0.04332169878489367), v57[0])
-	v76 := (v75 + v62)
-	v84 := (v76 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v69, float64(0.28571427297777485)), v69, float64(0.40000000000060293)), v69, float64(0.6666666666666666)), v63, v68), v69, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v68)+((v75-v76)+v62))))
-	v86 := v84
-	if v5 < float64(-37) {
-		v89 := float64(float64(1) / float64(v5*v5))
-		v95 := (math.Float64frombits(v6) < float64(1.2676506002282294e+30))
-		v96 := float64(6.223015277861142e-61)
-		if v95 {
-			v96 = float64(1.6069380442589903e+60)
-		}
-		v97 := float64(math.Float64frombits(v6) * v96)
-		v98 := v97
-		if float64(3.9696644133184383e-264) > v97 {
-			v98 = float64(3.9696644133184383e-264)
-		}
-		v99 := v98
-		if float64(2.2374143686308563e+248) < v98 {
-			v99 = float64(2.2374143686308563e+248)
-		}
-		v100 := float64(4.503599627383664e+15)
-		if v95 {
-			v100 = float64(4.503599627390064e+15)
-		}
-		v101 := (math.Float64bits(v99) + uint64(0x800000000000))
-		v102 := (v101 & uint64(0xffff000000000000))
-		v104 := ((v101 >> 48) | uint64(0x4330000000000000))
-		v105 := &logTable[v104&15]
-		v106 := (math.Float64frombits(v104) - v100)
-		v107 := (v99 - math.Float64frombits(v102))
-		v109 := float64(float64(2) / (v99 + math.Float64frombits(v102)))
-		v110 := float64(v107 * v109)
-		v111 := float64(v110 * float64(0.5))
-		v114 := float64(math.FMA(-v111, v107, math.FMA(-v110, math.Float64frombits(v102), v107)) * v109)
-		v115 := float64(v111 * v111)
-		v121 := math.FMA(v106, float64(0.04332169878489367), v105[0])
-		v122 := (v121 + v110)
-		v133 := math.FMA(float64(v5*float64(-0.5)), v5, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v89, float64(88.25)), v89, float64(-12.333333333333334)), v89, float64(2.5)), v89, float64(-1)), v89, -float64(0.9189385332046728)) - (v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v111, v114), v115, ((math.FMA(v106, float64(1.0291218489310676e-13), v105[1])+v114)+((v121-v122)+v110))))))
-		v86 = v133
+	v9 := math.FMA(v8, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v10 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v9)), 3496)]))
+	v11 := (v9 - float64(5.2776558133248e+13))
+	v13 := math.FMA(v8, float64(-4.833646656726457e-17), math.FMA(v8, float64(0.7071067811865476), -v11))
+	v15 := float64((v11 + v11) * v13)
+	v16 := math.FMA(v13, v13, v15)
+	v17 := float64(v13 * v13)
+	v18 := float64(v16 * v16)
+	v31 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v18, float64(0.0166666640988956)), v17, math.FMA(math.FMA(float64(6.60247890201632e-05), v18, float64(-0.002777775852932858)), v18, float64(0.16666666666179814))) * v17)
+	v34 := v10[1]
+	v35 := math.FMA(v34, v13, v15)
+	v39 := v10[0]
+	v42 := (-(v35 + math.FMA(v35, math.FMA(math.FMA(v16, v31, v16), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v18, float64(0.00019841261072392526)), v18, float64(0.008333333334442432)), v18, float64(0.16666666666666288)), v16, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v18, float64(-2.4801579994790407e-05)), v18, float64(-0.0013888888889813055)), v18, float64(-0.04166666666666635)), v18, float64(-0.5))), v31), -(math.Float64frombits(((math.Float64bits(v34)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v43 := math.FMA(v39, v42, v39)
+	v46 := (math.Float64bits(v6) & uint64(0x8000000000000000))
+	v47 := (v46 ^ uint64(0xb7e0000000000000))
+	v49 := (math.Float64frombits((v46 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v50 := math.FMA(v43, math.Float64frombits(v47), v49)
+	v54, v55 := modestLogOne(v50, math.FMA(math.FMA(v39, v42, (v39-v43)), math.Float64frombits(v47), math.FMA(v43, math.Float64frombits(v47), (v49-v50))))
+	v56 := (v54 + v55)
+	v58 := v56
+	if v6 < float64(-37) {
+		v61 := float64(float64(1) / float64(v6*v6))
+		v67, v68 := logPairWith6E0DD9D5One(math.Float64frombits(v7))
+		v72 := math.FMA(float64(v6*float64(-0.5)), v6, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v61, float64(88.25)), v61, float64(-12.333333333333334)), v61, float64(2.5)), v61, float64(-1)), v61, -float64(0.9189385332046728)) - (v67 + v68)))
+		v58 = v72
 	}
-	v139 := math.Float64frombits(((math.Float64bits((in0 - v86)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in0 == v86 {
-		v139 = math.Float64frombits(0x0)
+	v77 := math.Float64frombits(((math.Float64bits((in0 - v58)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v58 {
+		v77 = zero
 	}
-	v140 := v139
-	if float64(800) < v139 {
-		v140 = float64(800)
+	v78 := expWith6E0DD9D5One(v77)
+	v80, v81 := logPairWith6E0DD9D5One((v78 + float64(1)))
+	v83 := in0
+	if v58 > in0 {
+		v83 = v58
 	}
-	v141 := v140
-	if float64(-800) > v140 {
-		v141 = float64(-800)
+	v85 := v77
+	if float64(-1) > v77 {
+		v85 = float64(-1)
 	}
-	v142 := math.FMA(v141, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v143 := &coarseExpTable[math.Float64bits(v142)&15]
-	v144 := (v142 - float64(6.75539944108848e+15))
-	v147 := v143[0]
-	v149 := (math.Float64bits(v142) >> 4)
-	v150 := (math.FMA(-v144, float64(0.04332169878499658), v141) + math.FMA(-v144, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v151 := float64(v150 * v150)
-	v161 := ((v149 >> 1) << 52)
-	v166 := (float64(float64((v147+math.FMA(v147, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v151, float64(0.008333333332978234)), v151, float64(0.16666666666666669)), v150, math.FMA(math.FMA(float64(0.0013889066949166822), v151, float64(0.04166666666347077)), v151, float64(0.5000000000000001))), v151, v150), v143[1]))*math.Float64frombits(v161))*math.Float64frombits(((v149<<52)-v161))) + float64(1))
-	v167 := (v166 < float64(1.2676506002282294e+30))
-	v168 := float64(6.223015277861142e-61)
-	if v167 {
-		v168 = float64(1.6069380442589903e+60)
+	v88 := in0
+	if zero < in1 {
+		v88 = (((v80 + v81) + v83) + float64(v85*zero))
 	}
-	v169 := float64(v166 * v168)
-	v170 := v169
-	if float64(3.9696644133184383e-264) > v169 {
-		v170 = float64(3.9696644133184383e-264)
-	}
-	v171 := v170
-	if float64(2.2374143686308563e+248) < v170 {
-		v171 = float64(2.2374143686308563e+248)
-	}
-	v172 := float64(4.503599627383664e+15)
-	if v167 {
-		v172 = float64(4.503599627390064e+15)
-	}
-	v173 := (math.Float64bits(v171) + uint64(0x800000000000))
-	v174 := (v173 & uint64(0xffff000000000000))
-	v176 := ((v173 >> 48) | uint64(0x4330000000000000))
-	v177 := &logTable[v176&15]
-	v178 := (math.Float64frombits(v176) - v172)
-	v179 := (v171 - math.Float64frombits(v174))
-	v181 := float64(float64(2) / (v171 + math.Float64frombits(v174)))
-	v182 := float64(v179 * v181)
-	v183 := float64(v182 * float64(0.5))
-	v186 := float64(math.FMA(-v183, v179, math.FMA(-v182, math.Float64frombits(v174), v179)) * v181)
-	v187 := float64(v183 * v183)
-	v193 := math.FMA(v178, float64(0.04332169878489367), v177[0])
-	v194 := (v193 + v182)
-	v203 := in0
-	if v86 > in0 {
-		v203 = v86
-	}
-	v205 := v139
-	if float64(-1) > v139 {
-		v205 = float64(-1)
-	}
-	v208 := in0
-	if math.Float64frombits(0x0) < in1 {
-		v208 = (((v194 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v187, float64(0.28571427297777485)), v187, float64(0.40000000000060293)), v187, float64(0.6666666666666666)), v183, v186), v187, ((math.FMA(v178, float64(1.0291218489310676e-13), v177[1])+v186)+((v193-v194)+v182)))) + v203) + float64(v205*math.Float64frombits(0x0)))
-	}
-	return v208
+	return v88
 }
 
-func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := in0
+func noncentralTQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v3 := in0
 	if float64(1) < in0 {
-		v1 = float64(1)
+		v3 = float64(1)
 	}
-	v3 := float64(float64(math.Sqrt(float64(v1))) * float64(4))
-	v5 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v6 := (math.Float64frombits(v5) + v3)
-	v7 := float64(in1 / v6)
-	v8 := float64(float64(1) / v6)
-	v14 := float64(math.Sqrt(float64((float64(v8*v8) + float64(float64(v7*v7)/float64(in0*float64(2)))))))
-	v16 := float64(1)
-	if v14 == v14 {
-		v16 = v14
+	v5 := float64(float64(math.Sqrt(float64(v3))) * float64(4))
+	v6 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v7 := (math.Float64frombits(v6) + v5)
+	v8 := float64(in1 / v7)
+	v9 := float64(float64(1) / v7)
+	v15 := float64(math.Sqrt(float64((float64(v9*v9) + float64(float64(v8*v8)/float64(in0*float64(2)))))))
+	v17 := float64(1)
+	if v15 == v15 {
+		v17 = v15
 	}
-	v21 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v21 := (!((zero < in2) && (in2 < float64(1))))
 	v22 := in1
 	if v21 {
-		v22 = math.Float64frombits(0x7ff8000000000001)
+		v22 = quietNaN
 	}
-	v23 := v16
+	v23 := v17
 	if v21 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
-	v24 := (in2 == math.Float64frombits(0x0))
+	v24 := (in2 == zero)
 	v25 := v22
 	if v24 {
-		v25 = math.Float64frombits(0xfff0000000000000)
+		v25 = minusInfinity
 	}
 	v26 := v23
 	if v24 {
-		v26 = math.Float64frombits(0x7ff8000000000001)
+		v26 = quietNaN
 	}
 	v27 := (in2 == float64(1))
 	v28 := v25
 	if v27 {
-		v28 = math.Float64frombits(0x7ff0000000000000)
+		v28 = infinity
 	}
 	v29 := v26
 	if v27 {
-		v29 = math.Float64frombits(0x7ff8000000000001)
+		v29 = quietNaN
 	}
-	v33 := (!((math.Float64frombits(0x0) < in0) && (math.Float64frombits(v5) <= float64(1e+12))))
+	v33 := (!((zero < in0) && (math.Float64frombits(v6) <= float64(1e+12))))
 	v34 := v28
 	if v33 {
-		v34 = math.Float64frombits(0x7ff8000000000001)
+		v34 = quietNaN
 	}
 	v35 := v29
 	if v33 {
-		v35 = math.Float64frombits(0x7ff8000000000001)
+		v35 = quietNaN
 	}
-	return v3, v34, v35
+	return v5, v34, v35
 }
 
 func kneeOfTOne(in0, in1 float64) (out0 float64) {
@@ -6056,24 +3556,24 @@ func kneeOfTOne(in0, in1 float64) (out0 float64) {
 }
 
 func extremeStudentDensityPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v4 := float64(0.5)
-	if math.Float64frombits(0x0) < in1 {
-		v4 = float64(1)
+	v6 := float64(0.5)
+	if zero < in1 {
+		v6 = float64(1)
 	}
-	v5 := math.Float64frombits(0x0)
+	v7 := zero
 	if in0 < float64(1) {
-		v5 = v4
+		v7 = v6
 	}
-	v7 := float64(in2 * float64(1))
-	v10 := float64(v5 * float64(69.31471805582987))
-	v12 := (v7 - v10)
-	v13 := (v7 - v12)
-	v19 := (((v7 - (v12 + v13)) + (v13 - v10)) + (float64(in3*float64(1)) - float64(v5*float64(1.6465949582897081e-10))))
-	v22 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v19) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v8 := float64(in2 * float64(1))
+	v10 := float64(v7 * float64(69.31471805582987))
+	v12 := (v8 - v10)
+	v13 := (v8 - v12)
+	v19 := (((v8 - (v12 + v13)) + (v13 - v10)) + (float64(in3*float64(1)) - float64(v7*float64(1.6465949582897081e-10))))
+	v22 := zero
+	if math.Float64frombits((math.Float64bits(v19) & uint64(0x7fffffffffffffff))) < infinity {
 		v22 = v19
 	}
-	v24 := (math.Float64frombits((math.Float64bits(v12) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v24 := (math.Float64frombits((math.Float64bits(v12) & uint64(0x7fffffffffffffff))) < infinity)
 	v25 := (v12 + v22)
 	v26 := (v25 - v12)
 	v31 := v12
@@ -6084,747 +3584,229 @@ func extremeStudentDensityPart1One(in0, in1, in2, in3 float64) (out0, out1 float
 	if v24 {
 		v32 = ((v12 - (v25 - v26)) + (v22 - v26))
 	}
-	v35 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v35 := zero
+	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < infinity {
 		v35 = v32
 	}
 	return v31, v35
 }
 
 func oppositeDensityStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
-	v3 := math.FMA(-in9, in4, in5)
-	v4 := float64(in4 * float64(4))
-	v5 := (-v3)
-	v6 := v5
-	if float64(800) < v5 {
-		v6 = float64(800)
-	}
-	v7 := v6
-	if float64(-800) > v6 {
-		v7 = float64(-800)
-	}
-	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
-	v11 := (v8 - float64(6.755399441317632e+15))
-	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
-	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v14 := v10[0]
-	v15 := v10[1]
-	v16 := (math.Float64bits(v8) >> 7)
-	v17 := (v12 + v13)
-	v18 := (v17 - v12)
-	v29 := math.FMA(v14, v17, v14)
-	v36 := ((v16 >> 1) << 52)
-	v39 := ((v16 << 52) - v36)
-	v44 := ((float64(float64(v29*math.Float64frombits(v36))*math.Float64frombits(v39)) - float64(1)) + float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36))*math.Float64frombits(v39)))
-	v45 := v4
-	if float64(800) < v4 {
-		v45 = float64(800)
-	}
-	v46 := v45
-	if float64(-800) > v45 {
-		v46 = float64(-800)
-	}
-	v47 := math.FMA(v46, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v49 := &expTable[min(uint32((math.Float64bits(v47)&uint64(0x7f))), 127)]
-	v50 := (v47 - float64(6.755399441317632e+15))
-	v51 := math.FMA(-v50, float64(0.0054152123481245725), v46)
-	v52 := math.FMA(-v50, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v53 := v49[0]
-	v54 := v49[1]
-	v55 := (math.Float64bits(v47) >> 7)
-	v56 := (v51 + v52)
-	v57 := (v56 - v51)
-	v68 := math.FMA(v53, v56, v53)
-	v75 := ((v55 >> 1) << 52)
-	v78 := ((v55 << 52) - v75)
-	v83 := ((float64(float64(v68*math.Float64frombits(v75))*math.Float64frombits(v78)) - float64(1)) + float64(float64((math.FMA(v53, v56, (v53-v68))+math.FMA(v53, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v56, float64(0.008333333333333333)), v56, float64(0.041666666666666664)), v56, float64(0.16666666666666666)), v56, float64(0.5)), float64(v56*v56), ((v51-(v56-v57))+(v52-v57))), math.FMA(v54, v56, v54)))*math.Float64frombits(v75))*math.Float64frombits(v78)))
-	v91 := v3
-	v92 := math.Float64frombits(0x0)
-	v94 := v44
+	v10 := math.FMA(-in9, in4, in5)
+	v11 := float64(in4 * float64(4))
+	v13, v14 := expPairWith6E0DD9D5One((-v10))
+	v16 := ((v13 - float64(1)) + v14)
+	v17, v18 := expPairWith6E0DD9D5One(v11)
+	v20 := ((v17 - float64(1)) + v18)
+	v21 := v10
+	v22 := zero
+	v24 := v16
 	for range 200 {
-		v95 := (in3 + v91)
-		v96 := (v95 - in3)
-		v101 := float64(v94 * float64(0.125))
-		v102 := (v95 - v101)
-		v103 := (v95 - v102)
-		v108 := (((v95 - (v102 + v103)) + (v103 - v101)) + ((in3 - (v95 - v96)) + (v91 - v96)))
-		v109 := (v102 + v108)
-		v110 := (v109 - v102)
-		v114 := ((v102 - (v109 - v110)) + (v108 - v110))
-		v115 := (math.Float64bits(v109) & uint64(0x7fffffffffffffff))
-		v117 := math.Float64frombits(0x0)
-		if math.Float64frombits(v115) < float64(800) {
-			v117 = v114
-		}
-		v118 := v109
-		if float64(800) < v109 {
-			v118 = float64(800)
-		}
-		v119 := v118
-		if float64(-800) > v118 {
-			v119 = float64(-800)
-		}
-		v120 := math.FMA(v119, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v122 := &expTable[min(uint32((math.Float64bits(v120)&uint64(0x7f))), 127)]
-		v123 := (v120 - float64(6.755399441317632e+15))
-		v124 := math.FMA(-v123, float64(0.0054152123481245725), v119)
-		v125 := math.FMA(-v123, float64(1.8117553233174215e-19), v117)
-		v126 := v122[0]
-		v127 := v122[1]
-		v128 := (math.Float64bits(v120) >> 7)
-		v129 := (v124 + v125)
-		v130 := (v129 - v124)
-		v141 := math.FMA(v126, v129, v126)
-		v148 := ((v128 >> 1) << 52)
-		v151 := ((v128 << 52) - v148)
-		v152 := float64(float64(v141*math.Float64frombits(v148)) * math.Float64frombits(v151))
-		v154 := float64(float64((math.FMA(v126, v129, (v126-v141))+math.FMA(v126, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v129, float64(0.008333333333333333)), v129, float64(0.041666666666666664)), v129, float64(0.16666666666666666)), v129, float64(0.5)), float64(v129*v129), ((v124-(v129-v130))+(v125-v130))), math.FMA(v127, v129, v127)))*math.Float64frombits(v148)) * math.Float64frombits(v151))
-		v155 := (v152 + v154)
-		v157 := ((v152 - v155) + v154)
-		v158 := float64(v155 * in0)
-		v160 := math.FMA(v157, in0, math.FMA(v155, in0, -v158))
-		v162 := v158
-		v164 := v160
+		v25 := (in3 + v21)
+		v26 := (v25 - in3)
+		v31 := float64(v24 * float64(0.125))
+		v32 := (v25 - v31)
+		v33 := (v25 - v32)
+		v38 := (((v25 - (v32 + v33)) + (v33 - v31)) + ((in3 - (v25 - v26)) + (v21 - v26)))
+		v39 := (v32 + v38)
+		v40 := (v39 - v32)
+		v44 := ((v32 - (v39 - v40)) + (v38 - v40))
+		v46, v47 := expPairOne(v39, v44)
+		v48 := (v46 + v47)
+		v50 := ((v46 - v48) + v47)
+		v51 := float64(v48 * in0)
+		v53 := math.FMA(v50, in0, math.FMA(v48, in0, -v51))
+		v55 := v51
+		v57 := v53
 		if float64(6.668014432879854e+240) < in0 {
-			v166 := (in0 < float64(1.2676506002282294e+30))
-			v167 := float64(6.223015277861142e-61)
-			if v166 {
-				v167 = float64(1.6069380442589903e+60)
-			}
-			v168 := float64(in0 * v167)
-			v169 := v168
-			if float64(3.9696644133184383e-264) > v168 {
-				v169 = float64(3.9696644133184383e-264)
-			}
-			v170 := v169
-			if float64(2.2374143686308563e+248) < v169 {
-				v170 = float64(2.2374143686308563e+248)
-			}
-			v171 := float64(4.503599627383664e+15)
-			if v166 {
-				v171 = float64(4.503599627390064e+15)
-			}
-			v172 := (math.Float64bits(v170) + uint64(0x800000000000))
-			v173 := (v172 & uint64(0xffff000000000000))
-			v175 := ((v172 >> 48) | uint64(0x4330000000000000))
-			v176 := &logTable[v175&15]
-			v177 := (math.Float64frombits(v175) - v171)
-			v178 := (v170 - math.Float64frombits(v173))
-			v180 := float64(float64(2) / (v170 + math.Float64frombits(v173)))
-			v181 := float64(v178 * v180)
-			v182 := float64(v181 * float64(0.5))
-			v185 := float64(math.FMA(-v182, v178, math.FMA(-v181, math.Float64frombits(v173), v178)) * v180)
-			v186 := float64(v182 * v182)
-			v192 := math.FMA(v177, float64(0.04332169878489367), v176[0])
-			v193 := (v192 + v181)
-			v201 := (v109 + v193)
-			v202 := (v201 - v109)
-			v208 := (((v109 - (v201 - v202)) + (v193 - v202)) + (v114 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v186, float64(0.28571427297777485)), v186, float64(0.40000000000060293)), v186, float64(0.6666666666666666)), v182, v185), v186, ((math.FMA(v177, float64(1.0291218489310676e-13), v176[1])+v185)+((v192-v193)+v181)))))
-			v209 := (v201 + v208)
-			v210 := (v209 - v201)
-			v217 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v217 = ((v201 - (v209 - v210)) + (v208 - v210))
-			}
-			v218 := v209
-			if float64(800) < v209 {
-				v218 = float64(800)
-			}
-			v219 := v218
-			if float64(-800) > v218 {
-				v219 = float64(-800)
-			}
-			v220 := math.FMA(v219, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v222 := &expTable[min(uint32((math.Float64bits(v220)&uint64(0x7f))), 127)]
-			v223 := (v220 - float64(6.755399441317632e+15))
-			v224 := math.FMA(-v223, float64(0.0054152123481245725), v219)
-			v225 := math.FMA(-v223, float64(1.8117553233174215e-19), v217)
-			v226 := v222[0]
-			v227 := v222[1]
-			v228 := (math.Float64bits(v220) >> 7)
-			v229 := (v224 + v225)
-			v230 := (v229 - v224)
-			v241 := math.FMA(v226, v229, v226)
-			v248 := ((v228 >> 1) << 52)
-			v251 := ((v228 << 52) - v248)
-			v252 := float64(float64(v241*math.Float64frombits(v248)) * math.Float64frombits(v251))
-			v254 := float64(float64((math.FMA(v226, v229, (v226-v241))+math.FMA(v226, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v229, float64(0.008333333333333333)), v229, float64(0.041666666666666664)), v229, float64(0.16666666666666666)), v229, float64(0.5)), float64(v229*v229), ((v224-(v229-v230))+(v225-v230))), math.FMA(v227, v229, v227)))*math.Float64frombits(v248)) * math.Float64frombits(v251))
-			v255 := (v252 + v254)
-			v257 := ((v252 - v255) + v254)
-			v162 = v255
-			v164 = v257
+			v59, v60 := logPairWith6E0DD9D5One(in0)
+			v61 := (v39 + v59)
+			v62 := (v61 - v39)
+			v68 := (((v39 - (v61 - v62)) + (v59 - v62)) + (v44 + v60))
+			v69 := (v61 + v68)
+			v70 := (v69 - v61)
+			v75, v76 := expPairOne(v69, ((v61 - (v69 - v70)) + (v68 - v70)))
+			v77 := (v75 + v76)
+			v79 := ((v75 - v77) + v76)
+			v55 = v77
+			v57 = v79
 		}
-		v258 := (v162 + in1)
-		v259 := (v258 - v162)
-		v264 := (((v162 - (v258 - v259)) + (in1 - v259)) + v164)
-		v265 := float64(v155 * v155)
-		v269 := (v265 - float64(1))
-		v270 := (v265 - v269)
-		v275 := (((v265 - (v269 + v270)) + (v270 - float64(1))) + math.FMA(v157, v155, math.FMA(v155, v157, math.FMA(v155, v155, -v265))))
-		v276 := (v269 + v275)
-		v277 := (v276 - v269)
-		v282 := (math.Float64frombits(v115) < float64(2.384185791015625e-07))
-		v283 := float64(v109 * float64(2))
-		v286 := float64(v114 * float64(2))
-		v287 := math.FMA(math.FMA(float64(1.3333333333333333), v109, float64(2)), float64(v109*v109), v286)
-		v288 := (v283 + v287)
-		v291 := v276
-		if v282 {
-			v291 = v288
+		v80 := (v55 + in1)
+		v81 := (v80 - v55)
+		v86 := (((v55 - (v80 - v81)) + (in1 - v81)) + v57)
+		v87 := float64(v48 * v48)
+		v91 := (v87 - float64(1))
+		v92 := (v87 - v91)
+		v97 := (((v87 - (v91 + v92)) + (v92 - float64(1))) + math.FMA(v50, v48, math.FMA(v48, v50, math.FMA(v48, v48, -v87))))
+		v98 := (v91 + v97)
+		v99 := (v98 - v91)
+		v104 := (math.Float64frombits((math.Float64bits(v39) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+		v105 := float64(v39 * float64(2))
+		v108 := float64(v44 * float64(2))
+		v109 := math.FMA(math.FMA(float64(1.3333333333333333), v39, float64(2)), float64(v39*v39), v108)
+		v110 := (v105 + v109)
+		v113 := v98
+		if v104 {
+			v113 = v110
 		}
-		v292 := ((v269 - (v276 - v277)) + (v275 - v277))
-		if v282 {
-			v292 = ((v283 - v288) + v287)
+		v114 := ((v91 - (v98 - v99)) + (v97 - v99))
+		if v104 {
+			v114 = ((v105 - v110) + v109)
 		}
-		v293 := float64(v258 * float64(-0.5))
-		v295 := float64(v293 * v258)
-		v299 := float64(v291 * in2)
-		v301 := math.FMA(v292, in2, math.FMA(v291, in2, -v299))
-		v302 := float64(v283 * in2)
-		v306 := (v299 - v302)
-		v307 := (v299 - v306)
-		v313 := (((v299 - (v306 + v307)) + (v307 - v302)) + (v301 - math.FMA(v286, in2, math.FMA(v283, math.Float64frombits(0x0), math.FMA(v283, in2, -v302)))))
-		v316 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v316 = v313
+		v115 := float64(v80 * float64(-0.5))
+		v117 := float64(v115 * v80)
+		v121 := float64(v113 * in2)
+		v124, v125 := devianceWith6E0DD9D5One(in2, v121, math.FMA(v114, in2, math.FMA(v113, in2, -v121)), v105, v108)
+		v126 := (v117 - v124)
+		v127 := (v117 - v126)
+		v134 := (v126 + in6)
+		v135 := (v134 - v126)
+		v142 := (v134 + v39)
+		v143 := (v142 - v134)
+		v152 := (v142 - in8)
+		v153 := (v142 - v152)
+		v158 := (((v142 - (v152 + v153)) + (v153 - in8)) + (((v134 - (v142 - v143)) + (v39 - v143)) + ((((v126 - (v134 - v135)) + (in6 - v135)) + ((((v117 - (v126 + v127)) + (v127 - v124)) + (math.FMA(float64(v86*float64(-0.5)), v80, math.FMA(v115, v86, math.FMA(v115, v80, -v117))) - v125)) + in7)) + v44)))
+		v161 := zero
+		if math.Float64frombits((math.Float64bits(v158) & uint64(0x7fffffffffffffff))) < infinity {
+			v161 = v158
 		}
-		v319 := float64(0.125)
-		if in2 < float64(1024) {
-			v319 = float64(9.5367431640625e-07)
+		v162 := (v152 + v161)
+		v163 := (v162 - v152)
+		v170 := zero
+		if math.Float64frombits((math.Float64bits(v162) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v170 = ((v152 - (v162 - v163)) + (v161 - v163))
 		}
-		v322 := v306
-		v324 := v316
-		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < float64(in2*v319) {
-			v326 := math.FMA(v299, float64(0.5), in2)
-			v331 := float64(v299 * float64(0.5))
-			v333 := float64(float64(1) / v326)
-			v334 := float64(v331 * v333)
-			v338 := float64(math.FMA(-v334, math.FMA(v301, float64(0.5), (math.FMA(v299, float64(0.5), (in2-v326))+math.Float64frombits(0x0))), (math.FMA(-v334, v326, v331)+float64(v301*float64(0.5)))) * v333)
-			v339 := float64(v334 * float64(0.3333333333333333))
-			v343 := (v334 + v338)
-			v344 := float64(v343 * v343)
-			v354 := float64(v334 * v299)
-			v358 := (-v339)
-			v359 := (float64(1) + v358)
-			v362 := (((float64(1) - v359) + v358) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v344, float64(0.06666666666666667)), v344, float64(0.07692307692307693)), v344, float64(0.09090909090909091)), v344, float64(0.1111111111111111)), v344, float64(0.14285714285714285)), v344, float64(0.2)), math.FMA(v343, v343, -v343), float64(0.3333333333333333)), v344, -math.FMA(v338, float64(0.3333333333333333), math.FMA(v334, float64(1.850371707708594e-17), math.FMA(v334, float64(0.3333333333333333), -v339)))))
-			v363 := (v359 + v362)
-			v366 := float64(v354 * v363)
-			v369 := math.FMA(math.FMA(v338, v299, math.FMA(v334, v301, math.FMA(v334, v299, -v354))), v363, math.FMA(v354, ((v359-v363)+v362), math.FMA(v354, v363, -v366)))
-			v322 = v366
-			v324 = v369
+		v171 := v162
+		if float64(600) < v162 {
+			v171 = float64(600)
 		}
-		v370 := (v322 + v324)
-		v373 := (v295 - v370)
-		v374 := (v295 - v373)
-		v381 := (v373 + in6)
-		v382 := (v381 - v373)
-		v389 := (v381 + v109)
-		v390 := (v389 - v381)
-		v398 := float64(float64(0.7978845608028654) * math.FMA(v94, float64(0.125), float64(1.125)))
-		v399 := (v389 - in8)
-		v400 := (v389 - v399)
-		v405 := (((v389 - (v399 + v400)) + (v400 - in8)) + (((v381 - (v389 - v390)) + (v109 - v390)) + ((((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)) + v114)))
-		v408 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v405) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v408 = v405
+		v172 := v171
+		if float64(-600) > v171 {
+			v172 = float64(-600)
 		}
-		v409 := (v399 + v408)
-		v410 := (v409 - v399)
-		v417 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v409) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v417 = ((v399 - (v409 - v410)) + (v408 - v410))
-		}
-		v418 := v409
-		if float64(600) < v409 {
-			v418 = float64(600)
-		}
-		v419 := v418
-		if float64(-600) > v418 {
-			v419 = float64(-600)
-		}
-		v422 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v419) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v422 = v417
-		}
-		v423 := v419
-		if float64(800) < v419 {
-			v423 = float64(800)
-		}
-		v424 := v423
-		if float64(-800) > v423 {
-			v424 = float64(-800)
-		}
-		v425 := math.FMA(v424, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v426 := &coarseExpTable[math.Float64bits(v425)&15]
-		v427 := (v425 - float64(6.75539944108848e+15))
-		v430 := v426[0]
-		v432 := (math.Float64bits(v425) >> 4)
-		v433 := (math.FMA(-v427, float64(0.04332169878499658), v424) + math.FMA(-v427, float64(1.4494042586539372e-18), v422))
-		v434 := float64(v433 * v433)
-		v445 := ((v432 >> 1) << 52)
-		v449 := float64(float64(math.FMA(v430, v398, float64(math.FMA(v430, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v434, float64(0.008333333332978234)), v434, float64(0.16666666666666669)), v433, math.FMA(math.FMA(float64(0.0013889066949166822), v434, float64(0.04166666666347077)), v434, float64(0.5000000000000001))), v434, v433), v426[1])*v398))*math.Float64frombits(v445)) * math.Float64frombits(((v432 << 52) - v445)))
-		v450 := (v91 - v4)
-		v451 := (v92 + v449)
-		v453 := (v94 + math.FMA(v94, v83, v83))
-		v457 := ((math.Float64frombits(0x0) < v450) || (float64(v451*float64(6.938893903907228e-18)) < v449))
-		v91 = v450
-		v92 = v451
-		v94 = v453
-		if !v457 {
+		v173 := expTimesOne(v172, v170, float64(float64(0.7978845608028654)*math.FMA(v24, float64(0.125), float64(1.125))))
+		v174 := (v21 - v11)
+		v175 := (v22 + v173)
+		v177 := (v24 + math.FMA(v24, v20, v20))
+		v181 := ((zero < v174) || (float64(v175*float64(6.938893903907228e-18)) < v173))
+		v21 = v174
+		v22 = v175
+		v24 = v177
+		if !v181 {
 			break
 		}
 	}
-	return v92
+	return v22
 }
 
 func oppositeDensityNodesOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
-	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v3 := in2
-	if math.Float64frombits(0x0) > in2 {
-		v3 = math.Float64frombits(0x0)
+	v3 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v4 := in2
+	if zero > in2 {
+		v4 = zero
 	}
-	v4 := math.FMA(v3, float64(2), float64(1))
-	v6 := float64(math.Sqrt(float64(float64(v3 * float64(2)))))
+	v5 := math.FMA(v4, float64(2), float64(1))
+	v7 := float64(math.Sqrt(float64(float64(v4 * float64(2)))))
 	v8 := in0
-	if v6 > in0 {
-		v8 = v6
+	if v7 > in0 {
+		v8 = v7
 	}
 	v9 := float64(in0 / v8)
-	v10 := float64(v6 / v8)
-	v16 := float64(math.Sqrt(float64(v4)))
-	v18 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
-	v19 := float64(v16 / v8)
-	v20 := (v19 < float64(1.2676506002282294e+30))
-	v21 := float64(6.223015277861142e-61)
-	if v20 {
-		v21 = float64(1.6069380442589903e+60)
+	v10 := float64(v7 / v8)
+	v16 := float64(math.Sqrt(float64(v5)))
+	v18 := float64(float64((math.Float64frombits(v3)+float64(float64(float64(1)/(math.Float64frombits(v3)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
+	v20, v21 := logPairWith6E0DD9D5One(float64(v16 / v8))
+	v27, v28 := logPairWith6E0DD9D5One((v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10))))))))
+	v29 := (v20 - v27)
+	v30 := (v20 - v29)
+	v39 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
+	v46 := (v29 + (((v20 - (v29 + v30)) + (v30 - v27)) + (v21 - v28)))
+	if (v39 < float64(v5*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v5) {
+		v46 = float64(float64(v39/v5) * float64(-0.5))
 	}
-	v22 := float64(v19 * v21)
-	v23 := v22
-	if float64(3.9696644133184383e-264) > v22 {
-		v23 = float64(3.9696644133184383e-264)
+	v50 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v5, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v52 := float64(float64(float64(1)/v16) * float64(9.5))
+	v60 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v5), float64(38), v52)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v61 := v52
+	if v60 < v52 {
+		v61 = v60
 	}
-	v24 := v23
-	if float64(2.2374143686308563e+248) < v23 {
-		v24 = float64(2.2374143686308563e+248)
+	v65 := float64((float64(math.Floor(float64(float64(v61/math.Float64frombits(v50))))) + float64(1)) * math.Float64frombits(v50))
+	v66, v67 := logPairWith6E0DD9D5One(v4)
+	v68, v69 := modestLogFactorialOne(v4)
+	v70 := float64(v66 * v4)
+	v73 := (v70 - v4)
+	v74 := (v70 - v73)
+	v80 := (v73 - v68)
+	v81 := (v73 - v80)
+	v87 := (((v73 - (v80 + v81)) + (v81 - v68)) + ((((v70 - (v73 + v74)) + (v74 - v4)) + math.FMA(v67, v4, math.FMA(v66, v4, -v70))) - v69))
+	v88 := (v80 + v87)
+	v89 := (v88 - v80)
+	v93 := ((v80 - (v88 - v89)) + (v87 - v89))
+	v95 := v88
+	v97 := v93
+	if float64(1024) <= v4 {
+		v99, v100 := logPoissonByStirlingWith48726458One(v4, v4, v66, v67)
+		v95Next := v99
+		v97Next := v100
+		v95 = v95Next
+		v97 = v97Next
 	}
-	v25 := float64(4.503599627383664e+15)
-	if v20 {
-		v25 = float64(4.503599627390064e+15)
-	}
-	v26 := (math.Float64bits(v24) + uint64(0x800000000000))
-	v27 := (v26 & uint64(0xffff000000000000))
-	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
-	v30 := &logTable[v29&15]
-	v31 := (math.Float64frombits(v29) - v25)
-	v32 := (v24 - math.Float64frombits(v27))
-	v34 := float64(float64(2) / (v24 + math.Float64frombits(v27)))
-	v35 := float64(v32 * v34)
-	v36 := float64(v35 * float64(0.5))
-	v39 := float64(math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) * v34)
-	v40 := float64(v36 * v36)
-	v46 := math.FMA(v31, float64(0.04332169878489367), v30[0])
-	v47 := (v46 + v35)
-	v59 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
-	v60 := (v59 < float64(1.2676506002282294e+30))
-	v61 := float64(6.223015277861142e-61)
-	if v60 {
-		v61 = float64(1.6069380442589903e+60)
-	}
-	v62 := float64(v59 * v61)
-	v63 := v62
-	if float64(3.9696644133184383e-264) > v62 {
-		v63 = float64(3.9696644133184383e-264)
-	}
-	v64 := v63
-	if float64(2.2374143686308563e+248) < v63 {
-		v64 = float64(2.2374143686308563e+248)
-	}
-	v65 := float64(4.503599627383664e+15)
-	if v60 {
-		v65 = float64(4.503599627390064e+15)
-	}
-	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
-	v67 := (v66 & uint64(0xffff000000000000))
-	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
-	v70 := &logTable[v69&15]
-	v71 := (math.Float64frombits(v69) - v65)
-	v72 := (v64 - math.Float64frombits(v67))
-	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
-	v75 := float64(v72 * v74)
-	v76 := float64(v75 * float64(0.5))
-	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
-	v80 := float64(v76 * v76)
-	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
-	v87 := (v86 + v75)
-	v95 := (v47 - v87)
-	v96 := (v47 - v95)
-	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
-	v112 := (v95 + (((v47 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v40, float64(0.28571427297777485)), v40, float64(0.40000000000060293)), v40, float64(0.6666666666666666)), v36, v39), v40, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1])+v39)+((v46-v47)+v35))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75))))))
-	if (v105 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
-		v112 = float64(float64(v105/v4) * float64(-0.5))
-	}
-	v116 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
-	v118 := float64(float64(float64(1)/v16) * float64(9.5))
-	v126 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v118)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
-	v127 := v118
-	if v126 < v118 {
-		v127 = v126
-	}
-	v131 := float64((float64(math.Floor(float64(float64(v127/math.Float64frombits(v116))))) + float64(1)) * math.Float64frombits(v116))
-	v132 := (v3 < float64(1.2676506002282294e+30))
-	v133 := float64(6.223015277861142e-61)
-	if v132 {
-		v133 = float64(1.6069380442589903e+60)
-	}
-	v134 := float64(v3 * v133)
-	v135 := v134
-	if float64(3.9696644133184383e-264) > v134 {
-		v135 = float64(3.9696644133184383e-264)
-	}
-	v136 := v135
-	if float64(2.2374143686308563e+248) < v135 {
-		v136 = float64(2.2374143686308563e+248)
-	}
-	v137 := float64(4.503599627383664e+15)
-	if v132 {
-		v137 = float64(4.503599627390064e+15)
-	}
-	v138 := (math.Float64bits(v136) + uint64(0x800000000000))
-	v139 := (v138 & uint64(0xffff000000000000))
-	v141 := ((v138 >> 48) | uint64(0x4330000000000000))
-	v142 := &logTable[v141&15]
-	v143 := (math.Float64frombits(v141) - v137)
-	v144 := (v136 - math.Float64frombits(v139))
-	v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
-	v147 := float64(v144 * v146)
-	v148 := float64(v147 * float64(0.5))
-	v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
-	v152 := float64(v148 * v148)
-	v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
-	v159 := (v158 + v147)
-	v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
-	v168 := (float64(math.Floor(float64(v3))) == v3)
-	v169 := math.Float64frombits(0x0)
-	v171 := math.Float64frombits(0x0)
-	if v168 {
-		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v3+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v177 := v176[0]
-		v178 := v176[1]
-		v169 = v177
-		v171 = v178
-	}
-	v180 := v169
-	v182 := v171
-	if !v168 {
-		v184 := (v3 + float64(0.5))
-		v187 := (math.Float64bits(v3) + uint64(0x800000000000))
-		v188 := (v187 & uint64(0xffff000000000000))
-		v190 := ((v187 >> 48) | uint64(0x4330000000000000))
-		v191 := &logTable[v190&15]
-		v192 := (math.Float64frombits(v190) - float64(4.503599627386864e+15))
-		v193 := (v3 - math.Float64frombits(v188))
-		v195 := float64(float64(2) / (v3 + math.Float64frombits(v188)))
-		v196 := float64(v193 * v195)
-		v197 := float64(v196 * float64(0.5))
-		v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
-		v201 := float64(v197 * v197)
-		v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
-		v208 := (v207 + v196)
-		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v3, float64(0.5654895984907379)), v3, float64(1.85732343576979)), v3, float64(3.5285964772965066)), v3, float64(4.0838410395923805)), v3, float64(2.8114144601029327)), v3, float64(1.053575049516651)), v3, float64(0.17162804476330362)), v3, float64(0.009638086574383465)), v3, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v3, float64(6.785875181905724)), v3, float64(22.321214561473568)), v3, float64(42.56935360248491)), v3, float64(49.74060846659885)), v3, float64(35.091333289531434)), v3, float64(14.095402775812381)), v3, float64(2.8728105563272077)), v3, float64(0.2585527886237648)), v3, float64(0.008201190237421408)), v3, float64(5.240431666461491e-05)))
-		v236 := (float64(0.9189385332046728) + v235)
-		v239 := float64(v208 * v184)
-		v243 := (v239 - v3)
-		v244 := (v239 - v243)
-		v250 := (v243 + v236)
-		v251 := (v250 - v243)
-		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v3)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v3-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
-		v260 := v250
-		v262 := v258
-		if v3 < float64(0.5) {
-			v265 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
-			v268 := &lgamTable[min(uint32(((v265>>46)-uint64(0xffc0))), 260)]
-			v271 := (v3 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
-			v284 := v268[0]
-			v286 := math.FMA(v271, v268[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v268[7], v271, v268[6]), v271, v268[5]), v271, v268[4]), v271, v268[3]), float64(v271*v271), v268[1]))
-			v287 := (v284 + v286)
-			v289 := ((v284 - v287) + v286)
-			v260 = v287
-			v262 = v289
-		}
-		v180Next := v260
-		v182Next := v262
-		v180 = v180Next
-		v182 = v182Next
-	}
-	v290 := float64(v159 * v3)
-	v293 := (v290 - v3)
-	v294 := (v290 - v293)
-	v300 := (v293 - v180)
-	v301 := (v293 - v300)
-	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v3)) + math.FMA(v166, v3, math.FMA(v159, v3, -v290))) - v182))
-	v308 := (v300 + v307)
-	v309 := (v308 - v300)
-	v313 := ((v300 - (v308 - v309)) + (v307 - v309))
-	v315 := v308
-	v317 := v313
-	if float64(1024) <= v3 {
-		v319 := float64(v159 * float64(0.5))
-		v321 := (v319 + float64(0.9189385332046728))
-		v322 := (v321 - v319)
-		v329 := float64(float64(1) / v3)
-		v330 := float64(v329 * v329)
-		v338 := (v3 - v3)
-		v339 := (v3 - v338)
-		v344 := (((v3 - (v338 + v339)) + (v339 - v3)) + math.Float64frombits(0x0))
-		v345 := (v338 + v344)
-		v346 := (v345 - v338)
-		v350 := ((v338 - (v345 - v346)) + (v344 - v346))
-		v351 := (v159 - v159)
-		v352 := (v159 - v351)
-		v359 := float64(v351 * v3)
-		v363 := (v345 - v359)
-		v364 := (v345 - v363)
-		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v3, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v3, -v359)))))
-		v373 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v370) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v373 = v370
-		}
-		v376 := float64(0.125)
-		if v3 < float64(1024) {
-			v376 = float64(9.5367431640625e-07)
-		}
-		v379 := v363
-		v381 := v373
-		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v3*v376) {
-			v383 := math.FMA(v345, float64(0.5), v3)
-			v388 := float64(v345 * float64(0.5))
-			v390 := float64(float64(1) / v383)
-			v391 := float64(v388 * v390)
-			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v3-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
-			v396 := float64(v391 * float64(0.3333333333333333))
-			v400 := (v391 + v395)
-			v401 := float64(v400 * v400)
-			v411 := float64(v391 * v345)
-			v415 := (-v396)
-			v416 := (float64(1) + v415)
-			v419 := (((float64(1) - v416) + v415) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v401, float64(0.06666666666666667)), v401, float64(0.07692307692307693)), v401, float64(0.09090909090909091)), v401, float64(0.1111111111111111)), v401, float64(0.14285714285714285)), v401, float64(0.2)), math.FMA(v400, v400, -v400), float64(0.3333333333333333)), v401, -math.FMA(v395, float64(0.3333333333333333), math.FMA(v391, float64(1.850371707708594e-17), math.FMA(v391, float64(0.3333333333333333), -v396)))))
-			v420 := (v416 + v419)
-			v423 := float64(v411 * v420)
-			v426 := math.FMA(math.FMA(v395, v345, math.FMA(v391, v350, math.FMA(v391, v345, -v411))), v420, math.FMA(v411, ((v416-v420)+v419), math.FMA(v411, v420, -v423)))
-			v379 = v423
-			v381 = v426
-		}
-		v427 := (v379 + v381)
-		v430 := (v427 + v321)
-		v431 := (v430 - v427)
-		v437 := (((v427 - (v430 - v431)) + (v321 - v431)) + (((v379 - v427) + v381) + ((((v319 - (v321 - v322)) + (float64(0.9189385332046728) - v322)) + (float64(v166*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v330, float64(0.0008417508417508417)), v330, float64(-0.0005952380952380953)), v330, float64(0.0007936507936507937)), v330, float64(-0.002777777777777778)), v330, float64(0.08333333333333333))*v329))))
-		v440 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v440 = v437
-		}
-		v441 := (v430 + v440)
-		v444 := (-v441)
-		v445 := (-((v430 - v441) + v440))
-		v315 = v444
-		v317 = v445
-	}
-	v446 := float64(v3 * math.Float64frombits(v116))
-	v447 := (v446 < float64(1.2676506002282294e+30))
-	v448 := float64(6.223015277861142e-61)
-	if v447 {
-		v448 = float64(1.6069380442589903e+60)
-	}
-	v449 := float64(v446 * v448)
-	v450 := v449
-	if float64(3.9696644133184383e-264) > v449 {
-		v450 = float64(3.9696644133184383e-264)
-	}
-	v451 := v450
-	if float64(2.2374143686308563e+248) < v450 {
-		v451 = float64(2.2374143686308563e+248)
-	}
-	v452 := float64(4.503599627383664e+15)
-	if v447 {
-		v452 = float64(4.503599627390064e+15)
-	}
-	v453 := (math.Float64bits(v451) + uint64(0x800000000000))
-	v454 := (v453 & uint64(0xffff000000000000))
-	v456 := ((v453 >> 48) | uint64(0x4330000000000000))
-	v457 := &logTable[v456&15]
-	v458 := (math.Float64frombits(v456) - v452)
-	v459 := (v451 - math.Float64frombits(v454))
-	v461 := float64(float64(2) / (v451 + math.Float64frombits(v454)))
-	v462 := float64(v459 * v461)
-	v463 := float64(v462 * float64(0.5))
-	v466 := float64(math.FMA(-v463, v459, math.FMA(-v462, math.Float64frombits(v454), v459)) * v461)
-	v467 := float64(v463 * v463)
-	v473 := math.FMA(v458, float64(0.04332169878489367), v457[0])
-	v474 := (v473 + v462)
-	v482 := (v315 + v474)
-	v483 := (v482 - v315)
-	v489 := (((v315 - (v482 - v483)) + (v474 - v483)) + (v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v467, float64(0.28571427297777485)), v467, float64(0.40000000000060293)), v467, float64(0.6666666666666666)), v463, v466), v467, ((math.FMA(v458, float64(1.0291218489310676e-13), v457[1])+v466)+((v473-v474)+v462)))))
-	v490 := (v482 + v489)
-	v491 := (v490 - v482)
-	v495 := ((v482 - (v490 - v491)) + (v489 - v491))
-	v496 := v112
-	if float64(800) < v112 {
-		v496 = float64(800)
-	}
-	v497 := v496
-	if float64(-800) > v496 {
-		v497 = float64(-800)
-	}
-	v498 := math.FMA(v497, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v500 := &expTable[min(uint32((math.Float64bits(v498)&uint64(0x7f))), 127)]
-	v501 := (v498 - float64(6.755399441317632e+15))
-	v502 := math.FMA(-v501, float64(0.0054152123481245725), v497)
-	v503 := math.FMA(-v501, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v504 := v500[0]
-	v505 := v500[1]
-	v506 := (math.Float64bits(v498) >> 7)
-	v507 := (v502 + v503)
-	v508 := (v507 - v502)
-	v519 := math.FMA(v504, v507, v504)
-	v526 := ((v506 >> 1) << 52)
-	v529 := ((v506 << 52) - v526)
-	v530 := float64(float64(v519*math.Float64frombits(v526)) * math.Float64frombits(v529))
-	v532 := float64(float64((math.FMA(v504, v507, (v504-v519))+math.FMA(v504, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v507, float64(0.008333333333333333)), v507, float64(0.041666666666666664)), v507, float64(0.16666666666666666)), v507, float64(0.5)), float64(v507*v507), ((v502-(v507-v508))+(v503-v508))), math.FMA(v505, v507, v505)))*math.Float64frombits(v526)) * math.Float64frombits(v529))
-	v533 := (v530 + v532)
-	v535 := ((v530 - v533) + v532)
-	v536 := float64(v533 * in0)
-	v538 := v536
+	v102, v103 := logPairWith6E0DD9D5One(float64(v4 * math.Float64frombits(v50)))
+	v104 := (v95 + v102)
+	v105 := (v104 - v95)
+	v111 := (((v95 - (v104 - v105)) + (v102 - v105)) + (v97 + v103))
+	v112 := (v104 + v111)
+	v113 := (v112 - v104)
+	v117 := ((v104 - (v112 - v113)) + (v111 - v113))
+	v118, v119 := expPairWith6E0DD9D5One(v46)
+	v120 := (v118 + v119)
+	v122 := ((v118 - v120) + v119)
+	v123 := float64(v120 * in0)
+	v125 := v123
 	if float64(6.668014432879854e+240) < in0 {
-		v540 := (in0 < float64(1.2676506002282294e+30))
-		v541 := float64(6.223015277861142e-61)
-		if v540 {
-			v541 = float64(1.6069380442589903e+60)
-		}
-		v542 := float64(in0 * v541)
-		v543 := v542
-		if float64(3.9696644133184383e-264) > v542 {
-			v543 = float64(3.9696644133184383e-264)
-		}
-		v544 := v543
-		if float64(2.2374143686308563e+248) < v543 {
-			v544 = float64(2.2374143686308563e+248)
-		}
-		v545 := float64(4.503599627383664e+15)
-		if v540 {
-			v545 = float64(4.503599627390064e+15)
-		}
-		v546 := (math.Float64bits(v544) + uint64(0x800000000000))
-		v547 := (v546 & uint64(0xffff000000000000))
-		v549 := ((v546 >> 48) | uint64(0x4330000000000000))
-		v550 := &logTable[v549&15]
-		v551 := (math.Float64frombits(v549) - v545)
-		v552 := (v544 - math.Float64frombits(v547))
-		v554 := float64(float64(2) / (v544 + math.Float64frombits(v547)))
-		v555 := float64(v552 * v554)
-		v556 := float64(v555 * float64(0.5))
-		v559 := float64(math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) * v554)
-		v560 := float64(v556 * v556)
-		v566 := math.FMA(v551, float64(0.04332169878489367), v550[0])
-		v567 := (v566 + v555)
-		v575 := (v112 + v567)
-		v576 := (v575 - v112)
-		v582 := (((v112 - (v575 - v576)) + (v567 - v576)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v560, float64(0.28571427297777485)), v560, float64(0.40000000000060293)), v560, float64(0.6666666666666666)), v556, v559), v560, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1])+v559)+((v566-v567)+v555)))))
-		v583 := (v575 + v582)
-		v584 := (v583 - v575)
-		v591 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v583) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v591 = ((v575 - (v583 - v584)) + (v582 - v584))
-		}
-		v592 := v583
-		if float64(800) < v583 {
-			v592 = float64(800)
-		}
-		v593 := v592
-		if float64(-800) > v592 {
-			v593 = float64(-800)
-		}
-		v594 := math.FMA(v593, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v596 := &expTable[min(uint32((math.Float64bits(v594)&uint64(0x7f))), 127)]
-		v597 := (v594 - float64(6.755399441317632e+15))
-		v598 := math.FMA(-v597, float64(0.0054152123481245725), v593)
-		v599 := math.FMA(-v597, float64(1.8117553233174215e-19), v591)
-		v600 := v596[0]
-		v601 := v596[1]
-		v602 := (math.Float64bits(v594) >> 7)
-		v603 := (v598 + v599)
-		v604 := (v603 - v598)
-		v615 := math.FMA(v600, v603, v600)
-		v622 := ((v602 >> 1) << 52)
-		v625 := ((v602 << 52) - v622)
-		v629 := (float64(float64(v615*math.Float64frombits(v622))*math.Float64frombits(v625)) + float64(float64((math.FMA(v600, v603, (v600-v615))+math.FMA(v600, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v603, float64(0.008333333333333333)), v603, float64(0.041666666666666664)), v603, float64(0.16666666666666666)), v603, float64(0.5)), float64(v603*v603), ((v598-(v603-v604))+(v599-v604))), math.FMA(v601, v603, v601)))*math.Float64frombits(v622))*math.Float64frombits(v625)))
-		v538 = v629
+		v127, v128 := logPairWith6E0DD9D5One(in0)
+		v129 := (v46 + v127)
+		v130 := (v129 - v46)
+		v136 := (((v46 - (v129 - v130)) + (v127 - v130)) + (zero + v128))
+		v137 := (v129 + v136)
+		v138 := (v137 - v129)
+		v143, v144 := expPairOne(v137, ((v129 - (v137 - v138)) + (v136 - v138)))
+		v145 := (v143 + v144)
+		v125 = v145
 	}
-	v630 := (v538 + math.Float64frombits(v1))
-	v631 := float64(v533 * v533)
-	v635 := (v631 - float64(1))
-	v636 := (v631 - v635)
-	v641 := (((v631 - (v635 + v636)) + (v636 - float64(1))) + math.FMA(v535, v533, math.FMA(v533, v535, math.FMA(v533, v533, -v631))))
-	v642 := (v635 + v641)
-	v643 := (v642 - v635)
-	v649 := (math.Float64frombits((math.Float64bits(v112) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v650 := float64(v112 * float64(2))
-	v653 := float64(math.Float64frombits(0x0) * float64(2))
-	v654 := math.FMA(math.FMA(float64(1.3333333333333333), v112, float64(2)), float64(v112*v112), v653)
-	v655 := (v650 + v654)
-	v658 := v642
-	if v649 {
-		v658 = v655
+	v146 := (v125 + math.Float64frombits(v3))
+	v147 := float64(v120 * v120)
+	v151 := (v147 - float64(1))
+	v152 := (v147 - v151)
+	v157 := (((v147 - (v151 + v152)) + (v152 - float64(1))) + math.FMA(v122, v120, math.FMA(v120, v122, math.FMA(v120, v120, -v147))))
+	v158 := (v151 + v157)
+	v159 := (v158 - v151)
+	v165 := (math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v166 := float64(v46 * float64(2))
+	v169 := float64(zero * float64(2))
+	v170 := math.FMA(math.FMA(float64(1.3333333333333333), v46, float64(2)), float64(v46*v46), v169)
+	v171 := (v166 + v170)
+	v174 := v158
+	if v165 {
+		v174 = v171
 	}
-	v659 := ((v635 - (v642 - v643)) + (v641 - v643))
-	if v649 {
-		v659 = ((v650 - v655) + v654)
+	v175 := ((v151 - (v158 - v159)) + (v157 - v159))
+	if v165 {
+		v175 = ((v166 - v171) + v170)
 	}
-	v662 := float64(v658 * v3)
-	v664 := math.FMA(v659, v3, math.FMA(v658, v3, -v662))
-	v665 := float64(v650 * v3)
-	v669 := (v662 - v665)
-	v670 := (v662 - v669)
-	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v3, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v3, -v665)))))
-	v679 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v676) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v679 = v676
+	v178 := float64(v174 * v4)
+	v181, _ := devianceWith6E0DD9D5One(v4, v178, math.FMA(v175, v4, math.FMA(v174, v4, -v178)), v166, v169)
+	v185 := v4
+	if float64(1) < v4 {
+		v185 = float64(1)
 	}
-	v682 := float64(0.125)
-	if v3 < float64(1024) {
-		v682 = float64(9.5367431640625e-07)
+	v186 := v185
+	if float64(1e-22) > v185 {
+		v186 = float64(1e-22)
 	}
-	v685 := v669
-	v687 := v679
-	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < float64(v3*v682) {
-		v689 := math.FMA(v662, float64(0.5), v3)
-		v694 := float64(v662 * float64(0.5))
-		v696 := float64(float64(1) / v689)
-		v697 := float64(v694 * v696)
-		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v3-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
-		v702 := float64(v697 * float64(0.3333333333333333))
-		v706 := (v697 + v701)
-		v707 := float64(v706 * v706)
-		v717 := float64(v697 * v662)
-		v721 := (-v702)
-		v722 := (float64(1) + v721)
-		v725 := (((float64(1) - v722) + v721) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v707, float64(0.06666666666666667)), v707, float64(0.07692307692307693)), v707, float64(0.09090909090909091)), v707, float64(0.1111111111111111)), v707, float64(0.14285714285714285)), v707, float64(0.2)), math.FMA(v706, v706, -v706), float64(0.3333333333333333)), v707, -math.FMA(v701, float64(0.3333333333333333), math.FMA(v697, float64(1.850371707708594e-17), math.FMA(v697, float64(0.3333333333333333), -v702)))))
-		v726 := (v722 + v725)
-		v729 := float64(v717 * v726)
-		v732 := math.FMA(math.FMA(v701, v662, math.FMA(v697, v664, math.FMA(v697, v662, -v717))), v726, math.FMA(v717, ((v722-v726)+v725), math.FMA(v717, v726, -v729)))
-		v685 = v729
-		v687 = v732
-	}
-	v737 := v3
-	if float64(1) < v3 {
-		v737 = float64(1)
-	}
-	v738 := v737
-	if float64(1e-22) > v737 {
-		v738 = float64(1e-22)
-	}
-	v743 := ((((float64(float64(v630*float64(-0.5))*v630) - (v685 + v687)) + v490) + v112) - float64((math.Float64frombits(((math.Float64bits(v738)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	return in0, math.Float64frombits(v1), v3, v112, math.Float64frombits(v116), v131, v490, v495, v743
+	v191 := ((((float64(float64(v146*float64(-0.5))*v146) - v181) + v112) + v46) - float64((math.Float64frombits(((math.Float64bits(v186)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	return in0, math.Float64frombits(v3), v4, v46, math.Float64frombits(v50), v65, v112, v117, v191
 }
 
 func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -6833,192 +3815,155 @@ func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func secondWeightOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := (-in1)
-	v5 := float64(in0 * float64(0.3989422804014327))
-	v8 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v1) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v8 = (-in2)
-	}
-	v9 := v1
-	if float64(800) < v1 {
-		v9 = float64(800)
-	}
-	v10 := v9
-	if float64(-800) > v9 {
-		v10 = float64(-800)
-	}
-	v11 := math.FMA(v10, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v12 := &coarseExpTable[math.Float64bits(v11)&15]
-	v13 := (v11 - float64(6.75539944108848e+15))
-	v16 := v12[0]
-	v18 := (math.Float64bits(v11) >> 4)
-	v19 := (math.FMA(-v13, float64(0.04332169878499658), v10) + math.FMA(-v13, float64(1.4494042586539372e-18), v8))
-	v20 := float64(v19 * v19)
-	v31 := ((v18 >> 1) << 52)
-	v35 := float64(float64(math.FMA(v16, v5, float64(math.FMA(v16, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v20, float64(0.008333333332978234)), v20, float64(0.16666666666666669)), v19, math.FMA(math.FMA(float64(0.0013889066949166822), v20, float64(0.04166666666347077)), v20, float64(0.5000000000000001))), v20, v19), v12[1])*v5))*math.Float64frombits(v31)) * math.Float64frombits(((v18 << 52) - v31)))
-	return v35
+	v6 := expTimesOne((-in1), (-in2), float64(in0*float64(0.3989422804014327)))
+	return v6
 }
 
 func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
-	v10 := ((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1))
-	v17 := math.Float64frombits(0x0)
+	v13 := ((((zero < float64(0.5)) && (float64(0.5) < infinity)) && ((zero < in6) && (in6 < infinity))) && (in1 == in1))
+	v20 := zero
 	if float64(0.5) < float64(1) {
-		v17 = math.Float64frombits(0x7ff0000000000000)
+		v20 = infinity
 	}
-	v18 := math.Float64frombits(0xfff0000000000000)
-	if (in1 < math.Float64frombits(0x0)) && (float64(0.5) <= float64(1)) {
-		v18 = v17
-	}
-	v20 := float64(1)
-	if v18 == math.Float64frombits(0x0) {
-		v20 = float64(0.5)
-	}
-	v21 := math.Float64frombits(0x7ff8000000000001)
-	if v10 {
+	v21 := minusInfinity
+	if (in1 < zero) && (float64(0.5) <= float64(1)) {
 		v21 = v20
 	}
-	v23 := float64(in0 * in1)
-	v24 := v23
-	if float64(8.988465674311579e+307) < v23 {
-		v24 = float64(8.988465674311579e+307)
+	v23 := float64(1)
+	if v21 == zero {
+		v23 = float64(0.5)
 	}
-	v26 := float64(v24 / (v24 + in6))
-	v30 := v23
-	if float64(1.1830521861667747e-271) < v26 {
-		v30 = float64((float64(0.5) + in6) * v26)
+	v24 := quietNaN
+	if v13 {
+		v24 = v23
 	}
-	v33 := float64(math.FMA(-in3, v26, float64(0.5)) * float64(0.5))
-	v37 := (float64(math.Sqrt(float64(math.FMA(v33, v33, float64(in3*v30))))) - v33)
-	v38 := v33
-	if v37 > v33 {
-		v38 = v37
+	v25 := float64(in0 * in1)
+	v26 := v25
+	if float64(8.988465674311579e+307) < v25 {
+		v26 = float64(8.988465674311579e+307)
 	}
-	v41 := v37
-	if !(v38 < float64(1.073741824e+09)) {
-		v45 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v30))))
-		v46 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
-		v47 := v45
-		if math.Float64frombits(v46) > v45 {
-			v47 = math.Float64frombits(v46)
+	v28 := float64(v26 / (v26 + in6))
+	v32 := v25
+	if float64(1.1830521861667747e-271) < v28 {
+		v32 = float64((float64(0.5) + in6) * v28)
+	}
+	v34 := float64(math.FMA(-in3, v28, float64(0.5)) * float64(0.5))
+	v38 := (float64(math.Sqrt(float64(math.FMA(v34, v34, float64(in3*v32))))) - v34)
+	v39 := v34
+	if v38 > v34 {
+		v39 = v38
+	}
+	v42 := v38
+	if !(v39 < float64(1.073741824e+09)) {
+		v46 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v32))))
+		v47 := (math.Float64bits(v34) & uint64(0x7fffffffffffffff))
+		v48 := v46
+		if math.Float64frombits(v47) > v46 {
+			v48 = math.Float64frombits(v47)
 		}
-		v48 := float64(v33 / v47)
-		v50 := float64(v45 / v47)
-		v54 := float64(float64(math.Sqrt(float64((float64(v48*v48) + float64(v50*v50))))) * v47)
-		v60 := (v54 - v33)
-		if math.Float64frombits(0x0) < v33 {
-			v60 = float64(float64(v45/(v54+v33)) * v45)
+		v49 := float64(v34 / v48)
+		v51 := float64(v46 / v48)
+		v55 := float64(float64(math.Sqrt(float64((float64(v49*v49) + float64(v51*v51))))) * v48)
+		v61 := (v55 - v34)
+		if zero < v34 {
+			v61 = float64(float64(v46/(v55+v34)) * v46)
 		}
-		v41 = v60
+		v42 = v61
 	}
-	v64 := float64(math.Float64frombits(((math.Float64bits(v41) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
-	v65 := float64(8)
-	if v64 < float64(8) {
-		v65 = v64
+	v65 := float64(math.Float64frombits(((math.Float64bits(v42) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v66 := float64(8)
+	if v65 < float64(8) {
+		v66 = v65
 	}
-	v66 := v65
-	if math.Float64frombits(0x0) > v65 {
-		v66 = math.Float64frombits(0x0)
+	v67 := v66
+	if zero > v66 {
+		v67 = zero
 	}
-	v69 := math.Float64frombits((math.Float64bits((v66 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(64) < v41 {
-		v69 = math.Float64frombits(0x48)
+	v70 := math.Float64frombits((math.Float64bits((v67 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	if float64(64) < v42 {
+		v70 = math.Float64frombits(0x48)
 	}
-	v70 := (v18 - in3)
-	v73 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
-	v74 := math.Float64frombits(0x7ff8000000000001)
-	if v73 {
-		v74 = v21
+	v71 := (v21 - in3)
+	v74 := ((zero <= in3) && (in3 <= float64(5e+23)))
+	v75 := quietNaN
+	if v74 {
+		v75 = v24
 	}
-	v75 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v73)
-	v76 := math.Float64frombits(0x58)
-	if v75 {
-		v76 = v69
+	v76 := ((v13 && (in1 < infinity)) && v74)
+	v77 := math.Float64frombits(0x58)
+	if v76 {
+		v77 = v70
 	}
 	v79 := float64(in1 * in1)
 	v80 := v79
 	if float64(8.452712498170644e+270) < v79 {
 		v80 = float64(8.452712498170644e+270)
 	}
-	v89 := v76
-	if v75 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in3*v80)/math.FMA(in6, float64(2), v80))*math.FMA(in6, float64(4), float64(2))))) {
+	v89 := v77
+	if v76 && ((in2 < zero) && (float64(1.2) < float64(float64(float64(in3*v80)/math.FMA(in6, float64(2), v80))*math.FMA(in6, float64(4), float64(2))))) {
 		v89 = math.Float64frombits(0x50)
 	}
-	return v89, v41, v70, math.Float64frombits(0x0), v74
+	return v89, v42, v71, zero, v75
 }
 
 func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 7) {
-		v4 := math.Float64frombits(0x0)
-		v5 := math.Float64frombits(0x0)
-		v6 := math.Float64frombits(0x0)
-		if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 >= 0 && v2 <= 7 {
+		v4 := zero
+		v5 := zero
+		v6 := zero
+		if v2 == 0 {
 			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
 			v4 = v7
 			v5 = v8
 			v6 = v9
 		}
-		v10 := v4
-		v11 := v5
-		v12 := v6
-		if isAmong(v2, 1, 1) {
-			v13, v14, v15, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v10 = v13
-			v11 = v14
-			v12 = v15
+		if v2 == 1 {
+			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v4 = v10
+			v5 = v11
+			v6 = v12
 		}
-		v16 := v10
-		v17 := v11
-		v18 := v12
-		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
-			v16 = v19
-			v17 = v20
-			v18 = v21
+		if v2 == 2 {
+			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
+			v4 = v13
+			v5 = v14
+			v6 = v15
 		}
-		v22 := v16
-		v23 := v17
-		v24 := v18
-		if isAmong(v2, 3, 3) {
-			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
-			v22 = v25
-			v23 = v26
-			v24 = v27
+		if v2 == 3 {
+			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
+			v4 = v16
+			v5 = v17
+			v6 = v18
 		}
-		v28 := v22
-		v29 := v23
-		v30 := v24
-		if isAmong(v2, 4, 7) {
-			v31, v32 := shapeFactorialOne(in1, in3)
-			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
-			v35 := math.Float64frombits(0x0)
-			if isAmong(v2, 4, 4) {
-				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v35 = v36
+		if v2 >= 4 && v2 <= 7 {
+			v19, v20 := shapeFactorialOne(in1, in3)
+			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
+			v23 := zero
+			if v2 == 4 {
+				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v23 = v24
 			}
-			v37 := v35
-			if isAmong(v2, 5, 5) {
-				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v37 = v38
+			if v2 == 5 {
+				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v23 = v25
 			}
-			v39 := v37
-			if isAmong(v2, 6, 6) {
-				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v39 = v40
+			if v2 == 6 {
+				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v23 = v26
 			}
-			v41 := v39
-			if isAmong(v2, 7, 7) {
-				v42, _ := gammaFractionOne(in0, in1, in2, in3)
-				v41 = v42
+			if v2 == 7 {
+				v27, _ := gammaFractionOne(in0, in1, in2, in3)
+				v23 = v27
 			}
-			v28 = v33
-			v29 = v34
-			v30 = v41
+			v4 = v21
+			v5 = v22
+			v6 = v23
 		}
-		v43 := tailMagnifiedOne(v28, v29, v30, in4)
-		v3 = v43
+		v28 := tailMagnifiedOne(v4, v5, v6, in4)
+		v3 = v28
 	}
 	return v3
 }
@@ -7026,49 +3971,45 @@ func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func chiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in5)
 	v2 := gammaTailMagnifiedOne(in1, in2, float64(0.5), v1, in3)
-	v3 := weighSampleOne(v2, v1, in0, in4, math.Float64frombits(0x0))
+	v3 := weighSampleOne(v2, v1, in0, in4, zero)
 	return v3
 }
 
 func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0x0))
+	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, zero)
 	v5 := regimeOf(v1)
-	v6 := v4
-	if isAmong(v5, 0, 12) {
-		v7 := halfOne(in0)
-		v8, v9 := shapeFactorialOne(in1, math.Float64frombits(0x0))
-		v10, v11 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v8, v9)
-		v12 := math.Float64frombits(0x0)
-		v13 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 6) {
-			v14, _, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v17 := regimeOf(v16)
-			v18 := math.Float64frombits(0x0)
-			if isAmong(v17, 2, 2) {
-				v19 := gammaTailMagnifiedOne(in0, in1, float64(0.5), v15, float64(1))
-				v18 = v19
+	if v5 >= 0 && v5 <= 12 {
+		v6 := halfOne(in0)
+		v7, v8 := shapeFactorialOne(in1, zero)
+		v9, v10 := gammaPrefactorOne(in0, in1, float64(0.5), zero, v7, v8)
+		v11 := zero
+		v12 := zero
+		if v5 >= 0 && v5 <= 6 {
+			v13, _, v14, v15 := lowerGammaMixtureOne(in1, zero, zero, v6, zero, in2, zero, zero)
+			v16 := regimeOf(v15)
+			v17 := zero
+			if v16 == 2 {
+				v18 := gammaTailMagnifiedOne(in0, in1, float64(0.5), v14, float64(1))
+				v17 = v18
 			}
-			v12 = v14
-			v13 = v18
+			v11 = v13
+			v12 = v17
 		}
-		v20 := v12
-		v21 := v13
-		if isAmong(v5, 7, 12) {
-			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v23 := gammaTailMagnifiedOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
-			v20 = v22
-			v21 = v23
+		if v5 >= 7 && v5 <= 12 {
+			v19 := upperGammaMixtureOne(in1, zero, zero, v6, zero, in2, zero, zero)
+			v20 := gammaTailMagnifiedOne(in0, in1, float64(0.5), zero, float64(-1))
+			v11 = v19
+			v12 = v20
 		}
-		v24 := addMixtureOne(math.Float64frombits(0x0), v20, v21, v10, v11, float64(1), float64(1), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v24
+		v21 := addMixtureOne(zero, v11, v12, v9, v10, float64(1), float64(1), in2, zero, zero)
+		v4 = v21
 	}
-	v25 := v6
-	if isAmong(v5, 13, 13) {
-		v26 := chiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2)
-		v25 = v26
+	if v5 == 13 {
+		v22 := chiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2)
+		v4 = v22
 	}
-	v27 := signedTotalOne(v25, v2)
-	return v27
+	v23 := signedTotalOne(v4, v2)
+	return v23
 }
 
 func extremeChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -7090,11 +4031,10 @@ func noncentralChiSquaredCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64)
 	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
 	v4 := mixtureValueOne(v3, in3)
 	v5 := extremeShapesOne(in0, in0)
-	v6 := v4
 	if v5 > 0 {
-		v6 = noncentralChiSquaredCDFOnSidePart1One(in0, in1, in2, in3, v6)
+		v4 = noncentralChiSquaredCDFOnSidePart1One(in0, in1, in2, in3, v4)
 	}
-	return v6
+	return v4
 }
 
 func noncentralChiSquaredCDFOne(x, k, lambda float64) (dst float64) {
@@ -7108,105 +4048,72 @@ func noncentralChiSquaredSurvivalOne(x, k, lambda float64) (dst float64) {
 }
 
 func noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
-	v4 := tailLogOne(v1, v2, v3, in2)
-	return v4
-}
-
-func noncentralChiSquaredLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
-		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in1, float64(0.5), float64(1), in2)
-		v19 := tailLogOne(v16, v17, v18, in2)
-		v4 = v19
-	}
-	v20 := v4
-	if isAmong(v3, 2, 2) {
-		v21 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v20 = v21
-	}
-	v22 := v20
-	if isAmong(v3, 3, 3) {
-		v23 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v24 := extremeShapesOne(in0, in0)
-		v25 := v23
-		if v24 > 0 {
-			v25 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v25)
-		}
-		v22 = v25
-	}
-	return v22
+	v2 := gammaLawTailLogOne(v1, in0, float64(0.5), float64(0.5), in1, in2)
+	return v2
 }
 
 func farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in6)
 	v2 := gammaTailLogOne(in1, in2, float64(0.5), v1, in3)
-	v3 := weighSampleAtLevelOne(v2, math.Float64frombits(0x0), v1, in0, in4, math.Float64frombits(0x0), in5)
+	v3 := weighSampleAtLevelOne(v2, zero, v1, in0, in4, zero, in5)
 	return v3
 }
 
 func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0xfff0000000000000))
+	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, minusInfinity)
 	v5 := regimeOf(v1)
-	v6 := v4
-	if isAmong(v5, 0, 12) {
-		v7 := halfOne(in0)
-		v8, v9 := shapeFactorialOne(in1, math.Float64frombits(0x0))
-		v10, v11 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v8, v9)
-		v12 := math.Float64frombits(0x0)
-		v13 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 6) {
-			v14, _, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v17 := regimeOf(v16)
-			v18 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v17, 2, 2) {
-				v19 := gammaTailLogOne(in0, in1, float64(0.5), v15, float64(1))
-				v18 = v19
+	if v5 >= 0 && v5 <= 12 {
+		v6 := halfOne(in0)
+		v7, v8 := shapeFactorialOne(in1, zero)
+		v9, v10 := gammaPrefactorOne(in0, in1, float64(0.5), zero, v7, v8)
+		v11 := zero
+		v12 := zero
+		if v5 >= 0 && v5 <= 6 {
+			v13, _, v14, v15 := lowerGammaMixtureOne(in1, zero, zero, v6, zero, in2, zero, zero)
+			v16 := regimeOf(v15)
+			v17 := minusInfinity
+			if v16 == 2 {
+				v18 := gammaTailLogOne(in0, in1, float64(0.5), v14, float64(1))
+				v17 = v18
 			}
-			v12 = v14
-			v13 = v18
+			v11 = v13
+			v12 = v17
 		}
-		v20 := v12
-		v21 := v13
-		if isAmong(v5, 7, 12) {
-			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v23 := gammaTailLogOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
-			v20 = v22
-			v21 = v23
+		if v5 >= 7 && v5 <= 12 {
+			v19 := upperGammaMixtureOne(in1, zero, zero, v6, zero, in2, zero, zero)
+			v20 := gammaTailLogOne(in0, in1, float64(0.5), zero, float64(-1))
+			v11 = v19
+			v12 = v20
 		}
-		v24 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v20, v21, v10, v11, float64(1), float64(1), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v24
+		v21 := addLogMixtureOne(minusInfinity, v11, v12, v9, v10, float64(1), float64(1), in2, zero, zero)
+		v4 = v21
 	}
-	v25 := v6
-	if isAmong(v5, 13, 13) {
-		v26 := mixtureNodeOne(v3, float64(17))
-		v27 := gammaTailLogOne(in0, in1, float64(0.5), v26, v2)
-		v28 := termLevelOne(v27, math.Float64frombits(0x0), v26, in2, math.Float64frombits(0x0))
-		v29 := farChiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2, v28)
-		v30 := tailLogOne(v28, math.Float64frombits(0x0), v29, float64(1))
-		v25 = v30
+	if v5 == 13 {
+		v22 := mixtureNodeOne(v3, float64(17))
+		v23 := gammaTailLogOne(in0, in1, float64(0.5), v22, v2)
+		v24 := termLevelOne(v23, zero, v22, in2, zero)
+		v25 := farChiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2, v24)
+		v26 := tailLogOne(v24, zero, v25, float64(1))
+		v4 = v26
 	}
-	return v25
+	return v4
 }
 
-func noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralChiSquaredLogCDFOnSidePart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := extremeChiSquaredMixturePart2One(in0, in1, in2)
 	v5 := farChiSquaredMixtureOne(v3, v4, v1, in3)
-	v6 := noncentralChiSquaredLogCDFOnSidePart3One(in3, v2, v5)
+	v6 := noncentralChiSquaredLogCDFOnSidePart2One(in3, v2, v5)
 	return v6
 }
 
-func noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
 	v2 := mixtureSignedOne(v1, in3)
 	return v2
 }
 
-func noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
 	v2 := mixtureSignedOne(v1, in3)
 	return v2
@@ -7218,46 +4125,40 @@ func noncentralChiSquaredLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float
 	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
 	v4 := mixtureSignedOne(v3, in3)
 	v5 := extremeShapesOne(in0, in0)
-	v6 := v4
 	if v5 > 0 {
-		v6 = noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, v6)
+		v4 = noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, in3, v4)
 	}
-	v7 := logRegimeOne(v6)
-	v8 := regimeOf(v7)
-	v9 := v6
-	if isAmong(v8, 1, 1) {
-		v10 := oppositeOne(in3)
-		v11 := halfOne(in0)
-		v12 := halfOne(in1)
-		v13 := chiSquaredMixtureOne(in2, v11, v12, v10)
-		v14 := mixtureSignedOne(v13, v10)
-		v15 := extremeShapesOne(in0, in0)
-		v16 := v14
-		if v15 > 0 {
-			v16 = noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, v10, v16)
+	v6 := logRegimeOne(v4)
+	v7 := regimeOf(v6)
+	if v7 == 1 {
+		v8 := oppositeOne(in3)
+		v9 := halfOne(in0)
+		v10 := halfOne(in1)
+		v11 := chiSquaredMixtureOne(in2, v9, v10, v8)
+		v12 := mixtureSignedOne(v11, v8)
+		v13 := extremeShapesOne(in0, in0)
+		if v13 > 0 {
+			v12 = noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, v8, v12)
 		}
-		v17 := oppositeOne(v16)
-		v9 = v17
+		v14 := oppositeOne(v12)
+		v4 = v14
 	}
-	v18 := logOfSignedOne(v9)
-	v19 := v18
-	if isAmong(v8, 2, 2) {
-		v20 := halfOne(in0)
-		v21 := halfOne(in1)
-		v22 := farChiSquaredMixtureOne(in2, v20, v21, in3)
-		v23 := extremeShapesOne(in0, in0)
-		v24 := v22
-		if v23 > 0 {
-			v24 = noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, v24)
+	v15 := logOfSignedOne(v4)
+	if v7 == 2 {
+		v16 := halfOne(in0)
+		v17 := halfOne(in1)
+		v18 := farChiSquaredMixtureOne(in2, v16, v17, in3)
+		v19 := extremeShapesOne(in0, in0)
+		if v19 > 0 {
+			v18 = noncentralChiSquaredLogCDFOnSidePart3One(in0, in1, in2, in3, v18)
 		}
-		v25 := looksCentralOne(v24, in2, in0, in1)
-		v26 := v24
-		if v25 > 0 {
-			v26 = noncentralChiSquaredLogCDFOnSidePart2One(in0, in2, in3, v26)
+		v20 := looksCentralOne(v18, in2, in0, in1)
+		if v20 > 0 {
+			v18 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in2, in3, v18)
 		}
-		v19 = v26
+		v15 = v18
 	}
-	return v19
+	return v15
 }
 
 func noncentralChiSquaredLogCDFOne(x, k, lambda float64) (dst float64) {
@@ -7270,60 +4171,54 @@ func noncentralChiSquaredLogSurvivalOne(x, k, lambda float64) (dst float64) {
 	return v1
 }
 
-func noncentralChiSquaredQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralChiSquaredMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
 	v2 := mixtureMagnifiedOne(v1, in3)
 	return v2
 }
 
+func noncentralChiSquaredMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2 := halfOne(in1)
+	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
+	v4 := mixtureMagnifiedOne(v3, in3)
+	v5 := extremeShapesOne(in0, in0)
+	if v5 > 0 {
+		v4 = noncentralChiSquaredMagnifiedPart1One(in0, in1, in2, in3, v4)
+	}
+	return v4
+}
+
 func noncentralChiSquaredQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in2, in3)
-	v5, v6 := noncentralChiSquaredQuantileOnSidePart2One(in0, in1, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := noncentralChiSquaredQuantileOnSidePart1One(in0, in1, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := halfOne(in0)
-		v32 := halfOne(in1)
-		v33 := chiSquaredMixtureOne(v19, v31, v32, v1)
-		v34 := mixtureMagnifiedOne(v33, v1)
-		v35 := extremeShapesOne(in0, in0)
-		v36 := v34
-		if v35 > 0 {
-			v36 = noncentralChiSquaredQuantileOnSidePart1One(in0, in1, v19, v1, v36)
-		}
-		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v19 = v37
-		v20 = v38
-		v21 = v39
-		v22 = v40
-		v23 = v41
-		v24 = v42
-		v25 = v43
-		v26 = v44
-		v27 = v45
-		v28 = v46
-		pending29 = v47
-		rounds30++
+		v21 := noncentralChiSquaredMagnifiedOne(in0, in1, v8, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, zero, infinity)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
+	return v8
 }
 
 func noncentralChiSquaredQuantileOne(prob, k, lambda float64) (dst float64) {
@@ -7340,47 +4235,36 @@ func noncentralChiSquaredInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 fl
 	v1, v2, v3 := smallerOfLogOne(in2, in3)
 	v4 := noncentralChiSquaredQuantileOnSideOne(in0, in1, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := noncentralChiSquaredLogCDFOnSideOne(in0, in1, v18, in3)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := noncentralChiSquaredLogCDFOnSideOne(in0, in1, v6, in3)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in2, in3, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func noncentralChiSquaredInvLogCDFOne(logProb, k, lambda float64) (dst float64) {
@@ -7404,11 +4288,10 @@ func noncentralChiSquaredProbPart2One(in0, in1, in2 float64) (out0 float64) {
 	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
 	v5 := tailValueOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralChiSquaredProbPart1One(in0, in1, v7)
+		v5 = noncentralChiSquaredProbPart1One(in0, in1, v5)
 	}
-	return v7
+	return v5
 }
 
 func chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -7416,42 +4299,36 @@ func chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 
 	v2, v3 := shapeFactorialOne(in1, v1)
 	v4, v5 := gammaPrefactorOne(in2, in1, float64(0.5), v1, v2, v3)
 	v6, v7 := timesShapeOne(v4, v5, in1, v1)
-	v8 := weighSampleAtLevelOne(v6, v7, v1, in0, in3, math.Float64frombits(0x0), in4)
+	v8 := weighSampleAtLevelOne(v6, v7, v1, in0, in3, zero, in4)
 	return v8
 }
 
 func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := chiSquaredDensityPlanOne(in0, in1, in2)
 	v6 := regimeOf(v1)
-	v7 := v3
-	v8 := v4
-	v9 := v5
-	if isAmong(v6, 0, 8) {
-		v10, v11 := shapeFactorialOne(in1, math.Float64frombits(0x0))
-		v12, v13 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v10, v11)
-		v14 := halfOne(in0)
-		v15 := slopeGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v14, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v16, v17, v18 := densityOfSumOne(v12, v13, v15, float64(1), in2, math.Float64frombits(0x0), in0)
-		v7 = v16
-		v8 = v17
-		v9 = v18
+	if v6 >= 0 && v6 <= 8 {
+		v7, v8 := shapeFactorialOne(in1, zero)
+		v9, v10 := gammaPrefactorOne(in0, in1, float64(0.5), zero, v7, v8)
+		v11 := halfOne(in0)
+		v12 := slopeGammaMixtureOne(in1, zero, zero, v11, zero, in2, zero, zero)
+		v13, v14, v15 := densityOfSumOne(v9, v10, v12, float64(1), in2, zero, in0)
+		v3 = v13
+		v4 = v14
+		v5 = v15
 	}
-	v19 := v7
-	v20 := v8
-	v21 := v9
-	if isAmong(v6, 9, 9) {
-		v22 := mixtureNodeOne(v2, float64(17))
-		v23, v24 := shapeFactorialOne(in1, v22)
-		v25, v26 := gammaPrefactorOne(in0, in1, float64(0.5), v22, v23, v24)
-		v27, v28 := timesShapeOne(v25, v26, in1, v22)
-		v29 := termLevelOne(v27, v28, v22, in2, math.Float64frombits(0x0))
-		v30 := chiSquaredMixedDensityPart1SumOne(v2, in1, in0, in2, v29)
-		v31, v32, v33 := densityOfSumOne(v29, math.Float64frombits(0x0), v30, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in0)
-		v19 = v31
-		v20 = v32
-		v21 = v33
+	if v6 == 9 {
+		v16 := mixtureNodeOne(v2, float64(17))
+		v17, v18 := shapeFactorialOne(in1, v16)
+		v19, v20 := gammaPrefactorOne(in0, in1, float64(0.5), v16, v17, v18)
+		v21, v22 := timesShapeOne(v19, v20, in1, v16)
+		v23 := termLevelOne(v21, v22, v16, in2, zero)
+		v24 := chiSquaredMixedDensityPart1SumOne(v2, in1, in0, in2, v23)
+		v25, v26, v27 := densityOfSumOne(v23, zero, v24, float64(1), zero, zero, in0)
+		v3 = v25
+		v4 = v26
+		v5 = v27
 	}
-	return v19, v20, v21
+	return v3, v4, v5
 }
 
 func extremeChiSquaredDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -7473,16 +4350,14 @@ func noncentralChiSquaredProbOne(x, k, lambda float64) (dst float64) {
 	v3, v4, v5 := chiSquaredMixedDensityOne(x, v1, v2)
 	v6 := tailValueOne(v3, v4, v5, float64(1))
 	v7 := extremeShapesOne(k, k)
-	v8 := v6
 	if v7 > 0 {
-		v8 = noncentralChiSquaredProbPart3One(k, lambda, x, v8)
+		v6 = noncentralChiSquaredProbPart3One(k, lambda, x, v6)
 	}
-	v9 := looksCentralOne(v8, x, k, lambda)
-	v10 := v8
-	if v9 > 0 {
-		v10 = noncentralChiSquaredProbPart2One(k, x, v10)
+	v8 := looksCentralOne(v6, x, k, lambda)
+	if v8 > 0 {
+		v6 = noncentralChiSquaredProbPart2One(k, x, v6)
 	}
-	return v10
+	return v6
 }
 
 func noncentralChiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -7496,11 +4371,10 @@ func noncentralChiSquaredLogProbPart2One(in0, in1, in2 float64) (out0 float64) {
 	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
 	v5 := tailLogOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralChiSquaredLogProbPart1One(in0, in1, v7)
+		v5 = noncentralChiSquaredLogProbPart1One(in0, in1, v5)
 	}
-	return v7
+	return v5
 }
 
 func noncentralChiSquaredLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -7515,81 +4389,74 @@ func noncentralChiSquaredLogProbOne(x, k, lambda float64) (dst float64) {
 	v3, v4, v5 := chiSquaredMixedDensityOne(x, v1, v2)
 	v6 := tailLogOne(v3, v4, v5, float64(1))
 	v7 := extremeShapesOne(k, k)
-	v8 := v6
 	if v7 > 0 {
-		v8 = noncentralChiSquaredLogProbPart3One(k, lambda, x, v8)
+		v6 = noncentralChiSquaredLogProbPart3One(k, lambda, x, v6)
 	}
-	v9 := looksCentralOne(v8, x, k, lambda)
-	v10 := v8
-	if v9 > 0 {
-		v10 = noncentralChiSquaredLogProbPart2One(k, x, v10)
+	v8 := looksCentralOne(v6, x, k, lambda)
+	if v8 > 0 {
+		v6 = noncentralChiSquaredLogProbPart2One(k, x, v6)
 	}
-	return v10
+	return v6
 }
 
 func fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
 	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, math.Float64frombits(0x0), v12, v13)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
 	v17 := tailMagnifiedOne(v14, v15, v16, in5)
-	v18 := weighSampleOne(v17, v1, in0, in6, math.Float64frombits(0x0))
+	v18 := weighSampleOne(v17, v1, in0, in6, zero)
 	return v18
 }
 
 func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0x0))
+	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, zero)
 	v5 := regimeOf(v1)
-	v6 := v4
-	if isAmong(v5, 0, 12) {
-		v7, v8 := betaScaleOne(in2, in3)
-		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
-		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-		v23 := math.Float64frombits(0x0)
-		if isAmong(v5, 7, 12) {
-			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-			v27 := tailMagnifiedOne(v24, v25, v26, float64(-1))
-			v23 = v27
+	if v5 >= 0 && v5 <= 12 {
+		v6, v7 := betaScaleOne(in2, in3)
+		_, _, v8, v9, v10, v11, v12, v13, v14, v15 := placeShiftedOne(in0, in1, in2, in3, zero)
+		v16, v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v8)
+		v20, v21 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
+		v22 := zero
+		if v5 >= 7 && v5 <= 12 {
+			v23, v24, v25 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
+			v26 := tailMagnifiedOne(v23, v24, v25, float64(-1))
+			v22 = v26
 		}
-		v28 := math.Float64frombits(0x0)
-		v29 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 6) {
-			v30, v31, v32, v33 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v34 := regimeOf(v33)
-			v35 := v30
-			if isAmong(v34, 1, 1) {
-				v36 := withRemainderOne(in0, in1, in2, in3, v35, v31, v32)
-				v35 = v36
+		v27 := zero
+		v28 := zero
+		if v5 >= 0 && v5 <= 6 {
+			v29, v30, v31, v32 := lowerBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
+			v33 := regimeOf(v32)
+			if v33 == 1 {
+				v34 := withRemainderOne(in0, in1, in2, in3, v29, v30, v31)
+				v29 = v34
 			}
-			v37 := math.Float64frombits(0x0)
-			if isAmong(v34, 2, 2) {
-				v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := placeShiftedOne(in0, in1, in2, in3, v32)
-				v48, v49 := betaScaleOne(v38, in3)
-				v50, v51, v52 := betaTailOne(v40, v41, v42, v43, v44, v45, v46, v47, v38, v39, in3, math.Float64frombits(0x0), v48, v49)
-				v53 := tailMagnifiedOne(v50, v51, v52, float64(1))
-				v37 = v53
+			v35 := zero
+			if v33 == 2 {
+				v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := placeShiftedOne(in0, in1, in2, in3, v31)
+				v46, v47 := betaScaleOne(v36, in3)
+				v48, v49, v50 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, v36, v37, in3, zero, v46, v47)
+				v51 := tailMagnifiedOne(v48, v49, v50, float64(1))
+				v35 = v51
 			}
+			v27 = v29
 			v28 = v35
-			v29 = v37
 		}
-		v54 := v28
-		v55 := v29
-		if isAmong(v5, 7, 12) {
-			v56 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v54 = v56
-			v55 = v23
+		if v5 >= 7 && v5 <= 12 {
+			v52 := upperBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
+			v27 = v52
+			v28 = v22
 		}
-		v57 := addMixtureOne(math.Float64frombits(0x0), v54, v55, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v57
+		v53 := addMixtureOne(zero, v27, v28, v20, v21, in2, float64(1), in4, zero, zero)
+		v4 = v53
 	}
-	v58 := v6
-	if isAmong(v5, 13, 13) {
-		v59 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
-		v58 = v59
+	if v5 == 13 {
+		v54 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
+		v4 = v54
 	}
-	v60 := signedTotalOne(v58, v2)
-	return v60
+	v55 := signedTotalOne(v4, v2)
+	return v55
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -7612,11 +4479,10 @@ func noncentralFCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
 	v5 := mixtureValueOne(v4, in4)
 	v6 := extremeShapesOne(in0, in1)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, v7)
+		v5 = noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, v5)
 	}
-	return v7
+	return v5
 }
 
 func noncentralFCDFOne(x, d1, d2, lambda float64) (dst float64) {
@@ -7632,100 +4498,93 @@ func noncentralFSurvivalOne(x, d1, d2, lambda float64) (dst float64) {
 func noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := fDegreesRegimeOne(in0, in1)
 	v2 := regimeOf(v1)
-	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 0) {
+	v3 := zero
+	if v2 == 0 {
 		v4 := generalFTailLogOne(in0, in1, in2, in3)
 		v3 = v4
 	}
-	v5 := v3
-	if isAmong(v2, 1, 1) {
-		v6 := fPointRegimeOne(in2, float64(1))
-		v7 := regimeOf(v6)
-		v8 := v5
-		if isAmong(v7, 0, 0) {
-			v9 := generalFTailLogOne(in0, in1, in2, in3)
-			v8 = v9
+	if v2 == 1 {
+		v5 := fPointRegimeOne(in2, float64(1))
+		v6 := regimeOf(v5)
+		v7 := v3
+		if v6 == 0 {
+			v8 := generalFTailLogOne(in0, in1, in2, in3)
+			v7 = v8
 		}
-		v10 := v8
-		if isAmong(v7, 1, 1) {
-			v11, v12, v13 := closedFTailOne(in2, in0, in1)
-			v14 := tailLogOne(v11, v12, v13, in3)
-			v10 = v14
+		if v6 == 1 {
+			v9, v10, v11 := closedFTailOne(in2, in0, in1)
+			v12 := tailLogOne(v9, v10, v11, in3)
+			v7 = v12
 		}
-		v5 = v10
+		v3 = v7
 	}
-	return v5
+	return v3
 }
 
 func farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in8)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
 	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, math.Float64frombits(0x0), v12, v13)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
 	v17 := tailLogOne(v14, v15, v16, in5)
-	v18 := weighSampleAtLevelOne(v17, math.Float64frombits(0x0), v1, in0, in6, math.Float64frombits(0x0), in7)
+	v18 := weighSampleAtLevelOne(v17, zero, v1, in0, in6, zero, in7)
 	return v18
 }
 
 func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0xfff0000000000000))
+	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, minusInfinity)
 	v5 := regimeOf(v1)
-	v6 := v4
-	if isAmong(v5, 0, 12) {
-		v7, v8 := betaScaleOne(in2, in3)
-		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
-		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-		v23 := math.Float64frombits(0x0)
-		if isAmong(v5, 7, 12) {
-			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-			v27 := tailLogOne(v24, v25, v26, float64(-1))
-			v23 = v27
+	if v5 >= 0 && v5 <= 12 {
+		v6, v7 := betaScaleOne(in2, in3)
+		_, _, v8, v9, v10, v11, v12, v13, v14, v15 := placeShiftedOne(in0, in1, in2, in3, zero)
+		v16, v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v8)
+		v20, v21 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
+		v22 := zero
+		if v5 >= 7 && v5 <= 12 {
+			v23, v24, v25 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
+			v26 := tailLogOne(v23, v24, v25, float64(-1))
+			v22 = v26
 		}
-		v28 := math.Float64frombits(0x0)
-		v29 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 6) {
-			v30, v31, v32, v33 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v34 := regimeOf(v33)
-			v35 := v30
-			if isAmong(v34, 1, 1) {
-				v36 := withRemainderOne(in0, in1, in2, in3, v35, v31, v32)
-				v35 = v36
+		v27 := zero
+		v28 := zero
+		if v5 >= 0 && v5 <= 6 {
+			v29, v30, v31, v32 := lowerBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
+			v33 := regimeOf(v32)
+			if v33 == 1 {
+				v34 := withRemainderOne(in0, in1, in2, in3, v29, v30, v31)
+				v29 = v34
 			}
-			v37 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v34, 2, 2) {
-				v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := placeShiftedOne(in0, in1, in2, in3, v32)
-				v48, v49 := betaScaleOne(v38, in3)
-				v50, v51, v52 := betaTailOne(v40, v41, v42, v43, v44, v45, v46, v47, v38, v39, in3, math.Float64frombits(0x0), v48, v49)
-				v53 := tailLogOne(v50, v51, v52, float64(1))
-				v37 = v53
+			v35 := minusInfinity
+			if v33 == 2 {
+				v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := placeShiftedOne(in0, in1, in2, in3, v31)
+				v46, v47 := betaScaleOne(v36, in3)
+				v48, v49, v50 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, v36, v37, in3, zero, v46, v47)
+				v51 := tailLogOne(v48, v49, v50, float64(1))
+				v35 = v51
 			}
+			v27 = v29
 			v28 = v35
-			v29 = v37
 		}
-		v54 := v28
-		v55 := v29
-		if isAmong(v5, 7, 12) {
-			v56 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v54 = v56
-			v55 = v23
+		if v5 >= 7 && v5 <= 12 {
+			v52 := upperBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
+			v27 = v52
+			v28 = v22
 		}
-		v57 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v54, v55, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v57
+		v53 := addLogMixtureOne(minusInfinity, v27, v28, v20, v21, in2, float64(1), in4, zero, zero)
+		v4 = v53
 	}
-	v58 := v6
-	if isAmong(v5, 13, 13) {
-		v59 := mixtureNodeOne(v3, float64(17))
-		v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := placeShiftedOne(in0, in1, in2, in3, v59)
-		v70, v71 := betaScaleOne(v60, in3)
-		v72, v73, v74 := betaTailOne(v62, v63, v64, v65, v66, v67, v68, v69, v60, v61, in3, math.Float64frombits(0x0), v70, v71)
-		v75 := tailLogOne(v72, v73, v74, v2)
-		v76 := termLevelOne(v75, math.Float64frombits(0x0), v59, in4, math.Float64frombits(0x0))
-		v77 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v76)
-		v78 := tailLogOne(v76, math.Float64frombits(0x0), v77, float64(1))
-		v58 = v78
+	if v5 == 13 {
+		v54 := mixtureNodeOne(v3, float64(17))
+		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := placeShiftedOne(in0, in1, in2, in3, v54)
+		v65, v66 := betaScaleOne(v55, in3)
+		v67, v68, v69 := betaTailOne(v57, v58, v59, v60, v61, v62, v63, v64, v55, v56, in3, zero, v65, v66)
+		v70 := tailLogOne(v67, v68, v69, v2)
+		v71 := termLevelOne(v70, zero, v54, in4, zero)
+		v72 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v71)
+		v73 := tailLogOne(v71, zero, v72, float64(1))
+		v4 = v73
 	}
-	return v58
+	return v4
 }
 
 func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -7754,48 +4613,42 @@ func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) 
 	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
 	v5 := mixtureSignedOne(v4, in4)
 	v6 := extremeShapesOne(in0, in1)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, v7)
+		v5 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, v5)
 	}
-	v8 := logRegimeOne(v7)
-	v9 := regimeOf(v8)
-	v10 := v7
-	if isAmong(v9, 1, 1) {
-		v11 := oppositeOne(in4)
-		v12 := halfOne(in0)
-		v13 := shapeOfDegreesOne(in1)
-		v14 := halfOne(in2)
-		v15 := fMixtureOne(v12, in3, v12, v13, v14, v11)
-		v16 := mixtureSignedOne(v15, v11)
-		v17 := extremeShapesOne(in0, in1)
-		v18 := v16
-		if v17 > 0 {
-			v18 = noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, v11, v18)
+	v7 := logRegimeOne(v5)
+	v8 := regimeOf(v7)
+	if v8 == 1 {
+		v9 := oppositeOne(in4)
+		v10 := halfOne(in0)
+		v11 := shapeOfDegreesOne(in1)
+		v12 := halfOne(in2)
+		v13 := fMixtureOne(v10, in3, v10, v11, v12, v9)
+		v14 := mixtureSignedOne(v13, v9)
+		v15 := extremeShapesOne(in0, in1)
+		if v15 > 0 {
+			v14 = noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, v9, v14)
 		}
-		v19 := oppositeOne(v18)
-		v10 = v19
+		v16 := oppositeOne(v14)
+		v5 = v16
 	}
-	v20 := logOfSignedOne(v10)
-	v21 := v20
-	if isAmong(v9, 2, 2) {
-		v22 := halfOne(in0)
-		v23 := shapeOfDegreesOne(in1)
-		v24 := halfOne(in2)
-		v25 := farFMixtureOne(v22, in3, v22, v23, v24, in4)
-		v26 := extremeShapesOne(in0, in1)
-		v27 := v25
-		if v26 > 0 {
-			v27 = noncentralFLogCDFOnSidePart3One(in0, in1, in3, in2, in4, v27)
+	v17 := logOfSignedOne(v5)
+	if v8 == 2 {
+		v18 := halfOne(in0)
+		v19 := shapeOfDegreesOne(in1)
+		v20 := halfOne(in2)
+		v21 := farFMixtureOne(v18, in3, v18, v19, v20, in4)
+		v22 := extremeShapesOne(in0, in1)
+		if v22 > 0 {
+			v21 = noncentralFLogCDFOnSidePart3One(in0, in1, in3, in2, in4, v21)
 		}
-		v28 := looksCentralOne(v27, in3, in0, in2)
-		v29 := v27
-		if v28 > 0 {
-			v29 = noncentralFLogCDFOnSidePart1One(in0, in1, in3, in4, v29)
+		v23 := looksCentralOne(v21, in3, in0, in2)
+		if v23 > 0 {
+			v21 = noncentralFLogCDFOnSidePart1One(in0, in1, in3, in4, v21)
 		}
-		v21 = v29
+		v17 = v21
 	}
-	return v21
+	return v17
 }
 
 func noncentralFLogCDFOne(x, d1, d2, lambda float64) (dst float64) {
@@ -7808,61 +4661,55 @@ func noncentralFLogSurvivalOne(x, d1, d2, lambda float64) (dst float64) {
 	return v1
 }
 
-func noncentralFQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+func noncentralFMagnifiedPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
 	v2 := mixtureMagnifiedOne(v1, in4)
 	return v2
 }
 
+func noncentralFMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2 := shapeOfDegreesOne(in1)
+	v3 := halfOne(in2)
+	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
+	v5 := mixtureMagnifiedOne(v4, in4)
+	v6 := extremeShapesOne(in0, in1)
+	if v6 > 0 {
+		v5 = noncentralFMagnifiedPart1One(in0, in1, in2, in3, in4, v5)
+	}
+	return v5
+}
+
 func noncentralFQuantileOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in3, in4)
-	v5, v6 := noncentralFQuantileOnSidePart2One(in2, in0, in1, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := noncentralFQuantileOnSidePart1One(in2, in0, in1, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := halfOne(in0)
-		v32 := shapeOfDegreesOne(in1)
-		v33 := halfOne(in2)
-		v34 := fMixtureOne(v31, v19, v31, v32, v33, v1)
-		v35 := mixtureMagnifiedOne(v34, v1)
-		v36 := extremeShapesOne(in0, in1)
-		v37 := v35
-		if v36 > 0 {
-			v37 = noncentralFQuantileOnSidePart1One(in0, in1, in2, v19, v1, v37)
-		}
-		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48 := rootStepOne(v37, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v19 = v38
-		v20 = v39
-		v21 = v40
-		v22 = v41
-		v23 = v42
-		v24 = v43
-		v25 = v44
-		v26 = v45
-		v27 = v46
-		v28 = v47
-		pending29 = v48
-		rounds30++
+		v21 := noncentralFMagnifiedOne(in0, in1, in2, v8, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, zero, infinity)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
+	return v8
 }
 
 func noncentralFQuantileOne(prob, d1, d2, lambda float64) (dst float64) {
@@ -7879,47 +4726,36 @@ func noncentralFInvLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float6
 	v1, v2, v3 := smallerOfLogOne(in3, in4)
 	v4 := noncentralFQuantileOnSideOne(in0, in1, in2, v1, v2)
 	v5 := regimeOf(v3)
-	v6 := v4
-	if isAmong(v5, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in4, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
-		v18 := v7
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		pending28 := v17
-		rounds29 := 0
+	if v5 == 1 {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := deepRootStartOne(v4, in4, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		pending17 := v16
+		rounds18 := 0
 		for {
-			if pending28 == 0 {
+			if pending17 == 0 {
 				break
 			}
-			if rounds29 == 400 {
-				v18 = notANumber()
+			if rounds18 == 400 {
+				v6 = quietNaN
 				break
 			}
-			v30 := noncentralFLogCDFOnSideOne(in0, in1, in2, v18, in4)
-			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in3, in4, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-			v18 = v31
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			pending28 = v41
-			rounds29++
+			v19 := noncentralFLogCDFOnSideOne(in0, in1, in2, v6, in4)
+			v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30 := deepRootStepOne(v19, in3, in4, zero, math.Float64frombits(0x1), float64(1.7976931348623157e+308), v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, zero, infinity)
+			v6 = v20
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			pending17 = v30
+			rounds18++
 		}
-		v6 = v18
+		v4 = v6
 	}
-	return v6
+	return v4
 }
 
 func noncentralFInvLogCDFOne(logProb, d1, d2, lambda float64) (dst float64) {
@@ -7946,59 +4782,52 @@ func noncentralFProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
 	v18 := tailValueOne(v15, v16, v17, float64(1))
 	v19 := extremeShapesOne(in0, in1)
-	v20 := v18
 	if v19 > 0 {
-		v20 = noncentralFProbPart1One(in2, in0, in1, v20)
+		v18 = noncentralFProbPart1One(in2, in0, in1, v18)
 	}
-	return v20
+	return v18
 }
 
 func fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
 	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, math.Float64frombits(0x0), v12, v13)
-	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in5, math.Float64frombits(0x0), in6)
+	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
+	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in5, zero, in6)
 	return v16
 }
 
 func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := fDensityPlanOne(in0, in1, in2, in3, in4)
 	v6 := regimeOf(v1)
-	v7 := v3
-	v8 := v4
-	v9 := v5
-	if isAmong(v6, 0, 8) {
-		v10, v11 := betaScaleOne(in2, in3)
-		_, _, v12, v13, v14, v15, v16, v17, v18, v19 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v20, v21 := betaExponentOne(v12, v13, v14, v15, v16, v17, v18, v19, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v10, v11)
-		v22, v23, v24, v25 := betaRatiosOne(in0, in1, in2, in3, v12)
-		v26 := slopeBetaMixtureOne(in2, v22, v23, v24, v25, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v27, v28, v29 := densityOfSumOne(v20, v21, v26, in2, in4, math.Float64frombits(0x0), in5)
-		v7 = v27
-		v8 = v28
-		v9 = v29
+	if v6 >= 0 && v6 <= 8 {
+		v7, v8 := betaScaleOne(in2, in3)
+		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, zero)
+		v17, v18 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, zero, in3, zero, v7, v8)
+		v19, v20, v21, v22 := betaRatiosOne(in0, in1, in2, in3, v9)
+		v23 := slopeBetaMixtureOne(in2, v19, v20, v21, v22, in4, zero, zero)
+		v24, v25, v26 := densityOfSumOne(v17, v18, v23, in2, in4, zero, in5)
+		v3 = v24
+		v4 = v25
+		v5 = v26
 	}
-	v30 := v7
-	v31 := v8
-	v32 := v9
-	if isAmong(v6, 9, 9) {
-		v33 := mixtureNodeOne(v2, float64(17))
-		v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v33)
-		v44, v45 := betaScaleOne(v34, in3)
-		v46, v47 := betaExponentOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
-		v48 := termLevelOne(v46, v47, v33, in4, math.Float64frombits(0x0))
-		v49 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v48)
-		v50, v51, v52 := densityOfSumOne(v48, math.Float64frombits(0x0), v49, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in5)
-		v30 = v50
-		v31 = v51
-		v32 = v52
+	if v6 == 9 {
+		v27 := mixtureNodeOne(v2, float64(17))
+		v28, v29, v30, v31, v32, v33, v34, v35, v36, v37 := placeShiftedOne(in0, in1, in2, in3, v27)
+		v38, v39 := betaScaleOne(v28, in3)
+		v40, v41 := betaExponentOne(v30, v31, v32, v33, v34, v35, v36, v37, v28, v29, in3, zero, v38, v39)
+		v42 := termLevelOne(v40, v41, v27, in4, zero)
+		v43 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v42)
+		v44, v45, v46 := densityOfSumOne(v42, zero, v43, float64(1), zero, zero, in5)
+		v3 = v44
+		v4 = v45
+		v5 = v46
 	}
-	return v30, v31, v32
+	return v3, v4, v5
 }
 
 func extremeFDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -8021,16 +4850,14 @@ func noncentralFProbOne(x, d1, d2, lambda float64) (dst float64) {
 	v4, v5, v6 := fMixedDensityOne(v1, x, v1, v2, v3, x)
 	v7 := tailValueOne(v4, v5, v6, float64(1))
 	v8 := extremeShapesOne(d1, d2)
-	v9 := v7
 	if v8 > 0 {
-		v9 = noncentralFProbPart3One(d1, d2, lambda, x, v9)
+		v7 = noncentralFProbPart3One(d1, d2, lambda, x, v7)
 	}
-	v10 := looksCentralOne(v9, x, d1, lambda)
-	v11 := v9
-	if v10 > 0 {
-		v11 = noncentralFProbPart2One(d1, d2, x, v11)
+	v9 := looksCentralOne(v7, x, d1, lambda)
+	if v9 > 0 {
+		v7 = noncentralFProbPart2One(d1, d2, x, v7)
 	}
-	return v11
+	return v7
 }
 
 func noncentralFLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -8047,15 +4874,14 @@ func noncentralFLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
 	v18 := tailLogOne(v15, v16, v17, float64(1))
 	v19 := extremeShapesOne(in0, in1)
-	v20 := v18
 	if v19 > 0 {
-		v20 = noncentralFLogProbPart1One(in2, in0, in1, v20)
+		v18 = noncentralFLogProbPart1One(in2, in0, in1, v18)
 	}
-	return v20
+	return v18
 }
 
 func noncentralFLogProbPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -8071,16 +4897,14 @@ func noncentralFLogProbOne(x, d1, d2, lambda float64) (dst float64) {
 	v4, v5, v6 := fMixedDensityOne(v1, x, v1, v2, v3, x)
 	v7 := tailLogOne(v4, v5, v6, float64(1))
 	v8 := extremeShapesOne(d1, d2)
-	v9 := v7
 	if v8 > 0 {
-		v9 = noncentralFLogProbPart3One(d1, d2, lambda, x, v9)
+		v7 = noncentralFLogProbPart3One(d1, d2, lambda, x, v7)
 	}
-	v10 := looksCentralOne(v9, x, d1, lambda)
-	v11 := v9
-	if v10 > 0 {
-		v11 = noncentralFLogProbPart2One(d1, d2, x, v11)
+	v9 := looksCentralOne(v7, x, d1, lambda)
+	if v9 > 0 {
+		v7 = noncentralFLogProbPart2One(d1, d2, x, v7)
 	}
-	return v11
+	return v7
 }
 
 func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -8092,7 +4916,7 @@ func studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, math.Float64frombits(0x0), v12, v13)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
 	v17 := tailMagnifiedOne(v14, v15, v16, in4)
 	v18 := weighSampleOne(v17, v1, in0, in5, in6)
 	return v18
@@ -8100,97 +4924,88 @@ func studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out
 
 func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
-	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0x0))
+	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, zero)
 	v11 := regimeOf(v7)
-	v12 := v10
-	if isAmong(v11, 0, 12) {
-		v13, v14 := studentScaleOne(in1)
-		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
-		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
-		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-		v35 := math.Float64frombits(0x0)
-		if isAmong(v11, 7, 12) {
-			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-			v39 := tailMagnifiedOne(v36, v37, v38, float64(-1))
-			v35 = v39
+	if v11 >= 0 && v11 <= 12 {
+		v12, v13 := studentScaleOne(in1)
+		_, _, v14, v15, v16, v17, v18, v19, v20, v21 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
+		v22, v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v14)
+		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v14, v15, v16, v17, v18, v19, v20, v21, in1, v3)
+		v32, v33 := betaExponentOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
+		v34 := zero
+		if v11 >= 7 && v11 <= 12 {
+			v35, v36, v37 := betaTailOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
+			v38 := tailMagnifiedOne(v35, v36, v37, float64(-1))
+			v34 = v38
 		}
-		v40 := math.Float64frombits(0x0)
-		v41 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 6) {
-			v42, v43, v44, v45 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v46 := regimeOf(v45)
-			v47 := v42
-			if isAmong(v46, 1, 1) {
-				v48 := withRemainderOne(v1, v2, float64(0.5), in1, v47, v43, v44)
-				v47 = v48
+		v39 := zero
+		v40 := zero
+		if v11 >= 0 && v11 <= 6 {
+			v41, v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
+			v45 := regimeOf(v44)
+			if v45 == 1 {
+				v46 := withRemainderOne(v1, v2, float64(0.5), in1, v41, v42, v43)
+				v41 = v46
 			}
-			v49 := math.Float64frombits(0x0)
-			if isAmong(v46, 2, 2) {
-				v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := placeShiftedOne(v1, v2, float64(0.5), in1, v44)
-				v60, v61 := betaScaleOne(v50, in1)
-				v62, v63, v64 := betaTailOne(v52, v53, v54, v55, v56, v57, v58, v59, v50, v51, in1, math.Float64frombits(0x0), v60, v61)
-				v65 := tailMagnifiedOne(v62, v63, v64, float64(1))
-				v49 = v65
+			v47 := zero
+			if v45 == 2 {
+				v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
+				v58, v59 := betaScaleOne(v48, in1)
+				v60, v61, v62 := betaTailOne(v50, v51, v52, v53, v54, v55, v56, v57, v48, v49, in1, zero, v58, v59)
+				v63 := tailMagnifiedOne(v60, v61, v62, float64(1))
+				v47 = v63
 			}
+			v39 = v41
 			v40 = v47
-			v41 = v49
 		}
-		v66 := v40
-		v67 := v41
-		if isAmong(v11, 7, 12) {
-			v68 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+		if v11 >= 7 && v11 <= 12 {
+			v64 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
+			v39 = v64
+			v40 = v34
+		}
+		v65 := addMixtureOne(zero, v39, v40, v32, v33, float64(0.5), float64(0.5), v4, v5, zero)
+		v66 := zero
+		v67 := zero
+		if v11 >= 0 && v11 <= 6 {
+			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+			v72 := regimeOf(v71)
+			if v72 == 1 {
+				v73 := withRemainderOne(v1, v2, float64(1), in1, v68, v69, v70)
+				v68 = v73
+			}
+			v74 := zero
+			if v72 == 2 {
+				v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := placeShiftedOne(v1, v2, float64(1), in1, v70)
+				v85, v86 := betaScaleOne(v75, in1)
+				v87, v88, v89 := betaTailOne(v77, v78, v79, v80, v81, v82, v83, v84, v75, v76, in1, zero, v85, v86)
+				v90 := tailMagnifiedOne(v87, v88, v89, float64(1))
+				v74 = v90
+			}
 			v66 = v68
-			v67 = v35
+			v67 = v74
 		}
-		v69 := addMixtureOne(math.Float64frombits(0x0), v66, v67, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v70 := math.Float64frombits(0x0)
-		v71 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 6) {
-			v72, v73, v74, v75 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v76 := regimeOf(v75)
-			v77 := v72
-			if isAmong(v76, 1, 1) {
-				v78 := withRemainderOne(v1, v2, float64(1), in1, v77, v73, v74)
-				v77 = v78
-			}
-			v79 := math.Float64frombits(0x0)
-			if isAmong(v76, 2, 2) {
-				v80, v81, v82, v83, v84, v85, v86, v87, v88, v89 := placeShiftedOne(v1, v2, float64(1), in1, v74)
-				v90, v91 := betaScaleOne(v80, in1)
-				v92, v93, v94 := betaTailOne(v82, v83, v84, v85, v86, v87, v88, v89, v80, v81, in1, math.Float64frombits(0x0), v90, v91)
-				v95 := tailMagnifiedOne(v92, v93, v94, float64(1))
-				v79 = v95
-			}
-			v70 = v77
-			v71 = v79
+		if v11 >= 7 && v11 <= 12 {
+			v91 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+			v92 := tailMagnifiedOne(v30, v31, float64(1), float64(1))
+			v66 = v91
+			v67 = v92
 		}
-		v96 := v70
-		v97 := v71
-		if isAmong(v11, 7, 12) {
-			v98 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v99 := tailMagnifiedOne(v31, v32, float64(1), float64(1))
-			v96 = v98
-			v97 = v99
-		}
-		v100 := addMixtureOne(v69, v96, v97, v27, v28, v29, v30, v4, v5, float64(0.5))
-		v12 = v100
+		v93 := addMixtureOne(v65, v66, v67, v26, v27, v28, v29, v4, v5, float64(0.5))
+		v10 = v93
 	}
-	v101 := v12
-	if isAmong(v11, 13, 13) {
-		v102 := studentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5)
-		v101 = v102
+	if v11 == 13 {
+		v94 := studentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5)
+		v10 = v94
 	}
-	v103 := v101
-	if isAmong(v11, 14, 14) {
-		v104, v105, v106, v107, v108, v109, v110, v111, v112 := oppositeTailNodesOne(v2, v3, in1)
-		v113 := studentMixturePart1SumOne(v104, v105, v106, v107, v108, v109, v110, v111, v112)
-		v114, v115, v116 := tailAtLevelOne(v112, v113)
-		v117 := tailMagnifiedOne(v114, v115, v116, float64(1))
-		v103 = v117
+	if v11 == 14 {
+		v95, v96, v97, v98, v99, v100, v101, v102, v103 := oppositeTailNodesOne(v2, v3, in1)
+		v104 := studentMixturePart1SumOne(v95, v96, v97, v98, v99, v100, v101, v102, v103)
+		v105, v106, v107 := tailAtLevelOne(v103, v104)
+		v108 := tailMagnifiedOne(v105, v106, v107, float64(1))
+		v10 = v108
 	}
-	v118 := studentMixtureTailOne(v103, v8, v6, v3, in0)
-	return v118
+	v109 := studentMixtureTailOne(v10, v8, v6, v3, in0)
+	return v109
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -8211,11 +5026,10 @@ func noncentralTCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := studentMixtureOne(in2, v1, in1, in3)
 	v3 := mixtureValueOne(v2, in3)
 	v4 := extremeShapesOne(in0, in0)
-	v5 := v3
 	if v4 > 0 {
-		v5 = noncentralTCDFOnSidePart1One(in0, in1, in2, in3, v5)
+		v3 = noncentralTCDFOnSidePart1One(in0, in1, in2, in3, v3)
 	}
-	return v5
+	return v3
 }
 
 func noncentralTCDFOne(x, nu, delta float64) (dst float64) {
@@ -8240,34 +5054,31 @@ func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 floa
 	v1 := noncentralTLogCDFOnSidePart3One(in0, in1)
 	v2 := studentTailRegimeOne(in0, in1)
 	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 0) {
+	v4 := zero
+	if v3 == 0 {
 		v5 := halfOne(in1)
 		v6, v7 := studentScaleOne(v5)
 		v8, v9, v10, v11, v12, v13, v14, v15 := placeStudentOne(in0, v5)
-		v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, float64(0.5), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v6, v7)
+		v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, float64(0.5), zero, v5, zero, v6, v7)
 		v19, v20, v21 := studentTailOne(in0, v16, v17, v18)
 		v22 := tailLogOne(v19, v20, v21, in2)
 		v23 := extremeShapesOne(in1, in1)
-		v24 := v22
 		if v23 > 0 {
-			v24 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v24)
+			v22 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v22)
 		}
-		v4 = v24
+		v4 = v22
 	}
-	v25 := v4
-	if isAmong(v3, 1, 1) {
-		v26, v27, v28 := studentUniformOne(in0, in1)
-		v29 := tailLogOne(v26, v27, v28, in2)
-		v25 = v29
+	if v3 == 1 {
+		v24, v25, v26 := studentUniformOne(in0, in1)
+		v27 := tailLogOne(v24, v25, v26, in2)
+		v4 = v27
 	}
-	v30 := v25
-	if isAmong(v3, 2, 2) {
-		v31 := logNdtrOnSideOne(in0, in2)
-		v30 = v31
+	if v3 == 2 {
+		v28 := logNdtrOnSideOne(in0, in2)
+		v4 = v28
 	}
-	v32 := noncentralTLogCDFOnSidePart1One(v1, in3, v30)
-	return v32
+	v29 := noncentralTLogCDFOnSidePart1One(v1, in3, v4)
+	return v29
 }
 
 func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -8279,112 +5090,103 @@ func farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float
 	v1 := mixtureNodeOne(in0, in8)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, math.Float64frombits(0x0), v12, v13)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
 	v17 := tailLogOne(v14, v15, v16, in4)
-	v18 := weighSampleAtLevelOne(v17, math.Float64frombits(0x0), v1, in0, in5, in6, in7)
+	v18 := weighSampleAtLevelOne(v17, zero, v1, in0, in5, in6, in7)
 	return v18
 }
 
 func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
-	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0xfff0000000000000))
+	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, minusInfinity)
 	v11 := regimeOf(v7)
-	v12 := v10
-	if isAmong(v11, 0, 12) {
-		v13, v14 := studentScaleOne(in1)
-		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
-		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
-		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-		v35 := math.Float64frombits(0x0)
-		if isAmong(v11, 7, 12) {
-			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-			v39 := tailLogOne(v36, v37, v38, float64(-1))
-			v35 = v39
+	if v11 >= 0 && v11 <= 12 {
+		v12, v13 := studentScaleOne(in1)
+		_, _, v14, v15, v16, v17, v18, v19, v20, v21 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
+		v22, v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v14)
+		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v14, v15, v16, v17, v18, v19, v20, v21, in1, v3)
+		v32, v33 := betaExponentOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
+		v34 := zero
+		if v11 >= 7 && v11 <= 12 {
+			v35, v36, v37 := betaTailOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
+			v38 := tailLogOne(v35, v36, v37, float64(-1))
+			v34 = v38
 		}
-		v40 := math.Float64frombits(0x0)
-		v41 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 6) {
-			v42, v43, v44, v45 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v46 := regimeOf(v45)
-			v47 := v42
-			if isAmong(v46, 1, 1) {
-				v48 := withRemainderOne(v1, v2, float64(0.5), in1, v47, v43, v44)
-				v47 = v48
+		v39 := zero
+		v40 := zero
+		if v11 >= 0 && v11 <= 6 {
+			v41, v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
+			v45 := regimeOf(v44)
+			if v45 == 1 {
+				v46 := withRemainderOne(v1, v2, float64(0.5), in1, v41, v42, v43)
+				v41 = v46
 			}
-			v49 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v46, 2, 2) {
-				v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := placeShiftedOne(v1, v2, float64(0.5), in1, v44)
-				v60, v61 := betaScaleOne(v50, in1)
-				v62, v63, v64 := betaTailOne(v52, v53, v54, v55, v56, v57, v58, v59, v50, v51, in1, math.Float64frombits(0x0), v60, v61)
-				v65 := tailLogOne(v62, v63, v64, float64(1))
-				v49 = v65
+			v47 := minusInfinity
+			if v45 == 2 {
+				v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
+				v58, v59 := betaScaleOne(v48, in1)
+				v60, v61, v62 := betaTailOne(v50, v51, v52, v53, v54, v55, v56, v57, v48, v49, in1, zero, v58, v59)
+				v63 := tailLogOne(v60, v61, v62, float64(1))
+				v47 = v63
 			}
+			v39 = v41
 			v40 = v47
-			v41 = v49
 		}
-		v66 := v40
-		v67 := v41
-		if isAmong(v11, 7, 12) {
-			v68 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+		if v11 >= 7 && v11 <= 12 {
+			v64 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
+			v39 = v64
+			v40 = v34
+		}
+		v65 := addLogMixtureOne(minusInfinity, v39, v40, v32, v33, float64(0.5), float64(0.5), v4, v5, zero)
+		v66 := zero
+		v67 := zero
+		if v11 >= 0 && v11 <= 6 {
+			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+			v72 := regimeOf(v71)
+			if v72 == 1 {
+				v73 := withRemainderOne(v1, v2, float64(1), in1, v68, v69, v70)
+				v68 = v73
+			}
+			v74 := minusInfinity
+			if v72 == 2 {
+				v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := placeShiftedOne(v1, v2, float64(1), in1, v70)
+				v85, v86 := betaScaleOne(v75, in1)
+				v87, v88, v89 := betaTailOne(v77, v78, v79, v80, v81, v82, v83, v84, v75, v76, in1, zero, v85, v86)
+				v90 := tailLogOne(v87, v88, v89, float64(1))
+				v74 = v90
+			}
 			v66 = v68
-			v67 = v35
+			v67 = v74
 		}
-		v69 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v66, v67, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v70 := math.Float64frombits(0x0)
-		v71 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 6) {
-			v72, v73, v74, v75 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v76 := regimeOf(v75)
-			v77 := v72
-			if isAmong(v76, 1, 1) {
-				v78 := withRemainderOne(v1, v2, float64(1), in1, v77, v73, v74)
-				v77 = v78
-			}
-			v79 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v76, 2, 2) {
-				v80, v81, v82, v83, v84, v85, v86, v87, v88, v89 := placeShiftedOne(v1, v2, float64(1), in1, v74)
-				v90, v91 := betaScaleOne(v80, in1)
-				v92, v93, v94 := betaTailOne(v82, v83, v84, v85, v86, v87, v88, v89, v80, v81, in1, math.Float64frombits(0x0), v90, v91)
-				v95 := tailLogOne(v92, v93, v94, float64(1))
-				v79 = v95
-			}
-			v70 = v77
-			v71 = v79
+		if v11 >= 7 && v11 <= 12 {
+			v91 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+			v92 := tailLogOne(v30, v31, float64(1), float64(1))
+			v66 = v91
+			v67 = v92
 		}
-		v96 := v70
-		v97 := v71
-		if isAmong(v11, 7, 12) {
-			v98 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v99 := tailLogOne(v31, v32, float64(1), float64(1))
-			v96 = v98
-			v97 = v99
-		}
-		v100 := addLogMixtureOne(v69, v96, v97, v27, v28, v29, v30, v4, v5, float64(0.5))
-		v12 = v100
+		v93 := addLogMixtureOne(v65, v66, v67, v26, v27, v28, v29, v4, v5, float64(0.5))
+		v10 = v93
 	}
-	v101 := v12
-	if isAmong(v11, 13, 13) {
-		v102 := mixtureNodeOne(v9, float64(17))
-		v103, v104, v105, v106, v107, v108, v109, v110, v111, v112 := placeShiftedOne(v1, v2, float64(0.5), in1, v102)
-		v113, v114 := betaScaleOne(v103, in1)
-		v115, v116, v117 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v103, v104, in1, math.Float64frombits(0x0), v113, v114)
-		v118 := tailLogOne(v115, v116, v117, v8)
-		v119 := termLevelOne(v118, math.Float64frombits(0x0), v102, v4, v5)
-		v120 := farStudentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5, v119)
-		v121 := tailLogOne(v119, math.Float64frombits(0x0), v120, float64(1))
-		v101 = v121
+	if v11 == 13 {
+		v94 := mixtureNodeOne(v9, float64(17))
+		v95, v96, v97, v98, v99, v100, v101, v102, v103, v104 := placeShiftedOne(v1, v2, float64(0.5), in1, v94)
+		v105, v106 := betaScaleOne(v95, in1)
+		v107, v108, v109 := betaTailOne(v97, v98, v99, v100, v101, v102, v103, v104, v95, v96, in1, zero, v105, v106)
+		v110 := tailLogOne(v107, v108, v109, v8)
+		v111 := termLevelOne(v110, zero, v94, v4, v5)
+		v112 := farStudentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5, v111)
+		v113 := tailLogOne(v111, zero, v112, float64(1))
+		v10 = v113
 	}
-	v122 := v101
-	if isAmong(v11, 14, 14) {
-		v123, v124, v125, v126, v127, v128, v129, v130, v131 := oppositeTailNodesOne(v2, v3, in1)
-		v132 := farStudentMixturePart1SumOne(v123, v124, v125, v126, v127, v128, v129, v130, v131)
-		v133, v134, v135 := tailAtLevelOne(v131, v132)
-		v136 := tailLogOne(v133, v134, v135, float64(1))
-		v122 = v136
+	if v11 == 14 {
+		v114, v115, v116, v117, v118, v119, v120, v121, v122 := oppositeTailNodesOne(v2, v3, in1)
+		v123 := farStudentMixturePart1SumOne(v114, v115, v116, v117, v118, v119, v120, v121, v122)
+		v124, v125, v126 := tailAtLevelOne(v122, v123)
+		v127 := tailLogOne(v124, v125, v126, float64(1))
+		v10 = v127
 	}
-	v137 := farStudentTailOne(v122, v8, v6, v3)
-	return v137
+	v128 := farStudentTailOne(v10, v8, v6, v3)
+	return v128
 }
 
 func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -8411,44 +5213,38 @@ func noncentralTLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := studentMixtureOne(in2, v1, in1, in3)
 	v3 := mixtureSignedOne(v2, in3)
 	v4 := extremeShapesOne(in0, in0)
-	v5 := v3
 	if v4 > 0 {
-		v5 = noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, v5)
+		v3 = noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, v3)
 	}
-	v6 := logRegimeOne(v5)
-	v7 := regimeOf(v6)
-	v8 := v5
-	if isAmong(v7, 1, 1) {
-		v9 := oppositeOne(in3)
-		v10 := shapeOfTOne(in0)
-		v11 := studentMixtureOne(in2, v10, in1, v9)
-		v12 := mixtureSignedOne(v11, v9)
-		v13 := extremeShapesOne(in0, in0)
-		v14 := v12
-		if v13 > 0 {
-			v14 = noncentralTLogCDFOnSidePart7One(in0, in1, in2, v9, v14)
+	v5 := logRegimeOne(v3)
+	v6 := regimeOf(v5)
+	if v6 == 1 {
+		v7 := oppositeOne(in3)
+		v8 := shapeOfTOne(in0)
+		v9 := studentMixtureOne(in2, v8, in1, v7)
+		v10 := mixtureSignedOne(v9, v7)
+		v11 := extremeShapesOne(in0, in0)
+		if v11 > 0 {
+			v10 = noncentralTLogCDFOnSidePart7One(in0, in1, in2, v7, v10)
 		}
-		v15 := oppositeOne(v14)
-		v8 = v15
+		v12 := oppositeOne(v10)
+		v3 = v12
 	}
-	v16 := logOfSignedOne(v8)
-	v17 := v16
-	if isAmong(v7, 2, 2) {
-		v18 := shapeOfTOne(in0)
-		v19 := farStudentMixtureOne(in2, v18, in1, in3)
-		v20 := extremeShapesOne(in0, in0)
-		v21 := v19
-		if v20 > 0 {
-			v21 = noncentralTLogCDFOnSidePart6One(in0, in2, in1, in3, v21)
+	v13 := logOfSignedOne(v3)
+	if v6 == 2 {
+		v14 := shapeOfTOne(in0)
+		v15 := farStudentMixtureOne(in2, v14, in1, in3)
+		v16 := extremeShapesOne(in0, in0)
+		if v16 > 0 {
+			v15 = noncentralTLogCDFOnSidePart6One(in0, in2, in1, in3, v15)
 		}
-		v22 := looksNearlyCentralOne(v21, in2)
-		v23 := v21
-		if v22 > 0 {
-			v23 = noncentralTLogCDFOnSidePart4One(in2, in0, in3, in1, v23)
+		v17 := looksNearlyCentralOne(v15, in2)
+		if v17 > 0 {
+			v15 = noncentralTLogCDFOnSidePart4One(in2, in0, in3, in1, v15)
 		}
-		v17 = v23
+		v13 = v15
 	}
-	return v17
+	return v13
 }
 
 func noncentralTLogCDFOne(x, nu, delta float64) (dst float64) {
@@ -8461,59 +5257,53 @@ func noncentralTLogSurvivalOne(x, nu, delta float64) (dst float64) {
 	return v1
 }
 
-func noncentralTQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralTMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
 	v2 := mixtureMagnifiedOne(v1, in3)
 	return v2
 }
 
+func noncentralTMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := shapeOfTOne(in0)
+	v2 := studentMixtureOne(in2, v1, in1, in3)
+	v3 := mixtureMagnifiedOne(v2, in3)
+	v4 := extremeShapesOne(in0, in0)
+	if v4 > 0 {
+		v3 = noncentralTMagnifiedPart1One(in0, in1, in2, in3, v3)
+	}
+	return v3
+}
+
 func noncentralTQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in2, in3)
-	v5, v6, v7 := noncentralTQuantileOnSidePart2One(in0, in1, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v5, v6, v7 := noncentralTQuantileOnSidePart1One(in0, in1, v4)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), zero, v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32 := shapeOfTOne(in0)
-		v33 := studentMixtureOne(v20, v32, in1, v1)
-		v34 := mixtureMagnifiedOne(v33, v1)
-		v35 := extremeShapesOne(in0, in0)
-		v36 := v34
-		if v35 > 0 {
-			v36 = noncentralTQuantileOnSidePart1One(in0, in1, v20, v1, v36)
-		}
-		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v8, v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v20 = v37
-		v21 = v38
-		v22 = v39
-		v23 = v40
-		v24 = v41
-		v25 = v42
-		v26 = v43
-		v27 = v44
-		v28 = v45
-		v29 = v46
-		pending30 = v47
-		rounds31++
+		v22 := noncentralTMagnifiedOne(in0, in1, v9, v1)
+		v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33 := rootStepOne(v22, v2, v3, v8, v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, minusInfinity, infinity)
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		pending20 = v33
+		rounds21++
 	}
-	return v20
+	return v9
 }
 
 func noncentralTQuantileOne(prob, nu, delta float64) (dst float64) {
@@ -8531,47 +5321,36 @@ func noncentralTInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2, v3, v4 := smallerOfLogOne(in2, in3)
 	v5 := noncentralTQuantileOnSideOne(in0, in1, v2, v3)
 	v6 := regimeOf(v4)
-	v7 := v5
-	if isAmong(v6, 1, 1) {
-		v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := deepRootStartOne(v7, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
-		v19 := v8
-		v20 := v9
-		v21 := v10
-		v22 := v11
-		v23 := v12
-		v24 := v13
-		v25 := v14
-		v26 := v15
-		v27 := v16
-		v28 := v17
-		pending29 := v18
-		rounds30 := 0
+	if v6 == 1 {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v5, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		pending18 := v17
+		rounds19 := 0
 		for {
-			if pending29 == 0 {
+			if pending18 == 0 {
 				break
 			}
-			if rounds30 == 400 {
-				v19 = notANumber()
+			if rounds19 == 400 {
+				v7 = quietNaN
 				break
 			}
-			v31 := noncentralTLogCDFOnSideOne(in0, in1, v19, in3)
-			v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42 := deepRootStepOne(v31, in2, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v19 = v32
-			v20 = v33
-			v21 = v34
-			v22 = v35
-			v23 = v36
-			v24 = v37
-			v25 = v38
-			v26 = v39
-			v27 = v40
-			v28 = v41
-			pending29 = v42
-			rounds30++
+			v20 := noncentralTLogCDFOnSideOne(in0, in1, v7, in3)
+			v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v31 := deepRootStepOne(v20, in2, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, minusInfinity, infinity)
+			v7 = v21
+			v8 = v22
+			v9 = v23
+			v10 = v24
+			v11 = v25
+			v12 = v26
+			v13 = v27
+			v14 = v28
+			v15 = v29
+			v16 = v30
+			pending18 = v31
+			rounds19++
 		}
-		v7 = v19
+		v5 = v7
 	}
-	return v7
+	return v5
 }
 
 func noncentralTInvLogCDFOne(logProb, nu, delta float64) (dst float64) {
@@ -8593,7 +5372,7 @@ func studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64)
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, math.Float64frombits(0x0), v12, v13)
+	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
 	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in4, in5, in6)
 	return v16
 }
@@ -8602,50 +5381,41 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, float64(1))
 	v7, v8, v9, v10, v11 := studentDensityPlanOne(v1, v2, v3, v4, v5, v6, in1)
 	v12 := regimeOf(v7)
-	v13 := v9
-	v14 := v10
-	v15 := v11
-	if isAmong(v12, 0, 8) {
-		v16, v17 := studentScaleOne(in1)
-		_, _, v18, v19, v20, v21, v22, v23, v24, v25 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v26, v27, v28, v29 := betaRatiosOne(v1, v2, float64(0.5), in1, v18)
-		v30 := slopeBetaMixtureOne(float64(0.5), v26, v27, v28, v29, v4, v5, math.Float64frombits(0x0))
-		v31 := slopeBetaMixtureOne(float64(0.5), v26, v27, v28, v29, v4, v5, float64(0.5))
-		v32, v33 := betaExponentOne(v18, v19, v20, v21, v22, v23, v24, v25, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v16, v17)
-		v34 := secondWeightOne(in1, v16, v17)
-		v35 := bothSlopesOne(v30, v31, v34, v18, v3)
-		v36, v37, v38 := densityOfSumOne(v32, v33, v35, float64(1), v4, v5, v1)
-		v13 = v36
-		v14 = v37
-		v15 = v38
+	if v12 >= 0 && v12 <= 8 {
+		v13, v14 := studentScaleOne(in1)
+		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
+		v27 := slopeBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
+		v28 := slopeBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+		v29, v30 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), zero, in1, zero, v13, v14)
+		v31 := secondWeightOne(in1, v13, v14)
+		v32 := bothSlopesOne(v27, v28, v31, v15, v3)
+		v33, v34, v35 := densityOfSumOne(v29, v30, v32, float64(1), v4, v5, v1)
+		v9 = v33
+		v10 = v34
+		v11 = v35
 	}
-	v39 := v13
-	v40 := v14
-	v41 := v15
-	if isAmong(v12, 9, 9) {
-		v42 := mixtureNodeOne(v8, float64(17))
-		v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
-		v53, v54 := betaScaleOne(v43, in1)
-		v55, v56 := betaExponentOne(v45, v46, v47, v48, v49, v50, v51, v52, v43, v44, in1, math.Float64frombits(0x0), v53, v54)
-		v57 := termLevelOne(v55, v56, v42, v4, v5)
-		v58 := studentMixedDensityPart2SumOne(v8, v1, v2, in1, v4, v5, v57)
-		v59, v60, v61 := densityOfSumOne(v57, math.Float64frombits(0x0), v58, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), v1)
-		v39 = v59
-		v40 = v60
-		v41 = v61
+	if v12 == 9 {
+		v36 := mixtureNodeOne(v8, float64(17))
+		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46 := placeShiftedOne(v1, v2, float64(0.5), in1, v36)
+		v47, v48 := betaScaleOne(v37, in1)
+		v49, v50 := betaExponentOne(v39, v40, v41, v42, v43, v44, v45, v46, v37, v38, in1, zero, v47, v48)
+		v51 := termLevelOne(v49, v50, v36, v4, v5)
+		v52 := studentMixedDensityPart2SumOne(v8, v1, v2, in1, v4, v5, v51)
+		v53, v54, v55 := densityOfSumOne(v51, zero, v52, float64(1), zero, zero, v1)
+		v9 = v53
+		v10 = v54
+		v11 = v55
 	}
-	v62 := v39
-	v63 := v40
-	v64 := v41
-	if isAmong(v12, 10, 10) {
-		v65, v66, v67, v68, v69, v70, v71, v72, v73 := oppositeDensityNodesOne(v2, v3, in1)
-		v74 := studentMixedDensityPart1SumOne(v65, v66, v67, v68, v69, v70, v71, v72, v73)
-		v75, v76, v77 := tailAtLevelOne(v73, v74)
-		v62 = v75
-		v63 = v76
-		v64 = v77
+	if v12 == 10 {
+		v56, v57, v58, v59, v60, v61, v62, v63, v64 := oppositeDensityNodesOne(v2, v3, in1)
+		v65 := studentMixedDensityPart1SumOne(v56, v57, v58, v59, v60, v61, v62, v63, v64)
+		v66, v67, v68 := tailAtLevelOne(v64, v65)
+		v9 = v66
+		v10 = v67
+		v11 = v68
 	}
-	return v62, v63, v64
+	return v9, v10, v11
 }
 
 func extremeStudentDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -8666,11 +5436,10 @@ func noncentralTProbOne(x, nu, delta float64) (dst float64) {
 	v2, v3, v4 := studentMixedDensityOne(x, v1, delta)
 	v5 := tailValueOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(nu, nu)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralTProbPart1One(nu, delta, x, v7)
+		v5 = noncentralTProbPart1One(nu, delta, x, v5)
 	}
-	return v7
+	return v5
 }
 
 func noncentralTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -8687,16 +5456,15 @@ func noncentralTLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := halfOne(in1)
 	v3, v4 := studentScaleOne(v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeStudentOne(in0, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), zero, v2, zero, v3, v4)
 	v15, v16, v17 := studentDensityOne(in0, v2, v13, v14)
 	v18 := tailLogOne(v15, v16, v17, float64(1))
 	v19 := extremeShapesOne(in1, in1)
-	v20 := v18
 	if v19 > 0 {
-		v20 = noncentralTLogProbPart1One(in0, in1, v20)
+		v18 = noncentralTLogProbPart1One(in0, in1, v18)
 	}
-	v21 := noncentralTLogCDFOnSidePart1One(v1, in2, v20)
-	return v21
+	v20 := noncentralTLogCDFOnSidePart1One(v1, in2, v18)
+	return v20
 }
 
 func noncentralTLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -8710,14 +5478,12 @@ func noncentralTLogProbOne(x, nu, delta float64) (dst float64) {
 	v2, v3, v4 := studentMixedDensityOne(x, v1, delta)
 	v5 := tailLogOne(v2, v3, v4, float64(1))
 	v6 := extremeShapesOne(nu, nu)
-	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralTLogProbPart3One(nu, delta, x, v7)
+		v5 = noncentralTLogProbPart3One(nu, delta, x, v5)
 	}
-	v8 := looksNearlyCentralOne(v7, x)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralTLogProbPart2One(x, nu, delta, v9)
+	v7 := looksNearlyCentralOne(v5, x)
+	if v7 > 0 {
+		v5 = noncentralTLogProbPart2One(x, nu, delta, v5)
 	}
-	return v9
+	return v5
 }

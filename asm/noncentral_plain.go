@@ -13,23 +13,15 @@ func chiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4 float64) (total float6
 
 // NoncentralChiSquaredCDF is vec.NoncentralChiSquared.CDF.
 func NoncentralChiSquaredCDF(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredCDFOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredSurvival is vec.NoncentralChiSquared.Survival.
 func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredSurvivalOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -42,67 +34,43 @@ func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (tota
 
 // NoncentralChiSquaredLogCDF is vec.NoncentralChiSquared.LogCDF.
 func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogCDFOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogCDFOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredLogSurvival is vec.NoncentralChiSquared.LogSurvival.
 func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogSurvivalOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogSurvivalOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredQuantile is vec.NoncentralChiSquared.Quantile.
 func NoncentralChiSquaredQuantile(dst, prob, k, lambda []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredQuantileOne(at(prob, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredQuantileOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredInvSurvival is vec.NoncentralChiSquared.InvSurvival.
 func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
-	if short(prob, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvSurvivalOne(at(prob, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvSurvivalOne(prob[min(i, len(prob)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredInvLogCDF is vec.NoncentralChiSquared.InvLogCDF.
 func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvLogCDFOne(at(logProb, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvLogCDFOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredInvLogSurvival is vec.NoncentralChiSquared.InvLogSurvival.
 func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
-	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -115,23 +83,15 @@ func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total f
 
 // NoncentralChiSquaredProb is vec.NoncentralChiSquared.Prob.
 func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredProbOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralChiSquaredLogProb is vec.NoncentralChiSquared.LogProb.
 func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
-	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralChiSquaredLogProbOne(at(x, i), at(k, i), at(lambda, i))
+		dst[i] = noncentralChiSquaredLogProbOne(x[min(i, len(x)-1)], k[min(i, len(k)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -144,23 +104,15 @@ func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float
 
 // NoncentralFCDF is vec.NoncentralF.CDF.
 func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFCDFOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFSurvival is vec.NoncentralF.Survival.
 func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFSurvivalOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -173,67 +125,43 @@ func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (tot
 
 // NoncentralFLogCDF is vec.NoncentralF.LogCDF.
 func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFLogCDFOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogCDFOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFLogSurvival is vec.NoncentralF.LogSurvival.
 func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFLogSurvivalOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogSurvivalOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFQuantile is vec.NoncentralF.Quantile.
 func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFQuantileOne(at(prob, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFQuantileOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFInvSurvival is vec.NoncentralF.InvSurvival.
 func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
-	if short(prob, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFInvSurvivalOne(at(prob, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvSurvivalOne(prob[min(i, len(prob)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFInvLogCDF is vec.NoncentralF.InvLogCDF.
 func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvLogCDFOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFInvLogSurvival is vec.NoncentralF.InvLogSurvival.
 func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
-	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -246,23 +174,15 @@ func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total 
 
 // NoncentralFProb is vec.NoncentralF.Prob.
 func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
 // NoncentralFLogProb is vec.NoncentralF.LogProb.
 func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
-	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralFLogProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+		dst[i] = noncentralFLogProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)], lambda[min(i, len(lambda)-1)])
 	}
 }
 
@@ -282,23 +202,15 @@ func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total
 
 // NoncentralTCDF is vec.NoncentralT.CDF.
 func NoncentralTCDF(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTCDFOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTSurvival is vec.NoncentralT.Survival.
 func NoncentralTSurvival(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTSurvivalOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
@@ -318,67 +230,43 @@ func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64
 
 // NoncentralTLogCDF is vec.NoncentralT.LogCDF.
 func NoncentralTLogCDF(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTLogCDFOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTLogCDFOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTLogSurvival is vec.NoncentralT.LogSurvival.
 func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTLogSurvivalOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTLogSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTQuantile is vec.NoncentralT.Quantile.
 func NoncentralTQuantile(dst, prob, nu, delta []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTQuantileOne(at(prob, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTQuantileOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTInvSurvival is vec.NoncentralT.InvSurvival.
 func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
-	if short(prob, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTInvSurvivalOne(at(prob, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvSurvivalOne(prob[min(i, len(prob)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTInvLogCDF is vec.NoncentralT.InvLogCDF.
 func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTInvLogCDFOne(at(logProb, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvLogCDFOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTInvLogSurvival is vec.NoncentralT.InvLogSurvival.
 func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
-	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTInvLogSurvivalOne(at(logProb, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
@@ -398,22 +286,14 @@ func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (
 
 // NoncentralTProb is vec.NoncentralT.Prob.
 func NoncentralTProb(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTProbOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }
 
 // NoncentralTLogProb is vec.NoncentralT.LogProb.
 func NoncentralTLogProb(dst, x, nu, delta []float64) {
-	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = noncentralTLogProbOne(at(x, i), at(nu, i), at(delta, i))
+		dst[i] = noncentralTLogProbOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)], delta[min(i, len(delta)-1)])
 	}
 }

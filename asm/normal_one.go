@@ -3,6 +3,7 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func erfGeneric(dst, x []float64) {
 	for i := 0; i < len(dst); i += 1 {
@@ -13,7 +14,7 @@ func erfGeneric(dst, x []float64) {
 			v2 = float64(6)
 		}
 		v3 := (v2 + float64(5.2776558133248e+13))
-		v4 := &erfTable[min(uint32(math.Float64bits(v3)), 768)]
+		v4 := (*[4]float64)(unsafe.Pointer(&erfTable[min(uint32(math.Float64bits(v3)), 768)]))
 		v5 := (v3 - float64(5.2776558133248e+13))
 		v6 := (v2 - v5)
 		v8 := float64((v2 + v5) * v6)
@@ -35,7 +36,7 @@ func erfcGeneric(dst, x []float64) {
 			v2 = float64(27.3125)
 		}
 		v3 := (v2 + float64(5.2776558133248e+13))
-		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
+		v4 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v3)), 3496)]))
 		v5 := (v3 - float64(5.2776558133248e+13))
 		v6 := (v2 - v5)
 		v8 := float64((v5 + v5) * v6)
@@ -57,7 +58,7 @@ func erfcxGeneric(dst, x []float64) {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v3 := (math.Float64bits((math.Float64frombits(v1) + float64(1))) + uint64(0x200000000000))
-		v6 := &erfcxTable[min(uint32(((v3>>46)-uint64(0xffc0))), 320)]
+		v6 := (*[8]float64)(unsafe.Pointer(&erfcxTable[min(uint32(((v3>>46)-uint64(0xffc0))), 320)]))
 		v9 := (math.Float64frombits(v1) - (math.Float64frombits((v3 & uint64(0xffffc00000000000))) - float64(1)))
 		v22 := v6[0]
 		v24 := math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1]))
@@ -77,42 +78,18 @@ func erfcxGeneric(dst, x []float64) {
 		}
 		v46 := (v26 + v28)
 		v48 := v46
-		if in0 < math.Float64frombits(0x0) {
+		if in0 < zero {
 			v50 := float64(math.Float64frombits(v1) * math.Float64frombits(v1))
-			v54 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v54 = math.FMA(math.Float64frombits(v1), math.Float64frombits(v1), -v50)
+			v52, v53 := expPairOne(v50, math.FMA(math.Float64frombits(v1), math.Float64frombits(v1), -v50))
+			v54 := float64(v52 * float64(2))
+			v56 := (-v26)
+			v57 := (v54 + v56)
+			v64 := zero
+			if math.Float64frombits((math.Float64bits(v57) & uint64(0x7fffffffffffffff))) < infinity {
+				v64 = (((v54 - v57) + v56) + (float64(v53*float64(2)) - v28))
 			}
-			v55 := v50
-			if float64(800) < v50 {
-				v55 = float64(800)
-			}
-			v56 := v55
-			if float64(-800) > v55 {
-				v56 = float64(-800)
-			}
-			v57 := math.FMA(v56, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v59 := &expTable[min(uint32((math.Float64bits(v57)&uint64(0x7f))), 127)]
-			v60 := (v57 - float64(6.755399441317632e+15))
-			v61 := math.FMA(-v60, float64(0.0054152123481245725), v56)
-			v62 := math.FMA(-v60, float64(1.8117553233174215e-19), v54)
-			v63 := v59[0]
-			v64 := v59[1]
-			v65 := (math.Float64bits(v57) >> 7)
-			v66 := (v61 + v62)
-			v67 := (v66 - v61)
-			v78 := math.FMA(v63, v66, v63)
-			v85 := ((v65 >> 1) << 52)
-			v88 := ((v65 << 52) - v85)
-			v92 := float64(float64(float64(v78*math.Float64frombits(v85))*math.Float64frombits(v88)) * float64(2))
-			v94 := (-v26)
-			v95 := (v92 + v94)
-			v102 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-				v102 = (((v92 - v95) + v94) + (float64(float64(float64((math.FMA(v63, v66, (v63-v78))+math.FMA(v63, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v66, float64(0.008333333333333333)), v66, float64(0.041666666666666664)), v66, float64(0.16666666666666666)), v66, float64(0.5)), float64(v66*v66), ((v61-(v66-v67))+(v62-v67))), math.FMA(v64, v66, v64)))*math.Float64frombits(v85))*math.Float64frombits(v88))*float64(2)) - v28))
-			}
-			v103 := (v95 + v102)
-			v48 = v103
+			v65 := (v57 + v64)
+			v48 = v65
 		}
 		dst[i] = v48
 	}
@@ -124,68 +101,38 @@ func erfinvGeneric(dst, x []float64) {
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := (float64(1) - math.Float64frombits(v1))
 		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-		v6 := &erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]
+		v6 := (*[8]float64)(unsafe.Pointer(&erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]))
 		v9 := ((float64(1) - math.Float64frombits((v3 & uint64(0xffffc00000000000)))) - math.Float64frombits(v1))
 		v25 := (v6[0] + math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1])))
 		v27 := v25
 		if v2 < float64(0.000244140625) {
-			v29 := (v2 < float64(1.2676506002282294e+30))
-			v30 := float64(6.223015277861142e-61)
-			if v29 {
-				v30 = float64(1.6069380442589903e+60)
+			v29, v30 := logPairWith6E0DD9D5One(v2)
+			v31 := (v29 - float64(0.6931471805599453))
+			v32 := (v29 - v31)
+			v39 := (-v31)
+			v41 := (math.Float64bits(v39) + uint64(0x200000000000))
+			v44 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v41>>46)-uint64(0xfc80))), 1472)]))
+			v47 := ((v39 - math.Float64frombits((v41 & uint64(0xffffc00000000000)))) + (-(((v29 - (v31 + v32)) + (v32 - float64(0.6931471805599453))) + (v30 - float64(2.3190468138462996e-17)))))
+			v60 := v44[0]
+			v63 := float64(v60 * float64(0.7071067811865476))
+			v67 := (zero < v2)
+			v69 := quietNaN
+			if v2 == zero {
+				v69 = infinity
 			}
-			v31 := float64(v2 * v30)
-			v32 := v31
-			if float64(3.9696644133184383e-264) > v31 {
-				v32 = float64(3.9696644133184383e-264)
+			v70 := v69
+			if v67 {
+				v70 = v63
 			}
-			v33 := v32
-			if float64(2.2374143686308563e+248) < v32 {
-				v33 = float64(2.2374143686308563e+248)
+			v71 := zero
+			if v67 {
+				v71 = math.FMA(math.FMA(v47, v44[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v44[7], v47, v44[6]), v47, v44[5]), v47, v44[4]), v47, v44[3]), float64(v47*v47), v44[1])), float64(0.7071067811865476), math.FMA(v60, float64(-4.833646656726457e-17), math.FMA(v60, float64(0.7071067811865476), -v63)))
 			}
-			v34 := float64(4.503599627383664e+15)
-			if v29 {
-				v34 = float64(4.503599627390064e+15)
-			}
-			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-			v36 := (v35 & uint64(0xffff000000000000))
-			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-			v39 := &logTable[v38&15]
-			v40 := (math.Float64frombits(v38) - v34)
-			v41 := (v33 - math.Float64frombits(v36))
-			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-			v44 := float64(v41 * v43)
-			v45 := float64(v44 * float64(0.5))
-			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-			v49 := float64(v45 * v45)
-			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-			v56 := (v55 + v44)
-			v64 := (v56 - float64(0.6931471805599453))
-			v65 := (v56 - v64)
-			v72 := (-v64)
-			v74 := (math.Float64bits(v72) + uint64(0x200000000000))
-			v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
-			v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-(((v56 - (v64 + v65)) + (v65 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1])+v48)+((v55-v56)+v44))) - float64(2.3190468138462996e-17)))))
-			v93 := v77[0]
-			v96 := float64(v93 * float64(0.7071067811865476))
-			v100 := (math.Float64frombits(0x0) < v2)
-			v102 := math.Float64frombits(0x7ff8000000000001)
-			if v2 == math.Float64frombits(0x0) {
-				v102 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v103 := v102
-			if v100 {
-				v103 = v96
-			}
-			v104 := math.Float64frombits(0x0)
-			if v100 {
-				v104 = math.FMA(math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1])), float64(0.7071067811865476), math.FMA(v93, float64(-4.833646656726457e-17), math.FMA(v93, float64(0.7071067811865476), -v96)))
-			}
-			v105 := (v103 + v104)
-			v27 = v105
+			v72 := (v70 + v71)
+			v27 = v72
 		}
-		v107 := (math.Float64bits(v27) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v107)
+		v74 := (math.Float64bits(v27) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v74)
 	}
 }
 
@@ -198,68 +145,38 @@ func erfcinvGeneric(dst, x []float64) {
 			v2 = v1
 		}
 		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-		v6 := &erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]
+		v6 := (*[8]float64)(unsafe.Pointer(&erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]))
 		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 		v24 := (v6[0] + math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1])))
 		v26 := v24
 		if v2 < float64(0.000244140625) {
-			v28 := (v2 < float64(1.2676506002282294e+30))
-			v29 := float64(6.223015277861142e-61)
-			if v28 {
-				v29 = float64(1.6069380442589903e+60)
+			v28, v29 := logPairWith6E0DD9D5One(v2)
+			v30 := (v28 - float64(0.6931471805599453))
+			v31 := (v28 - v30)
+			v38 := (-v30)
+			v40 := (math.Float64bits(v38) + uint64(0x200000000000))
+			v43 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v40>>46)-uint64(0xfc80))), 1472)]))
+			v46 := ((v38 - math.Float64frombits((v40 & uint64(0xffffc00000000000)))) + (-(((v28 - (v30 + v31)) + (v31 - float64(0.6931471805599453))) + (v29 - float64(2.3190468138462996e-17)))))
+			v59 := v43[0]
+			v62 := float64(v59 * float64(0.7071067811865476))
+			v66 := (zero < v2)
+			v68 := quietNaN
+			if v2 == zero {
+				v68 = infinity
 			}
-			v30 := float64(v2 * v29)
-			v31 := v30
-			if float64(3.9696644133184383e-264) > v30 {
-				v31 = float64(3.9696644133184383e-264)
+			v69 := v68
+			if v66 {
+				v69 = v62
 			}
-			v32 := v31
-			if float64(2.2374143686308563e+248) < v31 {
-				v32 = float64(2.2374143686308563e+248)
+			v70 := zero
+			if v66 {
+				v70 = math.FMA(math.FMA(v46, v43[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v43[7], v46, v43[6]), v46, v43[5]), v46, v43[4]), v46, v43[3]), float64(v46*v46), v43[1])), float64(0.7071067811865476), math.FMA(v59, float64(-4.833646656726457e-17), math.FMA(v59, float64(0.7071067811865476), -v62)))
 			}
-			v33 := float64(4.503599627383664e+15)
-			if v28 {
-				v33 = float64(4.503599627390064e+15)
-			}
-			v34 := (math.Float64bits(v32) + uint64(0x800000000000))
-			v35 := (v34 & uint64(0xffff000000000000))
-			v37 := ((v34 >> 48) | uint64(0x4330000000000000))
-			v38 := &logTable[v37&15]
-			v39 := (math.Float64frombits(v37) - v33)
-			v40 := (v32 - math.Float64frombits(v35))
-			v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
-			v43 := float64(v40 * v42)
-			v44 := float64(v43 * float64(0.5))
-			v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
-			v48 := float64(v44 * v44)
-			v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
-			v55 := (v54 + v43)
-			v63 := (v55 - float64(0.6931471805599453))
-			v64 := (v55 - v63)
-			v71 := (-v63)
-			v73 := (math.Float64bits(v71) + uint64(0x200000000000))
-			v76 := &ndtriLogTable[min(uint32(((v73>>46)-uint64(0xfc80))), 1472)]
-			v79 := ((v71 - math.Float64frombits((v73 & uint64(0xffffc00000000000)))) + (-(((v55 - (v63 + v64)) + (v64 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1])+v47)+((v54-v55)+v43))) - float64(2.3190468138462996e-17)))))
-			v92 := v76[0]
-			v95 := float64(v92 * float64(0.7071067811865476))
-			v99 := (math.Float64frombits(0x0) < v2)
-			v101 := math.Float64frombits(0x7ff8000000000001)
-			if v2 == math.Float64frombits(0x0) {
-				v101 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v102 := v101
-			if v99 {
-				v102 = v95
-			}
-			v103 := math.Float64frombits(0x0)
-			if v99 {
-				v103 = math.FMA(math.FMA(v79, v76[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v76[7], v79, v76[6]), v79, v76[5]), v79, v76[4]), v79, v76[3]), float64(v79*v79), v76[1])), float64(0.7071067811865476), math.FMA(v92, float64(-4.833646656726457e-17), math.FMA(v92, float64(0.7071067811865476), -v95)))
-			}
-			v104 := (v102 + v103)
-			v26 = v104
+			v71 := (v69 + v70)
+			v26 = v71
 		}
-		v107 := (math.Float64bits(v26) ^ (math.Float64bits((float64(1) - in0)) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v107)
+		v74 := (math.Float64bits(v26) ^ (math.Float64bits((float64(1) - in0)) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v74)
 	}
 }
 
@@ -272,7 +189,7 @@ func ndtrGeneric(dst, x []float64) {
 			v2 = float64(38.62570792231516)
 		}
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
+		v4 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v3)), 3496)]))
 		v5 := (v3 - float64(5.2776558133248e+13))
 		v7 := math.FMA(v2, float64(-4.833646656726457e-17), math.FMA(v2, float64(0.7071067811865476), -v5))
 		v9 := float64((v5 + v5) * v7)
@@ -298,66 +215,36 @@ func ndtriGeneric(dst, x []float64) {
 			v2 = v1
 		}
 		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
+		v6 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]))
 		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 		v21 := v6[0]
 		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(1.2676506002282294e+30))
-			v30 := float64(6.223015277861142e-61)
-			if v29 {
-				v30 = float64(1.6069380442589903e+60)
+			v29, v30 := logPairWith6E0DD9D5One(v2)
+			v31 := (-v29)
+			v33 := (math.Float64bits(v31) + uint64(0x200000000000))
+			v36 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v33>>46)-uint64(0xfc80))), 1472)]))
+			v39 := ((v31 - math.Float64frombits((v33 & uint64(0xffffc00000000000)))) + (-v30))
+			v55 := (zero < v2)
+			v57 := quietNaN
+			if v2 == zero {
+				v57 = infinity
 			}
-			v31 := float64(v2 * v30)
-			v32 := v31
-			if float64(3.9696644133184383e-264) > v31 {
-				v32 = float64(3.9696644133184383e-264)
+			v58 := v57
+			if v55 {
+				v58 = v36[0]
 			}
-			v33 := v32
-			if float64(2.2374143686308563e+248) < v32 {
-				v33 = float64(2.2374143686308563e+248)
+			v59 := zero
+			if v55 {
+				v59 = math.FMA(v39, v36[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v36[7], v39, v36[6]), v39, v36[5]), v39, v36[4]), v39, v36[3]), float64(v39*v39), v36[1]))
 			}
-			v34 := float64(4.503599627383664e+15)
-			if v29 {
-				v34 = float64(4.503599627390064e+15)
-			}
-			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-			v36 := (v35 & uint64(0xffff000000000000))
-			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-			v39 := &logTable[v38&15]
-			v40 := (math.Float64frombits(v38) - v34)
-			v41 := (v33 - math.Float64frombits(v36))
-			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-			v44 := float64(v41 * v43)
-			v45 := float64(v44 * float64(0.5))
-			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-			v49 := float64(v45 * v45)
-			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-			v56 := (v55 + v44)
-			v64 := (-v56)
-			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-			v88 := (math.Float64frombits(0x0) < v2)
-			v90 := math.Float64frombits(0x7ff8000000000001)
-			if v2 == math.Float64frombits(0x0) {
-				v90 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v91 := v90
-			if v88 {
-				v91 = v69[0]
-			}
-			v92 := math.Float64frombits(0x0)
-			if v88 {
-				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-			}
-			v25 = v91
-			v27 = v92
+			v25 = v58
+			v27 = v59
 		}
-		v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v96)
+		v63 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v63)
 	}
 }
 
@@ -370,7 +257,7 @@ func logNdtrGeneric(dst, x []float64) {
 			v2 = float64(38.62570792231516)
 		}
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
+		v4 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v3)), 3496)]))
 		v5 := (v3 - float64(5.2776558133248e+13))
 		v7 := math.FMA(v2, float64(-4.833646656726457e-17), math.FMA(v2, float64(0.7071067811865476), -v5))
 		v9 := float64((v5 + v5) * v7)
@@ -391,7 +278,7 @@ func logNdtrGeneric(dst, x []float64) {
 		v48 := (math.Float64bits(v44) + uint64(0x800000000000))
 		v49 := (v48 & uint64(0xffff000000000000))
 		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
+		v52 := (*[2]float64)(unsafe.Pointer(&logTable[v51&15]))
 		v53 := (math.Float64frombits(v51) - float64(4.503599627386864e+15))
 		v54 := (v44 - math.Float64frombits(v49))
 		v56 := float64(float64(2) / (v44 + math.Float64frombits(v49)))
@@ -405,39 +292,9 @@ func logNdtrGeneric(dst, x []float64) {
 		v81 := v79
 		if in0 < float64(-37) {
 			v84 := float64(float64(1) / float64(in0*in0))
-			v90 := (math.Float64frombits(v1) < float64(1.2676506002282294e+30))
-			v91 := float64(6.223015277861142e-61)
-			if v90 {
-				v91 = float64(1.6069380442589903e+60)
-			}
-			v92 := float64(math.Float64frombits(v1) * v91)
-			v93 := v92
-			if float64(3.9696644133184383e-264) > v92 {
-				v93 = float64(3.9696644133184383e-264)
-			}
-			v94 := v93
-			if float64(2.2374143686308563e+248) < v93 {
-				v94 = float64(2.2374143686308563e+248)
-			}
-			v95 := float64(4.503599627383664e+15)
-			if v90 {
-				v95 = float64(4.503599627390064e+15)
-			}
-			v96 := (math.Float64bits(v94) + uint64(0x800000000000))
-			v97 := (v96 & uint64(0xffff000000000000))
-			v99 := ((v96 >> 48) | uint64(0x4330000000000000))
-			v100 := &logTable[v99&15]
-			v101 := (math.Float64frombits(v99) - v95)
-			v102 := (v94 - math.Float64frombits(v97))
-			v104 := float64(float64(2) / (v94 + math.Float64frombits(v97)))
-			v105 := float64(v102 * v104)
-			v106 := float64(v105 * float64(0.5))
-			v109 := float64(math.FMA(-v106, v102, math.FMA(-v105, math.Float64frombits(v97), v102)) * v104)
-			v110 := float64(v106 * v106)
-			v116 := math.FMA(v101, float64(0.04332169878489367), v100[0])
-			v117 := (v116 + v105)
-			v128 := math.FMA(float64(in0*float64(-0.5)), in0, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v84, float64(88.25)), v84, float64(-12.333333333333334)), v84, float64(2.5)), v84, float64(-1)), v84, -float64(0.9189385332046728)) - (v117 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v106, v109), v110, ((math.FMA(v101, float64(1.0291218489310676e-13), v100[1])+v109)+((v116-v117)+v105))))))
-			v81 = v128
+			v90, v91 := logPairWith6E0DD9D5One(math.Float64frombits(v1))
+			v95 := math.FMA(float64(in0*float64(-0.5)), in0, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v84, float64(88.25)), v84, float64(-12.333333333333334)), v84, float64(2.5)), v84, float64(-1)), v84, -float64(0.9189385332046728)) - (v90 + v91)))
+			v81 = v95
 		}
 		dst[i] = v81
 	}
@@ -448,7 +305,7 @@ func ndtriExpGeneric(dst, x []float64) {
 		in0 := at(x, i)
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
-		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
+		v5 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]))
 		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
 		v20 := v5[0]
 		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
@@ -473,136 +330,76 @@ func ndtriExpGeneric(dst, x []float64) {
 			v64 := v59
 			v66 := v61
 			if v63 {
-				v68 := (v1 < float64(1.2676506002282294e+30))
-				v69 := float64(6.223015277861142e-61)
-				if v68 {
-					v69 = float64(1.6069380442589903e+60)
-				}
-				v70 := float64(v1 * v69)
-				v71 := v70
-				if float64(3.9696644133184383e-264) > v70 {
-					v71 = float64(3.9696644133184383e-264)
-				}
-				v72 := v71
-				if float64(2.2374143686308563e+248) < v71 {
-					v72 = float64(2.2374143686308563e+248)
-				}
-				v73 := float64(4.503599627383664e+15)
-				if v68 {
-					v73 = float64(4.503599627390064e+15)
-				}
-				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
-				v75 := (v74 & uint64(0xffff000000000000))
-				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
-				v78 := &logTable[v77&15]
-				v79 := (math.Float64frombits(v77) - v73)
-				v80 := (v72 - math.Float64frombits(v75))
-				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
-				v83 := float64(v80 * v82)
-				v84 := float64(v83 * float64(0.5))
-				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
-				v88 := float64(v84 * v84)
-				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
-				v95 := (v94 + v83)
-				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
-				v105 := float64(float64(1) / v1)
-				v106 := float64(v104 * v105)
-				v111 := float64(v105 * float64(0.5))
-				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
-				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
-				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
-				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
-				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
-				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
-				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
-				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
-				v64 = v170
-				v66 = math.Float64frombits(0x0)
+				v68, v69 := logPairWith6E0DD9D5One(v1)
+				v71 := math.FMA((v68 + v69), float64(0.5), float64(1.2655121234846454))
+				v72 := float64(float64(1) / v1)
+				v73 := float64(v71 * v72)
+				v78 := float64(v72 * float64(0.5))
+				v79 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v73, float64(1)), v73, float64(1)), v73, float64(1)), v73, float64(1)) * v78)
+				v89 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v73, float64(-0.125)), v73, float64(-0.16666666666666666)), v73, float64(-0.25)), v73, float64(-0.5)), v73, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v79, float64(12.333333333333334)), v79, float64(-2.5)), v79, float64(1)), v79, v71)) * v72)
+				v94 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v89, float64(1)), v89, float64(1)), v89, float64(1)), v89, float64(1)) * v78)
+				v104 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v89, float64(-0.125)), v89, float64(-0.16666666666666666)), v89, float64(-0.25)), v89, float64(-0.5)), v89, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v94, float64(12.333333333333334)), v94, float64(-2.5)), v94, float64(1)), v94, v71)) * v72)
+				v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v104, float64(1)), v104, float64(1)), v104, float64(1)), v104, float64(1)) * v78)
+				v119 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v104, float64(-0.125)), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v104, float64(-0.5)), v104, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v109, float64(12.333333333333334)), v109, float64(-2.5)), v109, float64(1)), v109, v71)) * v72)
+				v124 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v119, float64(1)), v119, float64(1)), v119, float64(1)), v119, float64(1)) * v78)
+				v137 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v119, float64(-0.125)), v119, float64(-0.16666666666666666)), v119, float64(-0.25)), v119, float64(-0.5)), v119, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v124, float64(12.333333333333334)), v124, float64(-2.5)), v124, float64(1)), v124, v71)))*float64(0.5))))) * float64(2))
+				v64 = v137
+				v66 = zero
 			}
-			v172 := v64
-			v174 := v66
+			v139 := v64
+			v141 := v66
 			if !v63 {
-				v176 := (v1 < float64(1.2676506002282294e+30))
-				v177 := float64(6.223015277861142e-61)
-				if v176 {
-					v177 = float64(1.6069380442589903e+60)
+				v143, v144 := logPairWith6E0DD9D5One(v1)
+				v146 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v147 := (v143 + v146)
+				v148 := (v147 - v143)
+				v154 := (-v147)
+				v156 := (math.Float64bits(v154) + uint64(0x200000000000))
+				v159 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v156>>46)-uint64(0xfc80))), 1472)]))
+				v162 := ((v154 - math.Float64frombits((v156 & uint64(0xffffc00000000000)))) + (-(((v143 - (v147 - v148)) + (v146 - v148)) + v144)))
+				v178 := (zero < v1)
+				v180 := quietNaN
+				if v1 == zero {
+					v180 = infinity
 				}
-				v178 := float64(v1 * v177)
-				v179 := v178
-				if float64(3.9696644133184383e-264) > v178 {
-					v179 = float64(3.9696644133184383e-264)
+				v181 := v180
+				if v178 {
+					v181 = v159[0]
 				}
-				v180 := v179
-				if float64(2.2374143686308563e+248) < v179 {
-					v180 = float64(2.2374143686308563e+248)
+				v182 := zero
+				if v178 {
+					v182 = math.FMA(v162, v159[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v159[7], v162, v159[6]), v162, v159[5]), v162, v159[4]), v162, v159[3]), float64(v162*v162), v159[1]))
 				}
-				v181 := float64(4.503599627383664e+15)
-				if v176 {
-					v181 = float64(4.503599627390064e+15)
-				}
-				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
-				v183 := (v182 & uint64(0xffff000000000000))
-				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
-				v186 := &logTable[v185&15]
-				v187 := (math.Float64frombits(v185) - v181)
-				v188 := (v180 - math.Float64frombits(v183))
-				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
-				v191 := float64(v188 * v190)
-				v192 := float64(v191 * float64(0.5))
-				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
-				v196 := float64(v192 * v192)
-				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
-				v203 := (v202 + v191)
-				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v213 := (v203 + v212)
-				v214 := (v213 - v203)
-				v220 := (-v213)
-				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
-				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
-				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
-				v244 := (math.Float64frombits(0x0) < v1)
-				v246 := math.Float64frombits(0x7ff8000000000001)
-				if v1 == math.Float64frombits(0x0) {
-					v246 = math.Float64frombits(0x7ff0000000000000)
-				}
-				v247 := v246
-				if v244 {
-					v247 = v225[0]
-				}
-				v248 := math.Float64frombits(0x0)
-				if v244 {
-					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
-				}
-				v249 := (-v247)
-				v250 := (-v248)
-				v172 = v249
-				v174 = v250
+				v183 := (-v181)
+				v184 := (-v182)
+				v139 = v183
+				v141 = v184
 			}
-			v59Next := v172
-			v61Next := v174
+			v59Next := v139
+			v61Next := v141
 			v59 = v59Next
 			v61 = v61Next
 		}
-		v253 := ((-v59) + (-v61))
-		dst[i] = v253
+		v187 := ((-v59) + (-v61))
+		dst[i] = v187
 	}
 }
 
 func normalCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -619,8 +416,8 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -635,9 +432,9 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
+		v49 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v48)), 3496)]))
 		v50 := (v48 - float64(5.2776558133248e+13))
-		v54 := math.Float64frombits(0x0)
+		v54 := zero
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		}
@@ -659,18 +456,18 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -687,8 +484,8 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -704,9 +501,9 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
+		v51 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v50)), 3496)]))
 		v52 := (v50 - float64(5.2776558133248e+13))
-		v56 := math.Float64frombits(0x0)
+		v56 := zero
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = (-float64((math.FMA(-v42, v18, v14) + v16) * v41))
 		}
@@ -728,18 +525,18 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -756,8 +553,8 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -773,9 +570,9 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
+		v49 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v48)), 3496)]))
 		v50 := (v48 - float64(5.2776558133248e+13))
-		v54 := math.Float64frombits(0x0)
+		v54 := zero
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = v45
 		}
@@ -798,7 +595,7 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v97 := (math.Float64bits(v93) + uint64(0x800000000000))
 		v98 := (v97 & uint64(0xffff000000000000))
 		v100 := ((v97 >> 48) | uint64(0x4330000000000000))
-		v101 := &logTable[v100&15]
+		v101 := (*[2]float64)(unsafe.Pointer(&logTable[v100&15]))
 		v102 := (math.Float64frombits(v100) - float64(4.503599627386864e+15))
 		v103 := (v93 - math.Float64frombits(v98))
 		v105 := float64(float64(2) / (v93 + math.Float64frombits(v98)))
@@ -812,47 +609,17 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v130 := v128
 		if v42 < float64(-37) {
 			v133 := float64(float64(1) / float64(v42*v42))
-			v139 := (math.Float64frombits(v46) < float64(1.2676506002282294e+30))
-			v140 := float64(6.223015277861142e-61)
-			if v139 {
-				v140 = float64(1.6069380442589903e+60)
-			}
-			v141 := float64(math.Float64frombits(v46) * v140)
-			v142 := v141
-			if float64(3.9696644133184383e-264) > v141 {
-				v142 = float64(3.9696644133184383e-264)
-			}
-			v143 := v142
-			if float64(2.2374143686308563e+248) < v142 {
-				v143 = float64(2.2374143686308563e+248)
-			}
-			v144 := float64(4.503599627383664e+15)
-			if v139 {
-				v144 = float64(4.503599627390064e+15)
-			}
-			v145 := (math.Float64bits(v143) + uint64(0x800000000000))
-			v146 := (v145 & uint64(0xffff000000000000))
-			v148 := ((v145 >> 48) | uint64(0x4330000000000000))
-			v149 := &logTable[v148&15]
-			v150 := (math.Float64frombits(v148) - v144)
-			v151 := (v143 - math.Float64frombits(v146))
-			v153 := float64(float64(2) / (v143 + math.Float64frombits(v146)))
-			v154 := float64(v151 * v153)
-			v155 := float64(v154 * float64(0.5))
-			v158 := float64(math.FMA(-v155, v151, math.FMA(-v154, math.Float64frombits(v146), v151)) * v153)
-			v159 := float64(v155 * v155)
-			v165 := math.FMA(v150, float64(0.04332169878489367), v149[0])
-			v166 := (v165 + v154)
-			v177 := math.Float64frombits(0x0)
+			v139, v140 := logPairWith6E0DD9D5One(math.Float64frombits(v46))
+			v144 := zero
 			if math.Float64frombits(v46) < float64(2.6815615859885194e+154) {
-				v177 = v45
+				v144 = v45
 			}
-			v178 := v42
+			v145 := v42
 			if float64(-1.7976931348623157e+308) > v42 {
-				v178 = float64(-1.7976931348623157e+308)
+				v145 = float64(-1.7976931348623157e+308)
 			}
-			v181 := math.FMA(float64(v42*float64(-0.5)), v42, math.FMA(-v177, v178, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v133, float64(88.25)), v133, float64(-12.333333333333334)), v133, float64(2.5)), v133, float64(-1)), v133, -float64(0.9189385332046728))-(v166+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v155, v158), v159, ((math.FMA(v150, float64(1.0291218489310676e-13), v149[1])+v158)+((v165-v166)+v154)))))))
-			v130 = v181
+			v148 := math.FMA(float64(v42*float64(-0.5)), v42, math.FMA(-v144, v145, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v133, float64(88.25)), v133, float64(-12.333333333333334)), v133, float64(2.5)), v133, float64(-1)), v133, -float64(0.9189385332046728))-(v139+v140))))
+			v130 = v148
 		}
 		dst[i] = v130
 	}
@@ -861,18 +628,18 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -889,8 +656,8 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -907,9 +674,9 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
+		v51 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v50)), 3496)]))
 		v52 := (v50 - float64(5.2776558133248e+13))
-		v56 := math.Float64frombits(0x0)
+		v56 := zero
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = v47
 		}
@@ -932,7 +699,7 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v99 := (math.Float64bits(v95) + uint64(0x800000000000))
 		v100 := (v99 & uint64(0xffff000000000000))
 		v102 := ((v99 >> 48) | uint64(0x4330000000000000))
-		v103 := &logTable[v102&15]
+		v103 := (*[2]float64)(unsafe.Pointer(&logTable[v102&15]))
 		v104 := (math.Float64frombits(v102) - float64(4.503599627386864e+15))
 		v105 := (v95 - math.Float64frombits(v100))
 		v107 := float64(float64(2) / (v95 + math.Float64frombits(v100)))
@@ -946,47 +713,17 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v132 := v130
 		if v46 < float64(-37) {
 			v135 := float64(float64(1) / float64(v46*v46))
-			v141 := (math.Float64frombits(v48) < float64(1.2676506002282294e+30))
-			v142 := float64(6.223015277861142e-61)
-			if v141 {
-				v142 = float64(1.6069380442589903e+60)
-			}
-			v143 := float64(math.Float64frombits(v48) * v142)
-			v144 := v143
-			if float64(3.9696644133184383e-264) > v143 {
-				v144 = float64(3.9696644133184383e-264)
-			}
-			v145 := v144
-			if float64(2.2374143686308563e+248) < v144 {
-				v145 = float64(2.2374143686308563e+248)
-			}
-			v146 := float64(4.503599627383664e+15)
-			if v141 {
-				v146 = float64(4.503599627390064e+15)
-			}
-			v147 := (math.Float64bits(v145) + uint64(0x800000000000))
-			v148 := (v147 & uint64(0xffff000000000000))
-			v150 := ((v147 >> 48) | uint64(0x4330000000000000))
-			v151 := &logTable[v150&15]
-			v152 := (math.Float64frombits(v150) - v146)
-			v153 := (v145 - math.Float64frombits(v148))
-			v155 := float64(float64(2) / (v145 + math.Float64frombits(v148)))
-			v156 := float64(v153 * v155)
-			v157 := float64(v156 * float64(0.5))
-			v160 := float64(math.FMA(-v157, v153, math.FMA(-v156, math.Float64frombits(v148), v153)) * v155)
-			v161 := float64(v157 * v157)
-			v167 := math.FMA(v152, float64(0.04332169878489367), v151[0])
-			v168 := (v167 + v156)
-			v179 := math.Float64frombits(0x0)
+			v141, v142 := logPairWith6E0DD9D5One(math.Float64frombits(v48))
+			v146 := zero
 			if math.Float64frombits(v48) < float64(2.6815615859885194e+154) {
-				v179 = v47
+				v146 = v47
 			}
-			v180 := v46
+			v147 := v46
 			if float64(-1.7976931348623157e+308) > v46 {
-				v180 = float64(-1.7976931348623157e+308)
+				v147 = float64(-1.7976931348623157e+308)
 			}
-			v183 := math.FMA(float64(v46*float64(-0.5)), v46, math.FMA(-v179, v180, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v135, float64(88.25)), v135, float64(-12.333333333333334)), v135, float64(2.5)), v135, float64(-1)), v135, -float64(0.9189385332046728))-(v168+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v161, float64(0.28571427297777485)), v161, float64(0.40000000000060293)), v161, float64(0.6666666666666666)), v157, v160), v161, ((math.FMA(v152, float64(1.0291218489310676e-13), v151[1])+v160)+((v167-v168)+v156)))))))
-			v132 = v183
+			v150 := math.FMA(float64(v46*float64(-0.5)), v46, math.FMA(-v146, v147, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v135, float64(88.25)), v135, float64(-12.333333333333334)), v135, float64(2.5)), v135, float64(-1)), v135, -float64(0.9189385332046728))-(v141+v142))))
+			v132 = v150
 		}
 		dst[i] = v132
 	}
@@ -995,18 +732,18 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 func normalProbGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -1023,8 +760,8 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -1057,7 +794,7 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 		v58 := (math.Float64bits(v56) + uint64(0x800000000000))
 		v59 := (v58 & uint64(0xffff000000000000))
 		v61 := ((v58 >> 48) | uint64(0x4330000000000000))
-		v62 := &logTable[v61&15]
+		v62 := (*[2]float64)(unsafe.Pointer(&logTable[v61&15]))
 		v63 := (math.Float64frombits(v61) - v57)
 		v64 := (v56 - math.Float64frombits(v59))
 		v66 := float64(float64(2) / (v56 + math.Float64frombits(v59)))
@@ -1072,11 +809,11 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 		v95 := (v48 - v87)
 		v96 := (v48 - v95)
 		v103 := (math.Float64bits(v95) & uint64(0x7fffffffffffffff))
-		v105 := math.Float64frombits(0x0)
-		if math.Float64frombits(v103) < math.Float64frombits(0x7ff0000000000000) {
+		v105 := zero
+		if math.Float64frombits(v103) < infinity {
 			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
-		v107 := math.Float64frombits(0x0)
+		v107 := zero
 		if math.Float64frombits(v103) < float64(800) {
 			v107 = v105
 		}
@@ -1089,7 +826,7 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 			v109 = float64(-800)
 		}
 		v110 := math.FMA(v109, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v111 := &coarseExpTable[math.Float64bits(v110)&15]
+		v111 := (*[2]float64)(unsafe.Pointer(&coarseExpTable[math.Float64bits(v110)&15]))
 		v112 := (v110 - float64(6.75539944108848e+15))
 		v115 := v111[0]
 		v117 := (math.Float64bits(v110) >> 4)
@@ -1104,18 +841,18 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -1132,8 +869,8 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -1166,7 +903,7 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 		v58 := (math.Float64bits(v56) + uint64(0x800000000000))
 		v59 := (v58 & uint64(0xffff000000000000))
 		v61 := ((v58 >> 48) | uint64(0x4330000000000000))
-		v62 := &logTable[v61&15]
+		v62 := (*[2]float64)(unsafe.Pointer(&logTable[v61&15]))
 		v63 := (math.Float64frombits(v61) - v57)
 		v64 := (v56 - math.Float64frombits(v59))
 		v66 := float64(float64(2) / (v56 + math.Float64frombits(v59)))
@@ -1180,8 +917,8 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 		v88 := (v87 - v79)
 		v95 := (v48 - v87)
 		v96 := (v48 - v95)
-		v105 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v105 := zero
+		if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < infinity {
 			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
 		v106 := (v95 + v105)
@@ -1192,494 +929,314 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := (float64(1) - in0)
-		v2 := in0
-		if v1 < in0 {
-			v2 = v1
+		v3 := (float64(1) - in0)
+		v4 := in0
+		if v3 < in0 {
+			v4 = v3
 		}
-		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-		v21 := v6[0]
-		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-		v25 := v21
+		v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+		v8 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]))
+		v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+		v23 := v8[0]
+		v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 		v27 := v23
-		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(1.2676506002282294e+30))
-			v30 := float64(6.223015277861142e-61)
-			if v29 {
-				v30 = float64(1.6069380442589903e+60)
+		v29 := v25
+		if v4 < float64(0.0001220703125) {
+			v31, v32 := logPairWith6E0DD9D5One(v4)
+			v33 := (-v31)
+			v35 := (math.Float64bits(v33) + uint64(0x200000000000))
+			v38 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v35>>46)-uint64(0xfc80))), 1472)]))
+			v41 := ((v33 - math.Float64frombits((v35 & uint64(0xffffc00000000000)))) + (-v32))
+			v57 := (zero < v4)
+			v59 := quietNaN
+			if v4 == zero {
+				v59 = infinity
 			}
-			v31 := float64(v2 * v30)
-			v32 := v31
-			if float64(3.9696644133184383e-264) > v31 {
-				v32 = float64(3.9696644133184383e-264)
+			v60 := v59
+			if v57 {
+				v60 = v38[0]
 			}
-			v33 := v32
-			if float64(2.2374143686308563e+248) < v32 {
-				v33 = float64(2.2374143686308563e+248)
+			v61 := zero
+			if v57 {
+				v61 = math.FMA(v41, v38[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v38[7], v41, v38[6]), v41, v38[5]), v41, v38[4]), v41, v38[3]), float64(v41*v41), v38[1]))
 			}
-			v34 := float64(4.503599627383664e+15)
-			if v29 {
-				v34 = float64(4.503599627390064e+15)
-			}
-			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-			v36 := (v35 & uint64(0xffff000000000000))
-			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-			v39 := &logTable[v38&15]
-			v40 := (math.Float64frombits(v38) - v34)
-			v41 := (v33 - math.Float64frombits(v36))
-			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-			v44 := float64(v41 * v43)
-			v45 := float64(v44 * float64(0.5))
-			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-			v49 := float64(v45 * v45)
-			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-			v56 := (v55 + v44)
-			v64 := (-v56)
-			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-			v88 := (math.Float64frombits(0x0) < v2)
-			v90 := math.Float64frombits(0x7ff8000000000001)
-			if v2 == math.Float64frombits(0x0) {
-				v90 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v91 := v90
-			if v88 {
-				v91 = v69[0]
-			}
-			v92 := math.Float64frombits(0x0)
-			if v88 {
-				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-			}
-			v25 = v91
-			v27 = v92
+			v27 = v60
+			v29 = v61
 		}
-		v94 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
-		v95 := (math.Float64bits(v25) ^ v94)
-		v96 := (math.Float64bits(v27) ^ v94)
-		v97 := (math.Float64frombits(v95) + math.Float64frombits(v96))
-		v102 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v102 = ((math.Float64frombits(v95) - v97) + math.Float64frombits(v96))
+		v63 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v64 := (math.Float64bits(v27) ^ v63)
+		v65 := (math.Float64bits(v29) ^ v63)
+		v66 := (math.Float64frombits(v64) + math.Float64frombits(v65))
+		v71 := zero
+		if math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < infinity {
+			v71 = ((math.Float64frombits(v64) - v66) + math.Float64frombits(v65))
 		}
-		v113 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v113 = math.FMA(in2, v102, math.FMA(in2, v97, in1))
+		v80 := quietNaN
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
+			v80 = math.FMA(in2, v71, math.FMA(in2, v66, in1))
 		}
-		dst[i] = v113
+		dst[i] = v80
 	}
 }
 
 func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := (float64(1) - in0)
-		v2 := in0
-		if v1 < in0 {
-			v2 = v1
+		v3 := (float64(1) - in0)
+		v4 := in0
+		if v3 < in0 {
+			v4 = v3
 		}
-		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-		v21 := v6[0]
-		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-		v25 := v21
+		v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+		v8 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]))
+		v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+		v23 := v8[0]
+		v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 		v27 := v23
-		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(1.2676506002282294e+30))
-			v30 := float64(6.223015277861142e-61)
-			if v29 {
-				v30 = float64(1.6069380442589903e+60)
+		v29 := v25
+		if v4 < float64(0.0001220703125) {
+			v31, v32 := logPairWith6E0DD9D5One(v4)
+			v33 := (-v31)
+			v35 := (math.Float64bits(v33) + uint64(0x200000000000))
+			v38 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v35>>46)-uint64(0xfc80))), 1472)]))
+			v41 := ((v33 - math.Float64frombits((v35 & uint64(0xffffc00000000000)))) + (-v32))
+			v57 := (zero < v4)
+			v59 := quietNaN
+			if v4 == zero {
+				v59 = infinity
 			}
-			v31 := float64(v2 * v30)
-			v32 := v31
-			if float64(3.9696644133184383e-264) > v31 {
-				v32 = float64(3.9696644133184383e-264)
+			v60 := v59
+			if v57 {
+				v60 = v38[0]
 			}
-			v33 := v32
-			if float64(2.2374143686308563e+248) < v32 {
-				v33 = float64(2.2374143686308563e+248)
+			v61 := zero
+			if v57 {
+				v61 = math.FMA(v41, v38[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v38[7], v41, v38[6]), v41, v38[5]), v41, v38[4]), v41, v38[3]), float64(v41*v41), v38[1]))
 			}
-			v34 := float64(4.503599627383664e+15)
-			if v29 {
-				v34 = float64(4.503599627390064e+15)
-			}
-			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-			v36 := (v35 & uint64(0xffff000000000000))
-			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-			v39 := &logTable[v38&15]
-			v40 := (math.Float64frombits(v38) - v34)
-			v41 := (v33 - math.Float64frombits(v36))
-			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-			v44 := float64(v41 * v43)
-			v45 := float64(v44 * float64(0.5))
-			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-			v49 := float64(v45 * v45)
-			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-			v56 := (v55 + v44)
-			v64 := (-v56)
-			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-			v88 := (math.Float64frombits(0x0) < v2)
-			v90 := math.Float64frombits(0x7ff8000000000001)
-			if v2 == math.Float64frombits(0x0) {
-				v90 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v91 := v90
-			if v88 {
-				v91 = v69[0]
-			}
-			v92 := math.Float64frombits(0x0)
-			if v88 {
-				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-			}
-			v25 = v91
-			v27 = v92
+			v27 = v60
+			v29 = v61
 		}
-		v94 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
-		v97 := ((math.Float64bits(v25) ^ v94) ^ uint64(0x8000000000000000))
-		v98 := ((math.Float64bits(v27) ^ v94) ^ uint64(0x8000000000000000))
-		v99 := (math.Float64frombits(v97) + math.Float64frombits(v98))
-		v104 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v99) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v104 = ((math.Float64frombits(v97) - v99) + math.Float64frombits(v98))
+		v63 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v66 := ((math.Float64bits(v27) ^ v63) ^ uint64(0x8000000000000000))
+		v67 := ((math.Float64bits(v29) ^ v63) ^ uint64(0x8000000000000000))
+		v68 := (math.Float64frombits(v66) + math.Float64frombits(v67))
+		v73 := zero
+		if math.Float64frombits((math.Float64bits(v68) & uint64(0x7fffffffffffffff))) < infinity {
+			v73 = ((math.Float64frombits(v66) - v68) + math.Float64frombits(v67))
 		}
-		v115 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v115 = math.FMA(in2, v104, math.FMA(in2, v99, in1))
+		v82 := quietNaN
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
+			v82 = math.FMA(in2, v73, math.FMA(in2, v68, in1))
 		}
-		dst[i] = v115
+		dst[i] = v82
 	}
 }
 
 func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := (-in0)
-		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
-		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
-		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
-		v20 := v5[0]
-		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
-		v23 := (v1 - float64(0.6931471805599453))
-		v26 := v20
+		v3 := (-in0)
+		v4 := (math.Float64bits(v3) + uint64(0x200000000000))
+		v7 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v4>>46)-uint64(0xfc80))), 1472)]))
+		v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
+		v22 := v7[0]
+		v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
+		v25 := (v3 - float64(0.6931471805599453))
 		v28 := v22
-		if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-			v30 := (v23 - float64(2.3190468138462996e-17))
-			v31 := (v23 - v30)
-			v36 := float64(v30 * float64(1.2533141373155003))
-			v46 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v30, float64(-0.001388888888888889)), v30, float64(0.008333333333333333)), v30, float64(-0.041666666666666664)), v30, float64(0.16666666666666666)), v30, float64(-0.5))*v30) * v36)
-			v47 := (v36 + v46)
-			v48 := float64(v47 * v47)
-			v54 := (math.FMA(((v23-(v30+v31))+(v31-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v30, float64(-9.164289990229583e-17), math.FMA(v30, float64(1.2533141373155003), -v36))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v48, float64(0.0251984126984127)), v48, float64(0.058333333333333334)), v48, float64(0.16666666666666666)), float64(v48*v47), v46))
-			v26 = v36
-			v28 = v54
+		v30 := v24
+		if math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v32 := (v25 - float64(2.3190468138462996e-17))
+			v33 := (v25 - v32)
+			v38 := float64(v32 * float64(1.2533141373155003))
+			v48 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v32, float64(-0.001388888888888889)), v32, float64(0.008333333333333333)), v32, float64(-0.041666666666666664)), v32, float64(0.16666666666666666)), v32, float64(-0.5))*v32) * v38)
+			v49 := (v38 + v48)
+			v50 := float64(v49 * v49)
+			v56 := (math.FMA(((v25-(v32+v33))+(v33-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v32, float64(-9.164289990229583e-17), math.FMA(v32, float64(1.2533141373155003), -v38))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v50, float64(0.0251984126984127)), v50, float64(0.058333333333333334)), v50, float64(0.16666666666666666)), float64(v50*v49), v48))
+			v28 = v38
+			v30 = v56
 		}
-		v59 := v26
 		v61 := v28
-		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
-			v63 := (float64(1) < v1)
-			v64 := v59
+		v63 := v30
+		if !((float64(0.0001220703125) <= v3) && (v3 <= float64(1024))) {
+			v65 := (float64(1) < v3)
 			v66 := v61
-			if v63 {
-				v68 := (v1 < float64(1.2676506002282294e+30))
-				v69 := float64(6.223015277861142e-61)
-				if v68 {
-					v69 = float64(1.6069380442589903e+60)
-				}
-				v70 := float64(v1 * v69)
-				v71 := v70
-				if float64(3.9696644133184383e-264) > v70 {
-					v71 = float64(3.9696644133184383e-264)
-				}
-				v72 := v71
-				if float64(2.2374143686308563e+248) < v71 {
-					v72 = float64(2.2374143686308563e+248)
-				}
-				v73 := float64(4.503599627383664e+15)
-				if v68 {
-					v73 = float64(4.503599627390064e+15)
-				}
-				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
-				v75 := (v74 & uint64(0xffff000000000000))
-				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
-				v78 := &logTable[v77&15]
-				v79 := (math.Float64frombits(v77) - v73)
-				v80 := (v72 - math.Float64frombits(v75))
-				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
-				v83 := float64(v80 * v82)
-				v84 := float64(v83 * float64(0.5))
-				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
-				v88 := float64(v84 * v84)
-				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
-				v95 := (v94 + v83)
-				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
-				v105 := float64(float64(1) / v1)
-				v106 := float64(v104 * v105)
-				v111 := float64(v105 * float64(0.5))
-				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
-				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
-				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
-				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
-				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
-				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
-				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
-				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
-				v64 = v170
-				v66 = math.Float64frombits(0x0)
+			v68 := v63
+			if v65 {
+				v70, v71 := logPairWith6E0DD9D5One(v3)
+				v73 := math.FMA((v70 + v71), float64(0.5), float64(1.2655121234846454))
+				v74 := float64(float64(1) / v3)
+				v75 := float64(v73 * v74)
+				v80 := float64(v74 * float64(0.5))
+				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
+				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
+				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
+				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
+				v139 := float64(float64(math.Sqrt(float64(float64((v3-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
+				v66 = v139
+				v68 = zero
 			}
-			v172 := v64
-			v174 := v66
-			if !v63 {
-				v176 := (v1 < float64(1.2676506002282294e+30))
-				v177 := float64(6.223015277861142e-61)
-				if v176 {
-					v177 = float64(1.6069380442589903e+60)
+			v141 := v66
+			v143 := v68
+			if !v65 {
+				v145, v146 := logPairWith6E0DD9D5One(v3)
+				v148 := float64(math.FMA(float64(0.041666666666666664), v3, float64(-0.5)) * v3)
+				v149 := (v145 + v148)
+				v150 := (v149 - v145)
+				v156 := (-v149)
+				v158 := (math.Float64bits(v156) + uint64(0x200000000000))
+				v161 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v158>>46)-uint64(0xfc80))), 1472)]))
+				v164 := ((v156 - math.Float64frombits((v158 & uint64(0xffffc00000000000)))) + (-(((v145 - (v149 - v150)) + (v148 - v150)) + v146)))
+				v180 := (zero < v3)
+				v182 := quietNaN
+				if v3 == zero {
+					v182 = infinity
 				}
-				v178 := float64(v1 * v177)
-				v179 := v178
-				if float64(3.9696644133184383e-264) > v178 {
-					v179 = float64(3.9696644133184383e-264)
+				v183 := v182
+				if v180 {
+					v183 = v161[0]
 				}
-				v180 := v179
-				if float64(2.2374143686308563e+248) < v179 {
-					v180 = float64(2.2374143686308563e+248)
+				v184 := zero
+				if v180 {
+					v184 = math.FMA(v164, v161[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v161[7], v164, v161[6]), v164, v161[5]), v164, v161[4]), v164, v161[3]), float64(v164*v164), v161[1]))
 				}
-				v181 := float64(4.503599627383664e+15)
-				if v176 {
-					v181 = float64(4.503599627390064e+15)
-				}
-				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
-				v183 := (v182 & uint64(0xffff000000000000))
-				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
-				v186 := &logTable[v185&15]
-				v187 := (math.Float64frombits(v185) - v181)
-				v188 := (v180 - math.Float64frombits(v183))
-				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
-				v191 := float64(v188 * v190)
-				v192 := float64(v191 * float64(0.5))
-				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
-				v196 := float64(v192 * v192)
-				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
-				v203 := (v202 + v191)
-				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v213 := (v203 + v212)
-				v214 := (v213 - v203)
-				v220 := (-v213)
-				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
-				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
-				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
-				v244 := (math.Float64frombits(0x0) < v1)
-				v246 := math.Float64frombits(0x7ff8000000000001)
-				if v1 == math.Float64frombits(0x0) {
-					v246 = math.Float64frombits(0x7ff0000000000000)
-				}
-				v247 := v246
-				if v244 {
-					v247 = v225[0]
-				}
-				v248 := math.Float64frombits(0x0)
-				if v244 {
-					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
-				}
-				v249 := (-v247)
-				v250 := (-v248)
-				v172 = v249
-				v174 = v250
+				v185 := (-v183)
+				v186 := (-v184)
+				v141 = v185
+				v143 = v186
 			}
-			v59Next := v172
-			v61Next := v174
-			v59 = v59Next
+			v61Next := v141
+			v63Next := v143
 			v61 = v61Next
+			v63 = v63Next
 		}
-		v251 := (-v59)
-		v252 := (-v61)
-		v253 := (v251 + v252)
-		v258 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v253) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v258 = ((v251 - v253) + v252)
+		v187 := (-v61)
+		v188 := (-v63)
+		v189 := (v187 + v188)
+		v194 := zero
+		if math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < infinity {
+			v194 = ((v187 - v189) + v188)
 		}
-		v269 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v269 = math.FMA(in2, v258, math.FMA(in2, v253, in1))
+		v203 := quietNaN
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
+			v203 = math.FMA(in2, v194, math.FMA(in2, v189, in1))
 		}
-		dst[i] = v269
+		dst[i] = v203
 	}
 }
 
 func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := (-in0)
-		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
-		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
-		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
-		v20 := v5[0]
-		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
-		v23 := (v1 - float64(0.6931471805599453))
-		v26 := v20
+		v3 := (-in0)
+		v4 := (math.Float64bits(v3) + uint64(0x200000000000))
+		v7 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v4>>46)-uint64(0xfc80))), 1472)]))
+		v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
+		v22 := v7[0]
+		v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
+		v25 := (v3 - float64(0.6931471805599453))
 		v28 := v22
-		if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(0.01) {
-			v30 := (v23 - float64(2.3190468138462996e-17))
-			v31 := (v23 - v30)
-			v36 := float64(v30 * float64(1.2533141373155003))
-			v46 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v30, float64(-0.001388888888888889)), v30, float64(0.008333333333333333)), v30, float64(-0.041666666666666664)), v30, float64(0.16666666666666666)), v30, float64(-0.5))*v30) * v36)
-			v47 := (v36 + v46)
-			v48 := float64(v47 * v47)
-			v54 := (math.FMA(((v23-(v30+v31))+(v31-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v30, float64(-9.164289990229583e-17), math.FMA(v30, float64(1.2533141373155003), -v36))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v48, float64(0.0251984126984127)), v48, float64(0.058333333333333334)), v48, float64(0.16666666666666666)), float64(v48*v47), v46))
-			v26 = v36
-			v28 = v54
+		v30 := v24
+		if math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v32 := (v25 - float64(2.3190468138462996e-17))
+			v33 := (v25 - v32)
+			v38 := float64(v32 * float64(1.2533141373155003))
+			v48 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v32, float64(-0.001388888888888889)), v32, float64(0.008333333333333333)), v32, float64(-0.041666666666666664)), v32, float64(0.16666666666666666)), v32, float64(-0.5))*v32) * v38)
+			v49 := (v38 + v48)
+			v50 := float64(v49 * v49)
+			v56 := (math.FMA(((v25-(v32+v33))+(v33-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v32, float64(-9.164289990229583e-17), math.FMA(v32, float64(1.2533141373155003), -v38))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v50, float64(0.0251984126984127)), v50, float64(0.058333333333333334)), v50, float64(0.16666666666666666)), float64(v50*v49), v48))
+			v28 = v38
+			v30 = v56
 		}
-		v59 := v26
 		v61 := v28
-		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
-			v63 := (float64(1) < v1)
-			v64 := v59
+		v63 := v30
+		if !((float64(0.0001220703125) <= v3) && (v3 <= float64(1024))) {
+			v65 := (float64(1) < v3)
 			v66 := v61
-			if v63 {
-				v68 := (v1 < float64(1.2676506002282294e+30))
-				v69 := float64(6.223015277861142e-61)
-				if v68 {
-					v69 = float64(1.6069380442589903e+60)
-				}
-				v70 := float64(v1 * v69)
-				v71 := v70
-				if float64(3.9696644133184383e-264) > v70 {
-					v71 = float64(3.9696644133184383e-264)
-				}
-				v72 := v71
-				if float64(2.2374143686308563e+248) < v71 {
-					v72 = float64(2.2374143686308563e+248)
-				}
-				v73 := float64(4.503599627383664e+15)
-				if v68 {
-					v73 = float64(4.503599627390064e+15)
-				}
-				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
-				v75 := (v74 & uint64(0xffff000000000000))
-				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
-				v78 := &logTable[v77&15]
-				v79 := (math.Float64frombits(v77) - v73)
-				v80 := (v72 - math.Float64frombits(v75))
-				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
-				v83 := float64(v80 * v82)
-				v84 := float64(v83 * float64(0.5))
-				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
-				v88 := float64(v84 * v84)
-				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
-				v95 := (v94 + v83)
-				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
-				v105 := float64(float64(1) / v1)
-				v106 := float64(v104 * v105)
-				v111 := float64(v105 * float64(0.5))
-				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
-				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
-				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
-				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
-				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
-				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
-				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
-				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
-				v64 = v170
-				v66 = math.Float64frombits(0x0)
+			v68 := v63
+			if v65 {
+				v70, v71 := logPairWith6E0DD9D5One(v3)
+				v73 := math.FMA((v70 + v71), float64(0.5), float64(1.2655121234846454))
+				v74 := float64(float64(1) / v3)
+				v75 := float64(v73 * v74)
+				v80 := float64(v74 * float64(0.5))
+				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
+				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
+				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
+				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
+				v139 := float64(float64(math.Sqrt(float64(float64((v3-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
+				v66 = v139
+				v68 = zero
 			}
-			v172 := v64
-			v174 := v66
-			if !v63 {
-				v176 := (v1 < float64(1.2676506002282294e+30))
-				v177 := float64(6.223015277861142e-61)
-				if v176 {
-					v177 = float64(1.6069380442589903e+60)
+			v141 := v66
+			v143 := v68
+			if !v65 {
+				v145, v146 := logPairWith6E0DD9D5One(v3)
+				v148 := float64(math.FMA(float64(0.041666666666666664), v3, float64(-0.5)) * v3)
+				v149 := (v145 + v148)
+				v150 := (v149 - v145)
+				v156 := (-v149)
+				v158 := (math.Float64bits(v156) + uint64(0x200000000000))
+				v161 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v158>>46)-uint64(0xfc80))), 1472)]))
+				v164 := ((v156 - math.Float64frombits((v158 & uint64(0xffffc00000000000)))) + (-(((v145 - (v149 - v150)) + (v148 - v150)) + v146)))
+				v180 := (zero < v3)
+				v182 := quietNaN
+				if v3 == zero {
+					v182 = infinity
 				}
-				v178 := float64(v1 * v177)
-				v179 := v178
-				if float64(3.9696644133184383e-264) > v178 {
-					v179 = float64(3.9696644133184383e-264)
+				v183 := v182
+				if v180 {
+					v183 = v161[0]
 				}
-				v180 := v179
-				if float64(2.2374143686308563e+248) < v179 {
-					v180 = float64(2.2374143686308563e+248)
+				v184 := zero
+				if v180 {
+					v184 = math.FMA(v164, v161[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v161[7], v164, v161[6]), v164, v161[5]), v164, v161[4]), v164, v161[3]), float64(v164*v164), v161[1]))
 				}
-				v181 := float64(4.503599627383664e+15)
-				if v176 {
-					v181 = float64(4.503599627390064e+15)
-				}
-				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
-				v183 := (v182 & uint64(0xffff000000000000))
-				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
-				v186 := &logTable[v185&15]
-				v187 := (math.Float64frombits(v185) - v181)
-				v188 := (v180 - math.Float64frombits(v183))
-				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
-				v191 := float64(v188 * v190)
-				v192 := float64(v191 * float64(0.5))
-				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
-				v196 := float64(v192 * v192)
-				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
-				v203 := (v202 + v191)
-				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v213 := (v203 + v212)
-				v214 := (v213 - v203)
-				v220 := (-v213)
-				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
-				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
-				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
-				v244 := (math.Float64frombits(0x0) < v1)
-				v246 := math.Float64frombits(0x7ff8000000000001)
-				if v1 == math.Float64frombits(0x0) {
-					v246 = math.Float64frombits(0x7ff0000000000000)
-				}
-				v247 := v246
-				if v244 {
-					v247 = v225[0]
-				}
-				v248 := math.Float64frombits(0x0)
-				if v244 {
-					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
-				}
-				v249 := (-v247)
-				v250 := (-v248)
-				v172 = v249
-				v174 = v250
+				v185 := (-v183)
+				v186 := (-v184)
+				v141 = v185
+				v143 = v186
 			}
-			v59Next := v172
-			v61Next := v174
-			v59 = v59Next
+			v61Next := v141
+			v63Next := v143
 			v61 = v61Next
+			v63 = v63Next
 		}
-		v253 := (-(-v59))
-		v254 := (-(-v61))
-		v255 := (v253 + v254)
-		v260 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v260 = ((v253 - v255) + v254)
+		v189 := (-(-v61))
+		v190 := (-(-v63))
+		v191 := (v189 + v190)
+		v196 := zero
+		if math.Float64frombits((math.Float64bits(v191) & uint64(0x7fffffffffffffff))) < infinity {
+			v196 = ((v189 - v191) + v190)
 		}
-		v271 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v271 = math.FMA(in2, v260, math.FMA(in2, v255, in1))
+		v205 := quietNaN
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
+			v205 = math.FMA(in2, v196, math.FMA(in2, v191, in1))
 		}
-		dst[i] = v271
+		dst[i] = v205
 	}
 }
 
 func cdfnGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -1696,8 +1253,8 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -1712,9 +1269,9 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
+		v49 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v48)), 3496)]))
 		v50 := (v48 - float64(5.2776558133248e+13))
-		v54 := math.Float64frombits(0x0)
+		v54 := zero
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		}
@@ -1740,18 +1297,18 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 func cdfncGeneric(dst, x, mu, sigma []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v2 := (in0 - in1)
-		v3 := (in0 - v2)
-		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
-		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
-		v10 := math.Float64frombits(v8)
-		if in2 > math.Float64frombits(v8) {
+		v3 := (in0 - in1)
+		v4 := (in0 - v3)
+		v8 := ((in0 - (v3 + v4)) + (v4 - in1))
+		v9 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in2 > math.Float64frombits(v9) {
 			v10 = in2
 		}
 		v11 := (float64(1.0715086071862673e+301) < v10)
 		v12 := (in2 < float64(1.1830521861667747e-271))
-		v14 := v2
-		v16 := v7
+		v14 := v3
+		v16 := v8
 		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
@@ -1768,8 +1325,8 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
-			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v40 := quietNaN
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < infinity) && ((zero < in2) && (in2 < infinity)) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
 			v14 = v30
@@ -1785,9 +1342,9 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
-		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
+		v51 := (*[2]float64)(unsafe.Pointer(&erfcTable[min(uint32(math.Float64bits(v50)), 3496)]))
 		v52 := (v50 - float64(5.2776558133248e+13))
-		v56 := math.Float64frombits(0x0)
+		v56 := zero
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = (-float64((math.FMA(-v42, v18, v14) + v16) * v41))
 		}
@@ -1860,10 +1417,10 @@ func erf32Generic(dst, x []float32) {
 		if mayTie(y3Wide) {
 			y3 = fma32(math.Float32frombits(y2), float32(1.8823529481887817), float32(1.2582912e+07))
 		}
-		v4 := &erf32Table[math.Float32bits(v3)&7]
-		w4 := &erf32Table[math.Float32bits(w3)&7]
-		x4 := &erf32Table[math.Float32bits(x3)&7]
-		y4 := &erf32Table[math.Float32bits(y3)&7]
+		v4 := (*[9]float32)(unsafe.Pointer(&erf32Table[math.Float32bits(v3)&7]))
+		w4 := (*[9]float32)(unsafe.Pointer(&erf32Table[math.Float32bits(w3)&7]))
+		x4 := (*[9]float32)(unsafe.Pointer(&erf32Table[math.Float32bits(x3)&7]))
+		y4 := (*[9]float32)(unsafe.Pointer(&erf32Table[math.Float32bits(y3)&7]))
 		v6 := (math.Float32frombits(v2) - v4[0])
 		w6 := (math.Float32frombits(w2) - w4[0])
 		x6 := (math.Float32frombits(x2) - x4[0])
@@ -2113,10 +1670,10 @@ func erfc32Generic(dst, x []float32) {
 		if mayTie(y3Wide) {
 			y3 = fma32(math.Float32frombits(y2), float32(2), float32(2))
 		}
-		v5 := &erfc32Table[(math.Float32bits(v3)>>22)&7]
-		w5 := &erfc32Table[(math.Float32bits(w3)>>22)&7]
-		x5 := &erfc32Table[(math.Float32bits(x3)>>22)&7]
-		y5 := &erfc32Table[(math.Float32bits(y3)>>22)&7]
+		v5 := (*[9]float32)(unsafe.Pointer(&erfc32Table[(math.Float32bits(v3)>>22)&7]))
+		w5 := (*[9]float32)(unsafe.Pointer(&erfc32Table[(math.Float32bits(w3)>>22)&7]))
+		x5 := (*[9]float32)(unsafe.Pointer(&erfc32Table[(math.Float32bits(x3)>>22)&7]))
+		y5 := (*[9]float32)(unsafe.Pointer(&erfc32Table[(math.Float32bits(y3)>>22)&7]))
 		v7 := (math.Float32frombits(v2) - v5[0])
 		w7 := (math.Float32frombits(w2) - w5[0])
 		x7 := (math.Float32frombits(x2) - x5[0])
@@ -2526,10 +2083,10 @@ func ndtr32Generic(dst, x []float32) {
 		if mayTie(y3Wide) {
 			y3 = fma32(math.Float32frombits(y2), float32(2), float32(2))
 		}
-		v5 := &ndtr32Table[(math.Float32bits(v3)>>22)&7]
-		w5 := &ndtr32Table[(math.Float32bits(w3)>>22)&7]
-		x5 := &ndtr32Table[(math.Float32bits(x3)>>22)&7]
-		y5 := &ndtr32Table[(math.Float32bits(y3)>>22)&7]
+		v5 := (*[9]float32)(unsafe.Pointer(&ndtr32Table[(math.Float32bits(v3)>>22)&7]))
+		w5 := (*[9]float32)(unsafe.Pointer(&ndtr32Table[(math.Float32bits(w3)>>22)&7]))
+		x5 := (*[9]float32)(unsafe.Pointer(&ndtr32Table[(math.Float32bits(x3)>>22)&7]))
+		y5 := (*[9]float32)(unsafe.Pointer(&ndtr32Table[(math.Float32bits(y3)>>22)&7]))
 		v7 := (math.Float32frombits(v2) - v5[0])
 		w7 := (math.Float32frombits(w2) - w5[0])
 		x7 := (math.Float32frombits(x2) - x5[0])
@@ -3175,10 +2732,10 @@ func erfinv32Generic(dst, x []float32) {
 		if mayTie(y23Wide) {
 			y23 = fma32(math.Float32frombits(y22), float32(2), float32(2))
 		}
-		v25 := &erfinv32Table[(math.Float32bits(v23)>>23)&7]
-		w25 := &erfinv32Table[(math.Float32bits(w23)>>23)&7]
-		x25 := &erfinv32Table[(math.Float32bits(x23)>>23)&7]
-		y25 := &erfinv32Table[(math.Float32bits(y23)>>23)&7]
+		v25 := (*[9]float32)(unsafe.Pointer(&erfinv32Table[(math.Float32bits(v23)>>23)&7]))
+		w25 := (*[9]float32)(unsafe.Pointer(&erfinv32Table[(math.Float32bits(w23)>>23)&7]))
+		x25 := (*[9]float32)(unsafe.Pointer(&erfinv32Table[(math.Float32bits(x23)>>23)&7]))
+		y25 := (*[9]float32)(unsafe.Pointer(&erfinv32Table[(math.Float32bits(y23)>>23)&7]))
 		v27Wide := float64(v6)*float64(float32(-0.693145751953125)) - float64(v25[0])
 		v27 := float32(v27Wide)
 		if mayTie(v27Wide) {
@@ -3744,10 +3301,10 @@ func ndtri32Generic(dst, x []float32) {
 		if mayTie(y28Wide) {
 			y28 = fma32(math.Float32frombits(y27), float32(2), float32(2))
 		}
-		v30 := &ndtri32Table[(math.Float32bits(v28)>>23)&7]
-		w30 := &ndtri32Table[(math.Float32bits(w28)>>23)&7]
-		x30 := &ndtri32Table[(math.Float32bits(x28)>>23)&7]
-		y30 := &ndtri32Table[(math.Float32bits(y28)>>23)&7]
+		v30 := (*[9]float32)(unsafe.Pointer(&ndtri32Table[(math.Float32bits(v28)>>23)&7]))
+		w30 := (*[9]float32)(unsafe.Pointer(&ndtri32Table[(math.Float32bits(w28)>>23)&7]))
+		x30 := (*[9]float32)(unsafe.Pointer(&ndtri32Table[(math.Float32bits(x28)>>23)&7]))
+		y30 := (*[9]float32)(unsafe.Pointer(&ndtri32Table[(math.Float32bits(y28)>>23)&7]))
 		v32Wide := float64(v11)*float64(float32(-0.693145751953125)) - float64(v30[0])
 		v32 := float32(v32Wide)
 		if mayTie(v32Wide) {

@@ -3,22 +3,23 @@
 package asm
 
 import "math"
+import "unsafe"
 
 func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(p, i), at(low, i), at(inverse, i)
-		v1 := (float64(1) - in0)
-		v2 := in0
-		if v1 < in0 {
-			v2 = v1
+		v3 := (float64(1) - in0)
+		v4 := in0
+		if v3 < in0 {
+			v4 = v3
 		}
-		v3 := (math.Float64bits(float64(0.5)) - math.Float64bits(v2))
-		v5 := (v3 & math.Float64bits(in1))
-		v16 := &pieces[min(uint32((math.Float64bits(math.FMA(float64((math.Float64frombits((((v3^v5)>>32)|uint64(0x4330000000000000)))-float64(4.503599627370496e+15))*float64(8.589934592e+09)), in2, float64(4.503599627370496e+15)))|(math.Float64bits((float64(0.5)-in0))>>63))), uint32(len(pieces)-1))]
-		v19 := float64((math.Float64frombits((v5 | uint64(0x4330000000000000))) - float64(4.503599627370496e+15)) * in2)
+		v5 := (math.Float64bits(float64(0.5)) - math.Float64bits(v4))
+		v6 := (v5 & math.Float64bits(in1))
+		v16 := (*[8]float64)(unsafe.Pointer(&pieces[min(uint32((math.Float64bits(math.FMA(float64((math.Float64frombits((((v5^v6)>>32)|uint64(0x4330000000000000)))-float64(4.503599627370496e+15))*float64(8.589934592e+09)), in2, float64(4.503599627370496e+15)))|(math.Float64bits((float64(0.5)-in0))>>63))), uint32(len(pieces)-1))]))
+		v19 := float64((math.Float64frombits((v6 | uint64(0x4330000000000000))) - float64(4.503599627370496e+15)) * in2)
 		v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v16[7], v19, v16[6]), v19, v16[5]), v19, v16[4]), v19, v16[3]), v19, v16[2]), v19, v16[1]), v19, v16[0])
 		v37 := v34
-		v39 := math.Float64frombits(0x0)
+		v39 := zero
 		if !(v34 == v34) {
 			v37 = in0
 			v39 = float64(1)
@@ -34,29 +35,29 @@ func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]f
 func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2, in3, in4 := at(x, i), at(from, i), at(to, i), at(fold, i), at(least, i)
-		v3 := math.Float64frombits(0x0)
+		v6 := zero
 		if in3 < in0 {
-			v3 = float64(1)
+			v6 = float64(1)
 		}
-		v4 := (in0 - v3)
-		v5 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
-		v7 := math.Float64frombits(v5)
-		if in4 > math.Float64frombits(v5) {
-			v7 = in4
+		v7 := (in0 - v6)
+		v8 := (math.Float64bits(v7) & uint64(0x7fffffffffffffff))
+		v9 := math.Float64frombits(v8)
+		if in4 > math.Float64frombits(v8) {
+			v9 = in4
 		}
-		v9 := ((math.Float64bits(v7) - math.Float64bits(in4)) >> 52)
-		v13 := &spans[min(uint32(((v9+v9)|(math.Float64bits(v4)>>63))), uint32(len(spans)-1))]
-		v15 := float64(math.Float64frombits(v5) * v13[0])
-		v22 := float64(math.Floor(float64(v15)))
-		v24 := math.Float64frombits(0x0)
+		v11 := ((math.Float64bits(v9) - math.Float64bits(in4)) >> 52)
+		v15 := (*[2]float64)(unsafe.Pointer(&spans[min(uint32(((v11+v11)|(math.Float64bits(v7)>>63))), uint32(len(spans)-1))]))
+		v17 := float64(math.Float64frombits(v8) * v15[0])
+		v22 := float64(math.Floor(float64(v17)))
+		v24 := zero
 		if (in1 <= in0) && (in0 <= in2) {
-			v24 = (v13[1] - v22)
+			v24 = (v15[1] - v22)
 		}
-		v25 := (v15 - v22)
-		v26 := &pieces[min(uint32(math.Float64bits(v24)), uint32(len(pieces)-1))]
+		v25 := (v17 - v22)
+		v26 := (*[8]float64)(unsafe.Pointer(&pieces[min(uint32(math.Float64bits(v24)), uint32(len(pieces)-1))]))
 		v41 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v26[7], v25, v26[6]), v25, v26[5]), v25, v26[4]), v25, v26[3]), v25, v26[2]), v25, v26[1]), v25, v26[0])
 		v44 := v41
-		v46 := math.Float64frombits(0x0)
+		v46 := zero
 		if !(v41 == v41) {
 			v44 = in0
 			v46 = float64(1)
@@ -72,30 +73,30 @@ func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans []
 func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2, in3, in4, in5 := at(p, i), at(from, i), at(to, i), at(fold, i), at(least, i), at(side, i)
-		v3 := math.Float64frombits(0x0)
+		v7 := zero
 		if in3 < in0 {
-			v3 = float64(1)
+			v7 = float64(1)
 		}
-		v4 := (in0 - v3)
-		v5 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
-		v7 := math.Float64frombits(v5)
-		if in4 > math.Float64frombits(v5) {
-			v7 = in4
+		v8 := (in0 - v7)
+		v9 := (math.Float64bits(v8) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if in4 > math.Float64frombits(v9) {
+			v10 = in4
 		}
-		v9 := ((math.Float64bits(v7) - math.Float64bits(in4)) >> 52)
-		v13 := &spans[min(uint32(((v9+v9)|(math.Float64bits(v4)>>63))), uint32(len(spans)-1))]
-		v24 := math.Float64frombits(0x0)
+		v12 := ((math.Float64bits(v10) - math.Float64bits(in4)) >> 52)
+		v16 := (*[2]float64)(unsafe.Pointer(&spans[min(uint32(((v12+v12)|(math.Float64bits(v8)>>63))), uint32(len(spans)-1))]))
+		v25 := zero
 		if (in1 <= in0) && (in0 <= in2) {
-			v24 = (v13[1] - float64(math.Floor(float64(float64(math.Float64frombits(v5)*v13[0])))))
+			v25 = (v16[1] - float64(math.Floor(float64(float64(math.Float64frombits(v9)*v16[0])))))
 		}
-		v25 := &steps[min(uint32(math.Float64bits(v24)), uint32(len(steps)-1))]
-		v31 := math.Float64frombits(0x0)
-		if v25[1] < float64(in0*in5) {
+		v26 := (*[2]float64)(unsafe.Pointer(&steps[min(uint32(math.Float64bits(v25)), uint32(len(steps)-1))]))
+		v31 := zero
+		if v26[1] < float64(in0*in5) {
 			v31 = float64(1)
 		}
-		v32 := (v25[0] + v31)
+		v32 := (v26[0] + v31)
 		v35 := v32
-		v37 := math.Float64frombits(0x0)
+		v37 := zero
 		if !(v32 == v32) {
 			v35 = in0
 			v37 = float64(1)
@@ -111,15 +112,15 @@ func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, sp
 func lookUpCountGeneric(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(k, i), at(first, i), at(last, i)
-		v1 := float64(math.Floor(float64(in0)))
-		v9 := math.Float64frombits(0x0)
-		if (in1 <= v1) && (v1 <= in2) {
-			v9 = ((v1 - in1) + float64(4.503599627370497e+15))
+		v3 := float64(math.Floor(float64(in0)))
+		v9 := zero
+		if (in1 <= v3) && (v3 <= in2) {
+			v9 = ((v3 - in1) + float64(4.503599627370497e+15))
 		}
-		v10 := &counts[min(uint32(math.Float64bits(v9)), uint32(len(counts)-1))]
+		v10 := (*[2]float64)(unsafe.Pointer(&counts[min(uint32(math.Float64bits(v9)), uint32(len(counts)-1))]))
 		v11 := v10[0]
 		v14 := v11
-		v16 := math.Float64frombits(0x0)
+		v16 := zero
 		if !(v11 == v11) {
 			v14 = in0
 			v16 = float64(1)
@@ -135,7 +136,7 @@ func lookUpCountGeneric(dst, missed, k, first, last []float64, counts [][2]float
 func betweenGeneric(flags, x, from, to []float64) (report uint64) {
 	for i := 0; i < len(flags); i += 1 {
 		in0, in1, in2 := at(x, i), at(from, i), at(to, i)
-		v6 := math.Float64frombits(0x0)
+		v6 := zero
 		if (in1 <= in0) && (in0 <= in2) {
 			v6 = float64(1)
 		}

@@ -4,6 +4,8 @@
 
 package asm
 
+import "unsafe"
+
 // Nrdtrisd is the σ at which the normal CDF is p.
 func Nrdtrisd(dst, mean, p, x []float64) {
 	if short(mean, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
@@ -18,1120 +20,637 @@ func Nrdtrisd(dst, mean, p, x []float64) {
 	nrdtrisdGeneric(dst, mean, p, x)
 }
 
-func gdtribBlock(room []column, size int, dst, rate, p, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(rate) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	gdtribPart2Kernel(room[3], room[4], x, rate, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[19]
+func gammaLawTailMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	gammaShapeRegimeKernel(v2, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 1)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in4)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in3)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in5)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & 1)
+		v12 := unsafe.Add(room, 0*stride+mark11)
+		v13 := unsafe.Add(room, 6*stride+mark11)
+		v14 := unsafe.Add(room, 7*stride+mark11)
+		v15 := unsafe.Add(room, 8*stride+mark11)
+		v16 := unsafe.Add(room, 9*stride+mark11)
+		v17 := unsafe.Add(room, 10*stride+mark11)
+		v18 := unsafe.Add(room, 11*stride+mark11)
+		v19 := unsafe.Add(room, 12*stride+mark11)
+		v20 := unsafe.Add(room, 13*stride+mark11)
+		v21 := unsafe.Add(room, 14*stride+mark11)
+		v22 := unsafe.Add(room, 15*stride+mark11)
+		closedFormKernel(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v6, 0, s5.n, path)
+		mark23 := int(uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v24 := unsafe.Add(room, 0*stride+mark23)
+		v25 := unsafe.Add(room, 2*stride+mark23)
+		v26 := unsafe.Add(room, 3*stride+mark23)
+		closedGammaTailKernel(v24, v25, v26, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v7, v8, v9, column3ff0000000000000, 0, s5.n, path)
+		mark27 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v9) & 1)
+		v28 := unsafe.Add(target10, mark27)
+		tailMagnifiedKernel(v28, v24, v25, v26, v9, 0, s5.n, path)
+		unpack(&s5, v4, v28)
+	}
+	v29 := v4
+	s30 := choose(&v3, 2, 2)
+	if s30.n > 0 {
+		v31 := pack(&s30, unsafe.Add(room, 0*stride), in4)
+		v32 := pack(&s30, unsafe.Add(room, 2*stride), in0)
+		v33 := pack(&s30, unsafe.Add(room, 3*stride), in3)
+		v34 := pack(&s30, unsafe.Add(room, 4*stride), in5)
+		v29 = widen(out0, v29, size)
+		target35 := target(&s30, unsafe.Add(room, 5*stride), v29)
+		mark36 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+		v37 := unsafe.Add(target35, mark36)
+		gammaTailMagnifiedBlock(unsafe.Add(room, 6*stride), (s30.n - mark36*(s30.n-1)), path, target35, v31, v32, v33, column0000000000000000, v34)
+		unpack(&s30, v29, v37)
+	}
+	v38 := v29
+	s39 := choose(&v3, 3, 3)
+	if s39.n > 0 {
+		v40 := pack(&s39, unsafe.Add(room, 0*stride), in4)
+		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
+		v42 := pack(&s39, unsafe.Add(room, 3*stride), in3)
+		v43 := pack(&s39, unsafe.Add(room, 4*stride), in5)
+		v44 := pack(&s39, unsafe.Add(room, 5*stride), in1)
+		v45 := pack(&s39, unsafe.Add(room, 6*stride), in2)
+		v38 = widen(out0, v38, size)
+		target46 := target(&s39, unsafe.Add(room, 7*stride), v38)
+		mark47 := int(uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v43) & 1)
+		v48 := unsafe.Add(room, 8*stride+mark47)
+		gammaTailMagnifiedBlock(unsafe.Add(room, 9*stride), (s39.n - mark47*(s39.n-1)), path, unsafe.Add(room, 8*stride), v40, v41, v42, column0000000000000000, v43)
+		mark49 := int(uintptr(v44) & 1)
+		v50 := unsafe.Add(room, 2*stride+mark49)
+		v50Report := extremeShapesKernel(v50, v44, v44, 0, s39.n, path)
+		v51 := v48
+		if v50Report != 0 {
+			v51 = widen(target46, v51, s39.n)
+			for i52 := range s39.n {
+				if get(v50, i52) > 0 {
+					put(v51, i52, gammaLawTailMagnifiedPart1One(get(v44, i52), get(v45, i52), get(v42, i52), get(v40, i52), get(v43, i52), get(v51, i52)))
+				}
+			}
+		}
+		unpack(&s39, v38, v51)
+	}
+	fill(out0, v38, size)
+}
+
+func gammaGammaMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	gammaLawTailMagnifiedBlock(unsafe.Add(room, 0*stride), (size - mark1*(size-1)), path, out0, in0, in0, column3ff0000000000000, in1, in2, in3)
+	fill(out0, v2, size)
+}
+
+func gdtribBlock(room column, size, path int, dst, rate, p, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(rate) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	gdtribPart1Kernel(v7, v8, x, rate, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, columnbff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 19*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := x
-	v36 := rate
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, rate, x, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v25)
-		v42 := marked(room[20], mark41)
-		gammaShapeRegimeKernel(room[20], v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		v43 := group(room[21], v42, pendingCount(&loop22))
-		v44 := room[20]
-		s45 := choose(&v43, 0, 1)
-		if s45.n > 0 {
-			v46 := pack(&s45, room[22], v25)
-			v47 := pack(&s45, room[23], v35)
-			v48 := pack(&s45, room[24], v36)
-			v49 := pack(&s45, room[25], v37)
-			v44 = widen(room[20], v44, pendingCount(&loop22))
-			target50 := target(&s45, room[26], v44)
-			mark51 := markOf(v46)
-			v52 := marked(room[22], mark51)
-			v53 := marked(room[27], mark51)
-			v54 := marked(room[28], mark51)
-			v55 := marked(room[29], mark51)
-			v56 := marked(room[30], mark51)
-			v57 := marked(room[31], mark51)
-			v58 := marked(room[32], mark51)
-			v59 := marked(room[33], mark51)
-			v60 := marked(room[34], mark51)
-			v61 := marked(room[35], mark51)
-			v62 := marked(room[36], mark51)
-			closedFormKernel(room[22], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], room[36], v46, 0, lengthFor(mark51, s45.n), activePath())
-			mark63 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v47) & markOf(v48) & markOf(v49)
-			v64 := marked(room[22], mark63)
-			v65 := marked(room[23], mark63)
-			v66 := marked(room[24], mark63)
-			closedGammaTailKernel(room[22], room[23], room[24], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v47, v48, v49, constant(&bits3ff0000000000000), 0, lengthFor(mark63, s45.n), activePath())
-			mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v49)
-			v68 := marked(target50, mark67)
-			tailMagnifiedKernel(target50, v64, v65, v66, v49, 0, lengthFor(mark67, s45.n), activePath())
-			unpack(&s45, v44, v68)
-		}
-		v69 := v44
-		s70 := choose(&v43, 2, 2)
-		if s70.n > 0 {
-			v71 := pack(&s70, room[22], v35)
-			v72 := pack(&s70, room[23], v25)
-			v73 := pack(&s70, room[24], v36)
-			v74 := pack(&s70, room[25], v37)
-			v69 = widen(room[20], v69, pendingCount(&loop22))
-			target75 := target(&s70, room[26], v69)
-			mark76 := markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74)
-			v77 := marked(target75, mark76)
-			gammaTailMagnifiedBlock(after(room, 27), lengthFor(mark76, s70.n), target75, v71, v72, v73, constant(&bits0000000000000000), v74)
-			unpack(&s70, v69, v77)
-		}
-		v78 := v69
-		s79 := choose(&v43, 3, 3)
-		if s79.n > 0 {
-			v80 := pack(&s79, room[22], v35)
-			v81 := pack(&s79, room[23], v25)
-			v82 := pack(&s79, room[24], v36)
-			v83 := pack(&s79, room[25], v37)
-			v78 = widen(room[20], v78, pendingCount(&loop22))
-			target84 := target(&s79, room[26], v78)
-			mark85 := markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83)
-			v86 := marked(room[27], mark85)
-			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark85, s79.n), room[27], v80, v81, v82, constant(&bits0000000000000000), v83)
-			mark87 := markOf(v81)
-			v88 := marked(room[28], mark87)
-			v88Report := extremeShapesKernel(room[28], v81, v81, 0, lengthFor(mark87, s79.n), activePath())
-			v89 := v86
-			if v88Report != 0 {
-				v89 = widen(target84, v89, s79.n)
-				for i90 := range s79.n {
-					if get(v88, i90) > 0 {
-						put(v89, i90, gdtribPart1One(get(v81, i90), get(v82, i90), get(v80, i90), get(v83, i90), get(v89, i90)))
-					}
-				}
-			}
-			unpack(&s79, v78, v89)
-		}
-		mark91 := markOf(v78) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v92 := marked(room[4], mark91)
-		v93 := marked(room[5], mark91)
-		v94 := marked(room[6], mark91)
-		v95 := marked(room[7], mark91)
-		v96 := marked(room[8], mark91)
-		v97 := marked(room[9], mark91)
-		v98 := marked(room[10], mark91)
-		v99 := marked(room[11], mark91)
-		v100 := marked(room[12], mark91)
-		v101 := marked(room[13], mark91)
-		v102 := marked(room[20], mark91)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v78, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark91, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v92, pendingCount(&loop22))
-		v26 = move(room[5], v93, pendingCount(&loop22))
-		v27 = move(room[6], v94, pendingCount(&loop22))
-		v28 = move(room[7], v95, pendingCount(&loop22))
-		v29 = move(room[8], v96, pendingCount(&loop22))
-		v30 = move(room[9], v97, pendingCount(&loop22))
-		v31 = move(room[10], v98, pendingCount(&loop22))
-		v32 = move(room[11], v99, pendingCount(&loop22))
-		v33 = move(room[12], v100, pendingCount(&loop22))
-		v34 = move(room[13], v101, pendingCount(&loop22))
-		pending24 = v102
+		mark27 := int(uintptr(columns25[0]) & uintptr(columns25[10]) & uintptr(columns25[11]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		gammaGammaMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[0], columns25[10], columns25[11], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Gdtrib is its namesake in package vec.
 func Gdtrib(dst, rate, p, x []float64) {
-	if short(rate, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		gdtribUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(rate), columnOf(p), columnOf(x))
+	if len(dst) >= 8 && inBlocks3(gdtribBlock, 42, 960, dst, rate, p, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = gdtribOne(at(rate, i), at(p, i), at(x, i))
+		dst[i] = gdtribOne(rate[min(i, len(rate)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func gdtribUsualPages(chain *page, stride, count int, dst, rate, p, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		gdtribUsualPages(&pages, stride, count, dst, rate, p, x)
-	} else {
-		gdtribBlocks(carver{next: &pages}, stride, count, dst, rate, p, x)
-	}
+func gammaChiSquaredMagnifiedBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	halfKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	v4 := unsafe.Add(out0, mark3)
+	gammaLawTailMagnifiedBlock(unsafe.Add(room, 1*stride), (size - mark3*(size-1)), path, out0, v2, in0, column3fe0000000000000, column3fe0000000000000, in1, in2)
+	fill(out0, v4, size)
 }
 
-//go:noinline
-func gdtribBlocks(pages carver, stride, count int, dst, rate, p, x column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		gdtribBlock(room[:], size, skip(dst, lo), skip(rate, lo), skip(p, lo), skip(x, lo))
-	}
-}
-
-func chdtrivBlock(room []column, size int, dst, p, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	chdtrivPart2Kernel(room[3], room[4], x, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[18]
+func chdtrivBlock(room column, size, path int, dst, p, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	chdtrivPart1Kernel(v7, v8, x, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, columnbff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 18*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := x
-	v36 := v2
-	v37 := v3
-	v38 := v4
-	v39 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, x, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[0], v36)
-			v37 = keep(&loop22, room[1], v37)
-			v38 = keep(&loop22, room[2], v38)
-			v39 = keep(&loop22, room[3], v39)
+			keep(&loop22, homes26, columns25, 15)
 		}
-		mark40 := markOf(v25)
-		v41 := marked(room[19], mark40)
-		halfKernel(room[19], v25, 0, lengthFor(mark40, pendingCount(&loop22)), activePath())
-		mark42 := markOf(v41)
-		v43 := marked(room[20], mark42)
-		gammaShapeRegimeKernel(room[20], v41, 0, lengthFor(mark42, pendingCount(&loop22)), activePath())
-		v44 := group(room[21], v43, pendingCount(&loop22))
-		v45 := room[20]
-		s46 := choose(&v44, 0, 1)
-		if s46.n > 0 {
-			v47 := pack(&s46, room[22], v41)
-			v48 := pack(&s46, room[23], v35)
-			v49 := pack(&s46, room[24], v36)
-			v45 = widen(room[20], v45, pendingCount(&loop22))
-			target50 := target(&s46, room[25], v45)
-			mark51 := markOf(v47)
-			v52 := marked(room[22], mark51)
-			v53 := marked(room[26], mark51)
-			v54 := marked(room[27], mark51)
-			v55 := marked(room[28], mark51)
-			v56 := marked(room[29], mark51)
-			v57 := marked(room[30], mark51)
-			v58 := marked(room[31], mark51)
-			v59 := marked(room[32], mark51)
-			v60 := marked(room[33], mark51)
-			v61 := marked(room[34], mark51)
-			v62 := marked(room[35], mark51)
-			closedFormKernel(room[22], room[26], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v47, 0, lengthFor(mark51, s46.n), activePath())
-			mark63 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v48) & markOf(v49)
-			v64 := marked(room[22], mark63)
-			v65 := marked(room[23], mark63)
-			v66 := marked(room[26], mark63)
-			closedGammaTailKernel(room[22], room[23], room[26], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v48, constant(&bits3fe0000000000000), v49, constant(&bits3ff0000000000000), 0, lengthFor(mark63, s46.n), activePath())
-			mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v49)
-			v68 := marked(target50, mark67)
-			tailMagnifiedKernel(target50, v64, v65, v66, v49, 0, lengthFor(mark67, s46.n), activePath())
-			unpack(&s46, v45, v68)
-		}
-		v69 := v45
-		s70 := choose(&v44, 2, 2)
-		if s70.n > 0 {
-			v71 := pack(&s70, room[22], v35)
-			v72 := pack(&s70, room[23], v41)
-			v73 := pack(&s70, room[24], v36)
-			v69 = widen(room[20], v69, pendingCount(&loop22))
-			target74 := target(&s70, room[25], v69)
-			mark75 := markOf(v71) & markOf(v72) & markOf(v73)
-			v76 := marked(target74, mark75)
-			gammaTailMagnifiedBlock(after(room, 26), lengthFor(mark75, s70.n), target74, v71, v72, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v73)
-			unpack(&s70, v69, v76)
-		}
-		v77 := v69
-		s78 := choose(&v44, 3, 3)
-		if s78.n > 0 {
-			v79 := pack(&s78, room[22], v35)
-			v80 := pack(&s78, room[23], v41)
-			v81 := pack(&s78, room[24], v36)
-			v82 := pack(&s78, room[25], v25)
-			v77 = widen(room[20], v77, pendingCount(&loop22))
-			target83 := target(&s78, room[26], v77)
-			mark84 := markOf(v79) & markOf(v80) & markOf(v81)
-			v85 := marked(room[27], mark84)
-			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark84, s78.n), room[27], v79, v80, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v81)
-			mark86 := markOf(v82)
-			v87 := marked(room[23], mark86)
-			v87Report := extremeShapesKernel(room[23], v82, v82, 0, lengthFor(mark86, s78.n), activePath())
-			v88 := v85
-			if v87Report != 0 {
-				v88 = widen(target83, v88, s78.n)
-				for i89 := range s78.n {
-					if get(v87, i89) > 0 {
-						put(v88, i89, chdtrivPart1One(get(v82, i89), get(v79, i89), get(v81, i89), get(v88, i89)))
-					}
-				}
-			}
-			unpack(&s78, v77, v88)
-		}
-		mark90 := markOf(v77) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v91 := marked(room[4], mark90)
-		v92 := marked(room[5], mark90)
-		v93 := marked(room[6], mark90)
-		v94 := marked(room[7], mark90)
-		v95 := marked(room[8], mark90)
-		v96 := marked(room[9], mark90)
-		v97 := marked(room[10], mark90)
-		v98 := marked(room[11], mark90)
-		v99 := marked(room[12], mark90)
-		v100 := marked(room[13], mark90)
-		v101 := marked(room[19], mark90)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v77, v37, v38, v39, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v91, pendingCount(&loop22))
-		v26 = move(room[5], v92, pendingCount(&loop22))
-		v27 = move(room[6], v93, pendingCount(&loop22))
-		v28 = move(room[7], v94, pendingCount(&loop22))
-		v29 = move(room[8], v95, pendingCount(&loop22))
-		v30 = move(room[9], v96, pendingCount(&loop22))
-		v31 = move(room[10], v97, pendingCount(&loop22))
-		v32 = move(room[11], v98, pendingCount(&loop22))
-		v33 = move(room[12], v99, pendingCount(&loop22))
-		v34 = move(room[13], v100, pendingCount(&loop22))
-		pending24 = v101
+		mark27 := int(uintptr(columns25[0]) & uintptr(columns25[10]) & uintptr(columns25[11]) & 1)
+		v28 := unsafe.Add(room, 19*stride+mark27)
+		gammaChiSquaredMagnifiedBlock(unsafe.Add(room, 20*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 19*stride), columns25[0], columns25[10], columns25[11])
+		mark29 := int(uintptr(v28) & uintptr(columns25[12]) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 19*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[12], columns25[13], columns25[14], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Chdtriv is its namesake in package vec.
 func Chdtriv(dst, p, x []float64) {
-	if short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		chdtrivUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(x))
+	if len(dst) >= 8 && inBlocks2(chdtrivBlock, 42, 960, dst, p, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chdtrivOne(at(p, i), at(x, i))
+		dst[i] = chdtrivOne(p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func chdtrivUsualPages(chain *page, stride, count int, dst, p, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		chdtrivUsualPages(&pages, stride, count, dst, p, x)
-	} else {
-		chdtrivBlocks(carver{next: &pages}, stride, count, dst, p, x)
-	}
-}
-
-//go:noinline
-func chdtrivBlocks(pages carver, stride, count int, dst, p, x column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chdtrivBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(x, lo))
-	}
-}
-
-func pdtriBlock(room []column, size int, dst, k, y column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(y) & markOf(k)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(v2)
-	v7 := marked(room[3], mark6)
-	gammaShapeRegimeKernel(room[3], v2, 0, lengthFor(mark6, size), activePath())
-	v8 := group(room[4], v7, size)
-	v9 := room[3]
-	s10 := choose(&v8, 0, 0)
-	if s10.n > 0 {
-		v11 := pack(&s10, room[5], v4)
-		v12 := pack(&s10, room[6], v5)
-		v9 = widen(room[3], v9, size)
-		target13 := target(&s10, room[7], v9)
-		mark14 := markOf(v11) & markOf(v12)
-		v15 := marked(target13, mark14)
-		halfShapeQuantileKernel(target13, v11, constant(&bits3ff0000000000000), v12, 0, lengthFor(mark14, s10.n), activePath())
-		unpack(&s10, v9, v15)
-	}
-	v16 := v9
-	s17 := choose(&v8, 1, 1)
-	if s17.n > 0 {
-		v18 := pack(&s17, room[5], v4)
-		v19 := pack(&s17, room[6], v2)
-		v20 := pack(&s17, room[7], v5)
-		v16 = widen(room[3], v16, size)
-		target21 := target(&s17, room[8], v16)
-		mark22 := markOf(v18) & markOf(v19) & markOf(v20)
-		v23 := marked(room[9], mark22)
-		v24 := marked(room[10], mark22)
-		gammaStartKernel(room[9], room[10], v18, v19, constant(&bits3ff0000000000000), v20, 0, lengthFor(mark22, s17.n), activePath())
-		loop25 := iterate(room[11], room[12], s17.n, 50)
-		v26 := target21
-		pending27 := v24
-		v28 := v23
-		v29 := v19
-		v30 := v18
-		v31 := v20
-		for {
-			if sift(&loop25, pending27) {
-				deliver(&loop25, v26, v28)
-				if isOver(&loop25, v26) {
-					break
-				}
-				v28 = keep(&loop25, room[9], v28)
-				v29 = keep(&loop25, room[6], v29)
-				v30 = keep(&loop25, room[5], v30)
-				v31 = keep(&loop25, room[7], v31)
-			}
-			mark32 := markOf(v29)
-			v33 := marked(room[13], mark32)
-			v34 := marked(room[14], mark32)
-			v35 := marked(room[15], mark32)
-			v36 := marked(room[16], mark32)
-			v37 := marked(room[17], mark32)
-			v38 := marked(room[18], mark32)
-			v39 := marked(room[19], mark32)
-			v40 := marked(room[20], mark32)
-			v41 := marked(room[21], mark32)
-			v42 := marked(room[22], mark32)
-			v43 := marked(room[23], mark32)
-			closedFormKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], room[23], v29, 0, lengthFor(mark32, pendingCount(&loop25)), activePath())
-			mark44 := markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v28)
-			v45 := marked(room[13], mark44)
-			v46 := marked(room[14], mark44)
-			v47 := marked(room[15], mark44)
-			v48 := marked(room[16], mark44)
-			closedGammaSlopedKernel(room[13], room[14], room[15], room[16], v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v28, 0, lengthFor(mark44, pendingCount(&loop25)), activePath())
-			mark49 := markOf(v30) & markOf(v29) & markOf(v31) & markOf(v28) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-			v50 := marked(room[9], mark49)
-			v51 := marked(room[13], mark49)
-			gammaStepKernel(room[9], room[13], v30, v29, constant(&bits3ff0000000000000), v31, v28, v45, v46, v47, v48, 0, lengthFor(mark49, pendingCount(&loop25)), activePath())
-			v28 = move(room[9], v50, pendingCount(&loop25))
-			pending27 = v51
-		}
-		unpack(&s17, v16, v26)
-	}
-	v52 := v16
-	s53 := choose(&v8, 2, 2)
-	if s53.n > 0 {
-		v54 := pack(&s53, room[5], v4)
-		v55 := pack(&s53, room[6], v2)
-		v56 := pack(&s53, room[7], v5)
-		v52 = widen(room[3], v52, size)
-		target57 := target(&s53, room[8], v52)
-		mark58 := markOf(v54) & markOf(v55) & markOf(v56)
-		v59 := marked(target57, mark58)
-		gammaRootBlock(after(room, 9), lengthFor(mark58, s53.n), target57, v54, v55, constant(&bits3ff0000000000000), v56)
-		unpack(&s53, v52, v59)
-	}
-	v60 := v52
-	s61 := choose(&v8, 3, 3)
-	if s61.n > 0 {
-		v62 := pack(&s61, room[5], v4)
-		v63 := pack(&s61, room[6], v2)
-		v64 := pack(&s61, room[7], v5)
-		v60 = widen(room[3], v60, size)
-		target65 := target(&s61, room[8], v60)
-		mark66 := markOf(v62) & markOf(v63) & markOf(v64)
-		v67 := marked(room[9], mark66)
-		gammaRootBlock(after(room, 10), lengthFor(mark66, s61.n), room[9], v62, v63, constant(&bits3ff0000000000000), v64)
-		mark68 := markOf(v63)
-		v69 := marked(room[10], mark68)
-		v69Report := extremeShapesKernel(room[10], v63, v63, 0, lengthFor(mark68, s61.n), activePath())
-		v70 := v67
-		if v69Report != 0 {
-			v70 = widen(target65, v70, s61.n)
-			for i71 := range s61.n {
-				if get(v69, i71) > 0 {
-					put(v70, i71, pdtriPart1One(get(v63, i71), get(v64, i71), get(v62, i71), get(v70, i71)))
-				}
-			}
-		}
-		unpack(&s61, v60, v70)
-	}
-	fill(dst, v60, size)
+func pdtriBlock(room column, size, path int, dst, k, y column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	countShapesKernel(v2, unsafe.Add(room, 1*stride+mark1), k, k, 0, size, path)
+	mark3 := int(uintptr(y) & uintptr(k) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	forRoundedShapeKernel(v4, v5, y, k, column3ff0000000000000, column0000000000000000, 0, size, path)
+	mark6 := int(uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	gammaLawQuantileBlock(unsafe.Add(room, 4*stride), (size - mark6*(size-1)), path, unsafe.Add(room, 3*stride), v2, v2, column3ff0000000000000, column3ff0000000000000, v4, v5)
+	fill(dst, v7, size)
 }
 
 // Pdtri is its namesake in package vec.
 func Pdtri(dst, k, y []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		pdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y))
+	if len(dst) >= 8 && inBlocks2(pdtriBlock, 36, 960, dst, k, y) {
 		return
 	}
 	for i := range dst {
-		dst[i] = pdtriOne(at(k, i), at(y, i))
+		dst[i] = pdtriOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)])
 	}
 }
 
-func pdtriUsualPages(chain *page, stride, count int, dst, k, y column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 33 {
-		pdtriUsualPages(&pages, stride, count, dst, k, y)
-	} else {
-		pdtriBlocks(carver{next: &pages}, stride, count, dst, k, y)
-	}
-}
-
-//go:noinline
-func pdtriBlocks(pages carver, stride, count int, dst, k, y column) {
-	var room [33]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		pdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo))
-	}
-}
-
-func pdtrikBlock(room []column, size int, dst, p, m column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(m) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	pdtrikPart2Kernel(room[3], room[4], room[5], m, v5, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
-	v24 := room[19]
+func pdtrikBlock(room column, size, path int, dst, p, m column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(m) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	pdtrikPart2Kernel(v7, v8, v9, m, v5, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, column3ff0000000000000, column3ff0000000000000, column0000000000000000, v7, column3ff0000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v24 := unsafe.Add(room, 19*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := v2
-	v37 := m
-	v38 := v3
-	v39 := v4
-	v40 := v11
-	v41 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v2, m, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[0], v36)
-			v37 = keep(&loop23, room[18], v37)
-			v38 = keep(&loop23, room[1], v38)
-			v39 = keep(&loop23, room[2], v39)
-			v40 = keep(&loop23, room[4], v40)
-			v41 = keep(&loop23, room[3], v41)
+			keep(&loop23, homes27, columns26, 16)
 		}
-		mark42 := markOf(v36)
-		v43 := marked(room[20], mark42)
-		oppositeKernel(room[20], v36, 0, lengthFor(mark42, pendingCount(&loop23)), activePath())
-		mark44 := markOf(v37) & markOf(v26) & markOf(v43)
-		v45 := marked(room[21], mark44)
-		gammaTailMagnifiedBlock(after(room, 22), lengthFor(mark44, pendingCount(&loop23)), room[21], v37, v26, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v43)
-		mark46 := markOf(v26)
-		v47 := marked(room[22], mark46)
-		v47Report := hugeCountKernel(room[22], v26, 0, lengthFor(mark46, pendingCount(&loop23)), activePath())
-		v48 := v45
-		if v47Report != 0 {
-			v48 = widen(room[21], v48, pendingCount(&loop23))
-			for i49 := range pendingCount(&loop23) {
-				if get(v47, i49) > 0 {
-					put(v48, i49, pdtrikPart1One(get(v26, i49), get(v37, i49), get(v43, i49), get(v48, i49)))
+		mark28 := int(uintptr(columns26[10]) & 1)
+		v29 := unsafe.Add(room, 20*stride+mark28)
+		oppositeKernel(v29, columns26[10], 0, loop23.n, path)
+		mark30 := int(uintptr(columns26[11]) & uintptr(columns26[0]) & uintptr(v29) & 1)
+		v31 := unsafe.Add(room, 21*stride+mark30)
+		gammaTailMagnifiedBlock(unsafe.Add(room, 22*stride), (loop23.n - mark30*(loop23.n-1)), path, unsafe.Add(room, 21*stride), columns26[11], columns26[0], column3ff0000000000000, column3ff0000000000000, v29)
+		mark32 := int(uintptr(columns26[0]) & 1)
+		v33 := unsafe.Add(room, 22*stride+mark32)
+		v33Report := hugeCountKernel(v33, columns26[0], 0, loop23.n, path)
+		v34 := v31
+		if v33Report != 0 {
+			v34 = widen(unsafe.Add(room, 21*stride), v34, loop23.n)
+			for i35 := range loop23.n {
+				if get(v33, i35) > 0 {
+					put(v34, i35, pdtrikPart1One(get(columns26[0], i35), get(columns26[11], i35), get(v29, i35), get(v34, i35)))
 				}
 			}
 		}
-		mark50 := markOf(v48) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v51 := marked(room[5], mark50)
-		v52 := marked(room[6], mark50)
-		v53 := marked(room[7], mark50)
-		v54 := marked(room[8], mark50)
-		v55 := marked(room[9], mark50)
-		v56 := marked(room[10], mark50)
-		v57 := marked(room[11], mark50)
-		v58 := marked(room[12], mark50)
-		v59 := marked(room[13], mark50)
-		v60 := marked(room[14], mark50)
-		v61 := marked(room[20], mark50)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v48, v38, v39, v40, constant(&bits3ff0000000000000), constant(&bits0000000000000000), v41, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits0000000000000000), constant(&bits7ff8000000000001), 0, lengthFor(mark50, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v51, pendingCount(&loop23))
-		v27 = move(room[6], v52, pendingCount(&loop23))
-		v28 = move(room[7], v53, pendingCount(&loop23))
-		v29 = move(room[8], v54, pendingCount(&loop23))
-		v30 = move(room[9], v55, pendingCount(&loop23))
-		v31 = move(room[10], v56, pendingCount(&loop23))
-		v32 = move(room[11], v57, pendingCount(&loop23))
-		v33 = move(room[12], v58, pendingCount(&loop23))
-		v34 = move(room[13], v59, pendingCount(&loop23))
-		v35 = move(room[14], v60, pendingCount(&loop23))
-		pending25 = v61
+		mark36 := int(uintptr(v34) & uintptr(columns26[12]) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v37 := unsafe.Add(room, 5*stride+mark36)
+		v38 := unsafe.Add(room, 6*stride+mark36)
+		v39 := unsafe.Add(room, 7*stride+mark36)
+		v40 := unsafe.Add(room, 8*stride+mark36)
+		v41 := unsafe.Add(room, 9*stride+mark36)
+		v42 := unsafe.Add(room, 10*stride+mark36)
+		v43 := unsafe.Add(room, 11*stride+mark36)
+		v44 := unsafe.Add(room, 12*stride+mark36)
+		v45 := unsafe.Add(room, 13*stride+mark36)
+		v46 := unsafe.Add(room, 14*stride+mark36)
+		v47 := unsafe.Add(room, 20*stride+mark36)
+		rootStepKernel(v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v34, columns26[12], columns26[13], columns26[14], column3ff0000000000000, column0000000000000000, columns26[15], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v37
+		columns26[1] = v38
+		columns26[2] = v39
+		columns26[3] = v40
+		columns26[4] = v41
+		columns26[5] = v42
+		columns26[6] = v43
+		columns26[7] = v44
+		columns26[8] = v45
+		columns26[9] = v46
+		pending25 = v47
 	}
 	fill(dst, v24, size)
 }
 
 // Pdtrik is its namesake in package vec.
 func Pdtrik(dst, p, m []float64) {
-	if short(p, len(dst)) || short(m, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		pdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(m))
+	if len(dst) >= 8 && inBlocks2(pdtrikBlock, 34, 960, dst, p, m) {
 		return
 	}
 	for i := range dst {
-		dst[i] = pdtrikOne(at(p, i), at(m, i))
+		dst[i] = pdtrikOne(p[min(i, len(p)-1)], m[min(i, len(m)-1)])
 	}
 }
 
-func pdtrikUsualPages(chain *page, stride, count int, dst, p, m column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 34 {
-		pdtrikUsualPages(&pages, stride, count, dst, p, m)
-	} else {
-		pdtrikBlocks(carver{next: &pages}, stride, count, dst, p, m)
+func betaBetaMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	v8 := unsafe.Add(room, 5*stride+mark6)
+	v9 := unsafe.Add(room, 6*stride+mark6)
+	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
+	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	v12 := unsafe.Add(room, 1*stride+mark10)
+	v13 := unsafe.Add(room, 7*stride+mark10)
+	v14 := unsafe.Add(room, 8*stride+mark10)
+	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
+	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
+	v16 := unsafe.Add(room, 9*stride+mark15)
+	v17 := unsafe.Add(room, 10*stride+mark15)
+	v18 := unsafe.Add(room, 11*stride+mark15)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
+	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & 1)
+	v20 := unsafe.Add(room, 0*stride+mark19)
+	tailMagnifiedKernel(v20, v16, v17, v18, in3, 0, size, path)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 1*stride+mark21)
+	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(out0, v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, betaBetaMagnifiedPart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+			}
+		}
 	}
+	fill(out0, v23, size)
 }
 
-//go:noinline
-func pdtrikBlocks(pages carver, stride, count int, dst, p, m column) {
-	var room [34]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		pdtrikBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(m, lo))
-	}
-}
-
-func btdtriaBlock(room []column, size int, dst, p, b, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(b) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	btdtriaPart2Kernel(room[3], room[4], x, b, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[19]
+func btdtriaBlock(room column, size, path int, dst, p, b, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(b) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	btdtriaPart1Kernel(v7, v8, x, b, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, columnbff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 19*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := b
-	v36 := x
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, b, x, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v25) & markOf(v35)
-		v42 := marked(room[20], mark41)
-		v43 := marked(room[21], mark41)
-		v44 := marked(room[22], mark41)
-		v45 := marked(room[23], mark41)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v25, v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark46 := markOf(v36) & markOf(v25) & markOf(v35)
-		v47 := marked(room[24], mark46)
-		v48 := marked(room[25], mark46)
-		v49 := marked(room[26], mark46)
-		placeBetaKernel(room[24], room[25], room[26], v36, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-		mark50 := markOf(v36) & markOf(v42) & markOf(v43)
-		v51 := marked(room[20], mark50)
-		v52 := marked(room[21], mark50)
-		v53 := marked(room[27], mark50)
-		v54 := marked(room[28], mark50)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v36, v42, v43, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
-		mark55 := markOf(v36) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v25) & markOf(v35) & markOf(v44) & markOf(v45)
-		v56 := marked(room[29], mark55)
-		v57 := marked(room[30], mark55)
-		v58 := marked(room[31], mark55)
-		betaTailBlock(after(room, 32), lengthFor(mark55, pendingCount(&loop22)), room[29], room[30], room[31], v36, v47, v48, v49, v51, v52, v53, v54, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), v44, v45)
-		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v37)
-		v60 := marked(room[20], mark59)
-		tailMagnifiedKernel(room[20], v56, v57, v58, v37, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
-		mark61 := markOf(v25) & markOf(v35)
-		v62 := marked(room[21], mark61)
-		v62Report := extremeShapesKernel(room[21], v25, v35, 0, lengthFor(mark61, pendingCount(&loop22)), activePath())
-		v63 := v60
-		if v62Report != 0 {
-			v63 = widen(room[20], v63, pendingCount(&loop22))
-			for i64 := range pendingCount(&loop22) {
-				if get(v62, i64) > 0 {
-					put(v63, i64, btdtriaPart1One(get(v36, i64), get(v25, i64), get(v35, i64), get(v37, i64), get(v63, i64)))
-				}
-			}
-		}
-		mark65 := markOf(v63) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v66 := marked(room[4], mark65)
-		v67 := marked(room[5], mark65)
-		v68 := marked(room[6], mark65)
-		v69 := marked(room[7], mark65)
-		v70 := marked(room[8], mark65)
-		v71 := marked(room[9], mark65)
-		v72 := marked(room[10], mark65)
-		v73 := marked(room[11], mark65)
-		v74 := marked(room[12], mark65)
-		v75 := marked(room[13], mark65)
-		v76 := marked(room[20], mark65)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v63, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v66, pendingCount(&loop22))
-		v26 = move(room[5], v67, pendingCount(&loop22))
-		v27 = move(room[6], v68, pendingCount(&loop22))
-		v28 = move(room[7], v69, pendingCount(&loop22))
-		v29 = move(room[8], v70, pendingCount(&loop22))
-		v30 = move(room[9], v71, pendingCount(&loop22))
-		v31 = move(room[10], v72, pendingCount(&loop22))
-		v32 = move(room[11], v73, pendingCount(&loop22))
-		v33 = move(room[12], v74, pendingCount(&loop22))
-		v34 = move(room[13], v75, pendingCount(&loop22))
-		pending24 = v76
+		mark27 := int(uintptr(columns25[0]) & uintptr(columns25[10]) & uintptr(columns25[11]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		betaBetaMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[0], columns25[10], columns25[11], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Btdtria is its namesake in package vec.
 func Btdtria(dst, p, b, x []float64) {
-	if short(p, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		btdtriaUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(b), columnOf(x))
+	if len(dst) >= 8 && inBlocks3(btdtriaBlock, 39, 960, dst, p, b, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = btdtriaOne(at(p, i), at(b, i), at(x, i))
+		dst[i] = btdtriaOne(p[min(i, len(p)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func btdtriaUsualPages(chain *page, stride, count int, dst, p, b, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 38 {
-		btdtriaUsualPages(&pages, stride, count, dst, p, b, x)
-	} else {
-		btdtriaBlocks(carver{next: &pages}, stride, count, dst, p, b, x)
-	}
-}
-
-//go:noinline
-func btdtriaBlocks(pages carver, stride, count int, dst, p, b, x column) {
-	var room [38]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		btdtriaBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(b, lo), skip(x, lo))
-	}
-}
-
-func btdtribBlock(room []column, size int, dst, a, p, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(a) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	btdtribPart2Kernel(room[3], room[4], x, a, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[19]
+func btdtribBlock(room column, size, path int, dst, a, p, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(a) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	btdtribPart1Kernel(v7, v8, x, a, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, column3ff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 19*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := a
-	v36 := x
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, a, x, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v35) & markOf(v25)
-		v42 := marked(room[20], mark41)
-		v43 := marked(room[21], mark41)
-		v44 := marked(room[22], mark41)
-		v45 := marked(room[23], mark41)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v35, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark46 := markOf(v36) & markOf(v35) & markOf(v25)
-		v47 := marked(room[24], mark46)
-		v48 := marked(room[25], mark46)
-		v49 := marked(room[26], mark46)
-		placeBetaKernel(room[24], room[25], room[26], v36, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-		mark50 := markOf(v36) & markOf(v42) & markOf(v43)
-		v51 := marked(room[20], mark50)
-		v52 := marked(room[21], mark50)
-		v53 := marked(room[27], mark50)
-		v54 := marked(room[28], mark50)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v36, v42, v43, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
-		mark55 := markOf(v36) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v35) & markOf(v25) & markOf(v44) & markOf(v45)
-		v56 := marked(room[29], mark55)
-		v57 := marked(room[30], mark55)
-		v58 := marked(room[31], mark55)
-		betaTailBlock(after(room, 32), lengthFor(mark55, pendingCount(&loop22)), room[29], room[30], room[31], v36, v47, v48, v49, v51, v52, v53, v54, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v44, v45)
-		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v37)
-		v60 := marked(room[20], mark59)
-		tailMagnifiedKernel(room[20], v56, v57, v58, v37, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
-		mark61 := markOf(v35) & markOf(v25)
-		v62 := marked(room[21], mark61)
-		v62Report := extremeShapesKernel(room[21], v35, v25, 0, lengthFor(mark61, pendingCount(&loop22)), activePath())
-		v63 := v60
-		if v62Report != 0 {
-			v63 = widen(room[20], v63, pendingCount(&loop22))
-			for i64 := range pendingCount(&loop22) {
-				if get(v62, i64) > 0 {
-					put(v63, i64, btdtribPart1One(get(v36, i64), get(v35, i64), get(v25, i64), get(v37, i64), get(v63, i64)))
-				}
-			}
-		}
-		mark65 := markOf(v63) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v66 := marked(room[4], mark65)
-		v67 := marked(room[5], mark65)
-		v68 := marked(room[6], mark65)
-		v69 := marked(room[7], mark65)
-		v70 := marked(room[8], mark65)
-		v71 := marked(room[9], mark65)
-		v72 := marked(room[10], mark65)
-		v73 := marked(room[11], mark65)
-		v74 := marked(room[12], mark65)
-		v75 := marked(room[13], mark65)
-		v76 := marked(room[20], mark65)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v63, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v66, pendingCount(&loop22))
-		v26 = move(room[5], v67, pendingCount(&loop22))
-		v27 = move(room[6], v68, pendingCount(&loop22))
-		v28 = move(room[7], v69, pendingCount(&loop22))
-		v29 = move(room[8], v70, pendingCount(&loop22))
-		v30 = move(room[9], v71, pendingCount(&loop22))
-		v31 = move(room[10], v72, pendingCount(&loop22))
-		v32 = move(room[11], v73, pendingCount(&loop22))
-		v33 = move(room[12], v74, pendingCount(&loop22))
-		v34 = move(room[13], v75, pendingCount(&loop22))
-		pending24 = v76
+		mark27 := int(uintptr(columns25[10]) & uintptr(columns25[0]) & uintptr(columns25[11]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		betaBetaMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[10], columns25[0], columns25[11], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Btdtrib is its namesake in package vec.
 func Btdtrib(dst, a, p, x []float64) {
-	if short(a, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		btdtribUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p), columnOf(x))
+	if len(dst) >= 8 && inBlocks3(btdtribBlock, 39, 960, dst, a, p, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = btdtribOne(at(a, i), at(p, i), at(x, i))
+		dst[i] = btdtribOne(a[min(i, len(a)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func btdtribUsualPages(chain *page, stride, count int, dst, a, p, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 38 {
-		btdtribUsualPages(&pages, stride, count, dst, a, p, x)
-	} else {
-		btdtribBlocks(carver{next: &pages}, stride, count, dst, a, p, x)
-	}
-}
-
-//go:noinline
-func btdtribBlocks(pages carver, stride, count int, dst, a, p, x column) {
-	var room [38]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		btdtribBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(p, lo), skip(x, lo))
-	}
-}
-
-func generalFTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0)
-	v2 := marked(room[0], mark1)
-	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(v2) & markOf(v4)
-	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(in2) & markOf(v2) & markOf(v4)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], in2, v2, v4, 0, lengthFor(mark8, size), activePath())
-	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
-	v18 := marked(room[12], mark17)
-	v19 := marked(room[13], mark17)
-	v20 := marked(room[14], mark17)
-	betaTailBlock(after(room, 15), lengthFor(mark17, size), room[12], room[13], room[14], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7)
-	mark21 := markOf(in0) & markOf(in1)
-	v22 := marked(room[0], mark21)
-	degreeRegimeKernel(room[0], in0, in1, 0, lengthFor(mark21, size), activePath())
-	v23 := group(room[1], v22, size)
+func generalFTailMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	shapeOfDegreesKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	shapeOfDegreesKernel(v4, in1, 0, size, path)
+	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 2*stride+mark5)
+	v7 := unsafe.Add(room, 3*stride+mark5)
+	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
+	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
+	v9 := unsafe.Add(room, 4*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
+	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
+	v18 := unsafe.Add(room, 12*stride+mark17)
+	v19 := unsafe.Add(room, 13*stride+mark17)
+	v20 := unsafe.Add(room, 14*stride+mark17)
+	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
+	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
+	v22 := unsafe.Add(room, 0*stride+mark21)
+	degreeRegimeKernel(v22, in0, in1, 0, size, path)
+	v23 := group(unsafe.Add(room, 1*stride), v22, size)
 	v24 := v18
 	v25 := v19
 	s26 := choose(&v23, 1, 1)
 	if s26.n > 0 {
-		v27 := pack(&s26, room[0], in2)
-		v28 := pack(&s26, room[2], in0)
-		v29 := pack(&s26, room[3], in1)
-		v24 = widen(room[12], v24, size)
-		v30 := pack(&s26, room[4], v24)
-		target31 := target(&s26, room[4], v24)
-		v25 = widen(room[13], v25, size)
-		v32 := pack(&s26, room[5], v25)
-		target33 := target(&s26, room[5], v25)
-		mark34 := markOf(v30) & markOf(v32) & markOf(v27) & markOf(v28) & markOf(v29)
-		v35 := marked(target31, mark34)
-		v36 := marked(target33, mark34)
-		fLimitExponentKernel(target31, target33, v30, v32, v27, v28, v29, 0, lengthFor(mark34, s26.n), activePath())
+		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
+		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
+		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
+		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
+		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
+		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
+		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
+		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
+		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
+		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+		v35 := unsafe.Add(target31, mark34)
+		v36 := unsafe.Add(target33, mark34)
+		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
 		unpack(&s26, v24, v35)
 		unpack(&s26, v25, v36)
 	}
-	mark37 := markOf(v24) & markOf(v25) & markOf(v20) & markOf(in3)
-	v38 := marked(room[0], mark37)
-	tailMagnifiedKernel(room[0], v24, v25, v20, in3, 0, lengthFor(mark37, size), activePath())
-	mark39 := markOf(in0) & markOf(in1)
-	v40 := marked(room[1], mark39)
-	v40Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark39, size), activePath())
+	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
+	v38 := unsafe.Add(room, 0*stride+mark37)
+	tailMagnifiedKernel(v38, v24, v25, v20, in3, 0, size, path)
+	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
+	v40 := unsafe.Add(room, 1*stride+mark39)
+	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
 	v41 := v38
 	if v40Report != 0 {
 		v41 = widen(out0, v41, size)
@@ -1144,999 +663,580 @@ func generalFTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in
 	fill(out0, v41, size)
 }
 
-func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(dfd)
-	v7 := marked(room[4], mark6)
-	scanScaleKernel(room[4], dfd, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark8 := markOf(v5)
-	v9 := marked(room[3], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	v17 := marked(room[12], mark8)
-	v18 := marked(room[13], mark8)
-	v19 := marked(room[14], mark8)
-	v20 := marked(room[15], mark8)
-	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
-	loop22 := iterate(room[17], room[18], size, 2000)
-	v23 := room[24]
-	v24 := room[25]
-	v25 := room[26]
+func betaFMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	fDegreesRegimeKernel(v2, in0, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v12 := unsafe.Add(target10, mark11)
+		generalFTailMagnifiedBlock(unsafe.Add(room, 6*stride), (s5.n - mark11*(s5.n-1)), path, target10, v6, v7, v8, v9)
+		unpack(&s5, v4, v12)
+	}
+	v13 := v4
+	s14 := choose(&v3, 1, 1)
+	if s14.n > 0 {
+		v15 := pack(&s14, unsafe.Add(room, 0*stride), in2)
+		v16 := pack(&s14, unsafe.Add(room, 2*stride), in3)
+		v17 := pack(&s14, unsafe.Add(room, 3*stride), in0)
+		v18 := pack(&s14, unsafe.Add(room, 4*stride), in1)
+		v13 = widen(out0, v13, size)
+		v19 := pack(&s14, unsafe.Add(room, 5*stride), v13)
+		target20 := target(&s14, unsafe.Add(room, 5*stride), v13)
+		mark21 := int(uintptr(v15) & uintptr(v16) & 1)
+		v22 := unsafe.Add(room, 6*stride+mark21)
+		fPointRegimeKernel(v22, v15, v16, 0, s14.n, path)
+		v23 := group(unsafe.Add(room, 7*stride), v22, s14.n)
+		v24 := v19
+		s25 := choose(&v23, 0, 0)
+		if s25.n > 0 {
+			v26 := pack(&s25, unsafe.Add(room, 8*stride), v17)
+			v27 := pack(&s25, unsafe.Add(room, 9*stride), v18)
+			v28 := pack(&s25, unsafe.Add(room, 10*stride), v15)
+			v29 := pack(&s25, unsafe.Add(room, 11*stride), v16)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s14.n)
+			target30 := target(&s25, unsafe.Add(room, 12*stride), v24)
+			mark31 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
+			v32 := unsafe.Add(target30, mark31)
+			generalFTailMagnifiedBlock(unsafe.Add(room, 13*stride), (s25.n - mark31*(s25.n-1)), path, target30, v26, v27, v28, v29)
+			unpack(&s25, v24, v32)
+		}
+		v33 := v24
+		s34 := choose(&v23, 1, 1)
+		if s34.n > 0 {
+			v35 := pack(&s34, unsafe.Add(room, 8*stride), v15)
+			v36 := pack(&s34, unsafe.Add(room, 9*stride), v17)
+			v37 := pack(&s34, unsafe.Add(room, 10*stride), v18)
+			v38 := pack(&s34, unsafe.Add(room, 11*stride), v16)
+			v33 = widen(target20, v33, s14.n)
+			target39 := target(&s34, unsafe.Add(room, 12*stride), v33)
+			mark40 := int(uintptr(v35) & uintptr(v36) & uintptr(v37) & 1)
+			v41 := unsafe.Add(room, 8*stride+mark40)
+			v42 := unsafe.Add(room, 9*stride+mark40)
+			v43 := unsafe.Add(room, 10*stride+mark40)
+			closedFTailKernel(v41, v42, v43, v35, v36, v37, 0, s34.n, path)
+			mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v38) & 1)
+			v45 := unsafe.Add(target39, mark44)
+			tailMagnifiedKernel(v45, v41, v42, v43, v38, 0, s34.n, path)
+			unpack(&s34, v33, v45)
+		}
+		unpack(&s14, v13, v33)
+	}
+	fill(out0, v13, size)
+}
+
+func fdtridfnBlock(room column, size, path int, dst, p, dfd, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(dfd) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	scanScaleKernel(v7, dfd, column0000000000000000, 0, size, path)
+	mark8 := int(uintptr(v5) & 1)
+	v9 := unsafe.Add(room, 3*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	v17 := unsafe.Add(room, 12*stride+mark8)
+	v18 := unsafe.Add(room, 13*stride+mark8)
+	v19 := unsafe.Add(room, 14*stride+mark8)
+	v20 := unsafe.Add(room, 15*stride+mark8)
+	v21 := unsafe.Add(room, 16*stride+mark8)
+	scanStartKernel(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v5, column4085963447f87fb5, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), size, 2000)
+	v23 := unsafe.Add(room, 24*stride)
+	v24 := unsafe.Add(room, 25*stride)
+	v25 := unsafe.Add(room, 26*stride)
 	pending26 := v21
-	v27 := v9
-	v28 := v10
-	v29 := v11
-	v30 := v12
-	v31 := v13
-	v32 := v14
-	v33 := v15
-	v34 := v16
-	v35 := v17
-	v36 := v18
-	v37 := v19
-	v38 := v20
-	v39 := dfd
-	v40 := x
-	v41 := v2
-	v42 := v3
-	v43 := v4
-	v44 := v7
+	columns27 := []column{v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, dfd, x, v2, v3, v4, v7}
+	homes28 := []column{unsafe.Add(room, 3*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop22, pending26) {
-			deliver(&loop22, v23, v27)
-			deliver(&loop22, v24, v28)
-			deliver(&loop22, v25, v29)
+			deliver(&loop22, v23, columns27[0])
+			deliver(&loop22, v24, columns27[1])
+			deliver(&loop22, v25, columns27[2])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v27 = keep(&loop22, room[3], v27)
-			v28 = keep(&loop22, room[5], v28)
-			v29 = keep(&loop22, room[6], v29)
-			v30 = keep(&loop22, room[7], v30)
-			v31 = keep(&loop22, room[8], v31)
-			v32 = keep(&loop22, room[9], v32)
-			v33 = keep(&loop22, room[10], v33)
-			v34 = keep(&loop22, room[11], v34)
-			v35 = keep(&loop22, room[12], v35)
-			v36 = keep(&loop22, room[13], v36)
-			v37 = keep(&loop22, room[14], v37)
-			v38 = keep(&loop22, room[15], v38)
-			v39 = keep(&loop22, room[19], v39)
-			v40 = keep(&loop22, room[20], v40)
-			v41 = keep(&loop22, room[21], v41)
-			v42 = keep(&loop22, room[22], v42)
-			v43 = keep(&loop22, room[23], v43)
-			v44 = keep(&loop22, room[4], v44)
+			keep(&loop22, homes28, columns27, 18)
 		}
-		mark45 := markOf(v27) & markOf(v39)
-		v46 := marked(room[27], mark45)
-		fDegreesRegimeKernel(room[27], v27, v39, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		v47 := group(room[28], v46, pendingCount(&loop22))
-		v48 := room[27]
-		s49 := choose(&v47, 0, 0)
-		if s49.n > 0 {
-			v50 := pack(&s49, room[29], v27)
-			v51 := pack(&s49, room[30], v39)
-			v52 := pack(&s49, room[31], v40)
-			v53 := pack(&s49, room[32], v41)
-			v48 = widen(room[27], v48, pendingCount(&loop22))
-			target54 := target(&s49, room[33], v48)
-			mark55 := markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53)
-			v56 := marked(target54, mark55)
-			generalFTailMagnifiedBlock(after(room, 34), lengthFor(mark55, s49.n), target54, v50, v51, v52, v53)
-			unpack(&s49, v48, v56)
-		}
-		v57 := v48
-		s58 := choose(&v47, 1, 1)
-		if s58.n > 0 {
-			v59 := pack(&s58, room[29], v40)
-			v60 := pack(&s58, room[30], v41)
-			v61 := pack(&s58, room[31], v27)
-			v62 := pack(&s58, room[32], v39)
-			v57 = widen(room[27], v57, pendingCount(&loop22))
-			v63 := pack(&s58, room[33], v57)
-			target64 := target(&s58, room[33], v57)
-			mark65 := markOf(v59) & markOf(v60)
-			v66 := marked(room[34], mark65)
-			fPointRegimeKernel(room[34], v59, v60, 0, lengthFor(mark65, s58.n), activePath())
-			v67 := group(room[35], v66, s58.n)
-			v68 := v63
-			s69 := choose(&v67, 0, 0)
-			if s69.n > 0 {
-				v70 := pack(&s69, room[36], v61)
-				v71 := pack(&s69, room[37], v62)
-				v72 := pack(&s69, room[38], v59)
-				v73 := pack(&s69, room[39], v60)
-				v68 = widen(room[34], v68, s58.n)
-				target74 := target(&s69, room[40], v68)
-				mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
-				v76 := marked(target74, mark75)
-				generalFTailMagnifiedBlock(after(room, 41), lengthFor(mark75, s69.n), target74, v70, v71, v72, v73)
-				unpack(&s69, v68, v76)
-			}
-			v77 := v68
-			s78 := choose(&v67, 1, 1)
-			if s78.n > 0 {
-				v79 := pack(&s78, room[36], v59)
-				v80 := pack(&s78, room[37], v61)
-				v81 := pack(&s78, room[38], v62)
-				v82 := pack(&s78, room[39], v60)
-				v77 = widen(target64, v77, s58.n)
-				target83 := target(&s78, room[40], v77)
-				mark84 := markOf(v79) & markOf(v80) & markOf(v81)
-				v85 := marked(room[36], mark84)
-				v86 := marked(room[37], mark84)
-				v87 := marked(room[38], mark84)
-				closedFTailKernel(room[36], room[37], room[38], v79, v80, v81, 0, lengthFor(mark84, s78.n), activePath())
-				mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
-				v89 := marked(target83, mark88)
-				tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s78.n), activePath())
-				unpack(&s78, v77, v89)
-			}
-			unpack(&s58, v57, v77)
-		}
-		mark90 := markOf(v57) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v91 := marked(room[3], mark90)
-		v92 := marked(room[5], mark90)
-		v93 := marked(room[6], mark90)
-		v94 := marked(room[7], mark90)
-		v95 := marked(room[8], mark90)
-		v96 := marked(room[9], mark90)
-		v97 := marked(room[10], mark90)
-		v98 := marked(room[11], mark90)
-		v99 := marked(room[12], mark90)
-		v100 := marked(room[13], mark90)
-		v101 := marked(room[14], mark90)
-		v102 := marked(room[15], mark90)
-		v103 := marked(room[27], mark90)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v57, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v91, pendingCount(&loop22))
-		v28 = move(room[5], v92, pendingCount(&loop22))
-		v29 = move(room[6], v93, pendingCount(&loop22))
-		v30 = move(room[7], v94, pendingCount(&loop22))
-		v31 = move(room[8], v95, pendingCount(&loop22))
-		v32 = move(room[9], v96, pendingCount(&loop22))
-		v33 = move(room[10], v97, pendingCount(&loop22))
-		v34 = move(room[11], v98, pendingCount(&loop22))
-		v35 = move(room[12], v99, pendingCount(&loop22))
-		v36 = move(room[13], v100, pendingCount(&loop22))
-		v37 = move(room[14], v101, pendingCount(&loop22))
-		v38 = move(room[15], v102, pendingCount(&loop22))
-		pending26 = v103
+		mark29 := int(uintptr(columns27[0]) & uintptr(columns27[12]) & uintptr(columns27[13]) & uintptr(columns27[14]) & 1)
+		v30 := unsafe.Add(room, 27*stride+mark29)
+		betaFMagnifiedBlock(unsafe.Add(room, 28*stride), (loop22.n - mark29*(loop22.n-1)), path, unsafe.Add(room, 27*stride), columns27[0], columns27[12], columns27[13], columns27[14])
+		mark31 := int(uintptr(v30) & uintptr(columns27[15]) & uintptr(columns27[16]) & uintptr(columns27[17]) & uintptr(columns27[0]) & uintptr(columns27[1]) & uintptr(columns27[2]) & uintptr(columns27[3]) & uintptr(columns27[4]) & uintptr(columns27[5]) & uintptr(columns27[6]) & uintptr(columns27[7]) & uintptr(columns27[8]) & uintptr(columns27[9]) & uintptr(columns27[10]) & uintptr(columns27[11]) & 1)
+		v32 := unsafe.Add(room, 3*stride+mark31)
+		v33 := unsafe.Add(room, 5*stride+mark31)
+		v34 := unsafe.Add(room, 6*stride+mark31)
+		v35 := unsafe.Add(room, 7*stride+mark31)
+		v36 := unsafe.Add(room, 8*stride+mark31)
+		v37 := unsafe.Add(room, 9*stride+mark31)
+		v38 := unsafe.Add(room, 10*stride+mark31)
+		v39 := unsafe.Add(room, 11*stride+mark31)
+		v40 := unsafe.Add(room, 12*stride+mark31)
+		v41 := unsafe.Add(room, 13*stride+mark31)
+		v42 := unsafe.Add(room, 14*stride+mark31)
+		v43 := unsafe.Add(room, 15*stride+mark31)
+		v44 := unsafe.Add(room, 27*stride+mark31)
+		scanStepKernel(v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v30, columns27[15], columns27[16], columns27[17], columns27[0], columns27[1], columns27[2], columns27[3], columns27[4], columns27[5], columns27[6], columns27[7], columns27[8], columns27[9], columns27[10], columns27[11], 0, loop22.n, path)
+		columns27[0] = v32
+		columns27[1] = v33
+		columns27[2] = v34
+		columns27[3] = v35
+		columns27[4] = v36
+		columns27[5] = v37
+		columns27[6] = v38
+		columns27[7] = v39
+		columns27[8] = v40
+		columns27[9] = v41
+		columns27[10] = v42
+		columns27[11] = v43
+		pending26 = v44
 	}
-	mark104 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v105 := marked(room[3], mark104)
-	v106 := marked(room[4], mark104)
-	v107 := marked(room[5], mark104)
-	v108 := marked(room[6], mark104)
-	v109 := marked(room[7], mark104)
-	v110 := marked(room[8], mark104)
-	v111 := marked(room[9], mark104)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark104, size), activePath())
-	mark112 := markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v3) & markOf(v4) & markOf(v2)
-	v113 := marked(room[3], mark112)
-	v114 := marked(room[4], mark112)
-	v115 := marked(room[5], mark112)
-	v116 := marked(room[9], mark112)
-	v117 := marked(room[10], mark112)
-	v118 := marked(room[11], mark112)
-	v119 := marked(room[12], mark112)
-	v120 := marked(room[13], mark112)
-	v121 := marked(room[14], mark112)
-	v122 := marked(room[15], mark112)
-	v123 := marked(room[16], mark112)
-	v124 := marked(room[17], mark112)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v105, v106, v107, v108, v109, v110, v111, v3, v4, v2, 0, lengthFor(mark112, size), activePath())
-	loop125 := iterate(room[18], room[19], size, 400)
-	v126 := room[22]
-	pending127 := v124
-	v128 := v114
-	v129 := v115
-	v130 := v116
-	v131 := v117
-	v132 := v118
-	v133 := v119
-	v134 := v120
-	v135 := v121
-	v136 := v122
-	v137 := v123
-	v138 := dfd
-	v139 := x
-	v140 := v2
-	v141 := v3
-	v142 := v4
-	v143 := v113
-	v144 := v108
-	v145 := v109
-	v146 := v110
+	mark45 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v2) & 1)
+	v46 := unsafe.Add(room, 3*stride+mark45)
+	v47 := unsafe.Add(room, 4*stride+mark45)
+	v48 := unsafe.Add(room, 5*stride+mark45)
+	v49 := unsafe.Add(room, 6*stride+mark45)
+	v50 := unsafe.Add(room, 7*stride+mark45)
+	v51 := unsafe.Add(room, 8*stride+mark45)
+	v52 := unsafe.Add(room, 9*stride+mark45)
+	scanGuessKernel(v46, v47, v48, v49, v50, v51, v52, v23, v24, v25, v2, 0, size, path)
+	mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v54 := unsafe.Add(room, 3*stride+mark53)
+	v55 := unsafe.Add(room, 4*stride+mark53)
+	v56 := unsafe.Add(room, 5*stride+mark53)
+	v57 := unsafe.Add(room, 9*stride+mark53)
+	v58 := unsafe.Add(room, 10*stride+mark53)
+	v59 := unsafe.Add(room, 11*stride+mark53)
+	v60 := unsafe.Add(room, 12*stride+mark53)
+	v61 := unsafe.Add(room, 13*stride+mark53)
+	v62 := unsafe.Add(room, 14*stride+mark53)
+	v63 := unsafe.Add(room, 15*stride+mark53)
+	v64 := unsafe.Add(room, 16*stride+mark53)
+	v65 := unsafe.Add(room, 17*stride+mark53)
+	rootStartKernel(v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v46, v47, v48, v49, v50, v51, v52, v3, v4, v2, 0, size, path)
+	loop66 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), size, 400)
+	v67 := unsafe.Add(room, 22*stride)
+	pending68 := v65
+	columns69 := []column{v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, dfd, x, v2, v3, v4, v54, v49, v50, v51}
+	homes70 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride)}
 	for {
-		if sift(&loop125, pending127) {
-			deliver(&loop125, v126, v128)
-			if isOver(&loop125, v126) {
+		if sift(&loop66, pending68) {
+			deliver(&loop66, v67, columns69[0])
+			if isOver(&loop66, v67) {
 				break
 			}
-			v128 = keep(&loop125, room[4], v128)
-			v129 = keep(&loop125, room[5], v129)
-			v130 = keep(&loop125, room[9], v130)
-			v131 = keep(&loop125, room[10], v131)
-			v132 = keep(&loop125, room[11], v132)
-			v133 = keep(&loop125, room[12], v133)
-			v134 = keep(&loop125, room[13], v134)
-			v135 = keep(&loop125, room[14], v135)
-			v136 = keep(&loop125, room[15], v136)
-			v137 = keep(&loop125, room[16], v137)
-			v138 = keep(&loop125, room[20], v138)
-			v139 = keep(&loop125, room[21], v139)
-			v140 = keep(&loop125, room[0], v140)
-			v141 = keep(&loop125, room[1], v141)
-			v142 = keep(&loop125, room[2], v142)
-			v143 = keep(&loop125, room[3], v143)
-			v144 = keep(&loop125, room[6], v144)
-			v145 = keep(&loop125, room[7], v145)
-			v146 = keep(&loop125, room[8], v146)
+			keep(&loop66, homes70, columns69, 19)
 		}
-		mark147 := markOf(v128) & markOf(v138)
-		v148 := marked(room[23], mark147)
-		fDegreesRegimeKernel(room[23], v128, v138, 0, lengthFor(mark147, pendingCount(&loop125)), activePath())
-		v149 := group(room[24], v148, pendingCount(&loop125))
-		v150 := room[23]
-		s151 := choose(&v149, 0, 0)
-		if s151.n > 0 {
-			v152 := pack(&s151, room[25], v128)
-			v153 := pack(&s151, room[26], v138)
-			v154 := pack(&s151, room[27], v139)
-			v155 := pack(&s151, room[28], v140)
-			v150 = widen(room[23], v150, pendingCount(&loop125))
-			target156 := target(&s151, room[29], v150)
-			mark157 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155)
-			v158 := marked(target156, mark157)
-			generalFTailMagnifiedBlock(after(room, 30), lengthFor(mark157, s151.n), target156, v152, v153, v154, v155)
-			unpack(&s151, v150, v158)
-		}
-		v159 := v150
-		s160 := choose(&v149, 1, 1)
-		if s160.n > 0 {
-			v161 := pack(&s160, room[25], v139)
-			v162 := pack(&s160, room[26], v140)
-			v163 := pack(&s160, room[27], v128)
-			v164 := pack(&s160, room[28], v138)
-			v159 = widen(room[23], v159, pendingCount(&loop125))
-			v165 := pack(&s160, room[29], v159)
-			target166 := target(&s160, room[29], v159)
-			mark167 := markOf(v161) & markOf(v162)
-			v168 := marked(room[30], mark167)
-			fPointRegimeKernel(room[30], v161, v162, 0, lengthFor(mark167, s160.n), activePath())
-			v169 := group(room[31], v168, s160.n)
-			v170 := v165
-			s171 := choose(&v169, 0, 0)
-			if s171.n > 0 {
-				v172 := pack(&s171, room[32], v163)
-				v173 := pack(&s171, room[33], v164)
-				v174 := pack(&s171, room[34], v161)
-				v175 := pack(&s171, room[35], v162)
-				v170 = widen(room[30], v170, s160.n)
-				target176 := target(&s171, room[36], v170)
-				mark177 := markOf(v172) & markOf(v173) & markOf(v174) & markOf(v175)
-				v178 := marked(target176, mark177)
-				generalFTailMagnifiedBlock(after(room, 37), lengthFor(mark177, s171.n), target176, v172, v173, v174, v175)
-				unpack(&s171, v170, v178)
-			}
-			v179 := v170
-			s180 := choose(&v169, 1, 1)
-			if s180.n > 0 {
-				v181 := pack(&s180, room[32], v161)
-				v182 := pack(&s180, room[33], v163)
-				v183 := pack(&s180, room[34], v164)
-				v184 := pack(&s180, room[35], v162)
-				v179 = widen(target166, v179, s160.n)
-				target185 := target(&s180, room[36], v179)
-				mark186 := markOf(v181) & markOf(v182) & markOf(v183)
-				v187 := marked(room[32], mark186)
-				v188 := marked(room[33], mark186)
-				v189 := marked(room[34], mark186)
-				closedFTailKernel(room[32], room[33], room[34], v181, v182, v183, 0, lengthFor(mark186, s180.n), activePath())
-				mark190 := markOf(v187) & markOf(v188) & markOf(v189) & markOf(v184)
-				v191 := marked(target185, mark190)
-				tailMagnifiedKernel(target185, v187, v188, v189, v184, 0, lengthFor(mark190, s180.n), activePath())
-				unpack(&s180, v179, v191)
-			}
-			unpack(&s160, v159, v179)
-		}
-		mark192 := markOf(v159) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v144) & markOf(v145) & markOf(v146) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
-		v193 := marked(room[4], mark192)
-		v194 := marked(room[5], mark192)
-		v195 := marked(room[9], mark192)
-		v196 := marked(room[10], mark192)
-		v197 := marked(room[11], mark192)
-		v198 := marked(room[12], mark192)
-		v199 := marked(room[13], mark192)
-		v200 := marked(room[14], mark192)
-		v201 := marked(room[15], mark192)
-		v202 := marked(room[16], mark192)
-		v203 := marked(room[23], mark192)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v159, v141, v142, v143, v144, v145, v146, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark192, pendingCount(&loop125)), activePath())
-		v128 = move(room[4], v193, pendingCount(&loop125))
-		v129 = move(room[5], v194, pendingCount(&loop125))
-		v130 = move(room[9], v195, pendingCount(&loop125))
-		v131 = move(room[10], v196, pendingCount(&loop125))
-		v132 = move(room[11], v197, pendingCount(&loop125))
-		v133 = move(room[12], v198, pendingCount(&loop125))
-		v134 = move(room[13], v199, pendingCount(&loop125))
-		v135 = move(room[14], v200, pendingCount(&loop125))
-		v136 = move(room[15], v201, pendingCount(&loop125))
-		v137 = move(room[16], v202, pendingCount(&loop125))
-		pending127 = v203
+		mark71 := int(uintptr(columns69[0]) & uintptr(columns69[10]) & uintptr(columns69[11]) & uintptr(columns69[12]) & 1)
+		v72 := unsafe.Add(room, 23*stride+mark71)
+		betaFMagnifiedBlock(unsafe.Add(room, 24*stride), (loop66.n - mark71*(loop66.n-1)), path, unsafe.Add(room, 23*stride), columns69[0], columns69[10], columns69[11], columns69[12])
+		mark73 := int(uintptr(v72) & uintptr(columns69[13]) & uintptr(columns69[14]) & uintptr(columns69[15]) & uintptr(columns69[16]) & uintptr(columns69[17]) & uintptr(columns69[18]) & uintptr(columns69[0]) & uintptr(columns69[1]) & uintptr(columns69[2]) & uintptr(columns69[3]) & uintptr(columns69[4]) & uintptr(columns69[5]) & uintptr(columns69[6]) & uintptr(columns69[7]) & uintptr(columns69[8]) & uintptr(columns69[9]) & 1)
+		v74 := unsafe.Add(room, 4*stride+mark73)
+		v75 := unsafe.Add(room, 5*stride+mark73)
+		v76 := unsafe.Add(room, 9*stride+mark73)
+		v77 := unsafe.Add(room, 10*stride+mark73)
+		v78 := unsafe.Add(room, 11*stride+mark73)
+		v79 := unsafe.Add(room, 12*stride+mark73)
+		v80 := unsafe.Add(room, 13*stride+mark73)
+		v81 := unsafe.Add(room, 14*stride+mark73)
+		v82 := unsafe.Add(room, 15*stride+mark73)
+		v83 := unsafe.Add(room, 16*stride+mark73)
+		v84 := unsafe.Add(room, 23*stride+mark73)
+		rootStepKernel(v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v72, columns69[13], columns69[14], columns69[15], columns69[16], columns69[17], columns69[18], columns69[0], columns69[1], columns69[2], columns69[3], columns69[4], columns69[5], columns69[6], columns69[7], columns69[8], columns69[9], column7ff8000000000001, column7ff8000000000001, 0, loop66.n, path)
+		columns69[0] = v74
+		columns69[1] = v75
+		columns69[2] = v76
+		columns69[3] = v77
+		columns69[4] = v78
+		columns69[5] = v79
+		columns69[6] = v80
+		columns69[7] = v81
+		columns69[8] = v82
+		columns69[9] = v83
+		pending68 = v84
 	}
-	fill(dst, v126, size)
+	fill(dst, v67, size)
 }
 
 // Fdtridfn is its namesake in package vec.
 func Fdtridfn(dst, p, dfd, x []float64) {
-	if short(p, len(dst)) || short(dfd, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		fdtridfnUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(x))
+	if len(dst) >= 8 && inBlocks3(fdtridfnBlock, 62, 960, dst, p, dfd, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fdtridfnOne(at(p, i), at(dfd, i), at(x, i))
+		dst[i] = fdtridfnOne(p[min(i, len(p)-1)], dfd[min(i, len(dfd)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func fdtridfnUsualPages(chain *page, stride, count int, dst, p, dfd, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 62 {
-		fdtridfnUsualPages(&pages, stride, count, dst, p, dfd, x)
-	} else {
-		fdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, x)
-	}
-}
-
-//go:noinline
-func fdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, x column) {
-	var room [62]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fdtridfnBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(dfd, lo), skip(x, lo))
-	}
-}
-
-func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(dfn)
-	v7 := marked(room[4], mark6)
-	scanScaleKernel(room[4], dfn, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
-	mark8 := markOf(v5)
-	v9 := marked(room[3], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	v17 := marked(room[12], mark8)
-	v18 := marked(room[13], mark8)
-	v19 := marked(room[14], mark8)
-	v20 := marked(room[15], mark8)
-	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
-	loop22 := iterate(room[17], room[18], size, 2000)
-	v23 := room[24]
-	v24 := room[25]
-	v25 := room[26]
+func fdtridfdBlock(room column, size, path int, dst, dfn, p, x column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(dfn) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	scanScaleKernel(v7, dfn, column0000000000000000, 0, size, path)
+	mark8 := int(uintptr(v5) & 1)
+	v9 := unsafe.Add(room, 3*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	v17 := unsafe.Add(room, 12*stride+mark8)
+	v18 := unsafe.Add(room, 13*stride+mark8)
+	v19 := unsafe.Add(room, 14*stride+mark8)
+	v20 := unsafe.Add(room, 15*stride+mark8)
+	v21 := unsafe.Add(room, 16*stride+mark8)
+	scanStartKernel(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v5, column4085963447f87fb5, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), size, 2000)
+	v23 := unsafe.Add(room, 24*stride)
+	v24 := unsafe.Add(room, 25*stride)
+	v25 := unsafe.Add(room, 26*stride)
 	pending26 := v21
-	v27 := v9
-	v28 := v10
-	v29 := v11
-	v30 := v12
-	v31 := v13
-	v32 := v14
-	v33 := v15
-	v34 := v16
-	v35 := v17
-	v36 := v18
-	v37 := v19
-	v38 := v20
-	v39 := dfn
-	v40 := x
-	v41 := v2
-	v42 := v3
-	v43 := v4
-	v44 := v7
+	columns27 := []column{v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, dfn, x, v2, v3, v4, v7}
+	homes28 := []column{unsafe.Add(room, 3*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop22, pending26) {
-			deliver(&loop22, v23, v27)
-			deliver(&loop22, v24, v28)
-			deliver(&loop22, v25, v29)
+			deliver(&loop22, v23, columns27[0])
+			deliver(&loop22, v24, columns27[1])
+			deliver(&loop22, v25, columns27[2])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v27 = keep(&loop22, room[3], v27)
-			v28 = keep(&loop22, room[5], v28)
-			v29 = keep(&loop22, room[6], v29)
-			v30 = keep(&loop22, room[7], v30)
-			v31 = keep(&loop22, room[8], v31)
-			v32 = keep(&loop22, room[9], v32)
-			v33 = keep(&loop22, room[10], v33)
-			v34 = keep(&loop22, room[11], v34)
-			v35 = keep(&loop22, room[12], v35)
-			v36 = keep(&loop22, room[13], v36)
-			v37 = keep(&loop22, room[14], v37)
-			v38 = keep(&loop22, room[15], v38)
-			v39 = keep(&loop22, room[19], v39)
-			v40 = keep(&loop22, room[20], v40)
-			v41 = keep(&loop22, room[21], v41)
-			v42 = keep(&loop22, room[22], v42)
-			v43 = keep(&loop22, room[23], v43)
-			v44 = keep(&loop22, room[4], v44)
+			keep(&loop22, homes28, columns27, 18)
 		}
-		mark45 := markOf(v39) & markOf(v27)
-		v46 := marked(room[27], mark45)
-		fDegreesRegimeKernel(room[27], v39, v27, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		v47 := group(room[28], v46, pendingCount(&loop22))
-		v48 := room[27]
-		s49 := choose(&v47, 0, 0)
-		if s49.n > 0 {
-			v50 := pack(&s49, room[29], v39)
-			v51 := pack(&s49, room[30], v27)
-			v52 := pack(&s49, room[31], v40)
-			v53 := pack(&s49, room[32], v41)
-			v48 = widen(room[27], v48, pendingCount(&loop22))
-			target54 := target(&s49, room[33], v48)
-			mark55 := markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53)
-			v56 := marked(target54, mark55)
-			generalFTailMagnifiedBlock(after(room, 34), lengthFor(mark55, s49.n), target54, v50, v51, v52, v53)
-			unpack(&s49, v48, v56)
-		}
-		v57 := v48
-		s58 := choose(&v47, 1, 1)
-		if s58.n > 0 {
-			v59 := pack(&s58, room[29], v40)
-			v60 := pack(&s58, room[30], v41)
-			v61 := pack(&s58, room[31], v39)
-			v62 := pack(&s58, room[32], v27)
-			v57 = widen(room[27], v57, pendingCount(&loop22))
-			v63 := pack(&s58, room[33], v57)
-			target64 := target(&s58, room[33], v57)
-			mark65 := markOf(v59) & markOf(v60)
-			v66 := marked(room[34], mark65)
-			fPointRegimeKernel(room[34], v59, v60, 0, lengthFor(mark65, s58.n), activePath())
-			v67 := group(room[35], v66, s58.n)
-			v68 := v63
-			s69 := choose(&v67, 0, 0)
-			if s69.n > 0 {
-				v70 := pack(&s69, room[36], v61)
-				v71 := pack(&s69, room[37], v62)
-				v72 := pack(&s69, room[38], v59)
-				v73 := pack(&s69, room[39], v60)
-				v68 = widen(room[34], v68, s58.n)
-				target74 := target(&s69, room[40], v68)
-				mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
-				v76 := marked(target74, mark75)
-				generalFTailMagnifiedBlock(after(room, 41), lengthFor(mark75, s69.n), target74, v70, v71, v72, v73)
-				unpack(&s69, v68, v76)
-			}
-			v77 := v68
-			s78 := choose(&v67, 1, 1)
-			if s78.n > 0 {
-				v79 := pack(&s78, room[36], v59)
-				v80 := pack(&s78, room[37], v61)
-				v81 := pack(&s78, room[38], v62)
-				v82 := pack(&s78, room[39], v60)
-				v77 = widen(target64, v77, s58.n)
-				target83 := target(&s78, room[40], v77)
-				mark84 := markOf(v79) & markOf(v80) & markOf(v81)
-				v85 := marked(room[36], mark84)
-				v86 := marked(room[37], mark84)
-				v87 := marked(room[38], mark84)
-				closedFTailKernel(room[36], room[37], room[38], v79, v80, v81, 0, lengthFor(mark84, s78.n), activePath())
-				mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
-				v89 := marked(target83, mark88)
-				tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s78.n), activePath())
-				unpack(&s78, v77, v89)
-			}
-			unpack(&s58, v57, v77)
-		}
-		mark90 := markOf(v57) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v91 := marked(room[3], mark90)
-		v92 := marked(room[5], mark90)
-		v93 := marked(room[6], mark90)
-		v94 := marked(room[7], mark90)
-		v95 := marked(room[8], mark90)
-		v96 := marked(room[9], mark90)
-		v97 := marked(room[10], mark90)
-		v98 := marked(room[11], mark90)
-		v99 := marked(room[12], mark90)
-		v100 := marked(room[13], mark90)
-		v101 := marked(room[14], mark90)
-		v102 := marked(room[15], mark90)
-		v103 := marked(room[27], mark90)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v57, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v91, pendingCount(&loop22))
-		v28 = move(room[5], v92, pendingCount(&loop22))
-		v29 = move(room[6], v93, pendingCount(&loop22))
-		v30 = move(room[7], v94, pendingCount(&loop22))
-		v31 = move(room[8], v95, pendingCount(&loop22))
-		v32 = move(room[9], v96, pendingCount(&loop22))
-		v33 = move(room[10], v97, pendingCount(&loop22))
-		v34 = move(room[11], v98, pendingCount(&loop22))
-		v35 = move(room[12], v99, pendingCount(&loop22))
-		v36 = move(room[13], v100, pendingCount(&loop22))
-		v37 = move(room[14], v101, pendingCount(&loop22))
-		v38 = move(room[15], v102, pendingCount(&loop22))
-		pending26 = v103
+		mark29 := int(uintptr(columns27[12]) & uintptr(columns27[0]) & uintptr(columns27[13]) & uintptr(columns27[14]) & 1)
+		v30 := unsafe.Add(room, 27*stride+mark29)
+		betaFMagnifiedBlock(unsafe.Add(room, 28*stride), (loop22.n - mark29*(loop22.n-1)), path, unsafe.Add(room, 27*stride), columns27[12], columns27[0], columns27[13], columns27[14])
+		mark31 := int(uintptr(v30) & uintptr(columns27[15]) & uintptr(columns27[16]) & uintptr(columns27[17]) & uintptr(columns27[0]) & uintptr(columns27[1]) & uintptr(columns27[2]) & uintptr(columns27[3]) & uintptr(columns27[4]) & uintptr(columns27[5]) & uintptr(columns27[6]) & uintptr(columns27[7]) & uintptr(columns27[8]) & uintptr(columns27[9]) & uintptr(columns27[10]) & uintptr(columns27[11]) & 1)
+		v32 := unsafe.Add(room, 3*stride+mark31)
+		v33 := unsafe.Add(room, 5*stride+mark31)
+		v34 := unsafe.Add(room, 6*stride+mark31)
+		v35 := unsafe.Add(room, 7*stride+mark31)
+		v36 := unsafe.Add(room, 8*stride+mark31)
+		v37 := unsafe.Add(room, 9*stride+mark31)
+		v38 := unsafe.Add(room, 10*stride+mark31)
+		v39 := unsafe.Add(room, 11*stride+mark31)
+		v40 := unsafe.Add(room, 12*stride+mark31)
+		v41 := unsafe.Add(room, 13*stride+mark31)
+		v42 := unsafe.Add(room, 14*stride+mark31)
+		v43 := unsafe.Add(room, 15*stride+mark31)
+		v44 := unsafe.Add(room, 27*stride+mark31)
+		scanStepKernel(v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v30, columns27[15], columns27[16], columns27[17], columns27[0], columns27[1], columns27[2], columns27[3], columns27[4], columns27[5], columns27[6], columns27[7], columns27[8], columns27[9], columns27[10], columns27[11], 0, loop22.n, path)
+		columns27[0] = v32
+		columns27[1] = v33
+		columns27[2] = v34
+		columns27[3] = v35
+		columns27[4] = v36
+		columns27[5] = v37
+		columns27[6] = v38
+		columns27[7] = v39
+		columns27[8] = v40
+		columns27[9] = v41
+		columns27[10] = v42
+		columns27[11] = v43
+		pending26 = v44
 	}
-	mark104 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v105 := marked(room[3], mark104)
-	v106 := marked(room[4], mark104)
-	v107 := marked(room[5], mark104)
-	v108 := marked(room[6], mark104)
-	v109 := marked(room[7], mark104)
-	v110 := marked(room[8], mark104)
-	v111 := marked(room[9], mark104)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark104, size), activePath())
-	mark112 := markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v3) & markOf(v4) & markOf(v2)
-	v113 := marked(room[3], mark112)
-	v114 := marked(room[4], mark112)
-	v115 := marked(room[5], mark112)
-	v116 := marked(room[9], mark112)
-	v117 := marked(room[10], mark112)
-	v118 := marked(room[11], mark112)
-	v119 := marked(room[12], mark112)
-	v120 := marked(room[13], mark112)
-	v121 := marked(room[14], mark112)
-	v122 := marked(room[15], mark112)
-	v123 := marked(room[16], mark112)
-	v124 := marked(room[17], mark112)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v105, v106, v107, v108, v109, v110, v111, v3, v4, v2, 0, lengthFor(mark112, size), activePath())
-	loop125 := iterate(room[18], room[19], size, 400)
-	v126 := room[22]
-	pending127 := v124
-	v128 := v114
-	v129 := v115
-	v130 := v116
-	v131 := v117
-	v132 := v118
-	v133 := v119
-	v134 := v120
-	v135 := v121
-	v136 := v122
-	v137 := v123
-	v138 := dfn
-	v139 := x
-	v140 := v2
-	v141 := v3
-	v142 := v4
-	v143 := v113
-	v144 := v108
-	v145 := v109
-	v146 := v110
+	mark45 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v2) & 1)
+	v46 := unsafe.Add(room, 3*stride+mark45)
+	v47 := unsafe.Add(room, 4*stride+mark45)
+	v48 := unsafe.Add(room, 5*stride+mark45)
+	v49 := unsafe.Add(room, 6*stride+mark45)
+	v50 := unsafe.Add(room, 7*stride+mark45)
+	v51 := unsafe.Add(room, 8*stride+mark45)
+	v52 := unsafe.Add(room, 9*stride+mark45)
+	scanGuessKernel(v46, v47, v48, v49, v50, v51, v52, v23, v24, v25, v2, 0, size, path)
+	mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v54 := unsafe.Add(room, 3*stride+mark53)
+	v55 := unsafe.Add(room, 4*stride+mark53)
+	v56 := unsafe.Add(room, 5*stride+mark53)
+	v57 := unsafe.Add(room, 9*stride+mark53)
+	v58 := unsafe.Add(room, 10*stride+mark53)
+	v59 := unsafe.Add(room, 11*stride+mark53)
+	v60 := unsafe.Add(room, 12*stride+mark53)
+	v61 := unsafe.Add(room, 13*stride+mark53)
+	v62 := unsafe.Add(room, 14*stride+mark53)
+	v63 := unsafe.Add(room, 15*stride+mark53)
+	v64 := unsafe.Add(room, 16*stride+mark53)
+	v65 := unsafe.Add(room, 17*stride+mark53)
+	rootStartKernel(v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v46, v47, v48, v49, v50, v51, v52, v3, v4, v2, 0, size, path)
+	loop66 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), size, 400)
+	v67 := unsafe.Add(room, 22*stride)
+	pending68 := v65
+	columns69 := []column{v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, dfn, x, v2, v3, v4, v54, v49, v50, v51}
+	homes70 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride)}
 	for {
-		if sift(&loop125, pending127) {
-			deliver(&loop125, v126, v128)
-			if isOver(&loop125, v126) {
+		if sift(&loop66, pending68) {
+			deliver(&loop66, v67, columns69[0])
+			if isOver(&loop66, v67) {
 				break
 			}
-			v128 = keep(&loop125, room[4], v128)
-			v129 = keep(&loop125, room[5], v129)
-			v130 = keep(&loop125, room[9], v130)
-			v131 = keep(&loop125, room[10], v131)
-			v132 = keep(&loop125, room[11], v132)
-			v133 = keep(&loop125, room[12], v133)
-			v134 = keep(&loop125, room[13], v134)
-			v135 = keep(&loop125, room[14], v135)
-			v136 = keep(&loop125, room[15], v136)
-			v137 = keep(&loop125, room[16], v137)
-			v138 = keep(&loop125, room[20], v138)
-			v139 = keep(&loop125, room[21], v139)
-			v140 = keep(&loop125, room[0], v140)
-			v141 = keep(&loop125, room[1], v141)
-			v142 = keep(&loop125, room[2], v142)
-			v143 = keep(&loop125, room[3], v143)
-			v144 = keep(&loop125, room[6], v144)
-			v145 = keep(&loop125, room[7], v145)
-			v146 = keep(&loop125, room[8], v146)
+			keep(&loop66, homes70, columns69, 19)
 		}
-		mark147 := markOf(v138) & markOf(v128)
-		v148 := marked(room[23], mark147)
-		fDegreesRegimeKernel(room[23], v138, v128, 0, lengthFor(mark147, pendingCount(&loop125)), activePath())
-		v149 := group(room[24], v148, pendingCount(&loop125))
-		v150 := room[23]
-		s151 := choose(&v149, 0, 0)
-		if s151.n > 0 {
-			v152 := pack(&s151, room[25], v138)
-			v153 := pack(&s151, room[26], v128)
-			v154 := pack(&s151, room[27], v139)
-			v155 := pack(&s151, room[28], v140)
-			v150 = widen(room[23], v150, pendingCount(&loop125))
-			target156 := target(&s151, room[29], v150)
-			mark157 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155)
-			v158 := marked(target156, mark157)
-			generalFTailMagnifiedBlock(after(room, 30), lengthFor(mark157, s151.n), target156, v152, v153, v154, v155)
-			unpack(&s151, v150, v158)
-		}
-		v159 := v150
-		s160 := choose(&v149, 1, 1)
-		if s160.n > 0 {
-			v161 := pack(&s160, room[25], v139)
-			v162 := pack(&s160, room[26], v140)
-			v163 := pack(&s160, room[27], v138)
-			v164 := pack(&s160, room[28], v128)
-			v159 = widen(room[23], v159, pendingCount(&loop125))
-			v165 := pack(&s160, room[29], v159)
-			target166 := target(&s160, room[29], v159)
-			mark167 := markOf(v161) & markOf(v162)
-			v168 := marked(room[30], mark167)
-			fPointRegimeKernel(room[30], v161, v162, 0, lengthFor(mark167, s160.n), activePath())
-			v169 := group(room[31], v168, s160.n)
-			v170 := v165
-			s171 := choose(&v169, 0, 0)
-			if s171.n > 0 {
-				v172 := pack(&s171, room[32], v163)
-				v173 := pack(&s171, room[33], v164)
-				v174 := pack(&s171, room[34], v161)
-				v175 := pack(&s171, room[35], v162)
-				v170 = widen(room[30], v170, s160.n)
-				target176 := target(&s171, room[36], v170)
-				mark177 := markOf(v172) & markOf(v173) & markOf(v174) & markOf(v175)
-				v178 := marked(target176, mark177)
-				generalFTailMagnifiedBlock(after(room, 37), lengthFor(mark177, s171.n), target176, v172, v173, v174, v175)
-				unpack(&s171, v170, v178)
-			}
-			v179 := v170
-			s180 := choose(&v169, 1, 1)
-			if s180.n > 0 {
-				v181 := pack(&s180, room[32], v161)
-				v182 := pack(&s180, room[33], v163)
-				v183 := pack(&s180, room[34], v164)
-				v184 := pack(&s180, room[35], v162)
-				v179 = widen(target166, v179, s160.n)
-				target185 := target(&s180, room[36], v179)
-				mark186 := markOf(v181) & markOf(v182) & markOf(v183)
-				v187 := marked(room[32], mark186)
-				v188 := marked(room[33], mark186)
-				v189 := marked(room[34], mark186)
-				closedFTailKernel(room[32], room[33], room[34], v181, v182, v183, 0, lengthFor(mark186, s180.n), activePath())
-				mark190 := markOf(v187) & markOf(v188) & markOf(v189) & markOf(v184)
-				v191 := marked(target185, mark190)
-				tailMagnifiedKernel(target185, v187, v188, v189, v184, 0, lengthFor(mark190, s180.n), activePath())
-				unpack(&s180, v179, v191)
-			}
-			unpack(&s160, v159, v179)
-		}
-		mark192 := markOf(v159) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v144) & markOf(v145) & markOf(v146) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
-		v193 := marked(room[4], mark192)
-		v194 := marked(room[5], mark192)
-		v195 := marked(room[9], mark192)
-		v196 := marked(room[10], mark192)
-		v197 := marked(room[11], mark192)
-		v198 := marked(room[12], mark192)
-		v199 := marked(room[13], mark192)
-		v200 := marked(room[14], mark192)
-		v201 := marked(room[15], mark192)
-		v202 := marked(room[16], mark192)
-		v203 := marked(room[23], mark192)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v159, v141, v142, v143, v144, v145, v146, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark192, pendingCount(&loop125)), activePath())
-		v128 = move(room[4], v193, pendingCount(&loop125))
-		v129 = move(room[5], v194, pendingCount(&loop125))
-		v130 = move(room[9], v195, pendingCount(&loop125))
-		v131 = move(room[10], v196, pendingCount(&loop125))
-		v132 = move(room[11], v197, pendingCount(&loop125))
-		v133 = move(room[12], v198, pendingCount(&loop125))
-		v134 = move(room[13], v199, pendingCount(&loop125))
-		v135 = move(room[14], v200, pendingCount(&loop125))
-		v136 = move(room[15], v201, pendingCount(&loop125))
-		v137 = move(room[16], v202, pendingCount(&loop125))
-		pending127 = v203
+		mark71 := int(uintptr(columns69[10]) & uintptr(columns69[0]) & uintptr(columns69[11]) & uintptr(columns69[12]) & 1)
+		v72 := unsafe.Add(room, 23*stride+mark71)
+		betaFMagnifiedBlock(unsafe.Add(room, 24*stride), (loop66.n - mark71*(loop66.n-1)), path, unsafe.Add(room, 23*stride), columns69[10], columns69[0], columns69[11], columns69[12])
+		mark73 := int(uintptr(v72) & uintptr(columns69[13]) & uintptr(columns69[14]) & uintptr(columns69[15]) & uintptr(columns69[16]) & uintptr(columns69[17]) & uintptr(columns69[18]) & uintptr(columns69[0]) & uintptr(columns69[1]) & uintptr(columns69[2]) & uintptr(columns69[3]) & uintptr(columns69[4]) & uintptr(columns69[5]) & uintptr(columns69[6]) & uintptr(columns69[7]) & uintptr(columns69[8]) & uintptr(columns69[9]) & 1)
+		v74 := unsafe.Add(room, 4*stride+mark73)
+		v75 := unsafe.Add(room, 5*stride+mark73)
+		v76 := unsafe.Add(room, 9*stride+mark73)
+		v77 := unsafe.Add(room, 10*stride+mark73)
+		v78 := unsafe.Add(room, 11*stride+mark73)
+		v79 := unsafe.Add(room, 12*stride+mark73)
+		v80 := unsafe.Add(room, 13*stride+mark73)
+		v81 := unsafe.Add(room, 14*stride+mark73)
+		v82 := unsafe.Add(room, 15*stride+mark73)
+		v83 := unsafe.Add(room, 16*stride+mark73)
+		v84 := unsafe.Add(room, 23*stride+mark73)
+		rootStepKernel(v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v72, columns69[13], columns69[14], columns69[15], columns69[16], columns69[17], columns69[18], columns69[0], columns69[1], columns69[2], columns69[3], columns69[4], columns69[5], columns69[6], columns69[7], columns69[8], columns69[9], column7ff8000000000001, column7ff8000000000001, 0, loop66.n, path)
+		columns69[0] = v74
+		columns69[1] = v75
+		columns69[2] = v76
+		columns69[3] = v77
+		columns69[4] = v78
+		columns69[5] = v79
+		columns69[6] = v80
+		columns69[7] = v81
+		columns69[8] = v82
+		columns69[9] = v83
+		pending68 = v84
 	}
-	fill(dst, v126, size)
+	fill(dst, v67, size)
 }
 
 // Fdtridfd is its namesake in package vec.
 func Fdtridfd(dst, dfn, p, x []float64) {
-	if short(dfn, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		fdtridfdUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(x))
+	if len(dst) >= 8 && inBlocks3(fdtridfdBlock, 62, 960, dst, dfn, p, x) {
 		return
 	}
 	for i := range dst {
-		dst[i] = fdtridfdOne(at(dfn, i), at(p, i), at(x, i))
+		dst[i] = fdtridfdOne(dfn[min(i, len(dfn)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
-func fdtridfdUsualPages(chain *page, stride, count int, dst, dfn, p, x column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 62 {
-		fdtridfdUsualPages(&pages, stride, count, dst, dfn, p, x)
-	} else {
-		fdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, x)
+func betaStudentsTMagnifiedBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in1) & uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentTailRegimeKernel(v2, in1, in0, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & 1)
+		v11 := unsafe.Add(room, 5*stride+mark10)
+		halfKernel(v11, v6, 0, s5.n, path)
+		mark12 := int(uintptr(v11) & 1)
+		v13 := unsafe.Add(room, 6*stride+mark12)
+		v14 := unsafe.Add(room, 7*stride+mark12)
+		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
+		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
+		v16 := unsafe.Add(room, 8*stride+mark15)
+		v17 := unsafe.Add(room, 9*stride+mark15)
+		v18 := unsafe.Add(room, 10*stride+mark15)
+		v19 := unsafe.Add(room, 11*stride+mark15)
+		v20 := unsafe.Add(room, 12*stride+mark15)
+		v21 := unsafe.Add(room, 13*stride+mark15)
+		v22 := unsafe.Add(room, 14*stride+mark15)
+		v23 := unsafe.Add(room, 15*stride+mark15)
+		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
+		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
+		v25 := unsafe.Add(room, 16*stride+mark24)
+		v26 := unsafe.Add(room, 17*stride+mark24)
+		v27 := unsafe.Add(room, 18*stride+mark24)
+		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
+		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v29 := unsafe.Add(room, 5*stride+mark28)
+		v30 := unsafe.Add(room, 6*stride+mark28)
+		v31 := unsafe.Add(room, 7*stride+mark28)
+		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
+		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
+		v33 := unsafe.Add(room, 5*stride+mark32)
+		tailMagnifiedKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
+		mark34 := int(uintptr(v6) & 1)
+		v35 := unsafe.Add(room, 6*stride+mark34)
+		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
+		v36 := v33
+		if v35Report != 0 {
+			v36 = widen(target9, v36, s5.n)
+			for i37 := range s5.n {
+				if get(v35, i37) > 0 {
+					put(v36, i37, betaStudentsTMagnifiedPart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+				}
+			}
+		}
+		unpack(&s5, v4, v36)
 	}
+	v38 := v4
+	s39 := choose(&v3, 1, 1)
+	if s39.n > 0 {
+		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
+		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
+		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
+		v38 = widen(out0, v38, size)
+		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
+		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
+		v45 := unsafe.Add(room, 0*stride+mark44)
+		v46 := unsafe.Add(room, 2*stride+mark44)
+		v47 := unsafe.Add(room, 5*stride+mark44)
+		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
+		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
+		v49 := unsafe.Add(target43, mark48)
+		tailMagnifiedKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
+		unpack(&s39, v38, v49)
+	}
+	v50 := v38
+	s51 := choose(&v3, 2, 2)
+	if s51.n > 0 {
+		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
+		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
+		v50 = widen(out0, v50, size)
+		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
+		mark55 := int(uintptr(v52) & 1)
+		v56 := unsafe.Add(room, 0*stride+mark55)
+		v57 := unsafe.Add(room, 4*stride+mark55)
+		v58 := unsafe.Add(room, 5*stride+mark55)
+		normalOuterTailKernel(v56, v57, v58, v52, 0, s51.n, path)
+		mark59 := int(uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v53) & 1)
+		v60 := unsafe.Add(target54, mark59)
+		tailMagnifiedKernel(v60, v56, v57, v58, v53, 0, s51.n, path)
+		unpack(&s51, v50, v60)
+	}
+	fill(out0, v50, size)
 }
 
-//go:noinline
-func fdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, x column) {
-	var room [62]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		fdtridfdBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(p, lo), skip(x, lo))
-	}
-}
-
-func stdtridfBlock(room []column, size int, dst, p, t column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(v5) & markOf(t)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	stdtridfPart2Kernel(room[3], room[4], room[5], v5, t, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[3], mark10)
-	v12 := marked(room[4], mark10)
-	v13 := marked(room[5], mark10)
-	v14 := marked(room[6], mark10)
-	v15 := marked(room[7], mark10)
-	v16 := marked(room[8], mark10)
-	v17 := marked(room[9], mark10)
-	v18 := marked(room[10], mark10)
-	v19 := marked(room[11], mark10)
-	v20 := marked(room[12], mark10)
-	v21 := marked(room[13], mark10)
-	v22 := marked(room[14], mark10)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v8, v9, v7, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[15], room[16], size, 400)
-	v24 := room[18]
+func stdtridfBlock(room column, size, path int, dst, p, t column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(v5) & uintptr(t) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	stdtridfPart1Kernel(v7, v8, v9, v5, t, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 3*stride+mark10)
+	v12 := unsafe.Add(room, 4*stride+mark10)
+	v13 := unsafe.Add(room, 5*stride+mark10)
+	v14 := unsafe.Add(room, 6*stride+mark10)
+	v15 := unsafe.Add(room, 7*stride+mark10)
+	v16 := unsafe.Add(room, 8*stride+mark10)
+	v17 := unsafe.Add(room, 9*stride+mark10)
+	v18 := unsafe.Add(room, 10*stride+mark10)
+	v19 := unsafe.Add(room, 11*stride+mark10)
+	v20 := unsafe.Add(room, 12*stride+mark10)
+	v21 := unsafe.Add(room, 13*stride+mark10)
+	v22 := unsafe.Add(room, 14*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, v7, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v24 := unsafe.Add(room, 18*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := t
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v11
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, t, v2, v3, v4, v11}
+	homes27 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[4], v26)
-			v27 = keep(&loop23, room[5], v27)
-			v28 = keep(&loop23, room[6], v28)
-			v29 = keep(&loop23, room[7], v29)
-			v30 = keep(&loop23, room[8], v30)
-			v31 = keep(&loop23, room[9], v31)
-			v32 = keep(&loop23, room[10], v32)
-			v33 = keep(&loop23, room[11], v33)
-			v34 = keep(&loop23, room[12], v34)
-			v35 = keep(&loop23, room[13], v35)
-			v36 = keep(&loop23, room[17], v36)
-			v37 = keep(&loop23, room[0], v37)
-			v38 = keep(&loop23, room[1], v38)
-			v39 = keep(&loop23, room[2], v39)
-			v40 = keep(&loop23, room[3], v40)
+			keep(&loop23, homes27, columns26, 15)
 		}
-		mark41 := markOf(v36) & markOf(v26)
-		v42 := marked(room[19], mark41)
-		studentTailRegimeKernel(room[19], v36, v26, 0, lengthFor(mark41, pendingCount(&loop23)), activePath())
-		v43 := group(room[20], v42, pendingCount(&loop23))
-		v44 := room[19]
-		s45 := choose(&v43, 0, 0)
-		if s45.n > 0 {
-			v46 := pack(&s45, room[21], v26)
-			v47 := pack(&s45, room[22], v36)
-			v48 := pack(&s45, room[23], v37)
-			v44 = widen(room[19], v44, pendingCount(&loop23))
-			target49 := target(&s45, room[24], v44)
-			mark50 := markOf(v46)
-			v51 := marked(room[25], mark50)
-			halfKernel(room[25], v46, 0, lengthFor(mark50, s45.n), activePath())
-			mark52 := markOf(v51)
-			v53 := marked(room[26], mark52)
-			v54 := marked(room[27], mark52)
-			studentScaleKernel(room[26], room[27], v51, 0, lengthFor(mark52, s45.n), activePath())
-			mark55 := markOf(v47) & markOf(v51)
-			v56 := marked(room[28], mark55)
-			v57 := marked(room[29], mark55)
-			v58 := marked(room[30], mark55)
-			v59 := marked(room[31], mark55)
-			v60 := marked(room[32], mark55)
-			v61 := marked(room[33], mark55)
-			v62 := marked(room[34], mark55)
-			v63 := marked(room[35], mark55)
-			placeStudentKernel(room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v47, v51, 0, lengthFor(mark55, s45.n), activePath())
-			mark64 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v51) & markOf(v53) & markOf(v54)
-			v65 := marked(room[36], mark64)
-			v66 := marked(room[37], mark64)
-			v67 := marked(room[38], mark64)
-			betaTailBlock(after(room, 39), lengthFor(mark64, s45.n), room[36], room[37], room[38], v56, v57, v58, v59, v60, v61, v62, v63, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v51, constant(&bits0000000000000000), v53, v54)
-			mark68 := markOf(v47) & markOf(v65) & markOf(v66) & markOf(v67)
-			v69 := marked(room[25], mark68)
-			v70 := marked(room[26], mark68)
-			v71 := marked(room[27], mark68)
-			studentTailKernel(room[25], room[26], room[27], v47, v65, v66, v67, 0, lengthFor(mark68, s45.n), activePath())
-			mark72 := markOf(v69) & markOf(v70) & markOf(v71) & markOf(v48)
-			v73 := marked(room[25], mark72)
-			tailMagnifiedKernel(room[25], v69, v70, v71, v48, 0, lengthFor(mark72, s45.n), activePath())
-			mark74 := markOf(v46)
-			v75 := marked(room[26], mark74)
-			v75Report := extremeShapesKernel(room[26], v46, v46, 0, lengthFor(mark74, s45.n), activePath())
-			v76 := v73
-			if v75Report != 0 {
-				v76 = widen(target49, v76, s45.n)
-				for i77 := range s45.n {
-					if get(v75, i77) > 0 {
-						put(v76, i77, stdtridfPart1One(get(v47, i77), get(v46, i77), get(v48, i77), get(v76, i77)))
-					}
-				}
-			}
-			unpack(&s45, v44, v76)
-		}
-		v78 := v44
-		s79 := choose(&v43, 1, 1)
-		if s79.n > 0 {
-			v80 := pack(&s79, room[21], v36)
-			v81 := pack(&s79, room[22], v26)
-			v82 := pack(&s79, room[23], v37)
-			v78 = widen(room[19], v78, pendingCount(&loop23))
-			target83 := target(&s79, room[24], v78)
-			mark84 := markOf(v80) & markOf(v81)
-			v85 := marked(room[21], mark84)
-			v86 := marked(room[22], mark84)
-			v87 := marked(room[25], mark84)
-			studentUniformKernel(room[21], room[22], room[25], v80, v81, 0, lengthFor(mark84, s79.n), activePath())
-			mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
-			v89 := marked(target83, mark88)
-			tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s79.n), activePath())
-			unpack(&s79, v78, v89)
-		}
-		v90 := v78
-		s91 := choose(&v43, 2, 2)
-		if s91.n > 0 {
-			v92 := pack(&s91, room[21], v36)
-			v93 := pack(&s91, room[22], v37)
-			v90 = widen(room[19], v90, pendingCount(&loop23))
-			target94 := target(&s91, room[23], v90)
-			mark95 := markOf(v92)
-			v96 := marked(room[21], mark95)
-			v97 := marked(room[24], mark95)
-			v98 := marked(room[25], mark95)
-			normalOuterTailKernel(room[21], room[24], room[25], v92, 0, lengthFor(mark95, s91.n), activePath())
-			mark99 := markOf(v96) & markOf(v97) & markOf(v98) & markOf(v93)
-			v100 := marked(target94, mark99)
-			tailMagnifiedKernel(target94, v96, v97, v98, v93, 0, lengthFor(mark99, s91.n), activePath())
-			unpack(&s91, v90, v100)
-		}
-		mark101 := markOf(v90) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v102 := marked(room[4], mark101)
-		v103 := marked(room[5], mark101)
-		v104 := marked(room[6], mark101)
-		v105 := marked(room[7], mark101)
-		v106 := marked(room[8], mark101)
-		v107 := marked(room[9], mark101)
-		v108 := marked(room[10], mark101)
-		v109 := marked(room[11], mark101)
-		v110 := marked(room[12], mark101)
-		v111 := marked(room[13], mark101)
-		v112 := marked(room[19], mark101)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v90, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark101, pendingCount(&loop23)), activePath())
-		v26 = move(room[4], v102, pendingCount(&loop23))
-		v27 = move(room[5], v103, pendingCount(&loop23))
-		v28 = move(room[6], v104, pendingCount(&loop23))
-		v29 = move(room[7], v105, pendingCount(&loop23))
-		v30 = move(room[8], v106, pendingCount(&loop23))
-		v31 = move(room[9], v107, pendingCount(&loop23))
-		v32 = move(room[10], v108, pendingCount(&loop23))
-		v33 = move(room[11], v109, pendingCount(&loop23))
-		v34 = move(room[12], v110, pendingCount(&loop23))
-		v35 = move(room[13], v111, pendingCount(&loop23))
-		pending25 = v112
+		mark28 := int(uintptr(columns26[0]) & uintptr(columns26[10]) & uintptr(columns26[11]) & 1)
+		v29 := unsafe.Add(room, 19*stride+mark28)
+		betaStudentsTMagnifiedBlock(unsafe.Add(room, 20*stride), (loop23.n - mark28*(loop23.n-1)), path, unsafe.Add(room, 19*stride), columns26[0], columns26[10], columns26[11])
+		mark30 := int(uintptr(v29) & uintptr(columns26[12]) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v31 := unsafe.Add(room, 4*stride+mark30)
+		v32 := unsafe.Add(room, 5*stride+mark30)
+		v33 := unsafe.Add(room, 6*stride+mark30)
+		v34 := unsafe.Add(room, 7*stride+mark30)
+		v35 := unsafe.Add(room, 8*stride+mark30)
+		v36 := unsafe.Add(room, 9*stride+mark30)
+		v37 := unsafe.Add(room, 10*stride+mark30)
+		v38 := unsafe.Add(room, 11*stride+mark30)
+		v39 := unsafe.Add(room, 12*stride+mark30)
+		v40 := unsafe.Add(room, 13*stride+mark30)
+		v41 := unsafe.Add(room, 19*stride+mark30)
+		rootStepKernel(v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v29, columns26[12], columns26[13], columns26[14], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column7ff8000000000001, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v31
+		columns26[1] = v32
+		columns26[2] = v33
+		columns26[3] = v34
+		columns26[4] = v35
+		columns26[5] = v36
+		columns26[6] = v37
+		columns26[7] = v38
+		columns26[8] = v39
+		columns26[9] = v40
+		pending25 = v41
 	}
 	fill(dst, v24, size)
 }
 
 // Stdtridf is its namesake in package vec.
 func Stdtridf(dst, p, t []float64) {
-	if short(p, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		stdtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(t))
+	if len(dst) >= 8 && inBlocks2(stdtridfBlock, 45, 960, dst, p, t) {
 		return
 	}
 	for i := range dst {
-		dst[i] = stdtridfOne(at(p, i), at(t, i))
+		dst[i] = stdtridfOne(p[min(i, len(p)-1)], t[min(i, len(t)-1)])
 	}
 }
 
-func stdtridfUsualPages(chain *page, stride, count int, dst, p, t column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 45 {
-		stdtridfUsualPages(&pages, stride, count, dst, p, t)
-	} else {
-		stdtridfBlocks(carver{next: &pages}, stride, count, dst, p, t)
-	}
-}
-
-//go:noinline
-func stdtridfBlocks(pages carver, stride, count int, dst, p, t column) {
-	var room [45]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		stdtridfBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(t, lo))
-	}
-}
-
-func bdtriBlock(room []column, size int, dst, k, n, y column) {
-	mark1 := markOf(k) & markOf(n)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	countShapesKernel(room[0], room[1], k, n, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(y) & markOf(k) & markOf(v3)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	forRoundedShapeKernel(room[2], room[3], y, k, v3, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark7 := markOf(v2) & markOf(v3)
-	v8 := marked(room[4], mark7)
-	v9 := marked(room[5], mark7)
-	betaScaleKernel(room[4], room[5], v2, v3, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v5) & markOf(v2) & markOf(v3) & markOf(v6) & markOf(v8) & markOf(v9)
-	v11 := marked(room[6], mark10)
-	v12 := marked(room[7], mark10)
-	betaRootBlock(after(room, 8), lengthFor(mark10, size), room[6], room[7], v5, v2, v3, v6, v8, v9)
-	mark13 := markOf(v11) & markOf(v12)
-	v14 := marked(room[4], mark13)
-	betaOfLogitKernel(room[4], v11, v12, 0, lengthFor(mark13, size), activePath())
-	mark15 := markOf(v2) & markOf(v3)
-	v16 := marked(room[5], mark15)
-	v16Report := extremeShapesKernel(room[5], v2, v3, 0, lengthFor(mark15, size), activePath())
+func bdtriBlock(room column, size, path int, dst, k, n, y column) {
+	mark1 := int(uintptr(k) & uintptr(n) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	countShapesKernel(v2, v3, k, n, 0, size, path)
+	mark4 := int(uintptr(y) & uintptr(k) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	v6 := unsafe.Add(room, 3*stride+mark4)
+	forRoundedShapeKernel(v5, v6, y, k, v3, column0000000000000000, 0, size, path)
+	mark7 := int(uintptr(v2) & uintptr(v3) & 1)
+	v8 := unsafe.Add(room, 4*stride+mark7)
+	v9 := unsafe.Add(room, 5*stride+mark7)
+	betaScaleKernel(v8, v9, v2, v3, 0, size, path)
+	mark10 := int(uintptr(v5) & uintptr(v2) & uintptr(v3) & uintptr(v6) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 6*stride+mark10)
+	v12 := unsafe.Add(room, 7*stride+mark10)
+	betaRootBlock(unsafe.Add(room, 8*stride), (size - mark10*(size-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), v5, v2, v3, v6, v8, v9)
+	mark13 := int(uintptr(v11) & uintptr(v12) & 1)
+	v14 := unsafe.Add(room, 4*stride+mark13)
+	betaOfLogitKernel(v14, v11, v12, 0, size, path)
+	mark15 := int(uintptr(v2) & uintptr(v3) & 1)
+	v16 := unsafe.Add(room, 5*stride+mark15)
+	v16Report := extremeShapesKernel(v16, v2, v3, 0, size, path)
 	v17 := v14
 	if v16Report != 0 {
-		v17 = widen(room[4], v17, size)
+		v17 = widen(unsafe.Add(room, 4*stride), v17, size)
 		for i18 := range size {
 			if get(v16, i18) > 0 {
 				put(v17, i18, bdtriPart1One(get(v2, i18), get(v3, i18), get(v5, i18), get(v6, i18), get(v17, i18)))
@@ -2148,418 +1248,246 @@ func bdtriBlock(room []column, size int, dst, k, n, y column) {
 
 // Bdtri is its namesake in package vec.
 func Bdtri(dst, k, n, y []float64) {
-	if short(k, len(dst)) || short(n, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		bdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
+	if len(dst) >= 8 && inBlocks3(bdtriBlock, 40, 960, dst, k, n, y) {
 		return
 	}
 	for i := range dst {
-		dst[i] = bdtriOne(at(k, i), at(n, i), at(y, i))
+		dst[i] = bdtriOne(k[min(i, len(k)-1)], n[min(i, len(n)-1)], y[min(i, len(y)-1)])
 	}
 }
 
-func bdtriUsualPages(chain *page, stride, count int, dst, k, n, y column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 40 {
-		bdtriUsualPages(&pages, stride, count, dst, k, n, y)
-	} else {
-		bdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
-	}
-}
-
-//go:noinline
-func bdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
-	var room [40]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		bdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(n, lo), skip(y, lo))
-	}
-}
-
-func bdtrikBlock(room []column, size int, dst, y, n, p column) {
-	mark1 := markOf(y)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], y, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(p) & markOf(n) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	bdtrikPart2Kernel(room[3], room[4], room[5], p, n, v5, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
-	v24 := room[20]
+func bdtrikBlock(room column, size, path int, dst, y, n, p column) {
+	mark1 := int(uintptr(y) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, y, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(p) & uintptr(n) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	bdtrikPart2Kernel(v7, v8, v9, p, n, v5, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, column3ff0000000000000, column3ff0000000000000, column0000000000000000, v7, column3ff0000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v24 := unsafe.Add(room, 20*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := n
-	v37 := p
-	v38 := v2
-	v39 := v3
-	v40 := v4
-	v41 := v11
-	v42 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, n, p, v2, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[18], v36)
-			v37 = keep(&loop23, room[19], v37)
-			v38 = keep(&loop23, room[0], v38)
-			v39 = keep(&loop23, room[1], v39)
-			v40 = keep(&loop23, room[2], v40)
-			v41 = keep(&loop23, room[4], v41)
-			v42 = keep(&loop23, room[3], v42)
+			keep(&loop23, homes27, columns26, 17)
 		}
-		mark43 := markOf(v26) & markOf(v36) & markOf(v37)
-		v44 := marked(room[21], mark43)
-		v45 := marked(room[22], mark43)
-		v46 := marked(room[23], mark43)
-		v47 := marked(room[24], mark43)
-		v48 := marked(room[25], mark43)
-		realBinomialAsBetaKernel(room[21], room[22], room[23], room[24], room[25], v26, v36, v37, constant(&bits3ff0000000000000), 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark49 := markOf(v38)
-		v50 := marked(room[26], mark49)
-		oppositeKernel(room[26], v38, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark51 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-		v52 := marked(room[27], mark51)
-		v53 := marked(room[28], mark51)
-		v54 := marked(room[29], mark51)
-		placeBetaKernel(room[27], room[28], room[29], v44, v45, v46, v47, v48, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
-		mark55 := markOf(v37)
-		v56 := marked(room[30], mark55)
-		v57 := marked(room[31], mark55)
-		v58 := marked(room[32], mark55)
-		v59 := marked(room[33], mark55)
-		shareLogsKernel(room[30], room[31], room[32], room[33], v37, 0, lengthFor(mark55, pendingCount(&loop23)), activePath())
-		mark60 := markOf(v45) & markOf(v47)
-		v61 := marked(room[34], mark60)
-		v62 := marked(room[35], mark60)
-		betaScaleKernel(room[34], room[35], v45, v47, 0, lengthFor(mark60, pendingCount(&loop23)), activePath())
-		mark63 := markOf(v44) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v61) & markOf(v62)
-		v64 := marked(room[36], mark63)
-		v65 := marked(room[37], mark63)
-		v66 := marked(room[38], mark63)
-		betaTailBlock(after(room, 39), lengthFor(mark63, pendingCount(&loop23)), room[36], room[37], room[38], v44, v52, v53, v54, v56, v57, v58, v59, v45, v46, v47, v48, v61, v62)
-		mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v50)
-		v68 := marked(room[27], mark67)
-		tailMagnifiedKernel(room[27], v64, v65, v66, v50, 0, lengthFor(mark67, pendingCount(&loop23)), activePath())
-		mark69 := markOf(v45) & markOf(v47)
-		v70 := marked(room[28], mark69)
-		v70Report := extremeShapesKernel(room[28], v45, v47, 0, lengthFor(mark69, pendingCount(&loop23)), activePath())
-		v71 := v68
-		if v70Report != 0 {
-			v71 = widen(room[27], v71, pendingCount(&loop23))
-			for i72 := range pendingCount(&loop23) {
-				if get(v70, i72) > 0 {
-					put(v71, i72, bdtrikPart1One(get(v44, i72), get(v45, i72), get(v46, i72), get(v47, i72), get(v48, i72), get(v50, i72), get(v71, i72)))
+		mark28 := int(uintptr(columns26[0]) & uintptr(columns26[10]) & uintptr(columns26[11]) & 1)
+		v29 := unsafe.Add(room, 21*stride+mark28)
+		v30 := unsafe.Add(room, 22*stride+mark28)
+		v31 := unsafe.Add(room, 23*stride+mark28)
+		v32 := unsafe.Add(room, 24*stride+mark28)
+		v33 := unsafe.Add(room, 25*stride+mark28)
+		realBinomialAsBetaKernel(v29, v30, v31, v32, v33, columns26[0], columns26[10], columns26[11], column3ff0000000000000, 0, loop23.n, path)
+		mark34 := int(uintptr(columns26[12]) & 1)
+		v35 := unsafe.Add(room, 26*stride+mark34)
+		oppositeKernel(v35, columns26[12], 0, loop23.n, path)
+		mark36 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+		v37 := unsafe.Add(room, 27*stride+mark36)
+		v38 := unsafe.Add(room, 28*stride+mark36)
+		v39 := unsafe.Add(room, 29*stride+mark36)
+		placeBetaKernel(v37, v38, v39, v29, v30, v31, v32, v33, 0, loop23.n, path)
+		mark40 := int(uintptr(columns26[11]) & 1)
+		v41 := unsafe.Add(room, 30*stride+mark40)
+		v42 := unsafe.Add(room, 31*stride+mark40)
+		v43 := unsafe.Add(room, 32*stride+mark40)
+		v44 := unsafe.Add(room, 33*stride+mark40)
+		shareLogsKernel(v41, v42, v43, v44, columns26[11], 0, loop23.n, path)
+		mark45 := int(uintptr(v30) & uintptr(v32) & 1)
+		v46 := unsafe.Add(room, 34*stride+mark45)
+		v47 := unsafe.Add(room, 35*stride+mark45)
+		betaScaleKernel(v46, v47, v30, v32, 0, loop23.n, path)
+		mark48 := int(uintptr(v29) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v46) & uintptr(v47) & 1)
+		v49 := unsafe.Add(room, 36*stride+mark48)
+		v50 := unsafe.Add(room, 37*stride+mark48)
+		v51 := unsafe.Add(room, 38*stride+mark48)
+		betaTailBlock(unsafe.Add(room, 39*stride), (loop23.n - mark48*(loop23.n-1)), path, unsafe.Add(room, 36*stride), unsafe.Add(room, 37*stride), unsafe.Add(room, 38*stride), v29, v37, v38, v39, v41, v42, v43, v44, v30, v31, v32, v33, v46, v47)
+		mark52 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v35) & 1)
+		v53 := unsafe.Add(room, 27*stride+mark52)
+		tailMagnifiedKernel(v53, v49, v50, v51, v35, 0, loop23.n, path)
+		mark54 := int(uintptr(v30) & uintptr(v32) & 1)
+		v55 := unsafe.Add(room, 28*stride+mark54)
+		v55Report := extremeShapesKernel(v55, v30, v32, 0, loop23.n, path)
+		v56 := v53
+		if v55Report != 0 {
+			v56 = widen(unsafe.Add(room, 27*stride), v56, loop23.n)
+			for i57 := range loop23.n {
+				if get(v55, i57) > 0 {
+					put(v56, i57, bdtrikPart1One(get(v29, i57), get(v30, i57), get(v31, i57), get(v32, i57), get(v33, i57), get(v35, i57), get(v56, i57)))
 				}
 			}
 		}
-		mark73 := markOf(v71) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v74 := marked(room[5], mark73)
-		v75 := marked(room[6], mark73)
-		v76 := marked(room[7], mark73)
-		v77 := marked(room[8], mark73)
-		v78 := marked(room[9], mark73)
-		v79 := marked(room[10], mark73)
-		v80 := marked(room[11], mark73)
-		v81 := marked(room[12], mark73)
-		v82 := marked(room[13], mark73)
-		v83 := marked(room[14], mark73)
-		v84 := marked(room[21], mark73)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[21], v71, v39, v40, v41, constant(&bits3ff0000000000000), constant(&bits0000000000000000), v42, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits0000000000000000), constant(&bits7ff8000000000001), 0, lengthFor(mark73, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v74, pendingCount(&loop23))
-		v27 = move(room[6], v75, pendingCount(&loop23))
-		v28 = move(room[7], v76, pendingCount(&loop23))
-		v29 = move(room[8], v77, pendingCount(&loop23))
-		v30 = move(room[9], v78, pendingCount(&loop23))
-		v31 = move(room[10], v79, pendingCount(&loop23))
-		v32 = move(room[11], v80, pendingCount(&loop23))
-		v33 = move(room[12], v81, pendingCount(&loop23))
-		v34 = move(room[13], v82, pendingCount(&loop23))
-		v35 = move(room[14], v83, pendingCount(&loop23))
-		pending25 = v84
+		mark58 := int(uintptr(v56) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v59 := unsafe.Add(room, 5*stride+mark58)
+		v60 := unsafe.Add(room, 6*stride+mark58)
+		v61 := unsafe.Add(room, 7*stride+mark58)
+		v62 := unsafe.Add(room, 8*stride+mark58)
+		v63 := unsafe.Add(room, 9*stride+mark58)
+		v64 := unsafe.Add(room, 10*stride+mark58)
+		v65 := unsafe.Add(room, 11*stride+mark58)
+		v66 := unsafe.Add(room, 12*stride+mark58)
+		v67 := unsafe.Add(room, 13*stride+mark58)
+		v68 := unsafe.Add(room, 14*stride+mark58)
+		v69 := unsafe.Add(room, 21*stride+mark58)
+		rootStepKernel(v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v56, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v59
+		columns26[1] = v60
+		columns26[2] = v61
+		columns26[3] = v62
+		columns26[4] = v63
+		columns26[5] = v64
+		columns26[6] = v65
+		columns26[7] = v66
+		columns26[8] = v67
+		columns26[9] = v68
+		pending25 = v69
 	}
 	fill(dst, v24, size)
 }
 
 // Bdtrik is its namesake in package vec.
 func Bdtrik(dst, y, n, p []float64) {
-	if short(y, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		bdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
+	if len(dst) >= 8 && inBlocks3(bdtrikBlock, 45, 960, dst, y, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = bdtrikOne(at(y, i), at(n, i), at(p, i))
+		dst[i] = bdtrikOne(y[min(i, len(y)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func bdtrikUsualPages(chain *page, stride, count int, dst, y, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 45 {
-		bdtrikUsualPages(&pages, stride, count, dst, y, n, p)
-	} else {
-		bdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
-	}
-}
-
-//go:noinline
-func bdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
-	var room [45]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		bdtrikBlock(room[:], size, skip(dst, lo), skip(y, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func bdtrinBlock(room []column, size int, dst, k, y, p column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(y) & markOf(k) & markOf(p)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), p, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(v4) & markOf(v5)
-	v7 := marked(room[1], mark6)
-	v8 := marked(room[2], mark6)
-	v9 := marked(room[3], mark6)
-	v10 := marked(room[4], mark6)
-	rootGoalKernel(room[1], room[2], room[3], room[4], v4, v5, 0, lengthFor(mark6, size), activePath())
-	mark11 := markOf(p) & markOf(v2) & markOf(v10)
-	v12 := marked(room[4], mark11)
-	v13 := marked(room[5], mark11)
-	btdtribPart2Kernel(room[4], room[5], p, v2, v10, 0, lengthFor(mark11, size), activePath())
-	mark14 := markOf(v12) & markOf(v13) & markOf(v8) & markOf(v9) & markOf(v7)
-	v15 := marked(room[4], mark14)
-	v16 := marked(room[5], mark14)
-	v17 := marked(room[6], mark14)
-	v18 := marked(room[7], mark14)
-	v19 := marked(room[8], mark14)
-	v20 := marked(room[9], mark14)
-	v21 := marked(room[10], mark14)
-	v22 := marked(room[11], mark14)
-	v23 := marked(room[12], mark14)
-	v24 := marked(room[13], mark14)
-	v25 := marked(room[14], mark14)
-	v26 := marked(room[15], mark14)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v12, v13, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v8, v9, v7, 0, lengthFor(mark14, size), activePath())
-	loop27 := iterate(room[16], room[17], size, 400)
-	v28 := room[19]
+func bdtrinBlock(room column, size, path int, dst, k, y, p column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	countShapesKernel(v2, unsafe.Add(room, 1*stride+mark1), k, k, 0, size, path)
+	mark3 := int(uintptr(y) & uintptr(k) & uintptr(p) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	forRoundedShapeKernel(v4, v5, y, k, column3ff0000000000000, p, 0, size, path)
+	mark6 := int(uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 1*stride+mark6)
+	v8 := unsafe.Add(room, 2*stride+mark6)
+	v9 := unsafe.Add(room, 3*stride+mark6)
+	v10 := unsafe.Add(room, 4*stride+mark6)
+	rootGoalKernel(v7, v8, v9, v10, v4, v5, 0, size, path)
+	mark11 := int(uintptr(p) & uintptr(v2) & uintptr(v10) & 1)
+	v12 := unsafe.Add(room, 4*stride+mark11)
+	v13 := unsafe.Add(room, 5*stride+mark11)
+	btdtribPart1Kernel(v12, v13, p, v2, v10, 0, size, path)
+	mark14 := int(uintptr(v12) & uintptr(v13) & uintptr(v8) & uintptr(v9) & uintptr(v7) & 1)
+	v15 := unsafe.Add(room, 4*stride+mark14)
+	v16 := unsafe.Add(room, 5*stride+mark14)
+	v17 := unsafe.Add(room, 6*stride+mark14)
+	v18 := unsafe.Add(room, 7*stride+mark14)
+	v19 := unsafe.Add(room, 8*stride+mark14)
+	v20 := unsafe.Add(room, 9*stride+mark14)
+	v21 := unsafe.Add(room, 10*stride+mark14)
+	v22 := unsafe.Add(room, 11*stride+mark14)
+	v23 := unsafe.Add(room, 12*stride+mark14)
+	v24 := unsafe.Add(room, 13*stride+mark14)
+	v25 := unsafe.Add(room, 14*stride+mark14)
+	v26 := unsafe.Add(room, 15*stride+mark14)
+	rootStartKernel(v15, v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v12, v13, column3ff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v8, v9, v7, 0, size, path)
+	loop27 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v28 := unsafe.Add(room, 19*stride)
 	pending29 := v26
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := v22
-	v37 := v23
-	v38 := v24
-	v39 := v25
-	v40 := v2
-	v41 := p
-	v42 := v7
-	v43 := v8
-	v44 := v9
-	v45 := v15
+	columns30 := []column{v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v2, p, v7, v8, v9, v15}
+	homes31 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop27, pending29) {
-			deliver(&loop27, v28, v30)
+			deliver(&loop27, v28, columns30[0])
 			if isOver(&loop27, v28) {
 				break
 			}
-			v30 = keep(&loop27, room[5], v30)
-			v31 = keep(&loop27, room[6], v31)
-			v32 = keep(&loop27, room[7], v32)
-			v33 = keep(&loop27, room[8], v33)
-			v34 = keep(&loop27, room[9], v34)
-			v35 = keep(&loop27, room[10], v35)
-			v36 = keep(&loop27, room[11], v36)
-			v37 = keep(&loop27, room[12], v37)
-			v38 = keep(&loop27, room[13], v38)
-			v39 = keep(&loop27, room[14], v39)
-			v40 = keep(&loop27, room[0], v40)
-			v41 = keep(&loop27, room[18], v41)
-			v42 = keep(&loop27, room[1], v42)
-			v43 = keep(&loop27, room[2], v43)
-			v44 = keep(&loop27, room[3], v44)
-			v45 = keep(&loop27, room[4], v45)
+			keep(&loop27, homes31, columns30, 16)
 		}
-		mark46 := markOf(v40) & markOf(v30)
-		v47 := marked(room[20], mark46)
-		v48 := marked(room[21], mark46)
-		v49 := marked(room[22], mark46)
-		v50 := marked(room[23], mark46)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v40, v30, 0, lengthFor(mark46, pendingCount(&loop27)), activePath())
-		mark51 := markOf(v41) & markOf(v40) & markOf(v30)
-		v52 := marked(room[24], mark51)
-		v53 := marked(room[25], mark51)
-		v54 := marked(room[26], mark51)
-		placeBetaKernel(room[24], room[25], room[26], v41, v40, constant(&bits0000000000000000), v30, constant(&bits0000000000000000), 0, lengthFor(mark51, pendingCount(&loop27)), activePath())
-		mark55 := markOf(v41) & markOf(v47) & markOf(v48)
-		v56 := marked(room[20], mark55)
-		v57 := marked(room[21], mark55)
-		v58 := marked(room[27], mark55)
-		v59 := marked(room[28], mark55)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v41, v47, v48, 0, lengthFor(mark55, pendingCount(&loop27)), activePath())
-		mark60 := markOf(v41) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v40) & markOf(v30) & markOf(v49) & markOf(v50)
-		v61 := marked(room[29], mark60)
-		v62 := marked(room[30], mark60)
-		v63 := marked(room[31], mark60)
-		betaTailBlock(after(room, 32), lengthFor(mark60, pendingCount(&loop27)), room[29], room[30], room[31], v41, v52, v53, v54, v56, v57, v58, v59, v40, constant(&bits0000000000000000), v30, constant(&bits0000000000000000), v49, v50)
-		mark64 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v42)
-		v65 := marked(room[20], mark64)
-		tailMagnifiedKernel(room[20], v61, v62, v63, v42, 0, lengthFor(mark64, pendingCount(&loop27)), activePath())
-		mark66 := markOf(v40) & markOf(v30)
-		v67 := marked(room[21], mark66)
-		v67Report := extremeShapesKernel(room[21], v40, v30, 0, lengthFor(mark66, pendingCount(&loop27)), activePath())
-		v68 := v65
-		if v67Report != 0 {
-			v68 = widen(room[20], v68, pendingCount(&loop27))
-			for i69 := range pendingCount(&loop27) {
-				if get(v67, i69) > 0 {
-					put(v68, i69, bdtrinPart2One(get(v41, i69), get(v40, i69), get(v30, i69), get(v42, i69), get(v68, i69)))
-				}
-			}
-		}
-		mark70 := markOf(v68) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-		v71 := marked(room[5], mark70)
-		v72 := marked(room[6], mark70)
-		v73 := marked(room[7], mark70)
-		v74 := marked(room[8], mark70)
-		v75 := marked(room[9], mark70)
-		v76 := marked(room[10], mark70)
-		v77 := marked(room[11], mark70)
-		v78 := marked(room[12], mark70)
-		v79 := marked(room[13], mark70)
-		v80 := marked(room[14], mark70)
-		v81 := marked(room[20], mark70)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v68, v43, v44, v45, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark70, pendingCount(&loop27)), activePath())
-		v30 = move(room[5], v71, pendingCount(&loop27))
-		v31 = move(room[6], v72, pendingCount(&loop27))
-		v32 = move(room[7], v73, pendingCount(&loop27))
-		v33 = move(room[8], v74, pendingCount(&loop27))
-		v34 = move(room[9], v75, pendingCount(&loop27))
-		v35 = move(room[10], v76, pendingCount(&loop27))
-		v36 = move(room[11], v77, pendingCount(&loop27))
-		v37 = move(room[12], v78, pendingCount(&loop27))
-		v38 = move(room[13], v79, pendingCount(&loop27))
-		v39 = move(room[14], v80, pendingCount(&loop27))
-		pending29 = v81
+		mark32 := int(uintptr(columns30[10]) & uintptr(columns30[0]) & uintptr(columns30[11]) & uintptr(columns30[12]) & 1)
+		v33 := unsafe.Add(room, 20*stride+mark32)
+		betaBetaMagnifiedBlock(unsafe.Add(room, 21*stride), (loop27.n - mark32*(loop27.n-1)), path, unsafe.Add(room, 20*stride), columns30[10], columns30[0], columns30[11], columns30[12])
+		mark34 := int(uintptr(v33) & uintptr(columns30[13]) & uintptr(columns30[14]) & uintptr(columns30[15]) & uintptr(columns30[0]) & uintptr(columns30[1]) & uintptr(columns30[2]) & uintptr(columns30[3]) & uintptr(columns30[4]) & uintptr(columns30[5]) & uintptr(columns30[6]) & uintptr(columns30[7]) & uintptr(columns30[8]) & uintptr(columns30[9]) & 1)
+		v35 := unsafe.Add(room, 5*stride+mark34)
+		v36 := unsafe.Add(room, 6*stride+mark34)
+		v37 := unsafe.Add(room, 7*stride+mark34)
+		v38 := unsafe.Add(room, 8*stride+mark34)
+		v39 := unsafe.Add(room, 9*stride+mark34)
+		v40 := unsafe.Add(room, 10*stride+mark34)
+		v41 := unsafe.Add(room, 11*stride+mark34)
+		v42 := unsafe.Add(room, 12*stride+mark34)
+		v43 := unsafe.Add(room, 13*stride+mark34)
+		v44 := unsafe.Add(room, 14*stride+mark34)
+		v45 := unsafe.Add(room, 20*stride+mark34)
+		rootStepKernel(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v33, columns30[13], columns30[14], columns30[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns30[0], columns30[1], columns30[2], columns30[3], columns30[4], columns30[5], columns30[6], columns30[7], columns30[8], columns30[9], column7ff8000000000001, column7ff8000000000001, 0, loop27.n, path)
+		columns30[0] = v35
+		columns30[1] = v36
+		columns30[2] = v37
+		columns30[3] = v38
+		columns30[4] = v39
+		columns30[5] = v40
+		columns30[6] = v41
+		columns30[7] = v42
+		columns30[8] = v43
+		columns30[9] = v44
+		pending29 = v45
 	}
-	mark82 := markOf(v28) & markOf(k)
-	v83 := marked(dst, mark82)
-	bdtrinPart1Kernel(dst, v28, k, 0, lengthFor(mark82, size), activePath())
-	fill(dst, v83, size)
+	mark46 := int(uintptr(v28) & uintptr(k) & 1)
+	v47 := unsafe.Add(dst, mark46)
+	bdtrinPart1Kernel(v47, v28, k, 0, size, path)
+	fill(dst, v47, size)
 }
 
 // Bdtrin is its namesake in package vec.
 func Bdtrin(dst, k, y, p []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		bdtrinUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
+	if len(dst) >= 8 && inBlocks3(bdtrinBlock, 39, 960, dst, k, y, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = bdtrinOne(at(k, i), at(y, i), at(p, i))
+		dst[i] = bdtrinOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func bdtrinUsualPages(chain *page, stride, count int, dst, k, y, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 38 {
-		bdtrinUsualPages(&pages, stride, count, dst, k, y, p)
-	} else {
-		bdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
-	}
-}
-
-//go:noinline
-func bdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
-	var room [38]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		bdtrinBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo), skip(p, lo))
-	}
-}
-
-func nbdtriBlock(room []column, size int, dst, k, n, y column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(n) & markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	betaScaleKernel(room[1], room[2], n, v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(y) & markOf(n) & markOf(v2) & markOf(v4) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	betaRootBlock(after(room, 5), lengthFor(mark6, size), room[3], room[4], y, n, v2, constant(&bits3ff0000000000000), v4, v5)
-	mark9 := markOf(v7) & markOf(v8)
-	v10 := marked(room[1], mark9)
-	betaOfLogitKernel(room[1], v7, v8, 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(n) & markOf(v2)
-	v12 := marked(room[2], mark11)
-	v12Report := extremeShapesKernel(room[2], n, v2, 0, lengthFor(mark11, size), activePath())
+func nbdtriBlock(room column, size, path int, dst, k, n, y column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	countShapesKernel(v2, unsafe.Add(room, 1*stride+mark1), k, k, 0, size, path)
+	mark3 := int(uintptr(n) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	betaScaleKernel(v4, v5, n, v2, 0, size, path)
+	mark6 := int(uintptr(y) & uintptr(n) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	betaRootBlock(unsafe.Add(room, 5*stride), (size - mark6*(size-1)), path, unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), y, n, v2, column3ff0000000000000, v4, v5)
+	mark9 := int(uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 1*stride+mark9)
+	betaOfLogitKernel(v10, v7, v8, 0, size, path)
+	mark11 := int(uintptr(n) & uintptr(v2) & 1)
+	v12 := unsafe.Add(room, 2*stride+mark11)
+	v12Report := extremeShapesKernel(v12, n, v2, 0, size, path)
 	v13 := v10
 	if v12Report != 0 {
-		v13 = widen(room[1], v13, size)
+		v13 = widen(unsafe.Add(room, 1*stride), v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
 				put(v13, i14, nbdtriPart1One(get(n, i14), get(v2, i14), get(y, i14), get(v13, i14)))
@@ -2571,1896 +1499,992 @@ func nbdtriBlock(room []column, size int, dst, k, n, y column) {
 
 // Nbdtri is its namesake in package vec.
 func Nbdtri(dst, k, n, y []float64) {
-	if short(k, len(dst)) || short(n, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
+	if len(dst) >= 8 && inBlocks3(nbdtriBlock, 37, 960, dst, k, n, y) {
 		return
 	}
 	for i := range dst {
-		dst[i] = nbdtriOne(at(k, i), at(n, i), at(y, i))
+		dst[i] = nbdtriOne(k[min(i, len(k)-1)], n[min(i, len(n)-1)], y[min(i, len(y)-1)])
 	}
 }
 
-func nbdtriUsualPages(chain *page, stride, count int, dst, k, n, y column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 37 {
-		nbdtriUsualPages(&pages, stride, count, dst, k, n, y)
-	} else {
-		nbdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
-	}
-}
-
-//go:noinline
-func nbdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
-	var room [37]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		nbdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(n, lo), skip(y, lo))
-	}
-}
-
-func nbdtrikBlock(room []column, size int, dst, y, n, p column) {
-	mark1 := markOf(y)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], y, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(p) & markOf(n) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	nbdtrikPart2Kernel(room[3], room[4], room[5], p, n, v5, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
-	v24 := room[20]
+func nbdtrikBlock(room column, size, path int, dst, y, n, p column) {
+	mark1 := int(uintptr(y) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, y, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(p) & uintptr(n) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	nbdtrikPart2Kernel(v7, v8, v9, p, n, v5, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, column3ff0000000000000, column3ff0000000000000, column0000000000000000, v7, column3ff0000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v24 := unsafe.Add(room, 20*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := n
-	v37 := p
-	v38 := v2
-	v39 := v3
-	v40 := v4
-	v41 := v11
-	v42 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, n, p, v2, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[18], v36)
-			v37 = keep(&loop23, room[19], v37)
-			v38 = keep(&loop23, room[0], v38)
-			v39 = keep(&loop23, room[1], v39)
-			v40 = keep(&loop23, room[2], v40)
-			v41 = keep(&loop23, room[4], v41)
-			v42 = keep(&loop23, room[3], v42)
+			keep(&loop23, homes27, columns26, 17)
 		}
-		mark43 := markOf(v26) & markOf(v36) & markOf(v37)
-		v44 := marked(room[21], mark43)
-		v45 := marked(room[22], mark43)
-		v46 := marked(room[23], mark43)
-		v47 := marked(room[24], mark43)
-		v48 := marked(room[25], mark43)
-		realNegativeBinomialAsBetaKernel(room[21], room[22], room[23], room[24], room[25], v26, v36, v37, constant(&bits3ff0000000000000), 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark49 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-		v50 := marked(room[26], mark49)
-		v51 := marked(room[27], mark49)
-		v52 := marked(room[28], mark49)
-		placeBetaKernel(room[26], room[27], room[28], v44, v45, v46, v47, v48, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark53 := markOf(v37)
-		v54 := marked(room[29], mark53)
-		v55 := marked(room[30], mark53)
-		v56 := marked(room[31], mark53)
-		v57 := marked(room[32], mark53)
-		shareLogsKernel(room[29], room[30], room[31], room[32], v37, 0, lengthFor(mark53, pendingCount(&loop23)), activePath())
-		mark58 := markOf(v45) & markOf(v47)
-		v59 := marked(room[33], mark58)
-		v60 := marked(room[34], mark58)
-		betaScaleKernel(room[33], room[34], v45, v47, 0, lengthFor(mark58, pendingCount(&loop23)), activePath())
-		mark61 := markOf(v44) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v59) & markOf(v60)
-		v62 := marked(room[35], mark61)
-		v63 := marked(room[36], mark61)
-		v64 := marked(room[37], mark61)
-		betaTailBlock(after(room, 38), lengthFor(mark61, pendingCount(&loop23)), room[35], room[36], room[37], v44, v50, v51, v52, v54, v55, v56, v57, v45, v46, v47, v48, v59, v60)
-		mark65 := markOf(v62) & markOf(v63) & markOf(v64) & markOf(v38)
-		v66 := marked(room[26], mark65)
-		tailMagnifiedKernel(room[26], v62, v63, v64, v38, 0, lengthFor(mark65, pendingCount(&loop23)), activePath())
-		mark67 := markOf(v45) & markOf(v47)
-		v68 := marked(room[27], mark67)
-		v68Report := extremeShapesKernel(room[27], v45, v47, 0, lengthFor(mark67, pendingCount(&loop23)), activePath())
-		v69 := v66
-		if v68Report != 0 {
-			v69 = widen(room[26], v69, pendingCount(&loop23))
-			for i70 := range pendingCount(&loop23) {
-				if get(v68, i70) > 0 {
-					put(v69, i70, nbdtrikPart1One(get(v44, i70), get(v45, i70), get(v46, i70), get(v47, i70), get(v48, i70), get(v38, i70), get(v69, i70)))
+		mark28 := int(uintptr(columns26[0]) & uintptr(columns26[10]) & uintptr(columns26[11]) & 1)
+		v29 := unsafe.Add(room, 21*stride+mark28)
+		v30 := unsafe.Add(room, 22*stride+mark28)
+		v31 := unsafe.Add(room, 23*stride+mark28)
+		v32 := unsafe.Add(room, 24*stride+mark28)
+		v33 := unsafe.Add(room, 25*stride+mark28)
+		realNegativeBinomialAsBetaKernel(v29, v30, v31, v32, v33, columns26[0], columns26[10], columns26[11], column3ff0000000000000, 0, loop23.n, path)
+		mark34 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+		v35 := unsafe.Add(room, 26*stride+mark34)
+		v36 := unsafe.Add(room, 27*stride+mark34)
+		v37 := unsafe.Add(room, 28*stride+mark34)
+		placeBetaKernel(v35, v36, v37, v29, v30, v31, v32, v33, 0, loop23.n, path)
+		mark38 := int(uintptr(columns26[11]) & 1)
+		v39 := unsafe.Add(room, 29*stride+mark38)
+		v40 := unsafe.Add(room, 30*stride+mark38)
+		v41 := unsafe.Add(room, 31*stride+mark38)
+		v42 := unsafe.Add(room, 32*stride+mark38)
+		shareLogsKernel(v39, v40, v41, v42, columns26[11], 0, loop23.n, path)
+		mark43 := int(uintptr(v30) & uintptr(v32) & 1)
+		v44 := unsafe.Add(room, 33*stride+mark43)
+		v45 := unsafe.Add(room, 34*stride+mark43)
+		betaScaleKernel(v44, v45, v30, v32, 0, loop23.n, path)
+		mark46 := int(uintptr(v29) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v39) & uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v44) & uintptr(v45) & 1)
+		v47 := unsafe.Add(room, 35*stride+mark46)
+		v48 := unsafe.Add(room, 36*stride+mark46)
+		v49 := unsafe.Add(room, 37*stride+mark46)
+		betaTailBlock(unsafe.Add(room, 38*stride), (loop23.n - mark46*(loop23.n-1)), path, unsafe.Add(room, 35*stride), unsafe.Add(room, 36*stride), unsafe.Add(room, 37*stride), v29, v35, v36, v37, v39, v40, v41, v42, v30, v31, v32, v33, v44, v45)
+		mark50 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(columns26[12]) & 1)
+		v51 := unsafe.Add(room, 26*stride+mark50)
+		tailMagnifiedKernel(v51, v47, v48, v49, columns26[12], 0, loop23.n, path)
+		mark52 := int(uintptr(v30) & uintptr(v32) & 1)
+		v53 := unsafe.Add(room, 27*stride+mark52)
+		v53Report := extremeShapesKernel(v53, v30, v32, 0, loop23.n, path)
+		v54 := v51
+		if v53Report != 0 {
+			v54 = widen(unsafe.Add(room, 26*stride), v54, loop23.n)
+			for i55 := range loop23.n {
+				if get(v53, i55) > 0 {
+					put(v54, i55, nbdtrikPart1One(get(v29, i55), get(v30, i55), get(v31, i55), get(v32, i55), get(v33, i55), get(columns26[12], i55), get(v54, i55)))
 				}
 			}
 		}
-		mark71 := markOf(v69) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v72 := marked(room[5], mark71)
-		v73 := marked(room[6], mark71)
-		v74 := marked(room[7], mark71)
-		v75 := marked(room[8], mark71)
-		v76 := marked(room[9], mark71)
-		v77 := marked(room[10], mark71)
-		v78 := marked(room[11], mark71)
-		v79 := marked(room[12], mark71)
-		v80 := marked(room[13], mark71)
-		v81 := marked(room[14], mark71)
-		v82 := marked(room[21], mark71)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[21], v69, v39, v40, v41, constant(&bits3ff0000000000000), constant(&bits0000000000000000), v42, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits0000000000000000), constant(&bits7ff8000000000001), 0, lengthFor(mark71, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v72, pendingCount(&loop23))
-		v27 = move(room[6], v73, pendingCount(&loop23))
-		v28 = move(room[7], v74, pendingCount(&loop23))
-		v29 = move(room[8], v75, pendingCount(&loop23))
-		v30 = move(room[9], v76, pendingCount(&loop23))
-		v31 = move(room[10], v77, pendingCount(&loop23))
-		v32 = move(room[11], v78, pendingCount(&loop23))
-		v33 = move(room[12], v79, pendingCount(&loop23))
-		v34 = move(room[13], v80, pendingCount(&loop23))
-		v35 = move(room[14], v81, pendingCount(&loop23))
-		pending25 = v82
+		mark56 := int(uintptr(v54) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v57 := unsafe.Add(room, 5*stride+mark56)
+		v58 := unsafe.Add(room, 6*stride+mark56)
+		v59 := unsafe.Add(room, 7*stride+mark56)
+		v60 := unsafe.Add(room, 8*stride+mark56)
+		v61 := unsafe.Add(room, 9*stride+mark56)
+		v62 := unsafe.Add(room, 10*stride+mark56)
+		v63 := unsafe.Add(room, 11*stride+mark56)
+		v64 := unsafe.Add(room, 12*stride+mark56)
+		v65 := unsafe.Add(room, 13*stride+mark56)
+		v66 := unsafe.Add(room, 14*stride+mark56)
+		v67 := unsafe.Add(room, 21*stride+mark56)
+		rootStepKernel(v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v54, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v57
+		columns26[1] = v58
+		columns26[2] = v59
+		columns26[3] = v60
+		columns26[4] = v61
+		columns26[5] = v62
+		columns26[6] = v63
+		columns26[7] = v64
+		columns26[8] = v65
+		columns26[9] = v66
+		pending25 = v67
 	}
 	fill(dst, v24, size)
 }
 
 // Nbdtrik is its namesake in package vec.
 func Nbdtrik(dst, y, n, p []float64) {
-	if short(y, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
+	if len(dst) >= 8 && inBlocks3(nbdtrikBlock, 44, 960, dst, y, n, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = nbdtrikOne(at(y, i), at(n, i), at(p, i))
+		dst[i] = nbdtrikOne(y[min(i, len(y)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func nbdtrikUsualPages(chain *page, stride, count int, dst, y, n, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 44 {
-		nbdtrikUsualPages(&pages, stride, count, dst, y, n, p)
-	} else {
-		nbdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
-	}
-}
-
-//go:noinline
-func nbdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
-	var room [44]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		nbdtrikBlock(room[:], size, skip(dst, lo), skip(y, lo), skip(n, lo), skip(p, lo))
-	}
-}
-
-func nbdtrinBlock(room []column, size int, dst, k, y, p column) {
-	mark1 := markOf(k)
-	v2 := marked(room[0], mark1)
-	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(p)
-	v4 := marked(room[1], mark3)
-	chanceOfFailureKernel(room[1], p, 0, lengthFor(mark3, size), activePath())
-	mark5 := markOf(y) & markOf(k) & markOf(v4)
-	v6 := marked(room[1], mark5)
-	v7 := marked(room[2], mark5)
-	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), v4, 0, lengthFor(mark5, size), activePath())
-	mark8 := markOf(v7)
-	v9 := marked(room[2], mark8)
-	oppositeKernel(room[2], v7, 0, lengthFor(mark8, size), activePath())
-	mark10 := markOf(v6) & markOf(v9)
-	v11 := marked(room[1], mark10)
-	v12 := marked(room[2], mark10)
-	v13 := marked(room[3], mark10)
-	v14 := marked(room[4], mark10)
-	rootGoalKernel(room[1], room[2], room[3], room[4], v6, v9, 0, lengthFor(mark10, size), activePath())
-	mark15 := markOf(p) & markOf(v2) & markOf(v14)
-	v16 := marked(room[4], mark15)
-	v17 := marked(room[5], mark15)
-	btdtriaPart2Kernel(room[4], room[5], p, v2, v14, 0, lengthFor(mark15, size), activePath())
-	mark18 := markOf(v16) & markOf(v17) & markOf(v12) & markOf(v13) & markOf(v11)
-	v19 := marked(room[4], mark18)
-	v20 := marked(room[5], mark18)
-	v21 := marked(room[6], mark18)
-	v22 := marked(room[7], mark18)
-	v23 := marked(room[8], mark18)
-	v24 := marked(room[9], mark18)
-	v25 := marked(room[10], mark18)
-	v26 := marked(room[11], mark18)
-	v27 := marked(room[12], mark18)
-	v28 := marked(room[13], mark18)
-	v29 := marked(room[14], mark18)
-	v30 := marked(room[15], mark18)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v16, v17, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v12, v13, v11, 0, lengthFor(mark18, size), activePath())
-	loop31 := iterate(room[16], room[17], size, 400)
-	v32 := room[19]
+func nbdtrinBlock(room column, size, path int, dst, k, y, p column) {
+	mark1 := int(uintptr(k) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	countShapesKernel(v2, unsafe.Add(room, 1*stride+mark1), k, k, 0, size, path)
+	mark3 := int(uintptr(p) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	chanceOfFailureKernel(v4, p, 0, size, path)
+	mark5 := int(uintptr(y) & uintptr(k) & uintptr(v4) & 1)
+	v6 := unsafe.Add(room, 1*stride+mark5)
+	v7 := unsafe.Add(room, 2*stride+mark5)
+	forRoundedShapeKernel(v6, v7, y, k, column3ff0000000000000, v4, 0, size, path)
+	mark8 := int(uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 2*stride+mark8)
+	oppositeKernel(v9, v7, 0, size, path)
+	mark10 := int(uintptr(v6) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 1*stride+mark10)
+	v12 := unsafe.Add(room, 2*stride+mark10)
+	v13 := unsafe.Add(room, 3*stride+mark10)
+	v14 := unsafe.Add(room, 4*stride+mark10)
+	rootGoalKernel(v11, v12, v13, v14, v6, v9, 0, size, path)
+	mark15 := int(uintptr(p) & uintptr(v2) & uintptr(v14) & 1)
+	v16 := unsafe.Add(room, 4*stride+mark15)
+	v17 := unsafe.Add(room, 5*stride+mark15)
+	btdtriaPart1Kernel(v16, v17, p, v2, v14, 0, size, path)
+	mark18 := int(uintptr(v16) & uintptr(v17) & uintptr(v12) & uintptr(v13) & uintptr(v11) & 1)
+	v19 := unsafe.Add(room, 4*stride+mark18)
+	v20 := unsafe.Add(room, 5*stride+mark18)
+	v21 := unsafe.Add(room, 6*stride+mark18)
+	v22 := unsafe.Add(room, 7*stride+mark18)
+	v23 := unsafe.Add(room, 8*stride+mark18)
+	v24 := unsafe.Add(room, 9*stride+mark18)
+	v25 := unsafe.Add(room, 10*stride+mark18)
+	v26 := unsafe.Add(room, 11*stride+mark18)
+	v27 := unsafe.Add(room, 12*stride+mark18)
+	v28 := unsafe.Add(room, 13*stride+mark18)
+	v29 := unsafe.Add(room, 14*stride+mark18)
+	v30 := unsafe.Add(room, 15*stride+mark18)
+	rootStartKernel(v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v16, v17, columnbff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v12, v13, v11, 0, size, path)
+	loop31 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v32 := unsafe.Add(room, 19*stride)
 	pending33 := v30
-	v34 := v20
-	v35 := v21
-	v36 := v22
-	v37 := v23
-	v38 := v24
-	v39 := v25
-	v40 := v26
-	v41 := v27
-	v42 := v28
-	v43 := v29
-	v44 := v2
-	v45 := p
-	v46 := v11
-	v47 := v12
-	v48 := v13
-	v49 := v19
+	columns34 := []column{v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v2, p, v11, v12, v13, v19}
+	homes35 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop31, pending33) {
-			deliver(&loop31, v32, v34)
+			deliver(&loop31, v32, columns34[0])
 			if isOver(&loop31, v32) {
 				break
 			}
-			v34 = keep(&loop31, room[5], v34)
-			v35 = keep(&loop31, room[6], v35)
-			v36 = keep(&loop31, room[7], v36)
-			v37 = keep(&loop31, room[8], v37)
-			v38 = keep(&loop31, room[9], v38)
-			v39 = keep(&loop31, room[10], v39)
-			v40 = keep(&loop31, room[11], v40)
-			v41 = keep(&loop31, room[12], v41)
-			v42 = keep(&loop31, room[13], v42)
-			v43 = keep(&loop31, room[14], v43)
-			v44 = keep(&loop31, room[0], v44)
-			v45 = keep(&loop31, room[18], v45)
-			v46 = keep(&loop31, room[1], v46)
-			v47 = keep(&loop31, room[2], v47)
-			v48 = keep(&loop31, room[3], v48)
-			v49 = keep(&loop31, room[4], v49)
+			keep(&loop31, homes35, columns34, 16)
 		}
-		mark50 := markOf(v34) & markOf(v44)
-		v51 := marked(room[20], mark50)
-		v52 := marked(room[21], mark50)
-		v53 := marked(room[22], mark50)
-		v54 := marked(room[23], mark50)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v34, v44, 0, lengthFor(mark50, pendingCount(&loop31)), activePath())
-		mark55 := markOf(v45) & markOf(v34) & markOf(v44)
-		v56 := marked(room[24], mark55)
-		v57 := marked(room[25], mark55)
-		v58 := marked(room[26], mark55)
-		placeBetaKernel(room[24], room[25], room[26], v45, v34, constant(&bits0000000000000000), v44, constant(&bits0000000000000000), 0, lengthFor(mark55, pendingCount(&loop31)), activePath())
-		mark59 := markOf(v45) & markOf(v51) & markOf(v52)
-		v60 := marked(room[20], mark59)
-		v61 := marked(room[21], mark59)
-		v62 := marked(room[27], mark59)
-		v63 := marked(room[28], mark59)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v45, v51, v52, 0, lengthFor(mark59, pendingCount(&loop31)), activePath())
-		mark64 := markOf(v45) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v34) & markOf(v44) & markOf(v53) & markOf(v54)
-		v65 := marked(room[29], mark64)
-		v66 := marked(room[30], mark64)
-		v67 := marked(room[31], mark64)
-		betaTailBlock(after(room, 32), lengthFor(mark64, pendingCount(&loop31)), room[29], room[30], room[31], v45, v56, v57, v58, v60, v61, v62, v63, v34, constant(&bits0000000000000000), v44, constant(&bits0000000000000000), v53, v54)
-		mark68 := markOf(v65) & markOf(v66) & markOf(v67) & markOf(v46)
-		v69 := marked(room[20], mark68)
-		tailMagnifiedKernel(room[20], v65, v66, v67, v46, 0, lengthFor(mark68, pendingCount(&loop31)), activePath())
-		mark70 := markOf(v34) & markOf(v44)
-		v71 := marked(room[21], mark70)
-		v71Report := extremeShapesKernel(room[21], v34, v44, 0, lengthFor(mark70, pendingCount(&loop31)), activePath())
-		v72 := v69
-		if v71Report != 0 {
-			v72 = widen(room[20], v72, pendingCount(&loop31))
-			for i73 := range pendingCount(&loop31) {
-				if get(v71, i73) > 0 {
-					put(v72, i73, nbdtrinPart1One(get(v45, i73), get(v34, i73), get(v44, i73), get(v46, i73), get(v72, i73)))
-				}
-			}
-		}
-		mark74 := markOf(v72) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
-		v75 := marked(room[5], mark74)
-		v76 := marked(room[6], mark74)
-		v77 := marked(room[7], mark74)
-		v78 := marked(room[8], mark74)
-		v79 := marked(room[9], mark74)
-		v80 := marked(room[10], mark74)
-		v81 := marked(room[11], mark74)
-		v82 := marked(room[12], mark74)
-		v83 := marked(room[13], mark74)
-		v84 := marked(room[14], mark74)
-		v85 := marked(room[20], mark74)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v72, v47, v48, v49, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark74, pendingCount(&loop31)), activePath())
-		v34 = move(room[5], v75, pendingCount(&loop31))
-		v35 = move(room[6], v76, pendingCount(&loop31))
-		v36 = move(room[7], v77, pendingCount(&loop31))
-		v37 = move(room[8], v78, pendingCount(&loop31))
-		v38 = move(room[9], v79, pendingCount(&loop31))
-		v39 = move(room[10], v80, pendingCount(&loop31))
-		v40 = move(room[11], v81, pendingCount(&loop31))
-		v41 = move(room[12], v82, pendingCount(&loop31))
-		v42 = move(room[13], v83, pendingCount(&loop31))
-		v43 = move(room[14], v84, pendingCount(&loop31))
-		pending33 = v85
+		mark36 := int(uintptr(columns34[0]) & uintptr(columns34[10]) & uintptr(columns34[11]) & uintptr(columns34[12]) & 1)
+		v37 := unsafe.Add(room, 20*stride+mark36)
+		betaBetaMagnifiedBlock(unsafe.Add(room, 21*stride), (loop31.n - mark36*(loop31.n-1)), path, unsafe.Add(room, 20*stride), columns34[0], columns34[10], columns34[11], columns34[12])
+		mark38 := int(uintptr(v37) & uintptr(columns34[13]) & uintptr(columns34[14]) & uintptr(columns34[15]) & uintptr(columns34[0]) & uintptr(columns34[1]) & uintptr(columns34[2]) & uintptr(columns34[3]) & uintptr(columns34[4]) & uintptr(columns34[5]) & uintptr(columns34[6]) & uintptr(columns34[7]) & uintptr(columns34[8]) & uintptr(columns34[9]) & 1)
+		v39 := unsafe.Add(room, 5*stride+mark38)
+		v40 := unsafe.Add(room, 6*stride+mark38)
+		v41 := unsafe.Add(room, 7*stride+mark38)
+		v42 := unsafe.Add(room, 8*stride+mark38)
+		v43 := unsafe.Add(room, 9*stride+mark38)
+		v44 := unsafe.Add(room, 10*stride+mark38)
+		v45 := unsafe.Add(room, 11*stride+mark38)
+		v46 := unsafe.Add(room, 12*stride+mark38)
+		v47 := unsafe.Add(room, 13*stride+mark38)
+		v48 := unsafe.Add(room, 14*stride+mark38)
+		v49 := unsafe.Add(room, 20*stride+mark38)
+		rootStepKernel(v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v37, columns34[13], columns34[14], columns34[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns34[0], columns34[1], columns34[2], columns34[3], columns34[4], columns34[5], columns34[6], columns34[7], columns34[8], columns34[9], column7ff8000000000001, column7ff8000000000001, 0, loop31.n, path)
+		columns34[0] = v39
+		columns34[1] = v40
+		columns34[2] = v41
+		columns34[3] = v42
+		columns34[4] = v43
+		columns34[5] = v44
+		columns34[6] = v45
+		columns34[7] = v46
+		columns34[8] = v47
+		columns34[9] = v48
+		pending33 = v49
 	}
 	fill(dst, v32, size)
 }
 
 // Nbdtrin is its namesake in package vec.
 func Nbdtrin(dst, k, y, p []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtrinUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
+	if len(dst) >= 8 && inBlocks3(nbdtrinBlock, 39, 960, dst, k, y, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = nbdtrinOne(at(k, i), at(y, i), at(p, i))
+		dst[i] = nbdtrinOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func nbdtrinUsualPages(chain *page, stride, count int, dst, k, y, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 38 {
-		nbdtrinUsualPages(&pages, stride, count, dst, k, y, p)
-	} else {
-		nbdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
-	}
-}
-
-//go:noinline
-func nbdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
-	var room [38]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		nbdtrinBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo), skip(p, lo))
-	}
-}
-
-func chndtridfBlock(room []column, size int, dst, x, p, nc column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(nc) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	chndtridfPart2Kernel(room[3], room[4], x, nc, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[19]
+func chndtridfBlock(room column, size, path int, dst, x, p, nc column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(nc) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	chndtridfPart1Kernel(v7, v8, x, nc, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, columnbff0000000000000, column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 19*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := nc
-	v36 := x
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, nc, x, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v25)
-		v42 := marked(room[20], mark41)
-		halfKernel(room[20], v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark43 := markOf(v35)
-		v44 := marked(room[21], mark43)
-		halfKernel(room[21], v35, 0, lengthFor(mark43, pendingCount(&loop22)), activePath())
-		mark45 := markOf(v36) & markOf(v42) & markOf(v44) & markOf(v37)
-		v46 := marked(room[22], mark45)
-		chiSquaredMixtureBlock(after(room, 23), lengthFor(mark45, pendingCount(&loop22)), room[22], v36, v42, v44, v37)
-		mark47 := markOf(v46) & markOf(v37)
-		v48 := marked(room[20], mark47)
-		mixtureMagnifiedKernel(room[20], v46, v37, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		mark49 := markOf(v25)
-		v50 := marked(room[21], mark49)
-		v50Report := extremeShapesKernel(room[21], v25, v25, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		v51 := v48
-		if v50Report != 0 {
-			v51 = widen(room[20], v51, pendingCount(&loop22))
-			for i52 := range pendingCount(&loop22) {
-				if get(v50, i52) > 0 {
-					put(v51, i52, chndtridfPart1One(get(v25, i52), get(v35, i52), get(v36, i52), get(v37, i52), get(v51, i52)))
-				}
-			}
-		}
-		mark53 := markOf(v51) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v54 := marked(room[4], mark53)
-		v55 := marked(room[5], mark53)
-		v56 := marked(room[6], mark53)
-		v57 := marked(room[7], mark53)
-		v58 := marked(room[8], mark53)
-		v59 := marked(room[9], mark53)
-		v60 := marked(room[10], mark53)
-		v61 := marked(room[11], mark53)
-		v62 := marked(room[12], mark53)
-		v63 := marked(room[13], mark53)
-		v64 := marked(room[20], mark53)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v51, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v54, pendingCount(&loop22))
-		v26 = move(room[5], v55, pendingCount(&loop22))
-		v27 = move(room[6], v56, pendingCount(&loop22))
-		v28 = move(room[7], v57, pendingCount(&loop22))
-		v29 = move(room[8], v58, pendingCount(&loop22))
-		v30 = move(room[9], v59, pendingCount(&loop22))
-		v31 = move(room[10], v60, pendingCount(&loop22))
-		v32 = move(room[11], v61, pendingCount(&loop22))
-		v33 = move(room[12], v62, pendingCount(&loop22))
-		v34 = move(room[13], v63, pendingCount(&loop22))
-		pending24 = v64
+		mark27 := int(uintptr(columns25[0]) & uintptr(columns25[10]) & uintptr(columns25[11]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		noncentralChiSquaredMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[0], columns25[10], columns25[11], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column0000000000000000, column01a56e1fc2f8f359, column7e37e43c8800759c, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Chndtridf is its namesake in package vec.
 func Chndtridf(dst, x, p, nc []float64) {
-	if short(x, len(dst)) || short(p, len(dst)) || short(nc, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		chndtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(p), columnOf(nc))
+	if len(dst) >= 8 && inBlocks3(chndtridfBlock, 55, 960, dst, x, p, nc) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chndtridfOne(at(x, i), at(p, i), at(nc, i))
+		dst[i] = chndtridfOne(x[min(i, len(x)-1)], p[min(i, len(p)-1)], nc[min(i, len(nc)-1)])
 	}
 }
 
-func chndtridfUsualPages(chain *page, stride, count int, dst, x, p, nc column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 54 {
-		chndtridfUsualPages(&pages, stride, count, dst, x, p, nc)
-	} else {
-		chndtridfBlocks(carver{next: &pages}, stride, count, dst, x, p, nc)
-	}
-}
-
-//go:noinline
-func chndtridfBlocks(pages carver, stride, count int, dst, x, p, nc column) {
-	var room [54]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chndtridfBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(p, lo), skip(nc, lo))
-	}
-}
-
-func chndtrincBlock(room []column, size int, dst, x, df, p column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(v5) & markOf(df)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	chndtrincPart2Kernel(room[3], room[4], room[5], x, v5, df, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
-	v24 := room[20]
+func chndtrincBlock(room column, size, path int, dst, x, df, p column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(v5) & uintptr(df) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	chndtrincPart1Kernel(v7, v8, v9, x, v5, df, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, columnbff0000000000000, v7, column0000000000000000, column44ea784379d99db4, column3ff0000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v24 := unsafe.Add(room, 20*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := df
-	v37 := x
-	v38 := v2
-	v39 := v3
-	v40 := v4
-	v41 := v11
-	v42 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, df, x, v2, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[18], v36)
-			v37 = keep(&loop23, room[19], v37)
-			v38 = keep(&loop23, room[0], v38)
-			v39 = keep(&loop23, room[1], v39)
-			v40 = keep(&loop23, room[2], v40)
-			v41 = keep(&loop23, room[4], v41)
-			v42 = keep(&loop23, room[3], v42)
+			keep(&loop23, homes27, columns26, 17)
 		}
-		mark43 := markOf(v36)
-		v44 := marked(room[21], mark43)
-		halfKernel(room[21], v36, 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark45 := markOf(v26)
-		v46 := marked(room[22], mark45)
-		halfKernel(room[22], v26, 0, lengthFor(mark45, pendingCount(&loop23)), activePath())
-		mark47 := markOf(v37) & markOf(v44) & markOf(v46) & markOf(v38)
-		v48 := marked(room[23], mark47)
-		chiSquaredMixtureBlock(after(room, 24), lengthFor(mark47, pendingCount(&loop23)), room[23], v37, v44, v46, v38)
-		mark49 := markOf(v48) & markOf(v38)
-		v50 := marked(room[21], mark49)
-		mixtureMagnifiedKernel(room[21], v48, v38, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark51 := markOf(v36)
-		v52 := marked(room[22], mark51)
-		v52Report := extremeShapesKernel(room[22], v36, v36, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
-		v53 := v50
-		if v52Report != 0 {
-			v53 = widen(room[21], v53, pendingCount(&loop23))
-			for i54 := range pendingCount(&loop23) {
-				if get(v52, i54) > 0 {
-					put(v53, i54, chndtrincPart1One(get(v36, i54), get(v26, i54), get(v37, i54), get(v38, i54), get(v53, i54)))
-				}
-			}
-		}
-		mark55 := markOf(v53) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v56 := marked(room[5], mark55)
-		v57 := marked(room[6], mark55)
-		v58 := marked(room[7], mark55)
-		v59 := marked(room[8], mark55)
-		v60 := marked(room[9], mark55)
-		v61 := marked(room[10], mark55)
-		v62 := marked(room[11], mark55)
-		v63 := marked(room[12], mark55)
-		v64 := marked(room[13], mark55)
-		v65 := marked(room[14], mark55)
-		v66 := marked(room[21], mark55)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[21], v53, v39, v40, v41, v42, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark55, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v56, pendingCount(&loop23))
-		v27 = move(room[6], v57, pendingCount(&loop23))
-		v28 = move(room[7], v58, pendingCount(&loop23))
-		v29 = move(room[8], v59, pendingCount(&loop23))
-		v30 = move(room[9], v60, pendingCount(&loop23))
-		v31 = move(room[10], v61, pendingCount(&loop23))
-		v32 = move(room[11], v62, pendingCount(&loop23))
-		v33 = move(room[12], v63, pendingCount(&loop23))
-		v34 = move(room[13], v64, pendingCount(&loop23))
-		v35 = move(room[14], v65, pendingCount(&loop23))
-		pending25 = v66
+		mark28 := int(uintptr(columns26[10]) & uintptr(columns26[0]) & uintptr(columns26[11]) & uintptr(columns26[12]) & 1)
+		v29 := unsafe.Add(room, 21*stride+mark28)
+		noncentralChiSquaredMagnifiedBlock(unsafe.Add(room, 22*stride), (loop23.n - mark28*(loop23.n-1)), path, unsafe.Add(room, 21*stride), columns26[10], columns26[0], columns26[11], columns26[12])
+		mark30 := int(uintptr(v29) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v31 := unsafe.Add(room, 5*stride+mark30)
+		v32 := unsafe.Add(room, 6*stride+mark30)
+		v33 := unsafe.Add(room, 7*stride+mark30)
+		v34 := unsafe.Add(room, 8*stride+mark30)
+		v35 := unsafe.Add(room, 9*stride+mark30)
+		v36 := unsafe.Add(room, 10*stride+mark30)
+		v37 := unsafe.Add(room, 11*stride+mark30)
+		v38 := unsafe.Add(room, 12*stride+mark30)
+		v39 := unsafe.Add(room, 13*stride+mark30)
+		v40 := unsafe.Add(room, 14*stride+mark30)
+		v41 := unsafe.Add(room, 21*stride+mark30)
+		rootStepKernel(v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v29, columns26[13], columns26[14], columns26[15], columns26[16], column0000000000000000, column44ea784379d99db4, columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column7ff8000000000001, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v31
+		columns26[1] = v32
+		columns26[2] = v33
+		columns26[3] = v34
+		columns26[4] = v35
+		columns26[5] = v36
+		columns26[6] = v37
+		columns26[7] = v38
+		columns26[8] = v39
+		columns26[9] = v40
+		pending25 = v41
 	}
 	fill(dst, v24, size)
 }
 
 // Chndtrinc is its namesake in package vec.
 func Chndtrinc(dst, x, df, p []float64) {
-	if short(x, len(dst)) || short(df, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		chndtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(df), columnOf(p))
+	if len(dst) >= 8 && inBlocks3(chndtrincBlock, 56, 960, dst, x, df, p) {
 		return
 	}
 	for i := range dst {
-		dst[i] = chndtrincOne(at(x, i), at(df, i), at(p, i))
+		dst[i] = chndtrincOne(x[min(i, len(x)-1)], df[min(i, len(df)-1)], p[min(i, len(p)-1)])
 	}
 }
 
-func chndtrincUsualPages(chain *page, stride, count int, dst, x, df, p column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 55 {
-		chndtrincUsualPages(&pages, stride, count, dst, x, df, p)
-	} else {
-		chndtrincBlocks(carver{next: &pages}, stride, count, dst, x, df, p)
-	}
-}
-
-//go:noinline
-func chndtrincBlocks(pages carver, stride, count int, dst, x, df, p column) {
-	var room [55]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		chndtrincBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(df, lo), skip(p, lo))
-	}
-}
-
-func ncfdtridfnBlock(room []column, size int, dst, p, dfd, nc, f column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(dfd) & markOf(nc)
-	v7 := marked(room[4], mark6)
-	scanScaleKernel(room[4], dfd, nc, 0, lengthFor(mark6, size), activePath())
-	mark8 := markOf(v5)
-	v9 := marked(room[3], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	v17 := marked(room[12], mark8)
-	v18 := marked(room[13], mark8)
-	v19 := marked(room[14], mark8)
-	v20 := marked(room[15], mark8)
-	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
-	loop22 := iterate(room[17], room[18], size, 2000)
-	v23 := room[25]
-	v24 := room[26]
-	v25 := room[27]
+func ncfdtridfnBlock(room column, size, path int, dst, p, dfd, nc, f column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(dfd) & uintptr(nc) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	scanScaleKernel(v7, dfd, nc, 0, size, path)
+	mark8 := int(uintptr(v5) & 1)
+	v9 := unsafe.Add(room, 3*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	v17 := unsafe.Add(room, 12*stride+mark8)
+	v18 := unsafe.Add(room, 13*stride+mark8)
+	v19 := unsafe.Add(room, 14*stride+mark8)
+	v20 := unsafe.Add(room, 15*stride+mark8)
+	v21 := unsafe.Add(room, 16*stride+mark8)
+	scanStartKernel(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v5, column4085963447f87fb5, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), size, 2000)
+	v23 := unsafe.Add(room, 25*stride)
+	v24 := unsafe.Add(room, 26*stride)
+	v25 := unsafe.Add(room, 27*stride)
 	pending26 := v21
-	v27 := v9
-	v28 := v10
-	v29 := v11
-	v30 := v12
-	v31 := v13
-	v32 := v14
-	v33 := v15
-	v34 := v16
-	v35 := v17
-	v36 := v18
-	v37 := v19
-	v38 := v20
-	v39 := dfd
-	v40 := nc
-	v41 := f
-	v42 := v2
-	v43 := v3
-	v44 := v4
-	v45 := v7
+	columns27 := []column{v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, dfd, nc, f, v2, v3, v4, v7}
+	homes28 := []column{unsafe.Add(room, 3*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop22, pending26) {
-			deliver(&loop22, v23, v27)
-			deliver(&loop22, v24, v28)
-			deliver(&loop22, v25, v29)
+			deliver(&loop22, v23, columns27[0])
+			deliver(&loop22, v24, columns27[1])
+			deliver(&loop22, v25, columns27[2])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v27 = keep(&loop22, room[3], v27)
-			v28 = keep(&loop22, room[5], v28)
-			v29 = keep(&loop22, room[6], v29)
-			v30 = keep(&loop22, room[7], v30)
-			v31 = keep(&loop22, room[8], v31)
-			v32 = keep(&loop22, room[9], v32)
-			v33 = keep(&loop22, room[10], v33)
-			v34 = keep(&loop22, room[11], v34)
-			v35 = keep(&loop22, room[12], v35)
-			v36 = keep(&loop22, room[13], v36)
-			v37 = keep(&loop22, room[14], v37)
-			v38 = keep(&loop22, room[15], v38)
-			v39 = keep(&loop22, room[19], v39)
-			v40 = keep(&loop22, room[20], v40)
-			v41 = keep(&loop22, room[21], v41)
-			v42 = keep(&loop22, room[22], v42)
-			v43 = keep(&loop22, room[23], v43)
-			v44 = keep(&loop22, room[24], v44)
-			v45 = keep(&loop22, room[4], v45)
+			keep(&loop22, homes28, columns27, 19)
 		}
-		mark46 := markOf(v27)
-		v47 := marked(room[28], mark46)
-		halfKernel(room[28], v27, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-		mark48 := markOf(v39)
-		v49 := marked(room[29], mark48)
-		shapeOfDegreesKernel(room[29], v39, 0, lengthFor(mark48, pendingCount(&loop22)), activePath())
-		mark50 := markOf(v40)
-		v51 := marked(room[30], mark50)
-		halfKernel(room[30], v40, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
-		mark52 := markOf(v47) & markOf(v41) & markOf(v49) & markOf(v51) & markOf(v42)
-		v53 := marked(room[31], mark52)
-		fMixtureBlock(after(room, 32), lengthFor(mark52, pendingCount(&loop22)), room[31], v47, v41, v47, v49, v51, v42)
-		mark54 := markOf(v53) & markOf(v42)
-		v55 := marked(room[28], mark54)
-		mixtureMagnifiedKernel(room[28], v53, v42, 0, lengthFor(mark54, pendingCount(&loop22)), activePath())
-		mark56 := markOf(v27) & markOf(v39)
-		v57 := marked(room[29], mark56)
-		v57Report := extremeShapesKernel(room[29], v27, v39, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
-		v58 := v55
-		if v57Report != 0 {
-			v58 = widen(room[28], v58, pendingCount(&loop22))
-			for i59 := range pendingCount(&loop22) {
-				if get(v57, i59) > 0 {
-					put(v58, i59, ncfdtridfnPart2One(get(v27, i59), get(v39, i59), get(v40, i59), get(v41, i59), get(v42, i59), get(v58, i59)))
-				}
-			}
-		}
-		mark60 := markOf(v58) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v61 := marked(room[3], mark60)
-		v62 := marked(room[5], mark60)
-		v63 := marked(room[6], mark60)
-		v64 := marked(room[7], mark60)
-		v65 := marked(room[8], mark60)
-		v66 := marked(room[9], mark60)
-		v67 := marked(room[10], mark60)
-		v68 := marked(room[11], mark60)
-		v69 := marked(room[12], mark60)
-		v70 := marked(room[13], mark60)
-		v71 := marked(room[14], mark60)
-		v72 := marked(room[15], mark60)
-		v73 := marked(room[28], mark60)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v58, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark60, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v61, pendingCount(&loop22))
-		v28 = move(room[5], v62, pendingCount(&loop22))
-		v29 = move(room[6], v63, pendingCount(&loop22))
-		v30 = move(room[7], v64, pendingCount(&loop22))
-		v31 = move(room[8], v65, pendingCount(&loop22))
-		v32 = move(room[9], v66, pendingCount(&loop22))
-		v33 = move(room[10], v67, pendingCount(&loop22))
-		v34 = move(room[11], v68, pendingCount(&loop22))
-		v35 = move(room[12], v69, pendingCount(&loop22))
-		v36 = move(room[13], v70, pendingCount(&loop22))
-		v37 = move(room[14], v71, pendingCount(&loop22))
-		v38 = move(room[15], v72, pendingCount(&loop22))
-		pending26 = v73
+		mark29 := int(uintptr(columns27[0]) & uintptr(columns27[12]) & uintptr(columns27[13]) & uintptr(columns27[14]) & uintptr(columns27[15]) & 1)
+		v30 := unsafe.Add(room, 28*stride+mark29)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 29*stride), (loop22.n - mark29*(loop22.n-1)), path, unsafe.Add(room, 28*stride), columns27[0], columns27[12], columns27[13], columns27[14], columns27[15])
+		mark31 := int(uintptr(v30) & uintptr(columns27[16]) & uintptr(columns27[17]) & uintptr(columns27[18]) & uintptr(columns27[0]) & uintptr(columns27[1]) & uintptr(columns27[2]) & uintptr(columns27[3]) & uintptr(columns27[4]) & uintptr(columns27[5]) & uintptr(columns27[6]) & uintptr(columns27[7]) & uintptr(columns27[8]) & uintptr(columns27[9]) & uintptr(columns27[10]) & uintptr(columns27[11]) & 1)
+		v32 := unsafe.Add(room, 3*stride+mark31)
+		v33 := unsafe.Add(room, 5*stride+mark31)
+		v34 := unsafe.Add(room, 6*stride+mark31)
+		v35 := unsafe.Add(room, 7*stride+mark31)
+		v36 := unsafe.Add(room, 8*stride+mark31)
+		v37 := unsafe.Add(room, 9*stride+mark31)
+		v38 := unsafe.Add(room, 10*stride+mark31)
+		v39 := unsafe.Add(room, 11*stride+mark31)
+		v40 := unsafe.Add(room, 12*stride+mark31)
+		v41 := unsafe.Add(room, 13*stride+mark31)
+		v42 := unsafe.Add(room, 14*stride+mark31)
+		v43 := unsafe.Add(room, 15*stride+mark31)
+		v44 := unsafe.Add(room, 28*stride+mark31)
+		scanStepKernel(v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v30, columns27[16], columns27[17], columns27[18], columns27[0], columns27[1], columns27[2], columns27[3], columns27[4], columns27[5], columns27[6], columns27[7], columns27[8], columns27[9], columns27[10], columns27[11], 0, loop22.n, path)
+		columns27[0] = v32
+		columns27[1] = v33
+		columns27[2] = v34
+		columns27[3] = v35
+		columns27[4] = v36
+		columns27[5] = v37
+		columns27[6] = v38
+		columns27[7] = v39
+		columns27[8] = v40
+		columns27[9] = v41
+		columns27[10] = v42
+		columns27[11] = v43
+		pending26 = v44
 	}
-	mark74 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v75 := marked(room[3], mark74)
-	v76 := marked(room[4], mark74)
-	v77 := marked(room[5], mark74)
-	v78 := marked(room[6], mark74)
-	v79 := marked(room[7], mark74)
-	v80 := marked(room[8], mark74)
-	v81 := marked(room[9], mark74)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark74, size), activePath())
-	mark82 := markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v3) & markOf(v4) & markOf(v2)
-	v83 := marked(room[3], mark82)
-	v84 := marked(room[4], mark82)
-	v85 := marked(room[5], mark82)
-	v86 := marked(room[9], mark82)
-	v87 := marked(room[10], mark82)
-	v88 := marked(room[11], mark82)
-	v89 := marked(room[12], mark82)
-	v90 := marked(room[13], mark82)
-	v91 := marked(room[14], mark82)
-	v92 := marked(room[15], mark82)
-	v93 := marked(room[16], mark82)
-	v94 := marked(room[17], mark82)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v75, v76, v77, v78, v79, v80, v81, v3, v4, v2, 0, lengthFor(mark82, size), activePath())
-	loop95 := iterate(room[18], room[19], size, 400)
-	v96 := room[23]
-	pending97 := v94
-	v98 := v84
-	v99 := v85
-	v100 := v86
-	v101 := v87
-	v102 := v88
-	v103 := v89
-	v104 := v90
-	v105 := v91
-	v106 := v92
-	v107 := v93
-	v108 := dfd
-	v109 := nc
-	v110 := f
-	v111 := v2
-	v112 := v3
-	v113 := v4
-	v114 := v83
-	v115 := v78
-	v116 := v79
-	v117 := v80
+	mark45 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v2) & 1)
+	v46 := unsafe.Add(room, 3*stride+mark45)
+	v47 := unsafe.Add(room, 4*stride+mark45)
+	v48 := unsafe.Add(room, 5*stride+mark45)
+	v49 := unsafe.Add(room, 6*stride+mark45)
+	v50 := unsafe.Add(room, 7*stride+mark45)
+	v51 := unsafe.Add(room, 8*stride+mark45)
+	v52 := unsafe.Add(room, 9*stride+mark45)
+	scanGuessKernel(v46, v47, v48, v49, v50, v51, v52, v23, v24, v25, v2, 0, size, path)
+	mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v54 := unsafe.Add(room, 3*stride+mark53)
+	v55 := unsafe.Add(room, 4*stride+mark53)
+	v56 := unsafe.Add(room, 5*stride+mark53)
+	v57 := unsafe.Add(room, 9*stride+mark53)
+	v58 := unsafe.Add(room, 10*stride+mark53)
+	v59 := unsafe.Add(room, 11*stride+mark53)
+	v60 := unsafe.Add(room, 12*stride+mark53)
+	v61 := unsafe.Add(room, 13*stride+mark53)
+	v62 := unsafe.Add(room, 14*stride+mark53)
+	v63 := unsafe.Add(room, 15*stride+mark53)
+	v64 := unsafe.Add(room, 16*stride+mark53)
+	v65 := unsafe.Add(room, 17*stride+mark53)
+	rootStartKernel(v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v46, v47, v48, v49, v50, v51, v52, v3, v4, v2, 0, size, path)
+	loop66 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), size, 400)
+	v67 := unsafe.Add(room, 23*stride)
+	pending68 := v65
+	columns69 := []column{v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, dfd, nc, f, v2, v3, v4, v54, v49, v50, v51}
+	homes70 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride)}
 	for {
-		if sift(&loop95, pending97) {
-			deliver(&loop95, v96, v98)
-			if isOver(&loop95, v96) {
+		if sift(&loop66, pending68) {
+			deliver(&loop66, v67, columns69[0])
+			if isOver(&loop66, v67) {
 				break
 			}
-			v98 = keep(&loop95, room[4], v98)
-			v99 = keep(&loop95, room[5], v99)
-			v100 = keep(&loop95, room[9], v100)
-			v101 = keep(&loop95, room[10], v101)
-			v102 = keep(&loop95, room[11], v102)
-			v103 = keep(&loop95, room[12], v103)
-			v104 = keep(&loop95, room[13], v104)
-			v105 = keep(&loop95, room[14], v105)
-			v106 = keep(&loop95, room[15], v106)
-			v107 = keep(&loop95, room[16], v107)
-			v108 = keep(&loop95, room[20], v108)
-			v109 = keep(&loop95, room[21], v109)
-			v110 = keep(&loop95, room[22], v110)
-			v111 = keep(&loop95, room[0], v111)
-			v112 = keep(&loop95, room[1], v112)
-			v113 = keep(&loop95, room[2], v113)
-			v114 = keep(&loop95, room[3], v114)
-			v115 = keep(&loop95, room[6], v115)
-			v116 = keep(&loop95, room[7], v116)
-			v117 = keep(&loop95, room[8], v117)
+			keep(&loop66, homes70, columns69, 20)
 		}
-		mark118 := markOf(v98)
-		v119 := marked(room[24], mark118)
-		halfKernel(room[24], v98, 0, lengthFor(mark118, pendingCount(&loop95)), activePath())
-		mark120 := markOf(v108)
-		v121 := marked(room[25], mark120)
-		shapeOfDegreesKernel(room[25], v108, 0, lengthFor(mark120, pendingCount(&loop95)), activePath())
-		mark122 := markOf(v109)
-		v123 := marked(room[26], mark122)
-		halfKernel(room[26], v109, 0, lengthFor(mark122, pendingCount(&loop95)), activePath())
-		mark124 := markOf(v119) & markOf(v110) & markOf(v121) & markOf(v123) & markOf(v111)
-		v125 := marked(room[27], mark124)
-		fMixtureBlock(after(room, 28), lengthFor(mark124, pendingCount(&loop95)), room[27], v119, v110, v119, v121, v123, v111)
-		mark126 := markOf(v125) & markOf(v111)
-		v127 := marked(room[24], mark126)
-		mixtureMagnifiedKernel(room[24], v125, v111, 0, lengthFor(mark126, pendingCount(&loop95)), activePath())
-		mark128 := markOf(v98) & markOf(v108)
-		v129 := marked(room[25], mark128)
-		v129Report := extremeShapesKernel(room[25], v98, v108, 0, lengthFor(mark128, pendingCount(&loop95)), activePath())
-		v130 := v127
-		if v129Report != 0 {
-			v130 = widen(room[24], v130, pendingCount(&loop95))
-			for i131 := range pendingCount(&loop95) {
-				if get(v129, i131) > 0 {
-					put(v130, i131, ncfdtridfnPart1One(get(v98, i131), get(v108, i131), get(v109, i131), get(v110, i131), get(v111, i131), get(v130, i131)))
-				}
-			}
-		}
-		mark132 := markOf(v130) & markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
-		v133 := marked(room[4], mark132)
-		v134 := marked(room[5], mark132)
-		v135 := marked(room[9], mark132)
-		v136 := marked(room[10], mark132)
-		v137 := marked(room[11], mark132)
-		v138 := marked(room[12], mark132)
-		v139 := marked(room[13], mark132)
-		v140 := marked(room[14], mark132)
-		v141 := marked(room[15], mark132)
-		v142 := marked(room[16], mark132)
-		v143 := marked(room[24], mark132)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v130, v112, v113, v114, v115, v116, v117, v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark132, pendingCount(&loop95)), activePath())
-		v98 = move(room[4], v133, pendingCount(&loop95))
-		v99 = move(room[5], v134, pendingCount(&loop95))
-		v100 = move(room[9], v135, pendingCount(&loop95))
-		v101 = move(room[10], v136, pendingCount(&loop95))
-		v102 = move(room[11], v137, pendingCount(&loop95))
-		v103 = move(room[12], v138, pendingCount(&loop95))
-		v104 = move(room[13], v139, pendingCount(&loop95))
-		v105 = move(room[14], v140, pendingCount(&loop95))
-		v106 = move(room[15], v141, pendingCount(&loop95))
-		v107 = move(room[16], v142, pendingCount(&loop95))
-		pending97 = v143
+		mark71 := int(uintptr(columns69[0]) & uintptr(columns69[10]) & uintptr(columns69[11]) & uintptr(columns69[12]) & uintptr(columns69[13]) & 1)
+		v72 := unsafe.Add(room, 24*stride+mark71)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 25*stride), (loop66.n - mark71*(loop66.n-1)), path, unsafe.Add(room, 24*stride), columns69[0], columns69[10], columns69[11], columns69[12], columns69[13])
+		mark73 := int(uintptr(v72) & uintptr(columns69[14]) & uintptr(columns69[15]) & uintptr(columns69[16]) & uintptr(columns69[17]) & uintptr(columns69[18]) & uintptr(columns69[19]) & uintptr(columns69[0]) & uintptr(columns69[1]) & uintptr(columns69[2]) & uintptr(columns69[3]) & uintptr(columns69[4]) & uintptr(columns69[5]) & uintptr(columns69[6]) & uintptr(columns69[7]) & uintptr(columns69[8]) & uintptr(columns69[9]) & 1)
+		v74 := unsafe.Add(room, 4*stride+mark73)
+		v75 := unsafe.Add(room, 5*stride+mark73)
+		v76 := unsafe.Add(room, 9*stride+mark73)
+		v77 := unsafe.Add(room, 10*stride+mark73)
+		v78 := unsafe.Add(room, 11*stride+mark73)
+		v79 := unsafe.Add(room, 12*stride+mark73)
+		v80 := unsafe.Add(room, 13*stride+mark73)
+		v81 := unsafe.Add(room, 14*stride+mark73)
+		v82 := unsafe.Add(room, 15*stride+mark73)
+		v83 := unsafe.Add(room, 16*stride+mark73)
+		v84 := unsafe.Add(room, 24*stride+mark73)
+		rootStepKernel(v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v72, columns69[14], columns69[15], columns69[16], columns69[17], columns69[18], columns69[19], columns69[0], columns69[1], columns69[2], columns69[3], columns69[4], columns69[5], columns69[6], columns69[7], columns69[8], columns69[9], column7ff8000000000001, column7ff8000000000001, 0, loop66.n, path)
+		columns69[0] = v74
+		columns69[1] = v75
+		columns69[2] = v76
+		columns69[3] = v77
+		columns69[4] = v78
+		columns69[5] = v79
+		columns69[6] = v80
+		columns69[7] = v81
+		columns69[8] = v82
+		columns69[9] = v83
+		pending68 = v84
 	}
-	fill(dst, v96, size)
+	fill(dst, v67, size)
 }
 
 // Ncfdtridfn is its namesake in package vec.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
-	if short(p, len(dst)) || short(dfd, len(dst)) || short(nc, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtridfnUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(nc), columnOf(f))
+	if len(dst) >= 8 && inBlocks4(ncfdtridfnBlock, 77, 960, dst, p, dfd, nc, f) {
 		return
 	}
 	for i := range dst {
-		dst[i] = ncfdtridfnOne(at(p, i), at(dfd, i), at(nc, i), at(f, i))
+		dst[i] = ncfdtridfnOne(p[min(i, len(p)-1)], dfd[min(i, len(dfd)-1)], nc[min(i, len(nc)-1)], f[min(i, len(f)-1)])
 	}
 }
 
-func ncfdtridfnUsualPages(chain *page, stride, count int, dst, p, dfd, nc, f column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 76 {
-		ncfdtridfnUsualPages(&pages, stride, count, dst, p, dfd, nc, f)
-	} else {
-		ncfdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, nc, f)
-	}
-}
-
-//go:noinline
-func ncfdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, nc, f column) {
-	var room [76]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		ncfdtridfnBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(dfd, lo), skip(nc, lo), skip(f, lo))
-	}
-}
-
-func ncfdtridfdBlock(room []column, size int, dst, dfn, p, nc, f column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(dfn) & markOf(nc)
-	v7 := marked(room[4], mark6)
-	scanScaleKernel(room[4], dfn, nc, 0, lengthFor(mark6, size), activePath())
-	mark8 := markOf(v5)
-	v9 := marked(room[3], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	v17 := marked(room[12], mark8)
-	v18 := marked(room[13], mark8)
-	v19 := marked(room[14], mark8)
-	v20 := marked(room[15], mark8)
-	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
-	loop22 := iterate(room[17], room[18], size, 2000)
-	v23 := room[25]
-	v24 := room[26]
-	v25 := room[27]
+func ncfdtridfdBlock(room column, size, path int, dst, dfn, p, nc, f column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(dfn) & uintptr(nc) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	scanScaleKernel(v7, dfn, nc, 0, size, path)
+	mark8 := int(uintptr(v5) & 1)
+	v9 := unsafe.Add(room, 3*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	v17 := unsafe.Add(room, 12*stride+mark8)
+	v18 := unsafe.Add(room, 13*stride+mark8)
+	v19 := unsafe.Add(room, 14*stride+mark8)
+	v20 := unsafe.Add(room, 15*stride+mark8)
+	v21 := unsafe.Add(room, 16*stride+mark8)
+	scanStartKernel(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v5, column4085963447f87fb5, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), size, 2000)
+	v23 := unsafe.Add(room, 25*stride)
+	v24 := unsafe.Add(room, 26*stride)
+	v25 := unsafe.Add(room, 27*stride)
 	pending26 := v21
-	v27 := v9
-	v28 := v10
-	v29 := v11
-	v30 := v12
-	v31 := v13
-	v32 := v14
-	v33 := v15
-	v34 := v16
-	v35 := v17
-	v36 := v18
-	v37 := v19
-	v38 := v20
-	v39 := dfn
-	v40 := nc
-	v41 := f
-	v42 := v2
-	v43 := v3
-	v44 := v4
-	v45 := v7
+	columns27 := []column{v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, dfn, nc, f, v2, v3, v4, v7}
+	homes28 := []column{unsafe.Add(room, 3*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop22, pending26) {
-			deliver(&loop22, v23, v27)
-			deliver(&loop22, v24, v28)
-			deliver(&loop22, v25, v29)
+			deliver(&loop22, v23, columns27[0])
+			deliver(&loop22, v24, columns27[1])
+			deliver(&loop22, v25, columns27[2])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v27 = keep(&loop22, room[3], v27)
-			v28 = keep(&loop22, room[5], v28)
-			v29 = keep(&loop22, room[6], v29)
-			v30 = keep(&loop22, room[7], v30)
-			v31 = keep(&loop22, room[8], v31)
-			v32 = keep(&loop22, room[9], v32)
-			v33 = keep(&loop22, room[10], v33)
-			v34 = keep(&loop22, room[11], v34)
-			v35 = keep(&loop22, room[12], v35)
-			v36 = keep(&loop22, room[13], v36)
-			v37 = keep(&loop22, room[14], v37)
-			v38 = keep(&loop22, room[15], v38)
-			v39 = keep(&loop22, room[19], v39)
-			v40 = keep(&loop22, room[20], v40)
-			v41 = keep(&loop22, room[21], v41)
-			v42 = keep(&loop22, room[22], v42)
-			v43 = keep(&loop22, room[23], v43)
-			v44 = keep(&loop22, room[24], v44)
-			v45 = keep(&loop22, room[4], v45)
+			keep(&loop22, homes28, columns27, 19)
 		}
-		mark46 := markOf(v39)
-		v47 := marked(room[28], mark46)
-		halfKernel(room[28], v39, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-		mark48 := markOf(v27)
-		v49 := marked(room[29], mark48)
-		shapeOfDegreesKernel(room[29], v27, 0, lengthFor(mark48, pendingCount(&loop22)), activePath())
-		mark50 := markOf(v40)
-		v51 := marked(room[30], mark50)
-		halfKernel(room[30], v40, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
-		mark52 := markOf(v47) & markOf(v41) & markOf(v49) & markOf(v51) & markOf(v42)
-		v53 := marked(room[31], mark52)
-		fMixtureBlock(after(room, 32), lengthFor(mark52, pendingCount(&loop22)), room[31], v47, v41, v47, v49, v51, v42)
-		mark54 := markOf(v53) & markOf(v42)
-		v55 := marked(room[28], mark54)
-		mixtureMagnifiedKernel(room[28], v53, v42, 0, lengthFor(mark54, pendingCount(&loop22)), activePath())
-		mark56 := markOf(v39) & markOf(v27)
-		v57 := marked(room[29], mark56)
-		v57Report := extremeShapesKernel(room[29], v39, v27, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
-		v58 := v55
-		if v57Report != 0 {
-			v58 = widen(room[28], v58, pendingCount(&loop22))
-			for i59 := range pendingCount(&loop22) {
-				if get(v57, i59) > 0 {
-					put(v58, i59, ncfdtridfdPart2One(get(v39, i59), get(v27, i59), get(v40, i59), get(v41, i59), get(v42, i59), get(v58, i59)))
-				}
-			}
-		}
-		mark60 := markOf(v58) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v61 := marked(room[3], mark60)
-		v62 := marked(room[5], mark60)
-		v63 := marked(room[6], mark60)
-		v64 := marked(room[7], mark60)
-		v65 := marked(room[8], mark60)
-		v66 := marked(room[9], mark60)
-		v67 := marked(room[10], mark60)
-		v68 := marked(room[11], mark60)
-		v69 := marked(room[12], mark60)
-		v70 := marked(room[13], mark60)
-		v71 := marked(room[14], mark60)
-		v72 := marked(room[15], mark60)
-		v73 := marked(room[28], mark60)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v58, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark60, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v61, pendingCount(&loop22))
-		v28 = move(room[5], v62, pendingCount(&loop22))
-		v29 = move(room[6], v63, pendingCount(&loop22))
-		v30 = move(room[7], v64, pendingCount(&loop22))
-		v31 = move(room[8], v65, pendingCount(&loop22))
-		v32 = move(room[9], v66, pendingCount(&loop22))
-		v33 = move(room[10], v67, pendingCount(&loop22))
-		v34 = move(room[11], v68, pendingCount(&loop22))
-		v35 = move(room[12], v69, pendingCount(&loop22))
-		v36 = move(room[13], v70, pendingCount(&loop22))
-		v37 = move(room[14], v71, pendingCount(&loop22))
-		v38 = move(room[15], v72, pendingCount(&loop22))
-		pending26 = v73
+		mark29 := int(uintptr(columns27[12]) & uintptr(columns27[0]) & uintptr(columns27[13]) & uintptr(columns27[14]) & uintptr(columns27[15]) & 1)
+		v30 := unsafe.Add(room, 28*stride+mark29)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 29*stride), (loop22.n - mark29*(loop22.n-1)), path, unsafe.Add(room, 28*stride), columns27[12], columns27[0], columns27[13], columns27[14], columns27[15])
+		mark31 := int(uintptr(v30) & uintptr(columns27[16]) & uintptr(columns27[17]) & uintptr(columns27[18]) & uintptr(columns27[0]) & uintptr(columns27[1]) & uintptr(columns27[2]) & uintptr(columns27[3]) & uintptr(columns27[4]) & uintptr(columns27[5]) & uintptr(columns27[6]) & uintptr(columns27[7]) & uintptr(columns27[8]) & uintptr(columns27[9]) & uintptr(columns27[10]) & uintptr(columns27[11]) & 1)
+		v32 := unsafe.Add(room, 3*stride+mark31)
+		v33 := unsafe.Add(room, 5*stride+mark31)
+		v34 := unsafe.Add(room, 6*stride+mark31)
+		v35 := unsafe.Add(room, 7*stride+mark31)
+		v36 := unsafe.Add(room, 8*stride+mark31)
+		v37 := unsafe.Add(room, 9*stride+mark31)
+		v38 := unsafe.Add(room, 10*stride+mark31)
+		v39 := unsafe.Add(room, 11*stride+mark31)
+		v40 := unsafe.Add(room, 12*stride+mark31)
+		v41 := unsafe.Add(room, 13*stride+mark31)
+		v42 := unsafe.Add(room, 14*stride+mark31)
+		v43 := unsafe.Add(room, 15*stride+mark31)
+		v44 := unsafe.Add(room, 28*stride+mark31)
+		scanStepKernel(v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v30, columns27[16], columns27[17], columns27[18], columns27[0], columns27[1], columns27[2], columns27[3], columns27[4], columns27[5], columns27[6], columns27[7], columns27[8], columns27[9], columns27[10], columns27[11], 0, loop22.n, path)
+		columns27[0] = v32
+		columns27[1] = v33
+		columns27[2] = v34
+		columns27[3] = v35
+		columns27[4] = v36
+		columns27[5] = v37
+		columns27[6] = v38
+		columns27[7] = v39
+		columns27[8] = v40
+		columns27[9] = v41
+		columns27[10] = v42
+		columns27[11] = v43
+		pending26 = v44
 	}
-	mark74 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v75 := marked(room[3], mark74)
-	v76 := marked(room[4], mark74)
-	v77 := marked(room[5], mark74)
-	v78 := marked(room[6], mark74)
-	v79 := marked(room[7], mark74)
-	v80 := marked(room[8], mark74)
-	v81 := marked(room[9], mark74)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark74, size), activePath())
-	mark82 := markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v3) & markOf(v4) & markOf(v2)
-	v83 := marked(room[3], mark82)
-	v84 := marked(room[4], mark82)
-	v85 := marked(room[5], mark82)
-	v86 := marked(room[9], mark82)
-	v87 := marked(room[10], mark82)
-	v88 := marked(room[11], mark82)
-	v89 := marked(room[12], mark82)
-	v90 := marked(room[13], mark82)
-	v91 := marked(room[14], mark82)
-	v92 := marked(room[15], mark82)
-	v93 := marked(room[16], mark82)
-	v94 := marked(room[17], mark82)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v75, v76, v77, v78, v79, v80, v81, v3, v4, v2, 0, lengthFor(mark82, size), activePath())
-	loop95 := iterate(room[18], room[19], size, 400)
-	v96 := room[23]
-	pending97 := v94
-	v98 := v84
-	v99 := v85
-	v100 := v86
-	v101 := v87
-	v102 := v88
-	v103 := v89
-	v104 := v90
-	v105 := v91
-	v106 := v92
-	v107 := v93
-	v108 := dfn
-	v109 := nc
-	v110 := f
-	v111 := v2
-	v112 := v3
-	v113 := v4
-	v114 := v83
-	v115 := v78
-	v116 := v79
-	v117 := v80
+	mark45 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v2) & 1)
+	v46 := unsafe.Add(room, 3*stride+mark45)
+	v47 := unsafe.Add(room, 4*stride+mark45)
+	v48 := unsafe.Add(room, 5*stride+mark45)
+	v49 := unsafe.Add(room, 6*stride+mark45)
+	v50 := unsafe.Add(room, 7*stride+mark45)
+	v51 := unsafe.Add(room, 8*stride+mark45)
+	v52 := unsafe.Add(room, 9*stride+mark45)
+	scanGuessKernel(v46, v47, v48, v49, v50, v51, v52, v23, v24, v25, v2, 0, size, path)
+	mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v54 := unsafe.Add(room, 3*stride+mark53)
+	v55 := unsafe.Add(room, 4*stride+mark53)
+	v56 := unsafe.Add(room, 5*stride+mark53)
+	v57 := unsafe.Add(room, 9*stride+mark53)
+	v58 := unsafe.Add(room, 10*stride+mark53)
+	v59 := unsafe.Add(room, 11*stride+mark53)
+	v60 := unsafe.Add(room, 12*stride+mark53)
+	v61 := unsafe.Add(room, 13*stride+mark53)
+	v62 := unsafe.Add(room, 14*stride+mark53)
+	v63 := unsafe.Add(room, 15*stride+mark53)
+	v64 := unsafe.Add(room, 16*stride+mark53)
+	v65 := unsafe.Add(room, 17*stride+mark53)
+	rootStartKernel(v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v46, v47, v48, v49, v50, v51, v52, v3, v4, v2, 0, size, path)
+	loop66 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), size, 400)
+	v67 := unsafe.Add(room, 23*stride)
+	pending68 := v65
+	columns69 := []column{v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, dfn, nc, f, v2, v3, v4, v54, v49, v50, v51}
+	homes70 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride)}
 	for {
-		if sift(&loop95, pending97) {
-			deliver(&loop95, v96, v98)
-			if isOver(&loop95, v96) {
+		if sift(&loop66, pending68) {
+			deliver(&loop66, v67, columns69[0])
+			if isOver(&loop66, v67) {
 				break
 			}
-			v98 = keep(&loop95, room[4], v98)
-			v99 = keep(&loop95, room[5], v99)
-			v100 = keep(&loop95, room[9], v100)
-			v101 = keep(&loop95, room[10], v101)
-			v102 = keep(&loop95, room[11], v102)
-			v103 = keep(&loop95, room[12], v103)
-			v104 = keep(&loop95, room[13], v104)
-			v105 = keep(&loop95, room[14], v105)
-			v106 = keep(&loop95, room[15], v106)
-			v107 = keep(&loop95, room[16], v107)
-			v108 = keep(&loop95, room[20], v108)
-			v109 = keep(&loop95, room[21], v109)
-			v110 = keep(&loop95, room[22], v110)
-			v111 = keep(&loop95, room[0], v111)
-			v112 = keep(&loop95, room[1], v112)
-			v113 = keep(&loop95, room[2], v113)
-			v114 = keep(&loop95, room[3], v114)
-			v115 = keep(&loop95, room[6], v115)
-			v116 = keep(&loop95, room[7], v116)
-			v117 = keep(&loop95, room[8], v117)
+			keep(&loop66, homes70, columns69, 20)
 		}
-		mark118 := markOf(v108)
-		v119 := marked(room[24], mark118)
-		halfKernel(room[24], v108, 0, lengthFor(mark118, pendingCount(&loop95)), activePath())
-		mark120 := markOf(v98)
-		v121 := marked(room[25], mark120)
-		shapeOfDegreesKernel(room[25], v98, 0, lengthFor(mark120, pendingCount(&loop95)), activePath())
-		mark122 := markOf(v109)
-		v123 := marked(room[26], mark122)
-		halfKernel(room[26], v109, 0, lengthFor(mark122, pendingCount(&loop95)), activePath())
-		mark124 := markOf(v119) & markOf(v110) & markOf(v121) & markOf(v123) & markOf(v111)
-		v125 := marked(room[27], mark124)
-		fMixtureBlock(after(room, 28), lengthFor(mark124, pendingCount(&loop95)), room[27], v119, v110, v119, v121, v123, v111)
-		mark126 := markOf(v125) & markOf(v111)
-		v127 := marked(room[24], mark126)
-		mixtureMagnifiedKernel(room[24], v125, v111, 0, lengthFor(mark126, pendingCount(&loop95)), activePath())
-		mark128 := markOf(v108) & markOf(v98)
-		v129 := marked(room[25], mark128)
-		v129Report := extremeShapesKernel(room[25], v108, v98, 0, lengthFor(mark128, pendingCount(&loop95)), activePath())
-		v130 := v127
-		if v129Report != 0 {
-			v130 = widen(room[24], v130, pendingCount(&loop95))
-			for i131 := range pendingCount(&loop95) {
-				if get(v129, i131) > 0 {
-					put(v130, i131, ncfdtridfdPart1One(get(v108, i131), get(v98, i131), get(v109, i131), get(v110, i131), get(v111, i131), get(v130, i131)))
-				}
-			}
-		}
-		mark132 := markOf(v130) & markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
-		v133 := marked(room[4], mark132)
-		v134 := marked(room[5], mark132)
-		v135 := marked(room[9], mark132)
-		v136 := marked(room[10], mark132)
-		v137 := marked(room[11], mark132)
-		v138 := marked(room[12], mark132)
-		v139 := marked(room[13], mark132)
-		v140 := marked(room[14], mark132)
-		v141 := marked(room[15], mark132)
-		v142 := marked(room[16], mark132)
-		v143 := marked(room[24], mark132)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v130, v112, v113, v114, v115, v116, v117, v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark132, pendingCount(&loop95)), activePath())
-		v98 = move(room[4], v133, pendingCount(&loop95))
-		v99 = move(room[5], v134, pendingCount(&loop95))
-		v100 = move(room[9], v135, pendingCount(&loop95))
-		v101 = move(room[10], v136, pendingCount(&loop95))
-		v102 = move(room[11], v137, pendingCount(&loop95))
-		v103 = move(room[12], v138, pendingCount(&loop95))
-		v104 = move(room[13], v139, pendingCount(&loop95))
-		v105 = move(room[14], v140, pendingCount(&loop95))
-		v106 = move(room[15], v141, pendingCount(&loop95))
-		v107 = move(room[16], v142, pendingCount(&loop95))
-		pending97 = v143
+		mark71 := int(uintptr(columns69[10]) & uintptr(columns69[0]) & uintptr(columns69[11]) & uintptr(columns69[12]) & uintptr(columns69[13]) & 1)
+		v72 := unsafe.Add(room, 24*stride+mark71)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 25*stride), (loop66.n - mark71*(loop66.n-1)), path, unsafe.Add(room, 24*stride), columns69[10], columns69[0], columns69[11], columns69[12], columns69[13])
+		mark73 := int(uintptr(v72) & uintptr(columns69[14]) & uintptr(columns69[15]) & uintptr(columns69[16]) & uintptr(columns69[17]) & uintptr(columns69[18]) & uintptr(columns69[19]) & uintptr(columns69[0]) & uintptr(columns69[1]) & uintptr(columns69[2]) & uintptr(columns69[3]) & uintptr(columns69[4]) & uintptr(columns69[5]) & uintptr(columns69[6]) & uintptr(columns69[7]) & uintptr(columns69[8]) & uintptr(columns69[9]) & 1)
+		v74 := unsafe.Add(room, 4*stride+mark73)
+		v75 := unsafe.Add(room, 5*stride+mark73)
+		v76 := unsafe.Add(room, 9*stride+mark73)
+		v77 := unsafe.Add(room, 10*stride+mark73)
+		v78 := unsafe.Add(room, 11*stride+mark73)
+		v79 := unsafe.Add(room, 12*stride+mark73)
+		v80 := unsafe.Add(room, 13*stride+mark73)
+		v81 := unsafe.Add(room, 14*stride+mark73)
+		v82 := unsafe.Add(room, 15*stride+mark73)
+		v83 := unsafe.Add(room, 16*stride+mark73)
+		v84 := unsafe.Add(room, 24*stride+mark73)
+		rootStepKernel(v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v72, columns69[14], columns69[15], columns69[16], columns69[17], columns69[18], columns69[19], columns69[0], columns69[1], columns69[2], columns69[3], columns69[4], columns69[5], columns69[6], columns69[7], columns69[8], columns69[9], column7ff8000000000001, column7ff8000000000001, 0, loop66.n, path)
+		columns69[0] = v74
+		columns69[1] = v75
+		columns69[2] = v76
+		columns69[3] = v77
+		columns69[4] = v78
+		columns69[5] = v79
+		columns69[6] = v80
+		columns69[7] = v81
+		columns69[8] = v82
+		columns69[9] = v83
+		pending68 = v84
 	}
-	fill(dst, v96, size)
+	fill(dst, v67, size)
 }
 
 // Ncfdtridfd is its namesake in package vec.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
-	if short(dfn, len(dst)) || short(p, len(dst)) || short(nc, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtridfdUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(nc), columnOf(f))
+	if len(dst) >= 8 && inBlocks4(ncfdtridfdBlock, 77, 960, dst, dfn, p, nc, f) {
 		return
 	}
 	for i := range dst {
-		dst[i] = ncfdtridfdOne(at(dfn, i), at(p, i), at(nc, i), at(f, i))
+		dst[i] = ncfdtridfdOne(dfn[min(i, len(dfn)-1)], p[min(i, len(p)-1)], nc[min(i, len(nc)-1)], f[min(i, len(f)-1)])
 	}
 }
 
-func ncfdtridfdUsualPages(chain *page, stride, count int, dst, dfn, p, nc, f column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 76 {
-		ncfdtridfdUsualPages(&pages, stride, count, dst, dfn, p, nc, f)
-	} else {
-		ncfdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, nc, f)
-	}
-}
-
-//go:noinline
-func ncfdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, nc, f column) {
-	var room [76]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		ncfdtridfdBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(p, lo), skip(nc, lo), skip(f, lo))
-	}
-}
-
-func ncfdtrincBlock(room []column, size int, dst, dfn, dfd, p, f column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(f) & markOf(dfn) & markOf(v5) & markOf(dfd)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	ncfdtrincPart2Kernel(room[3], room[4], room[5], f, dfn, v5, dfd, 0, lengthFor(mark6, size), activePath())
-	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
-	v11 := marked(room[4], mark10)
-	v12 := marked(room[5], mark10)
-	v13 := marked(room[6], mark10)
-	v14 := marked(room[7], mark10)
-	v15 := marked(room[8], mark10)
-	v16 := marked(room[9], mark10)
-	v17 := marked(room[10], mark10)
-	v18 := marked(room[11], mark10)
-	v19 := marked(room[12], mark10)
-	v20 := marked(room[13], mark10)
-	v21 := marked(room[14], mark10)
-	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
-	loop23 := iterate(room[16], room[17], size, 400)
-	v24 := room[21]
+func ncfdtrincBlock(room column, size, path int, dst, dfn, dfd, p, f column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(f) & uintptr(dfn) & uintptr(v5) & uintptr(dfd) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	v9 := unsafe.Add(room, 5*stride+mark6)
+	ncfdtrincPart1Kernel(v7, v8, v9, f, dfn, v5, dfd, 0, size, path)
+	mark10 := int(uintptr(v8) & uintptr(v9) & uintptr(v7) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v11 := unsafe.Add(room, 4*stride+mark10)
+	v12 := unsafe.Add(room, 5*stride+mark10)
+	v13 := unsafe.Add(room, 6*stride+mark10)
+	v14 := unsafe.Add(room, 7*stride+mark10)
+	v15 := unsafe.Add(room, 8*stride+mark10)
+	v16 := unsafe.Add(room, 9*stride+mark10)
+	v17 := unsafe.Add(room, 10*stride+mark10)
+	v18 := unsafe.Add(room, 11*stride+mark10)
+	v19 := unsafe.Add(room, 12*stride+mark10)
+	v20 := unsafe.Add(room, 13*stride+mark10)
+	v21 := unsafe.Add(room, 14*stride+mark10)
+	v22 := unsafe.Add(room, 15*stride+mark10)
+	rootStartKernel(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v8, v9, columnbff0000000000000, v7, column0000000000000000, column44ea784379d99db4, column3ff0000000000000, v3, v4, v2, 0, size, path)
+	loop23 := iterate(unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), size, 400)
+	v24 := unsafe.Add(room, 21*stride)
 	pending25 := v22
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := v21
-	v36 := dfn
-	v37 := dfd
-	v38 := f
-	v39 := v2
-	v40 := v3
-	v41 := v4
-	v42 := v11
-	v43 := v7
+	columns26 := []column{v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, dfn, dfd, f, v2, v3, v4, v11, v7}
+	homes27 := []column{unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop23, pending25) {
-			deliver(&loop23, v24, v26)
+			deliver(&loop23, v24, columns26[0])
 			if isOver(&loop23, v24) {
 				break
 			}
-			v26 = keep(&loop23, room[5], v26)
-			v27 = keep(&loop23, room[6], v27)
-			v28 = keep(&loop23, room[7], v28)
-			v29 = keep(&loop23, room[8], v29)
-			v30 = keep(&loop23, room[9], v30)
-			v31 = keep(&loop23, room[10], v31)
-			v32 = keep(&loop23, room[11], v32)
-			v33 = keep(&loop23, room[12], v33)
-			v34 = keep(&loop23, room[13], v34)
-			v35 = keep(&loop23, room[14], v35)
-			v36 = keep(&loop23, room[18], v36)
-			v37 = keep(&loop23, room[19], v37)
-			v38 = keep(&loop23, room[20], v38)
-			v39 = keep(&loop23, room[0], v39)
-			v40 = keep(&loop23, room[1], v40)
-			v41 = keep(&loop23, room[2], v41)
-			v42 = keep(&loop23, room[4], v42)
-			v43 = keep(&loop23, room[3], v43)
+			keep(&loop23, homes27, columns26, 18)
 		}
-		mark44 := markOf(v36)
-		v45 := marked(room[22], mark44)
-		halfKernel(room[22], v36, 0, lengthFor(mark44, pendingCount(&loop23)), activePath())
-		mark46 := markOf(v37)
-		v47 := marked(room[23], mark46)
-		shapeOfDegreesKernel(room[23], v37, 0, lengthFor(mark46, pendingCount(&loop23)), activePath())
-		mark48 := markOf(v26)
-		v49 := marked(room[24], mark48)
-		halfKernel(room[24], v26, 0, lengthFor(mark48, pendingCount(&loop23)), activePath())
-		mark50 := markOf(v45) & markOf(v38) & markOf(v47) & markOf(v49) & markOf(v39)
-		v51 := marked(room[25], mark50)
-		fMixtureBlock(after(room, 26), lengthFor(mark50, pendingCount(&loop23)), room[25], v45, v38, v45, v47, v49, v39)
-		mark52 := markOf(v51) & markOf(v39)
-		v53 := marked(room[22], mark52)
-		mixtureMagnifiedKernel(room[22], v51, v39, 0, lengthFor(mark52, pendingCount(&loop23)), activePath())
-		mark54 := markOf(v36) & markOf(v37)
-		v55 := marked(room[23], mark54)
-		v55Report := extremeShapesKernel(room[23], v36, v37, 0, lengthFor(mark54, pendingCount(&loop23)), activePath())
-		v56 := v53
-		if v55Report != 0 {
-			v56 = widen(room[22], v56, pendingCount(&loop23))
-			for i57 := range pendingCount(&loop23) {
-				if get(v55, i57) > 0 {
-					put(v56, i57, ncfdtrincPart1One(get(v36, i57), get(v37, i57), get(v26, i57), get(v38, i57), get(v39, i57), get(v56, i57)))
-				}
-			}
-		}
-		mark58 := markOf(v56) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v59 := marked(room[5], mark58)
-		v60 := marked(room[6], mark58)
-		v61 := marked(room[7], mark58)
-		v62 := marked(room[8], mark58)
-		v63 := marked(room[9], mark58)
-		v64 := marked(room[10], mark58)
-		v65 := marked(room[11], mark58)
-		v66 := marked(room[12], mark58)
-		v67 := marked(room[13], mark58)
-		v68 := marked(room[14], mark58)
-		v69 := marked(room[22], mark58)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[22], v56, v40, v41, v42, v43, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark58, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v59, pendingCount(&loop23))
-		v27 = move(room[6], v60, pendingCount(&loop23))
-		v28 = move(room[7], v61, pendingCount(&loop23))
-		v29 = move(room[8], v62, pendingCount(&loop23))
-		v30 = move(room[9], v63, pendingCount(&loop23))
-		v31 = move(room[10], v64, pendingCount(&loop23))
-		v32 = move(room[11], v65, pendingCount(&loop23))
-		v33 = move(room[12], v66, pendingCount(&loop23))
-		v34 = move(room[13], v67, pendingCount(&loop23))
-		v35 = move(room[14], v68, pendingCount(&loop23))
-		pending25 = v69
+		mark28 := int(uintptr(columns26[10]) & uintptr(columns26[11]) & uintptr(columns26[0]) & uintptr(columns26[12]) & uintptr(columns26[13]) & 1)
+		v29 := unsafe.Add(room, 22*stride+mark28)
+		noncentralFMagnifiedBlock(unsafe.Add(room, 23*stride), (loop23.n - mark28*(loop23.n-1)), path, unsafe.Add(room, 22*stride), columns26[10], columns26[11], columns26[0], columns26[12], columns26[13])
+		mark30 := int(uintptr(v29) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[17]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v31 := unsafe.Add(room, 5*stride+mark30)
+		v32 := unsafe.Add(room, 6*stride+mark30)
+		v33 := unsafe.Add(room, 7*stride+mark30)
+		v34 := unsafe.Add(room, 8*stride+mark30)
+		v35 := unsafe.Add(room, 9*stride+mark30)
+		v36 := unsafe.Add(room, 10*stride+mark30)
+		v37 := unsafe.Add(room, 11*stride+mark30)
+		v38 := unsafe.Add(room, 12*stride+mark30)
+		v39 := unsafe.Add(room, 13*stride+mark30)
+		v40 := unsafe.Add(room, 14*stride+mark30)
+		v41 := unsafe.Add(room, 22*stride+mark30)
+		rootStepKernel(v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v29, columns26[14], columns26[15], columns26[16], columns26[17], column0000000000000000, column44ea784379d99db4, columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column7ff8000000000001, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v31
+		columns26[1] = v32
+		columns26[2] = v33
+		columns26[3] = v34
+		columns26[4] = v35
+		columns26[5] = v36
+		columns26[6] = v37
+		columns26[7] = v38
+		columns26[8] = v39
+		columns26[9] = v40
+		pending25 = v41
 	}
 	fill(dst, v24, size)
 }
 
 // Ncfdtrinc is its namesake in package vec.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
-	if short(dfn, len(dst)) || short(dfd, len(dst)) || short(p, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(dfd), columnOf(p), columnOf(f))
+	if len(dst) >= 8 && inBlocks4(ncfdtrincBlock, 71, 960, dst, dfn, dfd, p, f) {
 		return
 	}
 	for i := range dst {
-		dst[i] = ncfdtrincOne(at(dfn, i), at(dfd, i), at(p, i), at(f, i))
+		dst[i] = ncfdtrincOne(dfn[min(i, len(dfn)-1)], dfd[min(i, len(dfd)-1)], p[min(i, len(p)-1)], f[min(i, len(f)-1)])
 	}
 }
 
-func ncfdtrincUsualPages(chain *page, stride, count int, dst, dfn, dfd, p, f column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 70 {
-		ncfdtrincUsualPages(&pages, stride, count, dst, dfn, dfd, p, f)
-	} else {
-		ncfdtrincBlocks(carver{next: &pages}, stride, count, dst, dfn, dfd, p, f)
-	}
-}
-
-//go:noinline
-func ncfdtrincBlocks(pages carver, stride, count int, dst, dfn, dfd, p, f column) {
-	var room [70]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		ncfdtrincBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(dfd, lo), skip(p, lo), skip(f, lo))
-	}
-}
-
-func nctdtridfBlock(room []column, size int, dst, p, nc, t column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(nc)
-	v7 := marked(room[4], mark6)
-	scanScaleKernel(room[4], nc, nc, 0, lengthFor(mark6, size), activePath())
-	mark8 := markOf(v5)
-	v9 := marked(room[3], mark8)
-	v10 := marked(room[5], mark8)
-	v11 := marked(room[6], mark8)
-	v12 := marked(room[7], mark8)
-	v13 := marked(room[8], mark8)
-	v14 := marked(room[9], mark8)
-	v15 := marked(room[10], mark8)
-	v16 := marked(room[11], mark8)
-	v17 := marked(room[12], mark8)
-	v18 := marked(room[13], mark8)
-	v19 := marked(room[14], mark8)
-	v20 := marked(room[15], mark8)
-	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
-	loop22 := iterate(room[17], room[18], size, 2000)
-	v23 := room[24]
-	v24 := room[25]
-	v25 := room[26]
+func nctdtridfBlock(room column, size, path int, dst, p, nc, t column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(nc) & 1)
+	v7 := unsafe.Add(room, 4*stride+mark6)
+	scanScaleKernel(v7, nc, nc, 0, size, path)
+	mark8 := int(uintptr(v5) & 1)
+	v9 := unsafe.Add(room, 3*stride+mark8)
+	v10 := unsafe.Add(room, 5*stride+mark8)
+	v11 := unsafe.Add(room, 6*stride+mark8)
+	v12 := unsafe.Add(room, 7*stride+mark8)
+	v13 := unsafe.Add(room, 8*stride+mark8)
+	v14 := unsafe.Add(room, 9*stride+mark8)
+	v15 := unsafe.Add(room, 10*stride+mark8)
+	v16 := unsafe.Add(room, 11*stride+mark8)
+	v17 := unsafe.Add(room, 12*stride+mark8)
+	v18 := unsafe.Add(room, 13*stride+mark8)
+	v19 := unsafe.Add(room, 14*stride+mark8)
+	v20 := unsafe.Add(room, 15*stride+mark8)
+	v21 := unsafe.Add(room, 16*stride+mark8)
+	scanStartKernel(v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v5, column4085963447f87fb5, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), size, 2000)
+	v23 := unsafe.Add(room, 24*stride)
+	v24 := unsafe.Add(room, 25*stride)
+	v25 := unsafe.Add(room, 26*stride)
 	pending26 := v21
-	v27 := v9
-	v28 := v10
-	v29 := v11
-	v30 := v12
-	v31 := v13
-	v32 := v14
-	v33 := v15
-	v34 := v16
-	v35 := v17
-	v36 := v18
-	v37 := v19
-	v38 := v20
-	v39 := t
-	v40 := nc
-	v41 := v2
-	v42 := v3
-	v43 := v4
-	v44 := v7
+	columns27 := []column{v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, nc, t, v2, v3, v4, v7}
+	homes28 := []column{unsafe.Add(room, 3*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 22*stride), unsafe.Add(room, 23*stride), unsafe.Add(room, 4*stride)}
 	for {
 		if sift(&loop22, pending26) {
-			deliver(&loop22, v23, v27)
-			deliver(&loop22, v24, v28)
-			deliver(&loop22, v25, v29)
+			deliver(&loop22, v23, columns27[0])
+			deliver(&loop22, v24, columns27[1])
+			deliver(&loop22, v25, columns27[2])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v27 = keep(&loop22, room[3], v27)
-			v28 = keep(&loop22, room[5], v28)
-			v29 = keep(&loop22, room[6], v29)
-			v30 = keep(&loop22, room[7], v30)
-			v31 = keep(&loop22, room[8], v31)
-			v32 = keep(&loop22, room[9], v32)
-			v33 = keep(&loop22, room[10], v33)
-			v34 = keep(&loop22, room[11], v34)
-			v35 = keep(&loop22, room[12], v35)
-			v36 = keep(&loop22, room[13], v36)
-			v37 = keep(&loop22, room[14], v37)
-			v38 = keep(&loop22, room[15], v38)
-			v39 = keep(&loop22, room[19], v39)
-			v40 = keep(&loop22, room[20], v40)
-			v41 = keep(&loop22, room[21], v41)
-			v42 = keep(&loop22, room[22], v42)
-			v43 = keep(&loop22, room[23], v43)
-			v44 = keep(&loop22, room[4], v44)
+			keep(&loop22, homes28, columns27, 18)
 		}
-		mark45 := markOf(v27)
-		v46 := marked(room[27], mark45)
-		shapeOfTKernel(room[27], v27, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		mark47 := markOf(v39) & markOf(v46) & markOf(v40) & markOf(v41)
-		v48 := marked(room[28], mark47)
-		studentMixtureBlock(after(room, 29), lengthFor(mark47, pendingCount(&loop22)), room[28], v39, v46, v40, v41)
-		mark49 := markOf(v48) & markOf(v41)
-		v50 := marked(room[27], mark49)
-		mixtureMagnifiedKernel(room[27], v48, v41, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		mark51 := markOf(v27)
-		v52 := marked(room[28], mark51)
-		v52Report := extremeShapesKernel(room[28], v27, v27, 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
-		v53 := v50
-		if v52Report != 0 {
-			v53 = widen(room[27], v53, pendingCount(&loop22))
-			for i54 := range pendingCount(&loop22) {
-				if get(v52, i54) > 0 {
-					put(v53, i54, nctdtridfPart2One(get(v27, i54), get(v40, i54), get(v39, i54), get(v41, i54), get(v53, i54)))
-				}
-			}
-		}
-		mark55 := markOf(v53) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v56 := marked(room[3], mark55)
-		v57 := marked(room[5], mark55)
-		v58 := marked(room[6], mark55)
-		v59 := marked(room[7], mark55)
-		v60 := marked(room[8], mark55)
-		v61 := marked(room[9], mark55)
-		v62 := marked(room[10], mark55)
-		v63 := marked(room[11], mark55)
-		v64 := marked(room[12], mark55)
-		v65 := marked(room[13], mark55)
-		v66 := marked(room[14], mark55)
-		v67 := marked(room[15], mark55)
-		v68 := marked(room[27], mark55)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v53, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark55, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v56, pendingCount(&loop22))
-		v28 = move(room[5], v57, pendingCount(&loop22))
-		v29 = move(room[6], v58, pendingCount(&loop22))
-		v30 = move(room[7], v59, pendingCount(&loop22))
-		v31 = move(room[8], v60, pendingCount(&loop22))
-		v32 = move(room[9], v61, pendingCount(&loop22))
-		v33 = move(room[10], v62, pendingCount(&loop22))
-		v34 = move(room[11], v63, pendingCount(&loop22))
-		v35 = move(room[12], v64, pendingCount(&loop22))
-		v36 = move(room[13], v65, pendingCount(&loop22))
-		v37 = move(room[14], v66, pendingCount(&loop22))
-		v38 = move(room[15], v67, pendingCount(&loop22))
-		pending26 = v68
+		mark29 := int(uintptr(columns27[0]) & uintptr(columns27[12]) & uintptr(columns27[13]) & uintptr(columns27[14]) & 1)
+		v30 := unsafe.Add(room, 27*stride+mark29)
+		noncentralTMagnifiedBlock(unsafe.Add(room, 28*stride), (loop22.n - mark29*(loop22.n-1)), path, unsafe.Add(room, 27*stride), columns27[0], columns27[12], columns27[13], columns27[14])
+		mark31 := int(uintptr(v30) & uintptr(columns27[15]) & uintptr(columns27[16]) & uintptr(columns27[17]) & uintptr(columns27[0]) & uintptr(columns27[1]) & uintptr(columns27[2]) & uintptr(columns27[3]) & uintptr(columns27[4]) & uintptr(columns27[5]) & uintptr(columns27[6]) & uintptr(columns27[7]) & uintptr(columns27[8]) & uintptr(columns27[9]) & uintptr(columns27[10]) & uintptr(columns27[11]) & 1)
+		v32 := unsafe.Add(room, 3*stride+mark31)
+		v33 := unsafe.Add(room, 5*stride+mark31)
+		v34 := unsafe.Add(room, 6*stride+mark31)
+		v35 := unsafe.Add(room, 7*stride+mark31)
+		v36 := unsafe.Add(room, 8*stride+mark31)
+		v37 := unsafe.Add(room, 9*stride+mark31)
+		v38 := unsafe.Add(room, 10*stride+mark31)
+		v39 := unsafe.Add(room, 11*stride+mark31)
+		v40 := unsafe.Add(room, 12*stride+mark31)
+		v41 := unsafe.Add(room, 13*stride+mark31)
+		v42 := unsafe.Add(room, 14*stride+mark31)
+		v43 := unsafe.Add(room, 15*stride+mark31)
+		v44 := unsafe.Add(room, 27*stride+mark31)
+		scanStepKernel(v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v30, columns27[15], columns27[16], columns27[17], columns27[0], columns27[1], columns27[2], columns27[3], columns27[4], columns27[5], columns27[6], columns27[7], columns27[8], columns27[9], columns27[10], columns27[11], 0, loop22.n, path)
+		columns27[0] = v32
+		columns27[1] = v33
+		columns27[2] = v34
+		columns27[3] = v35
+		columns27[4] = v36
+		columns27[5] = v37
+		columns27[6] = v38
+		columns27[7] = v39
+		columns27[8] = v40
+		columns27[9] = v41
+		columns27[10] = v42
+		columns27[11] = v43
+		pending26 = v44
 	}
-	mark69 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v70 := marked(room[3], mark69)
-	v71 := marked(room[4], mark69)
-	v72 := marked(room[5], mark69)
-	v73 := marked(room[6], mark69)
-	v74 := marked(room[7], mark69)
-	v75 := marked(room[8], mark69)
-	v76 := marked(room[9], mark69)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark69, size), activePath())
-	mark77 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v3) & markOf(v4) & markOf(v2)
-	v78 := marked(room[3], mark77)
-	v79 := marked(room[4], mark77)
-	v80 := marked(room[5], mark77)
-	v81 := marked(room[9], mark77)
-	v82 := marked(room[10], mark77)
-	v83 := marked(room[11], mark77)
-	v84 := marked(room[12], mark77)
-	v85 := marked(room[13], mark77)
-	v86 := marked(room[14], mark77)
-	v87 := marked(room[15], mark77)
-	v88 := marked(room[16], mark77)
-	v89 := marked(room[17], mark77)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v70, v71, v72, v73, v74, v75, v76, v3, v4, v2, 0, lengthFor(mark77, size), activePath())
-	loop90 := iterate(room[18], room[19], size, 400)
-	v91 := room[22]
-	pending92 := v89
-	v93 := v79
-	v94 := v80
-	v95 := v81
-	v96 := v82
-	v97 := v83
-	v98 := v84
-	v99 := v85
-	v100 := v86
-	v101 := v87
-	v102 := v88
-	v103 := t
-	v104 := nc
-	v105 := v2
-	v106 := v3
-	v107 := v4
-	v108 := v78
-	v109 := v73
-	v110 := v74
-	v111 := v75
+	mark45 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v2) & 1)
+	v46 := unsafe.Add(room, 3*stride+mark45)
+	v47 := unsafe.Add(room, 4*stride+mark45)
+	v48 := unsafe.Add(room, 5*stride+mark45)
+	v49 := unsafe.Add(room, 6*stride+mark45)
+	v50 := unsafe.Add(room, 7*stride+mark45)
+	v51 := unsafe.Add(room, 8*stride+mark45)
+	v52 := unsafe.Add(room, 9*stride+mark45)
+	scanGuessKernel(v46, v47, v48, v49, v50, v51, v52, v23, v24, v25, v2, 0, size, path)
+	mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v54 := unsafe.Add(room, 3*stride+mark53)
+	v55 := unsafe.Add(room, 4*stride+mark53)
+	v56 := unsafe.Add(room, 5*stride+mark53)
+	v57 := unsafe.Add(room, 9*stride+mark53)
+	v58 := unsafe.Add(room, 10*stride+mark53)
+	v59 := unsafe.Add(room, 11*stride+mark53)
+	v60 := unsafe.Add(room, 12*stride+mark53)
+	v61 := unsafe.Add(room, 13*stride+mark53)
+	v62 := unsafe.Add(room, 14*stride+mark53)
+	v63 := unsafe.Add(room, 15*stride+mark53)
+	v64 := unsafe.Add(room, 16*stride+mark53)
+	v65 := unsafe.Add(room, 17*stride+mark53)
+	rootStartKernel(v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v46, v47, v48, v49, v50, v51, v52, v3, v4, v2, 0, size, path)
+	loop66 := iterate(unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), size, 400)
+	v67 := unsafe.Add(room, 22*stride)
+	pending68 := v65
+	columns69 := []column{v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, nc, t, v2, v3, v4, v54, v49, v50, v51}
+	homes70 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride)}
 	for {
-		if sift(&loop90, pending92) {
-			deliver(&loop90, v91, v93)
-			if isOver(&loop90, v91) {
+		if sift(&loop66, pending68) {
+			deliver(&loop66, v67, columns69[0])
+			if isOver(&loop66, v67) {
 				break
 			}
-			v93 = keep(&loop90, room[4], v93)
-			v94 = keep(&loop90, room[5], v94)
-			v95 = keep(&loop90, room[9], v95)
-			v96 = keep(&loop90, room[10], v96)
-			v97 = keep(&loop90, room[11], v97)
-			v98 = keep(&loop90, room[12], v98)
-			v99 = keep(&loop90, room[13], v99)
-			v100 = keep(&loop90, room[14], v100)
-			v101 = keep(&loop90, room[15], v101)
-			v102 = keep(&loop90, room[16], v102)
-			v103 = keep(&loop90, room[20], v103)
-			v104 = keep(&loop90, room[21], v104)
-			v105 = keep(&loop90, room[0], v105)
-			v106 = keep(&loop90, room[1], v106)
-			v107 = keep(&loop90, room[2], v107)
-			v108 = keep(&loop90, room[3], v108)
-			v109 = keep(&loop90, room[6], v109)
-			v110 = keep(&loop90, room[7], v110)
-			v111 = keep(&loop90, room[8], v111)
+			keep(&loop66, homes70, columns69, 19)
 		}
-		mark112 := markOf(v93)
-		v113 := marked(room[23], mark112)
-		shapeOfTKernel(room[23], v93, 0, lengthFor(mark112, pendingCount(&loop90)), activePath())
-		mark114 := markOf(v103) & markOf(v113) & markOf(v104) & markOf(v105)
-		v115 := marked(room[24], mark114)
-		studentMixtureBlock(after(room, 25), lengthFor(mark114, pendingCount(&loop90)), room[24], v103, v113, v104, v105)
-		mark116 := markOf(v115) & markOf(v105)
-		v117 := marked(room[23], mark116)
-		mixtureMagnifiedKernel(room[23], v115, v105, 0, lengthFor(mark116, pendingCount(&loop90)), activePath())
-		mark118 := markOf(v93)
-		v119 := marked(room[24], mark118)
-		v119Report := extremeShapesKernel(room[24], v93, v93, 0, lengthFor(mark118, pendingCount(&loop90)), activePath())
-		v120 := v117
-		if v119Report != 0 {
-			v120 = widen(room[23], v120, pendingCount(&loop90))
-			for i121 := range pendingCount(&loop90) {
-				if get(v119, i121) > 0 {
-					put(v120, i121, nctdtridfPart1One(get(v93, i121), get(v104, i121), get(v103, i121), get(v105, i121), get(v120, i121)))
-				}
-			}
-		}
-		mark122 := markOf(v120) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v93) & markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102)
-		v123 := marked(room[4], mark122)
-		v124 := marked(room[5], mark122)
-		v125 := marked(room[9], mark122)
-		v126 := marked(room[10], mark122)
-		v127 := marked(room[11], mark122)
-		v128 := marked(room[12], mark122)
-		v129 := marked(room[13], mark122)
-		v130 := marked(room[14], mark122)
-		v131 := marked(room[15], mark122)
-		v132 := marked(room[16], mark122)
-		v133 := marked(room[23], mark122)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v120, v106, v107, v108, v109, v110, v111, v93, v94, v95, v96, v97, v98, v99, v100, v101, v102, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark122, pendingCount(&loop90)), activePath())
-		v93 = move(room[4], v123, pendingCount(&loop90))
-		v94 = move(room[5], v124, pendingCount(&loop90))
-		v95 = move(room[9], v125, pendingCount(&loop90))
-		v96 = move(room[10], v126, pendingCount(&loop90))
-		v97 = move(room[11], v127, pendingCount(&loop90))
-		v98 = move(room[12], v128, pendingCount(&loop90))
-		v99 = move(room[13], v129, pendingCount(&loop90))
-		v100 = move(room[14], v130, pendingCount(&loop90))
-		v101 = move(room[15], v131, pendingCount(&loop90))
-		v102 = move(room[16], v132, pendingCount(&loop90))
-		pending92 = v133
+		mark71 := int(uintptr(columns69[0]) & uintptr(columns69[10]) & uintptr(columns69[11]) & uintptr(columns69[12]) & 1)
+		v72 := unsafe.Add(room, 23*stride+mark71)
+		noncentralTMagnifiedBlock(unsafe.Add(room, 24*stride), (loop66.n - mark71*(loop66.n-1)), path, unsafe.Add(room, 23*stride), columns69[0], columns69[10], columns69[11], columns69[12])
+		mark73 := int(uintptr(v72) & uintptr(columns69[13]) & uintptr(columns69[14]) & uintptr(columns69[15]) & uintptr(columns69[16]) & uintptr(columns69[17]) & uintptr(columns69[18]) & uintptr(columns69[0]) & uintptr(columns69[1]) & uintptr(columns69[2]) & uintptr(columns69[3]) & uintptr(columns69[4]) & uintptr(columns69[5]) & uintptr(columns69[6]) & uintptr(columns69[7]) & uintptr(columns69[8]) & uintptr(columns69[9]) & 1)
+		v74 := unsafe.Add(room, 4*stride+mark73)
+		v75 := unsafe.Add(room, 5*stride+mark73)
+		v76 := unsafe.Add(room, 9*stride+mark73)
+		v77 := unsafe.Add(room, 10*stride+mark73)
+		v78 := unsafe.Add(room, 11*stride+mark73)
+		v79 := unsafe.Add(room, 12*stride+mark73)
+		v80 := unsafe.Add(room, 13*stride+mark73)
+		v81 := unsafe.Add(room, 14*stride+mark73)
+		v82 := unsafe.Add(room, 15*stride+mark73)
+		v83 := unsafe.Add(room, 16*stride+mark73)
+		v84 := unsafe.Add(room, 23*stride+mark73)
+		rootStepKernel(v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v72, columns69[13], columns69[14], columns69[15], columns69[16], columns69[17], columns69[18], columns69[0], columns69[1], columns69[2], columns69[3], columns69[4], columns69[5], columns69[6], columns69[7], columns69[8], columns69[9], column7ff8000000000001, column7ff8000000000001, 0, loop66.n, path)
+		columns69[0] = v74
+		columns69[1] = v75
+		columns69[2] = v76
+		columns69[3] = v77
+		columns69[4] = v78
+		columns69[5] = v79
+		columns69[6] = v80
+		columns69[7] = v81
+		columns69[8] = v82
+		columns69[9] = v83
+		pending68 = v84
 	}
-	fill(dst, v91, size)
+	fill(dst, v67, size)
 }
 
 // Nctdtridf is its namesake in package vec.
 func Nctdtridf(dst, p, nc, t []float64) {
-	if short(p, len(dst)) || short(nc, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		nctdtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(nc), columnOf(t))
+	if len(dst) >= 8 && inBlocks3(nctdtridfBlock, 86, 960, dst, p, nc, t) {
 		return
 	}
 	for i := range dst {
-		dst[i] = nctdtridfOne(at(p, i), at(nc, i), at(t, i))
+		dst[i] = nctdtridfOne(p[min(i, len(p)-1)], nc[min(i, len(nc)-1)], t[min(i, len(t)-1)])
 	}
 }
 
-func nctdtridfUsualPages(chain *page, stride, count int, dst, p, nc, t column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 85 {
-		nctdtridfUsualPages(&pages, stride, count, dst, p, nc, t)
-	} else {
-		nctdtridfBlocks(carver{next: &pages}, stride, count, dst, p, nc, t)
-	}
-}
-
-//go:noinline
-func nctdtridfBlocks(pages carver, stride, count int, dst, p, nc, t column) {
-	var room [85]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		nctdtridfBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(nc, lo), skip(t, lo))
-	}
-}
-
-func nctdtrincBlock(room []column, size int, dst, df, p, t column) {
-	mark1 := markOf(p)
-	v2 := marked(room[0], mark1)
-	v3 := marked(room[1], mark1)
-	v4 := marked(room[2], mark1)
-	v5 := marked(room[3], mark1)
-	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(t) & markOf(df) & markOf(v5)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	nctdtrincPart2Kernel(room[3], room[4], t, df, v5, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v7) & markOf(v8) & markOf(v3) & markOf(v4) & markOf(v2)
-	v10 := marked(room[3], mark9)
-	v11 := marked(room[4], mark9)
-	v12 := marked(room[5], mark9)
-	v13 := marked(room[6], mark9)
-	v14 := marked(room[7], mark9)
-	v15 := marked(room[8], mark9)
-	v16 := marked(room[9], mark9)
-	v17 := marked(room[10], mark9)
-	v18 := marked(room[11], mark9)
-	v19 := marked(room[12], mark9)
-	v20 := marked(room[13], mark9)
-	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
-	loop22 := iterate(room[15], room[16], size, 400)
-	v23 := room[19]
+func nctdtrincBlock(room column, size, path int, dst, df, p, t column) {
+	mark1 := int(uintptr(p) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	rootGoalKernel(v2, v3, v4, v5, p, column3ff0000000000000, 0, size, path)
+	mark6 := int(uintptr(t) & uintptr(df) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	nctdtrincPart1Kernel(v7, v8, t, df, v5, 0, size, path)
+	mark9 := int(uintptr(v7) & uintptr(v8) & uintptr(v3) & uintptr(v4) & uintptr(v2) & 1)
+	v10 := unsafe.Add(room, 3*stride+mark9)
+	v11 := unsafe.Add(room, 4*stride+mark9)
+	v12 := unsafe.Add(room, 5*stride+mark9)
+	v13 := unsafe.Add(room, 6*stride+mark9)
+	v14 := unsafe.Add(room, 7*stride+mark9)
+	v15 := unsafe.Add(room, 8*stride+mark9)
+	v16 := unsafe.Add(room, 9*stride+mark9)
+	v17 := unsafe.Add(room, 10*stride+mark9)
+	v18 := unsafe.Add(room, 11*stride+mark9)
+	v19 := unsafe.Add(room, 12*stride+mark9)
+	v20 := unsafe.Add(room, 13*stride+mark9)
+	v21 := unsafe.Add(room, 14*stride+mark9)
+	rootStartKernel(v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, columnbff0000000000000, column4010000000000000, columnc26d1a94a2000000, column426d1a94a2000000, column0000000000000000, v3, v4, v2, 0, size, path)
+	loop22 := iterate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), size, 400)
+	v23 := unsafe.Add(room, 19*stride)
 	pending24 := v21
-	v25 := v11
-	v26 := v12
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
-	v34 := v20
-	v35 := df
-	v36 := t
-	v37 := v2
-	v38 := v3
-	v39 := v4
-	v40 := v10
+	columns25 := []column{v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, df, t, v2, v3, v4, v10}
+	homes26 := []column{unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride)}
 	for {
 		if sift(&loop22, pending24) {
-			deliver(&loop22, v23, v25)
+			deliver(&loop22, v23, columns25[0])
 			if isOver(&loop22, v23) {
 				break
 			}
-			v25 = keep(&loop22, room[4], v25)
-			v26 = keep(&loop22, room[5], v26)
-			v27 = keep(&loop22, room[6], v27)
-			v28 = keep(&loop22, room[7], v28)
-			v29 = keep(&loop22, room[8], v29)
-			v30 = keep(&loop22, room[9], v30)
-			v31 = keep(&loop22, room[10], v31)
-			v32 = keep(&loop22, room[11], v32)
-			v33 = keep(&loop22, room[12], v33)
-			v34 = keep(&loop22, room[13], v34)
-			v35 = keep(&loop22, room[17], v35)
-			v36 = keep(&loop22, room[18], v36)
-			v37 = keep(&loop22, room[0], v37)
-			v38 = keep(&loop22, room[1], v38)
-			v39 = keep(&loop22, room[2], v39)
-			v40 = keep(&loop22, room[3], v40)
+			keep(&loop22, homes26, columns25, 16)
 		}
-		mark41 := markOf(v35)
-		v42 := marked(room[20], mark41)
-		shapeOfTKernel(room[20], v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark43 := markOf(v36) & markOf(v42) & markOf(v25) & markOf(v37)
-		v44 := marked(room[21], mark43)
-		studentMixtureBlock(after(room, 22), lengthFor(mark43, pendingCount(&loop22)), room[21], v36, v42, v25, v37)
-		mark45 := markOf(v44) & markOf(v37)
-		v46 := marked(room[20], mark45)
-		mixtureMagnifiedKernel(room[20], v44, v37, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		mark47 := markOf(v35)
-		v48 := marked(room[21], mark47)
-		v48Report := extremeShapesKernel(room[21], v35, v35, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		v49 := v46
-		if v48Report != 0 {
-			v49 = widen(room[20], v49, pendingCount(&loop22))
-			for i50 := range pendingCount(&loop22) {
-				if get(v48, i50) > 0 {
-					put(v49, i50, nctdtrincPart1One(get(v35, i50), get(v25, i50), get(v36, i50), get(v37, i50), get(v49, i50)))
-				}
-			}
-		}
-		mark51 := markOf(v49) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v52 := marked(room[4], mark51)
-		v53 := marked(room[5], mark51)
-		v54 := marked(room[6], mark51)
-		v55 := marked(room[7], mark51)
-		v56 := marked(room[8], mark51)
-		v57 := marked(room[9], mark51)
-		v58 := marked(room[10], mark51)
-		v59 := marked(room[11], mark51)
-		v60 := marked(room[12], mark51)
-		v61 := marked(room[13], mark51)
-		v62 := marked(room[20], mark51)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v49, v38, v39, v40, constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v52, pendingCount(&loop22))
-		v26 = move(room[5], v53, pendingCount(&loop22))
-		v27 = move(room[6], v54, pendingCount(&loop22))
-		v28 = move(room[7], v55, pendingCount(&loop22))
-		v29 = move(room[8], v56, pendingCount(&loop22))
-		v30 = move(room[9], v57, pendingCount(&loop22))
-		v31 = move(room[10], v58, pendingCount(&loop22))
-		v32 = move(room[11], v59, pendingCount(&loop22))
-		v33 = move(room[12], v60, pendingCount(&loop22))
-		v34 = move(room[13], v61, pendingCount(&loop22))
-		pending24 = v62
+		mark27 := int(uintptr(columns25[10]) & uintptr(columns25[0]) & uintptr(columns25[11]) & uintptr(columns25[12]) & 1)
+		v28 := unsafe.Add(room, 20*stride+mark27)
+		noncentralTMagnifiedBlock(unsafe.Add(room, 21*stride), (loop22.n - mark27*(loop22.n-1)), path, unsafe.Add(room, 20*stride), columns25[10], columns25[0], columns25[11], columns25[12])
+		mark29 := int(uintptr(v28) & uintptr(columns25[13]) & uintptr(columns25[14]) & uintptr(columns25[15]) & uintptr(columns25[0]) & uintptr(columns25[1]) & uintptr(columns25[2]) & uintptr(columns25[3]) & uintptr(columns25[4]) & uintptr(columns25[5]) & uintptr(columns25[6]) & uintptr(columns25[7]) & uintptr(columns25[8]) & uintptr(columns25[9]) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 5*stride+mark29)
+		v32 := unsafe.Add(room, 6*stride+mark29)
+		v33 := unsafe.Add(room, 7*stride+mark29)
+		v34 := unsafe.Add(room, 8*stride+mark29)
+		v35 := unsafe.Add(room, 9*stride+mark29)
+		v36 := unsafe.Add(room, 10*stride+mark29)
+		v37 := unsafe.Add(room, 11*stride+mark29)
+		v38 := unsafe.Add(room, 12*stride+mark29)
+		v39 := unsafe.Add(room, 13*stride+mark29)
+		v40 := unsafe.Add(room, 20*stride+mark29)
+		rootStepKernel(v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v28, columns25[13], columns25[14], columns25[15], column4010000000000000, columnc26d1a94a2000000, column426d1a94a2000000, columns25[0], columns25[1], columns25[2], columns25[3], columns25[4], columns25[5], columns25[6], columns25[7], columns25[8], columns25[9], column7ff8000000000001, column7ff8000000000001, 0, loop22.n, path)
+		columns25[0] = v30
+		columns25[1] = v31
+		columns25[2] = v32
+		columns25[3] = v33
+		columns25[4] = v34
+		columns25[5] = v35
+		columns25[6] = v36
+		columns25[7] = v37
+		columns25[8] = v38
+		columns25[9] = v39
+		pending24 = v40
 	}
 	fill(dst, v23, size)
 }
 
 // Nctdtrinc is its namesake in package vec.
 func Nctdtrinc(dst, df, p, t []float64) {
-	if short(df, len(dst)) || short(p, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
-	if len(dst) >= 8 && activePath() != genericPath {
-		nctdtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(df), columnOf(p), columnOf(t))
+	if len(dst) >= 8 && inBlocks3(nctdtrincBlock, 79, 960, dst, df, p, t) {
 		return
 	}
 	for i := range dst {
-		dst[i] = nctdtrincOne(at(df, i), at(p, i), at(t, i))
-	}
-}
-
-func nctdtrincUsualPages(chain *page, stride, count int, dst, df, p, t column) {
-	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 78 {
-		nctdtrincUsualPages(&pages, stride, count, dst, df, p, t)
-	} else {
-		nctdtrincBlocks(carver{next: &pages}, stride, count, dst, df, p, t)
-	}
-}
-
-//go:noinline
-func nctdtrincBlocks(pages carver, stride, count int, dst, df, p, t column) {
-	var room [78]column
-	for i := range room {
-		room[i], pages = pages.cut(stride)
-	}
-	for lo := 0; lo < count; lo += stride {
-		size := min(stride, count-lo)
-		nctdtrincBlock(room[:], size, skip(dst, lo), skip(df, lo), skip(p, lo), skip(t, lo))
+		dst[i] = nctdtrincOne(df[min(i, len(df)-1)], p[min(i, len(p)-1)], t[min(i, len(t)-1)])
 	}
 }

@@ -3,91 +3,92 @@
 package asm
 
 import "math"
+import "unsafe"
 
-func gdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v3 := (float64(in0*in1) + float64(0.3333333333333333))
+func gdtribPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v4 := (float64(in0*in1) + float64(0.3333333333333333))
+	v7 := float64(float64(1) / float64(math.Sqrt(float64(v4))))
+	v9 := float64(1)
+	if v7 == v7 {
+		v9 = v7
+	}
+	v13 := (!((zero < in2) && (in2 < float64(1))))
+	v14 := float64(v4 * float64(1))
+	if v13 {
+		v14 = quietNaN
+	}
+	v15 := v9
+	if v13 {
+		v15 = quietNaN
+	}
+	v19 := (!((zero < in0) && (in0 < infinity)))
+	v20 := v14
+	if v19 {
+		v20 = quietNaN
+	}
+	v21 := v15
+	if v19 {
+		v21 = quietNaN
+	}
+	return v20, v21
+}
+
+func chdtrivPart1One(in0, in1 float64) (out0, out1 float64) {
+	v3 := (float64(in0*float64(0.5)) + float64(0.3333333333333333))
 	v6 := float64(float64(1) / float64(math.Sqrt(float64(v3))))
 	v8 := float64(1)
 	if v6 == v6 {
 		v8 = v6
 	}
-	v13 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v14 := float64(v3 * float64(1))
-	if v13 {
-		v14 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v15 := v8
-	if v13 {
-		v15 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v19 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v20 := v14
-	if v19 {
-		v20 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v21 := v15
-	if v19 {
-		v21 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v20, v21
-}
-
-func chdtrivPart2One(in0, in1 float64) (out0, out1 float64) {
-	v2 := (float64(in0*float64(0.5)) + float64(0.3333333333333333))
-	v5 := float64(float64(1) / float64(math.Sqrt(float64(v2))))
-	v7 := float64(1)
-	if v5 == v5 {
-		v7 = v5
-	}
-	v12 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v13 := float64(v2 * float64(2))
+	v12 := (!((zero < in1) && (in1 < float64(1))))
+	v13 := float64(v3 * float64(2))
 	if v12 {
-		v13 = math.Float64frombits(0x7ff8000000000001)
+		v13 = quietNaN
 	}
-	v14 := v7
+	v14 := v8
 	if v12 {
-		v14 = math.Float64frombits(0x7ff8000000000001)
+		v14 = quietNaN
 	}
-	v18 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v18 := (!((zero < in0) && (in0 < infinity)))
 	v19 := v13
 	if v18 {
-		v19 = math.Float64frombits(0x7ff8000000000001)
+		v19 = quietNaN
 	}
 	v20 := v14
 	if v18 {
-		v20 = math.Float64frombits(0x7ff8000000000001)
+		v20 = quietNaN
 	}
 	return v19, v20
 }
 
 func forRoundedShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v1 := (in1 + float64(1))
-	v2 := (v1 - in1)
-	v6 := ((in1 - (v1 - v2)) + (float64(1) - v2))
-	v8 := (float64(1) - in0)
-	v10 := in2
+	v4 := (in1 + float64(1))
+	v5 := (v4 - in1)
+	v9 := ((in1 - (v4 - v5)) + (float64(1) - v5))
+	v10 := (float64(1) - in0)
+	v11 := in2
 	if float64(1) < in2 {
-		v10 = float64(1)
+		v11 = float64(1)
 	}
-	v11 := float64(v8 / v10)
-	v12 := v11
-	if float64(1) < v11 {
-		v12 = float64(1)
+	v12 := float64(v10 / v11)
+	v13 := v12
+	if float64(1) < v12 {
+		v13 = float64(1)
 	}
-	v17 := float64(float64((math.Float64frombits(((math.Float64bits(v12)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) / v1)
+	v18 := float64(float64((math.Float64frombits(((math.Float64bits(v13)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) / v4)
 	v19 := in3
 	if float64(2.2250738585072014e-308) > in3 {
 		v19 = float64(2.2250738585072014e-308)
 	}
 	v23 := float64((math.Float64frombits(((math.Float64bits(v19) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
-	v24 := v17
-	if v23 > v17 {
+	v24 := v18
+	if v23 > v18 {
 		v24 = v23
 	}
-	v32 := ((((in1 < float64(8)) && (math.Float64frombits(0x0) < v8)) && (v8 < float64(0.25))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff)))))
+	v32 := ((((in1 < float64(8)) && (zero < v10)) && (v10 < float64(0.25))) && (zero < math.Float64frombits((math.Float64bits(v9) & uint64(0x7fffffffffffffff)))))
 	v35 := in0
 	if v32 {
-		v35 = math.FMA(-float64(v24*v6), v8, v8)
+		v35 = math.FMA(-float64(v24*v9), v10, v10)
 	}
 	v36 := float64(-1)
 	if v32 {
@@ -97,24 +98,24 @@ func forRoundedShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func countShapesOne(in0, in1 float64) (out0, out1 float64) {
-	v3 := math.Float64frombits(0x7ff8000000000001)
-	if math.Float64frombits(0x0) <= in0 {
-		v3 = (in0 + float64(1))
+	v4 := quietNaN
+	if zero <= in0 {
+		v4 = (in0 + float64(1))
 	}
 	v5 := (in1 - in0)
-	return v3, v5
+	return v4, v5
 }
 
 func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := float64(math.Sqrt(float64(in0)))
-	v2 := v1
-	if float64(1) > v1 {
-		v2 = float64(1)
+	v2 := float64(math.Sqrt(float64(in0)))
+	v3 := v2
+	if float64(1) > v2 {
+		v3 = float64(1)
 	}
-	v4 := float64(float64(1) / float64(v2*float64(6)))
-	v5 := v4
-	if float64(1) < v4 {
-		v5 = float64(1)
+	v5 := float64(float64(1) / float64(v3*float64(6)))
+	v6 := v5
+	if float64(1) < v5 {
+		v6 = float64(1)
 	}
 	v7 := (float64(1) - in1)
 	v8 := in1
@@ -122,640 +123,504 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 		v8 = v7
 	}
 	v9 := (math.Float64bits(v8) + uint64(0x200000000000))
-	v12 := &ndtriTable[min(uint32(((v9>>46)-uint64(0xfc80))), 768)]
+	v12 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v9>>46)-uint64(0xfc80))), 768)]))
 	v14 := (v8 - math.Float64frombits((v9 & uint64(0xffffc00000000000))))
 	v19 := math.FMA(math.FMA(v12[3], v14, v12[2]), v14, v12[0])
 	v21 := v19
 	if v8 < float64(0.0001220703125) {
-		v23 := (v8 < float64(1.2676506002282294e+30))
-		v24 := float64(6.223015277861142e-61)
-		if v23 {
-			v24 = float64(1.6069380442589903e+60)
+		v23, v24 := logPairWith6E0DD9D5One(v8)
+		v25 := (-v23)
+		v27 := (math.Float64bits(v25) + uint64(0x200000000000))
+		v30 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v27>>46)-uint64(0xfc80))), 1472)]))
+		v33 := ((v25 - math.Float64frombits((v27 & uint64(0xffffc00000000000)))) + (-v24))
+		v49 := (zero < v8)
+		v51 := quietNaN
+		if v8 == zero {
+			v51 = infinity
 		}
-		v25 := float64(v8 * v24)
-		v26 := v25
-		if float64(3.9696644133184383e-264) > v25 {
-			v26 = float64(3.9696644133184383e-264)
+		v52 := v51
+		if v49 {
+			v52 = v30[0]
 		}
-		v27 := v26
-		if float64(2.2374143686308563e+248) < v26 {
-			v27 = float64(2.2374143686308563e+248)
+		v53 := zero
+		if v49 {
+			v53 = math.FMA(v33, v30[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v30[7], v33, v30[6]), v33, v30[5]), v33, v30[4]), v33, v30[3]), float64(v33*v33), v30[1]))
 		}
-		v28 := float64(4.503599627383664e+15)
-		if v23 {
-			v28 = float64(4.503599627390064e+15)
-		}
-		v29 := (math.Float64bits(v27) + uint64(0x800000000000))
-		v30 := (v29 & uint64(0xffff000000000000))
-		v32 := ((v29 >> 48) | uint64(0x4330000000000000))
-		v33 := &logTable[v32&15]
-		v34 := (math.Float64frombits(v32) - v28)
-		v35 := (v27 - math.Float64frombits(v30))
-		v37 := float64(float64(2) / (v27 + math.Float64frombits(v30)))
-		v38 := float64(v35 * v37)
-		v39 := float64(v38 * float64(0.5))
-		v42 := float64(math.FMA(-v39, v35, math.FMA(-v38, math.Float64frombits(v30), v35)) * v37)
-		v43 := float64(v39 * v39)
-		v49 := math.FMA(v34, float64(0.04332169878489367), v33[0])
-		v50 := (v49 + v38)
-		v58 := (-v50)
-		v60 := (math.Float64bits(v58) + uint64(0x200000000000))
-		v63 := &ndtriLogTable[min(uint32(((v60>>46)-uint64(0xfc80))), 1472)]
-		v66 := ((v58 - math.Float64frombits((v60 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v43, float64(0.28571427297777485)), v43, float64(0.40000000000060293)), v43, float64(0.6666666666666666)), v39, v42), v43, ((math.FMA(v34, float64(1.0291218489310676e-13), v33[1]) + v42) + ((v49 - v50) + v38)))))
-		v82 := (math.Float64frombits(0x0) < v8)
-		v84 := math.Float64frombits(0x7ff8000000000001)
-		if v8 == math.Float64frombits(0x0) {
-			v84 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v85 := v84
-		if v82 {
-			v85 = v63[0]
-		}
-		v86 := math.Float64frombits(0x0)
-		if v82 {
-			v86 = math.FMA(v66, v63[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v63[7], v66, v63[6]), v66, v63[5]), v66, v63[4]), v66, v63[3]), float64(v66*v66), v63[1]))
-		}
-		v87 := (v85 + v86)
-		v21 = v87
+		v54 := (v52 + v53)
+		v21 = v54
 	}
-	v90 := (math.Float64bits(v21) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v91 := math.Float64frombits(v90)
-	if float64(40) < math.Float64frombits(v90) {
-		v91 = float64(40)
+	v57 := (math.Float64bits(v21) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v58 := math.Float64frombits(v57)
+	if float64(40) < math.Float64frombits(v57) {
+		v58 = float64(40)
 	}
-	v92 := v91
-	if float64(-40) > v91 {
-		v92 = float64(-40)
+	v59 := v58
+	if float64(-40) > v58 {
+		v59 = float64(-40)
 	}
-	v93 := (v92 - v5)
-	v94 := float64(v93 * v5)
-	v95 := v94
-	if float64(-0.6) > v94 {
-		v95 = float64(-0.6)
+	v60 := (v59 - v6)
+	v61 := float64(v60 * v6)
+	v62 := v61
+	if float64(-0.6) > v61 {
+		v62 = float64(-0.6)
 	}
-	v100 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v95, float64(1)), v95, float64(1))*v93), v1, (in0 - float64(0.5)))
-	v101 := math.FMA(in0, float64(0.125), -float64(0.5))
-	v102 := v100
-	if v101 > v100 {
-		v102 = v101
+	v67 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v62, float64(1)), v62, float64(1))*v60), v2, (in0 - float64(0.5)))
+	v68 := math.FMA(in0, float64(0.125), -float64(0.5))
+	v69 := v67
+	if v68 > v67 {
+		v69 = v68
 	}
-	v103 := (v95 + float64(1))
-	v105 := v1
-	if float64(0.5) > v1 {
-		v105 = float64(0.5)
+	v70 := (v62 + float64(1))
+	v72 := v2
+	if float64(0.5) > v2 {
+		v72 = float64(0.5)
 	}
-	v107 := v102
-	if math.Float64frombits(0x0) > v102 {
-		v107 = math.Float64frombits(0x0)
+	v74 := v69
+	if zero > v69 {
+		v74 = zero
 	}
-	v109 := float64(float64(float64(v103*v103)*v105) / (v107 + float64(1)))
-	v111 := in0
-	if v102 == v102 {
-		v111 = v102
+	v76 := float64(float64(float64(v70*v70)*v72) / (v74 + float64(1)))
+	v78 := in0
+	if v69 == v69 {
+		v78 = v69
 	}
-	v112 := math.Float64frombits(0x7ff0000000000000)
-	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v112 = float64(1e+300)
+	v79 := infinity
+	if float64(1e+300) < infinity {
+		v79 = float64(1e+300)
 	}
-	v114 := float64(1)
-	if v109 == v109 {
-		v114 = v109
+	v81 := float64(1)
+	if v76 == v76 {
+		v81 = v76
 	}
-	v118 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v119 := v111
-	if v118 {
-		v119 = math.Float64frombits(0x7ff8000000000001)
+	v85 := (!((zero < in1) && (in1 < float64(1))))
+	v86 := v78
+	if v85 {
+		v86 = quietNaN
 	}
-	v120 := v114
-	if v118 {
-		v120 = math.Float64frombits(0x7ff8000000000001)
+	v87 := v81
+	if v85 {
+		v87 = quietNaN
 	}
-	v121 := (in1 == math.Float64frombits(0x0))
-	v122 := v119
-	if v121 {
-		v122 = math.Float64frombits(0x0)
+	v88 := (in1 == zero)
+	v89 := v86
+	if v88 {
+		v89 = zero
 	}
-	v123 := v120
-	if v121 {
-		v123 = math.Float64frombits(0x7ff8000000000001)
+	v90 := v87
+	if v88 {
+		v90 = quietNaN
 	}
-	v124 := (in1 == float64(1))
-	v126 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == math.Float64frombits(0x0) {
-		v126 = math.Float64frombits(0x0)
+	v91 := (in1 == float64(1))
+	v93 := infinity
+	if in0 == zero {
+		v93 = zero
 	}
-	v127 := v122
-	if v124 {
-		v127 = v126
+	v94 := v89
+	if v91 {
+		v94 = v93
 	}
-	v128 := v123
-	if v124 {
-		v128 = math.Float64frombits(0x7ff8000000000001)
+	v95 := v90
+	if v91 {
+		v95 = quietNaN
 	}
-	v132 := (!((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v133 := v127
-	if v132 {
-		v133 = math.Float64frombits(0x7ff8000000000001)
+	v99 := (!((zero <= in0) && (in0 < infinity)))
+	v100 := v94
+	if v99 {
+		v100 = quietNaN
 	}
-	v134 := v128
-	if v132 {
-		v134 = math.Float64frombits(0x7ff8000000000001)
+	v101 := v95
+	if v99 {
+		v101 = quietNaN
 	}
-	return v112, v133, v134
+	return v79, v100, v101
 }
 
-func btdtriaPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := (float64(1) - in0)
-	v5 := (float64(float64(in1*in0)/v1) + float64(0.3333333333333333))
-	v9 := float64(math.Sqrt(float64((float64(float64(1)/v5) + float64(float64(1)/in1)))))
-	v11 := float64(1)
-	if v9 == v9 {
-		v11 = v9
+func btdtriaPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (float64(1) - in0)
+	v6 := (float64(float64(in1*in0)/v3) + float64(0.3333333333333333))
+	v10 := float64(math.Sqrt(float64((float64(float64(1)/v6) + float64(float64(1)/in1)))))
+	v12 := float64(1)
+	if v10 == v10 {
+		v12 = v10
 	}
-	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v17 := v5
+	v16 := (!((zero < in2) && (in2 < float64(1))))
+	v17 := v6
 	if v16 {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+		v17 = quietNaN
 	}
-	v18 := v11
+	v18 := v12
 	if v16 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+		v18 = quietNaN
 	}
-	v22 := (!((math.Float64frombits(0x0) < in0) && (math.Float64frombits(0x0) < v1)))
+	v22 := (!((zero < in0) && (zero < v3)))
 	v23 := v17
 	if v22 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
 	v24 := v18
 	if v22 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+		v24 = quietNaN
 	}
 	return v23, v24
 }
 
-func btdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := (float64(1) - in0)
-	v5 := (float64(float64(in1*v1)/in0) + float64(0.3333333333333333))
-	v9 := float64(math.Sqrt(float64((float64(float64(1)/v5) + float64(float64(1)/in1)))))
-	v11 := float64(1)
-	if v9 == v9 {
-		v11 = v9
+func btdtribPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (float64(1) - in0)
+	v6 := (float64(float64(in1*v3)/in0) + float64(0.3333333333333333))
+	v10 := float64(math.Sqrt(float64((float64(float64(1)/v6) + float64(float64(1)/in1)))))
+	v12 := float64(1)
+	if v10 == v10 {
+		v12 = v10
 	}
-	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v17 := v5
+	v16 := (!((zero < in2) && (in2 < float64(1))))
+	v17 := v6
 	if v16 {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+		v17 = quietNaN
 	}
-	v18 := v11
+	v18 := v12
 	if v16 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+		v18 = quietNaN
 	}
-	v22 := (!((math.Float64frombits(0x0) < v1) && (math.Float64frombits(0x0) < in0)))
+	v22 := (!((zero < v3) && (zero < in0)))
 	v23 := v17
 	if v22 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
 	v24 := v18
 	if v22 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+		v24 = quietNaN
 	}
 	return v23, v24
 }
 
 func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
-	v1 := (math.Float64bits(in1) + uint64(0x9600000000000))
-	v4 := ((math.Float64bits(in1) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v7 := float64((math.Float64frombits(v4) - float64(1)) / (math.Float64frombits(v4) + float64(1)))
-	v11 := float64(v7 * v7)
-	v18 := (math.Float64bits(in0) + uint64(0x9600000000000))
-	v21 := ((math.Float64bits(in0) - (v18 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v24 := float64((math.Float64frombits(v21) - float64(1)) / (math.Float64frombits(v21) + float64(1)))
-	v28 := float64(v24 * v24)
-	v34 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v11, float64(0.4)), v11, float64(0.6666666666666666)), v11, float64(2)), v7, float64((math.Float64frombits(((v1>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v28, float64(0.4)), v28, float64(0.6666666666666666)), v28, float64(2)), v24, float64((math.Float64frombits(((v18>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))))
-	v35 := v34
-	if float64(2) < v34 {
-		v35 = float64(2)
-	}
-	v36 := float64(v35 * float64(0.5))
+	v4 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v7 := ((math.Float64bits(in1) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v10 := float64((math.Float64frombits(v7) - float64(1)) / (math.Float64frombits(v7) + float64(1)))
+	v14 := float64(v10 * v10)
+	v20 := (math.Float64bits(in0) + uint64(0x9600000000000))
+	v23 := ((math.Float64bits(in0) - (v20 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v26 := float64((math.Float64frombits(v23) - float64(1)) / (math.Float64frombits(v23) + float64(1)))
+	v30 := float64(v26 * v26)
+	v36 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v14, float64(0.4)), v14, float64(0.6666666666666666)), v14, float64(2)), v10, float64((math.Float64frombits(((v4>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v30, float64(0.4)), v30, float64(0.6666666666666666)), v30, float64(2)), v26, float64((math.Float64frombits(((v20>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))))
 	v37 := v36
-	if float64(700) < v36 {
-		v37 = float64(700)
+	if float64(2) < v36 {
+		v37 = float64(2)
 	}
-	v38 := v37
-	if float64(-700) > v37 {
-		v38 = float64(-700)
+	v38 := float64(v37 * float64(0.5))
+	v39 := v38
+	if float64(700) < v38 {
+		v39 = float64(700)
 	}
-	v39 := math.FMA(v38, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v41 := math.FMA(-(v39 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v38)
-	v48 := float64(in0 * float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v41, float64(0.16666666666666666)), v41, float64(0.5)), v41, float64(1)), v41, float64(1))*math.Float64frombits((math.Float64bits(v39)<<52))))
-	v51 := (float64(v35*float64(0.015625)) + float64(in0*math.Float64frombits(0x0)))
+	v40 := v39
+	if float64(-700) > v39 {
+		v40 = float64(-700)
+	}
+	v41 := math.FMA(v40, float64(1.4426950408889634), float64(6.755399441056767e+15))
+	v43 := math.FMA(-(v41 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v40)
+	v50 := float64(in0 * float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v43, float64(0.16666666666666666)), v43, float64(0.5)), v43, float64(1)), v43, float64(1))*math.Float64frombits((math.Float64bits(v41)<<52))))
+	v53 := (float64(v37*float64(0.015625)) + float64(in0*zero))
 	v54 := float64(in2 * in3)
 	v55 := float64(in0 * float64(0.9999999999999991))
 	v56 := float64(in1 * float64(1.0000000000000009))
-	return v48, v51, v54, math.Float64frombits(0x0), v55, v56, math.Float64frombits(0x0)
+	return v50, v53, v54, zero, v55, v56, zero
 }
 
 func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
-	v1 := float64(in0 * float64(7.888609052210118e-31))
-	v2 := (float64(1) - v1)
-	v3 := v1
-	if v2 < v1 {
-		v3 = v2
+	v14 := float64(in0 * float64(7.888609052210118e-31))
+	v15 := (float64(1) - v14)
+	v16 := v14
+	if v15 < v14 {
+		v16 = v15
 	}
-	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
-	v7 := &ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]
-	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
-	v22 := v7[0]
-	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
-	v26 := v22
-	v28 := v24
-	if v3 < float64(0.0001220703125) {
-		v30 := (v3 < float64(1.2676506002282294e+30))
-		v31 := float64(6.223015277861142e-61)
-		if v30 {
-			v31 = float64(1.6069380442589903e+60)
+	v17 := (math.Float64bits(v16) + uint64(0x200000000000))
+	v20 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v17>>46)-uint64(0xfc80))), 768)]))
+	v22 := (v16 - math.Float64frombits((v17 & uint64(0xffffc00000000000))))
+	v35 := v20[0]
+	v37 := math.FMA(v22, v20[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v20[7], v22, v20[6]), v22, v20[5]), v22, v20[4]), v22, v20[3]), float64(v22*v22), v20[1]))
+	v39 := v35
+	v41 := v37
+	if v16 < float64(0.0001220703125) {
+		v43, v44 := logPairWith6E0DD9D5One(v16)
+		v45 := (-v43)
+		v47 := (math.Float64bits(v45) + uint64(0x200000000000))
+		v50 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v47>>46)-uint64(0xfc80))), 1472)]))
+		v53 := ((v45 - math.Float64frombits((v47 & uint64(0xffffc00000000000)))) + (-v44))
+		v69 := (zero < v16)
+		v71 := quietNaN
+		if v16 == zero {
+			v71 = infinity
 		}
-		v32 := float64(v3 * v31)
-		v33 := v32
-		if float64(3.9696644133184383e-264) > v32 {
-			v33 = float64(3.9696644133184383e-264)
+		v72 := v71
+		if v69 {
+			v72 = v50[0]
 		}
-		v34 := v33
-		if float64(2.2374143686308563e+248) < v33 {
-			v34 = float64(2.2374143686308563e+248)
+		v73 := zero
+		if v69 {
+			v73 = math.FMA(v53, v50[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v50[7], v53, v50[6]), v53, v50[5]), v53, v50[4]), v53, v50[3]), float64(v53*v53), v50[1]))
 		}
-		v35 := float64(4.503599627383664e+15)
-		if v30 {
-			v35 = float64(4.503599627390064e+15)
+		v39 = v72
+		v41 = v73
+	}
+	v75 := (math.Float64bits((v14 - float64(0.5))) & uint64(0x8000000000000000))
+	v76 := (math.Float64bits(v39) ^ v75)
+	v77 := (math.Float64bits(v41) ^ v75)
+	v81 := math.Float64frombits(v76)
+	v83 := math.Float64frombits(v77)
+	if (in0 < float64(1.1830521861667747e-271)) && (zero < in0) {
+		v85 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
+		v86 := float64(6.223015277861142e-61)
+		if v85 {
+			v86 = float64(1.6069380442589903e+60)
 		}
-		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
-		v37 := (v36 & uint64(0xffff000000000000))
-		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
-		v40 := &logTable[v39&15]
-		v41 := (math.Float64frombits(v39) - v35)
-		v42 := (v34 - math.Float64frombits(v37))
-		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
-		v45 := float64(v42 * v44)
-		v46 := float64(v45 * float64(0.5))
-		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
-		v50 := float64(v46 * v46)
-		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
-		v57 := (v56 + v45)
-		v65 := (-v57)
-		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
-		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
-		v89 := (math.Float64frombits(0x0) < v3)
-		v91 := math.Float64frombits(0x7ff8000000000001)
-		if v3 == math.Float64frombits(0x0) {
-			v91 = math.Float64frombits(0x7ff0000000000000)
+		v87 := float64(float64(1.2676506002282294e+30) * v86)
+		v88 := v87
+		if float64(3.9696644133184383e-264) > v87 {
+			v88 = float64(3.9696644133184383e-264)
 		}
-		v92 := v91
-		if v89 {
-			v92 = v70[0]
+		v89 := v88
+		if float64(2.2374143686308563e+248) < v88 {
+			v89 = float64(2.2374143686308563e+248)
 		}
-		v93 := math.Float64frombits(0x0)
-		if v89 {
-			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
+		v90 := float64(4.503599627383664e+15)
+		if v85 {
+			v90 = float64(4.503599627390064e+15)
 		}
-		v26 = v92
-		v28 = v93
+		v91 := (math.Float64bits(v89) + uint64(0x800000000000))
+		v92 := (v91 & uint64(0xffff000000000000))
+		v94 := ((v91 >> 48) | uint64(0x4330000000000000))
+		v95 := (*[2]float64)(unsafe.Pointer(&logTable[v94&15]))
+		v96 := (math.Float64frombits(v94) - v90)
+		v97 := (v89 - math.Float64frombits(v92))
+		v99 := float64(float64(2) / (v89 + math.Float64frombits(v92)))
+		v100 := float64(v97 * v99)
+		v101 := float64(v100 * float64(0.5))
+		v104 := float64(math.FMA(-v101, v97, math.FMA(-v100, math.Float64frombits(v92), v97)) * v99)
+		v105 := float64(v101 * v101)
+		v111 := math.FMA(v96, float64(0.04332169878489367), v95[0])
+		v112 := (v111 + v100)
+		v120, v121 := logPairWith6E0DD9D5One(in0)
+		v122 := (v112 - v120)
+		v123 := (v112 - v122)
+		v130 := (math.Float64bits(v122) + uint64(0x200000000000))
+		v133 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v130>>46)-uint64(0xfc80))), 1472)]))
+		v136 := ((v122 - math.Float64frombits((v130 & uint64(0xffffc00000000000)))) + (((v112 - (v122 + v123)) + (v123 - v120)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v105, float64(0.28571427297777485)), v105, float64(0.40000000000060293)), v105, float64(0.6666666666666666)), v101, v104), v105, ((math.FMA(v96, float64(1.0291218489310676e-13), v95[1])+v104)+((v111-v112)+v100))) - v121)))
+		v152 := (-v133[0])
+		v153 := (-math.FMA(v136, v133[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v133[7], v136, v133[6]), v136, v133[5]), v136, v133[4]), v136, v133[3]), float64(v136*v136), v133[1])))
+		v81 = v152
+		v83 = v153
 	}
-	v95 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
-	v96 := (math.Float64bits(v26) ^ v95)
-	v97 := (math.Float64bits(v28) ^ v95)
-	v101 := math.Float64frombits(v96)
-	v103 := math.Float64frombits(v97)
-	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v105 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
-		v106 := float64(6.223015277861142e-61)
-		if v105 {
-			v106 = float64(1.6069380442589903e+60)
-		}
-		v107 := float64(float64(1.2676506002282294e+30) * v106)
-		v108 := v107
-		if float64(3.9696644133184383e-264) > v107 {
-			v108 = float64(3.9696644133184383e-264)
-		}
-		v109 := v108
-		if float64(2.2374143686308563e+248) < v108 {
-			v109 = float64(2.2374143686308563e+248)
-		}
-		v110 := float64(4.503599627383664e+15)
-		if v105 {
-			v110 = float64(4.503599627390064e+15)
-		}
-		v111 := (math.Float64bits(v109) + uint64(0x800000000000))
-		v112 := (v111 & uint64(0xffff000000000000))
-		v114 := ((v111 >> 48) | uint64(0x4330000000000000))
-		v115 := &logTable[v114&15]
-		v116 := (math.Float64frombits(v114) - v110)
-		v117 := (v109 - math.Float64frombits(v112))
-		v119 := float64(float64(2) / (v109 + math.Float64frombits(v112)))
-		v120 := float64(v117 * v119)
-		v121 := float64(v120 * float64(0.5))
-		v124 := float64(math.FMA(-v121, v117, math.FMA(-v120, math.Float64frombits(v112), v117)) * v119)
-		v125 := float64(v121 * v121)
-		v131 := math.FMA(v116, float64(0.04332169878489367), v115[0])
-		v132 := (v131 + v120)
-		v140 := (in0 < float64(1.2676506002282294e+30))
-		v141 := float64(6.223015277861142e-61)
-		if v140 {
-			v141 = float64(1.6069380442589903e+60)
-		}
-		v142 := float64(in0 * v141)
-		v143 := v142
-		if float64(3.9696644133184383e-264) > v142 {
-			v143 = float64(3.9696644133184383e-264)
-		}
-		v144 := v143
-		if float64(2.2374143686308563e+248) < v143 {
-			v144 = float64(2.2374143686308563e+248)
-		}
-		v145 := float64(4.503599627383664e+15)
-		if v140 {
-			v145 = float64(4.503599627390064e+15)
-		}
-		v146 := (math.Float64bits(v144) + uint64(0x800000000000))
-		v147 := (v146 & uint64(0xffff000000000000))
-		v149 := ((v146 >> 48) | uint64(0x4330000000000000))
-		v150 := &logTable[v149&15]
-		v151 := (math.Float64frombits(v149) - v145)
-		v152 := (v144 - math.Float64frombits(v147))
-		v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
-		v155 := float64(v152 * v154)
-		v156 := float64(v155 * float64(0.5))
-		v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
-		v160 := float64(v156 * v156)
-		v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
-		v167 := (v166 + v155)
-		v175 := (v132 - v167)
-		v176 := (v132 - v175)
-		v183 := (math.Float64bits(v175) + uint64(0x200000000000))
-		v186 := &ndtriLogTable[min(uint32(((v183>>46)-uint64(0xfc80))), 1472)]
-		v189 := ((v175 - math.Float64frombits((v183 & uint64(0xffffc00000000000)))) + (((v132 - (v175 + v176)) + (v176 - v167)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v125, float64(0.28571427297777485)), v125, float64(0.40000000000060293)), v125, float64(0.6666666666666666)), v121, v124), v125, ((math.FMA(v116, float64(1.0291218489310676e-13), v115[1])+v124)+((v131-v132)+v120))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155))))))
-		v205 := (-v186[0])
-		v206 := (-math.FMA(v189, v186[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v186[7], v189, v186[6]), v189, v186[5]), v189, v186[4]), v189, v186[3]), float64(v189*v189), v186[1])))
-		v101 = v205
-		v103 = v206
+	v154 := v81
+	if float64(40) < v81 {
+		v154 = float64(40)
 	}
-	v207 := v101
-	if float64(40) < v101 {
-		v207 = float64(40)
+	v155 := v154
+	if float64(-40) > v154 {
+		v155 = float64(-40)
 	}
-	v208 := v207
-	if float64(-40) > v207 {
-		v208 = float64(-40)
+	v158 := ((v155 - in1) + (v83 - in2))
+	v159 := (in6 == in6)
+	v162 := math.Float64frombits(((math.Float64bits(v158) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
+	if v159 {
+		v162 = in6
 	}
-	v213 := ((v208 - in1) + (v103 - in2))
-	v215 := (in6 == in6)
-	v218 := math.Float64frombits(((math.Float64bits(v213) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
-	if v215 {
-		v218 = in6
+	v163 := float64(v158 * v162)
+	v164 := (in7 < in12)
+	v165 := (in10 < in7)
+	v166 := (v163 < in11)
+	v168 := (v164 || (v166 && !v165))
+	v169 := (v165 && !v166)
+	v170 := in8
+	if v169 {
+		v170 = in7
 	}
-	v219 := float64(v213 * v218)
-	v222 := (in7 < in12)
-	v224 := (in10 < in7)
-	v226 := (v219 < in11)
-	v228 := (v222 || (v226 && !v224))
-	v229 := (v224 && !v226)
-	v231 := in8
-	if v229 {
-		v231 = in7
+	v171 := in9
+	if v169 {
+		v171 = v163
 	}
-	v233 := in9
-	if v229 {
-		v233 = v219
+	v172 := v170
+	if v168 {
+		v172 = in10
 	}
-	v234 := v231
-	if v228 {
-		v234 = in10
+	v173 := v171
+	if v168 {
+		v173 = in11
 	}
-	v235 := v233
-	if v228 {
-		v235 = in11
+	v174 := in10
+	if v166 {
+		v174 = in7
 	}
-	v236 := in10
-	if v226 {
-		v236 = in7
+	v175 := in11
+	if v166 {
+		v175 = v163
 	}
-	v237 := in11
-	if v226 {
-		v237 = v219
+	v176 := v174
+	if v164 {
+		v176 = in12
 	}
-	v238 := v236
-	if v222 {
-		v238 = in12
+	v177 := v175
+	if v164 {
+		v177 = in13
 	}
-	v240 := v237
-	if v222 {
-		v240 = in13
+	v180 := (v164 || (!(v165 || v166)))
+	v181 := (v166 && v165)
+	v182 := in12
+	if v181 {
+		v182 = in10
 	}
-	v243 := (v222 || (!(v224 || v226)))
-	v244 := (v226 && v224)
-	v245 := in12
-	if v244 {
-		v245 = in10
+	v183 := in13
+	if v181 {
+		v183 = in11
 	}
-	v246 := in13
-	if v244 {
-		v246 = in11
+	v184 := v182
+	if v180 {
+		v184 = in7
 	}
-	v247 := v245
-	if v243 {
-		v247 = in7
+	v185 := v183
+	if v180 {
+		v185 = v163
 	}
-	v248 := v246
-	if v243 {
-		v248 = v219
+	v186 := in14
+	if v164 {
+		v186 = in7
 	}
-	v250 := in14
-	if v222 {
-		v250 = in7
+	v187 := in15
+	if v164 {
+		v187 = v163
 	}
-	v252 := in15
-	if v222 {
-		v252 = v219
+	v188 := in10
+	if v165 {
+		v188 = in8
 	}
-	v253 := in10
-	if v224 {
-		v253 = in8
+	v189 := v188
+	if v164 {
+		v189 = in12
+	}
+	v199 := ((((v177 <= v173) && (v177 <= v185)) && (math.FMA(v177, float64(2.3), float64(5.684341886080802e-14)) < (v173 + v185))) && (float64(1e-08) < (v172 - v184)))
+	v200 := (v172 - v176)
+	v201 := (v184 - v176)
+	v204 := v201
+	if zero < (v200 + v201) {
+		v204 = v200
+	}
+	v206 := in3
+	if float64(1) > in3 {
+		v206 = float64(1)
+	}
+	v207 := v206
+	if float64(1e+290) < v206 {
+		v207 = float64(1e+290)
+	}
+	v208 := (math.Float64bits(v207) + uint64(0x9600000000000))
+	v211 := ((math.Float64bits(v207) - (v208 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v214 := float64((math.Float64frombits(v211) - float64(1)) / (math.Float64frombits(v211) + float64(1)))
+	v218 := float64(v214 * v214)
+	v223 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v218, float64(0.4)), v218, float64(0.6666666666666666)), v218, float64(2)), v214, float64((math.Float64frombits(((v208>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v224 := (math.Float64bits(v186) & uint64(0x7fffffffffffffff))
+	v226 := (math.Float64bits((v186 - v223)) & uint64(0x7fffffffffffffff))
+	v227 := math.Float64frombits(v224)
+	if math.Float64frombits(v226) < math.Float64frombits(v224) {
+		v227 = math.Float64frombits(v226)
+	}
+	v228 := math.FMA(v227, float64(0.3), float64(-1))
+	v229 := v228
+	if float64(0.75) > v228 {
+		v229 = float64(0.75)
+	}
+	v233 := float64(40)
+	if (float64(-8) < v186) && (v186 < float64(150)) {
+		v233 = float64(2.5)
+	}
+	v234 := v229
+	if v233 < v229 {
+		v234 = v233
+	}
+	v240 := v234
+	if (zero < v186) && (v223 < float64(24)) {
+		v240 = float64(0.75)
+	}
+	v241 := v240
+	if (v223 + float64(4)) < v186 {
+		v241 = float64(2.5)
+	}
+	v245 := float64(float64((v176-v184)*v185) / (v177 - v185))
+	v248 := math.FMA(v245, float64(1.5), float64(1e-05))
+	v249 := v241
+	if v248 < v241 {
+		v249 = v248
+	}
+	v250 := v241
+	if v164 && (zero < v245) {
+		v250 = v249
+	}
+	v251 := (v186 - v250)
+	v252 := (v223 + float64(16))
+	v253 := v251
+	if v252 < v251 {
+		v253 = v252
 	}
 	v254 := v253
-	if v222 {
-		v254 = in12
+	if float64(-690.7755278982137) > v253 {
+		v254 = float64(-690.7755278982137)
 	}
-	v264 := ((((v240 <= v235) && (v240 <= v248)) && (math.FMA(v240, float64(2.3), float64(5.684341886080802e-14)) < (v235 + v248))) && (float64(1e-08) < (v234 - v247)))
-	v265 := (v234 - v238)
-	v266 := (v247 - v238)
-	v269 := v266
-	if math.Float64frombits(0x0) < (v265 + v266) {
-		v269 = v265
+	v256 := (!(v199 || v164))
+	v257 := v176
+	if v256 {
+		v257 = v186
 	}
-	v272 := in3
-	if float64(1) > in3 {
-		v272 = float64(1)
+	v258 := v177
+	if v256 {
+		v258 = zero
 	}
-	v273 := v272
-	if float64(1e+290) < v272 {
-		v273 = float64(1e+290)
+	v259 := v184
+	if v256 {
+		v259 = v186
 	}
-	v274 := (math.Float64bits(v273) + uint64(0x9600000000000))
-	v277 := ((math.Float64bits(v273) - (v274 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v280 := float64((math.Float64frombits(v277) - float64(1)) / (math.Float64frombits(v277) + float64(1)))
-	v284 := float64(v280 * v280)
-	v289 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v284, float64(0.4)), v284, float64(0.6666666666666666)), v284, float64(2)), v280, float64((math.Float64frombits(((v274>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v290 := (math.Float64bits(v250) & uint64(0x7fffffffffffffff))
-	v292 := (math.Float64bits((v250 - v289)) & uint64(0x7fffffffffffffff))
-	v293 := math.Float64frombits(v290)
-	if math.Float64frombits(v292) < math.Float64frombits(v290) {
-		v293 = math.Float64frombits(v292)
+	v260 := v185
+	if v256 {
+		v260 = v187
 	}
-	v294 := math.FMA(v293, float64(0.3), float64(-1))
-	v295 := v294
-	if float64(0.75) > v294 {
-		v295 = float64(0.75)
+	v261 := v254
+	if v199 {
+		v261 = math.FMA(v204, float64(0.382), v176)
 	}
-	v299 := float64(40)
-	if (float64(-8) < v250) && (v250 < float64(150)) {
-		v299 = float64(2.5)
+	v263 := ((v163 <= zero) && v159)
+	v269 := ((((v186 <= float64(-690.7755278982137)) && !v199) || (!(v158 == v158))) && !v263)
+	v270 := v261
+	if v263 {
+		v270 = in7
 	}
-	v300 := v295
-	if v299 < v295 {
-		v300 = v299
+	v271 := expWith6E0DD9D5One(v270)
+	v272 := v271
+	if v269 {
+		v272 = quietNaN
 	}
-	v306 := v300
-	if (math.Float64frombits(0x0) < v250) && (v289 < float64(24)) {
-		v306 = float64(0.75)
+	v273 := expWith6E0DD9D5One(v189)
+	v276 := zero
+	if !(v263 || v269) {
+		v276 = float64(1)
 	}
-	v307 := v306
-	if (v289 + float64(4)) < v250 {
-		v307 = float64(2.5)
-	}
-	v311 := float64(float64((v238-v247)*v248) / (v240 - v248))
-	v314 := math.FMA(v311, float64(1.5), float64(1e-05))
-	v315 := v307
-	if v314 < v307 {
-		v315 = v314
-	}
-	v316 := v307
-	if v222 && (math.Float64frombits(0x0) < v311) {
-		v316 = v315
-	}
-	v317 := (v250 - v316)
-	v318 := (v289 + float64(16))
-	v319 := v317
-	if v318 < v317 {
-		v319 = v318
-	}
-	v320 := v319
-	if float64(-690.7755278982137) > v319 {
-		v320 = float64(-690.7755278982137)
-	}
-	v322 := (!(v264 || v222))
-	v323 := v238
-	if v322 {
-		v323 = v250
-	}
-	v324 := v240
-	if v322 {
-		v324 = math.Float64frombits(0x0)
-	}
-	v325 := v247
-	if v322 {
-		v325 = v250
-	}
-	v326 := v248
-	if v322 {
-		v326 = v252
-	}
-	v327 := v320
-	if v264 {
-		v327 = math.FMA(v269, float64(0.382), v238)
-	}
-	v329 := ((v219 <= math.Float64frombits(0x0)) && v215)
-	v335 := ((((v250 <= float64(-690.7755278982137)) && !v264) || (!(v213 == v213))) && !v329)
-	v336 := v327
-	if v329 {
-		v336 = in7
-	}
-	v337 := v336
-	if float64(800) < v336 {
-		v337 = float64(800)
-	}
-	v338 := v337
-	if float64(-800) > v337 {
-		v338 = float64(-800)
-	}
-	v339 := math.FMA(v338, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v340 := &coarseExpTable[math.Float64bits(v339)&15]
-	v341 := (v339 - float64(6.75539944108848e+15))
-	v344 := v340[0]
-	v346 := (math.Float64bits(v339) >> 4)
-	v347 := (math.FMA(-v341, float64(0.04332169878499658), v338) + math.FMA(-v341, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v348 := float64(v347 * v347)
-	v358 := ((v346 >> 1) << 52)
-	v363 := float64(float64((v344+math.FMA(v344, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v348, float64(0.008333333332978234)), v348, float64(0.16666666666666669)), v347, math.FMA(math.FMA(float64(0.0013889066949166822), v348, float64(0.04166666666347077)), v348, float64(0.5000000000000001))), v348, v347), v340[1]))*math.Float64frombits(v358)) * math.Float64frombits(((v346 << 52) - v358)))
-	if v335 {
-		v363 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v364 := v254
-	if float64(800) < v254 {
-		v364 = float64(800)
-	}
-	v365 := v364
-	if float64(-800) > v364 {
-		v365 = float64(-800)
-	}
-	v366 := math.FMA(v365, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v367 := &coarseExpTable[math.Float64bits(v366)&15]
-	v368 := (v366 - float64(6.75539944108848e+15))
-	v371 := v367[0]
-	v373 := (math.Float64bits(v366) >> 4)
-	v374 := (math.FMA(-v368, float64(0.04332169878499658), v365) + math.FMA(-v368, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v375 := float64(v374 * v374)
-	v385 := ((v373 >> 1) << 52)
-	v389 := float64(float64((v371+math.FMA(v371, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v375, float64(0.008333333332978234)), v375, float64(0.16666666666666669)), v374, math.FMA(math.FMA(float64(0.0013889066949166822), v375, float64(0.04166666666347077)), v375, float64(0.5000000000000001))), v375, v374), v367[1]))*math.Float64frombits(v385)) * math.Float64frombits(((v373 << 52) - v385)))
-	v392 := math.Float64frombits(0x0)
-	if !(v329 || v335) {
-		v392 = float64(1)
-	}
-	return v363, v389, v218, v327, v234, v235, v323, v324, v325, v326, v250, v252, v392
+	return v272, v273, v162, v261, v172, v173, v257, v258, v259, v260, v186, v187, v276
 }
 
 func scanStartOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
-	v3 := ((math.Float64frombits(0x0) < in0) && (in0 < float64(1)))
-	v5 := in1
-	if float64(800) < in1 {
-		v5 = float64(800)
+	v4 := ((zero < in0) && (in0 < float64(1)))
+	v5 := expWith6E0DD9D5One(in1)
+	v6 := quietNaN
+	if v4 {
+		v6 = v5
 	}
-	v6 := v5
-	if float64(-800) > v5 {
-		v6 = float64(-800)
+	v7 := zero
+	if v4 {
+		v7 = float64(1)
 	}
-	v7 := math.FMA(v6, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v8 := &coarseExpTable[math.Float64bits(v7)&15]
-	v9 := (v7 - float64(6.75539944108848e+15))
-	v12 := v8[0]
-	v14 := (math.Float64bits(v7) >> 4)
-	v15 := (math.FMA(-v9, float64(0.04332169878499658), v6) + math.FMA(-v9, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v16 := float64(v15 * v15)
-	v26 := ((v14 >> 1) << 52)
-	v31 := math.Float64frombits(0x7ff8000000000001)
-	if v3 {
-		v31 = float64(float64((v12+math.FMA(v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v16, float64(0.008333333332978234)), v16, float64(0.16666666666666669)), v15, math.FMA(math.FMA(float64(0.0013889066949166822), v16, float64(0.04166666666347077)), v16, float64(0.5000000000000001))), v16, v15), v8[1]))*math.Float64frombits(v26)) * math.Float64frombits(((v14 << 52) - v26)))
-	}
-	v32 := math.Float64frombits(0x0)
-	if v3 {
-		v32 = float64(1)
-	}
-	return v31, v31, math.Float64frombits(0x7ff8000000000001), in1, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), v32
+	return v6, v6, quietNaN, in1, infinity, quietNaN, infinity, quietNaN, infinity, quietNaN, infinity, quietNaN, v7
 }
 
 func scanScaleOne(in0, in1 float64) (out0 float64) {
-	v1 := float64(in1 * in1)
-	v3 := v1
-	if in0 > v1 {
+	v2 := float64(in1 * in1)
+	v3 := v2
+	if in0 > v2 {
 		v3 = in0
 	}
 	return v3
@@ -769,7 +634,7 @@ func normalOuterTailOne(in0 float64) (out0, out1, out2 float64) {
 	}
 	v3 := float64(v2 * float64(0.7071067811865476))
 	v5 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
-	v8 := &erfcxTable[min(uint32(((v5>>46)-uint64(0xffc0))), 320)]
+	v8 := (*[8]float64)(unsafe.Pointer(&erfcxTable[min(uint32(((v5>>46)-uint64(0xffc0))), 320)]))
 	v11 := (v3 - (math.Float64frombits((v5 & uint64(0xffffc00000000000))) - float64(1)))
 	v24 := v8[0]
 	v26 := math.FMA(v11, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v11, v8[6]), v11, v8[5]), v11, v8[4]), v11, v8[3]), float64(v11*v11), v8[1]))
@@ -790,158 +655,128 @@ func normalOuterTailOne(in0 float64) (out0, out1, out2 float64) {
 	v49 := float64(in0 * float64(-0.5))
 	v50 := float64(v49 * in0)
 	v51 := math.FMA(v49, in0, -v50)
-	v54 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+	v54 := zero
+	if math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) < infinity {
 		v54 = v51
 	}
 	v57 := (math.Float64bits(float64((v28+v30)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
 	return v50, v54, math.Float64frombits(v57)
 }
 
-func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := (float64(1) - in0)
-	v2 := in0
-	if v1 < in0 {
-		v2 = v1
+func stdtridfPart1One(in0, in1 float64) (out0, out1, out2 float64) {
+	v2 := (float64(1) - in0)
+	v3 := in0
+	if v2 < in0 {
+		v3 = v2
 	}
-	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
-	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v21 := v6[0]
-	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-	v25 := v21
-	v27 := v23
-	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(1.2676506002282294e+30))
-		v30 := float64(6.223015277861142e-61)
-		if v29 {
-			v30 = float64(1.6069380442589903e+60)
+	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
+	v7 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]))
+	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
+	v22 := v7[0]
+	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
+	v26 := v22
+	v28 := v24
+	if v3 < float64(0.0001220703125) {
+		v30, v31 := logPairWith6E0DD9D5One(v3)
+		v32 := (-v30)
+		v34 := (math.Float64bits(v32) + uint64(0x200000000000))
+		v37 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v34>>46)-uint64(0xfc80))), 1472)]))
+		v40 := ((v32 - math.Float64frombits((v34 & uint64(0xffffc00000000000)))) + (-v31))
+		v56 := (zero < v3)
+		v58 := quietNaN
+		if v3 == zero {
+			v58 = infinity
 		}
-		v31 := float64(v2 * v30)
-		v32 := v31
-		if float64(3.9696644133184383e-264) > v31 {
-			v32 = float64(3.9696644133184383e-264)
+		v59 := v58
+		if v56 {
+			v59 = v37[0]
 		}
-		v33 := v32
-		if float64(2.2374143686308563e+248) < v32 {
-			v33 = float64(2.2374143686308563e+248)
+		v60 := zero
+		if v56 {
+			v60 = math.FMA(v40, v37[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v37[7], v40, v37[6]), v40, v37[5]), v40, v37[4]), v40, v37[3]), float64(v40*v40), v37[1]))
 		}
-		v34 := float64(4.503599627383664e+15)
-		if v29 {
-			v34 = float64(4.503599627390064e+15)
-		}
-		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-		v36 := (v35 & uint64(0xffff000000000000))
-		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-		v39 := &logTable[v38&15]
-		v40 := (math.Float64frombits(v38) - v34)
-		v41 := (v33 - math.Float64frombits(v36))
-		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-		v44 := float64(v41 * v43)
-		v45 := float64(v44 * float64(0.5))
-		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-		v49 := float64(v45 * v45)
-		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-		v56 := (v55 + v44)
-		v64 := (-v56)
-		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-		v88 := (math.Float64frombits(0x0) < v2)
-		v90 := math.Float64frombits(0x7ff8000000000001)
-		if v2 == math.Float64frombits(0x0) {
-			v90 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v91 := v90
-		if v88 {
-			v91 = v69[0]
-		}
-		v92 := math.Float64frombits(0x0)
-		if v88 {
-			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
-		}
-		v25 = v91
-		v27 = v92
+		v26 = v59
+		v28 = v60
 	}
-	v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
-	v106 := float64(1)
+	v64 := (math.Float64bits((v26 + v28)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
+	v73 := float64(1)
 	if float64(0.25) == float64(0.25) {
-		v106 = float64(0.25)
+		v73 = float64(0.25)
 	}
-	v110 := (!((math.Float64frombits(0x0) < in0) && (in0 < float64(1))))
-	v111 := (math.Float64frombits((math.Float64bits(float64(float64(math.FMA(math.Float64frombits(v96), math.Float64frombits(v96), float64(1))*math.Float64frombits(v96))/float64((in1-math.Float64frombits(v96))*float64(4)))) & uint64(0x7fffffffffffffff))) + float64(0.5))
-	if v110 {
-		v111 = math.Float64frombits(0x7ff8000000000001)
+	v77 := (!((zero < in0) && (in0 < float64(1))))
+	v78 := (math.Float64frombits((math.Float64bits(float64(float64(math.FMA(math.Float64frombits(v64), math.Float64frombits(v64), float64(1))*math.Float64frombits(v64))/float64((in1-math.Float64frombits(v64))*float64(4)))) & uint64(0x7fffffffffffffff))) + float64(0.5))
+	if v77 {
+		v78 = quietNaN
 	}
-	v112 := v106
-	if v110 {
-		v112 = math.Float64frombits(0x7ff8000000000001)
+	v79 := v73
+	if v77 {
+		v79 = quietNaN
 	}
-	v114 := ((math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))
-	v115 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v122 := (!(((math.Float64frombits(0x0) < math.Float64frombits(v115)) && (math.Float64frombits(v115) < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < float64(math.Float64frombits(v96)*math.Float64frombits(v114)))))
-	v123 := v111
-	if v122 {
-		v123 = math.Float64frombits(0x7ff8000000000001)
+	v81 := ((math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))
+	v82 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v89 := (!(((zero < math.Float64frombits(v82)) && (math.Float64frombits(v82) < infinity)) && (zero < float64(math.Float64frombits(v64)*math.Float64frombits(v81)))))
+	v90 := v78
+	if v89 {
+		v90 = quietNaN
 	}
-	v124 := v112
-	if v122 {
-		v124 = math.Float64frombits(0x7ff8000000000001)
+	v91 := v79
+	if v89 {
+		v91 = quietNaN
 	}
-	return math.Float64frombits(v114), v123, v124
+	return math.Float64frombits(v81), v90, v91
 }
 
 func realBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v2 := (in0 + in3)
-	v3 := (v2 - in0)
-	v9 := (in1 - in0)
-	v10 := (in1 - v9)
-	v25 := (v2 <= math.Float64frombits(0x0))
+	v4 := (in0 + in3)
+	v5 := (v4 - in0)
+	v10 := (in1 - in0)
+	v11 := (in1 - v10)
+	v25 := (v4 <= zero)
 	v26 := (in1 <= in0)
 	v27 := (v25 || v26)
 	v28 := in2
 	if v26 {
-		v28 = math.Float64frombits(0x0)
+		v28 = zero
 	}
 	v29 := v28
 	if v25 {
 		v29 = float64(1)
 	}
-	v30 := math.Float64frombits(0x7ff8000000000001)
-	if (((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && (in0 == in0) {
+	v30 := quietNaN
+	if (((zero <= in1) && (in1 < infinity)) && ((zero <= in2) && (in2 <= float64(1)))) && (in0 == in0) {
 		v30 = v29
 	}
-	v31 := v2
+	v31 := v4
 	if v27 {
 		v31 = float64(1)
 	}
-	v32 := ((in0 - (v2 - v3)) + (in3 - v3))
+	v32 := ((in0 - (v4 - v5)) + (in3 - v5))
 	if v27 {
-		v32 = math.Float64frombits(0x0)
+		v32 = zero
 	}
-	v33 := v9
+	v33 := v10
 	if v27 {
 		v33 = float64(1)
 	}
-	v34 := ((in1 - (v9 + v10)) + (v10 - in0))
+	v34 := ((in1 - (v10 + v11)) + (v11 - in0))
 	if v27 {
-		v34 = math.Float64frombits(0x0)
+		v34 = zero
 	}
 	return v30, v31, v32, v33, v34
 }
 
 func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := (float64(1) - in0)
-	v3 := float64(in1 * in0)
-	v5 := float64(math.Sqrt(float64(float64(v3 * v1))))
-	v7 := v5
-	if float64(1) > v5 {
-		v7 = float64(1)
+	v3 := (float64(1) - in0)
+	v4 := float64(in1 * in0)
+	v6 := float64(math.Sqrt(float64(float64(v4 * v3))))
+	v8 := v6
+	if float64(1) > v6 {
+		v8 = float64(1)
 	}
-	v9 := float64((v1 - in0) / float64(v7*float64(6)))
-	v10 := v9
-	if float64(1) < v9 {
-		v10 = float64(1)
+	v10 := float64((v3 - in0) / float64(v8*float64(6)))
+	v11 := v10
+	if float64(1) < v10 {
+		v11 = float64(1)
 	}
 	v12 := (float64(1) - in2)
 	v13 := in2
@@ -949,157 +784,127 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v13 = v12
 	}
 	v14 := (math.Float64bits(v13) + uint64(0x200000000000))
-	v17 := &ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]
+	v17 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]))
 	v19 := (v13 - math.Float64frombits((v14 & uint64(0xffffc00000000000))))
 	v24 := math.FMA(math.FMA(v17[3], v19, v17[2]), v19, v17[0])
 	v26 := v24
 	if v13 < float64(0.0001220703125) {
-		v28 := (v13 < float64(1.2676506002282294e+30))
-		v29 := float64(6.223015277861142e-61)
-		if v28 {
-			v29 = float64(1.6069380442589903e+60)
+		v28, v29 := logPairWith6E0DD9D5One(v13)
+		v30 := (-v28)
+		v32 := (math.Float64bits(v30) + uint64(0x200000000000))
+		v35 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v32>>46)-uint64(0xfc80))), 1472)]))
+		v38 := ((v30 - math.Float64frombits((v32 & uint64(0xffffc00000000000)))) + (-v29))
+		v54 := (zero < v13)
+		v56 := quietNaN
+		if v13 == zero {
+			v56 = infinity
 		}
-		v30 := float64(v13 * v29)
-		v31 := v30
-		if float64(3.9696644133184383e-264) > v30 {
-			v31 = float64(3.9696644133184383e-264)
+		v57 := v56
+		if v54 {
+			v57 = v35[0]
 		}
-		v32 := v31
-		if float64(2.2374143686308563e+248) < v31 {
-			v32 = float64(2.2374143686308563e+248)
+		v58 := zero
+		if v54 {
+			v58 = math.FMA(v38, v35[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v35[7], v38, v35[6]), v38, v35[5]), v38, v35[4]), v38, v35[3]), float64(v38*v38), v35[1]))
 		}
-		v33 := float64(4.503599627383664e+15)
-		if v28 {
-			v33 = float64(4.503599627390064e+15)
-		}
-		v34 := (math.Float64bits(v32) + uint64(0x800000000000))
-		v35 := (v34 & uint64(0xffff000000000000))
-		v37 := ((v34 >> 48) | uint64(0x4330000000000000))
-		v38 := &logTable[v37&15]
-		v39 := (math.Float64frombits(v37) - v33)
-		v40 := (v32 - math.Float64frombits(v35))
-		v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
-		v43 := float64(v40 * v42)
-		v44 := float64(v43 * float64(0.5))
-		v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
-		v48 := float64(v44 * v44)
-		v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
-		v55 := (v54 + v43)
-		v63 := (-v55)
-		v65 := (math.Float64bits(v63) + uint64(0x200000000000))
-		v68 := &ndtriLogTable[min(uint32(((v65>>46)-uint64(0xfc80))), 1472)]
-		v71 := ((v63 - math.Float64frombits((v65 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v47) + ((v54 - v55) + v43)))))
-		v87 := (math.Float64frombits(0x0) < v13)
-		v89 := math.Float64frombits(0x7ff8000000000001)
-		if v13 == math.Float64frombits(0x0) {
-			v89 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v90 := v89
-		if v87 {
-			v90 = v68[0]
-		}
-		v91 := math.Float64frombits(0x0)
-		if v87 {
-			v91 = math.FMA(v71, v68[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v68[7], v71, v68[6]), v71, v68[5]), v71, v68[4]), v71, v68[3]), float64(v71*v71), v68[1]))
-		}
-		v92 := (v90 + v91)
-		v26 = v92
+		v59 := (v57 + v58)
+		v26 = v59
 	}
-	v95 := (math.Float64bits(v26) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v96 := math.Float64frombits(v95)
-	if float64(40) < math.Float64frombits(v95) {
-		v96 = float64(40)
+	v62 := (math.Float64bits(v26) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v63 := math.Float64frombits(v62)
+	if float64(40) < math.Float64frombits(v62) {
+		v63 = float64(40)
 	}
-	v97 := v96
-	if float64(-40) > v96 {
-		v97 = float64(-40)
+	v64 := v63
+	if float64(-40) > v63 {
+		v64 = float64(-40)
 	}
-	v98 := (v97 - v10)
-	v99 := float64(v98 * v10)
-	v100 := v99
-	if float64(-0.6) > v99 {
-		v100 = float64(-0.6)
+	v65 := (v64 - v11)
+	v66 := float64(v65 * v11)
+	v67 := v66
+	if float64(-0.6) > v66 {
+		v67 = float64(-0.6)
 	}
-	v105 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v100, float64(1)), v100, float64(1))*v98), v5, (v3 - float64(0.5)))
-	v106 := math.FMA(v3, float64(0.125), -float64(0.5))
-	v107 := v105
-	if v106 > v105 {
-		v107 = v106
+	v72 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v67, float64(1)), v67, float64(1))*v65), v6, (v4 - float64(0.5)))
+	v73 := math.FMA(v4, float64(0.125), -float64(0.5))
+	v74 := v72
+	if v73 > v72 {
+		v74 = v73
 	}
-	v108 := (v100 + float64(1))
-	v110 := v5
-	if float64(0.5) > v5 {
-		v110 = float64(0.5)
+	v75 := (v67 + float64(1))
+	v77 := v6
+	if float64(0.5) > v6 {
+		v77 = float64(0.5)
 	}
-	v112 := v107
-	if math.Float64frombits(0x0) > v107 {
-		v112 = math.Float64frombits(0x0)
+	v79 := v74
+	if zero > v74 {
+		v79 = zero
 	}
-	v114 := float64(float64(float64(v108*v108)*v110) / (v112 + float64(1)))
-	v116 := v3
-	if v107 == v107 {
-		v116 = v107
+	v81 := float64(float64(float64(v75*v75)*v77) / (v79 + float64(1)))
+	v83 := v4
+	if v74 == v74 {
+		v83 = v74
 	}
-	v117 := in1
+	v84 := in1
 	if float64(1e+300) < in1 {
-		v117 = float64(1e+300)
+		v84 = float64(1e+300)
 	}
-	v119 := float64(1)
-	if v114 == v114 {
-		v119 = v114
+	v86 := float64(1)
+	if v81 == v81 {
+		v86 = v81
 	}
-	v120 := (math.Float64frombits(0x0) < in2)
-	v121 := (in2 < float64(1))
-	v123 := (!(v120 && v121))
-	v124 := v116
-	if v123 {
-		v124 = math.Float64frombits(0x7ff8000000000001)
+	v87 := (zero < in2)
+	v88 := (in2 < float64(1))
+	v90 := (!(v87 && v88))
+	v91 := v83
+	if v90 {
+		v91 = quietNaN
 	}
-	v125 := v119
-	if v123 {
-		v125 = math.Float64frombits(0x7ff8000000000001)
+	v92 := v86
+	if v90 {
+		v92 = quietNaN
 	}
-	v126 := (in2 == math.Float64frombits(0x0))
-	v127 := v124
-	if v126 {
-		v127 = math.Float64frombits(0x0)
+	v93 := (in2 == zero)
+	v94 := v91
+	if v93 {
+		v94 = zero
 	}
-	v128 := v125
-	if v126 {
-		v128 = math.Float64frombits(0x7ff8000000000001)
+	v95 := v92
+	if v93 {
+		v95 = quietNaN
 	}
-	v129 := (in2 == float64(1))
-	v131 := in1
-	if v3 == math.Float64frombits(0x0) {
-		v131 = math.Float64frombits(0x0)
+	v96 := (in2 == float64(1))
+	v98 := in1
+	if v4 == zero {
+		v98 = zero
 	}
-	v132 := v127
-	if v129 {
-		v132 = v131
+	v99 := v94
+	if v96 {
+		v99 = v98
 	}
-	v133 := v128
-	if v129 {
-		v133 = math.Float64frombits(0x7ff8000000000001)
+	v100 := v95
+	if v96 {
+		v100 = quietNaN
 	}
-	v136 := (((in0 == float64(1)) && v120) && v121)
-	v137 := v132
-	if v136 {
-		v137 = in1
+	v103 := (((in0 == float64(1)) && v87) && v88)
+	v104 := v99
+	if v103 {
+		v104 = in1
 	}
-	v138 := v133
-	if v136 {
-		v138 = math.Float64frombits(0x7ff8000000000001)
+	v105 := v100
+	if v103 {
+		v105 = quietNaN
 	}
-	v146 := (!(((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))))
-	v147 := v137
-	if v146 {
-		v147 = math.Float64frombits(0x7ff8000000000001)
+	v113 := (!(((zero <= in1) && (in1 < infinity)) && ((zero <= in0) && (in0 <= float64(1)))))
+	v114 := v104
+	if v113 {
+		v114 = quietNaN
 	}
-	v148 := v138
-	if v146 {
-		v148 = math.Float64frombits(0x7ff8000000000001)
+	v115 := v105
+	if v113 {
+		v115 = quietNaN
 	}
-	return v117, v147, v148
+	return v84, v114, v115
 }
 
 func bdtrinPart1One(in0, in1 float64) (out0 float64) {
@@ -1108,10 +913,10 @@ func bdtrinPart1One(in0, in1 float64) (out0 float64) {
 }
 
 func realNegativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v2 := (in0 + in3)
-	v3 := (v2 - in0)
-	v19 := (v2 <= math.Float64frombits(0x0))
-	v20 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v4 := (in0 + in3)
+	v5 := (v4 - in0)
+	v19 := (v4 <= zero)
+	v20 := (in0 == infinity)
 	v21 := (v19 || v20)
 	v22 := in2
 	if v20 {
@@ -1119,44 +924,44 @@ func realNegativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2
 	}
 	v23 := v22
 	if v19 {
-		v23 = math.Float64frombits(0x0)
+		v23 = zero
 	}
-	v24 := math.Float64frombits(0x7ff8000000000001)
-	if ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))) && (in0 == in0) {
+	v24 := quietNaN
+	if ((((zero < in1) && (in1 < infinity)) && (zero < in2)) && (in2 <= float64(1))) && (in0 == in0) {
 		v24 = v23
 	}
 	v25 := in1
 	if v21 {
 		v25 = float64(1)
 	}
-	v26 := math.Float64frombits(0x0)
+	v26 := zero
 	if v21 {
-		v26 = math.Float64frombits(0x0)
+		v26 = zero
 	}
-	v27 := v2
+	v27 := v4
 	if v21 {
 		v27 = float64(1)
 	}
-	v28 := ((in0 - (v2 - v3)) + (in3 - v3))
+	v28 := ((in0 - (v4 - v5)) + (in3 - v5))
 	if v21 {
-		v28 = math.Float64frombits(0x0)
+		v28 = zero
 	}
 	return v24, v25, v26, v27, v28
 }
 
 func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := (float64(1) - in0)
-	v3 := float64(in1 * v1)
-	v4 := float64(v3 / in0)
-	v6 := float64(float64(math.Sqrt(float64(v3))) / in0)
-	v9 := v6
-	if float64(1) > v6 {
-		v9 = float64(1)
+	v3 := (float64(1) - in0)
+	v4 := float64(in1 * v3)
+	v5 := float64(v4 / in0)
+	v7 := float64(float64(math.Sqrt(float64(v4))) / in0)
+	v10 := v7
+	if float64(1) > v7 {
+		v10 = float64(1)
 	}
-	v11 := float64(float64((v1+float64(1))/in0) / float64(v9*float64(6)))
-	v12 := v11
-	if float64(1) < v11 {
-		v12 = float64(1)
+	v12 := float64(float64((v3+float64(1))/in0) / float64(v10*float64(6)))
+	v13 := v12
+	if float64(1) < v12 {
+		v13 = float64(1)
 	}
 	v14 := (float64(1) - in2)
 	v15 := in2
@@ -1164,146 +969,116 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v15 = v14
 	}
 	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
-	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
+	v19 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]))
 	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
 	v26 := math.FMA(math.FMA(v19[3], v21, v19[2]), v21, v19[0])
 	v28 := v26
 	if v15 < float64(0.0001220703125) {
-		v30 := (v15 < float64(1.2676506002282294e+30))
-		v31 := float64(6.223015277861142e-61)
-		if v30 {
-			v31 = float64(1.6069380442589903e+60)
+		v30, v31 := logPairWith6E0DD9D5One(v15)
+		v32 := (-v30)
+		v34 := (math.Float64bits(v32) + uint64(0x200000000000))
+		v37 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v34>>46)-uint64(0xfc80))), 1472)]))
+		v40 := ((v32 - math.Float64frombits((v34 & uint64(0xffffc00000000000)))) + (-v31))
+		v56 := (zero < v15)
+		v58 := quietNaN
+		if v15 == zero {
+			v58 = infinity
 		}
-		v32 := float64(v15 * v31)
-		v33 := v32
-		if float64(3.9696644133184383e-264) > v32 {
-			v33 = float64(3.9696644133184383e-264)
+		v59 := v58
+		if v56 {
+			v59 = v37[0]
 		}
-		v34 := v33
-		if float64(2.2374143686308563e+248) < v33 {
-			v34 = float64(2.2374143686308563e+248)
+		v60 := zero
+		if v56 {
+			v60 = math.FMA(v40, v37[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v37[7], v40, v37[6]), v40, v37[5]), v40, v37[4]), v40, v37[3]), float64(v40*v40), v37[1]))
 		}
-		v35 := float64(4.503599627383664e+15)
-		if v30 {
-			v35 = float64(4.503599627390064e+15)
-		}
-		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
-		v37 := (v36 & uint64(0xffff000000000000))
-		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
-		v40 := &logTable[v39&15]
-		v41 := (math.Float64frombits(v39) - v35)
-		v42 := (v34 - math.Float64frombits(v37))
-		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
-		v45 := float64(v42 * v44)
-		v46 := float64(v45 * float64(0.5))
-		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
-		v50 := float64(v46 * v46)
-		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
-		v57 := (v56 + v45)
-		v65 := (-v57)
-		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
-		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
-		v89 := (math.Float64frombits(0x0) < v15)
-		v91 := math.Float64frombits(0x7ff8000000000001)
-		if v15 == math.Float64frombits(0x0) {
-			v91 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v92 := v91
-		if v89 {
-			v92 = v70[0]
-		}
-		v93 := math.Float64frombits(0x0)
-		if v89 {
-			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
-		}
-		v94 := (v92 + v93)
-		v28 = v94
+		v61 := (v59 + v60)
+		v28 = v61
 	}
-	v97 := (math.Float64bits(v28) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v98 := math.Float64frombits(v97)
-	if float64(40) < math.Float64frombits(v97) {
-		v98 = float64(40)
+	v64 := (math.Float64bits(v28) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v65 := math.Float64frombits(v64)
+	if float64(40) < math.Float64frombits(v64) {
+		v65 = float64(40)
 	}
-	v99 := v98
-	if float64(-40) > v98 {
-		v99 = float64(-40)
+	v66 := v65
+	if float64(-40) > v65 {
+		v66 = float64(-40)
 	}
-	v100 := (v99 - v12)
-	v101 := float64(v100 * v12)
-	v102 := v101
-	if float64(-0.6) > v101 {
-		v102 = float64(-0.6)
+	v67 := (v66 - v13)
+	v68 := float64(v67 * v13)
+	v69 := v68
+	if float64(-0.6) > v68 {
+		v69 = float64(-0.6)
 	}
-	v107 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v102, float64(1)), v102, float64(1))*v100), v6, (v4 - float64(0.5)))
-	v108 := math.FMA(v4, float64(0.125), -float64(0.5))
-	v109 := v107
-	if v108 > v107 {
-		v109 = v108
+	v74 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v69, float64(1)), v69, float64(1))*v67), v7, (v5 - float64(0.5)))
+	v75 := math.FMA(v5, float64(0.125), -float64(0.5))
+	v76 := v74
+	if v75 > v74 {
+		v76 = v75
 	}
-	v110 := (v102 + float64(1))
-	v112 := v6
-	if float64(0.5) > v6 {
-		v112 = float64(0.5)
+	v77 := (v69 + float64(1))
+	v79 := v7
+	if float64(0.5) > v7 {
+		v79 = float64(0.5)
 	}
-	v114 := v109
-	if math.Float64frombits(0x0) > v109 {
-		v114 = math.Float64frombits(0x0)
+	v81 := v76
+	if zero > v76 {
+		v81 = zero
 	}
-	v116 := float64(float64(float64(v110*v110)*v112) / (v114 + float64(1)))
-	v118 := v4
-	if v109 == v109 {
-		v118 = v109
+	v83 := float64(float64(float64(v77*v77)*v79) / (v81 + float64(1)))
+	v85 := v5
+	if v76 == v76 {
+		v85 = v76
 	}
-	v119 := math.Float64frombits(0x7ff0000000000000)
-	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v119 = float64(1e+300)
+	v86 := infinity
+	if float64(1e+300) < infinity {
+		v86 = float64(1e+300)
 	}
-	v121 := float64(1)
-	if v116 == v116 {
-		v121 = v116
+	v88 := float64(1)
+	if v83 == v83 {
+		v88 = v83
 	}
-	v125 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v126 := v118
-	if v125 {
-		v126 = math.Float64frombits(0x7ff8000000000001)
+	v92 := (!((zero < in2) && (in2 < float64(1))))
+	v93 := v85
+	if v92 {
+		v93 = quietNaN
 	}
-	v127 := v121
-	if v125 {
-		v127 = math.Float64frombits(0x7ff8000000000001)
+	v94 := v88
+	if v92 {
+		v94 = quietNaN
 	}
-	v128 := (in2 == math.Float64frombits(0x0))
-	v129 := v126
-	if v128 {
-		v129 = math.Float64frombits(0x0)
+	v95 := (in2 == zero)
+	v96 := v93
+	if v95 {
+		v96 = zero
 	}
-	v130 := v127
-	if v128 {
-		v130 = math.Float64frombits(0x7ff8000000000001)
+	v97 := v94
+	if v95 {
+		v97 = quietNaN
 	}
-	v131 := (in2 == float64(1))
-	v133 := math.Float64frombits(0x7ff0000000000000)
-	if v4 == math.Float64frombits(0x0) {
-		v133 = math.Float64frombits(0x0)
+	v98 := (in2 == float64(1))
+	v100 := infinity
+	if v5 == zero {
+		v100 = zero
 	}
-	v134 := v129
-	if v131 {
-		v134 = v133
+	v101 := v96
+	if v98 {
+		v101 = v100
 	}
-	v135 := v130
-	if v131 {
-		v135 = math.Float64frombits(0x7ff8000000000001)
+	v102 := v97
+	if v98 {
+		v102 = quietNaN
 	}
-	v143 := (!((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in0)) && (in0 <= float64(1))))
-	v144 := v134
-	if v143 {
-		v144 = math.Float64frombits(0x7ff8000000000001)
+	v110 := (!((((zero < in1) && (in1 < infinity)) && (zero < in0)) && (in0 <= float64(1))))
+	v111 := v101
+	if v110 {
+		v111 = quietNaN
 	}
-	v145 := v135
-	if v143 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v112 := v102
+	if v110 {
+		v112 = quietNaN
 	}
-	return v119, v144, v145
+	return v86, v111, v112
 }
 
 func chanceOfFailureOne(in0 float64) (out0 float64) {
@@ -1311,372 +1086,312 @@ func chanceOfFailureOne(in0 float64) (out0 float64) {
 	return v1
 }
 
-func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v2 := (in0 - in1)
-	v3 := float64(math.Sqrt(float64(in0)))
-	v4 := v2
-	if v3 > v2 {
-		v4 = v3
+func chndtridfPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (in0 - in1)
+	v4 := float64(math.Sqrt(float64(in0)))
+	v5 := v3
+	if v4 > v3 {
+		v5 = v4
 	}
-	v5 := (v4 + float64(0.6666666666666666))
-	v9 := float64(float64(math.Sqrt(float64(math.FMA(v5, float64(2), float64(in1*float64(4)))))) / v5)
-	v11 := float64(1)
-	if v9 == v9 {
-		v11 = v9
+	v6 := (v5 + float64(0.6666666666666666))
+	v10 := float64(float64(math.Sqrt(float64(math.FMA(v6, float64(2), float64(in1*float64(4)))))) / v6)
+	v12 := float64(1)
+	if v10 == v10 {
+		v12 = v10
 	}
-	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v17 := v5
+	v16 := (!((zero < in2) && (in2 < float64(1))))
+	v17 := v6
 	if v16 {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+		v17 = quietNaN
 	}
-	v18 := v11
+	v18 := v12
 	if v16 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+		v18 = quietNaN
 	}
-	v22 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v22 := (!((zero < in0) && (in0 < infinity)))
 	v23 := v17
 	if v22 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
 	v24 := v18
 	if v22 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+		v24 = quietNaN
 	}
 	return v23, v24
 }
 
-func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := in0
+func chndtrincPart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v3 := in0
 	if float64(8.452712498170644e+270) < in0 {
-		v1 = float64(8.452712498170644e+270)
-	}
-	v3 := (float64(1) - in1)
-	v4 := in1
-	if v3 < in1 {
-		v4 = v3
-	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
-	v17 := v15
-	if v4 < float64(0.0001220703125) {
-		v19 := (v4 < float64(1.2676506002282294e+30))
-		v20 := float64(6.223015277861142e-61)
-		if v19 {
-			v20 = float64(1.6069380442589903e+60)
-		}
-		v21 := float64(v4 * v20)
-		v22 := v21
-		if float64(3.9696644133184383e-264) > v21 {
-			v22 = float64(3.9696644133184383e-264)
-		}
-		v23 := v22
-		if float64(2.2374143686308563e+248) < v22 {
-			v23 = float64(2.2374143686308563e+248)
-		}
-		v24 := float64(4.503599627383664e+15)
-		if v19 {
-			v24 = float64(4.503599627390064e+15)
-		}
-		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
-		v26 := (v25 & uint64(0xffff000000000000))
-		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
-		v29 := &logTable[v28&15]
-		v30 := (math.Float64frombits(v28) - v24)
-		v31 := (v23 - math.Float64frombits(v26))
-		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
-		v34 := float64(v31 * v33)
-		v35 := float64(v34 * float64(0.5))
-		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
-		v39 := float64(v35 * v35)
-		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
-		v46 := (v45 + v34)
-		v54 := (-v46)
-		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
-		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
-		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
-		v78 := (math.Float64frombits(0x0) < v4)
-		v80 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v80 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v81 := v80
-		if v78 {
-			v81 = v59[0]
-		}
-		v82 := math.Float64frombits(0x0)
-		if v78 {
-			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
-		}
-		v83 := (v81 + v82)
-		v17 = v83
-	}
-	v86 := (math.Float64bits(v17) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v87 := math.Float64frombits(v86)
-	if float64(40) < math.Float64frombits(v86) {
-		v87 = float64(40)
-	}
-	v88 := v87
-	if float64(-40) > v87 {
-		v88 = float64(-40)
-	}
-	v89 := float64(math.Sqrt(float64(v1)))
-	v91 := (v1 - in2)
-	v92 := v91
-	if math.Float64frombits(0x0) > v91 {
-		v92 = math.Float64frombits(0x0)
-	}
-	v95 := math.FMA(float64(in2/(in2+v92)), float64(-0.5), float64(1))
-	v96 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v97 := v96
-	if float64(8.452712498170644e+270) < v96 {
-		v97 = float64(8.452712498170644e+270)
-	}
-	v100 := math.FMA(-v88, float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v95)))), v89)
-	v101 := float64(v89 * float64(0.25))
-	v102 := v100
-	if v101 > v100 {
-		v102 = v101
-	}
-	v104 := (math.FMA(v102, v102, v95) - in2)
-	v105 := v104
-	if math.Float64frombits(0x0) > v104 {
-		v105 = math.Float64frombits(0x0)
-	}
-	v108 := math.FMA(float64(in2/(in2+v105)), float64(-0.5), float64(1))
-	v110 := float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v108))))
-	v111 := math.FMA(-v88, v110, v89)
-	v112 := v111
-	if v101 > v111 {
-		v112 = v101
-	}
-	v114 := (math.FMA(v112, v112, v108) - in2)
-	v115 := v114
-	if math.Float64frombits(0x0) > v114 {
-		v115 = math.Float64frombits(0x0)
-	}
-	v117 := float64(float64(v112*v110) * float64(2))
-	v118 := float64(math.Sqrt(float64(in2)))
-	v119 := float64(v118 * float64(4))
-	v120 := in2
-	if v119 < in2 {
-		v120 = v119
-	}
-	v121 := v120
-	if float64(1e-280) > v120 {
-		v121 = float64(1e-280)
-	}
-	v122 := v117
-	if v118 > v117 {
-		v122 = v118
-	}
-	v124 := float64(v122 / (v115 + v121))
-	v126 := float64(1)
-	if v124 == v124 {
-		v126 = v124
-	}
-	v130 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v131 := v115
-	if v130 {
-		v131 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v132 := v126
-	if v130 {
-		v132 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v136 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v137 := v131
-	if v136 {
-		v137 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v138 := v132
-	if v136 {
-		v138 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v121, v137, v138
-}
-
-func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in1)
-	v3 := v2
-	if float64(8.452712498170644e+270) < v2 {
 		v3 = float64(8.452712498170644e+270)
 	}
-	v5 := (float64(1) - in2)
-	v6 := in2
-	if v5 < in2 {
-		v6 = v5
+	v4 := (float64(1) - in1)
+	v5 := in1
+	if v4 < in1 {
+		v5 = v4
 	}
-	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
-	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
-	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
-	v17 := math.FMA(math.FMA(v10[3], v12, v10[2]), v12, v10[0])
-	v19 := v17
-	if v6 < float64(0.0001220703125) {
-		v21 := (v6 < float64(1.2676506002282294e+30))
-		v22 := float64(6.223015277861142e-61)
-		if v21 {
-			v22 = float64(1.6069380442589903e+60)
+	v6 := (math.Float64bits(v5) + uint64(0x200000000000))
+	v9 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v6>>46)-uint64(0xfc80))), 768)]))
+	v11 := (v5 - math.Float64frombits((v6 & uint64(0xffffc00000000000))))
+	v16 := math.FMA(math.FMA(v9[3], v11, v9[2]), v11, v9[0])
+	v18 := v16
+	if v5 < float64(0.0001220703125) {
+		v20, v21 := logPairWith6E0DD9D5One(v5)
+		v22 := (-v20)
+		v24 := (math.Float64bits(v22) + uint64(0x200000000000))
+		v27 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v24>>46)-uint64(0xfc80))), 1472)]))
+		v30 := ((v22 - math.Float64frombits((v24 & uint64(0xffffc00000000000)))) + (-v21))
+		v46 := (zero < v5)
+		v48 := quietNaN
+		if v5 == zero {
+			v48 = infinity
 		}
-		v23 := float64(v6 * v22)
-		v24 := v23
-		if float64(3.9696644133184383e-264) > v23 {
-			v24 = float64(3.9696644133184383e-264)
+		v49 := v48
+		if v46 {
+			v49 = v27[0]
 		}
-		v25 := v24
-		if float64(2.2374143686308563e+248) < v24 {
-			v25 = float64(2.2374143686308563e+248)
+		v50 := zero
+		if v46 {
+			v50 = math.FMA(v30, v27[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v27[7], v30, v27[6]), v30, v27[5]), v30, v27[4]), v30, v27[3]), float64(v30*v30), v27[1]))
 		}
-		v26 := float64(4.503599627383664e+15)
-		if v21 {
-			v26 = float64(4.503599627390064e+15)
-		}
-		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
-		v28 := (v27 & uint64(0xffff000000000000))
-		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
-		v31 := &logTable[v30&15]
-		v32 := (math.Float64frombits(v30) - v26)
-		v33 := (v25 - math.Float64frombits(v28))
-		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
-		v36 := float64(v33 * v35)
-		v37 := float64(v36 * float64(0.5))
-		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
-		v41 := float64(v37 * v37)
-		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
-		v48 := (v47 + v36)
-		v56 := (-v48)
-		v58 := (math.Float64bits(v56) + uint64(0x200000000000))
-		v61 := &ndtriLogTable[min(uint32(((v58>>46)-uint64(0xfc80))), 1472)]
-		v64 := ((v56 - math.Float64frombits((v58 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1]) + v40) + ((v47 - v48) + v36)))))
-		v80 := (math.Float64frombits(0x0) < v6)
-		v82 := math.Float64frombits(0x7ff8000000000001)
-		if v6 == math.Float64frombits(0x0) {
-			v82 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v83 := v82
-		if v80 {
-			v83 = v61[0]
-		}
-		v84 := math.Float64frombits(0x0)
-		if v80 {
-			v84 = math.FMA(v64, v61[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61[7], v64, v61[6]), v64, v61[5]), v64, v61[4]), v64, v61[3]), float64(v64*v64), v61[1]))
-		}
-		v85 := (v83 + v84)
-		v19 = v85
+		v51 := (v49 + v50)
+		v18 = v51
 	}
-	v88 := (math.Float64bits(v19) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v89 := math.Float64frombits(v88)
-	if float64(40) < math.Float64frombits(v88) {
-		v89 = float64(40)
+	v54 := (math.Float64bits(v18) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v55 := math.Float64frombits(v54)
+	if float64(40) < math.Float64frombits(v54) {
+		v55 = float64(40)
 	}
-	v90 := v89
-	if float64(-40) > v89 {
-		v90 = float64(-40)
+	v56 := v55
+	if float64(-40) > v55 {
+		v56 = float64(-40)
 	}
-	v91 := float64(math.Sqrt(float64(v3)))
-	v92 := (v3 - in1)
-	v93 := v92
-	if math.Float64frombits(0x0) > v92 {
-		v93 = math.Float64frombits(0x0)
+	v57 := float64(math.Sqrt(float64(v3)))
+	v58 := (v3 - in2)
+	v59 := v58
+	if zero > v58 {
+		v59 = zero
 	}
-	v96 := math.FMA(float64(in1/(in1+v93)), float64(-0.5), float64(1))
-	v98 := float64(v3 / in3)
-	v99 := v98
-	if float64(8.452712498170644e+270) < v98 {
-		v99 = float64(8.452712498170644e+270)
+	v62 := math.FMA(float64(in2/(in2+v59)), float64(-0.5), float64(1))
+	v63 := float64(v3 / infinity)
+	v64 := v63
+	if float64(8.452712498170644e+270) < v63 {
+		v64 = float64(8.452712498170644e+270)
 	}
-	v102 := math.FMA(-v90, float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v96)))), v91)
-	v103 := float64(v91 * float64(0.25))
-	v104 := v102
-	if v103 > v102 {
-		v104 = v103
+	v67 := math.FMA(-v56, float64(math.Sqrt(float64(math.FMA(v64, float64(0.5), v62)))), v57)
+	v68 := float64(v57 * float64(0.25))
+	v69 := v67
+	if v68 > v67 {
+		v69 = v68
 	}
-	v106 := (math.FMA(v104, v104, v96) - in1)
-	v107 := v106
-	if math.Float64frombits(0x0) > v106 {
-		v107 = math.Float64frombits(0x0)
+	v71 := (math.FMA(v69, v69, v62) - in2)
+	v72 := v71
+	if zero > v71 {
+		v72 = zero
 	}
-	v110 := math.FMA(float64(in1/(in1+v107)), float64(-0.5), float64(1))
-	v112 := float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v110))))
-	v113 := math.FMA(-v90, v112, v91)
-	v114 := v113
-	if v103 > v113 {
-		v114 = v103
+	v75 := math.FMA(float64(in2/(in2+v72)), float64(-0.5), float64(1))
+	v77 := float64(math.Sqrt(float64(math.FMA(v64, float64(0.5), v75))))
+	v78 := math.FMA(-v56, v77, v57)
+	v79 := v78
+	if v68 > v78 {
+		v79 = v68
 	}
-	v116 := (math.FMA(v114, v114, v110) - in1)
-	v117 := v116
-	if math.Float64frombits(0x0) > v116 {
-		v117 = math.Float64frombits(0x0)
+	v81 := (math.FMA(v79, v79, v75) - in2)
+	v82 := v81
+	if zero > v81 {
+		v82 = zero
 	}
-	v119 := float64(float64(v114*v112) * float64(2))
-	v120 := float64(math.Sqrt(float64(in1)))
-	v121 := float64(v120 * float64(4))
-	v122 := in1
-	if v121 < in1 {
-		v122 = v121
+	v84 := float64(float64(v79*v77) * float64(2))
+	v85 := float64(math.Sqrt(float64(in2)))
+	v86 := float64(v85 * float64(4))
+	v87 := in2
+	if v86 < in2 {
+		v87 = v86
 	}
-	v123 := v122
-	if float64(1e-280) > v122 {
-		v123 = float64(1e-280)
+	v88 := v87
+	if float64(1e-280) > v87 {
+		v88 = float64(1e-280)
 	}
-	v124 := v119
-	if v120 > v119 {
-		v124 = v120
+	v89 := v84
+	if v85 > v84 {
+		v89 = v85
 	}
-	v126 := float64(v124 / (v117 + v123))
-	v128 := float64(1)
-	if v126 == v126 {
-		v128 = v126
+	v91 := float64(v89 / (v82 + v88))
+	v93 := float64(1)
+	if v91 == v91 {
+		v93 = v91
 	}
-	v132 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v133 := v117
-	if v132 {
-		v133 = math.Float64frombits(0x7ff8000000000001)
+	v97 := (!((zero < in1) && (in1 < float64(1))))
+	v98 := v82
+	if v97 {
+		v98 = quietNaN
 	}
-	v134 := v128
-	if v132 {
-		v134 = math.Float64frombits(0x7ff8000000000001)
+	v99 := v93
+	if v97 {
+		v99 = quietNaN
 	}
-	v138 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v139 := v133
-	if v138 {
-		v139 = math.Float64frombits(0x7ff8000000000001)
+	v103 := (!((zero < in0) && (in0 < infinity)))
+	v104 := v98
+	if v103 {
+		v104 = quietNaN
 	}
-	v140 := v134
-	if v138 {
-		v140 = math.Float64frombits(0x7ff8000000000001)
+	v105 := v99
+	if v103 {
+		v105 = quietNaN
 	}
-	return v123, v139, v140
+	return v88, v104, v105
 }
 
-func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v2 := (math.Float64frombits(v1) + float64(4))
-	v3 := float64(in0 / v2)
-	v4 := float64(float64(1) / v2)
-	v11 := float64(math.Sqrt(float64((float64(v4*v4) + float64(float64(v3*v3)/float64(in1*float64(2)))))))
-	v13 := float64(1)
-	if v11 == v11 {
-		v13 = v11
+func ncfdtrincPart1One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+	v4 := float64(in0 * in1)
+	v5 := v4
+	if float64(8.452712498170644e+270) < v4 {
+		v5 = float64(8.452712498170644e+270)
 	}
-	v18 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v6 := (float64(1) - in2)
+	v7 := in2
+	if v6 < in2 {
+		v7 = v6
+	}
+	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+	v11 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v8>>46)-uint64(0xfc80))), 768)]))
+	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+	v18 := math.FMA(math.FMA(v11[3], v13, v11[2]), v13, v11[0])
+	v20 := v18
+	if v7 < float64(0.0001220703125) {
+		v22, v23 := logPairWith6E0DD9D5One(v7)
+		v24 := (-v22)
+		v26 := (math.Float64bits(v24) + uint64(0x200000000000))
+		v29 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v26>>46)-uint64(0xfc80))), 1472)]))
+		v32 := ((v24 - math.Float64frombits((v26 & uint64(0xffffc00000000000)))) + (-v23))
+		v48 := (zero < v7)
+		v50 := quietNaN
+		if v7 == zero {
+			v50 = infinity
+		}
+		v51 := v50
+		if v48 {
+			v51 = v29[0]
+		}
+		v52 := zero
+		if v48 {
+			v52 = math.FMA(v32, v29[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v29[7], v32, v29[6]), v32, v29[5]), v32, v29[4]), v32, v29[3]), float64(v32*v32), v29[1]))
+		}
+		v53 := (v51 + v52)
+		v20 = v53
+	}
+	v56 := (math.Float64bits(v20) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v57 := math.Float64frombits(v56)
+	if float64(40) < math.Float64frombits(v56) {
+		v57 = float64(40)
+	}
+	v58 := v57
+	if float64(-40) > v57 {
+		v58 = float64(-40)
+	}
+	v59 := float64(math.Sqrt(float64(v5)))
+	v60 := (v5 - in1)
+	v61 := v60
+	if zero > v60 {
+		v61 = zero
+	}
+	v64 := math.FMA(float64(in1/(in1+v61)), float64(-0.5), float64(1))
+	v65 := float64(v5 / in3)
+	v66 := v65
+	if float64(8.452712498170644e+270) < v65 {
+		v66 = float64(8.452712498170644e+270)
+	}
+	v69 := math.FMA(-v58, float64(math.Sqrt(float64(math.FMA(v66, float64(0.5), v64)))), v59)
+	v70 := float64(v59 * float64(0.25))
+	v71 := v69
+	if v70 > v69 {
+		v71 = v70
+	}
+	v73 := (math.FMA(v71, v71, v64) - in1)
+	v74 := v73
+	if zero > v73 {
+		v74 = zero
+	}
+	v77 := math.FMA(float64(in1/(in1+v74)), float64(-0.5), float64(1))
+	v79 := float64(math.Sqrt(float64(math.FMA(v66, float64(0.5), v77))))
+	v80 := math.FMA(-v58, v79, v59)
+	v81 := v80
+	if v70 > v80 {
+		v81 = v70
+	}
+	v83 := (math.FMA(v81, v81, v77) - in1)
+	v84 := v83
+	if zero > v83 {
+		v84 = zero
+	}
+	v86 := float64(float64(v81*v79) * float64(2))
+	v87 := float64(math.Sqrt(float64(in1)))
+	v88 := float64(v87 * float64(4))
+	v89 := in1
+	if v88 < in1 {
+		v89 = v88
+	}
+	v90 := v89
+	if float64(1e-280) > v89 {
+		v90 = float64(1e-280)
+	}
+	v91 := v86
+	if v87 > v86 {
+		v91 = v87
+	}
+	v93 := float64(v91 / (v84 + v90))
+	v95 := float64(1)
+	if v93 == v93 {
+		v95 = v93
+	}
+	v99 := (!((zero < in2) && (in2 < float64(1))))
+	v100 := v84
+	if v99 {
+		v100 = quietNaN
+	}
+	v101 := v95
+	if v99 {
+		v101 = quietNaN
+	}
+	v105 := (!((zero < in0) && (in0 < infinity)))
+	v106 := v100
+	if v105 {
+		v106 = quietNaN
+	}
+	v107 := v101
+	if v105 {
+		v107 = quietNaN
+	}
+	return v90, v106, v107
+}
+
+func nctdtrincPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v4 := (math.Float64frombits(v3) + float64(4))
+	v5 := float64(in0 / v4)
+	v6 := float64(float64(1) / v4)
+	v12 := float64(math.Sqrt(float64((float64(v6*v6) + float64(float64(v5*v5)/float64(in1*float64(2)))))))
+	v14 := float64(1)
+	if v12 == v12 {
+		v14 = v12
+	}
+	v18 := (!((zero < in2) && (in2 < float64(1))))
 	v19 := in0
 	if v18 {
-		v19 = math.Float64frombits(0x7ff8000000000001)
+		v19 = quietNaN
 	}
-	v20 := v13
+	v20 := v14
 	if v18 {
-		v20 = math.Float64frombits(0x7ff8000000000001)
+		v20 = quietNaN
 	}
-	v22 := (!(math.Float64frombits(v1) < math.Float64frombits(0x7ff0000000000000)))
+	v22 := (!(math.Float64frombits(v3) < infinity))
 	v23 := v19
 	if v22 {
-		v23 = math.Float64frombits(0x7ff8000000000001)
+		v23 = quietNaN
 	}
 	v24 := v20
 	if v22 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+		v24 = quietNaN
 	}
 	return v23, v24
 }
@@ -1684,9 +1399,9 @@ func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 func nrdtrisdGeneric(dst, mean, p, x []float64) {
 	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(mean, i), at(p, i), at(x, i)
-		v5 := float64(0.5)
-		if math.Float64frombits((math.Float64bits((in2 - in0)) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v5 = float64(1)
+		v6 := float64(0.5)
+		if math.Float64frombits((math.Float64bits((in2 - in0)) & uint64(0x7fffffffffffffff))) < infinity {
+			v6 = float64(1)
 		}
 		v9 := (float64(1) - in1)
 		v10 := in1
@@ -1694,272 +1409,154 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 			v10 = v9
 		}
 		v11 := (math.Float64bits(v10) + uint64(0x200000000000))
-		v14 := &ndtriTable[min(uint32(((v11>>46)-uint64(0xfc80))), 768)]
+		v14 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v11>>46)-uint64(0xfc80))), 768)]))
 		v16 := (v10 - math.Float64frombits((v11 & uint64(0xffffc00000000000))))
 		v29 := v14[0]
 		v31 := math.FMA(v16, v14[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v14[7], v16, v14[6]), v16, v14[5]), v16, v14[4]), v16, v14[3]), float64(v16*v16), v14[1]))
 		v33 := v29
 		v35 := v31
 		if v10 < float64(0.0001220703125) {
-			v37 := (v10 < float64(1.2676506002282294e+30))
-			v38 := float64(6.223015277861142e-61)
-			if v37 {
-				v38 = float64(1.6069380442589903e+60)
+			v37, v38 := logPairWith6E0DD9D5One(v10)
+			v39 := (-v37)
+			v41 := (math.Float64bits(v39) + uint64(0x200000000000))
+			v44 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v41>>46)-uint64(0xfc80))), 1472)]))
+			v47 := ((v39 - math.Float64frombits((v41 & uint64(0xffffc00000000000)))) + (-v38))
+			v63 := (zero < v10)
+			v65 := quietNaN
+			if v10 == zero {
+				v65 = infinity
 			}
-			v39 := float64(v10 * v38)
-			v40 := v39
-			if float64(3.9696644133184383e-264) > v39 {
-				v40 = float64(3.9696644133184383e-264)
+			v66 := v65
+			if v63 {
+				v66 = v44[0]
 			}
-			v41 := v40
-			if float64(2.2374143686308563e+248) < v40 {
-				v41 = float64(2.2374143686308563e+248)
+			v67 := zero
+			if v63 {
+				v67 = math.FMA(v47, v44[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v44[7], v47, v44[6]), v47, v44[5]), v47, v44[4]), v47, v44[3]), float64(v47*v47), v44[1]))
 			}
-			v42 := float64(4.503599627383664e+15)
-			if v37 {
-				v42 = float64(4.503599627390064e+15)
-			}
-			v43 := (math.Float64bits(v41) + uint64(0x800000000000))
-			v44 := (v43 & uint64(0xffff000000000000))
-			v46 := ((v43 >> 48) | uint64(0x4330000000000000))
-			v47 := &logTable[v46&15]
-			v48 := (math.Float64frombits(v46) - v42)
-			v49 := (v41 - math.Float64frombits(v44))
-			v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
-			v52 := float64(v49 * v51)
-			v53 := float64(v52 * float64(0.5))
-			v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
-			v57 := float64(v53 * v53)
-			v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
-			v64 := (v63 + v52)
-			v72 := (-v64)
-			v74 := (math.Float64bits(v72) + uint64(0x200000000000))
-			v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
-			v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1]) + v56) + ((v63 - v64) + v52)))))
-			v96 := (math.Float64frombits(0x0) < v10)
-			v98 := math.Float64frombits(0x7ff8000000000001)
-			if v10 == math.Float64frombits(0x0) {
-				v98 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v99 := v98
-			if v96 {
-				v99 = v77[0]
-			}
-			v100 := math.Float64frombits(0x0)
-			if v96 {
-				v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
-			}
-			v33 = v99
-			v35 = v100
+			v33 = v66
+			v35 = v67
 		}
-		v106 := float64(math.FMA(in2, v5, -float64(in0*v5)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*v5))
-		v110 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits(0x0) < v106) && (v106 < math.Float64frombits(0x7ff0000000000000)) {
-			v110 = v106
+		v73 := float64(math.FMA(in2, v6, -float64(in0*v6)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*v6))
+		v77 := quietNaN
+		if (zero < v73) && (v73 < infinity) {
+			v77 = v73
 		}
-		dst[i] = v110
+		dst[i] = v77
 	}
 }
 
-func gdtribPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), in1, in2)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
+func gammaLawTailMagnifiedPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaTailOne(in0, in1, in2, in3)
+	v4 := tailMagnifiedOne(v1, v2, v3, in4)
 	return v4
+}
+
+func gammaLawTailMagnifiedOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 >= 0 && v2 <= 1 {
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in0)
+		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in4, in3, in5, float64(1))
+		v18 := tailMagnifiedOne(v15, v16, v17, in5)
+		v3 = v18
+	}
+	if v2 == 2 {
+		v19 := gammaTailMagnifiedOne(in4, in0, in3, zero, in5)
+		v3 = v19
+	}
+	if v2 == 3 {
+		v20 := gammaTailMagnifiedOne(in4, in0, in3, zero, in5)
+		v21 := extremeShapesOne(in1, in1)
+		if v21 > 0 {
+			v20 = gammaLawTailMagnifiedPart1One(in1, in2, in3, in4, in5, v20)
+		}
+		v3 = v20
+	}
+	return v3
+}
+
+func gammaGammaMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := gammaLawTailMagnifiedOne(in0, in0, float64(1), in1, in2, in3)
+	return v1
 }
 
 func gdtribOne(rate, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := gdtribPart2One(x, rate, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := gdtribPart1One(x, rate, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := gammaShapeRegimeOne(v19)
-		v32 := regimeOf(v31)
-		v33 := math.Float64frombits(0x0)
-		if isAmong(v32, 0, 1) {
-			v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := closedFormOne(v19)
-			v45, v46, v47 := closedGammaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, x, rate, v1, float64(1))
-			v48 := tailMagnifiedOne(v45, v46, v47, v1)
-			v33 = v48
-		}
-		v49 := v33
-		if isAmong(v32, 2, 2) {
-			v50 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
-			v49 = v50
-		}
-		v51 := v49
-		if isAmong(v32, 3, 3) {
-			v52 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
-			v53 := extremeShapesOne(v19, v19)
-			v54 := v52
-			if v53 > 0 {
-				v54 = gdtribPart1One(v19, rate, x, v1, v54)
-			}
-			v51 = v54
-		}
-		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStepOne(v51, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v55
-		v20 = v56
-		v21 = v57
-		v22 = v58
-		v23 = v59
-		v24 = v60
-		v25 = v61
-		v26 = v62
-		v27 = v63
-		v28 = v64
-		pending29 = v65
-		rounds30++
+		v21 := gammaGammaMagnifiedOne(v8, rate, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, float64(1e-300), float64(1e+300), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
+	return v8
 }
 
-func chdtrivPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
-	v4 := tailMagnifiedOne(v1, v2, v3, in2)
-	return v4
+func gammaChiSquaredMagnifiedOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2 := gammaLawTailMagnifiedOne(v1, in0, float64(0.5), float64(0.5), in1, in2)
+	return v2
 }
 
 func chdtrivOne(p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := chdtrivPart2One(x, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := chdtrivPart1One(x, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := halfOne(v19)
-		v32 := gammaShapeRegimeOne(v31)
-		v33 := regimeOf(v32)
-		v34 := math.Float64frombits(0x0)
-		if isAmong(v33, 0, 1) {
-			v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := closedFormOne(v31)
-			v46, v47, v48 := closedGammaTailOne(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, x, float64(0.5), v1, float64(1))
-			v49 := tailMagnifiedOne(v46, v47, v48, v1)
-			v34 = v49
-		}
-		v50 := v34
-		if isAmong(v33, 2, 2) {
-			v51 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
-			v50 = v51
-		}
-		v52 := v50
-		if isAmong(v33, 3, 3) {
-			v53 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
-			v54 := extremeShapesOne(v19, v19)
-			v55 := v53
-			if v54 > 0 {
-				v55 = chdtrivPart1One(v19, x, v1, v55)
-			}
-			v52 = v55
-		}
-		v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := rootStepOne(v52, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v56
-		v20 = v57
-		v21 = v58
-		v22 = v59
-		v23 = v60
-		v24 = v61
-		v25 = v62
-		v26 = v63
-		v27 = v64
-		v28 = v65
-		pending29 = v66
-		rounds30++
+		v21 := gammaChiSquaredMagnifiedOne(v8, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, float64(1e-300), float64(1e+300), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
-}
-
-func pdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2 := gammaQuantileOnSidePart1One(in0, in1, in2)
-	v3 := gammaRootOne(v1, v2, float64(1), in1)
-	v4 := igaminvPart1One(in0, v3)
-	return v4
+	return v8
 }
 
 func pdtriOne(k, y float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
-	v2, v3 := forRoundedShapeOne(y, k, float64(1), math.Float64frombits(0x0))
-	v4 := gammaShapeRegimeOne(v1)
-	v5 := regimeOf(v4)
-	v6 := math.Float64frombits(0x0)
-	if isAmong(v5, 0, 0) {
-		v7 := halfShapeQuantileOne(v2, float64(1), v3)
-		v6 = v7
-	}
-	v8 := v6
-	if isAmong(v5, 1, 1) {
-		v9, v10 := gammaStartOne(v2, v1, float64(1), v3)
-		v11 := v9
-		pending12 := v10
-		rounds13 := 0
-		for {
-			if pending12 == 0 {
-				break
-			}
-			if rounds13 == 50 {
-				v11 = notANumber()
-				break
-			}
-			v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v24 := closedFormOne(v1)
-			v25, v26, v27, v28 := closedGammaSlopedOne(v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v24, v11)
-			v29, v30 := gammaStepOne(v2, v1, float64(1), v3, v11, v25, v26, v27, v28)
-			v11 = v29
-			pending12 = v30
-			rounds13++
-		}
-		v8 = v11
-	}
-	v31 := v8
-	if isAmong(v5, 2, 2) {
-		v32 := gammaRootOne(v2, v1, float64(1), v3)
-		v31 = v32
-	}
-	v33 := v31
-	if isAmong(v5, 3, 3) {
-		v34 := gammaRootOne(v2, v1, float64(1), v3)
-		v35 := extremeShapesOne(v1, v1)
-		v36 := v34
-		if v35 > 0 {
-			v36 = pdtriPart1One(v1, v3, v2, v36)
-		}
-		v33 = v36
-	}
-	return v33
+	v2, v3 := forRoundedShapeOne(y, k, float64(1), zero)
+	v4 := gammaLawQuantileOne(v1, v1, float64(1), float64(1), v2, v3)
+	return v4
 }
 
 func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1971,165 +1568,122 @@ func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func pdtrikOne(p, m float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6, v7 := pdtrikPart2One(m, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, float64(1), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), zero, v5, float64(1), v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32 := oppositeOne(v1)
-		v33 := gammaTailMagnifiedOne(m, v20, float64(1), float64(1), v32)
-		v34 := hugeCountOne(v20)
-		v35 := v33
-		if v34 > 0 {
-			v35 = pdtrikPart1One(v20, m, v32, v35)
+		v22 := oppositeOne(v1)
+		v23 := gammaTailMagnifiedOne(m, v9, float64(1), float64(1), v22)
+		v24 := hugeCountOne(v9)
+		if v24 > 0 {
+			v23 = pdtrikPart1One(v9, m, v22, v23)
 		}
-		v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46 := rootStepOne(v35, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v20 = v36
-		v21 = v37
-		v22 = v38
-		v23 = v39
-		v24 = v40
-		v25 = v41
-		v26 = v42
-		v27 = v43
-		v28 = v44
-		v29 = v45
-		pending30 = v46
-		rounds31++
+		v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35 := rootStepOne(v23, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		v18 = v34
+		pending20 = v35
+		rounds21++
 	}
-	return v20
+	return v9
 }
 
-func btdtriaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
+func betaBetaMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, zero, in2, zero)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21 := tailMagnifiedOne(v18, v19, v20, in3)
 	return v21
+}
+
+func betaBetaMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4 := betaCentreOne(in0, in1)
+	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
+	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
+	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
+	v15 := tailMagnifiedOne(v12, v13, v14, in3)
+	v16 := extremeShapesOne(in0, in1)
+	if v16 > 0 {
+		v15 = betaBetaMagnifiedPart1One(in2, in0, in1, in3, v15)
+	}
+	return v15
 }
 
 func btdtriaOne(p, b, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := btdtriaPart2One(x, b, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := btdtriaPart1One(x, b, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31, v32, v33, v34 := betaCentreOne(v19, b)
-		v35, v36, v37 := placeBetaOne(x, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-		v38, v39, v40, v41 := centredLogsOne(x, v31, v32)
-		v42, v43, v44 := betaTailOne(x, v35, v36, v37, v38, v39, v40, v41, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v33, v34)
-		v45 := tailMagnifiedOne(v42, v43, v44, v1)
-		v46 := extremeShapesOne(v19, b)
-		v47 := v45
-		if v46 > 0 {
-			v47 = btdtriaPart1One(x, v19, b, v1, v47)
-		}
-		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v48
-		v20 = v49
-		v21 = v50
-		v22 = v51
-		v23 = v52
-		v24 = v53
-		v25 = v54
-		v26 = v55
-		v27 = v56
-		v28 = v57
-		pending29 = v58
-		rounds30++
+		v21 := betaBetaMagnifiedOne(v8, b, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, float64(1e-300), float64(1e+300), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
-}
-
-func btdtribPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailMagnifiedOne(v18, v19, v20, in3)
-	return v21
+	return v8
 }
 
 func btdtribOne(a, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := btdtribPart2One(x, a, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := btdtribPart1One(x, a, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31, v32, v33, v34 := betaCentreOne(a, v19)
-		v35, v36, v37 := placeBetaOne(x, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0))
-		v38, v39, v40, v41 := centredLogsOne(x, v31, v32)
-		v42, v43, v44 := betaTailOne(x, v35, v36, v37, v38, v39, v40, v41, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0), v33, v34)
-		v45 := tailMagnifiedOne(v42, v43, v44, v1)
-		v46 := extremeShapesOne(a, v19)
-		v47 := v45
-		if v46 > 0 {
-			v47 = btdtribPart1One(x, a, v19, v1, v47)
-		}
-		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v48
-		v20 = v49
-		v21 = v50
-		v22 = v51
-		v23 = v52
-		v24 = v53
-		v25 = v54
-		v26 = v55
-		v27 = v56
-		v28 = v57
-		pending29 = v58
-		rounds30++
+		v21 := betaBetaMagnifiedOne(a, v8, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, float64(1e-300), float64(1e+300), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
+	return v8
 }
 
 func generalFTailMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2145,284 +1699,171 @@ func generalFTailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
 	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
 	v16 := degreeRegimeOne(in0, in1)
 	v17 := regimeOf(v16)
-	v18 := v13
-	v19 := v14
-	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
-		v18 = v20
-		v19 = v21
+	if v17 == 1 {
+		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
+		v13 = v18
+		v14 = v19
 	}
-	v22 := tailMagnifiedOne(v18, v19, v15, in3)
-	v23 := extremeShapesOne(in0, in1)
-	v24 := v22
-	if v23 > 0 {
-		v24 = generalFTailMagnifiedPart1One(in2, in0, in1, in3, v24)
+	v20 := tailMagnifiedOne(v13, v14, v15, in3)
+	v21 := extremeShapesOne(in0, in1)
+	if v21 > 0 {
+		v20 = generalFTailMagnifiedPart1One(in2, in0, in1, in3, v20)
 	}
-	return v24
+	return v20
+}
+
+func betaFMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := fDegreesRegimeOne(in0, in1)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4 := generalFTailMagnifiedOne(in0, in1, in2, in3)
+		v3 = v4
+	}
+	if v2 == 1 {
+		v5 := fPointRegimeOne(in2, in3)
+		v6 := regimeOf(v5)
+		v7 := v3
+		if v6 == 0 {
+			v8 := generalFTailMagnifiedOne(in0, in1, in2, in3)
+			v7 = v8
+		}
+		if v6 == 1 {
+			v9, v10, v11 := closedFTailOne(in2, in0, in1)
+			v12 := tailMagnifiedOne(v9, v10, v11, in3)
+			v7 = v12
+		}
+		v3 = v7
+	}
+	return v3
 }
 
 func fdtridfnOne(p, dfd, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5 := scanScaleOne(dfd, math.Float64frombits(0x0))
+	v5 := scanScaleOne(dfd, zero)
 	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
-	v19 := v6
-	v20 := v7
-	v21 := v8
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	pending31 := v18
-	rounds32 := 0
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending31 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds32 == 2000 {
-			v19 = notANumber()
+		if rounds20 == 2000 {
+			v6 = quietNaN
 			break
 		}
-		v33 := fDegreesRegimeOne(v19, dfd)
-		v34 := regimeOf(v33)
-		v35 := math.Float64frombits(0x0)
-		if isAmong(v34, 0, 0) {
-			v36 := generalFTailMagnifiedOne(v19, dfd, x, v1)
-			v35 = v36
-		}
-		v37 := v35
-		if isAmong(v34, 1, 1) {
-			v38 := fPointRegimeOne(x, v1)
-			v39 := regimeOf(v38)
-			v40 := v37
-			if isAmong(v39, 0, 0) {
-				v41 := generalFTailMagnifiedOne(v19, dfd, x, v1)
-				v40 = v41
-			}
-			v42 := v40
-			if isAmong(v39, 1, 1) {
-				v43, v44, v45 := closedFTailOne(x, v19, dfd)
-				v46 := tailMagnifiedOne(v43, v44, v45, v1)
-				v42 = v46
-			}
-			v37 = v42
-		}
-		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v47
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		v29 = v57
-		v30 = v58
-		pending31 = v59
-		rounds32++
+		v21 := betaFMagnifiedOne(v6, dfd, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, v34 := scanStepOne(v21, v2, v3, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+		v6 = v22
+		v7 = v23
+		v8 = v24
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		pending19 = v34
+		rounds20++
 	}
-	v60, v61, v62, v63, v64, v65, v66 := scanGuessOne(v19, v20, v21, v1)
-	v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := rootStartOne(v60, v61, v62, v63, v64, v65, v66, v2, v3, v1)
-	v79 := v68
-	v80 := v69
-	v81 := v70
-	v82 := v71
-	v83 := v72
-	v84 := v73
-	v85 := v74
-	v86 := v75
-	v87 := v76
-	v88 := v77
-	pending89 := v78
-	rounds90 := 0
+	v35, v36, v37, v38, v39, v40, v41 := scanGuessOne(v6, v7, v8, v1)
+	v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v2, v3, v1)
+	pending54 := v53
+	rounds55 := 0
 	for {
-		if pending89 == 0 {
+		if pending54 == 0 {
 			break
 		}
-		if rounds90 == 400 {
-			v79 = notANumber()
+		if rounds55 == 400 {
+			v43 = quietNaN
 			break
 		}
-		v91 := fDegreesRegimeOne(v79, dfd)
-		v92 := regimeOf(v91)
-		v93 := math.Float64frombits(0x0)
-		if isAmong(v92, 0, 0) {
-			v94 := generalFTailMagnifiedOne(v79, dfd, x, v1)
-			v93 = v94
-		}
-		v95 := v93
-		if isAmong(v92, 1, 1) {
-			v96 := fPointRegimeOne(x, v1)
-			v97 := regimeOf(v96)
-			v98 := v95
-			if isAmong(v97, 0, 0) {
-				v99 := generalFTailMagnifiedOne(v79, dfd, x, v1)
-				v98 = v99
-			}
-			v100 := v98
-			if isAmong(v97, 1, 1) {
-				v101, v102, v103 := closedFTailOne(x, v79, dfd)
-				v104 := tailMagnifiedOne(v101, v102, v103, v1)
-				v100 = v104
-			}
-			v95 = v100
-		}
-		v105, v106, v107, v108, v109, v110, v111, v112, v113, v114, v115 := rootStepOne(v95, v2, v3, v67, v63, v64, v65, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v79 = v105
-		v80 = v106
-		v81 = v107
-		v82 = v108
-		v83 = v109
-		v84 = v110
-		v85 = v111
-		v86 = v112
-		v87 = v113
-		v88 = v114
-		pending89 = v115
-		rounds90++
+		v56 := betaFMagnifiedOne(v43, dfd, x, v1)
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStepOne(v56, v2, v3, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, quietNaN, quietNaN)
+		v43 = v57
+		v44 = v58
+		v45 = v59
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		pending54 = v67
+		rounds55++
 	}
-	return v79
+	return v43
 }
 
 func fdtridfdOne(dfn, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5 := scanScaleOne(dfn, math.Float64frombits(0x0))
+	v5 := scanScaleOne(dfn, zero)
 	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
-	v19 := v6
-	v20 := v7
-	v21 := v8
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	pending31 := v18
-	rounds32 := 0
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending31 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds32 == 2000 {
-			v19 = notANumber()
+		if rounds20 == 2000 {
+			v6 = quietNaN
 			break
 		}
-		v33 := fDegreesRegimeOne(dfn, v19)
-		v34 := regimeOf(v33)
-		v35 := math.Float64frombits(0x0)
-		if isAmong(v34, 0, 0) {
-			v36 := generalFTailMagnifiedOne(dfn, v19, x, v1)
-			v35 = v36
-		}
-		v37 := v35
-		if isAmong(v34, 1, 1) {
-			v38 := fPointRegimeOne(x, v1)
-			v39 := regimeOf(v38)
-			v40 := v37
-			if isAmong(v39, 0, 0) {
-				v41 := generalFTailMagnifiedOne(dfn, v19, x, v1)
-				v40 = v41
-			}
-			v42 := v40
-			if isAmong(v39, 1, 1) {
-				v43, v44, v45 := closedFTailOne(x, dfn, v19)
-				v46 := tailMagnifiedOne(v43, v44, v45, v1)
-				v42 = v46
-			}
-			v37 = v42
-		}
-		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v47
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		v29 = v57
-		v30 = v58
-		pending31 = v59
-		rounds32++
+		v21 := betaFMagnifiedOne(dfn, v6, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, v34 := scanStepOne(v21, v2, v3, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+		v6 = v22
+		v7 = v23
+		v8 = v24
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		pending19 = v34
+		rounds20++
 	}
-	v60, v61, v62, v63, v64, v65, v66 := scanGuessOne(v19, v20, v21, v1)
-	v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := rootStartOne(v60, v61, v62, v63, v64, v65, v66, v2, v3, v1)
-	v79 := v68
-	v80 := v69
-	v81 := v70
-	v82 := v71
-	v83 := v72
-	v84 := v73
-	v85 := v74
-	v86 := v75
-	v87 := v76
-	v88 := v77
-	pending89 := v78
-	rounds90 := 0
+	v35, v36, v37, v38, v39, v40, v41 := scanGuessOne(v6, v7, v8, v1)
+	v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v2, v3, v1)
+	pending54 := v53
+	rounds55 := 0
 	for {
-		if pending89 == 0 {
+		if pending54 == 0 {
 			break
 		}
-		if rounds90 == 400 {
-			v79 = notANumber()
+		if rounds55 == 400 {
+			v43 = quietNaN
 			break
 		}
-		v91 := fDegreesRegimeOne(dfn, v79)
-		v92 := regimeOf(v91)
-		v93 := math.Float64frombits(0x0)
-		if isAmong(v92, 0, 0) {
-			v94 := generalFTailMagnifiedOne(dfn, v79, x, v1)
-			v93 = v94
-		}
-		v95 := v93
-		if isAmong(v92, 1, 1) {
-			v96 := fPointRegimeOne(x, v1)
-			v97 := regimeOf(v96)
-			v98 := v95
-			if isAmong(v97, 0, 0) {
-				v99 := generalFTailMagnifiedOne(dfn, v79, x, v1)
-				v98 = v99
-			}
-			v100 := v98
-			if isAmong(v97, 1, 1) {
-				v101, v102, v103 := closedFTailOne(x, dfn, v79)
-				v104 := tailMagnifiedOne(v101, v102, v103, v1)
-				v100 = v104
-			}
-			v95 = v100
-		}
-		v105, v106, v107, v108, v109, v110, v111, v112, v113, v114, v115 := rootStepOne(v95, v2, v3, v67, v63, v64, v65, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v79 = v105
-		v80 = v106
-		v81 = v107
-		v82 = v108
-		v83 = v109
-		v84 = v110
-		v85 = v111
-		v86 = v112
-		v87 = v113
-		v88 = v114
-		pending89 = v115
-		rounds90++
+		v56 := betaFMagnifiedOne(dfn, v43, x, v1)
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStepOne(v56, v2, v3, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, quietNaN, quietNaN)
+		v43 = v57
+		v44 = v58
+		v45 = v59
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		pending54 = v67
+		rounds55++
 	}
-	return v79
+	return v43
 }
 
-func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+func betaStudentsTMagnifiedPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
@@ -2430,74 +1871,66 @@ func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	return v24
 }
 
+func betaStudentsTMagnifiedOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := studentTailRegimeOne(in1, in0)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4 := halfOne(in0)
+		v5, v6 := studentScaleOne(v4)
+		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
+		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
+		v21 := tailMagnifiedOne(v18, v19, v20, in2)
+		v22 := extremeShapesOne(in0, in0)
+		if v22 > 0 {
+			v21 = betaStudentsTMagnifiedPart1One(in1, in0, in2, v21)
+		}
+		v3 = v21
+	}
+	if v2 == 1 {
+		v23, v24, v25 := studentUniformOne(in1, in0)
+		v26 := tailMagnifiedOne(v23, v24, v25, in2)
+		v3 = v26
+	}
+	if v2 == 2 {
+		v27, v28, v29 := normalOuterTailOne(in1)
+		v30 := tailMagnifiedOne(v27, v28, v29, in2)
+		v3 = v30
+	}
+	return v3
+}
+
 func stdtridfOne(p, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6, v7 := stdtridfPart2One(v4, t)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, v5, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v5, v6, v7 := stdtridfPart1One(v4, t)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, v5, zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32 := studentTailRegimeOne(t, v20)
-		v33 := regimeOf(v32)
-		v34 := math.Float64frombits(0x0)
-		if isAmong(v33, 0, 0) {
-			v35 := halfOne(v20)
-			v36, v37 := studentScaleOne(v35)
-			v38, v39, v40, v41, v42, v43, v44, v45 := placeStudentOne(t, v35)
-			v46, v47, v48 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, float64(0.5), math.Float64frombits(0x0), v35, math.Float64frombits(0x0), v36, v37)
-			v49, v50, v51 := studentTailOne(t, v46, v47, v48)
-			v52 := tailMagnifiedOne(v49, v50, v51, v1)
-			v53 := extremeShapesOne(v20, v20)
-			v54 := v52
-			if v53 > 0 {
-				v54 = stdtridfPart1One(t, v20, v1, v54)
-			}
-			v34 = v54
-		}
-		v55 := v34
-		if isAmong(v33, 1, 1) {
-			v56, v57, v58 := studentUniformOne(t, v20)
-			v59 := tailMagnifiedOne(v56, v57, v58, v1)
-			v55 = v59
-		}
-		v60 := v55
-		if isAmong(v33, 2, 2) {
-			v61, v62, v63 := normalOuterTailOne(t)
-			v64 := tailMagnifiedOne(v61, v62, v63, v1)
-			v60 = v64
-		}
-		v65, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75 := rootStepOne(v60, v2, v3, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v65
-		v21 = v66
-		v22 = v67
-		v23 = v68
-		v24 = v69
-		v25 = v70
-		v26 = v71
-		v27 = v72
-		v28 = v73
-		v29 = v74
-		pending30 = v75
-		rounds31++
+		v22 := betaStudentsTMagnifiedOne(v9, t, v1)
+		v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33 := rootStepOne(v22, v2, v3, v8, zero, float64(1e-300), float64(1e+300), v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, quietNaN, quietNaN)
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		pending20 = v33
+		rounds21++
 	}
-	return v20
+	return v9
 }
 
 func bdtriPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2509,16 +1942,15 @@ func bdtriPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func bdtriOne(k, n, y float64) (dst float64) {
 	v1, v2 := countShapesOne(k, n)
-	v3, v4 := forRoundedShapeOne(y, k, v2, math.Float64frombits(0x0))
+	v3, v4 := forRoundedShapeOne(y, k, v2, zero)
 	v5, v6 := betaScaleOne(v1, v2)
 	v7, v8 := betaRootOne(v3, v1, v2, v4, v5, v6)
 	v9 := betaOfLogitOne(v7, v8)
 	v10 := extremeShapesOne(v1, v2)
-	v11 := v9
 	if v10 > 0 {
-		v11 = bdtriPart1One(v1, v2, v3, v4, v11)
+		v9 = bdtriPart1One(v1, v2, v3, v4, v9)
 	}
-	return v11
+	return v9
 }
 
 func bdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -2531,115 +1963,78 @@ func bdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 func bdtrikOne(y, n, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(y, float64(1))
 	v5, v6, v7 := bdtrikPart2One(p, n, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, float64(1), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), zero, v5, float64(1), v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32, v33, v34, v35, v36 := realBinomialAsBetaOne(v20, n, p, float64(1))
-		v37 := oppositeOne(v1)
-		v38, v39, v40 := placeBetaOne(v32, v33, v34, v35, v36)
-		v41, v42, v43, v44 := shareLogsOne(p)
-		v45, v46 := betaScaleOne(v33, v35)
-		v47, v48, v49 := betaTailOne(v32, v38, v39, v40, v41, v42, v43, v44, v33, v34, v35, v36, v45, v46)
-		v50 := tailMagnifiedOne(v47, v48, v49, v37)
-		v51 := extremeShapesOne(v33, v35)
-		v52 := v50
-		if v51 > 0 {
-			v52 = bdtrikPart1One(v32, v33, v34, v35, v36, v37, v52)
+		v22, v23, v24, v25, v26 := realBinomialAsBetaOne(v9, n, p, float64(1))
+		v27 := oppositeOne(v1)
+		v28, v29, v30 := placeBetaOne(v22, v23, v24, v25, v26)
+		v31, v32, v33, v34 := shareLogsOne(p)
+		v35, v36 := betaScaleOne(v23, v25)
+		v37, v38, v39 := betaTailOne(v22, v28, v29, v30, v31, v32, v33, v34, v23, v24, v25, v26, v35, v36)
+		v40 := tailMagnifiedOne(v37, v38, v39, v27)
+		v41 := extremeShapesOne(v23, v25)
+		if v41 > 0 {
+			v40 = bdtrikPart1One(v22, v23, v24, v25, v26, v27, v40)
 		}
-		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v52, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v20 = v53
-		v21 = v54
-		v22 = v55
-		v23 = v56
-		v24 = v57
-		v25 = v58
-		v26 = v59
-		v27 = v60
-		v28 = v61
-		v29 = v62
-		pending30 = v63
-		rounds31++
+		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := rootStepOne(v40, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
+		v9 = v42
+		v10 = v43
+		v11 = v44
+		v12 = v45
+		v13 = v46
+		v14 = v47
+		v15 = v48
+		v16 = v49
+		v17 = v50
+		v18 = v51
+		pending20 = v52
+		rounds21++
 	}
-	return v20
-}
-
-func bdtrinPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailMagnifiedOne(v18, v19, v20, in3)
-	return v21
+	return v9
 }
 
 func bdtrinOne(k, y, p float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
 	v2, v3 := forRoundedShapeOne(y, k, float64(1), p)
 	v4, v5, v6, v7 := rootGoalOne(v2, v3)
-	v8, v9 := btdtribPart2One(p, v1, v7)
-	v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := rootStartOne(v8, v9, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v5, v6, v4)
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	v30 := v19
-	v31 := v20
-	pending32 := v21
-	rounds33 := 0
+	v8, v9 := btdtribPart1One(p, v1, v7)
+	v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := rootStartOne(v8, v9, float64(1), zero, float64(1e-300), float64(1e+300), zero, v5, v6, v4)
+	pending22 := v21
+	rounds23 := 0
 	for {
-		if pending32 == 0 {
+		if pending22 == 0 {
 			break
 		}
-		if rounds33 == 400 {
-			v22 = notANumber()
+		if rounds23 == 400 {
+			v11 = quietNaN
 			break
 		}
-		v34, v35, v36, v37 := betaCentreOne(v1, v22)
-		v38, v39, v40 := placeBetaOne(p, v1, math.Float64frombits(0x0), v22, math.Float64frombits(0x0))
-		v41, v42, v43, v44 := centredLogsOne(p, v34, v35)
-		v45, v46, v47 := betaTailOne(p, v38, v39, v40, v41, v42, v43, v44, v1, math.Float64frombits(0x0), v22, math.Float64frombits(0x0), v36, v37)
-		v48 := tailMagnifiedOne(v45, v46, v47, v4)
-		v49 := extremeShapesOne(v1, v22)
-		v50 := v48
-		if v49 > 0 {
-			v50 = bdtrinPart2One(p, v1, v22, v4, v50)
-		}
-		v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, v61 := rootStepOne(v50, v5, v6, v10, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v22 = v51
-		v23 = v52
-		v24 = v53
-		v25 = v54
-		v26 = v55
-		v27 = v56
-		v28 = v57
-		v29 = v58
-		v30 = v59
-		v31 = v60
-		pending32 = v61
-		rounds33++
+		v24 := betaBetaMagnifiedOne(v1, v11, p, v4)
+		v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35 := rootStepOne(v24, v5, v6, v10, zero, float64(1e-300), float64(1e+300), v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, quietNaN, quietNaN)
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		v19 = v33
+		v20 = v34
+		pending22 = v35
+		rounds23++
 	}
-	v62 := bdtrinPart1One(v22, k)
-	return v62
+	v36 := bdtrinPart1One(v11, k)
+	return v36
 }
 
 func nbdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -2655,11 +2050,10 @@ func nbdtriOne(k, n, y float64) (dst float64) {
 	v4, v5 := betaRootOne(y, n, v1, float64(1), v2, v3)
 	v6 := betaOfLogitOne(v4, v5)
 	v7 := extremeShapesOne(n, v1)
-	v8 := v6
 	if v7 > 0 {
-		v8 = nbdtriPart1One(n, v1, y, v8)
+		v6 = nbdtriPart1One(n, v1, y, v6)
 	}
-	return v8
+	return v6
 }
 
 func nbdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -2672,60 +2066,42 @@ func nbdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 func nbdtrikOne(y, n, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(y, float64(1))
 	v5, v6, v7 := nbdtrikPart2One(p, n, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, float64(1), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), zero, v5, float64(1), v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32, v33, v34, v35, v36 := realNegativeBinomialAsBetaOne(v20, n, p, float64(1))
-		v37, v38, v39 := placeBetaOne(v32, v33, v34, v35, v36)
-		v40, v41, v42, v43 := shareLogsOne(p)
-		v44, v45 := betaScaleOne(v33, v35)
-		v46, v47, v48 := betaTailOne(v32, v37, v38, v39, v40, v41, v42, v43, v33, v34, v35, v36, v44, v45)
-		v49 := tailMagnifiedOne(v46, v47, v48, v1)
-		v50 := extremeShapesOne(v33, v35)
-		v51 := v49
-		if v50 > 0 {
-			v51 = nbdtrikPart1One(v32, v33, v34, v35, v36, v1, v51)
+		v22, v23, v24, v25, v26 := realNegativeBinomialAsBetaOne(v9, n, p, float64(1))
+		v27, v28, v29 := placeBetaOne(v22, v23, v24, v25, v26)
+		v30, v31, v32, v33 := shareLogsOne(p)
+		v34, v35 := betaScaleOne(v23, v25)
+		v36, v37, v38 := betaTailOne(v22, v27, v28, v29, v30, v31, v32, v33, v23, v24, v25, v26, v34, v35)
+		v39 := tailMagnifiedOne(v36, v37, v38, v1)
+		v40 := extremeShapesOne(v23, v25)
+		if v40 > 0 {
+			v39 = nbdtrikPart1One(v22, v23, v24, v25, v26, v1, v39)
 		}
-		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := rootStepOne(v51, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v20 = v52
-		v21 = v53
-		v22 = v54
-		v23 = v55
-		v24 = v56
-		v25 = v57
-		v26 = v58
-		v27 = v59
-		v28 = v60
-		v29 = v61
-		pending30 = v62
-		rounds31++
+		v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := rootStepOne(v39, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
+		v9 = v41
+		v10 = v42
+		v11 = v43
+		v12 = v44
+		v13 = v45
+		v14 = v46
+		v15 = v47
+		v16 = v48
+		v17 = v49
+		v18 = v50
+		pending20 = v51
+		rounds21++
 	}
-	return v20
-}
-
-func nbdtrinPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailMagnifiedOne(v18, v19, v20, in3)
-	return v21
+	return v9
 }
 
 func nbdtrinOne(k, y, p float64) (dst float64) {
@@ -2734,610 +2110,343 @@ func nbdtrinOne(k, y, p float64) (dst float64) {
 	v3, v4 := forRoundedShapeOne(y, k, float64(1), v2)
 	v5 := oppositeOne(v4)
 	v6, v7, v8, v9 := rootGoalOne(v3, v5)
-	v10, v11 := btdtriaPart2One(p, v1, v9)
-	v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23 := rootStartOne(v10, v11, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v7, v8, v6)
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	v30 := v19
-	v31 := v20
-	v32 := v21
-	v33 := v22
-	pending34 := v23
-	rounds35 := 0
+	v10, v11 := btdtriaPart1One(p, v1, v9)
+	v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23 := rootStartOne(v10, v11, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v7, v8, v6)
+	pending24 := v23
+	rounds25 := 0
 	for {
-		if pending34 == 0 {
+		if pending24 == 0 {
 			break
 		}
-		if rounds35 == 400 {
-			v24 = notANumber()
+		if rounds25 == 400 {
+			v13 = quietNaN
 			break
 		}
-		v36, v37, v38, v39 := betaCentreOne(v24, v1)
-		v40, v41, v42 := placeBetaOne(p, v24, math.Float64frombits(0x0), v1, math.Float64frombits(0x0))
-		v43, v44, v45, v46 := centredLogsOne(p, v36, v37)
-		v47, v48, v49 := betaTailOne(p, v40, v41, v42, v43, v44, v45, v46, v24, math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v38, v39)
-		v50 := tailMagnifiedOne(v47, v48, v49, v6)
-		v51 := extremeShapesOne(v24, v1)
-		v52 := v50
-		if v51 > 0 {
-			v52 = nbdtrinPart1One(p, v24, v1, v6, v52)
-		}
-		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v52, v7, v8, v12, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v24 = v53
-		v25 = v54
-		v26 = v55
-		v27 = v56
-		v28 = v57
-		v29 = v58
-		v30 = v59
-		v31 = v60
-		v32 = v61
-		v33 = v62
-		pending34 = v63
-		rounds35++
+		v26 := betaBetaMagnifiedOne(v13, v1, p, v6)
+		v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37 := rootStepOne(v26, v7, v8, v12, zero, float64(1e-300), float64(1e+300), v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, quietNaN, quietNaN)
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		v19 = v33
+		v20 = v34
+		v21 = v35
+		v22 = v36
+		pending24 = v37
+		rounds25++
 	}
-	return v24
-}
-
-func chndtridfPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
+	return v13
 }
 
 func chndtridfOne(x, p, nc float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := chndtridfPart2One(x, nc, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := chndtridfPart1One(x, nc, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), zero, float64(1e-300), float64(1e+300), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := halfOne(v19)
-		v32 := halfOne(nc)
-		v33 := chiSquaredMixtureOne(x, v31, v32, v1)
-		v34 := mixtureMagnifiedOne(v33, v1)
-		v35 := extremeShapesOne(v19, v19)
-		v36 := v34
-		if v35 > 0 {
-			v36 = chndtridfPart1One(v19, nc, x, v1, v36)
-		}
-		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v37
-		v20 = v38
-		v21 = v39
-		v22 = v40
-		v23 = v41
-		v24 = v42
-		v25 = v43
-		v26 = v44
-		v27 = v45
-		v28 = v46
-		pending29 = v47
-		rounds30++
+		v21 := noncentralChiSquaredMagnifiedOne(v8, nc, x, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, zero, float64(1e-300), float64(1e+300), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
-}
-
-func chndtrincPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
+	return v8
 }
 
 func chndtrincOne(x, df, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6, v7 := chndtrincPart2One(x, v4, df)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), float64(1), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v5, v6, v7 := chndtrincPart1One(x, v4, df)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, zero, float64(1e+24), float64(1), v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32 := halfOne(df)
-		v33 := halfOne(v20)
-		v34 := chiSquaredMixtureOne(x, v32, v33, v1)
-		v35 := mixtureMagnifiedOne(v34, v1)
-		v36 := extremeShapesOne(df, df)
-		v37 := v35
-		if v36 > 0 {
-			v37 = chndtrincPart1One(df, v20, x, v1, v37)
-		}
-		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48 := rootStepOne(v37, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v38
-		v21 = v39
-		v22 = v40
-		v23 = v41
-		v24 = v42
-		v25 = v43
-		v26 = v44
-		v27 = v45
-		v28 = v46
-		v29 = v47
-		pending30 = v48
-		rounds31++
+		v22 := noncentralChiSquaredMagnifiedOne(df, v9, x, v1)
+		v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33 := rootStepOne(v22, v2, v3, v8, v5, zero, float64(1e+24), v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, quietNaN, quietNaN)
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		pending20 = v33
+		rounds21++
 	}
-	return v20
-}
-
-func ncfdtridfnPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
-}
-
-func ncfdtridfnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
+	return v9
 }
 
 func ncfdtridfnOne(p, dfd, nc, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfd, nc)
 	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
-	v19 := v6
-	v20 := v7
-	v21 := v8
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	pending31 := v18
-	rounds32 := 0
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending31 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds32 == 2000 {
-			v19 = notANumber()
+		if rounds20 == 2000 {
+			v6 = quietNaN
 			break
 		}
-		v33 := halfOne(v19)
-		v34 := shapeOfDegreesOne(dfd)
-		v35 := halfOne(nc)
-		v36 := fMixtureOne(v33, f, v33, v34, v35, v1)
-		v37 := mixtureMagnifiedOne(v36, v1)
-		v38 := extremeShapesOne(v19, dfd)
-		v39 := v37
-		if v38 > 0 {
-			v39 = ncfdtridfnPart2One(v19, dfd, nc, f, v1, v39)
-		}
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := scanStepOne(v39, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v40
-		v20 = v41
-		v21 = v42
-		v22 = v43
-		v23 = v44
-		v24 = v45
-		v25 = v46
-		v26 = v47
-		v27 = v48
-		v28 = v49
-		v29 = v50
-		v30 = v51
-		pending31 = v52
-		rounds32++
+		v21 := noncentralFMagnifiedOne(v6, dfd, nc, f, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, v34 := scanStepOne(v21, v2, v3, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+		v6 = v22
+		v7 = v23
+		v8 = v24
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		pending19 = v34
+		rounds20++
 	}
-	v53, v54, v55, v56, v57, v58, v59 := scanGuessOne(v19, v20, v21, v1)
-	v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71 := rootStartOne(v53, v54, v55, v56, v57, v58, v59, v2, v3, v1)
-	v72 := v61
-	v73 := v62
-	v74 := v63
-	v75 := v64
-	v76 := v65
-	v77 := v66
-	v78 := v67
-	v79 := v68
-	v80 := v69
-	v81 := v70
-	pending82 := v71
-	rounds83 := 0
+	v35, v36, v37, v38, v39, v40, v41 := scanGuessOne(v6, v7, v8, v1)
+	v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v2, v3, v1)
+	pending54 := v53
+	rounds55 := 0
 	for {
-		if pending82 == 0 {
+		if pending54 == 0 {
 			break
 		}
-		if rounds83 == 400 {
-			v72 = notANumber()
+		if rounds55 == 400 {
+			v43 = quietNaN
 			break
 		}
-		v84 := halfOne(v72)
-		v85 := shapeOfDegreesOne(dfd)
-		v86 := halfOne(nc)
-		v87 := fMixtureOne(v84, f, v84, v85, v86, v1)
-		v88 := mixtureMagnifiedOne(v87, v1)
-		v89 := extremeShapesOne(v72, dfd)
-		v90 := v88
-		if v89 > 0 {
-			v90 = ncfdtridfnPart1One(v72, dfd, nc, f, v1, v90)
-		}
-		v91, v92, v93, v94, v95, v96, v97, v98, v99, v100, v101 := rootStepOne(v90, v2, v3, v60, v56, v57, v58, v72, v73, v74, v75, v76, v77, v78, v79, v80, v81, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v72 = v91
-		v73 = v92
-		v74 = v93
-		v75 = v94
-		v76 = v95
-		v77 = v96
-		v78 = v97
-		v79 = v98
-		v80 = v99
-		v81 = v100
-		pending82 = v101
-		rounds83++
+		v56 := noncentralFMagnifiedOne(v43, dfd, nc, f, v1)
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStepOne(v56, v2, v3, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, quietNaN, quietNaN)
+		v43 = v57
+		v44 = v58
+		v45 = v59
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		pending54 = v67
+		rounds55++
 	}
-	return v72
-}
-
-func ncfdtridfdPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
-}
-
-func ncfdtridfdPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
+	return v43
 }
 
 func ncfdtridfdOne(dfn, p, nc, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfn, nc)
 	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
-	v19 := v6
-	v20 := v7
-	v21 := v8
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	pending31 := v18
-	rounds32 := 0
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending31 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds32 == 2000 {
-			v19 = notANumber()
+		if rounds20 == 2000 {
+			v6 = quietNaN
 			break
 		}
-		v33 := halfOne(dfn)
-		v34 := shapeOfDegreesOne(v19)
-		v35 := halfOne(nc)
-		v36 := fMixtureOne(v33, f, v33, v34, v35, v1)
-		v37 := mixtureMagnifiedOne(v36, v1)
-		v38 := extremeShapesOne(dfn, v19)
-		v39 := v37
-		if v38 > 0 {
-			v39 = ncfdtridfdPart2One(dfn, v19, nc, f, v1, v39)
-		}
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := scanStepOne(v39, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v40
-		v20 = v41
-		v21 = v42
-		v22 = v43
-		v23 = v44
-		v24 = v45
-		v25 = v46
-		v26 = v47
-		v27 = v48
-		v28 = v49
-		v29 = v50
-		v30 = v51
-		pending31 = v52
-		rounds32++
+		v21 := noncentralFMagnifiedOne(dfn, v6, nc, f, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, v34 := scanStepOne(v21, v2, v3, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+		v6 = v22
+		v7 = v23
+		v8 = v24
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		pending19 = v34
+		rounds20++
 	}
-	v53, v54, v55, v56, v57, v58, v59 := scanGuessOne(v19, v20, v21, v1)
-	v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71 := rootStartOne(v53, v54, v55, v56, v57, v58, v59, v2, v3, v1)
-	v72 := v61
-	v73 := v62
-	v74 := v63
-	v75 := v64
-	v76 := v65
-	v77 := v66
-	v78 := v67
-	v79 := v68
-	v80 := v69
-	v81 := v70
-	pending82 := v71
-	rounds83 := 0
+	v35, v36, v37, v38, v39, v40, v41 := scanGuessOne(v6, v7, v8, v1)
+	v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v2, v3, v1)
+	pending54 := v53
+	rounds55 := 0
 	for {
-		if pending82 == 0 {
+		if pending54 == 0 {
 			break
 		}
-		if rounds83 == 400 {
-			v72 = notANumber()
+		if rounds55 == 400 {
+			v43 = quietNaN
 			break
 		}
-		v84 := halfOne(dfn)
-		v85 := shapeOfDegreesOne(v72)
-		v86 := halfOne(nc)
-		v87 := fMixtureOne(v84, f, v84, v85, v86, v1)
-		v88 := mixtureMagnifiedOne(v87, v1)
-		v89 := extremeShapesOne(dfn, v72)
-		v90 := v88
-		if v89 > 0 {
-			v90 = ncfdtridfdPart1One(dfn, v72, nc, f, v1, v90)
-		}
-		v91, v92, v93, v94, v95, v96, v97, v98, v99, v100, v101 := rootStepOne(v90, v2, v3, v60, v56, v57, v58, v72, v73, v74, v75, v76, v77, v78, v79, v80, v81, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v72 = v91
-		v73 = v92
-		v74 = v93
-		v75 = v94
-		v76 = v95
-		v77 = v96
-		v78 = v97
-		v79 = v98
-		v80 = v99
-		v81 = v100
-		pending82 = v101
-		rounds83++
+		v56 := noncentralFMagnifiedOne(dfn, v43, nc, f, v1)
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStepOne(v56, v2, v3, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, quietNaN, quietNaN)
+		v43 = v57
+		v44 = v58
+		v45 = v59
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		pending54 = v67
+		rounds55++
 	}
-	return v72
-}
-
-func ncfdtrincPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v2 := mixtureMagnifiedOne(v1, in4)
-	return v2
+	return v43
 }
 
 func ncfdtrincOne(dfn, dfd, p, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6, v7 := ncfdtrincPart2One(f, dfn, v4, dfd)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), float64(1), v2, v3, v1)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v5, v6, v7 := ncfdtrincPart1One(f, dfn, v4, dfd)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, zero, float64(1e+24), float64(1), v2, v3, v1)
+	pending20 := v19
+	rounds21 := 0
 	for {
-		if pending30 == 0 {
+		if pending20 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds21 == 400 {
+			v9 = quietNaN
 			break
 		}
-		v32 := halfOne(dfn)
-		v33 := shapeOfDegreesOne(dfd)
-		v34 := halfOne(v20)
-		v35 := fMixtureOne(v32, f, v32, v33, v34, v1)
-		v36 := mixtureMagnifiedOne(v35, v1)
-		v37 := extremeShapesOne(dfn, dfd)
-		v38 := v36
-		if v37 > 0 {
-			v38 = ncfdtrincPart1One(dfn, dfd, v20, f, v1, v38)
-		}
-		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := rootStepOne(v38, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v39
-		v21 = v40
-		v22 = v41
-		v23 = v42
-		v24 = v43
-		v25 = v44
-		v26 = v45
-		v27 = v46
-		v28 = v47
-		v29 = v48
-		pending30 = v49
-		rounds31++
+		v22 := noncentralFMagnifiedOne(dfn, dfd, v9, f, v1)
+		v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33 := rootStepOne(v22, v2, v3, v8, v5, zero, float64(1e+24), v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, quietNaN, quietNaN)
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		v18 = v32
+		pending20 = v33
+		rounds21++
 	}
-	return v20
-}
-
-func nctdtridfPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
-}
-
-func nctdtridfPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
+	return v9
 }
 
 func nctdtridfOne(p, nc, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(nc, nc)
 	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
-	v19 := v6
-	v20 := v7
-	v21 := v8
-	v22 := v9
-	v23 := v10
-	v24 := v11
-	v25 := v12
-	v26 := v13
-	v27 := v14
-	v28 := v15
-	v29 := v16
-	v30 := v17
-	pending31 := v18
-	rounds32 := 0
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending31 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds32 == 2000 {
-			v19 = notANumber()
+		if rounds20 == 2000 {
+			v6 = quietNaN
 			break
 		}
-		v33 := shapeOfTOne(v19)
-		v34 := studentMixtureOne(t, v33, nc, v1)
-		v35 := mixtureMagnifiedOne(v34, v1)
-		v36 := extremeShapesOne(v19, v19)
-		v37 := v35
-		if v36 > 0 {
-			v37 = nctdtridfPart2One(v19, nc, t, v1, v37)
-		}
-		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v38
-		v20 = v39
-		v21 = v40
-		v22 = v41
-		v23 = v42
-		v24 = v43
-		v25 = v44
-		v26 = v45
-		v27 = v46
-		v28 = v47
-		v29 = v48
-		v30 = v49
-		pending31 = v50
-		rounds32++
+		v21 := noncentralTMagnifiedOne(v6, nc, t, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, v34 := scanStepOne(v21, v2, v3, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+		v6 = v22
+		v7 = v23
+		v8 = v24
+		v9 = v25
+		v10 = v26
+		v11 = v27
+		v12 = v28
+		v13 = v29
+		v14 = v30
+		v15 = v31
+		v16 = v32
+		v17 = v33
+		pending19 = v34
+		rounds20++
 	}
-	v51, v52, v53, v54, v55, v56, v57 := scanGuessOne(v19, v20, v21, v1)
-	v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStartOne(v51, v52, v53, v54, v55, v56, v57, v2, v3, v1)
-	v70 := v59
-	v71 := v60
-	v72 := v61
-	v73 := v62
-	v74 := v63
-	v75 := v64
-	v76 := v65
-	v77 := v66
-	v78 := v67
-	v79 := v68
-	pending80 := v69
-	rounds81 := 0
+	v35, v36, v37, v38, v39, v40, v41 := scanGuessOne(v6, v7, v8, v1)
+	v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := rootStartOne(v35, v36, v37, v38, v39, v40, v41, v2, v3, v1)
+	pending54 := v53
+	rounds55 := 0
 	for {
-		if pending80 == 0 {
+		if pending54 == 0 {
 			break
 		}
-		if rounds81 == 400 {
-			v70 = notANumber()
+		if rounds55 == 400 {
+			v43 = quietNaN
 			break
 		}
-		v82 := shapeOfTOne(v70)
-		v83 := studentMixtureOne(t, v82, nc, v1)
-		v84 := mixtureMagnifiedOne(v83, v1)
-		v85 := extremeShapesOne(v70, v70)
-		v86 := v84
-		if v85 > 0 {
-			v86 = nctdtridfPart1One(v70, nc, t, v1, v86)
-		}
-		v87, v88, v89, v90, v91, v92, v93, v94, v95, v96, v97 := rootStepOne(v86, v2, v3, v58, v54, v55, v56, v70, v71, v72, v73, v74, v75, v76, v77, v78, v79, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v70 = v87
-		v71 = v88
-		v72 = v89
-		v73 = v90
-		v74 = v91
-		v75 = v92
-		v76 = v93
-		v77 = v94
-		v78 = v95
-		v79 = v96
-		pending80 = v97
-		rounds81++
+		v56 := noncentralTMagnifiedOne(v43, nc, t, v1)
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStepOne(v56, v2, v3, v42, v38, v39, v40, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, quietNaN, quietNaN)
+		v43 = v57
+		v44 = v58
+		v45 = v59
+		v46 = v60
+		v47 = v61
+		v48 = v62
+		v49 = v63
+		v50 = v64
+		v51 = v65
+		v52 = v66
+		pending54 = v67
+		rounds55++
 	}
-	return v70
-}
-
-func nctdtrincPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v2 := mixtureMagnifiedOne(v1, in3)
-	return v2
+	return v43
 }
 
 func nctdtrincOne(df, p, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6 := nctdtrincPart2One(t, df, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), float64(4), float64(-1e+12), float64(1e+12), math.Float64frombits(0x0), v2, v3, v1)
-	v19 := v8
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
-	v24 := v13
-	v25 := v14
-	v26 := v15
-	v27 := v16
-	v28 := v17
-	pending29 := v18
-	rounds30 := 0
+	v5, v6 := nctdtrincPart1One(t, df, v4)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), float64(4), float64(-1e+12), float64(1e+12), zero, v2, v3, v1)
+	pending19 := v18
+	rounds20 := 0
 	for {
-		if pending29 == 0 {
+		if pending19 == 0 {
 			break
 		}
-		if rounds30 == 400 {
-			v19 = notANumber()
+		if rounds20 == 400 {
+			v8 = quietNaN
 			break
 		}
-		v31 := shapeOfTOne(df)
-		v32 := studentMixtureOne(t, v31, v19, v1)
-		v33 := mixtureMagnifiedOne(v32, v1)
-		v34 := extremeShapesOne(df, df)
-		v35 := v33
-		if v34 > 0 {
-			v35 = nctdtrincPart1One(df, v19, t, v1, v35)
-		}
-		v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46 := rootStepOne(v35, v2, v3, v7, float64(4), float64(-1e+12), float64(1e+12), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v36
-		v20 = v37
-		v21 = v38
-		v22 = v39
-		v23 = v40
-		v24 = v41
-		v25 = v42
-		v26 = v43
-		v27 = v44
-		v28 = v45
-		pending29 = v46
-		rounds30++
+		v21 := noncentralTMagnifiedOne(df, v8, t, v1)
+		v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, v32 := rootStepOne(v21, v2, v3, v7, float64(4), float64(-1e+12), float64(1e+12), v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, quietNaN, quietNaN)
+		v8 = v22
+		v9 = v23
+		v10 = v24
+		v11 = v25
+		v12 = v26
+		v13 = v27
+		v14 = v28
+		v15 = v29
+		v16 = v30
+		v17 = v31
+		pending19 = v32
+		rounds20++
 	}
-	return v19
+	return v8
 }

@@ -14,242 +14,154 @@ func Nrdtrisd(dst, mean, p, x []float64) {
 
 // Gdtrib is its namesake in package vec.
 func Gdtrib(dst, rate, p, x []float64) {
-	if short(rate, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = gdtribOne(at(rate, i), at(p, i), at(x, i))
+		dst[i] = gdtribOne(rate[min(i, len(rate)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Chdtriv is its namesake in package vec.
 func Chdtriv(dst, p, x []float64) {
-	if short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chdtrivOne(at(p, i), at(x, i))
+		dst[i] = chdtrivOne(p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Pdtri is its namesake in package vec.
 func Pdtri(dst, k, y []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = pdtriOne(at(k, i), at(y, i))
+		dst[i] = pdtriOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)])
 	}
 }
 
 // Pdtrik is its namesake in package vec.
 func Pdtrik(dst, p, m []float64) {
-	if short(p, len(dst)) || short(m, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = pdtrikOne(at(p, i), at(m, i))
+		dst[i] = pdtrikOne(p[min(i, len(p)-1)], m[min(i, len(m)-1)])
 	}
 }
 
 // Btdtria is its namesake in package vec.
 func Btdtria(dst, p, b, x []float64) {
-	if short(p, len(dst)) || short(b, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = btdtriaOne(at(p, i), at(b, i), at(x, i))
+		dst[i] = btdtriaOne(p[min(i, len(p)-1)], b[min(i, len(b)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Btdtrib is its namesake in package vec.
 func Btdtrib(dst, a, p, x []float64) {
-	if short(a, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = btdtribOne(at(a, i), at(p, i), at(x, i))
+		dst[i] = btdtribOne(a[min(i, len(a)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Fdtridfn is its namesake in package vec.
 func Fdtridfn(dst, p, dfd, x []float64) {
-	if short(p, len(dst)) || short(dfd, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fdtridfnOne(at(p, i), at(dfd, i), at(x, i))
+		dst[i] = fdtridfnOne(p[min(i, len(p)-1)], dfd[min(i, len(dfd)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Fdtridfd is its namesake in package vec.
 func Fdtridfd(dst, dfn, p, x []float64) {
-	if short(dfn, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = fdtridfdOne(at(dfn, i), at(p, i), at(x, i))
+		dst[i] = fdtridfdOne(dfn[min(i, len(dfn)-1)], p[min(i, len(p)-1)], x[min(i, len(x)-1)])
 	}
 }
 
 // Stdtridf is its namesake in package vec.
 func Stdtridf(dst, p, t []float64) {
-	if short(p, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = stdtridfOne(at(p, i), at(t, i))
+		dst[i] = stdtridfOne(p[min(i, len(p)-1)], t[min(i, len(t)-1)])
 	}
 }
 
 // Bdtri is its namesake in package vec.
 func Bdtri(dst, k, n, y []float64) {
-	if short(k, len(dst)) || short(n, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = bdtriOne(at(k, i), at(n, i), at(y, i))
+		dst[i] = bdtriOne(k[min(i, len(k)-1)], n[min(i, len(n)-1)], y[min(i, len(y)-1)])
 	}
 }
 
 // Bdtrik is its namesake in package vec.
 func Bdtrik(dst, y, n, p []float64) {
-	if short(y, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = bdtrikOne(at(y, i), at(n, i), at(p, i))
+		dst[i] = bdtrikOne(y[min(i, len(y)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Bdtrin is its namesake in package vec.
 func Bdtrin(dst, k, y, p []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = bdtrinOne(at(k, i), at(y, i), at(p, i))
+		dst[i] = bdtrinOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Nbdtri is its namesake in package vec.
 func Nbdtri(dst, k, n, y []float64) {
-	if short(k, len(dst)) || short(n, len(dst)) || short(y, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = nbdtriOne(at(k, i), at(n, i), at(y, i))
+		dst[i] = nbdtriOne(k[min(i, len(k)-1)], n[min(i, len(n)-1)], y[min(i, len(y)-1)])
 	}
 }
 
 // Nbdtrik is its namesake in package vec.
 func Nbdtrik(dst, y, n, p []float64) {
-	if short(y, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = nbdtrikOne(at(y, i), at(n, i), at(p, i))
+		dst[i] = nbdtrikOne(y[min(i, len(y)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Nbdtrin is its namesake in package vec.
 func Nbdtrin(dst, k, y, p []float64) {
-	if short(k, len(dst)) || short(y, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = nbdtrinOne(at(k, i), at(y, i), at(p, i))
+		dst[i] = nbdtrinOne(k[min(i, len(k)-1)], y[min(i, len(y)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Chndtridf is its namesake in package vec.
 func Chndtridf(dst, x, p, nc []float64) {
-	if short(x, len(dst)) || short(p, len(dst)) || short(nc, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chndtridfOne(at(x, i), at(p, i), at(nc, i))
+		dst[i] = chndtridfOne(x[min(i, len(x)-1)], p[min(i, len(p)-1)], nc[min(i, len(nc)-1)])
 	}
 }
 
 // Chndtrinc is its namesake in package vec.
 func Chndtrinc(dst, x, df, p []float64) {
-	if short(x, len(dst)) || short(df, len(dst)) || short(p, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = chndtrincOne(at(x, i), at(df, i), at(p, i))
+		dst[i] = chndtrincOne(x[min(i, len(x)-1)], df[min(i, len(df)-1)], p[min(i, len(p)-1)])
 	}
 }
 
 // Ncfdtridfn is its namesake in package vec.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
-	if short(p, len(dst)) || short(dfd, len(dst)) || short(nc, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = ncfdtridfnOne(at(p, i), at(dfd, i), at(nc, i), at(f, i))
+		dst[i] = ncfdtridfnOne(p[min(i, len(p)-1)], dfd[min(i, len(dfd)-1)], nc[min(i, len(nc)-1)], f[min(i, len(f)-1)])
 	}
 }
 
 // Ncfdtridfd is its namesake in package vec.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
-	if short(dfn, len(dst)) || short(p, len(dst)) || short(nc, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = ncfdtridfdOne(at(dfn, i), at(p, i), at(nc, i), at(f, i))
+		dst[i] = ncfdtridfdOne(dfn[min(i, len(dfn)-1)], p[min(i, len(p)-1)], nc[min(i, len(nc)-1)], f[min(i, len(f)-1)])
 	}
 }
 
 // Ncfdtrinc is its namesake in package vec.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
-	if short(dfn, len(dst)) || short(dfd, len(dst)) || short(p, len(dst)) || short(f, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = ncfdtrincOne(at(dfn, i), at(dfd, i), at(p, i), at(f, i))
+		dst[i] = ncfdtrincOne(dfn[min(i, len(dfn)-1)], dfd[min(i, len(dfd)-1)], p[min(i, len(p)-1)], f[min(i, len(f)-1)])
 	}
 }
 
 // Nctdtridf is its namesake in package vec.
 func Nctdtridf(dst, p, nc, t []float64) {
-	if short(p, len(dst)) || short(nc, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = nctdtridfOne(at(p, i), at(nc, i), at(t, i))
+		dst[i] = nctdtridfOne(p[min(i, len(p)-1)], nc[min(i, len(nc)-1)], t[min(i, len(t)-1)])
 	}
 }
 
 // Nctdtrinc is its namesake in package vec.
 func Nctdtrinc(dst, df, p, t []float64) {
-	if short(df, len(dst)) || short(p, len(dst)) || short(t, len(dst)) {
-		panic("asm: a slice is too short")
-	}
-
 	for i := range dst {
-		dst[i] = nctdtrincOne(at(df, i), at(p, i), at(t, i))
+		dst[i] = nctdtrincOne(df[min(i, len(df)-1)], p[min(i, len(p)-1)], t[min(i, len(t)-1)])
 	}
 }

@@ -7,15 +7,7 @@ import "unsafe"
 // A column holds one value for each element of a block, or one for them all. It points at the
 // first value, or if that is broadcast, at its second byte. A kernel takes up to thirty columns,
 // and slices in their place would triple both the generated code and the cost of a call.
-type column = *byte
-
-// usualBlock is how many elements go through all the steps of a function before the next
-// ones do, so that their columns stay in the cache. Most kernels take it in whole turns.
-const usualBlock = 960
-
-// A long call on a function of few columns takes longer blocks. Each regime then has enough
-// elements to repay the fetching of its code.
-const longBlock = 2 * usualBlock
+type column = unsafe.Pointer
 
 // columnOf views a slice that is not empty.
 func columnOf[T float32 | float64 | uint64](values []T) column {
@@ -27,27 +19,19 @@ func columnOf[T float32 | float64 | uint64](values []T) column {
 
 // home views a slice that is to be written.
 func home[T float32 | float64 | uint64](values []T) column {
-	return column(unsafe.Pointer(unsafe.SliceData(values)))
+	return unsafe.Pointer(unsafe.SliceData(values))
 }
 
-// constant views a bit pattern as a broadcast column. Go has no constant for NaN or infinity.
-func constant(bits *uint64) column { return marked(column(unsafe.Pointer(bits)), 1) }
-
 // markOf is 1 for a broadcast column, and otherwise 0. marked gives a home such a mark.
-func markOf(c column) int              { return int(uintptr(unsafe.Pointer(c)) & 1) }
-func marked(c column, mark int) column { return column(unsafe.Add(unsafe.Pointer(c), mark)) }
-
-// lengthFor is how many values a column with a mark has, in a block of n elements.
-func lengthFor(mark, n int) int { return n - mark*(n-1) }
-
-func after(room []column, n int) []column { return room[n:] }
+func markOf(c column) int              { return int(uintptr(c) & 1) }
+func marked(c column, mark int) column { return unsafe.Add(c, mark) }
 
 // skip returns a column from its element i on.
-func skip(c column, i int) column { return marked(c, 8*i*(1-markOf(c))) }
+func skip(c column, i int) column { return unsafe.Add(c, 8*i&(int(uintptr(c)&1)-1)) }
 
 // word points at element i of a column that is not broadcast. Values move as bit patterns,
 // which Go would otherwise load by way of a floating-point register.
-func word(c column, i int) *uint64 { return (*uint64)(unsafe.Add(unsafe.Pointer(c), 8*i)) }
+func word(c column, i int) *uint64 { return (*uint64)(unsafe.Add(c, 8*i)) }
 
 func words(c column, n int) []uint64 { return unsafe.Slice(word(c, 0), n) }
 
@@ -55,10 +39,13 @@ func words(c column, n int) []uint64 { return unsafe.Slice(word(c, 0), n) }
 func only(c column) uint64 { return *word(marked(c, -1), 0) }
 
 // get is element i of any column, and put sets it in one that is not broadcast.
+//
+//go:noinline
 func get(c column, i int) float64 {
-	return *(*float64)(unsafe.Pointer(marked(skip(c, i), -markOf(c))))
+	return *(*float64)(marked(skip(c, i), -markOf(c)))
 }
 
+//go:noinline
 func put(c column, i int, value float64) { *(*float64)(unsafe.Pointer(word(c, i))) = value }
 
 // fill copies n elements of c to home, unless they are there already.
@@ -76,8 +63,12 @@ func fill(home, c column, n int) {
 }
 
 // widen returns c in home, with n elements.
+//
+//go:noinline
 func widen(home, c column, n int) column {
-	fill(home, c, n)
+	if c != home {
+		fill(home, c, n)
+	}
 	return home
 }
 
@@ -86,13 +77,13 @@ func widen(home, c column, n int) column {
 //go:noinline
 func move(home, c column, n int) column {
 	if marked(home, markOf(c)) != c {
-		fill(home, c, lengthFor(markOf(c), n))
+		fill(home, c, n-markOf(c)*(n-1))
 	}
 	return marked(home, markOf(c))
 }
 
 // placesIn views a column as room for the numbers of n elements.
-func placesIn(c column, n int) []uint16 { return unsafe.Slice((*uint16)(unsafe.Pointer(c)), n) }
+func placesIn(c column, n int) []uint16 { return unsafe.Slice((*uint16)(c), n) }
 
 // gather and scatter take places from group and sift, which number the elements of the same block.
 
@@ -126,24 +117,24 @@ func scatter(whole, c column, to []uint16) {
 	}
 }
 
-// spread repeats each of n elements for the terms of a sum.
-func spread(home, c column, n, terms int) column {
+// spread repeats each of n elements, from lo on, for the terms of a sum.
+func spread(home, c column, lo, n, terms int) column {
 	if markOf(c) == 1 {
 		return c
 	}
 	for i := range n {
-		fill(skip(home, i*terms), marked(skip(c, i), 1), terms)
+		fill(skip(home, i*terms), marked(skip(c, lo+i), 1), terms)
 	}
 	return home
 }
 
-// addUp sets each of n elements to the sum of its terms.
-func addUp(home, all column, n, terms int) {
+// addUp sets each of n elements, from lo on, to the sum of its terms.
+func addUp(home, all column, lo, n, terms int) {
 	for i := range n {
 		total := 0.0
-		for j := range terms {
-			total += get(all, i*terms+j)
+		for _, term := range unsafe.Slice((*float64)(skip(all, i*terms)), terms) {
+			total += term
 		}
-		put(home, i, total)
+		put(home, lo+i, total)
 	}
 }

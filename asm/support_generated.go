@@ -10,6 +10,8 @@ import (
 
 const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
 
+const usualBlock, longBlock, maxRegimes = 960, 1920, 16
+
 func activePath() int { return int(ogive.Active()) }
 
 func canCompressWords() bool { return cpu.X86.HasAVX512VBMI2 && activePath() == avx512Path }

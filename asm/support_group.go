@@ -2,7 +2,7 @@
 
 package asm
 
-const maxRegimes = 16
+import "unsafe"
 
 // A grouping orders a block's elements by regime, so that each regime's kernels run on
 // their own elements and no others.
@@ -62,7 +62,7 @@ func chooseWithin(g *grouping, outer, first, last int) subset {
 }
 
 // view returns the elements of c for a subset that lies side by side.
-func view(s *subset, c column) column { return skip(c, s.start) }
+func view(s *subset, c column) column { return unsafe.Add(c, 8*s.start&(int(uintptr(c)&1)-1)) }
 
 // pack returns the subset's elements of c, in home if they have to move.
 //

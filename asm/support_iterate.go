@@ -19,8 +19,6 @@ func iterate(places, kept column, n, limit int) iteration {
 	return iteration{n: n, rounds: limit, isWhole: true, places: placesIn(places, n), kept: placesIn(kept, n)}
 }
 
-func pendingCount(l *iteration) int { return l.n }
-
 // sift lists the elements whose flag is 1, and reports whether any must leave the loop.
 //
 //go:noinline
@@ -75,19 +73,20 @@ func isOver(l *iteration, result column) bool {
 	l.n, l.isWhole = l.left, false
 	if l.rounds < 0 {
 		for _, place := range l.places[:l.n] {
-			put(result, int(place), notANumber())
+			put(result, int(place), quietNaN)
 		}
 	}
 	return l.n == 0 || l.rounds < 0
 }
 
-// keep returns the elements of c that go on, in home.
+// keep moves the elements that go on to the homes of their columns.
 //
 //go:noinline
-func keep(l *iteration, home, c column) column {
-	if markOf(c) == 1 {
-		return c
+func keep(l *iteration, homes, columns []column, count int) {
+	for i, c := range columns[:count] {
+		if markOf(c) == 0 {
+			gather(homes[i], c, l.kept[:l.n])
+			columns[i] = unescaping(homes[i])
+		}
 	}
-	gather(home, c, l.kept[:l.n])
-	return home
 }

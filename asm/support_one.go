@@ -11,11 +11,10 @@ func short[T float32 | float64](input []T, n int) bool { return len(input) < n &
 // at is element i of a slice that may be broadcast.
 func at[T float32 | float64](input []T, i int) T { return input[min(i, len(input)-1)] }
 
-func notANumber() float64 { return math.NaN() }
+// Go has no constants for these, and would fold away the sign of a constant zero.
+var zero, infinity, minusInfinity, quietNaN = 0.0, math.Inf(1), math.Inf(-1), math.NaN()
 
 func regimeOf(name float64) int { return int(math.Float64bits(name) / 8) }
-
-func isAmong(regime, first, last int) bool { return first <= regime && regime <= last }
 
 // mayTie reports whether x may lie halfway between two float32s. If not, having rounded
 // it to a float64 first does no harm.

@@ -29,7 +29,7 @@ func tabulate(home, places, counts column, fixed, n int) countTable {
 	}
 	// Adding this leaves a whole number in the low bits.
 	const shifter = 0x1.8p52
-	all, t := unsafe.Slice((*float64)(unsafe.Pointer(counts)), n), countTable{counts: home, places: placesIn(places, n)}
+	all, t := unsafe.Slice((*float64)(counts), n), countTable{counts: home, places: placesIn(places, n)}
 	if !(math.Abs(all[0]) < 0x1p50) {
 		return none
 	}
@@ -44,7 +44,7 @@ func tabulate(home, places, counts column, fixed, n int) countTable {
 	}
 	t.first, t.n = int(least), int(most-least+1)
 	for i := range t.n {
-		put(home, i, math.Float64frombits(origin+least+uint64(i))-shifter)
+		*word(home, i) = math.Float64bits(math.Float64frombits(origin+least+uint64(i)) - shifter)
 	}
 	return t
 }

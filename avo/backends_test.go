@@ -52,6 +52,12 @@ func (p *randomProgram) mask() simd.Mask {
 	return m
 }
 
+var sumAndLarger = formula.Subroutine("SumAndLarger", func(x, y simd.Vec) (sum, larger simd.Vec) {
+	sum, larger = x.Add(y), x
+	y.Greater(x).If(simd.Vars{&larger}, func() { larger = y })
+	return sum, larger
+})
+
 func (p *randomProgram) operation() simd.Vec {
 	x, y, z := p.value(), p.operand(), p.operand()
 	a, b := p.number(), p.number()
@@ -62,6 +68,10 @@ func (p *randomProgram) operation() simd.Vec {
 		x.MulAdd(y, z), x.MulSub(y, z), x.NegMulAdd(y, z), x.AtMost(y), x.AtLeast(y), p.mask().Select(y, z),
 		a.Xor(b.Sign()), a.Or(b.ShiftRight(12)), a.IntAdd(b.ShiftRight(14)), a.IntSub(b.ShiftLeft(3).ShiftRight(14)),
 		row.Column(p.IntN(row.Columns())).MulAdd(x, row.Column(p.IntN(row.Columns()))),
+	}
+	if x.Lane() == simd.Float64 {
+		sum, larger := sumAndLarger(x, x.Const(y))
+		choices = append(choices, sum, larger)
 	}
 	// Keep values in range and numbers, so that a fault is not lost in a NaN.
 	result := choices[p.IntN(len(choices))]
@@ -93,7 +103,11 @@ func (p *randomProgram) grow(steps, depth int) {
 			simd.Repeat(1+p.IntN(5), vars, body)
 		} else {
 			outer.masks = append(outer.masks, p.mask())
-			outer.masks[len(outer.masks)-1].If(vars, func() { body() })
+			if m := outer.masks[len(outer.masks)-1]; p.IntN(3) > 0 {
+				m.If(vars, func() { body() })
+			} else {
+				m.And(outer.values[0].Greater(2)).Rarely(vars, func() { body() })
+			}
 		}
 		p.values, p.masks = slices.Concat(outer.values, state[p.IntN(len(state)):]), outer.masks
 	}

@@ -54,7 +54,9 @@ func TestCountingFormsCountWhatRuns(t *testing.T) {
 	files, err := emit.Counting(families)
 	require.NoError(t, err)
 	require.Contains(t, usual, "known_one.go", "the counting forms must replace the usual ones")
-	files["known_plain.go"], files["support_one.go"] = usual["known_plain.go"], usual["support_one.go"]
+	for _, name := range []string{"known_plain.go", "support_one.go"} {
+		files[name] = usual[name]
+	}
 
 	dir := t.TempDir()
 	require.NoError(t, emit.Files{"go.mod": []byte("module check\ngo 1.24.0\n"), "main.go": []byte(printCounts)}.Write(dir))

@@ -14,8 +14,10 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/arch/arm64/arm64asm"
 
+	"github.com/ogive-go/ogive/avo/arm64"
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/functions"
+	"github.com/ogive-go/ogive/avo/simd"
 )
 
 func TestAsmIsFresh(t *testing.T) {
@@ -30,14 +32,13 @@ func TestAsmIsFresh(t *testing.T) {
 }
 
 func TestNEONWordsDisassembleToTheirComments(t *testing.T) {
-	files, err := emit.Package(append(functions.Families(), randomFamily()))
-	require.NoError(t, err)
+	var kernels []*simd.Program
+	for _, f := range emit.Plan(append(functions.Families(), randomFamily())) {
+		kernels = append(kernels, slices.DeleteFunc(f.Kernels, func(p *simd.Program) bool { return len(p.GivenTables()) > 0 })...)
+	}
 	words := map[string]string{}
-	pattern := regexp.MustCompile(`WORD \$0x(\w+) // (.*)`)
-	for _, text := range files {
-		for _, match := range pattern.FindAllSubmatch(text, -1) {
-			words[string(match[1])] = string(match[2])
-		}
+	for _, match := range regexp.MustCompile(`\.inst 0x(\w+) // (.*)`).FindAllSubmatch(arm64.AssembleForC(kernels), -1) {
+		words[string(match[1])] = string(match[2])
 	}
 	require.NotEmpty(t, words)
 	for hex, comment := range words {

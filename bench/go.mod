@@ -3,7 +3,7 @@ module github.com/ogive-go/ogive/bench
 go 1.24.0
 
 require (
-	github.com/klauspost/cpuid/v2 v2.4.2
+	github.com/klauspost/cpuid/v2 v2.3.0
 	github.com/ogive-go/ogive v0.0.0
 	github.com/stretchr/testify v1.12.1
 	golang.org/x/sys v0.41.0

@@ -30,7 +30,7 @@ GENERATED ?= $(BUILD)/generated
 generated = $(addprefix $(GENERATED)/,generated.h one.inc blocks.inc tables.c kernels.S)
 generator := $(filter-out %_test.go,$(wildcard $(addprefix ../avo/,go.* *.go */*.go */*/*.go coeff/*.txt)))
 objects = $(patsubst src/%.c,$(BUILD)/obj/%.o,$(wildcard src/*.c)) $(BUILD)/obj/tables.o $(BUILD)/obj/kernels.o
-compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(protection) $(CPPFLAGS) $(CFLAGS) -std=c11 $(exact_flags) -c -o $@ $<
+compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(protection) -ffunction-sections -fdata-sections $(CPPFLAGS) $(CFLAGS) -std=c11 $(exact_flags) -c -o $@ $<
 # Without the last two, fast-math options link code that turns on flush-to-zero in the whole process.
 # They are for the link alone: -fno-unsafe-math-optimizations makes clang write slow, trapping code.
 link = $(CC) $(CFLAGS) $(LDFLAGS) $(exact_flags) -fno-unsafe-math-optimizations -O2

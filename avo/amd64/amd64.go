@@ -4,13 +4,8 @@ package amd64
 import (
 	"fmt"
 
-	"github.com/mmcloughlin/avo/attr"
-	"github.com/mmcloughlin/avo/buildtags"
-	"github.com/mmcloughlin/avo/gotypes"
 	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/pass"
-	"github.com/mmcloughlin/avo/printer"
 	"github.com/mmcloughlin/avo/reg"
 	"github.com/mmcloughlin/avo/x86"
 
@@ -48,47 +43,22 @@ var (
 
 var poolSymbol = operand.NewStaticSymbol("pool")
 
-// Assemble returns an assembly file with one function for each program.
-func Assemble(isa ISA, programs []*simd.Program) ([]byte, error) {
-	file := ir.NewFile()
-	file.Constraints = buildtags.Not("purego").ToConstraints()
-	targets, pool, err := compileAll(isa, programs)
-	if err != nil {
-		return nil, err
+func compile(isa ISA, p *simd.Program, pool *machine.ConstantPool) *target {
+	t := &target{
+		isa: isa, program: p, lanes: int(isa) / int(p.Lane), interleave: p.Interleave.AVX2,
+		constants: machine.Constants{Pool: pool}, broadcast: map[int]bool{}, function: ir.NewFunction(p.Symbol(isa.String())),
 	}
-	for _, t := range targets {
-		file.AddSection(t.function)
+	if isa == AVX512 {
+		t.interleave = p.Interleave.AVX512
 	}
-	data := ir.NewGlobal(poolSymbol)
-	data.Attributes = attr.RODATA | attr.NOPTR
-	for _, word := range pool.Words() {
-		data.Append(operand.U64(word))
-	}
-	file.AddSection(data)
-
-	checks := pass.Concat(pass.Verify, pass.Func(pass.IncludeTextFlagHeader), pass.FunctionPass(pass.RequiredISAExtensions))
-	if err := checks.Execute(file); err != nil {
-		return nil, err
-	}
-	return printer.NewGoAsm(printer.Config{Name: "the generator in avo/"}).Print(file)
-}
-
-func compileAll(isa ISA, programs []*simd.Program) (targets []*target, pool *machine.ConstantPool, err error) {
-	pool = new(machine.ConstantPool)
-	for _, p := range programs {
-		t := &target{
-			isa: isa, program: p, lanes: int(isa) / int(p.Lane), interleave: p.Interleave.AVX2,
-			constants: machine.Constants{Pool: pool}, broadcast: map[int]bool{},
-		}
-		if isa == AVX512 {
-			t.interleave = p.Interleave.AVX512
-		}
-		if err := t.compile(); err != nil {
-			return nil, nil, err
-		}
-		targets = append(targets, t)
-	}
-	return targets, pool, nil
+	code := machine.Compile(t, p, t.lanes, t.interleave)
+	t.slots = code.Slots
+	t.prologue()
+	code.Emit(func() {
+		t.emit(x86.VZEROUPPER())
+		t.emit(x86.RET())
+	})
+	return t
 }
 
 // A target is the [machine.Target] for one kernel.
@@ -103,23 +73,6 @@ type target struct {
 	function *ir.Function
 	slots    int
 	table    *simd.Table // that tableBase is known to point at
-}
-
-func (t *target) compile() error {
-	signature, err := gotypes.ParseSignature(fmt.Sprintf("func(%s)%s", t.program.Parameters(), t.program.Result()))
-	if err != nil {
-		return err
-	}
-	code := machine.Compile(t, t.program, t.lanes, t.interleave)
-	t.slots = code.Slots
-	t.function = ir.NewFunction(t.program.Symbol(t.isa.String()))
-	t.function.SetSignature(signature)
-	t.prologue()
-	code.Emit(func() {
-		t.emit(x86.VZEROUPPER())
-		t.emit(x86.RET())
-	})
-	return nil
 }
 
 func (t *target) emit(in *ir.Instruction, err error) {
@@ -152,9 +105,17 @@ func (t *target) Constant(bits uint64) *machine.Value {
 
 // vector returns vector register n at a size in bytes.
 func vector(n, size int) reg.Register {
-	spec := map[int]reg.Spec{16: reg.S128, 32: reg.S256, 64: reg.S512}[size]
-	return reg.Vector.Lookup(reg.Index(n), spec)
+	return vectors[size/32][n]
 }
+
+var vectors = func() (all [3][32]reg.Register) {
+	for i, spec := range []reg.Spec{reg.S128, reg.S256, reg.S512} {
+		for n := range all[i] {
+			all[i][n] = reg.Vector.Lookup(reg.Index(n), spec)
+		}
+	}
+	return all
+}()
 
 func (t *target) operand(c machine.Class, at machine.Location) operand.Op {
 	switch {
@@ -219,4 +180,19 @@ func (t *target) Advance(n, need int, label string) {
 	t.emit(x86.SUBQ(operand.U32(n), remaining))
 	t.emit(x86.CMPQ(remaining, operand.U32(need)))
 	t.emit(x86.JGE(operand.LabelRef(label)))
+}
+
+func (t *target) Defer(n int) {
+	t.emit(x86.MOVQ(operand.U32(n), scratch))
+	t.emit(x86.CMPQ(remaining, scratch))
+	t.emit(x86.CMOVQLT(remaining, scratch))
+	t.emit(x86.SUBQ(scratch, remaining))
+	t.emit(x86.MOVQ(remaining, t.deferred()))
+	t.emit(x86.MOVQ(scratch, remaining))
+}
+
+func (t *target) Resume(label string) {
+	t.emit(x86.MOVQ(t.deferred(), remaining))
+	t.emit(x86.TESTQ(remaining, remaining))
+	t.emit(x86.JNE(operand.LabelRef(label)))
 }

@@ -11,33 +11,32 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"github.com/ogive-go/ogive/avo/machine"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
 // AssembleForC returns the programs for AVX2 and AVX-512, for the GNU assembler. Each function
 // takes the address of the arguments that Go would pass on its stack, and returns its report.
-func AssembleForC(programs []*simd.Program) ([]byte, error) {
+// Each has a section of its own, which a linker can drop.
+func AssembleForC(programs []*simd.Program) []byte {
 	var out bytes.Buffer
 	for _, isa := range []ISA{AVX2, AVX512} {
-		targets, pool, err := compileAll(isa, programs)
-		if err != nil {
-			return nil, err
+		var pool machine.ConstantPool
+		for _, p := range programs {
+			compile(isa, p, &pool).writeGNU(&out)
 		}
-		out.WriteString(".text\n")
-		for _, t := range targets {
-			t.writeGNU(&out)
-		}
-		fmt.Fprintf(&out, "\n.section .rodata\n.balign 64\n.Lpool%v:\n", isa)
+		fmt.Fprintf(&out, "\n.section .rodata.pool%v, \"a\"\n.balign 64\n.Lpool%[1]v:\n", isa)
 		for _, word := range pool.Words() {
 			fmt.Fprintf(&out, "\t.quad %#x\n", word)
 		}
 	}
-	return out.Bytes(), nil
+	return out.Bytes()
 }
 
 // The functions keep a frame pointer, and the registers that C expects back. R14 points at the arguments.
 const (
 	gnuPrologue = `
+.section .text.%[1]s, "ax"
 .balign 64
 .globl %[1]s
 .hidden %[1]s
@@ -100,7 +99,7 @@ func (t *target) writeGNU(out *bytes.Buffer) {
 }
 
 // Go spells these in its own way.
-var gnuMnemonics = map[string]string{"JEQ": "je", "JLT": "jl", "JCC": "jae", "CMOVQLT": "cmovlq", "IMUL3Q": "imulq"}
+var gnuMnemonics = map[string]string{"JEQ": "je", "JLT": "jl", "JCC": "jae", "CMOVQLT": "cmovlq", "IMUL3Q": "imulq", "MOVBLZX": "movzbl"}
 
 // gnuInstruction keeps Go's order of operands, which is AT&T's but for a comparison.
 func (t *target) gnuInstruction(in *ir.Instruction) string {

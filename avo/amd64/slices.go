@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
 	"github.com/mmcloughlin/avo/x86"
 
 	"github.com/ogive-go/ogive/avo/machine"
@@ -24,6 +25,9 @@ func (t *target) inputAddress(input int) operand.Mem {
 
 func (t *target) inputMask(input int) operand.Mem { return t.inputAddress(input).Offset(8) }
 
+// deferred counts the elements that wait while the rare branches run. It uses a gap after the first mask.
+func (t *target) deferred() operand.Mem { return t.inputMask(0).Offset(8) }
+
 // argument returns the parameter for the function's i-th column.
 func (t *target) argument(i int) operand.Mem {
 	return operand.NewParamAddr(t.program.Slices()[i], simd.SliceOffset(i))
@@ -37,31 +41,55 @@ func (t *target) prologue() {
 	t.emit(x86.LEAQ(frame.Offset(size-1), frameBase))
 	t.emit(x86.ANDQ(operand.I8(-size), frameBase))
 
-	for i, name := range t.program.Inputs {
-		ready, mask, copies := name+"Ready", offsets[0], vector(0, size)
-		t.emit(x86.MOVQ(t.argument(len(t.program.Outputs)+i), scratch))
-		t.emit(x86.MOVQ(operand.I32(-1), mask))
-		t.emit(x86.BTRQ(operand.U8(0), scratch))
-		t.emit(x86.JCC(operand.LabelRef(ready)))
-		t.emit(t.pick(broadcastLane)(operand.Mem{Base: scratch}, copies))
-		t.emit(x86.LEAQ(t.inputArea(i), scratch))
-		for c := range t.interleave {
-			t.emit(x86.VMOVUPS(copies, operand.Mem{Base: scratch, Disp: c * size}))
-		}
-		t.emit(x86.XORL(mask.As32(), mask.As32()))
-		t.Label(ready)
-		t.emit(x86.MOVQ(scratch, t.inputAddress(i)))
-		t.emit(x86.MOVQ(mask, t.inputMask(i)))
-	}
 	afterSlices := simd.SliceOffset(len(t.program.Slices()))
 	t.emit(x86.MOVQ(operand.NewParamAddr("lo", afterSlices), position))
 	t.emit(x86.MOVQ(operand.NewParamAddr("hi", afterSlices+8), remaining))
 	t.emit(x86.SUBQ(position, remaining))
+	t.readMarks()
 	t.emit(x86.IMUL3Q(operand.U8(t.program.Lane), position, position))
 	t.emit(x86.LEAQ(operand.NewDataAddr(poolSymbol, 0), poolBase))
 	if t.program.Reports {
 		t.emit(x86.MOVQ(operand.U32(0), t.report()))
 	}
+}
+
+// readMarks takes the marks off the columns, and fills in each input's part of the frame.
+func (t *target) readMarks() {
+	mask, argument, area, left := offsets[0], offsets[1], offsets[2], offsets[3]
+	each := func(label string, count int, body func()) {
+		t.emit(x86.MOVL(operand.U32(count), left.As32()))
+		t.Label(label)
+		body()
+		t.emit(x86.ADDQ(operand.U8(8), argument))
+		t.emit(x86.DECL(left.As32()))
+		t.emit(x86.JNE(operand.LabelRef(label)))
+	}
+	t.emit(x86.LEAQ(t.argument(0), argument))
+	t.emit(x86.TESTB(operand.U8(1), operand.Mem{Base: argument}))
+	t.emit(x86.JEQ(operand.LabelRef("inputs")))
+	t.emit(x86.MOVL(operand.U32(1), remaining.As32()))
+	each("output", len(t.program.Outputs), func() { t.emit(x86.DECQ(operand.Mem{Base: argument})) })
+
+	t.Label("inputs")
+	t.emit(x86.LEAQ(t.argument(len(t.program.Outputs)), argument))
+	t.emit(x86.LEAQ(t.inputArea(0), area))
+	each("input", len(t.program.Inputs), func() {
+		size, copies := int(t.isa), vector(0, int(t.isa))
+		t.emit(x86.MOVQ(operand.Mem{Base: argument}, scratch))
+		t.emit(x86.MOVQ(operand.I32(-1), mask))
+		t.emit(x86.BTRQ(operand.U8(0), scratch))
+		t.emit(x86.JCC(operand.LabelRef("ready")))
+		t.emit(t.pick(broadcastLane)(operand.Mem{Base: scratch}, copies))
+		t.emit(x86.MOVQ(area, scratch))
+		for c := range t.interleave {
+			t.emit(x86.VMOVUPS(copies, operand.Mem{Base: area, Disp: c * size}))
+		}
+		t.emit(x86.XORL(mask.As32(), mask.As32()))
+		t.Label("ready")
+		t.emit(x86.MOVQ(scratch, operand.Mem{Base: area, Disp: t.interleave * size}))
+		t.emit(x86.MOVQ(mask, operand.Mem{Base: area, Disp: t.interleave*size + 8}))
+		t.emit(x86.ADDQ(operand.U32((t.interleave+1)*size), area))
+	})
 }
 
 func (t *target) report() operand.Mem {
@@ -123,12 +151,33 @@ func (t *target) remainingLanes(b *machine.Block) *machine.Value {
 // has none. AVX2 takes the last vector lane by lane like this, because its
 // masked moves may fault on a lane that is masked off.
 func (t *target) element(lane int) operand.Mem {
-	index, own := offsets[0], offsets[1]
-	t.emit(x86.XORL(index.As32(), index.As32()))
-	t.emit(x86.MOVL(operand.U32(lane), own.As32()))
-	t.emit(x86.CMPQ(own, remaining))
-	t.emit(x86.CMOVQLT(own, index))
+	index := offsets[0]
+	t.emit(x86.MOVBLZX(t.lastLanes().Offset(lane), index.As32()))
 	return here.Idx(index, uint8(t.program.Lane))
+}
+
+// lastLanes holds a byte for each lane: its number if it has an element, and otherwise 0.
+func (t *target) lastLanes() operand.Mem { return t.deferred().Offset(8) }
+
+func (t *target) StartLast(b *machine.Block) {
+	if t.isa == AVX512 {
+		return
+	}
+	b.Do(func([]machine.Location) {
+		numbers, kept := offsets[0], offsets[1]
+		t.emit(x86.MOVQ(operand.U64(0x0706050403020100), numbers))
+		t.emit(x86.CMPQ(remaining, operand.U32(t.lanes)))
+		t.emit(x86.JGE(operand.LabelRef("whole")))
+		t.emit(x86.MOVQ(remaining, kept))
+		t.emit(x86.IMUL3Q(operand.U8(8), remaining, remaining))
+		t.emit(x86.MOVQ(operand.I32(-1), scratch))
+		t.emit(x86.SHLQ(reg.CL, scratch))
+		t.emit(x86.MOVQ(kept, remaining))
+		t.emit(x86.NOTQ(scratch))
+		t.emit(x86.ANDQ(scratch, numbers))
+		t.Label("whole")
+		t.emit(x86.MOVQ(numbers, t.lastLanes()))
+	})
 }
 
 func (t *target) LoadLast(b *machine.Block, input int) *machine.Value {

@@ -16,7 +16,7 @@ import (
 func AssembleForC(programs []*simd.Program) []byte {
 	var out bytes.Buffer
 	var pool machine.ConstantPool
-	out.WriteString(".text\n")
+	spelt := map[string]string{}
 	for _, p := range programs {
 		body, frame := compile(p, &pool)
 		name := p.Symbol("NEON")
@@ -29,7 +29,10 @@ func AssembleForC(programs []*simd.Program) []byte {
 			if line = strings.TrimSpace(line); line == "RET" && p.Reports {
 				fmt.Fprintf(&out, "\tldr x0, [x12, #%d]\n", p.ParameterSize())
 			}
-			out.WriteString(strings.ReplaceAll(respell(line), ".L_", ".L"+name+"_"))
+			if spelt[line] == "" {
+				spelt[line] = respell(line)
+			}
+			out.WriteString(strings.ReplaceAll(spelt[line], ".L_", ".L"+name+"_"))
 		}
 		fmt.Fprintf(&out, "\t.cfi_endproc\n.size %s, .-%[1]s\n", name)
 	}
@@ -47,6 +50,7 @@ const largestImmediate = 4080
 // The macros are those of capi/src/protection.h.
 const (
 	gnuPrologue = `
+.section .text.%[1]s, "ax"
 .balign 16
 .globl %[1]s
 .hidden %[1]s
@@ -102,7 +106,7 @@ const (
 // In the first, # stands for a number and @ for a name.
 var gnuForms = func() (forms []gnuForm) {
 	pairs := []string{
-		"WORD $@ // .*", ".inst $1",
+		"WORD $@ // .*", ".inst $1 // $2",
 		"@:", ".L_$1:",
 		"RET", gnuEpilogue,
 		"B @", "b .L_$1", "BGE @", "b.ge .L_$1", "BLT @", "b.lt .L_$1",
@@ -112,7 +116,7 @@ var gnuForms = func() (forms []gnuForm) {
 		"CMP $#, R#", "cmp x$2, #$1",
 		"ADD R#, R#", "add x$2, x$2, x$1", "SUB R#, R#", "sub x$2, x$2, x$1",
 		"AND R#, R#", "and x$2, x$2, x$1", "ORR R#, R#", "orr x$2, x$2, x$1",
-		"MOVD $#, R#", "mov x$2, #$1", "MOVD ZR, R#", "mov x$1, xzr",
+		"MOVD $#, R#", "mov x$2, #$1", "MOVD ZR, R#", "mov x$1, xzr", "MOVD R#, R#", "mov x$2, x$1",
 		"MOVD $pool<>(SB), R#", "adrp x$1, .Lpool\n\tadd x$1, x$1, :lo12:.Lpool",
 		"MOVD $·@(SB), R#", "adrp x$2, $1\n\tadd x$2, x$2, :lo12:$1",
 		"MOVD #(R#), R#", "ldr x$3, [x$2, #$1]", "MOVD R#, #(R#)", "str x$1, [x$3, #$2]",
@@ -126,7 +130,7 @@ var gnuForms = func() (forms []gnuForm) {
 		"VSHL $#, V#.D2, V#.D2", "shl v$3.2d, v$2.2d, #$1", "VSHL $#, V#.S4, V#.S4", "shl v$3.4s, v$2.4s, #$1",
 		"VUSHR $#, V#.D2, V#.D2", "ushr v$3.2d, v$2.2d, #$1", "VUSHR $#, V#.S4, V#.S4", "ushr v$3.4s, v$2.4s, #$1",
 	}
-	wildcards := strings.NewReplacer("#", `(-?\d+)`, "@", `(\w+)`, `\.\*`, ".*")
+	wildcards := strings.NewReplacer("#", `(-?\d+)`, "@", `(\w+)`, `\.\*`, "(.*)")
 	for i := 0; i < len(pairs); i += 2 {
 		forms = append(forms, gnuForm{regexp.MustCompile("^" + wildcards.Replace(regexp.QuoteMeta(pairs[i])) + "$"), pairs[i+1]})
 	}

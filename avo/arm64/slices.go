@@ -47,6 +47,15 @@ func (t *target) prologue() {
 	t.line("MOVD lo+%d(FP), %s", afterSlices, position)
 	t.line("MOVD hi+%d(FP), %s", afterSlices+8, remaining)
 	t.line("SUB %s, %s", position, remaining)
+	t.line("MOVD %s, R0", t.argument(0))
+	t.line("TBZ $0, R0, unmarked")
+	t.line("MOVD $1, %s", remaining)
+	for i := range p.Outputs {
+		t.line("MOVD %s, R0", t.argument(i))
+		t.line("SUB $1, R0")
+		t.line("MOVD R0, %s", t.argument(i))
+	}
+	t.Label("unmarked")
 	t.line("LSL $%d, %s", bits.TrailingZeros(uint(p.Lane)), position)
 	t.line("MOVD $pool<>(SB), %s", poolBase)
 	if p.Reports {
@@ -113,6 +122,8 @@ func (t *target) eachLater(register int, done string, access func(lane string)) 
 func (t *target) lane(register, lane int) string {
 	return fmt.Sprintf("V%d.%s[%d]", register, t.arrangement()[:1], lane)
 }
+
+func (t *target) StartLast(*machine.Block) {}
 
 func (t *target) LoadLast(b *machine.Block, input int) *machine.Value {
 	t.seekInput(b, input)

@@ -36,10 +36,18 @@ func Library(families []emit.Family) (emit.Files, error) {
 	for count := 2; count <= mostResults; count++ {
 		l.header.line("struct results%d { double at[%[1]d]; };", count)
 	}
-	var all, kernels []*simd.Program
-	for _, f := range emit.Plan(families) {
+	l.header.line("enum { usualBlock = %d, longBlock = %d, maxRegimes = %d };", flow.UsualBlock, flow.LongBlock, simd.MaxRegimes)
+	var all, kernels, written []*simd.Program
+	planned := emit.Plan(families)
+	for i := range planned {
+		f := &planned[i]
 		f.Kernels = slices.DeleteFunc(f.Kernels, func(p *simd.Program) bool { return len(p.GivenTables()) > 0 })
-		all, kernels = slices.Concat(all, f.Kernels, f.Parts), append(kernels, f.Kernels...)
+		all, kernels, written = slices.Concat(all, f.Kernels, f.Parts), append(kernels, f.Kernels...), append(written, f.OneValueForms()...)
+	}
+	for _, p := range simd.Subroutines(written) {
+		l.kernel(p, "INNER")
+	}
+	for _, f := range planned {
 		l.family(f)
 	}
 	for _, t := range emit.FixedTables(all) {
@@ -55,22 +63,21 @@ func Library(families []emit.Family) (emit.Files, error) {
 	for _, p := range kernels {
 		start.line("DECLARE_KERNEL(%s)", p.Symbol(""))
 	}
-	x86, err := amd64.AssembleForC(kernels)
 	assembly := fmt.Appendf(nil, "%s\n#include \"protection.h\"\n#if defined(__x86_64__)\n%s#elif defined(__aarch64__)\n%s#endif\n",
-		notice, x86, arm64.AssembleForC(kernels))
+		notice, amd64.AssembleForC(kernels), arm64.AssembleForC(kernels))
 	return emit.Files{
 		"generated.h": l.header.Bytes(), "one.inc": l.one.Bytes(), "blocks.inc": append(start.Bytes(), l.blocks.Bytes()...),
 		"tables.c": l.tables.Bytes(), "kernels.S": assembly,
-	}, err
+	}, nil
 }
 
 func (l library) family(f emit.Planned) {
 	for _, p := range f.Parts {
-		l.kernel(p, "INNER")
+		l.kernel(f.OneValueForm(p), "INNER")
 	}
 	for _, p := range f.Kernels {
 		if !slices.Contains(f.Parts, p) {
-			l.kernel(p, "OUTER")
+			l.kernel(f.OneValueForm(p), "OUTER")
 			l.export(p.Kernel)
 			// One element is quicker by itself than in a vector.
 			l.describe(p.Kernel, 0, 2, func(in []string) { l.blocks.Do(l.blocks.Kernel(p, append([]string{"dst"}, in...), "0", "size")) })
@@ -109,11 +116,11 @@ func (l library) plan(p *flow.Plan, description simd.Kernel) {
 		return
 	}
 	var columns int
-	l.blocks.braces(fmt.Sprintf("\nINNER void %sBlock(const column *room, int size, %s)", p.Name, each("column %s", k.Slices())), func() {
+	l.blocks.braces(fmt.Sprintf("\nINNER void %sBlock(const column *room, int size, int path, %s)", p.Name, each("column %s", k.Slices())), func() {
 		columns = flow.WriteBlock(p, l.blocks)
 	})
 	if p.IsPublic || p.Samples > 0 {
-		l.describe(k, columns, description.ShortestBlock, func(in []string) { l.blocks.line("%sBlock(room, size, dst, %s);", p.Name, list(in)) })
+		l.describe(k, columns, description.ShortestBlock, func(in []string) { l.blocks.line("%sBlock(room, size, path, dst, %s);", p.Name, list(in)) })
 	}
 }
 
@@ -135,8 +142,9 @@ func (l library) describe(k simd.Kernel, columns, shortestBlock int, runBlock fu
 	l.one.braces(fmt.Sprintf("\nEXPORTED void VARIANT(%sEach)(int size, column dst, const column *in)", name), func() {
 		l.one.Each("i", "size", func() { l.one.line("put%s(dst, i, %sOne(%s));", suffix, name, each("get"+suffix+"(%s, i)", in)) })
 	})
-	l.blocks.braces(fmt.Sprintf("\nEXPORTED void %sOnBlock(const column *room, int size, column dst, const column *in)", name), func() { runBlock(in) })
-	l.tables.line("DEFINE_FUNCTION(%s, .inputs = %d, .width = %d, .columns = %d, .shortestBlock = %d)", name, len(in), k.Lane, columns, shortestBlock)
+	l.blocks.braces(fmt.Sprintf("\nEXPORTED void %sOnBlock(const column *room, int size, int path, column dst, const column *in)", name), func() { runBlock(in) })
+	l.tables.line("DEFINE_FUNCTION(%s, .inputs = %d, .width = %d, .columns = %d, .shortestBlock = %d, .longestBlock = %d)",
+		name, len(in), k.Lane, columns, shortestBlock, flow.LongestBlock(columns))
 }
 
 // sum leaves the work to addTerms, which treats the terms as a function's elements.
@@ -150,7 +158,7 @@ func (l library) sum(p *flow.Plan) {
 		l.one.Do(add("1", "(column)&total", each("marked((column)&%s, 1)", in)))
 		l.one.line("return total;")
 	})
-	l.blocks.braces(fmt.Sprintf("\nINNER void %sSum(int size, column dst, %s)", p.Name, each("column %s", in)), func() {
+	l.blocks.braces(fmt.Sprintf("\nINNER void %sSum(int size, int path, column dst, %s)", p.Name, each("column %s", in)), func() {
 		l.blocks.Do(add("size", "dst", list(in)))
 	})
 }

@@ -99,6 +99,18 @@ func (s *source) Column(bits uint64) string {
 	return "constant(&" + constantName(bits) + ")"
 }
 
+func (s *source) Home(index int) string           { return fmt.Sprintf("room[%d]", index) }
+func (s *source) RoomFrom(index int) string       { return fmt.Sprint("room + ", index) }
+func (s *source) Marked(home, mark string) string { return fmt.Sprintf("marked(%s, %s)", home, mark) }
+
+func (s *source) Columns(name string, columns []string) {
+	s.line("column %s[] = {%s};", name, list(columns))
+}
+
+func (s *source) SharedMark(columns []string) string {
+	return cmp.Or(strings.ReplaceAll(each("markOf(%s)", columns), ", ", " & "), "1")
+}
+
 func constantName(bits uint64) string { return fmt.Sprintf("bits%016x", bits) }
 
 func spelling(lane simd.Lane) plain.Spelling {
@@ -109,7 +121,7 @@ func spelling(lane simd.Lane) plain.Spelling {
 	return plain.Spelling{
 		Float: "(" + floatType(lane) + ")", Wide: "(double)", Uint: fmt.Sprintf("(uint%d_t)", lane.Bits()), Low: "(uint32_t)",
 		Bits: fmt.Sprint("bitsOf", lane.Bits()), Pattern: fmt.Sprint("fromBits", lane.Bits()),
-		FMA: fma, Sqrt: "__builtin_sqrt", Floor: "__builtin_floor",
+		FMA: fma, Sqrt: "__builtin_sqrt", Floor: "__builtin_floor", Row: "%[2]s",
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/ogive-go/ogive/avo/amd64"
 	"github.com/ogive-go/ogive/avo/arm64"
@@ -46,21 +45,22 @@ const (
 // Package returns every file of package asm.
 func Package(families []Family) (Files, error) {
 	w := packageWriter{files: Files{}}
-	var all, kernels []*simd.Program
+	var all, written []*simd.Program
+	var declared []byte
 	for _, f := range Plan(families) {
 		w.family(f)
-		all, kernels = slices.Concat(all, f.Kernels, f.Parts), append(kernels, f.Kernels...)
+		all, written = slices.Concat(all, f.Kernels, f.Parts), append(written, f.OneValueForms()...)
+		for _, p := range f.Kernels {
+			declared = append(declared, golang.Declare(p)...)
+		}
 	}
-
-	selectors := []byte(header + "//go:build !purego\n\n#include \"go_asm.h\"\n#include \"textflag.h\"\n")
-	var declared, paths []byte
-	for _, p := range kernels {
-		selectors = append(selectors, golang.Selector(p)...)
-		declared, paths = append(declared, golang.Declare(p, "Kernel")...), append(paths, golang.Declare(p, "AVX512", "AVX2")...)
+	var subroutines []byte
+	for _, p := range simd.Subroutines(written) {
+		subroutines = append(subroutines, golang.One(p)...)
 	}
-	w.files["select_amd64.s"] = selectors
+	w.source("subroutines.go", "", subroutines)
 	w.source("kernels.go", withAssembly, append(declared, w.flows.Data()...))
-	w.source("kernels_amd64.go", "!purego", paths)
+	w.source("runners.go", withAssembly, w.flows.Runners())
 	w.tables(all)
 	w.files["doc.go"] = []byte(header + packageDoc + "package asm\n")
 	for name, text := range golang.Support() {
@@ -78,11 +78,11 @@ type packageWriter struct {
 func (w *packageWriter) family(f Planned) {
 	var one, blocks, plain []byte
 	for _, p := range f.Parts {
-		one = append(one, golang.One(p)...)
+		one = append(one, golang.One(f.OneValueForm(p))...)
 	}
 	for _, p := range f.Kernels {
 		if !slices.Contains(f.Parts, p) {
-			one, blocks, plain = append(one, golang.Generic(p)...), append(blocks, golang.Export(p, true)...), append(plain, golang.Export(p, false)...)
+			one, blocks, plain = append(one, golang.Generic(f.OneValueForm(p))...), append(blocks, golang.Export(p, true)...), append(plain, golang.Export(p, false)...)
 		}
 	}
 	for _, p := range f.Plans {
@@ -96,11 +96,8 @@ func (w *packageWriter) family(f Planned) {
 	w.source(f.Name+"_blocks.go", withAssembly, blocks)
 	w.source(f.Name+"_plain.go", withoutAssembly, plain)
 
-	for _, isa := range []amd64.ISA{amd64.AVX2, amd64.AVX512} {
-		text, err := amd64.Assemble(isa, f.Kernels)
-		w.files[fmt.Sprintf("%s_%s_amd64.s", f.Name, strings.ToLower(isa.String()))], w.err = text, errors.Join(w.err, err)
-	}
-	w.files[f.Name+"_neon_arm64.s"] = arm64.Assemble(f.Kernels)
+	w.files[f.Name+"_amd64.s"] = append([]byte(header), amd64.Assemble(f.Kernels)...)
+	w.files[f.Name+"_arm64.s"] = append([]byte(header), arm64.Assemble(f.Kernels)...)
 }
 
 func (w *packageWriter) source(name, constraint string, body []byte) {
@@ -109,8 +106,10 @@ func (w *packageWriter) source(name, constraint string, body []byte) {
 		text += "//go:build " + constraint + "\n\n"
 	}
 	text += "package asm\n"
-	if bytes.Contains(body, []byte("math.")) {
-		text += "import \"math\"\n"
+	for _, name := range []string{"math", "unsafe"} {
+		if bytes.Contains(body, []byte(name+".")) {
+			text += fmt.Sprintf("import %q\n", name)
+		}
 	}
 	formatted, err := format.Source(append([]byte(text), body...))
 	w.files[name], w.err = formatted, errors.Join(w.err, err)

@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"slices"
+
 	"github.com/ogive-go/ogive/avo/flow"
 	"github.com/ogive-go/ogive/avo/golang"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -13,6 +15,20 @@ type Planned struct {
 	Plans   []*flow.Plan
 	Parts   []*simd.Program // the kernels of the plans, which need a one-value form
 	Kernels []*simd.Program // those that run on slices: most parts, and the functions that are one kernel
+}
+
+// OneValueForm returns one of the family's kernels with calls to its subroutines. A function that
+// is a single kernel is so quick that a call would show, and has them only in its branches.
+func (f Planned) OneValueForm(p *simd.Program) *simd.Program {
+	return p.WithCalls(slices.Contains(f.Parts, p))
+}
+
+// OneValueForms returns that for each kernel.
+func (f Planned) OneValueForms() (forms []*simd.Program) {
+	for _, p := range slices.Concat(f.Parts, f.Kernels) {
+		forms = append(forms, f.OneValueForm(p))
+	}
+	return forms
 }
 
 // Plan splits every function into kernels and the steps between them.

@@ -3,9 +3,7 @@ package emit
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/ogive-go/ogive/avo/machine"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -27,22 +25,20 @@ func FixedTables(programs []*simd.Program) (tables []FixedTable) {
 	return tables
 }
 
-// tables writes each table for all paths to share. Where there is an assembler, that holds
-// the data, since it reads them ten times as fast as the compiler.
+// tables writes each table once, for all paths and builds to share. It writes bit patterns,
+// which the compiler reads four times as fast as decimal fractions.
 func (w *packageWriter) tables(programs []*simd.Program) {
-	var declared, literals []byte
-	data := []byte(header + "//go:build " + withAssembly + "\n\n#include \"textflag.h\"\n")
+	var literals []byte
 	for _, t := range FixedTables(programs) {
-		kind, rowSize := fmt.Sprintf("[%d][%d]%s", len(t.Rows), t.Columns(), t.Lane.GoType()), t.Columns()*int(t.Lane)
-		declared, literals = fmt.Appendf(declared, "var %s %s\n", t.Name, kind), fmt.Appendf(literals, "\nvar %s = %s{\n", t.Name, kind)
-		for i, row := range t.Rows {
-			literals = fmt.Appendf(literals, "{%s},\n", strings.ReplaceAll(strings.Trim(fmt.Sprint(row), "[]"), " ", ", "))
-			escaped := strings.ReplaceAll(fmt.Sprintf(" % x", machine.Bytes(t.Lane, row)), " ", `\x`)
-			data = fmt.Appendf(data, "DATA ·%s+%d(SB)/%d, $\"%s\"\n", t.Name, i*rowSize, rowSize, escaped)
+		literals = fmt.Appendf(literals, "\nvar %s = [%d][%d]uint%d{\n", t.Name, len(t.Rows), t.Columns(), t.Lane.Bits())
+		for _, row := range t.Rows {
+			literals = append(literals, '{')
+			for _, value := range row {
+				literals = fmt.Appendf(literals, "%#x,", t.Lane.Pattern(value))
+			}
+			literals = append(literals, "},\n"...)
 		}
-		literals, data = append(literals, "}\n"...), fmt.Appendf(data, "GLOBL ·%s(SB), RODATA|NOPTR, $%d\n\n", t.Name, len(t.Rows)*rowSize)
+		literals = append(literals, "}\n"...)
 	}
-	w.files["tables.s"] = data
-	w.source("tables.go", withAssembly, declared)
-	w.source("tables_plain.go", withoutAssembly, literals)
+	w.source("tables.go", "", literals)
 }

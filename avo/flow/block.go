@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,9 +10,9 @@ import (
 
 // WriteBlock writes the body of a plan's block form, and returns how many columns of room
 // that needs. The plans that it calls must have been written. The form's arguments are
-// room, the number of elements, which is called size, the outputs and the inputs.
+// room, the number of elements, which is called size, the active path, the outputs and the inputs.
 func WriteBlock(p *Plan, to Syntax) (columns int) {
-	w := &blockWriter{to, newNames(p), &memory{views: map[value][]*home{}, owns: map[value]*home{}}}
+	w := &blockWriter{to, newNames(p), &memory{syntax: to, views: map[value][]*home{}, owns: map[value]*home{}}}
 	sc := newScope(p.steps, p.results, "size", nil)
 	busyUntil := -1
 	if p.IsPublic {
@@ -106,28 +105,35 @@ func (w *blockWriter) steps(sc *scope) {
 // element and its results are broadcast too. That is what hoists the work on fixed parameters.
 func (w *blockWriter) run(sc *scope, at int) {
 	s := sc.steps[at]
-	var in, out, marks []string
+	var in, out, varying []string
 	for _, v := range s.in {
-		if in = append(in, w.name(v)); isColumn(v) && !slices.Contains(marks, call("markOf", w.name(v))) {
-			marks = append(marks, call("markOf", w.name(v)))
+		if in = append(in, w.name(v)); isColumn(v) && !slices.Contains(varying, w.name(v)) {
+			varying = append(varying, w.name(v))
 		}
 	}
 	mark := w.fresh("mark")
-	w.Declare(mark, cmp.Or(strings.Join(marks, " & "), "1"))
-	size := call("lengthFor", mark, sc.size)
+	w.Declare(mark, w.SharedMark(varying))
+	size := fmt.Sprintf("(%s-%s*(%[1]s-1))", sc.size, mark)
 	for _, v := range s.out {
 		w.settle(v, w.homeFor(sc, v))
-		if out = append(out, w.owns[v].expression); sc.lastRead(v) >= 0 {
-			w.Declare(w.define(v), call("marked", w.owns[v].expression, mark))
+		home := w.owns[v].expression
+		marked := w.Marked(home, mark)
+		if sc.lastRead(v) >= 0 {
+			w.Declare(w.define(v), marked)
+			marked = w.name(v)
 		}
+		if s.worksInPlace() {
+			home, size = marked, sc.size // the kernel reads the mark
+		}
+		out = append(out, home)
 	}
 	switch {
 	case s.kernel == nil && s.is(simd.OpSum):
-		w.call(s.callee.Name+"Sum", size, strings.Join(slices.Concat(out, in), ", "))
+		w.call(s.callee.Name+"Sum", size, "path", strings.Join(slices.Concat(out, in), ", "))
 	case s.kernel == nil && s.node.Routine.IsOnCounts:
 		w.tabulated(s, size, out[0], in)
 	case s.kernel == nil:
-		w.call(s.callee.Name+"Block", w.lend(s.callee.columns), size, strings.Join(slices.Concat(out, in), ", "))
+		w.call(s.callee.Name+"Block", w.lend(s.callee.columns), size, "path", strings.Join(slices.Concat(out, in), ", "))
 	case s.kernel.Chunk > 0:
 		chunk := w.fresh("chunk")
 		w.Each(chunk, fmt.Sprintf("(%s+%d)/%d", size, s.kernel.Chunk-1, s.kernel.Chunk), func() {
@@ -144,12 +150,8 @@ func (w *blockWriter) run(sc *scope, at int) {
 // tabulated calls a routine on the range of its counts, if that is shorter than the block.
 func (w *blockWriter) tabulated(s *step, size, out string, in []string) {
 	counts, places, values, table := w.take(), w.take(), w.take(), w.fresh("table")
-	fixed := []string{"1"}
-	for _, column := range in[1:] {
-		fixed = append(fixed, call("markOf", column))
-	}
-	w.Declare(table, call("tabulate", counts.expression, places.expression, in[0], strings.Join(fixed, " & "), size))
-	w.call(s.callee.Name+"Block", w.lend(s.callee.columns), table+".n", call("entries", "&"+table, values.expression, out), table+".counts", strings.Join(in[1:], ", "))
+	w.Declare(table, call("tabulate", counts.expression, places.expression, in[0], w.SharedMark(in[1:]), size))
+	w.call(s.callee.Name+"Block", w.lend(s.callee.columns), table+".n", "path", call("entries", "&"+table, values.expression, out), table+".counts", strings.Join(in[1:], ", "))
 	w.call("lookUp", "&"+table, out, values.expression)
 	w.release(counts, places, values)
 }

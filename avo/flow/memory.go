@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/ogive-go/ogive/avo/simd"
@@ -20,6 +19,7 @@ type home struct {
 
 // memory hands out the columns of room.
 type memory struct {
+	syntax  Syntax
 	inUse   []*home
 	columns int // the most that have been needed at once
 
@@ -34,7 +34,7 @@ func (m *memory) take() *home {
 	if i < 0 {
 		i, m.inUse = len(m.inUse), append(m.inUse, nil)
 	}
-	m.inUse[i], m.columns = &home{fmt.Sprintf("room[%d]", i), i, 1}, max(m.columns, i+1)
+	m.inUse[i], m.columns = &home{m.syntax.Home(i), i, 1}, max(m.columns, i+1)
 	return m.inUse[i]
 }
 
@@ -69,7 +69,7 @@ func (m *memory) lend(columns int) string {
 		first--
 	}
 	m.columns = max(m.columns, first+columns)
-	return fmt.Sprintf("after(room, %d)", first)
+	return m.syntax.RoomFrom(first)
 }
 
 // A scope is the steps of a plan or of one body, with what is known of their values' lives.
@@ -110,6 +110,11 @@ func (sc *scope) wish(v value, h *home, busyUntil int) bool {
 		}
 	}
 	return true
+}
+
+// isWrittenTo reports whether v is sure to lie in h, as the result of a kernel whose wish came true.
+func (sc *scope) isWrittenTo(v value, h *home) bool {
+	return sc.wished[v] == h && slices.ContainsFunc(sc.steps, func(s *step) bool { return s.kernel != nil && slices.Contains(s.out, v) })
 }
 
 // worksInPlace reports whether the step may write over what it reads. One that is cut into

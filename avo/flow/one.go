@@ -2,6 +2,8 @@ package flow
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/ogive-go/ogive/avo/simd"
@@ -39,14 +41,18 @@ func (w *oneWriter) list(values []value) (names []string) {
 
 func (w *oneWriter) steps(steps []*step, results []value) {
 	last := lastReads(steps, results)
-	for _, s := range steps {
+	var own []value // that these steps have computed
+	for at, s := range steps {
+		if s.variables() != nil {
+			w.enter(s, func(v value) bool { return slices.Contains(own, v) && last[v] == at && s.readsOnce(v) })
+		}
+		own = append(own, s.out...)
 		switch {
 		case s.is(simd.OpGroup):
 			w.Declare(w.define(s.node), fmt.Sprintf("regimeOf(%s)", w.name(s.in[0])))
 		case s.is(simd.OpWhen):
 			w.when(s)
 		case s.is(simd.OpSeldom):
-			w.enter(s)
 			w.If(w.name(s.node.Args[0])+" > 0", func() {
 				result := w.name(s.out[0])
 				w.Do(result + " = " + oneName(s) + "(" + strings.Join(append(w.list(s.in), result), ", ") + ")")
@@ -75,9 +81,14 @@ func oneName(s *step) string {
 	return s.callee.Name + "One"
 }
 
-func (w *oneWriter) enter(s *step) {
+// enter declares the variables of a step. One may take over the name of the value that it starts from.
+func (w *oneWriter) enter(s *step, inherits func(value) bool) {
 	for _, v := range s.variables() {
-		w.Declare(w.define(v.In), w.name(v.Init))
+		if inherits(v.Init) {
+			w.of[v.In] = w.name(v.Init)
+		} else {
+			w.Declare(w.define(v.In), w.name(v.Init))
+		}
 		w.of[v.Out] = w.of[v.In]
 	}
 }
@@ -92,19 +103,21 @@ func (w *oneWriter) body(s *step) {
 }
 
 func (w *oneWriter) when(s *step) {
-	w.enter(s)
-	w.If(fmt.Sprintf("isAmong(%s, %d, %d)", w.name(s.node.Args[0]), s.node.First, s.node.Last), func() { w.body(s) })
+	isChosen := "%s >= %d && %[1]s <= %[3]d"
+	if s.node.First == s.node.Last {
+		isChosen = "%s == %[3]d"
+	}
+	w.If(fmt.Sprintf(isChosen, w.name(s.node.Args[0]), s.node.First, s.node.Last), func() { w.body(s) })
 }
 
 func (w *oneWriter) while(s *step) {
-	w.enter(s)
 	pending, rounds := w.fresh("pending"), w.fresh("rounds")
 	w.Declare(pending, w.name(s.node.Args[0]))
 	w.Declare(rounds, "0")
 	w.Loop(func() {
 		w.If(pending+" == 0", func() { w.Do("break") })
 		w.If(fmt.Sprint(rounds, " == ", s.node.Imm), func() {
-			w.Do(w.name(s.variables()[0].In) + " = notANumber()")
+			w.Do(w.name(s.variables()[0].In) + " = " + w.Number(math.Float64bits(math.NaN())))
 			w.Do("break")
 		})
 		w.body(s)

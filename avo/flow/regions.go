@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -171,10 +172,14 @@ func (w *blockWriter) while(sc *scope, at int) {
 	pending := w.fresh("pending")
 	w.Declare(pending, w.name(s.node.Args[0]))
 
-	inner, leave := w.enter(s, call("pendingCount", loop))
-	for _, c := range all {
-		w.Declare(w.define(c.inner), c.start)
+	inner, leave := w.enter(s, loop[1:]+".n")
+	columns, homes := w.fresh("columns"), w.fresh("homes")
+	var starts, places []string
+	for i, c := range all {
+		w.of[c.inner], starts, places = fmt.Sprintf("%s[%d]", columns, i), append(starts, c.start), append(places, c.home.expression)
 	}
+	w.Columns(columns, starts)
+	w.Columns(homes, places)
 	for i, v := range s.variables() {
 		inner.wish(v.Next, all[i].home, inner.lastRead(v.In))
 	}
@@ -186,13 +191,15 @@ func (w *blockWriter) while(sc *scope, at int) {
 				}
 			}
 			w.If(call("isOver", loop, w.name(s.variables()[0].Out)), func() { w.Do("break") })
-			for _, c := range all {
-				w.Do(w.name(c.inner) + " = " + call("keep", loop, c.home.expression, w.name(c.inner)))
-			}
+			w.call("keep", loop, homes, columns, len(all))
 		})
 		w.steps(inner)
 		for i, v := range s.variables() {
-			w.Do(w.name(v.In) + " = " + call("move", all[i].home.expression, w.name(v.Next), inner.size))
+			next := w.name(v.Next)
+			if !inner.isWrittenTo(v.Next, all[i].home) {
+				next = call("move", fmt.Sprintf("%s[%d]", homes, i), next, inner.size)
+			}
+			w.Do(w.name(v.In) + " = " + next)
 		}
 		w.Do(pending + " = " + w.name(s.node.Region.Again))
 	})

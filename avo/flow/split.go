@@ -48,14 +48,9 @@ func (sp *splitter) split(nodes []*simd.Node, results []value) (steps []*step) {
 func (sp *splitter) arithmetic(nodes []*simd.Node, needed []value) *step {
 	s := &step{}
 	for _, n := range nodes {
-		s.out = append(s.out, n)
-		if n.Region != nil {
-			for _, v := range n.Region.Variables {
-				s.out = append(s.out, v.Out)
-			}
-		}
+		s.out = append(s.out, n.Values()...)
 	}
-	s.out = slices.DeleteFunc(s.out, func(v value) bool { return v == nil || !slices.Contains(needed, v) })
+	s.out = slices.DeleteFunc(s.out, func(v value) bool { return !slices.Contains(needed, v) })
 	s.kernel, s.in = simd.Extract(nodes, s.out)
 
 	// Interleaving hides the latency of a long chain, and only bloats a short one.

@@ -14,14 +14,20 @@ type Syntax interface {
 	// Loop repeats a body until a break.
 	Loop(body func())
 
-	// Receive declares variables for the results of a one-value function, and calls it. A
-	// result that nothing reads has no name.
-	Receive(results []string, function string, args []string)
 	// Kernel is the expression that runs a kernel on the elements from lo to hi of some columns.
 	Kernel(kernel *simd.Program, columns []string, lo, hi string) string
 	// Number and Column are expressions for a constant, alone and as a broadcast column.
 	Number(bits uint64) string
 	Column(bits uint64) string
+
+	// Home is a column of room, and RoomFrom is the room that starts there.
+	Home(index int) string
+	RoomFrom(index int) string
+	// SharedMark is 1 if all the columns are broadcast, and otherwise 0. Marked gives a home such a mark.
+	SharedMark(columns []string) string
+	Marked(home, mark string) string
+	// Columns declares an array.
+	Columns(name string, columns []string)
 }
 
 // names gives each value of a plan its variable.

@@ -1,7 +1,9 @@
 package formula
 
 import (
+	"reflect"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/ogive-go/ogive/avo/simd"
@@ -88,6 +90,12 @@ func SharedProbability[D Distribution](name string) func(d D, x, side Vec) Vec {
 
 func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {
 	return shared(name+"QuantileOnSide", Routine, D.Quantile)
+}
+
+// MagnifiedTail is the tail that a search probes, as one routine for all searches.
+func MagnifiedTail[D Distribution](d D, x, side Vec) Vec {
+	name := strings.ReplaceAll(reflect.TypeFor[D]().String(), ".", "") + "Magnified"
+	return shared(name, Routine, func(d D, x, side Vec) Vec { return d.Tail(x, side, AsMagnified) })(d, x, side)
 }
 
 var sharedRoutines sync.Map

@@ -56,17 +56,17 @@ func (e reduced) mantissa() Pair {
 }
 
 // Exp is e^x to 0.6 ULP.
-func Exp(x Pair) Vec {
+var Exp = Subroutine("Exp", func(x Pair) Vec {
 	e := reduce(x)
 	return e.scale(e.mantissa().Round())
-}
+})
 
 // ExpTimes is e^x·factor, rounded once, for a factor below 2⁶⁴.
-func ExpTimes(x Pair, factor Vec) Vec {
+var ExpTimes = Subroutine("ExpTimes", func(x Pair, factor Vec) Vec {
 	e := reduce(x)
 	m := e.mantissa()
 	return e.scale(m.Hi.MulAdd(factor, m.Lo.Mul(factor)))
-}
+})
 
 // Expm1 is e^x − 1 for a finite result.
 func Expm1(x Pair) Vec {
@@ -76,14 +76,14 @@ func Expm1(x Pair) Vec {
 
 // ExpPair is e^x to about 2⁻⁶⁸. For |x| < 2⁻⁸·⁵, its distance from 1 is good to
 // 2⁻⁵³ as well. The result is loose.
-func ExpPair(x Pair) Pair {
+var ExpPair = Subroutine("ExpPair", func(x Pair) Pair {
 	e := reduceBy(fineExpTable, x)
 	r := Sum(e.r.Hi, e.r.Lo)
 	curve := Horner(r.Hi, 1./2, 1./6, 1./24, 1./120, 1./720).MulAdd(r.Hi.Square(), r.Lo)
 	y := AddProduct(e.power.Hi, e.power.Hi, r.Hi)
 	y = y.PlusSmall(e.power.Hi.MulAdd(curve, e.power.Lo.MulAdd(r.Hi, e.power.Lo)))
 	return Pair{e.scale(y.Hi), e.scale(y.Lo)}
-}
+})
 
 // QuickExp is e^x within 2⁻¹⁴ of its size, with no table. It stops at e^±700.
 func QuickExp(x Vec) Vec {

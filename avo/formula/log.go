@@ -19,7 +19,7 @@ const (
 func Log(x Vec) Pair { return LogPair(Exactly(x)) }
 
 // LogPair is Log for a tight x.
-func LogPair(x Pair) Pair {
+var LogPair = Subroutine("LogPair", func(x Pair) Pair {
 	const power = 200
 	isSmall := x.Hi.Less(0x1p100)
 	factor := isSmall.Select(math.Ldexp(1, power), math.Ldexp(1, -power))
@@ -28,10 +28,10 @@ func LogPair(x Pair) Pair {
 		scaled.Lo = x.Lo.Mul(factor)
 	}
 	return logFrom(scaled, isSmall.Select(stepsAtOne+16*power, stepsAtOne-16*power))
-}
+})
 
 // ModestLog is LogPair for an x from 2⁻¹⁰⁰⁰ to 2¹⁰⁰⁰, which needs no scaling.
-func ModestLog(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne)) }
+var ModestLog = Subroutine("ModestLog", func(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne)) })
 
 // stepsAtOne is 2⁵² plus the first 16 bits of the number 1.
 const stepsAtOne = 0x1p52 + 16*1023

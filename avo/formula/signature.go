@@ -31,17 +31,22 @@ func OneValue(signature, doc string, f any) simd.Kernel {
 // Stage makes f a kernel of its own, which all its callers share. In a block, it runs for one
 // element if all its inputs are broadcast. So a stage is how work on parameters is hoisted.
 func Stage[F any](name string, tuning simd.Tuning, f F) F {
-	return calling[F](&simd.Routine{Kernel: describe(name, tuning, f), IsStage: true})
+	return calling[F]((&simd.Routine{Kernel: describe(name, tuning, f), IsStage: true}).Call)
+}
+
+// Subroutine marks a long formula, which the one-value forms then hold only once.
+func Subroutine[F any](name string, f F) F {
+	return calling[F]((&simd.Subroutine{Kernel: describe(name, simd.Tuning{}, f)}).Call)
 }
 
 // Routine makes f, which has a flow, a part that all its callers share.
 func Routine[F any](name string, f F) F {
-	return calling[F](&simd.Routine{Kernel: describe(name, simd.Tuning{}, f)})
+	return calling[F]((&simd.Routine{Kernel: describe(name, simd.Tuning{}, f)}).Call)
 }
 
 // OnCounts is Routine for an f of one result whose first argument is a count, which many elements may share.
 func OnCounts[F any](name string, f F) F {
-	return calling[F](&simd.Routine{Kernel: describe(name, simd.Tuning{}, f), IsOnCounts: true})
+	return calling[F]((&simd.Routine{Kernel: describe(name, simd.Tuning{}, f), IsOnCounts: true}).Call)
 }
 
 func describe(name string, tuning simd.Tuning, f any) simd.Kernel {
@@ -54,10 +59,10 @@ func describe(name string, tuning simd.Tuning, f any) simd.Kernel {
 	}
 }
 
-func calling[F any](r *simd.Routine) F {
+func calling[F any](call func(args []Vec) []Vec) F {
 	t := reflect.TypeFor[F]()
 	return reflect.MakeFunc(t, func(args []reflect.Value) []reflect.Value {
-		return assemble(r.Call(flatten(args)), t.NumOut(), t.Out)
+		return assemble(call(flatten(args)), t.NumOut(), t.Out)
 	}).Interface().(F)
 }
 

@@ -66,6 +66,15 @@ var finishers = [...]func(t Tail, side Vec) Vec{
 
 func (as Finish) Of(t Tail, side Vec) Vec { return finishers[as](t, side) }
 
+// NearSide is for a closed form of the upper tail, near the start of the support. It is the lower
+// side if the digits of a small lower tail show there: in its own value, and in either logarithm.
+func (as Finish) NearSide(side Vec) Vec {
+	if as == AsLog || as == AsSigned {
+		return LowerSide(side)
+	}
+	return side
+}
+
 func (as Finish) String() string { return [...]string{"Value", "Log", "Magnified", "Signed"}[as] }
 
 // BothTails is the probability on the side that [AsSigned] was given, and its complement.

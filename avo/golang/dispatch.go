@@ -13,8 +13,7 @@ import (
 const usualChunk = 4096
 
 // Export returns the exported function for a function that is one kernel, in a build with
-// assembly or without. Its calls are direct, since one through a function value would make
-// every argument escape.
+// assembly or without.
 func Export(p *simd.Program, withAssembly bool) []byte {
 	slices, columns := list(p.Slices()), each("home(%s)", p.Outputs)+", "+each("columnOf(%s)", p.Inputs)
 	columns += fmt.Sprintf(", lo, min(lo+%d, len(%s)), path", usualChunk, p.Outputs[0])
@@ -42,20 +41,9 @@ func sliceParameters(p *simd.Program) string {
 	return text
 }
 
-// Declare returns the declarations of a kernel's assembly functions.
-func Declare(p *simd.Program, symbols ...string) (text []byte) {
-	for _, symbol := range symbols {
-		text = fmt.Appendf(text, "\n//go:noescape\nfunc %s(%s)%s\n", p.Symbol(symbol), p.Parameters(), p.Result())
-	}
-	return text
-}
-
-// Selector returns the amd64 function that jumps to a kernel for the path that it is given. So
-// the many arguments are passed only once. A call whose path has changed to the generic one
-// since it began goes on with AVX2.
-func Selector(p *simd.Program) []byte {
-	return fmt.Appendf(nil, "\nTEXT ·%s(SB), NOSPLIT|NOFRAME, $0-%d\n\tCMPQ path+%d(FP), $const_avx512Path\n\tJNE  narrow\n\tJMP  ·%s(SB)\n\nnarrow:\n\tJMP ·%s(SB)\n",
-		p.Symbol("Kernel"), p.ArgumentSize(), p.PathOffset(), p.Symbol("AVX512"), p.Symbol("AVX2"))
+// Declare returns the declaration of a kernel's assembly function.
+func Declare(p *simd.Program) []byte {
+	return fmt.Appendf(nil, "\n//go:noescape\nfunc %s(%s)%s\n", p.Symbol("Kernel"), p.Parameters(), p.Result())
 }
 
 func lengthCheck(k simd.Kernel, tables []*simd.Table) string {

@@ -4,6 +4,7 @@ package golang
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/ogive-go/ogive/avo/plain"
@@ -12,13 +13,15 @@ import (
 
 func spelling(lane simd.Lane) plain.Spelling {
 	fma, mayTie := "math.FMA", ""
+	names := map[uint64]string{0: "zero", 0x7ff << 52: "infinity", 0xfff << 52: "minusInfinity", math.Float64bits(math.NaN()): "quietNaN"}
 	if lane == simd.Float32 {
-		fma, mayTie = "fma32", "mayTie"
+		fma, mayTie, names = "fma32", "mayTie", nil
 	}
 	return plain.Spelling{
 		Float: lane.GoType(), Wide: "float64", Uint: fmt.Sprint("uint", lane.Bits()), Low: "uint32",
 		Bits: fmt.Sprintf("math.Float%dbits", lane.Bits()), Pattern: fmt.Sprintf("math.Float%dfrombits", lane.Bits()),
-		FMA: fma, MayTie: mayTie, Sqrt: "math.Sqrt", Floor: "math.Floor", Address: "&",
+		FMA: fma, MayTie: mayTie, Sqrt: "math.Sqrt", Floor: "math.Floor",
+		Row: "(*[%d]" + lane.GoType() + ")(unsafe.Pointer(&%s))", Names: names,
 	}
 }
 

@@ -5,6 +5,9 @@ import (
 	"embed"
 	"fmt"
 	"regexp"
+
+	"github.com/ogive-go/ogive/avo/flow"
+	"github.com/ogive-go/ogive/avo/simd"
 )
 
 //go:embed support/*.go support/*.s
@@ -35,6 +38,8 @@ import (
 )
 
 const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
+
+` + fmt.Sprintf("const usualBlock, longBlock, maxRegimes = %d, %d, %d", flow.UsualBlock, flow.LongBlock, simd.MaxRegimes) + `
 
 func activePath() int { return int(ogive.Active()) }
 

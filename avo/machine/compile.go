@@ -8,16 +8,32 @@ type Code struct {
 	main, cold []func()
 }
 
+const mainLoop, rareLoop = "main", "rare"
+
 // Compile turns a program into two loops. The first takes interleave vectors of
 // the given number of lanes in each turn. The second takes what is left, one
-// vector or part of one at a time.
+// vector or part of one at a time. Only the second has the rare branches. Where
+// the first meets one, it drops its turn, and the second takes two turns' worth.
 func Compile(t Target, p *simd.Program, lanes, interleave int) *Code {
 	a := &allocator{target: t}
 	for c := range classes {
 		a.registers[c] = make([]*Value, t.Registers(c))
 	}
+	hasRare := false
+	simd.Walk(p.Nodes, func(n *simd.Node) { hasRare = hasRare || n.IsRare() })
+	ifRare := func(emit func()) {
+		if hasRare {
+			a.emit(emit)
+		}
+	}
+	ifRare(func() { t.Label(mainLoop) })
 	a.pass(lower(t, p, interleave, false), interleave*lanes, interleave*lanes)
+	ifRare(func() {
+		t.Label(rareLoop)
+		t.Defer(2 * interleave * lanes)
+	})
 	a.pass(lower(t, p, 1, true), lanes, 1)
+	ifRare(func() { t.Resume(mainLoop) })
 	return &Code{Slots: a.frameSlots, main: a.code, cold: a.cold}
 }
 

@@ -37,6 +37,9 @@ func lower(t Target, p *simd.Program, copies int, last bool) []*instruction {
 		readOnce: p.ReadOnce(), lastRead: map[*simd.Node]int{},
 	}
 	var b Block
+	if last {
+		t.StartLast(&b)
+	}
 	l.nodes(&b, p.Nodes)
 	l.reload(&b, p.Results...)
 	// Stores come after all loads, because an output may be an input too.
@@ -231,6 +234,16 @@ func (l *lowering) branch(b *Block, n *simd.Node) {
 	mask := l.of(n.Args[0])
 	if l.active != nil {
 		mask = l.apply(b, simd.OpMaskAnd, 0, mask, l.active)
+	}
+	if n.IsRare() && !l.last {
+		// Nothing has been stored yet, so the turn can be dropped.
+		l.test(b, mask)
+		b.Do(func([]Location) { l.target.JumpIfAny(rareLoop) })
+		for _, v := range n.Region.Variables {
+			l.reload(b, v.Init)
+			l.values[v.Out] = l.of(v.Init)
+		}
+		return
 	}
 	l.enter(b, n.Region)
 	l.test(b, mask)

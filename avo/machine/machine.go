@@ -120,6 +120,8 @@ type Target interface {
 	Store(b *Block, output int, vectors []*Value)
 	// LoadLast and StoreLast touch only the elements that remain, if those are
 	// fewer than a vector. LoadLast repeats one of them in the other lanes.
+	// StartLast begins each turn that uses them.
+	StartLast(b *Block)
 	LoadLast(b *Block, input int) *Value
 	StoreLast(b *Block, output int, v *Value)
 	// Test notes for JumpIfAny and Repeat whether the mask holds in any lane.
@@ -140,6 +142,10 @@ type Target interface {
 	SkipIfFewer(n int, label string)
 	// Advance moves past n elements, and jumps if at least need remain.
 	Advance(n, need int, label string)
+	// Defer sets aside all but n of the elements that remain. Resume takes them up again
+	// once those are done, and jumps if there are any.
+	Defer(n int)
+	Resume(label string)
 }
 
 // A MaskingTarget can negate a comparison at no cost, and may be able to confine it to a mask.

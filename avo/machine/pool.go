@@ -3,6 +3,7 @@ package machine
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 
 	"github.com/ogive-go/ogive/avo/simd"
 )
@@ -37,6 +38,16 @@ func (p *ConstantPool) Words() []uint64 {
 		words[i] = binary.LittleEndian.Uint64(padded[8*i:])
 	}
 	return words
+}
+
+// WriteGo writes the pool in Go's assembly.
+func (p *ConstantPool) WriteGo(out *bytes.Buffer) {
+	words := p.Words()
+	out.WriteString("\n")
+	for i, word := range words {
+		fmt.Fprintf(out, "DATA pool<>+%d(SB)/8, $%#x\n", 8*i, word)
+	}
+	fmt.Fprintf(out, "GLOBL pool<>(SB), RODATA|NOPTR, $%d\n", 8*len(words))
 }
 
 // Constants gives one kernel a single Value for each entry of a pool.
@@ -74,11 +85,7 @@ func Column(lane simd.Lane, t *simd.Table, j int) []byte {
 // Bytes returns values as they lie in memory, rounded to the lane.
 func Bytes(lane simd.Lane, values []float64) (data []byte) {
 	for _, value := range values {
-		var v any = value
-		if lane == simd.Float32 {
-			v = float32(value)
-		}
-		data, _ = binary.Append(data, binary.LittleEndian, v)
+		data = append(data, Splat(lane, lane.Pattern(value), int(lane))...)
 	}
 	return data
 }

@@ -2,6 +2,7 @@
 package plain
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -13,6 +14,9 @@ import (
 type Statements interface {
 	// Declare makes a variable, of its expression's type.
 	Declare(name, expression string)
+	// Receive declares variables for the results of a one-value function, and calls it. A
+	// result that nothing reads has no name.
+	Receive(results []string, function string, args []string)
 	// Do writes an assignment, a call or a break.
 	Do(statement string)
 	// If and Each write a body, with what the function writes inside it. Each counts from 0.
@@ -20,7 +24,7 @@ type Statements interface {
 	Each(counter, count string, body func())
 }
 
-// A Spelling has a language's words for one type of lane. All but Address go before a
+// A Spelling has a language's words for one type of lane. The first go before a
 // bracket, as a conversion or a function.
 type Spelling struct {
 	Float, Wide   string // convert to the lane, and to float64
@@ -28,7 +32,11 @@ type Spelling struct {
 	Bits, Pattern string // turn a number into its bit pattern, and back
 	FMA           string
 	Sqrt, Floor   string // of a float64
-	Address       string // goes before a row of a table
+
+	// Row is the format of a table's row, given the number of columns and the indexed table.
+	Row string
+	// Names stand for some bit patterns that are no ordinary number.
+	Names map[uint64]string
 
 	// MayTie, if set, says that FMA is slow, and goes before the bracket of a test for when it is needed.
 	MayTie string
@@ -52,7 +60,7 @@ func (s Spelling) Constant(lane simd.Lane, bits uint64) string {
 	if math.Abs(v) >= smallest && !math.IsInf(v, 0) {
 		return fmt.Sprintf("%s(%v)", s.Float, v)
 	}
-	return fmt.Sprintf("%s(%#x)", s.Pattern, bits)
+	return cmp.Or(s.Names[bits], fmt.Sprintf("%s(%#x)", s.Pattern, bits))
 }
 
 // The conversion of a product keeps Go from fusing it with an addition.
@@ -183,11 +191,13 @@ func (w *writer) node(n *simd.Node) {
 	case simd.OpInput:
 		w.names[n] = w.inputs[n.Imm]
 	case simd.OpRow:
-		w.Declare(w.name(n), fmt.Sprintf("%s%s[%s]", w.Address, n.Table.Name, w.rowIndex(n.Table, w.bits(n.Args[0]))))
+		w.Declare(w.name(n), fmt.Sprintf(w.Row, n.Table.Columns(), n.Table.Name+"["+w.rowIndex(n.Table, w.bits(n.Args[0]))+"]"))
 	case simd.OpColumn:
 		w.define(n, fmt.Sprintf("%s[%d]", args[0], n.Imm))
 	case simd.OpIf, simd.OpRepeat:
 		w.region(n)
+	case simd.OpCall:
+		w.call(n)
 	case simd.OpSelect:
 		w.pick(n, w.name(n.Args[0]), n.Args[1], n.Args[2])
 	case simd.OpMin:
@@ -203,6 +213,19 @@ func (w *writer) node(n *simd.Node) {
 			w.define(n, w.of(expressions[n.Op], args...))
 		}
 	}
+}
+
+func (w *writer) call(n *simd.Node) {
+	args, results := make([]string, len(n.Args)), make([]string, len(n.Results))
+	for i, arg := range n.Args {
+		args[i] = w.name(arg)
+	}
+	for i, result := range n.Results {
+		if _, isRead := w.isInline[result]; isRead {
+			results[i] = w.name(result)
+		}
+	}
+	w.Receive(results, n.Routine.Symbol("One"), args)
 }
 
 // widened has the fused operations in float64, where the product of two float32s is exact.

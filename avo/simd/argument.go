@@ -17,8 +17,9 @@ func (k Kernel) Slices() []string { return slices.Concat(k.Outputs, k.Inputs) }
 // Parameters declares, in Go, the parameters of the kernel's assembly: a column for each of
 // those, the range of elements to work on, the active path, and each given table with the
 // number of its last row. A column is an address, which is 1 too large for a broadcast input.
+// If the outputs have that mark, the kernel takes only one element.
 func (p *Program) Parameters() string {
-	text := strings.Join(p.Slices(), ", ") + " *byte, lo, hi, path int"
+	text := strings.Join(p.Slices(), ", ") + " column, lo, hi, path int"
 	for _, t := range p.GivenTables() {
 		text += fmt.Sprintf(", %s *[%d]float64, %[1]sLast int", t.Name, t.Columns())
 	}

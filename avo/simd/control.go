@@ -6,10 +6,18 @@ type Vars []*Vec
 
 // If gives vars the values that body assigns to them, in the lanes where m
 // holds. Vectors in which it holds nowhere skip the body, which is laid out
-// away from the main path: use If for what is rare or costly, and
-// [Mask.Select] for the rest.
-func (m Mask) If(vars Vars, body func()) {
-	m.r.region(&Node{Op: OpIf, Args: []*Node{m.node}}, vars, func() *Node {
+// away from the main path: use If for what is costly, and [Mask.Select] for the rest.
+func (m Mask) If(vars Vars, body func()) { m.branch(0, vars, body) }
+
+// Rarely is If for what real data hardly ever needs, such as a value near overflow. The main
+// loop leaves the body out, and hands such elements to the loop that takes one vector at a time.
+func (m Mask) Rarely(vars Vars, body func()) { m.branch(1, vars, body) }
+
+// IsRare reports whether n comes from [Mask.Rarely].
+func (n *Node) IsRare() bool { return n.Op == OpIf && n.Imm == 1 }
+
+func (m Mask) branch(isRare uint64, vars Vars, body func()) {
+	m.r.region(&Node{Op: OpIf, Args: []*Node{m.node}, Imm: isRare}, vars, func() *Node {
 		body()
 		return nil
 	})

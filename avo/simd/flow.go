@@ -69,7 +69,7 @@ func (g Grouping) When(first, last int, vars Vars, body func()) {
 // Seldom is usual where flag is 0, and what special returns where it is 1. The flag must be
 // the last result of the kernel just before, so a block without such an element pays
 // nothing more. Those elements are taken one at a time, so special adds neither assembly to
-// the library nor columns to the stack.
+// the library nor columns to the room.
 func Seldom(flag, usual Vec, special func() Vec) Vec {
 	flag.r.region(&Node{Op: OpSeldom, Args: []*Node{flag.node}}, Vars{&usual}, func() *Node {
 		usual = special()

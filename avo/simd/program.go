@@ -6,6 +6,8 @@
 // back ends give the same results.
 package simd
 
+import "math"
+
 // A Lane is the element type of a kernel, as its size in bytes.
 type Lane int
 
@@ -24,6 +26,14 @@ func (l Lane) IsFinite(bits uint64) bool {
 		return bits>>23&0xff != 0xff
 	}
 	return bits>>52&0x7ff != 0x7ff
+}
+
+// Pattern is the bits of v, rounded to the lane.
+func (l Lane) Pattern(v float64) uint64 {
+	if l == Float32 {
+		return uint64(math.Float32bits(float32(v)))
+	}
+	return math.Float64bits(v)
 }
 
 // GoType is the name of the element type in Go.
@@ -74,7 +84,7 @@ const (
 	OpRow    // a row of Table
 	OpColumn // column Imm of the row Args[0]
 
-	OpIf      // Region, in the lanes of Args[0]
+	OpIf      // Region, in the lanes of Args[0]; Imm is 1 if those are rare
 	OpRepeat  // Region, at most Imm times
 	OpCarried // the In or the Out of a Variable, or one of a call's Results
 
@@ -108,6 +118,8 @@ type Node struct {
 	Routine     *Routine
 	Results     []*Node
 	First, Last int
+
+	use *use // of the subroutine that this is a result of
 }
 
 // A Region is the body of a branch or a loop.

@@ -93,10 +93,7 @@ func (r *recorder) node(o Operand) *Node {
 	case int:
 		return r.node(float64(o))
 	case float64:
-		if r.lane == Float32 {
-			return r.node(Bits(math.Float32bits(float32(o))))
-		}
-		return r.node(Bits(math.Float64bits(o)))
+		return r.node(Bits(r.lane.Pattern(o)))
 	case Bits:
 		bits := uint64(o) & (math.MaxUint64 >> (64 - r.lane.Bits()))
 		if r.constants[bits] == nil {

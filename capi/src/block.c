@@ -25,7 +25,7 @@ column widen(column home, column c, int n)
 
 column move(column home, column c, int n)
 {
-	fill(home, c, lengthFor(markOf(c), n));
+	fill(home, c, markOf(c) ? 1 : n);
 	return marked(home, markOf(c));
 }
 
@@ -220,7 +220,11 @@ int isOver(iteration *l, column result)
 	return left == 0 || l->rounds < 0;
 }
 
-column keep(const iteration *l, column home, column c) { return gather(home, c, l->kept, l->n); }
+void keep(const iteration *l, const column *homes, column *columns, int count)
+{
+	for (int i = 0; i < count; i++)
+		columns[i] = gather(homes[i], columns[i], l->kept, l->n);
+}
 
 typedef double number __attribute__((may_alias));
 typedef union {

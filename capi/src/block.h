@@ -2,15 +2,14 @@
 #ifndef OGIVE_BLOCK_H
 #define OGIVE_BLOCK_H
 
-#include "column.h"
-#include "path.h"
+#include "function.h"
 
 #pragma GCC visibility push(hidden)
 
 /* A kernel takes its arguments as an array, and returns its report. */
 #ifdef __x86_64__
 #define DECLARE_KERNEL(name) __attribute__((visibility("hidden"))) uint64_t name##AVX512(intptr_t *), name##AVX2(intptr_t *);
-#define KERNEL_OF_PATH(name) (chosenPath == avx512Path ? name##AVX512 : name##AVX2)
+#define KERNEL_OF_PATH(name) (path == avx512Path ? name##AVX512 : name##AVX2)
 #else
 #define DECLARE_KERNEL(name) __attribute__((visibility("hidden"))) uint64_t name##NEON(intptr_t *);
 #define KERNEL_OF_PATH(name) name##NEON
@@ -23,13 +22,9 @@
 		KERNEL_OF_PATH(name)(arguments); \
 	})
 
-static inline const column *after(const column *room, int n) { return room + n; }
-
 void fill(column home, column c, int n);
 column widen(column home, column c, int n);
 column move(column home, column c, int n);
-
-enum { maxRegimes = 16 };
 
 typedef struct {
 	const uint16_t *order; /* NULL if all are in one regime */
@@ -68,11 +63,10 @@ static inline iteration iterate(column places, column kept, int n, int limit)
 	return (iteration){n, 0, limit, 1, (uint16_t *)places, (uint16_t *)kept};
 }
 
-static inline int pendingCount(const iteration *l) { return l->n; }
 int sift(iteration *l, column pending);
 void deliver(const iteration *l, column whole, column c);
 int isOver(iteration *l, column result);
-column keep(const iteration *l, column home, column c);
+void keep(const iteration *l, const column *homes, column *columns, int count);
 
 typedef struct {
 	column counts;

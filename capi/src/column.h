@@ -11,14 +11,10 @@
 /* The address of a block's values, or 1 more than that of a value for all its elements. */
 typedef char *column;
 
-/* A long call on a function of few columns takes long blocks. */
-enum { usualBlock = 960, longBlock = 2 * usualBlock, fewColumns = 30 };
-
 #define min(a, b) ((a) < (b) ? (a) : (b))
 
 static inline int markOf(column c) { return (uintptr_t)c & 1; }
 static inline column marked(column c, int mark) { return c + mark; }
-static inline int lengthFor(int mark, int n) { return mark ? 1 : n; }
 static inline column constant(const uint64_t *bits) { return marked((column)bits, 1); }
 
 /* Returns a column of elements of some width, from element i on. */
@@ -41,6 +37,5 @@ ACCESSORS(float, uint32_t, get32, put32, bitsOf32, fromBits32)
 
 static inline double notANumber(void) { return __builtin_nan(""); }
 static inline int regimeOf(double name) { return bitsOf64(name) / 8; }
-static inline int isAmong(int regime, int first, int last) { return first <= regime && regime <= last; }
 
 #endif

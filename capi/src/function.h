@@ -15,9 +15,10 @@ struct function {
 	int width;         /* of an element, in bytes */
 	int columns;       /* of room, for the block form */
 	int shortestBlock; /* a shorter call takes one value at a time */
+	int longestBlock;  /* for a call that fills two */
 	void (*eachFast)(int size, column dst, const column *in);
 	void (*eachPlain)(int size, column dst, const column *in);
-	void (*onBlock)(const column *room, int size, column dst, const column *in);
+	void (*onBlock)(const column *room, int size, int path, column dst, const column *in);
 };
 
 /* Computes count elements, in the default floating-point environment. An input may be dst itself. */
@@ -45,7 +46,7 @@ void addTerms(const struct function *f, int terms, int count, column dst, const 
 #define DECLARE_FUNCTION(name) \
 	extern const struct function name##Function; \
 	DECLARE_ONE(void, name##Each, int size, column dst, const column *in) \
-	void name##OnBlock(const column *room, int size, column dst, const column *in);
+	void name##OnBlock(const column *room, int size, int path, column dst, const column *in);
 #define DEFINE_FUNCTION(name, ...) \
 	const struct function name##Function = { \
 		__VA_ARGS__, .eachFast = name##EachFast, .eachPlain = PLAIN(name##Each), .onBlock = ON_BLOCK(name)};

@@ -13,7 +13,7 @@ static void runInParts(const struct function *f, const column *room, size_t part
 			own[i] = skipping(in[i], lo, f->width);
 		int size = min(part, count - lo);
 		if (room)
-			f->onBlock(room, size, dst + lo * f->width, own);
+			f->onBlock(room, size, activePath(), dst + lo * f->width, own);
 		else
 			(mayUseFastVariant() ? f->eachFast : f->eachPlain)(size, dst + lo * f->width, own);
 	}
@@ -30,7 +30,7 @@ void run(const struct function *f, size_t count, column dst, const column *in)
 		runInParts(f, (column[1]){0}, longestPart, count, dst, in);
 		return;
 	}
-	size_t block = f->columns <= fewColumns && count >= 2 * longBlock ? longBlock : usualBlock;
+	size_t block = count >= 2 * (size_t)f->longestBlock ? f->longestBlock : usualBlock;
 	size_t stride = (min(count, block) * sizeof(double) + line - 1) / line * line;
 	column *room = allocate(f->columns * (sizeof(column) + stride) + line);
 	if (room) {

@@ -13,10 +13,14 @@ import (
 func Functions() []simd.Kernel {
 	tuning := BlocksFrom(6)
 	tail := func(side func(Vec) Vec) func(a, b, x Vec) Vec {
-		return func(a, b, x Vec) Vec { return betaLimitTail(Beta{a, b}.Probability(x, side(x)), a, b, x, side(x)) }
+		return func(a, b, x Vec) Vec {
+			return betaLimitTail(SharedProbability[Beta]("Beta")(Beta{a, b}, x, side(x)), a, b, x, side(x))
+		}
 	}
 	inverse := func(side func(Vec) Vec) func(a, b, p Vec) Vec {
-		return func(a, b, p Vec) Vec { return betaLimitQuantile(Beta{a, b}.Quantile(p, side(p)), a, b, p, side(p)) }
+		return func(a, b, p Vec) Vec {
+			return betaLimitQuantile(SharedQuantile[Beta]("Beta")(Beta{a, b}, p, side(p)), a, b, p, side(p))
+		}
 	}
 	return slices.Concat([]simd.Kernel{
 		Function("Lbeta(a b) dst", "is log B(a, b).", BlocksFrom(2), func(a, b Vec) Vec {

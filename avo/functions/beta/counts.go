@@ -72,14 +72,12 @@ func negativeBinomialMass(k, n, p Vec, exponent Pair) Tail {
 	return t
 }
 
-// start matches three moments with a shifted gamma variate, and
-// takes its cube root as normal.
 func (d NegativeBinomial) start(z, target, side Vec) (roots.Search, Vec) {
 	n, p, q := d.N, d.P, d.P.SubFrom(1)
 	spread := n.Mul(q).Sqrt().Div(p)
 	sixth := q.Add(1).Div(n.Mul(q).Sqrt().Mul(6)).AtMost(1) // of the skewness
-	s := z.Sub(sixth).Mul(sixth).AtLeast(-1)
-	guess := Horner(s, 1, 1, 1./3).Mul(s).Div(sixth).MulAdd(spread, n.Mul(q).Div(p).Add(0.5))
+	score, _ := roots.SkewedScore(z, sixth, -1)
+	guess := score.MulAdd(spread, n.Mul(q).Div(p).Add(0.5))
 	miss := spread.Mul(sixth.Square()).Mul(z.MulAdd(z, 1)).Mul(0.1).AtMost(Largest)
 	return roots.NewSearch(guess, IsNumber(miss).Select(miss, 1), p.Equal(1).Select(0, Inf), target, side, IsNegativeBinomial(n, p))
 }

@@ -32,15 +32,11 @@ var (
 )
 
 func (d F) Tail(f, side Vec, as Finish) (result Vec) {
-	nearSide := side
-	if as == AsLog || as == AsSigned {
-		nearSide = LowerSide(f)
-	}
 	general := func() { result = generalFTail[as](d, f, side) }
 	degrees := fRegimes.Choose(fDegreesRegime(d))
 	degrees.When("General", Assigned(&result), general)
 	degrees.When("Closed", Assigned(&result), func() {
-		point := fRegimes.Choose(fPointRegime(f, nearSide))
+		point := fRegimes.Choose(fPointRegime(f, as.NearSide(side)))
 		point.When("General", Assigned(&result), general)
 		point.When("Closed", Assigned(&result), func() { result = as.Of(closedFTail(f, d), side) })
 	})

@@ -50,6 +50,6 @@ func closedF(f Vec, d F) Tail {
 	// What the sum loses in rounding goes to the exponent, so that a tail near 1 keeps its last digit.
 	sum, exponent := Sum(f.Const(1), rest), depth.Times(b.Neg()).Tight()
 	t := Tail{Exponent: exponent.PlusSmall(sum.Lo.Div(sum.Hi)), Factor: sum.Hi.Neg()}
-	rest.Greater(0x1p60).If(Assigned(&t), func() { t = Tail{Exponent: exponent.Add(Log(rest)).Tight(), Factor: f.Const(-1)} })
+	rest.Greater(0x1p60).Rarely(Assigned(&t), func() { t = Tail{Exponent: exponent.Add(Log(rest)).Tight(), Factor: f.Const(-1)} })
 	return t
 }

@@ -32,7 +32,7 @@ func fLimitExponent(exponent Pair, f Vec, d F) Pair {
 // fLimitDensity also mends the peak, √(s/2π), of a shape that rivals the stand-in.
 func fLimitDensity(t Tail, f Vec, law F) Tail {
 	t.Exponent = fLimitExponent(t.Exponent, f, law)
-	law.D1.AtLeast(law.D2).Equal(Inf).And(f.Equal(1)).If(Assigned(&t), func() {
+	law.D1.AtLeast(law.D2).Equal(Inf).And(f.Equal(1)).Rarely(Assigned(&t), func() {
 		d := law.D1.AtMost(law.D2)
 		rivals := d.Greater(0x1p900).And(IsNumber(t.Factor))
 		peak := Choose(d.Less(Inf), Log(d).Scale(0.5).Tight(), Exactly(d))

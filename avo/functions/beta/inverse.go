@@ -28,7 +28,7 @@ func betaAsymptotes(a, b Vec, scale Pair) asymptotes {
 		y := Exactly(QuickLog(a)).Sub(scale)
 		// The start divides this by a, so its error must shrink with a.
 		a.Less(roughShape).If(Assigned(&y), func() { y = Log(a).Sub(scale) })
-		a.Less(0x1p-20).If(Assigned(&y), func() { y = gamma.LogFactorialNearZeros(a).Sub(logRising(a, b)) })
+		a.Less(0x1p-20).Rarely(Assigned(&y), func() { y = gamma.LogFactorialNearZeros(a).Sub(logRising(a, b)) })
 		return y
 	}
 	return asymptotes{asymptote(a, b), asymptote(b, a)}

@@ -8,15 +8,15 @@ import (
 
 // lgamAbsolute is log Γ(x) to about 2⁻⁵⁴ absolutely, for a normal x below 2⁴⁰,
 // and to 2⁻⁶⁴ of its size from there.
-func lgamAbsolute(x Vec) Pair {
+var lgamAbsolute = Subroutine("LgamAbsolute", func(x Vec) Pair {
 	small := x.Less(gamma.StirlingStart)
 	stirling := OrderedSum(x.Neg(), x.Const(LogSqrt2Pi.Hi)).PlusSmall(gamma.StirlingError(x).Add(LogSqrt2Pi.Lo))
 	// From 2⁵² on, x − 1/2 would round, so the half comes off in the low part.
 	huge := x.GreaterEq(0x1p52)
 	y := Log(x).Times(small.Select(-1, x.Sub(huge.Select(0, 0.5))))
-	huge.If(Assigned(&y), func() { y.Lo = Log(x).Round().MulAdd(-0.5, y.Lo) })
+	huge.Rarely(Assigned(&y), func() { y.Lo = Log(x).Round().MulAdd(-0.5, y.Lo) })
 	return y.Add(Choose(small, gamma.LogFactorial(x), stirling))
-}
+})
 
 // digammaRoughly is ψ(x), well enough to make up for the rounding of x.
 func digammaRoughly(x Vec) Vec {
@@ -25,7 +25,7 @@ func digammaRoughly(x Vec) Vec {
 
 // logBeta is log B(a, b), to about 2⁻⁵² absolutely while the smaller is below
 // 2¹⁴, and to 2⁻⁶⁰ of its size from there. The result is tight.
-func logBeta(a, b Vec) Pair {
+var logBeta = Subroutine("LogBeta", func(a, b Vec) Pair {
 	// Stirling's formula thrice. With a rational error term it needs no table, and
 	// its linear terms cancel.
 	power := func(x Vec) Pair { return ModestLog(Exactly(x)).Times(x.Sub(0.5)) }
@@ -37,12 +37,12 @@ func logBeta(a, b Vec) Pair {
 
 	a.AtMost(b).Less(0.25).Or(s.Hi.Greater(0x1p15)).If(Assigned(&y), func() { y = logBetaAnywhere(a, b) })
 	return y
-}
+})
 
 // roughInverse is 1/x within a seventh, read off its bits.
 func roughInverse(x Vec) Vec { return x.Const(Bits(0x7fde << 48)).IntSub(x) }
 
-func logBetaAnywhere(a, b Vec) Pair {
+var logBetaAnywhere = Subroutine("LogBetaAnywhere", func(a, b Vec) Pair {
 	p, q := a.AtMost(b), b.AtLeast(a)
 	s := OrderedSum(q, p)
 	rise := lgamAbsolute(s.Hi).Sub(lgamAbsolute(q))
@@ -54,7 +54,7 @@ func logBetaAnywhere(a, b Vec) Pair {
 		rise = LogPair(s).Times(p).Add(growth).PlusSmall(gamma.StirlingError(s.Hi).Sub(gamma.StirlingError(q)))
 	})
 	return lgamAbsolute(p).Sub(rise).Retight()
-}
+})
 
 func lbeta(a, b Vec) Vec {
 	y := logBeta(a, b).Hi
@@ -64,7 +64,7 @@ func lbeta(a, b Vec) Vec {
 }
 
 // logRising is log(Γ(b + a)/Γ(b)) for a ≤ 1, with an error in proportion to a.
-func logRising(a, b Vec) Pair {
+var logRising = Subroutine("LogRising", func(a, b Vec) Pair {
 	// The series needs b ≥ 10. A smaller b moves up, which multiplies the ratio by
 	// 1 + excess/rising, the product of the factors (b + a + j)/(b + j).
 	const shift = 10
@@ -84,4 +84,4 @@ func logRising(a, b Vec) Pair {
 		series = series.Add(Horner(a.Square(), rows[k]...)).Mul(u)
 	}
 	return LogPair(w).PlusSmall(series).Times(a).Sub(factors)
-}
+})

@@ -79,7 +79,7 @@ func smallerOdds(u, v, logOdds Pair) (r, logR Pair, uSmaller Mask) {
 	r = Choose(uSmaller, u, v).Div(Choose(uSmaller, v, u))
 	logR = logOdds.Flip(uSmaller.Select(0, Bits(1<<63))).Retight()
 	tame := u.Hi.AtMost(v.Hi).Greater(0x1p-900).And(u.Hi.AtLeast(v.Hi).Less(0x1p1010))
-	tame.Not().If(Assigned(&r), func() { r = ExpPair(logR).Tight() })
+	tame.Not().Rarely(Assigned(&r), func() { r = ExpPair(logR).Tight() })
 	return r, logR, uSmaller
 }
 
@@ -120,7 +120,7 @@ func PlaceOfProduct(u, v Vec, a Pair, b Vec, mark func(Place) Place) Place {
 			gap = gap.Add(Exactly(a.Lo)).Retight()
 		}
 		p.lambda = y.Mul(gap).Tight()
-		y.Hi.Less(0x1p-900).Or(w.Hi.Greater(0x1p1010)).If(Assigned(&p.lambda), func() {
+		y.Hi.Less(0x1p-900).Or(w.Hi.Greater(0x1p1010)).Rarely(Assigned(&p.lambda), func() {
 			// y may have underflowed, or w overflowed. If λ still cancels, x is 1.
 			p.lambda = Choose(gap.Hi.Abs().Less(a.Hi), gap.Div(w).Times(b).Tight(), Exactly(a.Hi.MulSub(p.y, b.Mul(p.X))))
 			p.lambda = Choose(w.Hi.Less(a.Hi.Mul(0.5)), Exactly(b.Div(w.Hi).MulSub(a.Hi, b)), p.lambda)

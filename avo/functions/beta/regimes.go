@@ -49,7 +49,7 @@ func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
 
 	first.Less(0.5).If(Assigned(&regime, &t), func() {
 		logX, logY := Choose(lower, p.LogX, p.LogY), Choose(lower, p.LogY, p.LogX)
-		first.Less(tinyShape).If(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
+		first.Less(tinyShape).Rarely(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
 		nearOne := second.NegMulAdd(logY.Round(), exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
 		regime, t.Exponent = nearOne.Select(is("SmallShape"), regime), Choose(nearOne, logX.Times(first), t.Exponent)
 	})

@@ -10,7 +10,7 @@ import (
 const devianceStart = 0x1p12
 
 // betaScale is −log B(a, b), or from devianceStart on, the exponent at the mean.
-func betaScale(a, b Vec) (y Pair) {
+var betaScale = Subroutine("ScaleOfShapes", func(a, b Vec) (y Pair) {
 	// Counts have a table, which is several times as quick.
 	tabled := areTabled(a, b)
 	y = Exactly(a.Const(0))
@@ -27,7 +27,7 @@ func betaScale(a, b Vec) (y Pair) {
 		})
 	})
 	return y
-}
+})
 
 func areTabled(a, b Vec) Mask {
 	return a.Floor().Equal(a).And(b.Floor().Equal(b)).And(a.AtMost(b).Greater(0)).And(a.Add(b).LessEq(gamma.LargestTabled))

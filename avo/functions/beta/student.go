@@ -14,7 +14,7 @@ func studentScale(b Vec) Pair {
 	// The rational part falls like 1/8b, and would overflow where it no longer counts.
 	rest := Rational(b.AtMost(0x1p70), "studentRational")
 	y := Log(b).Scale(0.5).Sub(OrderedSum(b.Const(LogSqrtPi.Hi), rest)).PlusSmall(-LogSqrtPi.Lo).Retight()
-	b.Less(0.25).If(Assigned(&y), func() { y = logBetaAnywhere(b.Const(0.5), b).Neg() })
+	b.Less(0.25).Rarely(Assigned(&y), func() { y = logBetaAnywhere(b.Const(0.5), b).Neg() })
 	return y
 }
 
@@ -131,6 +131,6 @@ func (d StudentsT) LogQuantile(logp, side Vec, own Shared) Vec {
 }
 
 var orNormalFromLog = Stage("StudentNormalFromLog", ShortChain, func(t, logp, nu, side Vec) Vec {
-	nu.Equal(Inf).If(Assigned(&t), func() { t = normal.NdtriExp(logp).MulAdd(side, 0) })
+	nu.Equal(Inf).Rarely(Assigned(&t), func() { t = normal.NdtriExp(logp).MulAdd(side, 0) })
 	return t
 })

@@ -62,7 +62,7 @@ func givenDegrees(which, dfn, dfd Vec) Vec { return which.Equal(3).Select(dfd, d
 
 var (
 	curveOfF = Routine("FCurve", func(trial, side, which, f, dfn, dfd Vec) Vec {
-		return withDegrees(trial, which, dfn, dfd).Tail(f, side, AsMagnified)
+		return MagnifiedTail(withDegrees(trial, which, dfn, dfd), f, side)
 	})
 	degreesOfF = Routine("DegreesOfF", func(t pair, which, f, dfn, dfd Vec) Vec {
 		tail := func(trial, side Vec) Vec { return curveOfF(trial, side, which, f, dfn, dfd) }

@@ -45,12 +45,12 @@ func (t pair) seek(tail curve) roots.Problem {
 
 // varying is the curve of a distribution at x.
 func varying[D Distribution](x Vec, with func(unknown Vec) D) curve {
-	return func(unknown, side Vec) Vec { return with(unknown).Tail(x, side, AsMagnified) }
+	return func(unknown, side Vec) Vec { return MagnifiedTail(with(unknown), x, side) }
 }
 
 var betaCurve = Routine("BetaCurve", func(x pair, a, b, side Vec) Vec {
 	d, point, side := nearerEnd(x, a, b, side)
-	return d.Tail(point, side, AsMagnified)
+	return MagnifiedTail(d, point, side)
 })
 
 // firstShape is a beta distribution's. For the second, swap both pairs.

@@ -7,20 +7,9 @@ import (
 	"github.com/ogive-go/ogive/avo/functions/solvers"
 )
 
-// Several searches share each of these.
-var (
-	noncentralChiSquaredCurve = magnified[noncentral.ChiSquared]("NoncentralChiSquaredCurve")
-	noncentralFCurve          = magnified[noncentral.F]("NoncentralFCurve")
-	noncentralTCurve          = magnified[noncentral.T]("NoncentralTCurve")
-)
-
-func magnified[D Distribution](name string) func(d D, x, side Vec) Vec {
-	return Routine(name, func(d D, x, side Vec) Vec { return d.Tail(x, side, AsMagnified) })
-}
-
 func cdfchn(which, p, q, x, df, pnonc Vec) (_, _, _, _, _, status, bound Vec) {
 	tail := func(df, pnonc, side Vec) Vec {
-		return noncentralChiSquaredCurve(noncentral.ChiSquared{K: df, Lambda: pnonc}, x, side)
+		return MagnifiedTail(noncentral.ChiSquared{K: df, Lambda: pnonc}, x, side)
 	}
 	t, tails := noncentralTails(&p, &q, unit, func() pair { return cumchn(x, df, pnonc) })
 	status, bound = solve(which, tails,
@@ -45,7 +34,7 @@ func cdffnc(which, p, q, f, dfn, dfd, pnonc Vec) (_, _, _, _, _, _, status, boun
 		one(&dfn, parameter, degrees),
 		one(&dfd, parameter, degrees),
 		one(&pnonc, lambda, func() Vec {
-			return t.seek(func(pnonc, side Vec) Vec { return noncentralFCurve(with(pnonc), f, side) }).
+			return t.seek(func(pnonc, side Vec) Vec { return MagnifiedTail(with(pnonc), f, side) }).
 				OrDirection(func(p Vec) roots.Guess { return noncentral.GuessNoncentrality(p, f.Mul(dfn), dfn, dfd) })
 		}))
 	return p, q, f, dfn, dfd, pnonc, status, bound
@@ -54,12 +43,12 @@ func cdffnc(which, p, q, f, dfn, dfd, pnonc Vec) (_, _, _, _, _, _, status, boun
 var degreesOfNoncentralF = Routine("DegreesOfNoncentralF", func(t pair, which, f Vec, d noncentral.F) Vec {
 	return t.largestDegrees(func(trial, side Vec) Vec {
 		central := withDegrees(trial, which, d.D1, d.D2)
-		return noncentralFCurve(noncentral.F{D1: central.D1, D2: central.D2, Lambda: d.Lambda}, f, side)
+		return MagnifiedTail(noncentral.F{D1: central.D1, D2: central.D2, Lambda: d.Lambda}, f, side)
 	}, givenDegrees(which, d.D1, d.D2), d.Lambda)
 })
 
 func cdftnc(which, p, q, x, df, pnonc Vec) (_, _, _, _, _, status, bound Vec) {
-	tail := func(df, pnonc, side Vec) Vec { return noncentralTCurve(noncentral.T{Nu: df, Delta: pnonc}, x, side) }
+	tail := func(df, pnonc, side Vec) Vec { return MagnifiedTail(noncentral.T{Nu: df, Delta: pnonc}, x, side) }
 	t, tails := noncentralTails(&p, &q, positiveUnit, func() pair { return cumtnc(x, df, pnonc) })
 	status, bound = solve(which, tails,
 		one(&x, line, func() Vec { return quantile("NoncentralT", noncentral.T{Nu: df, Delta: pnonc}, t) }),

@@ -57,17 +57,13 @@ func newClosedForm(a Vec) closedForm {
 	return c
 }
 
-// finished needs the lower tail only where it is small and that shows: in its own value, and in
-// either logarithm. Past underflow, it needs the upper one only for its own logarithm.
+// finished needs an upper tail past underflow only for its own logarithm.
 func (c closedForm) finished(x, rate, side Vec, as Finish) Vec {
-	nearSide, farSide := side, LowerSide(x)
-	if as == AsLog || as == AsSigned {
-		nearSide = LowerSide(x)
-	}
+	farSide := LowerSide(x)
 	if as == AsLog {
 		farSide = side
 	}
-	return as.Of(closedTail(c, x, rate, nearSide, farSide), side)
+	return as.Of(closedTail(c, x, rate, as.NearSide(side), farSide), side)
 }
 
 func (c closedForm) tail(x, rate, nearSide, farSide Vec) Sloped {

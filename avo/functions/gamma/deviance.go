@@ -8,7 +8,7 @@ import (
 // Deviance is y − a − a·log(y/a), given the gap y − a and that logarithm. It is the exponent by
 // which a Poisson probability falls short of its peak. It is good to about 2⁻⁶¹ of its size, or
 // to 2⁻⁵⁸ for a modest a. The gap, a and the result are tight.
-func Deviance(a, gap, logRatio Pair) Pair {
+var Deviance = Subroutine("Deviance", func(a, gap, logRatio Pair) Pair {
 	d := gap.Sub(logRatio.Mul(a)).Finite()
 	gap.Hi.Abs().Less(a.Hi.Mul(a.Hi.Less(devianceStart).Select(0x1p-20, 0x1p-3))).If(Assigned(&d), func() {
 		// This is nearDeviance with the term s/3 as a pair.
@@ -18,7 +18,7 @@ func Deviance(a, gap, logRatio Pair) Pair {
 		d = ratio.Mul(gap).Mul(OrderedSum(s.Const(1), third.Hi.Neg()).PlusSmall(rest).Tight())
 	})
 	return d.Tight()
-}
+})
 
 // nearDeviance is for a y near a, where the terms cancel. With s = (y − a)/(y + a), what is
 // left is (y − a)·s·(1 − (1 − s)(s/3 + s³/5 + …)). Its error is about 2⁻⁵³·|s| of its size.
@@ -40,7 +40,7 @@ func relativeGap(a, gap Pair) Pair {
 const devianceStart = 1024
 
 // ModestLogFactorial is log Γ(a + 1) for a up to devianceStart, to about 2⁻⁵⁴ absolutely.
-func ModestLogFactorial(a Vec) (y Pair) {
+var ModestLogFactorial = Subroutine("ModestLogFactorial", func(a Vec) (y Pair) {
 	isWhole := a.Floor().Equal(a)
 	y = Exactly(a.Const(0))
 	isWhole.If(Assigned(&y), func() { y = WholeLgam(a.Add(1)) })
@@ -51,7 +51,7 @@ func ModestLogFactorial(a Vec) (y Pair) {
 		a.Less(0.5).If(Assigned(&y), func() { y = LogFactorial(a) })
 	})
 	return y
-}
+})
 
 // LogPoisson is log(y^a·e^(−y)/Γ(a + 1)), for a ≥ 0 and y > 0, given log y and
 // what ModestLogFactorial makes of a.
@@ -61,8 +61,8 @@ func LogPoisson(a Vec, y, logY, logFactorial Pair) Pair {
 	return e
 }
 
-func logPoissonByStirling(a, y, logY Pair) Pair {
+var logPoissonByStirling = Subroutine("LogPoissonByStirling", func(a, y, logY Pair) Pair {
 	logA := LogPair(a)
 	peak := logA.Scale(0.5).Add(LogSqrt2Pi.Like(a.Hi)).PlusSmall(StirlingError(a.Hi))
 	return Deviance(a, y.Sub(a).Retight(), logY.Sub(logA)).Add(peak).Finite().Tight().Neg()
-}
+})

@@ -38,9 +38,9 @@ var (
 
 type Gamma struct{ Shape, Rate Vec }
 
-func (d Gamma) Tail(x, side Vec, as Finish) Vec { return d.law().tail(x, side, as) }
+func (d Gamma) Tail(x, side Vec, as Finish) Vec { return lawTail[as](d.law(), x, side) }
 func (d Gamma) Density(x Vec, as Finish) Vec    { return d.law().density(x, as) }
-func (d Gamma) Quantile(p, side Vec) Vec        { return d.law().quantile(p, side) }
+func (d Gamma) Quantile(p, side Vec) Vec        { return lawQuantile(d.law(), p, side) }
 
 func (d Gamma) LogQuantile(logp, side Vec, own Shared) Vec {
 	return roots.HalfLine(logp).LogQuantile(logp, side, own)
@@ -52,9 +52,9 @@ func (d Gamma) law() gammaLaw {
 
 type ChiSquared struct{ K Vec }
 
-func (d ChiSquared) Tail(x, side Vec, as Finish) Vec { return d.law().tail(x, side, as) }
+func (d ChiSquared) Tail(x, side Vec, as Finish) Vec { return lawTail[as](d.law(), x, side) }
 func (d ChiSquared) Density(x Vec, as Finish) Vec    { return d.law().density(x, as) }
-func (d ChiSquared) Quantile(p, side Vec) Vec        { return d.law().quantile(p, side) }
+func (d ChiSquared) Quantile(p, side Vec) Vec        { return lawQuantile(d.law(), p, side) }
 
 func (d ChiSquared) LogQuantile(logp, side Vec, own Shared) Vec {
 	return roots.HalfLine(logp).LogQuantile(logp, side, own)
@@ -69,6 +69,13 @@ type gammaLaw struct {
 	shape Vec
 	extremeGamma
 }
+
+var (
+	lawTail = ForEachFinish("GammaLawTail", func(as Finish) func(g gammaLaw, x, side Vec) Vec {
+		return func(g gammaLaw, x, side Vec) Vec { return g.tail(x, side, as) }
+	})
+	lawQuantile = Routine("GammaLawQuantile", gammaLaw.quantile)
+)
 
 func (g gammaLaw) tail(x, side Vec, as Finish) (result Vec) {
 	general := func() Vec { return FinishedTail[as](Point{x, g.shape, g.rate, x.Const(0)}, side) }

@@ -28,7 +28,7 @@ func StirlingError(a Vec) Vec {
 }
 
 // StirlingTerm is the same from ¼ to 2⁷⁰, at twice the cost.
-func StirlingTerm(a Vec) Vec { return Rational(a, "stirlingRational") }
+var StirlingTerm = Subroutine("StirlingTerm", func(a Vec) Vec { return Rational(a, "stirlingRational") })
 
 // lgamPositive is log Γ(x) for a positive, finite x.
 func lgamPositive(x Vec) Pair {

@@ -18,7 +18,7 @@ func (g Point) y() Pair { return Product(g.X, g.Rate) }
 func (g Point) logY() Pair {
 	y := g.y()
 	result := ModestLog(y)
-	y.Hi.Less(0x1p-960).Or(y.Hi.Greater(0x1p1000)).If(Assigned(&result), func() { result = Log(g.X).Add(Log(g.Rate)) })
+	y.Hi.Less(0x1p-960).Or(y.Hi.Greater(0x1p1000)).Rarely(Assigned(&result), func() { result = Log(g.X).Add(Log(g.Rate)) })
 	return result
 }
 
@@ -63,7 +63,7 @@ func (g Point) edge() Sloped {
 // pastOverflow mends an edge's tail or density where only y has overflowed. Its
 // logarithm, a·(1 + log(y/a)) − y to within rounding, may not have.
 func (g Point) pastOverflow(t Tail) Tail {
-	PositiveFinite(g.X).If(Assigned(&t.Exponent.Hi), func() {
+	PositiveFinite(g.X).Rarely(Assigned(&t.Exponent.Hi), func() {
 		logRatio := Log(g.X).Add(Log(g.Rate)).Sub(Log(g.a())).Round()
 		t.Exponent.Hi = g.X.Mul(0.5).NegMulAdd(g.Rate, logRatio.Add(1).Mul(g.a().Mul(0.5))).Mul(2)
 	})

@@ -75,7 +75,7 @@ func addMixture(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec
 		sum, central = sum.Mul(first), central.Mul(all)
 	})
 	exponent, factor := start.exponent.Sub(mu).Finite().Retight(), sum.Div(start.divisor)
-	exponent.Hi.Less(-790).Or(factor.Greater(0x1p900)).And(sum.Greater(0)).If(Assigned(&exponent, &factor), func() {
+	exponent.Hi.Less(-790).Or(factor.Greater(0x1p900)).And(sum.Greater(0)).Rarely(Assigned(&exponent, &factor), func() {
 		exponent, factor = exponent.Add(Log(sum).Sub(Log(start.divisor))).Finite().Retight(), sum.Const(1)
 	})
 	return ExpTimes(exponent, factor.Mul(Magnification)).Add(central).MulAdd(start.share, total)

@@ -42,7 +42,7 @@ func (d ChiSquared) Density(x Vec, as Finish) Vec {
 }
 
 func (d ChiSquared) Quantile(p, side Vec) Vec {
-	return roots.Seek(p, side, func(x, side Vec) Vec { return d.Tail(x, side, AsMagnified) }).FromGuess(func(p Vec) roots.Guess {
+	return roots.Seek(p, side, func(x, side Vec) Vec { return MagnifiedTail(d, x, side) }).FromGuess(func(p Vec) roots.Guess {
 		return roots.PositiveQuantile(p, d.K.Add(d.Lambda), relativeSpread(d.K, d.Lambda)).Needing(IsValid(d.K, d.Lambda))
 	}, 0, Inf)
 }
@@ -80,7 +80,7 @@ func (d F) Density(f Vec, as Finish) Vec {
 }
 
 func (d F) Quantile(p, side Vec) Vec {
-	return roots.Seek(p, side, func(f, side Vec) Vec { return d.Tail(f, side, AsMagnified) }).FromGuess(func(p Vec) roots.Guess {
+	return roots.Seek(p, side, func(f, side Vec) Vec { return MagnifiedTail(d, f, side) }).FromGuess(func(p Vec) roots.Guess {
 		spread := relativeSpread(d.D1, d.Lambda).Square().Add(d.D2.Inv().Mul(2)).Sqrt()
 		return roots.PositiveQuantile(p, d.Lambda.Div(d.D1).Add(1), spread).Needing(IsValid(d.D1, d.Lambda).And(d.D2.Greater(0)))
 	}, 0, Inf)
@@ -122,7 +122,7 @@ func (d T) knee() Vec { return d.Nu.AtMost(1).Sqrt().Mul(4) }
 var kneeOfT = Stage("KneeOfT", ShortChain, T.knee)
 
 func (d T) Quantile(p, side Vec) Vec {
-	return roots.Seek(p, side, func(t, side Vec) Vec { return d.Tail(t, side, AsMagnified) }).FromGuess(func(p Vec) roots.Guess {
+	return roots.Seek(p, side, func(t, side Vec) Vec { return MagnifiedTail(d, t, side) }).FromGuess(func(p Vec) roots.Guess {
 		return roots.SignedValue(p, d.Delta, d.Nu, d.knee(), 1, Largest).Settled(p.Equal(0), -Inf).Settled(p.Equal(1), Inf).
 			Needing(d.Nu.Greater(0).And(d.Delta.Abs().LessEq(LargestDelta)))
 	}, -Inf, Inf)

@@ -79,7 +79,7 @@ func placeBump(t, d, b Vec, f integrand) bump {
 func (p bump) term(u Pair, f integrand) (exponent Pair, factor Vec) {
 	s := ExpPair(u).Tight()
 	ts := s.Times(p.t)
-	p.t.Greater(0x1p800).If(Assigned(&ts), func() { ts = ExpPair(u.Add(Log(p.t)).Retight()).Tight() })
+	p.t.Greater(0x1p800).Rarely(Assigned(&ts), func() { ts = ExpPair(u.Add(Log(p.t)).Retight()).Tight() })
 	z := ts.Add(Exactly(p.d))
 
 	gap := s.Mul(s).Sub(Exactly(u.Hi.Const(1))).Retight()

@@ -42,7 +42,7 @@ func (s site) peak(mu Vec) (index, c0, c1 Vec) {
 	half := mu.NegMulAdd(c1, s.a).Mul(0.5)
 	// Unless a is huge, the digits that this loses do not matter.
 	index = half.MulAdd(half, mu.Mul(c0)).Sqrt().Sub(half)
-	half.AtLeast(index).Less(0x1p30).Not().If(Assigned(&index), func() {
+	half.AtLeast(index).Less(0x1p30).Not().Rarely(Assigned(&index), func() {
 		mean := mu.Sqrt().Mul(c0.Sqrt())
 		size := mean.AtLeast(half.Abs())
 		root := half.Div(size).Square().Add(mean.Div(size).Square()).Sqrt().Mul(size)

@@ -125,11 +125,11 @@ func ErfcxPair(a Vec) Pair {
 
 // QuickErfcx is erfcx a to 2 ULP, for a from 0 to 2⁵¹². A rational function takes half the
 // instructions of a look-up, and only a small part of the result depends on it.
-func QuickErfcx(a Vec) Vec {
+var QuickErfcx = Subroutine("QuickErfcx", func(a Vec) Vec {
 	rows, x := coeff.Rows("erfcxRational"), a.AtMost(0x1p55)
 	p, q := HornerByTwos(x, rows[0]...), HornerByTwos(x, rows[1]...)
 	return q.Div(q.MulSub(math.SqrtPi, p).MulAdd(a, q))
-}
+})
 
 func erfcx(x Vec) Vec {
 	a := x.Abs()

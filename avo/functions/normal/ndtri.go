@@ -80,7 +80,7 @@ func ErfinvOnSide(p Vec, isLower Mask) Vec {
 func NdtriExp(logP Vec) Vec { return ndtriExpPair(logP).Round() }
 
 // ndtriExpPair is Φ⁻¹(exp logP), loose.
-func ndtriExpPair(logP Vec) Pair {
+var ndtriExpPair = Subroutine("NdtriExpPair", func(logP Vec) Pair {
 	depth := logP.Neg()
 	z := DepthOctaves.At(depth)
 	depth.Sub(math.Ln2).Abs().Less(0.01).If(Assigned(&z), func() { z = nearMedian(depth) })
@@ -95,7 +95,7 @@ func ndtriExpPair(logP Vec) Pair {
 		})
 	})
 	return z.Neg()
-}
+})
 
 // nearMedian is the z with Φ(−z) = exp(−depth), for a depth within 0.01 of log 2. There z passes
 // through 0, and a piece of the table has no constant term to outweigh its rounding errors.

@@ -50,7 +50,7 @@ func (n normal) standardize(x Vec) Pair {
 	huge := distance.Hi.Abs().AtLeast(sigma).Greater(big)
 	tiny := sigma.Less(small)
 	// An infinite μ is huge here, unless it has made a NaN already.
-	huge.Or(tiny).If(Assigned(&distance, &sigma), func() {
+	huge.Or(tiny).Rarely(Assigned(&distance, &sigma), func() {
 		// Rescale, so that nothing overflows and the remainder does not underflow.
 		before, after := huge.Select(0x1p-4, 1), tiny.Select(0x1p200, 1)
 		distance = Difference(x.Mul(before), n.mu.Mul(before)).Scale(after)

@@ -8,32 +8,31 @@ import (
 
 // Counts finds the quantiles of a discrete distribution.
 type Counts[D Distribution] struct {
-	fromValue, fromLog func(d D, target, side Vec) (s Search, pending Vec)
-	probability        func(d D, k, side Vec) Vec
+	start       func(d D, z, p, side Vec) (s Search, pending Vec)
+	probability func(d D, k, side Vec) Vec
 }
 
 // NewCounts takes a function that starts a search from the quantile's normal score z. Of p,
 // it may use only whether that is 0, 1, between them or neither.
 func NewCounts[D Distribution](name string, start func(d D, z, p, side Vec) (s Search, pending Vec)) Counts[D] {
-	return Counts[D]{
-		Stage(name+"Start", ManyValues, func(d D, p, side Vec) (Search, Vec) {
-			return start(d, normal.Ndtri(p).Mul(side), p, side)
-		}),
-		Stage(name+"LogStart", ManyValues, func(d D, logp, side Vec) (Search, Vec) {
-			p := logp.Less(0).Select(logp.Greater(-Inf).Select(0.5, 0), logp.Equal(0).Select(1, NaN))
-			return start(d, normal.NdtriExp(logp).Mul(side), p, side)
-		}),
-		SharedProbability[D](name),
-	}
+	return Counts[D]{Stage(name+"Start", ManyValues, start), SharedProbability[D](name)}
 }
 
+var (
+	scoreOnSide = Stage("ScoreOnSide", LongRows, func(p, side Vec) Vec { return normal.Ndtri(p).Mul(side) })
+	scoreOfLog  = Stage("ScoreOfLog", LongRows, func(logp, side Vec) (z, p Vec) {
+		return normal.NdtriExp(logp).Mul(side), logp.Less(0).Select(logp.Greater(-Inf).Select(0.5, 0), logp.Equal(0).Select(1, NaN))
+	})
+)
+
 func (c Counts[D]) Quantile(d D, p, side Vec) Vec {
-	s, pending := c.fromValue(d, p, side)
+	s, pending := c.start(d, scoreOnSide(p, side), p, side)
 	return s.finish(pending, p, side, func(k Vec) Vec { return c.probability(d, k, side) })
 }
 
 func (c Counts[D]) LogQuantile(d D, logp, side Vec, own Shared) Vec {
-	s, pending := c.fromLog(d, logp, side)
+	z, p := scoreOfLog(logp, side)
+	s, pending := c.start(d, z, p, side)
 	return s.finish(pending, logp, side, func(k Vec) Vec { return own.LogTail(k, side) })
 }
 

@@ -59,3 +59,12 @@ func SignedValue(p, other, df, knee Vec, direction, limit float64) Guess {
 	share := other.Div(size)
 	return NewGuess(p, other, size.Inv().Square().Add(share.Square().Div(df.Mul(2))).Sqrt(), direction, knee, -limit, limit)
 }
+
+// SkewedScore is how many deviations from its mean a variate lies, given its normal score z and a
+// sixth of its skewness. It matches three moments with a shifted gamma variate, and takes the cube
+// root of that as normal. That root is 1 + s, and s is kept above least.
+func SkewedScore(z, sixth Vec, least float64) (score, s Vec) {
+	z = z.Sub(sixth)
+	s = z.Mul(sixth).AtLeast(least)
+	return Horner(s, 1, 1, 1./3).Mul(z), s
+}

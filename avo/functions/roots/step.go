@@ -34,7 +34,7 @@ func (g rootRange) at(u Pair) Vec {
 	sign := logarithmic.Select(0, u.Hi.Sign())
 	y := ExpPair(u.Flip(sign)).Within(Inf)
 	x := y.Hi.Sub(logarithmic.Select(0, 1)).Add(y.Lo).Mul(logarithmic.Select(1, g.knee)).Xor(sign)
-	u.Hi.Abs().Greater(700).AndNot(logarithmic).If(Assigned(&x), func() {
+	u.Hi.Abs().Greater(700).AndNot(logarithmic).Rarely(Assigned(&x), func() {
 		x = Exp(u.Flip(sign).Add(Log(g.knee)).Retight()).Xor(sign)
 	})
 	return x
@@ -140,7 +140,7 @@ func (p rootProgress) advance(r, z, sharpness Vec, g rootRange, ifBelow, ifAbove
 // ndtriMagnified is ndtriPair for a magnified p.
 func ndtriMagnified(p Vec) Pair {
 	z := normal.NdtriPair(p.Mul(1 / Magnification))
-	p.Less(0x1p-900).And(p.Greater(0)).If(Assigned(&z), func() {
+	p.Less(0x1p-900).And(p.Greater(0)).Rarely(Assigned(&z), func() {
 		z = normal.DepthOctaves.AtPair(Log(p.Const(Magnification)).Sub(Log(p))).Neg()
 	})
 	return z

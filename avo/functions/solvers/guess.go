@@ -19,12 +19,10 @@ func GuessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
 }
 
 // guessCount is for a real k from 0 to last. Its lean is the third cumulant over the variance.
-// It matches three moments with a shifted gamma variate, and takes the cube root of that as normal.
 func guessCount(p, mean, spread, lean, last Vec) roots.Guess {
 	sixth := lean.Div(spread.AtLeast(1).Mul(6)).AtMost(1) // of the skewness
-	z := normal.QuickNdtri(p).AtMost(40).AtLeast(-40).Sub(sixth)
-	s := z.Mul(sixth).AtLeast(-0.6)
-	k := Horner(s, 1, 1, 1./3).Mul(z).MulAdd(spread, mean.Sub(0.5)).AtLeast(mean.MulSub(0.125, 0.5))
+	score, s := roots.SkewedScore(normal.QuickNdtri(p).AtMost(40).AtLeast(-40), sixth, -0.6)
+	k := score.MulAdd(spread, mean.Sub(0.5)).AtLeast(mean.MulSub(0.125, 0.5))
 	width := s.Add(1).Square().Mul(spread.AtLeast(0.5)).Div(k.AtLeast(0).Add(1))
 	g := roots.NewGuess(p, IsNumber(k).Select(k, mean), width, 1, 1, 0, last.AtMost(1e300)).Aimed()
 	return g.Settled(p.Equal(0), 0).Settled(p.Equal(1), mean.Equal(0).Select(0, last))

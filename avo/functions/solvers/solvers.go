@@ -33,7 +33,7 @@ func Functions() []simd.Kernel {
 
 // seekParameter asks for the parameter of a distribution at which its CDF at x is p.
 func seekParameter[D Distribution](p, x Vec, with func(unknown Vec) D) roots.Problem {
-	return roots.Seek(p, LowerSide(p), func(unknown, side Vec) Vec { return with(unknown).Tail(x, side, AsMagnified) })
+	return roots.Seek(p, LowerSide(p), func(unknown, side Vec) Vec { return MagnifiedTail(with(unknown), x, side) })
 }
 
 // seekCount asks for the real count at which a CDF is p. Below the CDF at 0, that is 0.
@@ -88,14 +88,14 @@ func pdtrik(p, m Vec) Vec {
 func btdtria(p, b, x Vec) Vec { return firstShape(p, b, x, LowerSide(p)) }
 
 func firstShape(p, b, x, side Vec) Vec {
-	return roots.Seek(p, side, func(a, side Vec) Vec { return beta.Beta{Alpha: a, Beta: b}.Tail(x, side, AsMagnified) }).
+	return roots.Seek(p, side, func(a, side Vec) Vec { return MagnifiedTail(beta.Beta{Alpha: a, Beta: b}, x, side) }).
 		Within(func(p Vec) roots.Guess { return GuessBetaShape(p, b, x, x.SubFrom(1), -1) })
 }
 
 func btdtrib(a, p, x Vec) Vec { return secondShape(a, p, x, LowerSide(p)) }
 
 func secondShape(a, p, x, side Vec) Vec {
-	return roots.Seek(p, side, func(b, side Vec) Vec { return beta.Beta{Alpha: a, Beta: b}.Tail(x, side, AsMagnified) }).
+	return roots.Seek(p, side, func(b, side Vec) Vec { return MagnifiedTail(beta.Beta{Alpha: a, Beta: b}, x, side) }).
 		Within(func(p Vec) roots.Guess { return GuessBetaShape(p, a, x.SubFrom(1), x, 1) })
 }
 

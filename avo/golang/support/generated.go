@@ -8,3 +8,6 @@ var placesOfBits [256][8]uint16
 
 // canCompressWords is written there too, since it asks which path is active.
 func canCompressWords() bool { return false }
+
+// So are these lengths, which package flow explains.
+const usualBlock, longBlock, maxRegimes = 1, 1, 1
