@@ -28,3 +28,8 @@ def write_all() -> None:
           [fit_single(lambda r: mp.expm1(r) - r, lambda r: mp.exp(-r), -reach, reach, range(2, 7))])
     write("log1pSeries32", "(log(1 + r) - r)/r^2 for |r| <= 1/3.",
           [fit_single(lambda r: mp.log1p(r) - r, lambda r: 1, mpf(-1) / 3, mpf(1) / 3, range(2, 10))])
+    write("expSeries", "(exp(r) - 1)/r for |r| <= log(2)/2.",
+          [interpolate(lambda r: mp.expm1(r) / r if r else 1, -mp.ln2 / 2, mp.ln2 / 2, 11)])
+    write("circleSeries", "(1 - cos(t))/t^2 and (t - sin(t))/t^3 in powers of t^2, for |t| <= pi/2.",
+          [interpolate(f, 0, (mp.pi / 2) ** 2, 8)
+           for f in (lambda s: (1 - mp.cos(mp.sqrt(s))) / s, lambda s: (1 - mp.sinc(mp.sqrt(s))) / s)])

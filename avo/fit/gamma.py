@@ -57,8 +57,8 @@ def quantile_start() -> list[list[Real]]:
 def write_all() -> None:
     write("lgam", "log Gamma(t), by octaves of t from 1 to 17.", octave_rows(mp.loggamma, 1, 17))
     write("lgamRatio", "log Gamma(t)/((t - 1)(t - 2)), likewise.", octave_rows(log_gamma_ratio, 1, 17))
-    write("wholeLgam", "log Gamma(n) in two parts, for n from 1 to 4096.",
-          [split(mp.loggamma(n)) for n in range(1, 4097)])
+    write("wholeLgam", "log Gamma(n) in two parts, for n from 1 to 2048, and then for each n - 1/2.",
+          [split(mp.loggamma(n - less)) for less in (0, mpf(1) / 2) for n in range(1, 2049)])
     write("gammaUniform", "eta/(lambda - 1), as a polynomial in eta.", [uniform_integrand(26, 1, 8)])
     write("gammaCentral", "The same, nearer to 0 and for larger shapes.", [uniform_integrand(17, 0.44, 24)])
     halves = [mpf(k) / 2 for k in range(1, 17)]

@@ -5,11 +5,12 @@ import beta
 import elementary
 import gamma
 import kolmogorov
+import noncentral
 import normal
 import normal32
 
 FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32, "gamma": gamma, "beta": beta,
-            "kolmogorov": kolmogorov}
+            "noncentral": noncentral, "kolmogorov": kolmogorov}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or FAMILIES:

@@ -41,3 +41,10 @@ func InversePowerOfTwo(x Vec) Vec { return x.Const(Bits(0x7fe << 52)).IntSub(x.A
 
 // RoughSqrt is √x within 4%, read off its bits.
 func RoughSqrt(x Vec) Vec { return x.ShiftRight(1).IntAdd(Bits(0x1ff77 << 44)) }
+
+// SplitOctaves writes a positive, finite x as mantissa·2^octaves, with a mantissa from 1 to 2.
+func SplitOctaves(x Vec) (mantissa, octaves Vec) {
+	isSmall := x.Less(1)
+	x = x.Mul(isSmall.Select(0x1p100, 1))
+	return x.And(Bits(1<<52 - 1)).Or(1), x.ShiftRight(52).Or(0x1p52).Sub(isSmall.Select(0x1p52+1123, 0x1p52+1023))
+}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/avo/coeff"
+	"github.com/ogive-go/ogive/avo/simd"
 )
 
 var logTable = coeff.Table("log")
@@ -27,11 +28,36 @@ var LogPair = Subroutine("LogPair", func(x Pair) Pair {
 	if !x.IsExact() {
 		scaled.Lo = x.Lo.Mul(factor)
 	}
-	return logFrom(scaled, isSmall.Select(stepsAtOne+16*power, stepsAtOne-16*power))
+	return logFrom(scaled, isSmall.Select(stepsAtOne+16*power, stepsAtOne-16*power), false)
 })
 
 // ModestLog is LogPair for an x from 2⁻¹⁰⁰⁰ to 2¹⁰⁰⁰, which needs no scaling.
-var ModestLog = Subroutine("ModestLog", func(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne)) })
+var ModestLog = Subroutine("ModestLog", func(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne), false) })
+
+// sharpLog is ModestLog within 2⁻⁸⁰, and tight.
+var sharpLog = Subroutine("SharpLog", func(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne), true) })
+
+// LogsTimes is the sum of some factors times their ModestLogs, within about 2⁻⁵⁴ while that is above −745.
+// The error of log x is 2⁻⁵⁵·|x − 1|³ near 1, and at most 2⁻⁷⁰. Where that would show, it takes sharper ones.
+func LogsTimes(x, factors []Pair) Pair {
+	logs, largest := make([]Pair, len(x)), factors[0].Hi
+	var assigned simd.Vars
+	for i := range x {
+		logs[i], largest = ModestLog(x[i]), largest.AtLeast(factors[i].Hi)
+		assigned = append(assigned, Assigned(&logs[i])...)
+	}
+	largest.Greater(0x1p16).If(assigned, func() {
+		for i := range x {
+			distance := logs[i].Hi.Abs().AtMost(1. / 32)
+			distance.Square().Mul(distance).Mul(factors[i].Hi).Greater(2).If(Assigned(&logs[i]), func() { logs[i] = sharpLog(x[i]) })
+		}
+	})
+	sum := logs[0].Mul(factors[0])
+	for i := 1; i < len(x); i++ {
+		sum = sum.Add(logs[i].Mul(factors[i]))
+	}
+	return sum
+}
 
 // stepsAtOne is 2⁵² plus the first 16 bits of the number 1.
 const stepsAtOne = 0x1p52 + 16*1023
@@ -40,7 +66,7 @@ const stepsAtOne = 0x1p52 + 16*1023
 // sixteenths of an octave, which is nearly log c, and the table holds the rest. Then
 //
 //	log x = log c + 2·atanh s,  s = (x − c)/(x + c),  |s| ≤ 1/65.
-func logFrom(x Pair, origin Vec) Pair {
+func logFrom(x Pair, origin Vec, isSharp bool) Pair {
 	const dropped = 52 - 4
 	rounded := x.Hi.IntAdd(Bits(1 << (dropped - 1)))
 	centre, index := rounded.And(^Bits(1<<dropped-1)), rounded.ShiftRight(dropped).Or(0x1p52)
@@ -54,10 +80,16 @@ func logFrom(x Pair, origin Vec) Pair {
 		remainder = remainder.Add(s.NegMulAdd(x.Lo, x.Lo))
 	}
 	lost := remainder.Mul(inverse) // from twice s
-	curve := Horner(s.Square(), coeff.Polynomial("atanhSeries")...).MulAdd(s, lost)
 
 	y := OrderedSum(steps.MulAdd(Ln2High/16, row.Column(0)), twice)
-	return Pair{y.Hi, curve.MulAdd(s.Square(), steps.MulAdd(Ln2Low/16, row.Column(1)).Add(lost).Add(y.Lo))}
+	y.Lo = steps.MulAdd(Ln2Low/16, row.Column(1)).Add(lost).Add(y.Lo)
+	if !isSharp {
+		return Pair{y.Hi, Horner(s.Square(), coeff.Polynomial("atanhSeries")...).MulAdd(s, lost).MulAdd(s.Square(), y.Lo)}
+	}
+	// Nearly all of that error is the rounding of the term 2s³/3.
+	cubic := Product(s, s).Times(twice).Mul(Third.Like(s))
+	rest := Horner(s.Square(), 2./5, 2./7, 2./9, 2./11, 2./13).Mul(s).MulAdd(s.Square(), lost).MulAdd(s.Square(), cubic.Lo)
+	return OrderedSum(y.Hi, cubic.Hi).PlusSmall(y.Lo.Add(rest))
 }
 
 // Log1p is log(1 + x) to 2⁻⁶⁴ of its size, for a tight x > −1.

@@ -108,6 +108,9 @@ func (x Pair) SubSmaller(y Pair) Pair {
 
 // Mul leaves out the product of the low parts, so one factor must be tight.
 func (x Pair) Mul(y Pair) Pair {
+	if y.IsExact() {
+		return x.Times(y.Hi)
+	}
 	p := Product(x.Hi, y.Hi)
 	return Pair{p.Hi, x.Lo.MulAdd(y.Hi, x.Hi.MulAdd(y.Lo, p.Lo))}
 }
@@ -115,6 +118,9 @@ func (x Pair) Mul(y Pair) Pair {
 // Times is x·y.
 func (x Pair) Times(y simd.Operand) Pair {
 	p := Product(x.Hi, y)
+	if x.IsExact() {
+		return p
+	}
 	return Pair{p.Hi, x.Lo.MulAdd(y, p.Lo)}
 }
 

@@ -14,6 +14,9 @@ type Regimes []string
 // Named is the value that stands for a regime.
 func (r Regimes) Named(name string) Bits { return simd.Regime(r.number(name)) }
 
+// Is holds where a value stands for the regime. As numbers, those values would be subnormal.
+func (r Regimes) Is(name string, regime Vec) Mask { return regime.Xor(r.Named(name)).Or(1).Equal(1) }
+
 func (r Regimes) number(name string) int {
 	if !slices.Contains(r, name) {
 		panic("formula: no regime " + name)

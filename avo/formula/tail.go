@@ -55,6 +55,8 @@ const (
 	AsLog
 	AsMagnified
 	AsSigned // holds both tails; see [BothTails]
+
+	Finishes = iota
 )
 
 var finishers = [...]func(t Tail, side Vec) Vec{
@@ -65,6 +67,16 @@ var finishers = [...]func(t Tail, side Vec) Vec{
 }
 
 func (as Finish) Of(t Tail, side Vec) Vec { return finishers[as](t, side) }
+
+// OfExponent is Of for a density whose factor is 1.
+func (as Finish) OfExponent(exponent Pair) Vec {
+	if as == AsLog {
+		return rounded(exponent)
+	}
+	return exponential(exponent)
+}
+
+var rounded, exponential = Stage("Rounded", ShortChain, Pair.Round), Stage("Exponential", Usual, Exp)
 
 // NearSide is for a closed form of the upper tail, near the start of the support. It is the lower
 // side if the digits of a small lower tail show there: in its own value, and in either logarithm.
@@ -85,7 +97,7 @@ var BothTails = Stage("BothTails", ShortChain, func(signed Vec) (onSide, opposit
 })
 
 // ForEachFinish makes a routine for each.
-func ForEachFinish[F any](name string, f func(as Finish) F) (routines [len(finishers)]F) {
+func ForEachFinish[F any](name string, f func(as Finish) F) (routines [Finishes]F) {
 	for as := range Finish(len(routines)) {
 		routines[as] = Routine(name+as.String(), f(as))
 	}
@@ -108,7 +120,10 @@ func Vanishing(side Vec) Sloped {
 func QuotientTail(exponent Pair, numerator, denominator Vec) Tail {
 	t := Tail{exponent, numerator.Div(denominator)}
 	t.Factor.Less(0x1p-60).Or(t.Factor.Greater(0x1p60)).If(Assigned(&t), func() {
-		t = Tail{exponent.Add(Log(numerator).Sub(Log(denominator))).Finite().Tight(), numerator.Const(1)}
+		above, up := SplitOctaves(numerator)
+		below, down := SplitOctaves(denominator)
+		octaves := up.Sub(down)
+		t = Tail{exponent.Add(Pair{octaves.Mul(Ln2High), octaves.Mul(Ln2Low)}).Finite().Retight(), above.Div(below)}
 	})
 	return t
 }

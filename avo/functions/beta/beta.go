@@ -55,13 +55,15 @@ func (d Beta) Probability(x, side Vec) Vec     { return d.at(x).probability(side
 // SignedProbability is the tail finished [AsSigned], with exact ties.
 func (d Beta) SignedProbability(x, side Vec) Vec {
 	s := d.at(x)
-	t := TailAt(s.point())
+	t := TailAt(s.spot())
 	direct := t.Factor.Sign().Or(1)
 	return s.orExtremeTail(asTrialsValue(t, direct, x, d.Alpha, d.Beta).Xor(direct.Xor(side).Sign()), side, AsSigned)
 }
 
 func (d Beta) Density(x Vec, as Finish) Vec {
-	return d.at(x).density(as, func(exponent Pair) Tail { return densityOfBeta(x, d.Alpha, d.Beta, exponent) })
+	return quickBetaDensity(x, d, centreOfShapes(d.Alpha, d.Beta)).orGeneral(as, func() Vec {
+		return d.at(x).density(as, func(exponent Pair) Tail { return densityOfBeta(x, d.Alpha, d.Beta, exponent) })
+	})
 }
 
 func (d Beta) Quantile(p, side Vec) Vec {
@@ -93,35 +95,17 @@ func (d Beta) unlessExtreme(usual, p, side Vec) Vec {
 type betaShare struct {
 	x      Vec
 	shapes Shapes
-	// The chance is x, but at the edges. It is often the same for all, and its logarithms with it.
-	chance *Vec
 }
 
-func (s betaShare) point() Point {
-	a, b := s.shapes.A.Hi, s.shapes.B.Hi
-	if s.chance != nil {
-		return Point{placeBeta(s.x, *s.chance, s.shapes), s.shapes, Scale(a, b)}
-	}
-	c, p := centreOfShapes(a, b), Place{X: s.x}
-	p.y, p.lambda = gapOfShare(s.x, s.shapes)
-	p.LogX, p.LogY = logsAtCentre(s.x, c.ofX, c.ofY)
-	return Point{p, s.shapes, c.scale}
-}
-
-func placeBeta(x, chance Vec, s Shapes) (p Place) {
-	p.X = x
-	p.y, p.lambda = gapOfShare(x, s)
-	p.LogX, p.LogY = plainLogs(chance)
-	return p
-}
+func (s betaShare) spot() Spot { return spotOfShare(s.x, s.shapes) }
 
 func (s betaShare) tail(side Vec, as Finish) Vec {
-	return s.orExtremeTail(as.Of(TailAt(s.point()), side), side, as)
+	return s.orExtremeTail(as.Of(TailAt(s.spot()), side), side, as)
 }
 
 // Probability is the value of a tail, with exact ties.
 func (s betaShare) probability(side Vec) Vec {
-	return s.orExtremeTail(asTrialsValue(TailAt(s.point()), side, s.x, s.shapes.A.Hi, s.shapes.B.Hi), side, AsValue)
+	return s.orExtremeTail(asTrialsValue(TailAt(s.spot()), side, s.x, s.shapes.A.Hi, s.shapes.B.Hi), side, AsValue)
 }
 
 func (s betaShare) orExtremeTail(usual, side Vec, as Finish) Vec {
@@ -130,7 +114,7 @@ func (s betaShare) orExtremeTail(usual, side Vec, as Finish) Vec {
 
 // Density finishes what a distribution makes of the exponent.
 func (s betaShare) density(as Finish, from func(exponent Pair) Tail) Vec {
-	return UnlessExtreme(s.shapes.A.Hi, s.shapes.B.Hi, as.Of(from(s.point().Exponent()), LowerSide(s.x)), func() Vec {
+	return UnlessExtreme(s.shapes.A.Hi, s.shapes.B.Hi, as.Of(from(generalShare(s.x, s.shapes).Exponent), LowerSide(s.x)), func() Vec {
 		return as.Of(from(movedBeta(s.x, s.shapes).exponent()), LowerSide(s.x))
 	})
 }

@@ -14,7 +14,7 @@ func (convert asBeta) forMass(k, n, p Vec) betaShare { return convert.at(k, n, p
 
 func (convert asBeta) at(k, n, p Vec, step int) betaShare {
 	x, shapes := convert(k, n, p, k.Const(step))
-	return betaShare{x, shapes, &p}
+	return betaShare{x, shapes}
 }
 
 // A binomial's lower tail is the beta distribution's upper one.
@@ -30,7 +30,9 @@ var (
 )
 
 func (d Binomial) Tail(k, side Vec, as Finish) Vec {
-	return wholeBinomial.forTail(k, d.N, d.P).tail(Opposite(side), as)
+	return d.byTrials(k, func(t Tail, _, _ Vec) Vec { return as.Of(t, Opposite(side)) }, func() Vec {
+		return wholeBinomial.forTail(k, d.N, d.P).tail(Opposite(side), as)
+	})
 }
 
 // RealTail takes real counts.
@@ -39,11 +41,16 @@ func (d Binomial) RealTail(k, side Vec, as Finish) Vec {
 }
 
 func (d Binomial) Probability(k, side Vec) Vec {
-	return wholeBinomial.forTail(k, d.N, d.P).probability(Opposite(side))
+	return d.byTrials(k, func(t Tail, a, b Vec) Vec { return asTrialsValue(t, Opposite(side), d.P, a, b) }, func() Vec {
+		return wholeBinomial.forTail(k, d.N, d.P).probability(Opposite(side))
+	})
 }
 
 func (d Binomial) Density(k Vec, as Finish) Vec {
-	return wholeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfBinomial(k, d.N, d.P, exponent) })
+	a, b := binomialShapes(k, d.N)
+	return quickBinomialMass(k, a, b, d, centreOfShapes(a, b)).orGeneral(as, func() Vec {
+		return wholeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfBinomial(k, d.N, d.P, exponent) })
+	})
 }
 
 func (d Binomial) Quantile(target, side Vec) Vec { return binomialCounts.Quantile(d, target, side) }
@@ -77,7 +84,10 @@ func (d NegativeBinomial) Probability(k, side Vec) Vec {
 }
 
 func (d NegativeBinomial) Density(k Vec, as Finish) Vec {
-	return wholeNegativeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfNegativeBinomial(k, d.N, d.P, exponent) })
+	whole := wholeCount(k)
+	return quickNegativeBinomialMass(k, whole, d, centreOfShapes(d.N, whole)).orGeneral(as, func() Vec {
+		return wholeNegativeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfNegativeBinomial(k, d.N, d.P, exponent) })
+	})
 }
 
 func (d NegativeBinomial) Quantile(target, side Vec) Vec {

@@ -53,11 +53,13 @@ func (m move) complete(place Place, s Shapes, far Vec) movedPoint {
 }
 
 var movedTail = Routine("MovedTail", func(p movedPoint) Tail {
-	t := TailAt(p.point)
+	t := TailAt(p.point.Spot())
 	return Tail{Exponent: MovedBack(t.Exponent, p.stretch, p.tailPower), Factor: t.Factor}
 })
 
-func (p movedPoint) exponent() Pair { return MovedBack(p.point.Exponent(), p.stretch, p.densityPower) }
+func (p movedPoint) exponent() Pair {
+	return MovedBack(p.point.Spot().Exponent, p.stretch, p.densityPower)
+}
 
 // movedBeta is for x itself, which can be near enough to 0 for a huge b, but never to 1 for a huge a.
 var movedBeta = Routine("MovedBeta", func(x Vec, s Shapes) movedPoint {
@@ -65,7 +67,7 @@ var movedBeta = Routine("MovedBeta", func(x Vec, s Shapes) movedPoint {
 	isNear := m.oddsPower().Greater(0).And(x.Mul(s.B.Hi).Less(farVariate))
 	far := Flag(m.lowersAny().AndNot(isNear))
 	x, s = x.Mul(isNear.Select(Inward, 1)), Shapes{s.A.Scale(m.A), s.B.Scale(m.B)}
-	return m.complete(placeBeta(x, x, s), s, far)
+	return m.complete(placeShare(x, s), s, far)
 })
 
 // Raising a shape must leave the odds as they are, and the variable that would do so may not be a
@@ -82,7 +84,7 @@ var movedF = Routine("MovedF", func(f Vec, d F) movedPoint {
 	power := m.oddsPower()
 	isFar := power.Greater(0).And(d1.Mul(f).Greater(farVariate)).Or(power.Less(0).And(d2.Div(f).Greater(farVariate)))
 	far, logOdds := Flag(isFar), Log(d1).Add(Log(f)).Sub(Log(d2))
-	return m.complete(raisedPlace(m, placeF(f.Mul(isFar.Select(m.B.Div(m.A), 1)), a, b), logOdds, a, b), ExactShapes(a, b), far)
+	return m.complete(raisedPlace(m, PlaceProduct(a, f.Mul(isFar.Select(m.B.Div(m.A), 1)), Exactly(a), b), logOdds, a, b), ExactShapes(a, b), far)
 })
 
 // Move also returns the degrees, with stand-ins for those that are infinite.

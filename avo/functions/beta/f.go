@@ -10,7 +10,6 @@ type F struct{ D1, D2 Vec }
 
 var (
 	ShapeOfF      = Stage("ShapeOfDegrees", ShortChain, shapeOfDegrees)
-	placeF        = Stage("PlaceF", ManyBranches, placeOfF)
 	limitExponent = Stage("FLimitExponent", ShortChain, fLimitExponent)
 	densityOfF    = Stage("FDensity", ShortChain, func(f, a, b Vec, exponent Pair, d F) Tail {
 		return fLimitDensity(fDensity(f, a, b, exponent), f, d)
@@ -18,10 +17,9 @@ var (
 	fAtLogit = Stage("FOfLogit", ManyValues, fOfLogit)
 )
 
-func (d F) at(f Vec) Point {
-	a, b := ShapeOfF(d.D1), ShapeOfF(d.D2)
-	scale := Scale(a, b)
-	return Point{placeF(f, a, b), ExactShapes(a, b), scale}
+func (d F) at(f Vec) Spot {
+	a := ShapeOfF(d.D1)
+	return SpotOfProduct(a, f, Exactly(a), ShapeOfF(d.D2))
 }
 
 var (
@@ -57,11 +55,16 @@ func (d F) generalTail(f, side Vec, as Finish) Vec {
 }
 
 func (d F) Density(f Vec, as Finish) Vec {
+	a, b := ShapeOfF(d.D1), ShapeOfF(d.D2)
+	return quickFDensity(f, a, b, centreOfShapes(a, b)).orGeneral(as, func() Vec { return d.generalDensity(f, a, b, as) })
+}
+
+func (d F) generalDensity(f, a, b Vec, as Finish) Vec {
 	finished := func(s Shapes, exponent Pair) Vec {
 		return as.Of(densityOfF(f, s.A.Hi, s.B.Hi, exponent, d), LowerSide(f))
 	}
-	p := d.at(f)
-	return UnlessExtreme(d.D1, d.D2, finished(p.Shapes, p.Exponent()), func() Vec {
+	p := generalProduct(a, f, Exactly(a), b)
+	return UnlessExtreme(d.D1, d.D2, finished(ExactShapes(a, b), p.Exponent), func() Vec {
 		moved := movedF(f, d)
 		return finished(moved.point.Shapes, moved.exponent())
 	})

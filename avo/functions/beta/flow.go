@@ -15,22 +15,33 @@ type Point struct {
 
 func ExactShapes(a, b Vec) Shapes { return Shapes{Exactly(a), Exactly(b)} }
 
-// Exponent is log(x^a·y^b/B(a, b)).
-func (p Point) Exponent() Pair { return betaExponent(p.Place, p.Shapes, p.Scale) }
+// A Spot is all that a tail needs of a point.
+type Spot struct {
+	X, y, lambda Vec  // as in a Place
+	logLeast     Pair // the logarithm of the smaller of x and y, if that is below leastShare
+	Exponent     Pair // log(x^a·y^b/B(a, b))
+	a, b         Vec
+}
+
+func (p Point) Spot() Spot {
+	exponent, logLeast := betaExponent(p.Place, p.Shapes, p.Scale)
+	return Spot{p.Place.X, p.Place.y, p.Place.lambda.Hi, logLeast, exponent, p.Shapes.A.Hi, p.Shapes.B.Hi}
+}
 
 var (
-	TailAt     = Routine("BetaTail", func(p Point) Tail { return p.tail().Tail })
-	betaSloped = Routine("BetaSloped", Point.tail)
+	TailAt     = Routine("BetaTail", func(p Spot) Tail { return p.tail().Tail })
+	betaSloped = Routine("BetaSloped", Spot.tail)
 )
 
 // tail is I or its complement. No regime's cost grows with the shapes.
-func (p Point) tail() Sloped {
-	lambda, a, b := p.Place.lambda.Hi, p.Shapes.A.Hi, p.Shapes.B.Hi
+func (p Spot) tail() Sloped {
+	lambda, a, b := p.lambda, p.a, p.b
 	// The tail's factor starts as the nearer of x and −y, which each regime replaces.
-	number, t := betaRegime(p.Place, p.Shapes, p.Scale)
+	number, t := betaRegime(p)
 	regime, factor := betaRegimes.Choose(number), Assigned(&t.Factor)
-	regime.When("SmallShape", Assigned(&t), func() { t = smallShapeTail(t.Factor, a, b, t.Exponent) })
+	regime.When("SmallShape", Assigned(&t), func() { t = smallShapeTail(t.Factor, a, b, p.logLeast) })
 	regime.When("Uniform", factor, func() { t.Factor = uniformFactor(lambda, a, b) })
+	regime.When("BriefSeries", factor, func() { t.Factor = briefSeriesFactor(t.Factor, a, b) })
 	regime.When("ShortSeries", factor, func() { t.Factor = shortSeriesFactor(t.Factor, a, b) })
 	regime.When("Series", factor, func() { t.Factor = seriesFactor(t.Factor, a, b) })
 	regime.When("Finite", factor, func() { t.Factor = finiteFactor(t.Factor, lambda, a, b) })
@@ -39,15 +50,16 @@ func (p Point) tail() Sloped {
 }
 
 var (
-	Scale             = Stage("BetaScale", SideBySide, betaScale)
-	centreOfShapes    = Stage("BetaCentre", SideBySide, centreOf)
-	gapOfShare        = Stage("PlaceBeta", ShortChain, placeOfBeta)
-	plainLogs         = Stage("ShareLogs", FewChains, logsOfShare)
-	logsAtCentre      = Stage("CentredLogs", SideBySide, centredLogs)
-	betaExponent      = Stage("BetaExponent", SideBySide, Place.exponent)
-	betaRegime        = Stage("BetaRegime", SideBySide, Place.regime)
+	Scale        = Stage("BetaScale", SideBySide, betaScale)
+	placeShare   = Stage("PlaceShare", ShortChain, placeOfShare)
+	PlaceProduct = Stage("PlaceProduct", SideBySide, placeOfProduct)
+	betaExponent = Stage("BetaExponent", SideBySide, func(p Place, s Shapes, scale Pair) (exponent, logLeast Pair) {
+		return p.exponent(s, scale), Choose(p.X.Less(p.y), p.LogX, p.LogY)
+	})
+	betaRegime        = Stage("BetaRegime", SideBySide, Spot.regime)
 	smallShapeTail    = Stage("BetaSmallShape", ShortChain, betaSmallShape)
 	uniformFactor     = Stage("BetaUniform", FewChains, betaUniform)
+	briefSeriesFactor = Stage("BetaBriefSeries", FewChains, betaSeries(briefSeries))
 	shortSeriesFactor = Stage("BetaShortSeries", Usual, betaSeries(shortSeries))
 	seriesFactor      = Stage("BetaSeries", Usual, betaSeries(longSeries))
 	finiteFactor      = Stage("BetaFinite", Usual, betaFinite)
@@ -71,8 +83,8 @@ func (g betaTarget) root(scale Pair) Pair {
 
 func (g betaTarget) refine(scale, u Pair, pending Vec) Pair {
 	simd.While(pending, 100, Assigned(&u), func() Vec {
-		p := Point{placeLogit(u, g.a, g.b), ExactShapes(g.a, g.b), scale}
-		u, pending = stepBetaRoot(g, u, p.Place, betaSloped(p))
+		p := Point{placeLogit(u, g.a, g.b), ExactShapes(g.a, g.b), scale}.Spot()
+		u, pending = stepBetaRoot(g, u, p.X, p.y, p.lambda, betaSloped(p))
 		return pending
 	})
 	return u

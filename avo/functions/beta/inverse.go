@@ -104,10 +104,10 @@ func smallShapeStart(a, b, logQ Vec) Vec {
 	return w.MulAdd(0.5, RoughLog(w))
 }
 
-func (g betaTarget) step(u Pair, at Place, t Sloped) (next Pair, pending Vec) {
-	product, gap := at.X.Mul(at.y), at.y.Sub(at.X)
+func (g betaTarget) step(u Pair, x, y, lambda Vec, t Sloped) (next Pair, pending Vec) {
+	product, gap := x.Mul(y), y.Sub(x)
 	step, exact := t.StepToward(g.p, g.side, Bend{
-		First: at.lambda.Hi, Second: g.a.Add(g.b).Mul(at.X).Mul(at.y).Neg(),
+		First: lambda, Second: g.a.Add(g.b).Mul(x).Mul(y).Neg(),
 		Ratios: []Vec{gap, Horner(product, 1, -6), Horner(product, 1, -12).Mul(gap), Horner(product, 1, -30, 120)},
 	}, 0x1p-59)
 	next = u.Add(Exactly(step)).Retight()

@@ -35,7 +35,7 @@ func logComplement(x, y Pair) Pair {
 	return result
 }
 
-// placeOfBeta leaves out the logarithms, which need not depend on the shapes.
+// placeOfBeta leaves out the logarithms.
 func placeOfBeta(x Vec, s Shapes) (y Vec, lambda Pair) {
 	complement := OrderedSum(x.Const(1), x.Neg())
 	total := Sum(s.A.Hi, s.B.Hi)
@@ -52,8 +52,9 @@ func placeOfBeta(x Vec, s Shapes) (y Vec, lambda Pair) {
 	return complement.Hi, Place{lambda: lambda}.outside(valid, x.LessEq(0), x.GreaterEq(1)).lambda
 }
 
-func logsOfShare(x Vec) (logX, logY Pair) {
-	return Log(x), logComplement(Exactly(x), OrderedSum(x.Const(1), x.Neg()))
+func placeOfShare(x Vec, s Shapes) Place {
+	y, lambda := placeOfBeta(x, s)
+	return Place{x, y, lambda, Log(x), logComplement(Exactly(x), OrderedSum(x.Const(1), x.Neg()))}
 }
 
 // placeOfOdds is the point whose smaller odds, x/y or y/x, are r. The first holds
@@ -102,50 +103,28 @@ func placeOfModestOdds(u Pair, v, first, second Vec) (p Place, good Mask) {
 	return p, least.Greater(0x1p-200).And(most.Less(1))
 }
 
-// PlaceOfProduct is the point with odds u·v/b, for a positive u and v. Then
-// λ = y·(a − u·v). Whatever is unusual goes through mark, which finds the edges.
-func PlaceOfProduct(u, v Vec, a Pair, b Vec, mark func(Place) Place) Place {
+// placeOfProduct is the point with odds u·v/b, for a positive u. Then λ = y·(a − u·v).
+func placeOfProduct(u, v Vec, a Pair, b Vec) Place {
 	w := Product(u, v)
 	p, good := placeOfModestOdds(w, b, a.Hi, b)
-	gap := u.NegMulAdd(v, a.Hi)
-	if !a.IsExact() {
-		gap = gap.Add(a.Lo)
-	}
-	p.lambda = Exactly(p.y.Mul(gap))
+	p.lambda = Exactly(p.y.Mul(u.NegMulAdd(v, a.Hi).Add(a.Lo)))
 	good.Not().If(Assigned(&p), func() {
 		var y Pair
 		p, _, y = placeOfOdds(smallerOdds(w, Exactly(b), Log(u).Add(Log(v)).Sub(Log(b))))
-		gap := Exactly(a.Hi).Sub(w).Retight()
-		if !a.IsExact() {
-			gap = gap.Add(Exactly(a.Lo)).Retight()
-		}
+		gap := Exactly(a.Hi).Sub(w).Retight().Add(Exactly(a.Lo)).Retight()
 		p.lambda = y.Mul(gap).Tight()
 		y.Hi.Less(0x1p-900).Or(w.Hi.Greater(0x1p1010)).Rarely(Assigned(&p.lambda), func() {
 			// y may have underflowed, or w overflowed. If λ still cancels, x is 1.
 			p.lambda = Choose(gap.Hi.Abs().Less(a.Hi), gap.Div(w).Times(b).Tight(), Exactly(a.Hi.MulSub(p.y, b.Mul(p.X))))
 			p.lambda = Choose(w.Hi.Less(a.Hi.Mul(0.5)), Exactly(b.Div(w.Hi).MulSub(a.Hi, b)), p.lambda)
 		})
-		p = mark(p)
+		p = p.outside(PositiveFinite(a.Hi).And(PositiveFinite(b)).And(IsNumber(v)), v.LessEq(0), v.Equal(Inf))
 	})
 	return p
 }
 
-func placeOfF(f, a, b Vec) Place {
-	return PlaceOfProduct(a, f, Exactly(a), b, func(p Place) Place {
-		return p.outside(PositiveFinite(a).And(PositiveFinite(b)).And(IsNumber(f)), f.LessEq(0), f.Equal(Inf))
-	})
-}
-
 // NearlyZero is a |t| that no t distribution can tell from 0.
 const NearlyZero = 0x1p-600
-
-// placeOfStudent is x = t²/(ν + t²), for the shapes 1/2 and b = ν/2.
-func placeOfStudent(t, b Vec) Place {
-	size := t.Abs().AtLeast(NearlyZero)
-	return PlaceOfProduct(size.Mul(0.5), size, Exactly(t.Const(0.5)), b, func(p Place) Place {
-		return p.outside(b.Greater(0).And(IsNumber(t)), b.Less(0), size.AtLeast(b).Equal(Inf))
-	})
-}
 
 func oddsOfLogit(u Pair) (r, logR Pair, xSmaller Mask) {
 	logR = u.Flip(u.Hi.Neg().Sign())

@@ -10,7 +10,7 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
-var betaRegimes = append(Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "Finite"}, Classes("Fraction", 5)...)
+var betaRegimes = append(Regimes{"Edge", "SmallShape", "Uniform", "BriefSeries", "ShortSeries", "Series", "Finite"}, Classes("Fraction", 5)...)
 
 // oriented swaps the shapes for an upper tail, whose near has a negative sign.
 func oriented(near, a, b Vec) (Vec, Vec) {
@@ -24,9 +24,8 @@ const tinyShape = 0x1p-40
 // regime picks the side whose continued fraction converges well. It returns a
 // tail whose factor is still near: x for the lower side and −y for the upper. A
 // regime's kernel replaces that, except at an edge, where the tail is complete.
-func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
-	a, b, exponent := s.A.Hi, s.B.Hi, p.exponent(s, scale)
-	is, lambda := betaRegimes.Named, p.lambda.Hi
+func (p Spot) regime() (regime Vec, t Sloped) {
+	a, b, lambda, exponent, is := p.a, p.b, p.lambda, p.Exponent, betaRegimes.Named
 	// The sides part a little past the mean of the smaller shape, so that neither
 	// tail gets near 1, except beyond a shape below 1/2.
 	reach := func(shape Vec) Vec { return shape.SubFrom(1).AtLeast(0.5) }
@@ -38,20 +37,20 @@ func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
 	// The quickest methods come first, and often suit the whole vector.
 	finite := second.AtMost(finiteTerms).Floor().Equal(second).And(first.Less(0x1p80))
 	short := seriesConverges(shortSeries, first, second, x)
-	regime = finite.Select(is("Finite"), is("ShortSeries"))
+	regime = finite.Select(is("Finite"), seriesConverges(briefSeries, first, second, x).Select(is("BriefSeries"), is("ShortSeries")))
 	finite.Or(short).Not().If(Assigned(&regime), func() {
 		// The fraction is slowest where a large first shape's tail starts near y = 0.
 		regime = betaRegimes.Ranked("Fraction", RoughLog(y.Mul(first.Add(32))).MulSub(2.2, 1.2))
 		regime = seriesConverges(longSeries, first, second, x).Select(is("Series"), regime)
 		nu := a.Div(a.Add(b)).Mul(b)
-		regime = nu.GreaterEq(40).And(lambda.Square().LessEq(nu.Mul(9))).Select(is("Uniform"), regime)
+		regime = nu.GreaterEq(40).And(lambda.Square().LessEq(nu.Mul(nu.Mul(9./40).AtMost(100)))).Select(is("Uniform"), regime)
 	})
 
 	first.Less(0.5).If(Assigned(&regime, &t), func() {
-		logX, logY := Choose(lower, p.LogX, p.LogY), Choose(lower, p.LogY, p.LogX)
+		logY := x.Less(1./64).Select(x.MulAdd(-0.5, -1).Mul(x), QuickLog(y))
 		first.Less(tinyShape).Rarely(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
-		nearOne := second.NegMulAdd(logY.Round(), exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
-		regime, t.Exponent = nearOne.Select(is("SmallShape"), regime), Choose(nearOne, logX.Times(first), t.Exponent)
+		nearOne := second.NegMulAdd(logY, exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
+		regime = nearOne.Select(is("SmallShape"), regime)
 	})
 	PositiveFinite(lambda.Abs()).Not().If(Assigned(&regime, &t), func() {
 		lambda.Equal(0).And(a.Equal(b)).If(Assigned(&regime, &t), func() { regime, t = a.Const(is("Edge")), atSymmetry(exponent) })
@@ -63,7 +62,7 @@ func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
 }
 
 // The lengths of the series.
-const shortSeries, longSeries, finiteTerms = 28, 56, 10
+const briefSeries, shortSeries, longSeries, finiteTerms = 8, 28, 56, 10
 
 // seriesConverges holds if the product of that many ratios of the series is
 // below 2⁻⁵³, and their denominators' does not overflow. The ratios are
@@ -72,7 +71,7 @@ func seriesConverges(terms int, a, b, x Vec) Mask {
 	top, bottom := a.Add(b.AtLeast(1)).Mul(x), a.Add(1)
 	numerator := x.MulAdd(terms/2, top).Square().Mul(top).Mul(x.MulAdd(terms, top))
 	denominator := bottom.Add(terms / 2).Square().Mul(bottom).Mul(bottom.Add(terms))
-	limit := map[int]float64{shortSeries: 0.0052, longSeries: 0.072}[terms] // 2^(−4·53/terms)
+	limit := map[int]float64{briefSeries: 1e-8, shortSeries: 0.0052, longSeries: 0.072}[terms] // 2^(−4·53/terms)
 	return numerator.Less(denominator.Mul(limit)).And(a.Less(0x1p17))
 }
 
@@ -143,12 +142,13 @@ func plainDeviance(a, gap Vec) Vec {
 	return HornerByTwos(s.Square(), coeff.Rows("devianceSeries")[1]...).Mul(s.MulSub(s, s)).MulAdd(lead, lead)
 }
 
-// betaSmallShape is 1 − I where I may be near 1 although x is small, given a·log x:
+// betaSmallShape is 1 − I where I may be near 1 although x is small:
 //
 //	1 − I = 1 − x^a/(a·B(a, b))·(1 + a·Σ (1 − b)ₙ·xⁿ/(n!·(a + n))).
-func betaSmallShape(near, a, b Vec, logPower Pair) Sloped {
+func betaSmallShape(near, a, b Vec, logLeast Pair) Sloped {
 	a, b = oriented(near, a, b)
 	x := near.Abs()
+	logPower := Choose(x.LessEq(leastShare), logLeast, ModestLog(Exactly(x))).Times(a)
 	power := Expm1(logPower.Add(logRising(a, b)).Sub(gamma.LogFactorialNearZeros(a)).Retight())
 
 	// The first term is most of the sum, so it is rounded apart from the rest.

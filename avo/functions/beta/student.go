@@ -66,8 +66,20 @@ func studentOfLogit(u Pair, p, b, side Vec) Vec {
 type StudentsT struct{ Nu Vec }
 
 var (
-	StudentScale     = Stage("StudentScale", Usual, studentScale)
-	placeStudent     = Stage("PlaceStudent", ManyBranches, placeOfStudent)
+	StudentScale = Stage("StudentScale", Usual, studentScale)
+	sizeOfT      = Stage("SizeOfT", ShortChain, func(t Vec) (half, size Vec) {
+		size = t.Abs().AtLeast(NearlyZero)
+		return size.Mul(0.5), size
+	})
+	quickStudent        = Stage("QuickStudent", SideBySide, quickSpotOfStudent)
+	quickStudentDensity = Stage("QuickStudentDensity", FewChains, func(t, nu Vec, peak Pair) (Pair, Vec) {
+		exponent, _, fits := studentLogDensity(t, nu, peak)
+		return exponent.Retight(), quickWhere(fits)
+	})
+	// The density at 0 is Γ(b + ½)/Γ(b)/√(2πb). The rational part falls like 1/8b, and would overflow where it no longer counts.
+	studentPeak = Stage("StudentPeak", FewChains, func(nu Vec) Pair {
+		return OrderedSum(nu.Const(LogSqrt2Pi.Hi), Rational(nu.Mul(0.5).AtMost(0x1p70), "studentRational")).PlusSmall(LogSqrt2Pi.Lo).Neg()
+	})
 	oneSided         = Stage("StudentTail", Usual, studentTail)
 	densityOfStudent = Stage("StudentDensity", ShortChain, studentDensity)
 	targetOfStudent  = Stage("StudentTarget", ShortChain, studentTarget)
@@ -75,10 +87,32 @@ var (
 	studentAtLogit   = Stage("StudentOfLogit", ManyValues, studentOfLogit)
 )
 
-func (d StudentsT) at(t Vec) Point {
-	b := Halved(d.Nu)
-	scale := StudentScale(b)
-	return Point{placeStudent(t, b), ExactShapes(t.Const(0.5), b), scale}
+// placeStudent is x = t²/(ν + t²), for the shapes ½ and b.
+func placeStudent(t, b Vec) Place {
+	half, size := sizeOfT(t)
+	return PlaceProduct(half, size, Exactly(t.Const(0.5)), b)
+}
+
+var generalStudent = Routine("GeneralStudent", func(t, nu Vec) Spot {
+	b := Halved(nu)
+	return Point{placeStudent(t, b), ExactShapes(t.Const(0.5), b), StudentScale(b)}.Spot()
+})
+
+// studentLogDensity is the peak less (ν + 1)/2·log(1 + t²/ν), where it fits. It returns those odds too.
+func studentLogDensity(t, nu Vec, peak Pair) (exponent, odds Pair, fits Mask) {
+	odds = Product(t, t).Over(nu)
+	depth := ModestLog(Sum(t.Const(1), odds.Hi).PlusSmall(odds.Lo))
+	fits = nu.GreaterEq(0.5).And(nu.Less(largestCentred)).And(t.Abs().Less(0x1p400))
+	return peak.Sub(depth.Mul(Sum(nu.Mul(0.5), t.Const(0.5)))), odds, fits
+}
+
+// quickSpotOfStudent uses that the exponent is the logarithm of |t| times the density.
+func quickSpotOfStudent(t, nu Vec, peak Pair) quickSpot {
+	size := t.Abs().AtLeast(0x1p-400)
+	exponent, odds, fits := studentLogDensity(size, nu, peak)
+	whole := Sum(t.Const(1), odds.Hi).PlusSmall(odds.Lo)
+	x, y := odds.Div(whole).Round(), Exactly(t.Const(1)).Div(whole).Round()
+	return quickSpot{x, y, size.Mul(0.5).NegMulAdd(size, 0.5).Mul(y), exponent.Add(ModestLog(Exactly(size))).Retight(), quickWhere(fits)}
 }
 
 func (d StudentsT) Tail(t, side Vec, as Finish) (result Vec) {
@@ -90,7 +124,7 @@ func (d StudentsT) Tail(t, side Vec, as Finish) (result Vec) {
 }
 
 func (d StudentsT) generalTail(t, side Vec, as Finish) Vec {
-	p := d.at(t)
+	p := quickStudent(t, d.Nu, studentPeak(d.Nu)).orGeneral(ExactShapes(t.Const(0.5), Halved(d.Nu)), func() Spot { return generalStudent(t, d.Nu) })
 	return UnlessExtreme(d.Nu, d.Nu, as.Of(oneSided(t, TailAt(p)), side), func() Vec {
 		moved := movedStudent(t, d.Nu)
 		return as.Of(oneSided(t, movedTail(moved)), side)
@@ -98,9 +132,16 @@ func (d StudentsT) generalTail(t, side Vec, as Finish) Vec {
 }
 
 func (d StudentsT) Density(t Vec, as Finish) Vec {
+	exponent, way := quickStudentDensity(t, d.Nu, studentPeak(d.Nu))
+	result := as.OfExponent(exponent)
+	wayRegimes.Choose(way).When("General", Assigned(&result), func() { result = d.generalDensity(t, as) })
+	return result
+}
+
+func (d StudentsT) generalDensity(t Vec, as Finish) Vec {
 	finished := func(s Shapes, exponent Pair) Vec { return as.Of(densityOfStudent(t, s.B.Hi, exponent), LowerSide(t)) }
-	p := d.at(t)
-	return UnlessExtreme(d.Nu, d.Nu, finished(p.Shapes, p.Exponent()), func() Vec {
+	p := generalStudent(t, d.Nu)
+	return UnlessExtreme(d.Nu, d.Nu, finished(ExactShapes(p.a, p.b), p.Exponent), func() Vec {
 		moved := movedStudent(t, d.Nu)
 		return finished(moved.point.Shapes, moved.exponent())
 	})

@@ -31,7 +31,7 @@ var extremeGammaTail = Routine("ExtremeGammaTail", func(g extremeGamma, x Vec) T
 // root, or far in a tail.
 var extremeGammaDensity = Routine("ExtremeGammaDensity", func(g extremeGamma, x Vec) Tail {
 	p, excess := g.at(x)
-	t := densityOfGamma(p.X, p.Shape, p.Rate)
+	t := densityOfGamma(p.X, p.Shape, p.Rate, centreOfShape(p.Shape))
 	isFar := t.Exponent.Hi.Less(-Inward)
 	power := g.isTiny().Select(Flag(x.Greater(0)), -0.5)
 	return Tail{Exponent: MovedBack(t.Exponent.Sub(excess), isFar.AndNot(g.isTiny()).Select(Inward, 1), power), Factor: t.Factor}

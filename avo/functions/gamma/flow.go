@@ -10,6 +10,7 @@ import (
 var FinishedTail = ForEachFinish("GammaTail", func(as Finish) func(g Point, side Vec) Vec {
 	return func(g Point, side Vec) (result Vec) {
 		regime := gammaRegimes.Choose(gammaRegime(g))
+		regime.When("Whole", Assigned(&result), func() { result = as.Of(wholeTail(g, as.NearSide(side)), side) })
 		regime.When("Edge to Fraction", Assigned(&result), func() { result = as.Of(g.tail(regime).Tail, side) })
 		return result
 	}
@@ -17,7 +18,7 @@ var FinishedTail = ForEachFinish("GammaTail", func(as Finish) func(g Point, side
 
 var gammaSloped = Routine("GammaSloped", func(g Point) Sloped { return g.tail(gammaRegimes.Choose(gammaRegime(g))) })
 
-// tail is P(a, y) or Q(a, y). No regime's cost grows with a.
+// tail is P(a, y) or Q(a, y), for a shape with no closed form. No regime's cost grows with a.
 func (g Point) tail(regime Choice) (t Sloped) {
 	regime.When("Edge", Assigned(&t), func() { t = gammaEdge(g) })
 	regime.When("SmallShape", Assigned(&t), func() { t = gammaSmallShape(g) })

@@ -33,7 +33,8 @@ var (
 		func(result, a, x, side Vec) Vec { return GammaLimit(a).Tail(result, x, side) })
 	gammaLimitQuantile = Stage("GammaLimitQuantile", ShortChain,
 		func(result, a, p, side Vec) Vec { return GammaLimit(a).Quantile(result, p, side) })
-	densityOfGamma = Stage("GammaDensity", ManyValues, gammaDensity)
+	densityOfGamma = Stage("GammaDensity", FewChains, gammaDensity)
+	centreOfShape  = Stage("GammaCentre", FewChains, stirlingCentre)
 )
 
 type Gamma struct{ Shape, Rate Vec }
@@ -93,7 +94,7 @@ func (g gammaLaw) tail(x, side Vec, as Finish) (result Vec) {
 }
 
 func (g gammaLaw) density(x Vec, as Finish) Vec {
-	result := as.Of(densityOfGamma(x, g.shape, g.rate), LowerSide(x))
+	result := as.Of(densityOfGamma(x, g.shape, g.rate, centreOfShape(g.shape)), LowerSide(x))
 	return UnlessExtreme(g.count, g.count, result, func() Vec { return as.Of(extremeGammaDensity(g.extremeGamma, x), LowerSide(x)) })
 }
 

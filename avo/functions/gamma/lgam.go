@@ -56,12 +56,18 @@ func lgam(x Vec) Vec {
 }
 
 // LargestTabled is the largest n of WholeLgam.
-const LargestTabled = 4096
+const LargestTabled = 2048
 
 var wholeLgamTable = coeff.Table("wholeLgam")
 
 // WholeLgam is log Γ(n) for a whole n from 1 on, tight.
 func WholeLgam(n Vec) Pair {
 	row := wholeLgamTable.Row(n.Add(0x1p52 - 1).And(Bits(LargestTabled - 1)))
+	return Pair{Hi: row.Column(0), Lo: row.Column(1)}
+}
+
+// HalvesLgam is the same for any multiple of ½ above 0.
+func HalvesLgam(z Vec) Pair {
+	row := wholeLgamTable.Row(z.Sub(z.Floor()).MulAdd(2*LargestTabled+1, z).Add(0x1p52 - 1))
 	return Pair{Hi: row.Column(0), Lo: row.Column(1)}
 }

@@ -14,12 +14,30 @@ func poissonAsGamma(k, lambda Vec) (x, shape Vec) {
 }
 
 func poissonMass(k, lambda Vec) Tail {
-	exponent := LogPoisson(k, Exactly(lambda), Log(lambda), ModestLogFactorial(k))
-	atEdge := Exactly(k.Equal(0).Select(0, -Inf))
-	return Tail{
-		Exponent: Choose(IsCount(k).And(lambda.Greater(0)), exponent, atEdge),
-		Factor:   IsMean(lambda).And(IsNumber(k)).Select(1, NaN),
+	c, inside := countCentre(k), IsCount(k).And(PositiveFinite(lambda))
+	t := Tail{Exponent: c.exponent(k, Exactly(lambda)), Factor: c.factor}
+	inside.AndNot(isCentred(k, lambda)).Rarely(Assigned(&t), func() {
+		t = Tail{Exponent: LogPoisson(k, Exactly(lambda), Log(lambda), ModestLogFactorial(k)), Factor: k.Const(1)}
+	})
+	inside.Not().If(Assigned(&t), func() {
+		t = Tail{Exponent: Exactly(k.Equal(0).Select(0, -Inf)), Factor: IsMean(lambda).And(IsNumber(k)).Select(1, NaN)}
+	})
+	return t
+}
+
+// summedQuantile counts the steps of the CDF that lie below a probability, for a mean below 3.
+// It is sure of the count if no step is so near that rough values could mislead it.
+func summedQuantile(lambda, cdf Vec) (k Vec, isSure Mask) {
+	const terms = 11
+	term := QuickExp(lambda.Neg())
+	lacking, k := cdf.Sub(term), lambda.Const(0)
+	nearest := lacking.Abs()
+	for j := 1; j <= terms; j++ {
+		k, term = k.Add(Flag(lacking.Greater(0))), term.Mul(lambda.Mul(1/float64(j)))
+		lacking = lacking.Sub(term)
+		nearest = nearest.AtMost(lacking.Abs())
 	}
+	return k, nearest.Greater(0x1p-12).And(lacking.Less(0))
 }
 
 func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
@@ -31,22 +49,27 @@ func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
 	s := z.Mul(width).AtLeast(-1.5)
 	guess := Horner(s, 1, 1./6, -1./72, 1./270).Mul(s).MulAdd(mean, s.MulAdd(-1./36, 1./3)).Add(mean)
 
-	s.Greater(2).If(Assigned(&guess), func() {
+	summed := p.Const(NaN)
+	lambda.Less(3).If(Assigned(&summed), func() {
+		k, isSure := summedQuantile(lambda, side.Greater(0).Select(p, p.SubFrom(1)))
+		summed = isSure.Select(k, NaN)
+	})
+	s.Greater(2).AndNot(IsNumber(summed)).If(Assigned(&guess), func() {
 		// It fails far above the mean. There r = k/λ solves r·log r − r + 1 = s²/2.
 		r := Horner(s, 1, 1, 1./6)
 		for range 3 {
-			r = s.Square().MulAdd(0.5, r.Sub(1)).Div(Log(r).Round())
+			r = s.Square().MulAdd(0.5, r.Sub(1)).Div(QuickLog(r))
 		}
 		guess = r.MulAdd(mean, 0.25)
 	})
-	search, pending := roots.NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
+	search, pending := roots.NewSearch(IsNumber(summed).Select(summed, guess), p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
 
 	// The quantile is the floor of the real a with Q(a, λ) = p. In this region the guess is within
 	// half of miss from that a, which is about the first terms left out. The last two allow for
 	// the rounding of the guess and of the tails. So mostly no tail need be computed.
 	inRegion := lambda.Greater(0.25).And(z.Abs().Less(5)).And(s.Greater(-1)).And(s.Less(2))
 	miss := s.Square().Square().Mul(s.Abs()).MulAdd(0.005, 0x1p-46).MulAdd(mean, s.Square().MulAdd(0.03, width.Square().MulAdd(0.06, root.Mul(0x1p-26))))
-	return search.Trusting(inRegion.And(guess.Sub(miss).Floor().Equal(guess.Add(miss).Floor())), pending)
+	return search.Trusting(inRegion.And(guess.Sub(miss).Floor().Equal(guess.Add(miss).Floor())).Or(IsNumber(summed)), pending)
 }
 
 type Poisson struct{ Lambda Vec }

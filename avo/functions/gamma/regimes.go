@@ -32,7 +32,7 @@ func (g Point) inside() Mask {
 	return g.a().AtMost(g.X.AtMost(g.Rate)).Greater(0).And(g.y().Hi.AtLeast(g.a()).Less(Inf))
 }
 
-var gammaRegimes = Regimes{"Edge", "SmallShape", "Central", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
+var gammaRegimes = Regimes{"Whole", "Edge", "SmallShape", "Central", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
 
 // regime picks a method that gives a tail no larger than about 3/4, so that its
 // complement loses little, in a fixed number of steps.
@@ -51,7 +51,8 @@ func (g Point) regime() Vec {
 		logY := y.Less(0x1p-1022).Select(RoughLog(g.X).Add(RoughLog(g.Rate)), RoughLog(y))
 		r = y.Less(1).Select(a.Mul(logY).Less(-0.7).Select(lower, is("SmallShape")), upper)
 	})
-	return g.inside().Select(r, is("Edge"))
+	// Only counts come here with such a shape, since a distribution takes its own closed forms first.
+	return g.inside().Select(g.hasWholeTail().Select(is("Whole"), r), is("Edge"))
 }
 
 func (g Point) edge() Sloped {
@@ -80,8 +81,8 @@ func (g Point) prefactor(logFactorial Pair) Pair {
 	return e
 }
 
-// The lengths of the series below y = 3, and from there on.
-const shortSeries, longSeries = 22, 32
+// The lengths of the series up to y = ½, below y = 3, and from there on.
+const briefSeries, shortSeries, longSeries = 12, 22, 32
 
 // series sums P = y^a·e^(−y)/Γ(a + 1) · (1 + y/(a+1)·(1 + y/(a+2)·(…))).
 //
@@ -202,9 +203,13 @@ func IntegrateByParts(f func(n int) Vec, degree int, eta, inverse Vec) (b, c Vec
 	return older.MulAdd(eta, newer), second.MulAdd(inverse, f(0))
 }
 
-func gammaDensity(x, shape, rate Vec) Tail {
+func gammaDensity(x, shape, rate Vec, c centre) Tail {
 	g := Point{x, shape, rate, x.Const(0)}
-	t := QuotientTail(LogPoisson(shape, g.y(), g.logY(), ModestLogFactorial(shape)), shape, x)
+	exponent, numerator := c.exponent(shape, g.y()), shape.Mul(c.factor)
+	isCentred(shape, g.y().Hi).Not().And(g.inside()).Rarely(Assigned(&exponent, &numerator), func() {
+		exponent, numerator = LogPoisson(shape, g.y(), g.logY(), ModestLogFactorial(shape)), shape
+	})
+	t := QuotientTail(exponent, numerator, x)
 	g.inside().Not().If(Assigned(&t), func() {
 		t = g.pastOverflow(AtEdges(g.valid(), x.Equal(0), shape, rate))
 	})

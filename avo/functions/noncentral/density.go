@@ -2,12 +2,11 @@ package noncentral
 
 import (
 	. "github.com/ogive-go/ogive/avo/formula"
-	"github.com/ogive-go/ogive/avo/functions/beta"
 )
 
 // A noncentral density is the mixture of the central ones, Σ wⱼgⱼ·(a + j), over the point.
 
-var densityRegimes = append(Classes("Summed", 9), "Sampled", "Opposite", "Edge")
+var densityRegimes = append(Classes("Summed", 9), "Long", "Opposite", "Edge")
 
 // A densityPlan has the density itself at an edge.
 type densityPlan struct {
@@ -16,10 +15,10 @@ type densityPlan struct {
 }
 
 // densityPlan takes the central density at the edges.
-func (s site) densityPlan(mu Vec, inside Mask, atEdge Tail) densityPlan {
+func (s site) densityPlan(mu Vec, inside Mask, atEdge Tail, contourStart float64) densityPlan {
 	is := densityRegimes.Named
 	centre, _, _ := s.peak(mu)
-	regime := centre.Greater(s.samplingStart()).Select(is("Sampled"), densityRegimes.Ranked("Summed", RoughSqrt(centre).Mul(1.1)))
+	regime := s.isLong(centre, centre, contourStart).Select(is("Long"), densityRegimes.Ranked("Summed", RoughSqrt(centre).Mul(1.1)))
 	atEdge = Tail{Exponent: Exactly(atEdge.Exponent.Hi.Sub(mu)), Factor: isWithinLimit(mu).Select(atEdge.Factor, NaN)}
 	return densityPlan{inside.And(isWithinLimit(mu)).Select(regime, is("Edge")), centre, atEdge}
 }
@@ -34,8 +33,8 @@ type slopeSum struct {
 func (p densityPlan) evaluate(l ladder, mu Pair, x Vec, bySums func() slopeSum) (t Tail, regime Choice) {
 	t, regime = p.atEdge, densityRegimes.Choose(p.regime)
 	regime.When("Summed", Assigned(&t), func() { t = densityOfSum(bySums(), mu, x) })
-	regime.When("Sampled", Assigned(&t), func() {
-		s := sampledFromLogs(p.centre, mu, l.logSlope)
+	regime.When("Long", Assigned(&t), func() {
+		s := l.longSlope(mu, p.centre)
 		t = densityOfSum(slopeSum{s.Exponent, s.Factor, x.Const(1)}, Exactly(x.Const(0)), x)
 	})
 	return t, regime
@@ -52,10 +51,10 @@ var (
 		return t
 	})
 	chiSquaredDensityPlan = Stage("ChiSquaredDensityPlan", ManyBranches, func(l gammaLadder, mu Vec) densityPlan {
-		return l.site().densityPlan(mu, l.isValid().And(PositiveFinite(l.x)), AtEdges(l.isValid(), l.x.Equal(0), l.a, mu.Const(0.5)))
+		return l.site().densityPlan(mu, l.isValid().And(PositiveFinite(l.x)), AtEdges(l.isValid(), l.x.Equal(0), l.a, mu.Const(0.5)), chiSquaredContours)
 	})
 	fDensityPlan = Stage("FDensityPlan", ManyBranches, func(l betaLadder, mu Vec) densityPlan {
-		return site(l).densityPlan(mu, l.isValid().And(PositiveFinite(l.v)), AtEdges(l.isValid(), l.v.Equal(0), l.a, mu.Const(1)))
+		return site(l).densityPlan(mu, l.isValid().And(PositiveFinite(l.v)), AtEdges(l.isValid(), l.v.Equal(0), l.a, mu.Const(1)), fContours)
 	})
 
 	chiSquaredDensity = Routine("ChiSquaredMixedDensity", func(l gammaLadder, mean Vec) Tail {
@@ -68,8 +67,8 @@ var (
 	fDensity = Routine("FMixedDensity", func(l betaLadder, mean, f Vec) Tail {
 		plan, mu := fDensityPlan(l, mean), Exactly(mean)
 		t, _ := plan.evaluate(l, mu, f, func() slopeSum {
-			p := l.first(beta.Scale(l.a, l.b))
-			return slopeSum{p.Exponent(), l.sums().slopes(l.terms(p.Place.X, mu), mean.Const(0)), l.a}
+			p := l.first()
+			return slopeSum{p.Exponent, l.sums().slopes(l.terms(p.X, mu), mean.Const(0)), l.a}
 		})
 		return t
 	})

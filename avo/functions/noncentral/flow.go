@@ -15,14 +15,7 @@ import (
 func (p mixturePlan) evaluate(l ladder, mu Pair, as Finish, bySums func(regime Choice) Vec) (total Vec, regime Choice) {
 	total, regime = p.total, mixtureRegimes.Choose(p.regime)
 	regime.When("Lower to Upper", Assigned(&total), func() { total = bySums(regime) })
-	regime.When("Sampled", Assigned(&total), func() {
-		central := func(j Vec) Vec { return l.central(j, p.side, as) }
-		if as == AsLog {
-			total = AsLog.Of(sampledFromLogs(p.centre, mu, func(j Vec) Pair { return Exactly(central(j)) }), LowerSide(total))
-		} else {
-			total = sampled(p.centre, mu, central)
-		}
-	})
+	regime.When("Long", Assigned(&total), func() { total = l.longTail(mu, p.centre, p.side, as) })
 	return total, regime
 }
 
@@ -108,17 +101,17 @@ func (l betaLadder) mixture(mean, want Vec, as Finish) (total, side Vec) {
 	zero, one, mu := mean.Const(0), mean.Const(1), Exactly(mean)
 	plan := fPlan(l, mean, want, nothing(mean, as))
 	total, _ = plan.evaluate(l, mu, as, func(regime Choice) Vec {
-		p := l.first(beta.Scale(l.a, l.b))
-		m := mixture{l.terms(p.Place.X, mu), zero, l, mu, mixtureStart{p.Exponent(), l.a, one}}
+		p := l.first()
+		m := mixture{l.terms(p.X, mu), zero, l, mu, mixtureStart{p.Exponent, l.a, one}}
 		return m.addTo(nothing(mean, as), regime, as, upperCentral(p, regime, as))
 	})
 	return total, plan.side
 }
 
 // upperCentral computes the upper tails at once, so that the point need not be kept.
-func upperCentral(p beta.Point, regime Choice, as Finish) func() Vec {
+func upperCentral(p beta.Spot, regime Choice, as Finish) func() Vec {
 	var central Vec
-	regime.When("Upper", Assigned(&central), func() { central = as.Of(beta.TailAt(p), UpperSide(p.Place.X)) })
+	regime.When("Upper", Assigned(&central), func() { central = as.Of(beta.TailAt(p), UpperSide(p.X)) })
 	return func() Vec { return central }
 }
 

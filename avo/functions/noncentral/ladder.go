@@ -13,6 +13,9 @@ type ladder interface {
 	// logSlope is the logarithm of that tail's derivative in log w, which is gⱼ·(a + j).
 	logSlope(shift Vec) Pair
 	sums() sums
+	// longTail and longSlope are for a mixture of too many terms to sum.
+	longTail(mu Pair, centre, side Vec, as Finish) Vec
+	longSlope(mu Pair, centre Vec) Tail
 }
 
 // A gammaLadder is at x/2.
@@ -37,21 +40,19 @@ func (l gammaLadder) terms(mu Vec) terms {
 // A betaLadder is at the odds u·v/b.
 type betaLadder site
 
-// first is the point for j = 0, given the scale there.
-func (l betaLadder) first(scale Pair) beta.Point {
-	_, place := placeOnLadder(l, l.a.Const(0))
-	return beta.Point{Place: place, Shapes: beta.ExactShapes(l.a, l.b), Scale: scale}
-}
+func (l betaLadder) first() beta.Spot { return beta.SpotOfProduct(l.u, l.v, Exactly(l.a), l.b) }
 
-func (l betaLadder) at(shift Vec) beta.Point {
-	a, place := placeOnLadder(l, shift)
-	return beta.Point{Place: place, Shapes: beta.Shapes{A: a, B: Exactly(l.b)}, Scale: beta.Scale(a.Hi, l.b)}
+func (l betaLadder) at(shift Vec) beta.Spot { return spotOnLadder(l, shift) }
+
+// studentPoint is the first point, where a is ½.
+func (l betaLadder) studentPoint() beta.Point {
+	return beta.Point{Place: beta.PlaceProduct(l.u, l.v, Exactly(l.a), l.b), Shapes: beta.ExactShapes(l.a, l.b), Scale: beta.StudentScale(l.b)}
 }
 
 func (l betaLadder) central(shift, side Vec, as Finish) Vec {
 	return as.Of(beta.TailAt(l.at(shift)), side)
 }
-func (l betaLadder) logSlope(shift Vec) Pair { return l.at(shift).Exponent() }
+func (l betaLadder) logSlope(shift Vec) Pair { return l.at(shift).Exponent }
 
 func (l betaLadder) sums() sums { return betaSums }
 
@@ -65,10 +66,8 @@ var (
 	timesShape = Stage("TimesShape", ShortChain, func(exponent Pair, a, shift Vec) Pair {
 		return exponent.Add(LogPair(Sum(a, shift))).Finite()
 	})
-	placeOnLadder = Stage("PlaceShifted", SideBySide, func(l betaLadder, shift Vec) (Pair, beta.Place) {
-		shifted := Sum(l.a, shift)
-		return shifted, beta.PlaceOfProduct(l.u, l.v, shifted, l.b, func(p beta.Place) beta.Place { return p })
-	})
+	shifted      = Stage("Shifted", ShortChain, Sum)
+	spotOnLadder = Routine("SpotOnLadder", func(l betaLadder, shift Vec) beta.Spot { return beta.SpotOfProduct(l.u, l.v, shifted(l.a, shift), l.b) })
 	// withRemainder completes a lower sum whose weights have run out. What is left is a central tail,
 	// and its last term is all that the tail's continued fraction lacks.
 	withRemainder = Stage("WithRemainder", SideBySide, func(l betaLadder, sum, last, shift Vec) Vec {

@@ -10,7 +10,7 @@ import (
 // wⱼ = e^(−μ)·μ^j/j!. T is a beta tail with odds w/b, or for b = +Inf a gamma tail
 // at w. Neighbouring tails differ by gⱼ, and gⱼ₊₁/gⱼ = (c₀ + c₁j)/(a + j + 1).
 
-var mixtureRegimes = slices.Concat(Classes("Lower", 7), Classes("Upper", 6), Regimes{"Sampled", "Opposite", "Edge"})
+var mixtureRegimes = slices.Concat(Classes("Lower", 7), Classes("Upper", 6), Regimes{"Long", "Opposite", "Edge"})
 
 const (
 	// The documented limits of λ and |δ|, and μ there.
@@ -31,6 +31,14 @@ func (s site) samplingStart() float64 {
 	}
 	return 100
 }
+
+// isLong takes the index of the largest term from which a contour is quicker than the sums.
+func (s site) isLong(peak, centre Vec, contourStart float64) Mask {
+	return s.hasContour(peak).And(peak.Greater(contourStart)).Or(centre.Greater(s.samplingStart()))
+}
+
+// Those indices were found by timing. The lowest is for t, which has two sums.
+const chiSquaredContours, fContours, studentContours = 36, 52, 24
 
 // peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀.
 func (s site) peak(mu Vec) (index, c0, c1 Vec) {
@@ -65,7 +73,7 @@ func nothing(like Vec, as Finish) Vec {
 	return like.Const(0)
 }
 
-func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan {
+func (s site) plan(mu, want, nothing Vec, valid, below, above Mask, contourStart float64) mixturePlan {
 	// Take the smaller tail. Next to a shape below 1 the mean does not tell which
 	// that is, but there either can be summed.
 	belowMean := s.u.MulSub(s.v, s.a).Less(mu)
@@ -79,10 +87,10 @@ func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan 
 	length := lower.AndNot(outlastsWeights(s.a, c0, c1, mu, s.isBeta())).Select(untilSettled, weightsLength(lower.Select(mu, centre)))
 	rank := RoughSqrt(length).Sub(4)
 	regime := lower.Select(mixtureRegimes.Ranked("Lower", rank), mixtureRegimes.Ranked("Upper", rank))
-	centre.Greater(s.samplingStart()).If(Assigned(&regime), func() {
+	s.isLong(peak, centre, contourStart).If(Assigned(&regime), func() {
 		// This is less than the exponent by which the weight of the largest term is small.
 		underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)
-		regime = underflows.Select(is("Edge"), is("Sampled"))
+		regime = underflows.Select(is("Edge"), is("Long"))
 	})
 
 	valid = valid.And(isWithinLimit(mu))
@@ -101,9 +109,9 @@ func (l betaLadder) isValid() Mask {
 
 var (
 	chiSquaredPlan = Stage("ChiSquaredPlan", ManyBranches, func(l gammaLadder, mu, want, nothing Vec) mixturePlan {
-		return l.site().plan(mu, want, nothing, l.isValid(), l.x.LessEq(0), l.x.Equal(Inf))
+		return l.site().plan(mu, want, nothing, l.isValid(), l.x.LessEq(0), l.x.Equal(Inf), chiSquaredContours)
 	})
 	fPlan = Stage("FPlan", ManyBranches, func(l betaLadder, mu, want, nothing Vec) mixturePlan {
-		return site(l).plan(mu, want, nothing, l.isValid(), l.v.LessEq(0), l.v.Equal(Inf))
+		return site(l).plan(mu, want, nothing, l.isValid(), l.v.LessEq(0), l.v.Equal(Inf), fContours)
 	})
 )

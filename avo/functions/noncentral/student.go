@@ -41,9 +41,11 @@ func (r reflectedT) muX(b Vec) Vec {
 	return r.mu.Hi.Mul(square).Div(b.MulAdd(2, square))
 }
 
-func (r reflectedT) plan(b, nothing Vec) mixturePlan {
+// plan also returns the δ of the term Φ(−δ). A contour gives a tail of T², which is T's own but for
+// rounding, so there that is +Inf.
+func (r reflectedT) plan(b, nothing Vec) (mixturePlan, Vec) {
 	l, zero := r.ladder(0.5, b), r.t.Less(beta.NearlyZero)
-	p := site(l).plan(r.mu.Hi, r.want, nothing, l.isValid(), zero, r.t.Equal(Inf))
+	p := site(l).plan(r.mu.Hi, r.want, nothing, l.isValid(), zero, r.t.Equal(Inf), studentContours)
 	differ := r.delta.Less(0).And(r.t.Less(Inf)).And(IsNumber(p.total)).AndNot(zero)
 	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
 	mild := r.delta.SubFrom(1).Mul(r.t).Less(1.25).And(r.muX(b).Less(0.5)).And(r.delta.Greater(-12))
@@ -52,25 +54,28 @@ func (r reflectedT) plan(b, nothing Vec) mixturePlan {
 	is := mixtureRegimes.Named
 	p.regime = differ.Select(mild.Select(is("Lower0"), is("Opposite")), p.regime)
 	p.side = differ.Select(mild.Select(1, -1), p.side)
-	return p
+	peak, _, _ := site(l).peak(r.mu.Hi)
+	return p, mixtureRegimes.Is("Long", p.regime).And(site(l).hasContour(peak)).Select(Inf, r.delta)
 }
 
 // mixture is the part of a tail that is not Φ(−δ), on the side that it returns.
-func (r reflectedT) mixture(b Vec, as Finish) (total, side Vec) {
+func (r reflectedT) mixture(b Vec, as Finish) (total, side, delta Vec) {
 	zero, oneHalf := b.Const(0), b.Const(0.5)
-	l, plan := r.ladder(0.5, b), studentPlan(r, b, nothing(b, as))
+	l := r.ladder(0.5, b)
+	plan, delta := studentPlan(r, b, nothing(b, as))
 	total, regime := plan.evaluate(l, r.mu, as, func(regime Choice) Vec {
-		p := l.first(beta.StudentScale(b))
+		p := l.studentPoint()
 		terms := l.terms(p.Place.X, r.mu)
 		start, power := secondStart(p.Place, b, r.delta)
-		first := mixture{terms, zero, l, r.mu, mixtureStart{p.Exponent(), oneHalf, oneHalf}}
-		total := first.addTo(nothing(b, as), regime, as, upperCentral(p, regime, as))
+		spot := p.Spot()
+		first := mixture{terms, zero, l, r.mu, mixtureStart{spot.Exponent, oneHalf, oneHalf}}
+		total := first.addTo(nothing(b, as), regime, as, upperCentral(spot, regime, as))
 		return mixture{terms, oneHalf, r.ladder(1, b), r.mu, start}.addTo(total, regime, as, func() Vec {
 			return as.Of(Tail{Exponent: power, Factor: b.Const(1)}, LowerSide(b))
 		})
 	})
 	regime.When("Opposite", Assigned(&total), func() { total = as.Of(oppositeTail(r.t, r.delta, b), LowerSide(b)) })
-	return total, plan.side
+	return total, plan.side, delta
 }
 
 // secondMixture has a = 1, for which the first difference is b·x·y^b and the upper tail y^b.
@@ -91,7 +96,7 @@ func studentMixtureTail(total, side, want, delta, t Vec) Vec {
 func (r reflectedT) densityPlan(b Vec) densityPlan {
 	l := r.ladder(0.5, b)
 	inside := l.isValid().And(r.t.Less(Inf))
-	p := site(l).densityPlan(r.mu.Hi, inside, AtEdges(l.isValid(), r.t.Less(0), l.a, l.a))
+	p := site(l).densityPlan(r.mu.Hi, inside, AtEdges(l.isValid(), r.t.Less(0), l.a, l.a), studentContours)
 	// The series cancel by about exp(2·|δ|·√(x·(ν + 1))).
 	cancels := r.delta.Less(0).And(r.muX(b).Mul(b.MulAdd(4, 2)).Greater(1.2))
 	p.regime = inside.And(isWithinLimit(r.mu.Hi)).And(cancels).Select(densityRegimes.Named("Opposite"), p.regime)
@@ -108,8 +113,8 @@ var (
 
 	studentMixture = Routine("StudentMixture", func(t, b, delta, want Vec) Vec {
 		r := reflect(t, delta, want)
-		total, side := r.mixture(b, AsMagnified)
-		return reflectedBack(total, side, r.want, r.delta, t)
+		total, side, delta := r.mixture(b, AsMagnified)
+		return reflectedBack(total, side, r.want, delta, t)
 	})
 
 	// Past underflow, a lower sum is only taken from Φ(δ) where t is 0 and that sum is nothing.
@@ -118,8 +123,8 @@ var (
 	})
 	farStudentMixture = Routine("FarStudentMixture", func(t, b, delta, want Vec) Vec {
 		r := reflect(t, delta, want)
-		total, side := r.mixture(b, AsLog)
-		return farStudentTail(total, side, r.want, r.delta)
+		total, side, delta := r.mixture(b, AsLog)
+		return farStudentTail(total, side, r.want, delta)
 	})
 
 	// The second mixture starts at δ·√(x/2π)·b·B(½, b) times the first.
@@ -133,10 +138,10 @@ var (
 		r := reflect(t, delta, LowerSide(t))
 		l, plan := r.ladder(0.5, b), studentDensityPlan(r, b)
 		density, regime := plan.evaluate(l, r.mu, r.half, func() slopeSum {
-			p := l.first(beta.StudentScale(b))
+			p := l.studentPoint()
 			terms := l.terms(p.Place.X, r.mu)
 			first, second := l.sums().slopes(terms, t.Const(0)), l.sums().slopes(terms, t.Const(0.5))
-			return slopeSum{p.Exponent(), bothSlopes(first, second, secondWeight(b, p.Scale), p.Place.X, r.delta), t.Const(1)}
+			return slopeSum{p.Spot().Exponent, bothSlopes(first, second, secondWeight(b, p.Scale), p.Place.X, r.delta), t.Const(1)}
 		})
 		regime.When("Opposite", Assigned(&density), func() { density = oppositeDensity(r.t, r.delta, b) })
 		return density

@@ -12,8 +12,8 @@ type Counts[D Distribution] struct {
 	probability func(d D, k, side Vec) Vec
 }
 
-// NewCounts takes a function that starts a search from the quantile's normal score z. Of p,
-// it may use only whether that is 0, 1, between them or neither.
+// NewCounts takes a function that starts a search from the quantile's normal score z. Its p
+// may be off by 2⁻¹⁴, but is 0 or 1 only if the probability is.
 func NewCounts[D Distribution](name string, start func(d D, z, p, side Vec) (s Search, pending Vec)) Counts[D] {
 	return Counts[D]{Stage(name+"Start", ManyValues, start), SharedProbability[D](name)}
 }
@@ -21,7 +21,7 @@ func NewCounts[D Distribution](name string, start func(d D, z, p, side Vec) (s S
 var (
 	scoreOnSide = Stage("ScoreOnSide", LongRows, func(p, side Vec) Vec { return normal.Ndtri(p).Mul(side) })
 	scoreOfLog  = Stage("ScoreOfLog", LongRows, func(logp, side Vec) (z, p Vec) {
-		return normal.NdtriExp(logp).Mul(side), logp.Less(0).Select(logp.Greater(-Inf).Select(0.5, 0), logp.Equal(0).Select(1, NaN))
+		return normal.NdtriExp(logp).Mul(side), logp.Less(0).Select(logp.Greater(-Inf).Select(QuickExp(logp).AtMost(normal.BelowOne), 0), logp.Equal(0).Select(1, NaN))
 	})
 )
 

@@ -1,0 +1,114 @@
+package beta
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/gamma"
+)
+
+// The quick way to a spot. With s = a + b, Stirling's formula makes the exponent
+//
+//	a·log(x·s/a) + b·log(y·s/b) + ½·log(ab/2πs) − the three error terms.
+//
+// That takes three logarithms in place of five, and its terms cancel only as far as x is from
+// the mean. A shape below ½ goes through Γ(a) = Γ(a + 1)/a, which keeps that form.
+
+// A centre holds the factors of x and y, and the rest as a scale. The factors are NaN for
+// shapes that must take the general way.
+type centre struct {
+	ofX, ofY Vec
+	scale    Pair
+}
+
+// The quick way takes these sizes. Beyond the first, the rounding of the factors would show.
+const largestCentred, leastCentred, leastShare = 0x1p44, 0x1p-200, 0x1p-900
+
+func centreOf(a, b Vec) centre {
+	c := centre{a.Const(1), a.Const(1), Exactly(a.Const(0))}
+	// A count of none or of all has a shape of 0, and no scale.
+	isLone, tabled := a.AtMost(b).Equal(0), areTabled(a, b)
+	tabled.If(Assigned(&c.scale), func() { c.scale = tabledScale(a, b) })
+	tabled.Or(isLone).Not().If(Assigned(&c), func() {
+		sum := Sum(a, b)
+		lift := func(z Vec) Vec { return Flag(z.Less(0.5)) }
+		// Each z gives the spread a factor z, or z²/(z + 1).
+		lifted := func(z Vec) (raised, above, below Vec) {
+			return z.Add(lift(z)), z.Less(0.5).Select(z.Square(), z), z.Less(0.5).Select(z.Add(1), 1)
+		}
+		ra, aAbove, aBelow := lifted(a)
+		rb, bAbove, bBelow := lifted(b)
+		s, sAbove, sBelow := lifted(sum.Hi)
+		spread := aAbove.Mul(bAbove).Mul(sBelow).Div(aBelow.Mul(bBelow).Mul(sAbove))
+		inverse := ra.Mul(rb).Mul(s).Inv()
+		ofOne := inverse.Mul(s).Mul(s)
+		ofX, ofY := rb.Mul(ofOne), ra.Mul(ofOne)
+
+		// The factors are rounded, and this makes up for it.
+		lostOf := func(shape, raised, factor Vec) Vec { return raised.NegMulAdd(factor, s).Add(sum.Lo).Mul(shape) }
+		lost := lostOf(a, ra, ofX).Add(lostOf(b, rb, ofY)).Mul(inverse.Mul(ra.Mul(rb)))
+		errors := gamma.StirlingTerm(ra).Sub(gamma.StirlingTerm(s)).Add(gamma.StirlingTerm(rb))
+		rest := Sum(lift(a).Add(lift(b)).Sub(lift(sum.Hi)).Sub(LogSqrt2Pi.Hi), errors.Neg())
+		fits := a.AtMost(b).Greater(leastCentred).And(sum.Hi.Less(largestCentred))
+		c = centre{fits.Select(ofX, NaN), ofY, ModestLog(Exactly(spread)).Scale(0.5).Add(rest).PlusSmall(lost.Sub(LogSqrt2Pi.Lo))}
+	})
+	return c
+}
+
+// exponent is log(x^a·y^b/B(a, b)), for tight x and y.
+func (c centre) exponent(x, y Pair, s Shapes) Pair {
+	return LogsTimes([]Pair{x.Times(c.ofX), y.Times(c.ofY)}, []Pair{s.A, s.B}).Add(c.scale).Retight()
+}
+
+var wayRegimes = Regimes{"Quick", "General"}
+
+func quickWhere(m Mask) Vec { return m.Select(wayRegimes.Named("Quick"), wayRegimes.Named("General")) }
+
+// A quickSpot lacks only the shapes. It holds where its regime says so.
+type quickSpot struct {
+	x, y, lambda Vec
+	exponent     Pair
+	regime       Vec
+}
+
+func (q quickSpot) orGeneral(s Shapes, general func() Spot) Spot {
+	spot := Spot{q.x, q.y, q.lambda, Exactly(q.x.Const(0)), q.exponent, s.A.Hi, s.B.Hi}
+	wayRegimes.Choose(q.regime).When("General", Assigned(&spot.X, &spot.y, &spot.lambda, &spot.logLeast, &spot.Exponent), func() { spot = general() })
+	spot.a, spot.b = s.A.Hi, s.B.Hi
+	return spot
+}
+
+var (
+	centreOfShapes = Stage("BetaCentre", SideBySide, centreOf)
+
+	quickShare = Stage("QuickShare", SideBySide, func(x Vec, s Shapes, c centre) quickSpot {
+		y, lambda := placeOfBeta(x, s)
+		exponent := c.exponent(Exactly(x), OrderedSum(x.Const(1), x.Neg()), s)
+		// At an edge, only λ counts.
+		return quickSpot{x, y, lambda.Hi, exponent, quickWhere(x.Greater(leastShare).And(IsNumber(c.ofX)).Or(x.Greater(0).Not()))}
+	})
+	quickProduct = Stage("QuickProduct", SideBySide, quickSpotOfProduct)
+)
+
+func quickSpotOfProduct(u, v Vec, a Pair, b Vec, c centre) quickSpot {
+	w := Product(u, v)
+	total := w.Add(Exactly(b))
+	x, y := w.Div(total), Exactly(b).Div(total)
+	fits := w.Hi.Greater(0x1p-800).And(w.Hi.Less(0x1p600)).And(a.Hi.AtMost(b).Greater(0)).And(IsNumber(c.ofX))
+	return quickSpot{x.Round(), y.Round(), u.NegMulAdd(v, a.Hi).Add(a.Lo).Mul(y.Round()), c.exponent(x, y, Shapes{a, Exactly(b)}), quickWhere(fits)}
+}
+
+// spotOfShare is at x itself.
+func spotOfShare(x Vec, s Shapes) Spot {
+	return quickShare(x, s, centreOfShapes(s.A.Hi, s.B.Hi)).orGeneral(s, func() Spot { return generalShare(x, s) })
+}
+
+// SpotOfProduct is at the odds u·v/b.
+func SpotOfProduct(u, v Vec, a Pair, b Vec) Spot {
+	return quickProduct(u, v, a, b, centreOfShapes(a.Hi, b)).orGeneral(Shapes{a, Exactly(b)}, func() Spot { return generalProduct(u, v, a, b) })
+}
+
+var (
+	generalShare   = Routine("GeneralShare", func(x Vec, s Shapes) Spot { return Point{placeShare(x, s), s, Scale(s.A.Hi, s.B.Hi)}.Spot() })
+	generalProduct = Routine("GeneralProduct", func(u, v Vec, a Pair, b Vec) Spot {
+		return Point{PlaceProduct(u, v, a, b), Shapes{a, Exactly(b)}, Scale(a.Hi, b)}.Spot()
+	})
+)
