@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
@@ -19,24 +21,40 @@ func TestPeersAgreeWithOgive(t *testing.T) {
 		_, err := workload.Compare(w, allPeers(), workload.Schedule{})
 		assert.NoError(t, err)
 	}
+	for _, d := range catalog.Distributions() {
+		for _, method := range []string{"CDF", "Survival", "Prob", "Quantile"} {
+			timed[d.Name+"."+method] = true // by the map, whose own test checks the peers
+		}
+	}
 	for _, peer := range allPeers() {
 		t.Logf("%s (%v) has %d functions", peer.Name, peer.Path, len(peer.Kernels))
 		for name := range peer.Kernels {
-			assert.True(t, timed[name], "%s has %s, which no workload times", peer.Name, name)
+			assert.True(t, timed[name], "%s has %s, which nothing times", peer.Name, name)
 		}
 	}
 }
 
 func TestSelectWorkloads(t *testing.T) {
-	selected, err := selectWorkloads("^Erfc?$")
+	selected, err := selectWorkloads(regexp.MustCompile("^Erfc?$"))
 	require.NoError(t, err)
 	require.Len(t, selected, 2)
 	assert.Equal(t, "Erfc", selected[1].Name())
 
-	_, err = selectWorkloads("(")
-	assert.ErrorContains(t, err, "-only: ")
-	_, err = selectWorkloads("Sine")
+	_, err = selectWorkloads(regexp.MustCompile("Sine"))
 	assert.EqualError(t, err, `no timed function matches "Sine"`)
+}
+
+func TestFlagsThatDoNotGoTogether(t *testing.T) {
+	for args, want := range map[string]string{
+		"-only (":            "-only: ",
+		"-rounds 0":          "-rounds must be at least 1",
+		"-map -cliffs":       "-cliffs and -map do not go together",
+		"-publish -only Erf": "-publish takes no -only",
+		"Erf":                `unexpected argument "Erf"`,
+	} {
+		_, err := parse(strings.Fields(args))
+		assert.ErrorContains(t, err, want)
+	}
 }
 
 func TestTableShowsAVectorPeerOnlyBesideItsOwnPath(t *testing.T) {
@@ -44,7 +62,7 @@ func TestTableShowsAVectorPeerOnlyBesideItsOwnPath(t *testing.T) {
 	fastest := paths[len(paths)-1]
 	peers := workload.GoPeers()
 	peers = append(peers, workload.Peer{Name: "vector", Path: fastest, Kernels: peers[0].Kernels})
-	workloads, err := selectWorkloads("^Erf$")
+	workloads, err := selectWorkloads(regexp.MustCompile("^Erf$"))
 	require.NoError(t, err)
 
 	var table strings.Builder

@@ -12,12 +12,7 @@ import (
 // writeTable measures the workloads one by one, and writes a row for each path
 // of each, fastest path first.
 func writeTable(out io.Writer, workloads []workload.Workload, peers []workload.Peer, s workload.Schedule) error {
-	var names []string // a vector library is one column, but a peer for each path
-	for _, peer := range peers {
-		if !slices.Contains(names, peer.Name) {
-			names = append(names, peer.Name)
-		}
-	}
+	names := workload.PeerNames(peers)
 	width := workload.NameWidth(workloads)
 	row := func(function, path, ours string, peers []string, lead string) string {
 		text := fmt.Sprintf("%-*s  %-7s %8s", width, function, path, ours)

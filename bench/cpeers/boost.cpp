@@ -11,6 +11,7 @@
 // The smallest k whose CDF reaches p, as everywhere else.
 #define BOOST_MATH_DISCRETE_QUANTILE_POLICY integer_round_up
 
+#include <boost/math/distributions/beta.hpp>
 #include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>
@@ -35,6 +36,26 @@ namespace bm = boost::math;
 using in_float = bm::policies::policy<bm::policies::promote_float<false>>;
 using normal32 = bm::normal_distribution<float, in_float>;
 
+// The methods that the map of regions times.
+#define DISTRIBUTION(name, law)                                   \
+	SCALAR(name ".CDF", double, cdf(law, a))                  \
+	SCALAR(name ".Survival", double, cdf(complement(law, a))) \
+	SCALAR(name ".Prob", double, pdf(law, a))                 \
+	SCALAR(name ".Quantile", double, quantile(law, a))
+
+DISTRIBUTION("Normal", bm::normal(b, c))
+DISTRIBUTION("Gamma", bm::gamma_distribution<>(b, 1 / c))
+DISTRIBUTION("ChiSquared", bm::chi_squared(b))
+DISTRIBUTION("Poisson", bm::poisson(b))
+DISTRIBUTION("Beta", bm::beta_distribution<>(b, c))
+DISTRIBUTION("F", bm::fisher_f(b, c))
+DISTRIBUTION("StudentsT", bm::students_t(b))
+DISTRIBUTION("Binomial", bm::binomial(b, c))
+DISTRIBUTION("NegativeBinomial", bm::negative_binomial(b, c))
+DISTRIBUTION("NoncentralChiSquared", bm::non_central_chi_squared(b, c))
+DISTRIBUTION("NoncentralF", bm::non_central_f(b, c, d))
+DISTRIBUTION("NoncentralT", bm::non_central_t(b, c))
+
 SCALAR("Erf", double, bm::erf(a))
 SCALAR("Erfc", double, bm::erfc(a))
 SCALAR("Erfinv", double, bm::erf_inv(a))
@@ -46,39 +67,15 @@ SCALAR("Erfc32", float, bm::erfc(a, in_float()))
 SCALAR("Erfinv32", float, bm::erf_inv(a, in_float()))
 SCALAR("Ndtr32", float, cdf(normal32(), a))
 SCALAR("Ndtri32", float, quantile(normal32(), a))
-SCALAR("Normal.CDF", double, cdf(bm::normal(b, c), a))
-SCALAR("Normal.Quantile", double, quantile(bm::normal(b, c), a))
-SCALAR("Normal.Prob", double, pdf(bm::normal(b, c), a))
 
 SCALAR("Lgam", double, bm::lgamma(a))
 SCALAR("Igam", double, bm::gamma_p(a, b))
 SCALAR("Igaminv", double, bm::gamma_p_inv(a, b))
-SCALAR("Gamma.Quantile", double, quantile(bm::gamma_distribution<>(b, 1 / c), a))
-SCALAR("ChiSquared.Survival", double, cdf(complement(bm::chi_squared(b), a)))
 SCALAR("ChiSquared.InvSurvival", double, quantile(complement(bm::chi_squared(b), a)))
-SCALAR("Poisson.CDF", double, cdf(bm::poisson(b), a))
-SCALAR("Poisson.Prob", double, pdf(bm::poisson(b), a))
-SCALAR("Poisson.Quantile", double, quantile(bm::poisson(b), a))
 
 SCALAR("Lbeta", double, std::log(bm::beta(a, b)))
 SCALAR("Incbet", double, bm::ibeta(a, b, c))
 SCALAR("Incbi", double, bm::ibeta_inv(a, b, c))
-SCALAR("Beta.Quantile", double, bm::ibeta_inv(b, c, a))
-SCALAR("StudentsT.Survival", double, cdf(complement(bm::students_t(b), a)))
-SCALAR("StudentsT.Quantile", double, quantile(bm::students_t(b), a))
-SCALAR("F.Survival", double, cdf(complement(bm::fisher_f(b, c), a)))
-SCALAR("Binomial.CDF", double, cdf(bm::binomial(b, c), a))
-SCALAR("Binomial.Prob", double, pdf(bm::binomial(b, c), a))
-SCALAR("Binomial.Quantile", double, quantile(bm::binomial(b, c), a))
-SCALAR("NegativeBinomial.CDF", double, cdf(bm::negative_binomial(b, c), a))
-
-SCALAR("NoncentralChiSquared.CDF", double, cdf(bm::non_central_chi_squared(b, c), a))
-SCALAR("NoncentralChiSquared.Quantile", double, quantile(bm::non_central_chi_squared(b, c), a))
-SCALAR("NoncentralChiSquared.Prob", double, pdf(bm::non_central_chi_squared(b, c), a))
-SCALAR("NoncentralF.CDF", double, cdf(bm::non_central_f(b, c, d), a))
-SCALAR("NoncentralF.Prob", double, pdf(bm::non_central_f(b, c, d), a))
-SCALAR("NoncentralT.CDF", double, cdf(bm::non_central_t(b, c), a))
-SCALAR("NoncentralT.Prob", double, pdf(bm::non_central_t(b, c), a))
 
 SCALAR("Gdtrib", double, bm::gamma_p_inva(a * c, b))
 SCALAR("Nbdtrik", double, std::fmax(bm::ibeta_invb(b, c, a) - 1, 0))

@@ -2,6 +2,7 @@ package workload
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/mathext"
 	"gonum.org/v1/gonum/stat/distuv"
@@ -19,8 +20,18 @@ type Peer struct {
 	Kernels map[string]Kernel // by name in the catalogue
 }
 
+// PeerNames returns each name once, although a vector library is a peer for each path.
+func PeerNames(peers []Peer) (names []string) {
+	for _, peer := range peers {
+		if !slices.Contains(names, peer.Name) {
+			names = append(names, peer.Name)
+		}
+	}
+	return names
+}
+
 // A Kernel is a peer's version of a function, in that function's precision. All
-// slices have length Size, and the inputs are in the catalogue's order.
+// slices have the same length, and the inputs are in the catalogue's order.
 type Kernel struct {
 	Float64 func(dst []float64, in [][]float64)
 	Float32 func(dst, x []float32)

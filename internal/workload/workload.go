@@ -28,6 +28,19 @@ func (w Workload) Name() string {
 	return w.Function.Name + " (" + w.Case + ")"
 }
 
+// Named returns the workload with the given Name. It panics if there is none.
+func Named(name string) Workload {
+	for _, w := range All() {
+		if w.Name() == name {
+			return w
+		}
+	}
+	panic("workload: none is named " + name)
+}
+
+// Call draws the inputs, and returns a call of vec on them.
+func (w Workload) Call() func() { return newBuffers(w).runOgive }
+
 // All returns every workload.
 func All() []Workload {
 	u := uniform(0, 1)

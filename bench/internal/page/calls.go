@@ -17,7 +17,7 @@ type arrays struct{ dst, a, b, c []float64 }
 func newArrays(name string, n int) *arrays {
 	n = max(n, 2*workload.Size)
 	var in [3][]float64
-	for i, values := range workloadNamed(name).Inputs() {
+	for i, values := range workload.Named(name).Inputs() {
 		in[i] = stopwatch.Tile(make([]float64, n), values)
 	}
 	return &arrays{stopwatch.Tile(make([]float64, n), in[0]), in[0], in[1], in[2]}

@@ -8,14 +8,13 @@ import (
 	"time"
 
 	"github.com/ogive-go/ogive/bench/internal/stopwatch"
+	"github.com/ogive-go/ogive/internal/workload"
 	"github.com/ogive-go/ogive/vec"
 )
 
-const collectionRounds = 5
-
-// collectionTable forces garbage collections during calls on 100 million elements.
-func collectionTable() table {
-	x, probabilities := make([]float64, 100_000_000), workloadNamed("Ndtri").Inputs()[0]
+// collectionTable forces garbage collections during calls on 50 million elements.
+func collectionTable(rounds int) table {
+	x, probabilities := make([]float64, 50_000_000), workload.Named("Ndtri").Inputs()[0]
 	t := table{{"Function", "Call, s", "Collections", "Longest wait in the best call, ms", "In the worst"}}
 	for _, c := range []struct {
 		name     string
@@ -32,7 +31,7 @@ func collectionTable() table {
 	} {
 		var best collections
 		var worst time.Duration
-		for range collectionRounds {
+		for range rounds {
 			stopwatch.Tile(x, probabilities)
 			got := collectDuring(c.call, c.interval)
 			worst = max(worst, got.longest)

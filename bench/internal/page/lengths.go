@@ -9,14 +9,14 @@ import (
 	"github.com/ogive-go/ogive/vec"
 )
 
-const lengthRounds = 5
+const scalarColumn, oneValueColumn = "Loop over scalar", "n = 1"
 
-func lengthTable() table {
+func lengthTable(rounds int) table {
 	const longest = 10_000_000
 	binomialQuantile := func(dst, u, n, p []float64) []float64 { return vec.Binomial{N: n, P: p}.Quantile(dst, u) }
 	scalarBinomialQuantile := func(u, n, p float64) float64 { return scalar.Binomial{N: n, P: p}.Quantile(u) }
 
-	t := table{{"Function", "Loop over `scalar`", "n = 1", "8", "100", "16,384", "10 million"}}
+	t := table{{"Function", scalarColumn, oneValueColumn, "8", "100", "16,384", "10 million"}}
 	for _, c := range []struct {
 		workload    string
 		scalar, vec call
@@ -38,12 +38,22 @@ func lengthTable() table {
 			jobs = append(jobs, data.job(c.vec, n))
 		}
 		row := []string{c.workload}
-		for _, ns := range stopwatch.Best(lengthRounds, 5*time.Millisecond, jobs...) {
+		for _, ns := range stopwatch.Best(rounds, 5*time.Millisecond, jobs...) {
 			row = append(row, figure(ns))
 		}
 		t.add(row...)
 	}
 	return t
+}
+
+// ScalarWins names the rows in which scalar is faster than vec for one value.
+func (d data) ScalarWins() (names []string) {
+	for _, r := range d.Lengths.records() {
+		if r.number(scalarColumn) < r.number(oneValueColumn) {
+			names = append(names, r["Function"])
+		}
+	}
+	return names
 }
 
 func poissonProb(dst, k, mean []float64) []float64 { return vec.Poisson{Lambda: mean}.Prob(dst, k) }

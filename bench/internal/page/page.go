@@ -1,138 +1,76 @@
-// Package page measures everything in docs/performance.md, and writes that page and its chart.
+// Package page makes docs/performance.md in two steps. Measure writes the data files in
+// docs/performance, and Render writes the page and its heat map from those alone.
 package page
 
 import (
 	"bytes"
 	_ "embed"
 	"fmt"
-	"math"
+	"io"
 	"os"
 	"path/filepath"
-	"runtime"
-	"strconv"
-	"strings"
 	"text/template"
-	"time"
-
-	"github.com/ogive-go/ogive"
-	"github.com/ogive-go/ogive/bench/internal/operations"
-	"github.com/ogive-go/ogive/bench/internal/processor"
-	"github.com/ogive-go/ogive/bench/internal/stopwatch"
-	"github.com/ogive-go/ogive/internal/workload"
 )
 
 //go:embed performance.md.tmpl
 var prose string
 
-// allowance keeps the few peers that take seconds for one call from setting the length of the run.
-const allowance = time.Second
+func dataFolder(root string) string     { return filepath.Join(root, "docs", "performance") }
+func dataFile(root, name string) string { return filepath.Join(dataFolder(root), name+".csv") }
 
-// contents is all that the template shows.
-type contents struct {
-	Processor, Go, Clock   string
-	Cores                  int
-	Active                 ogive.Path
-	Schedule               workload.Schedule
-	LengthRounds, GCRounds int
-
-	Summary, Losses, Peaks, Limit                table
-	Scalar, Prepared, Rand, Lengths, Collections table
-	Paths                                        []pathTable
-}
-
-// Write puts performance.md and performance.png in the docs folder of the repository at root.
-func Write(root string, peers []workload.Peer, s workload.Schedule) error {
-	dir := filepath.Join(root, "docs")
-	if _, err := os.Stat(dir); err != nil {
-		return err
-	}
-	// Counting needs the compiler, so it is the likeliest step to fail.
-	counts, err := operations.Count(root, mainRows)
+// Render writes the page and its heat map in the repository at root, and the summaries
+// that the README quotes to out.
+func Render(out io.Writer, root string) error {
+	d, err := load(root)
 	if err != nil {
 		return err
 	}
-	s.Allowance = allowance
-	comparisons, err := compare(workload.All(), peers, s)
+	text, err := d.page()
 	if err != nil {
 		return err
 	}
-	c := newContents(comparisons, counts, peers, s)
-	c.Scalar, c.Prepared, c.Rand = scalarTable(s), preparedTable(s), randTable(s)
-	c.Lengths, c.Collections = lengthTable(), collectionTable()
-	if err := c.save(filepath.Join(dir, "performance.md")); err != nil {
+	picture, err := heatMap(d.Map.records(), d.Setting()["Processor"])
+	if err != nil {
 		return err
 	}
-	return saveChart(filepath.Join(dir, "performance.png"), comparisons)
-}
-
-// newContents measures the peak, and fills in all that follows from the comparisons.
-func newContents(comparisons []comparison, counts map[string]operations.PerElement, peers []workload.Peer, s workload.Schedule) contents {
-	peaks := processor.Peaks(s.Rounds, s.Turn)
-	return contents{
-		Processor:    processor.Name(),
-		Go:           fmt.Sprintf("%s %s/%s", runtime.Version(), runtime.GOOS, runtime.GOARCH),
-		Clock:        stopwatch.Clock,
-		Cores:        runtime.NumCPU(),
-		Active:       ogive.Active(),
-		Schedule:     s,
-		LengthRounds: lengthRounds,
-		GCRounds:     collectionRounds,
-		Summary:      summaryTable(comparisons),
-		Losses:       lossTable(comparisons),
-		Peaks:        peakTable(peaks),
-		Limit:        limitTable(comparisons, counts, peaks),
-		Paths:        pathTables(comparisons, peers),
+	for name, contents := range map[string][]byte{"performance.md": text, "performance.png": picture} {
+		if err := os.WriteFile(filepath.Join(root, "docs", name), contents, 0o666); err != nil {
+			return err
+		}
 	}
+	_, err = fmt.Fprintf(out, "%s\n\n%v\n\n%v\n", d.Setting()["Processor"], d.MapSummary(), d.WorkloadSummary())
+	return err
 }
 
-func (c contents) save(file string) error {
+// data holds the files. The template shows its fields and methods.
+type data struct {
+	Map, Workloads, Operations, Peaks, Lengths, Prepared, Variates, Scalar, Collections, setting table
+}
+
+func load(root string) (d data, err error) {
+	for name, t := range map[string]*table{
+		"map": &d.Map, "workloads": &d.Workloads, "operations": &d.Operations, "peaks": &d.Peaks, "lengths": &d.Lengths,
+		"prepared": &d.Prepared, "variates": &d.Variates, "scalar": &d.Scalar, "collections": &d.Collections, "setting": &d.setting,
+	} {
+		if *t, err = loadTable(dataFile(root, name)); err != nil {
+			return data{}, err
+		}
+		if len(*t) == 0 {
+			return data{}, fmt.Errorf("%s is empty", dataFile(root, name))
+		}
+	}
+	return d, nil
+}
+
+func (d data) Setting() record { return d.setting.records()[0] }
+
+func (d data) page() ([]byte, error) {
+	functions := template.FuncMap{
+		"figure": figure,
+		"lead":   leadCell,
+		"spread": func(t table, column string) spread { return spreadOf(t.records(), column) },
+	}
 	var text bytes.Buffer
-	if err := template.Must(template.New("page").Parse(prose)).Execute(&text, c); err != nil {
-		return err
-	}
-	return os.WriteFile(file, text.Bytes(), 0o666)
-}
-
-// A table is a heading and then rows. It prints as Markdown.
-type table [][]string
-
-func (t *table) add(cells ...string) { *t = append(*t, cells) }
-
-func (t table) String() string {
-	var lines []string
-	for i, row := range t {
-		lines = append(lines, "| "+strings.Join(row, " | ")+" |")
-		if i == 0 {
-			lines = append(lines, "|---|"+strings.Repeat("--:|", len(row)-1))
-		}
-	}
-	return strings.Join(lines, "\n")
-}
-
-// figure shows about three digits of v. The zero of an absent peer is left blank.
-func figure(v float64) string {
-	if v == 0 {
-		return ""
-	}
-	return strconv.FormatFloat(v, 'f', min(max(2-int(math.Floor(math.Log10(v))), 0), 2), 64)
-}
-
-// leadCell shows a loss in bold.
-func leadCell(lead float64) string {
-	switch {
-	case lead == 0:
-		return ""
-	case lead < 1:
-		return "**" + figure(lead) + "×**"
-	}
-	return figure(lead) + "×"
-}
-
-func workloadNamed(name string) workload.Workload {
-	for _, w := range workload.All() {
-		if w.Name() == name {
-			return w
-		}
-	}
-	panic("page: no workload is named " + name)
+	err := template.Must(template.New("page").Funcs(functions).Parse(prose)).Execute(&text, d)
+	return text.Bytes(), err
 }

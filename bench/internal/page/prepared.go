@@ -50,8 +50,8 @@ var preparables = []struct {
 }
 
 func preparedTable(s workload.Schedule) table {
-	u, dst := workloadNamed("Ndtri").Inputs()[0], make([]float64, workload.Size)
-	t := table{{"Method", "Unprepared", "Prepared", "In units of `Ndtri`", "First call, µs", "Break-even n"}}
+	u, dst := workload.Named("Ndtri").Inputs()[0], make([]float64, workload.Size)
+	t := table{{"Method", "Unprepared", "Prepared", "In units of Ndtri", "First call, µs", "Break-even n"}}
 	for _, d := range preparables {
 		for _, m := range []struct {
 			name string
@@ -73,6 +73,17 @@ func preparedTable(s workload.Schedule) table {
 	return t
 }
 
+// PreparedSummary gives the spread of each column.
+func (d data) PreparedSummary() table {
+	t := table{{"Figure", "Least", "Median", "Greatest"}}
+	for _, column := range d.Prepared[0][1:] {
+		if s := spreadOf(d.Prepared.records(), column); len(s) > 0 {
+			t.add(column, figure(s.Least()), figure(s.Median()), figure(s.Greatest()))
+		}
+	}
+	return t
+}
+
 // breakEven shows how many elements repay a cost, rounded up to a hundred.
 func breakEven(cost, savingEach float64) string {
 	if savingEach <= 0 {
@@ -83,7 +94,7 @@ func breakEven(cost, savingEach float64) string {
 
 func randTable(s workload.Schedule) table {
 	src, dst := rand.NewPCG(1, 2), make([]float64, workload.Size)
-	t := table{{"Variates", "`Rand`", "gonum", "Lead"}}
+	t := table{{"Variates", "Rand", "gonum", "Lead"}}
 	for _, c := range []struct {
 		name   string
 		ours   preparable
@@ -104,7 +115,7 @@ func randTable(s workload.Schedule) table {
 					dst[i] = c.theirs.Rand()
 				}
 			}})
-		t.add(c.name, figure(ns[0]), figure(ns[1]), leadCell(ns[1]/ns[0]))
+		t.add(c.name, figure(ns[0]), figure(ns[1]), figure(ns[1]/ns[0]))
 	}
 	return t
 }

@@ -19,5 +19,5 @@ func TestPreparedTablesHaveEveryCell(t *testing.T) {
 	var text strings.Builder
 	require.NoError(t, WritePrepared(&text, workload.Schedule{Rounds: 1}))
 	assert.Regexp(t, `\n\| StudentsT.Quantile \(nu=7.5\)( \| [\d.]+){4} \| \w+ \|\n`, text.String())
-	assert.Regexp(t, `\n\| Poisson \(mean=30\)( \| [\d.]+){2} \| \S+×\S* \|\n`, text.String())
+	assert.Regexp(t, `\n\| Poisson \(mean=30\)( \| [\d.]+){3} \|\n`, text.String())
 }

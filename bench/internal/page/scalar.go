@@ -18,11 +18,11 @@ type scalarRow struct {
 }
 
 func scalarTable(s workload.Schedule) table {
-	t := table{{"Function", "Inputs of", "`scalar`", "Peer", "Its time", "Lead"}}
+	t := table{{"Function", "Inputs of", "scalar", "Peer", "Its time", "Lead"}}
 	for _, row := range scalarRows() {
 		data := newArrays(row.workload, workload.Size)
 		ns := stopwatch.Best(s.Rounds, s.Turn, data.job(row.ours, workload.Size), data.job(row.theirs, workload.Size))
-		t.add(row.function, row.workload, figure(ns[0]), row.peer, figure(ns[1]), leadCell(ns[1]/ns[0]))
+		t.add(row.function, row.workload, figure(ns[0]), row.peer, figure(ns[1]), figure(ns[1]/ns[0]))
 	}
 	return t
 }

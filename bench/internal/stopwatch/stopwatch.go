@@ -60,3 +60,12 @@ func Tile[T any](dst, pattern []T) []T {
 	}
 	return dst
 }
+
+// Once returns the time of one run.
+func Once(run func()) time.Duration {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	start := now()
+	run()
+	return now() - start
+}
