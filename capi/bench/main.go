@@ -40,12 +40,23 @@ func main() {
 	stayOnOneCPU()
 	fmt.Printf("%s, %v. Nanoseconds per element, on %d elements.\n\n", workload.Processor(), ogive.Active(), elements)
 	fmt.Println("| Workload | `vec` | Array form | Share of `vec`'s speed | One value |\n|---|---|---|---|---|")
+	var shares, slowdowns []float64
 	for _, w := range workload.All() {
 		if wanted.MatchString(w.Function.Name) {
 			vec, array, scalar := compare(w)
 			fmt.Printf("| %s | %.2f | %.2f | %.0f%% | %.1f |\n", w.Name(), vec, array, 100*vec/array, scalar)
+			shares, slowdowns = append(shares, 100*vec/array), append(slowdowns, scalar/array)
 		}
 	}
+	if len(shares) > 0 {
+		fmt.Printf("\nThe array form has a median of %.0f%% of vec's speed, and at least %.0f%%.\n", median(shares), slices.Min(shares))
+		fmt.Printf("The one-value form takes a median of %.0f times as long.\n", median(slowdowns))
+	}
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
 
 // stayOnOneCPU binds this goroutine, and so the timers that it starts, to one CPU.
