@@ -17,13 +17,6 @@ type ladder interface {
 	recurrence() recurrence
 }
 
-// A recurrence relates a ladder's drops:
-//
-//	drop(j + 1)/drop(j) = (u + v·(a + j))/(a + j + 1).
-type recurrence struct{ a, u, v float64 }
-
-func (r recurrence) growth(j float64) float64 { return r.u + float64(r.v*(r.a+j)) }
-
 // A mixture is the sum of a ladder's tails at j = first, first + 1, …, with
 // Poisson's weights meanʲ·exp(−mean)/j!.
 type mixture[L ladder] struct {
@@ -49,8 +42,12 @@ func (m mixture[L]) outward() side {
 	return r.growth(mean) > r.a+mean
 }
 
-// Beyond a peak at longestRun, a recurrence gathers too many errors.
-const longestRun = 512
+const (
+	// A recurrence takes some 20·√peak steps. At longestRun they cost as much as sampling does.
+	longestRun = 8192
+	// From a peak at smoothFrom, the terms near j = 0 are negligible and the rest follow a smooth bell.
+	smoothFrom = 100
+)
 
 // sum returns the mixture of the tails on side s.
 func (m mixture[L]) sum(s side) scaled {
@@ -98,7 +95,7 @@ func (m mixture[L]) peak(s side) float64 {
 //	j·(a + j) = mean·(u + v·(a + j)).
 func (m mixture[L]) crest() float64 {
 	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
-	return positiveRoot(r.a-float64(mean*r.v), math.Sqrt(mean)*math.Sqrt(r.growth(0)))
+	return positiveRoot(r.a-float64(mean*r.v.Hi), math.Sqrt(mean)*math.Sqrt(r.growth(0)))
 }
 
 // positiveRoot returns the x ≥ 0 at which x² + b·x = c², without overflow or cancellation.
@@ -116,12 +113,10 @@ func positiveRoot(b, c float64) float64 {
 	return float64(scale * sum)
 }
 
-// kernel returns the mixture of the ladder's kernels. Each is its drop times its
-// shape, so a term is the one before it times a ratio that falls as j grows.
+// kernel returns the mixture of the ladder's kernels.
 func (m mixture[L]) kernel() scaled {
-	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
 	term := func(j float64) scaled { return m.weight(j).timesScaled(m.ladder.kernel(j)) }
-	if r.a+m.first < 1 {
+	if m.ladder.recurrence().a+m.first < 1 {
 		// The first ratio may overflow.
 		rest := mixture[L]{m.ladder, m.mean, m.first + 1}
 		return term(m.first).plus(rest.kernel())
@@ -130,53 +125,60 @@ func (m mixture[L]) kernel() scaled {
 	if crest >= longestRun {
 		return m.sample(crest, term)
 	}
+	start := m.nearIndex(crest)
+	return term(start).times(m.kernelShares(start))
+}
 
-	// The terms are taken as shares of the largest, so none that matters underflows.
-	ratio := func(j float64) float64 { return float64(mean / (j + 1) * (r.growth(j) / (r.a + j))) }
-	start, sum := m.nearIndex(crest), one
+// kernelShares returns the sum of the kernel's terms as shares of the largest, which is at
+// start, so that none that matters underflows. Each kernel is its drop times its shape, so
+//
+//	term(j + 1)/term(j) = mean/(j + 1) · growth(j)/(a + j).
+//
+// Either factor alone may be out of range. Moving c = mean/(start + 1) from the first to the
+// second brings both near 1.
+func (m mixture[L]) kernelShares(start float64) dd.Float {
+	r, next := m.ladder.recurrence(), dd.From(start+1)
+	c := m.mean.narrow().Div(next)
+	r.u, r.v = r.u.Mul(c), r.v.Mul(c)
+	weightUp, weightDown := ratios(line{origin: next}, nextIndex, start)
+	kernelUp, kernelDown := ratios(r.growthLine(), line{dd.From(r.a), one}, start)
+
+	sum := one
 	for j, share := start, 1.0; share > negligible*sum.Hi; j++ {
-		share = float64(share * ratio(j))
-		sum = sum.AddFloat64(share)
+		share = kernelUp.times(weightUp.times(share, j), j)
+		sum = sum.Accumulate(share)
 	}
 	for j, share := start-1, 1.0; j >= m.first && share > negligible*sum.Hi; j-- {
-		share /= ratio(j)
-		sum = sum.AddFloat64(share)
+		share = kernelDown.times(weightDown.times(share, j), j)
+		sum = sum.Accumulate(share)
 	}
-	return term(start).times(sum)
+	return sum.Settle()
 }
 
 // A rung is an index of a mixture, with its weight and drop.
 type rung struct{ j, weight, drop float64 }
 
-func (at rung) above(r recurrence, mean float64) rung {
-	j := at.j + 1
-	return rung{j, float64(at.weight * (mean / j)), float64(at.drop * (r.growth(at.j) / (r.a + j)))}
-}
-
-func (at rung) below(r recurrence, mean float64) rung {
-	j := at.j - 1
-	return rung{j, float64(at.weight * (at.j / mean)), float64(at.drop * ((r.a + at.j) / r.growth(j)))}
-}
-
 // recur returns the sum by walking both ways from its peak, so that the largest
 // terms have the fewest rounding errors. Each tail is a sum of drops, so the
 // whole is a double sum of weights times drops, in which nothing cancels.
 func (m mixture[L]) recur(peak rung, s side) dd.Float {
-	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
+	r := m.ladder.recurrence()
+	weightUp, weightDown := ratios(line{origin: m.mean.narrow()}, nextIndex, peak.j)
+	dropUp, dropDown := ratios(r.growthLine(), line{dd.Sum(r.a, 1), one}, peak.j)
 	sum, weights := dd.From(0), dd.From(peak.weight)
 
 	// Where the tails grow, each weight meets the drops passed so far.
 	for at, drops := peak, 0.0; s == upper || at.j > m.first; {
 		if s == upper {
 			drops += at.drop
-			at = at.above(r, mean)
+			at = rung{at.j + 1, weightUp.times(at.weight, at.j), dropUp.times(at.drop, at.j)}
 		} else {
-			at = at.below(r, mean)
+			at = rung{at.j - 1, weightDown.times(at.weight, at.j-1), dropDown.times(at.drop, at.j-1)}
 			drops += at.drop
 		}
 		term := float64(at.weight * drops)
 		sum, weights = sum.Accumulate(term), weights.Accumulate(at.weight)
-		if term <= negligible*sum.Hi && at.weight <= negligible*weights.Hi {
+		if !(term > negligible*sum.Hi || at.weight > negligible*weights.Hi) {
 			break
 		}
 	}
@@ -184,43 +186,45 @@ func (m mixture[L]) recur(peak rung, s side) dd.Float {
 	// Where they shrink, each drop meets the weights passed so far. If the drops
 	// die out soon enough, no central tail is needed.
 	grown, at := sum, peak
-	var drops, shrunk float64
-	for (s == lower || at.j > m.first) && at.weight > negligible*negligible*weights.Hi {
+	faint := negligible * negligible
+	if peak.j >= smoothFrom {
+		faint = negligible / 16 // further steps would cost more than that tail
+	}
+	drops, shrunk := 0.0, dd.From(0)
+	for (s == lower || at.j > m.first) && at.weight > faint*weights.Hi {
 		drop := at.drop
 		if s == lower {
-			at = at.above(r, mean)
+			at = rung{at.j + 1, weightUp.times(at.weight, at.j), dropUp.times(at.drop, at.j)}
 		} else {
-			at = at.below(r, mean)
+			at = rung{at.j - 1, weightDown.times(at.weight, at.j-1), dropDown.times(at.drop, at.j-1)}
 			drop = at.drop
 		}
-		term := float64(drop * (weights.Hi + weights.Lo))
+		term := float64(drop * rounded(weights))
 		sum, weights = sum.Accumulate(term), weights.Accumulate(at.weight)
 		if term <= negligible*sum.Hi {
 			return sum.Settle()
 		}
 		drops += drop
-		shrunk += float64(at.weight * drops)
+		shrunk = shrunk.Accumulate(float64(at.weight * drops))
 	}
 
 	// Otherwise the sum is a central tail and the changes from it. Distant drops
 	// have gathered errors, so it is the peak's tail unless that would cancel.
-	if shrunk < sum.Hi {
-		at, sum = peak, grown.AddFloat64(-shrunk)
+	if shrunk.Hi < sum.Hi {
+		at, sum = peak, grown.Sub(shrunk)
 	}
 	central, n := m.ladder.tail(at.j).scaledOn(s).split()
 	return central.Ldexp(n).MulAdd(weights.Settle(), sum)
 }
 
-// sample returns a sum from terms that are each computed afresh. Far from 0
-// they follow a smooth bell of variance peak/2 or more, so that terms spaced by
-// just under √peak/2 stand for those between them, to about exp(−4π²).
+// sample returns a sum from terms that are each computed afresh. Far from 0 they follow
+// a smooth bell, so that terms spaced by 2/3 of its standard deviation stand for those
+// between them, to exp(−2π²·(3/2)²) < 2⁻⁶⁴.
 func (m mixture[L]) sample(peak float64, term func(j float64) scaled) scaled {
-	const smoothFrom = 100
-
 	start, stride := m.nearIndex(peak), 1.0
 	if peak >= smoothFrom {
 		// The multiples of a stride of four bits are exact.
-		fraction, n := math.Frexp(0.47 * math.Sqrt(peak))
+		fraction, n := math.Frexp(2. / 3 * m.deviation(peak))
 		stride = math.Ldexp(math.Floor(16*fraction), n-4)
 		start = float64(math.Round(peak/stride) * stride)
 	}
@@ -230,6 +234,17 @@ func (m mixture[L]) sample(peak float64, term func(j float64) scaled) scaled {
 		}
 		return scaledZero
 	}).times(dd.From(stride))
+}
+
+// deviation returns the least standard deviation of a bell that peaks at j. The logarithm of
+// the weights curves by 1/j, and that of the tails by no more than that of the drops:
+// u/((a + j)·growth(j)), which is at most 1/j too.
+func (m mixture[L]) deviation(j float64) float64 {
+	r := m.ladder.recurrence()
+	if share := float64(j / (r.a + j) * (r.u.Hi / r.growth(j))); share < 1 {
+		return math.Sqrt(j / (1 + share))
+	}
+	return math.Sqrt(j / 2)
 }
 
 // sumOfBell returns the sum of term(k) over all integers k, for terms that fall

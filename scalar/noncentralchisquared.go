@@ -159,8 +159,11 @@ func (l gammaLadder) kernel(j float64) scaled {
 }
 
 func (l gammaLadder) recurrence() recurrence {
-	// A point that overflows is so far out that no term differs from the next.
-	return recurrence{a: float64(l.k / 2), u: min(l.y.narrow().Hi, math.MaxFloat64)}
+	u := l.y.narrow()
+	if math.IsInf(u.Hi, 1) {
+		u = dd.From(math.MaxFloat64) // the point is so far out that no term differs from the next
+	}
+	return recurrence{a: float64(l.k / 2), u: u}
 }
 
 // Chndtrix returns NoncentralChiSquared{df, nc}.Quantile(p).

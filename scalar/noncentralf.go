@@ -145,7 +145,7 @@ type betaLadder struct {
 func newBetaLadder(degrees F, odds wide, shortfall dd.Float) betaLadder {
 	point := degrees.law().atOdds(odds)
 	bx := point.x.times(wideProduct(degrees.D2, 0.5))
-	ratios := recurrence{a: float64(degrees.D1 / 2), u: bx.narrow().Hi, v: point.x.narrow().Hi}
+	ratios := recurrence{a: float64(degrees.D1 / 2), u: bx.narrow(), v: point.x.narrow()}
 	return betaLadder{degrees, point.x, point.y, shortfall, ratios}
 }
 

@@ -132,7 +132,7 @@ func (d NoncentralT) density(x float64) scaled {
 	case d.Delta > 0:
 		// Each mixture has half the mass, and the log odds grow twice as fast as log x.
 		whole, half := d.mixturesAt(x)
-		return whole.kernel().plus(half.kernel()).over(dd.From(x))
+		return bothMixtures(whole, half, whole.crest(), mixture[betaLadder].kernel).over(dd.From(x))
 	default:
 		return d.meanOverDenominator(x, 1, normalDensity)
 	}
@@ -177,11 +177,20 @@ func (d NoncentralT) mixturesAt(x float64) (whole, half mixture[betaLadder]) {
 	return mixture[betaLadder]{ladder, mean, 0}, mixture[betaLadder]{ladder, mean, 0.5}
 }
 
+// bothMixtures adds a sum over whole indices to that over half ones. If the terms follow a
+// smooth bell, each of the two is its integral.
+func bothMixtures(whole, half mixture[betaLadder], peak float64, sum func(mixture[betaLadder]) scaled) scaled {
+	if peak >= smoothFrom {
+		return sum(whole).times(dd.From(2))
+	}
+	return sum(whole).plus(sum(half))
+}
+
 // seriesTail returns a tail for x > 0 and Delta > 0.
 func (d NoncentralT) seriesTail(x float64) tail {
 	whole, half := d.mixturesAt(x)
 	return tailFrom(whole.outward(), func(s side) scaled {
-		sum := whole.sum(s).plus(half.sum(s)).times(dd.From(0.5))
+		sum := bothMixtures(whole, half, whole.peak(s), func(m mixture[betaLadder]) scaled { return m.sum(s) }).times(dd.From(0.5))
 		if s == lower {
 			return sum.plus(normalTail(dd.From(d.Delta)).scaled)
 		}
