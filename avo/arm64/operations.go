@@ -2,6 +2,7 @@ package arm64
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/ogive-go/ogive/avo/machine"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -21,7 +22,9 @@ const (
 	floats   shape = iota // bit 22 is set for 64 bits
 	integers              // bit 23 is set, and bit 22 as for floats
 	allBytes
-	words // always 32 bits
+	words       // always 32 bits
+	narrowing   // as for integers, but of the result's lanes, which are half as wide
+	againstZero // as for floats, and the last operand is zero
 )
 
 var (
@@ -35,6 +38,9 @@ var (
 	bit    = opcode{"bit", 0x6ea01c00, allBytes}
 	bif    = opcode{"bif", 0x6ee01c00, allBytes}
 	and    = opcode{"and", 0x4e201c00, allBytes}
+	orr    = opcode{"orr", 0x4ea01c00, allBytes}
+	orn    = opcode{"orn", 0x4ee01c00, allBytes}
+	addhn  = opcode{"addhn", 0x0e204000, narrowing}
 	zip1   = opcode{"zip1", 0x4e003800, integers}
 	zip2   = opcode{"zip2", 0x4e007800, integers}
 	umin   = opcode{"umin", 0x6ea06c00, words}
@@ -50,6 +56,8 @@ var (
 		simd.OpSqrt:       {"fsqrt", 0x6ea1f800, floats},
 		simd.OpFloor:      {"frintm", 0x4e219800, floats},
 		simd.OpAnd:        and,
+		simd.OpOr:         orr,
+		simd.OpMaskOr:     orr,
 		simd.OpXor:        {"eor", 0x6e201c00, allBytes},
 		simd.OpIntAdd:     {"add", 0x4e208400, integers},
 		simd.OpIntSub:     {"sub", 0x6e208400, integers},
@@ -66,29 +74,45 @@ var (
 )
 
 // word writes an instruction on a destination and one or two sources.
-func (t *target) word(op opcode, registers ...machine.Location) {
-	bits, arrangement := op.bits, "4s"
-	if op.shape == integers {
-		bits |= 1 << 23
+func (t *target) word(op opcode, dst machine.Location, src ...machine.Location) {
+	bits, arrangement, half := op.bits, "4s", "4h"
+	isWide := t.program.Lane == simd.Float64
+	if isWide && op.shape != words {
+		arrangement, half = "2d", "2s"
 	}
 	switch {
 	case op.shape == allBytes:
 		arrangement = "16b"
-	case op.shape != words && t.program.Lane == simd.Float64:
-		bits, arrangement = bits|1<<22, "2d"
+	case op.shape == narrowing && isWide, op.shape == integers && !isWide:
+		bits |= 1 << 23
+	case op.shape == integers:
+		bits |= 3 << 22
+	case op.shape == narrowing, op.shape != words && isWide:
+		bits |= 1 << 22
 	}
-	text := op.name
-	for i, r := range registers {
-		bits |= uint32(r.N) << [...]int{0, 5, 16}[i]
-		text += fmt.Sprintf("%s v%d.%s", ","[:min(i, 1)], r.N, arrangement)
+	text := fmt.Sprintf("%s v%d.%s", op.name, dst.N, arrangement)
+	if op.shape == narrowing {
+		text = fmt.Sprintf("%s v%d.%s", op.name, dst.N, half)
 	}
-	t.line("WORD $0x%08x // %s", bits, text)
+	bits |= uint32(dst.N)
+	for i, r := range src {
+		bits |= uint32(r.N) << [...]int{5, 16}[i]
+		text += fmt.Sprintf(", v%d.%s", r.N, arrangement)
+	}
+	switch {
+	case op.shape == againstZero:
+		text += ", #0"
+	case op == orr && src[0] == src[1]:
+		t.Move(machine.Vector, dst, src[0])
+		return
+	}
+	t.vector(dst, src, "WORD $0x%08[1]x", ".inst 0x%08x // %s", bits, text)
 }
 
 // compute appends an instruction that leaves its sources alone.
 func (t *target) compute(b *machine.Block, op opcode, src ...*machine.Value) *machine.Value {
 	return fresh(b, func(dst machine.Location, at []machine.Location) {
-		t.word(op, append([]machine.Location{dst}, at...)...)
+		t.word(op, dst, at...)
 	}, src...)
 }
 
@@ -104,18 +128,16 @@ func (t *target) overwriting(op opcode, tied, first, second int) machine.Form {
 	}}
 }
 
-// arrangement is the lanes' suffix in Go's syntax.
-func (t *target) arrangement() string {
-	if t.program.Lane == simd.Float32 {
-		return "S4"
+func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*machine.Value) *machine.Value {
+	v := t.shortcut(b, op, args)
+	if v == nil {
+		v = t.lower(b, op, imm, args)
 	}
-	return "D2"
+	t.origins[v] = origin{op, args}
+	return v
 }
 
-func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*machine.Value) *machine.Value {
-	if v := t.shortcut(b, op, args); v != nil {
-		return v
-	}
+func (t *target) lower(b *machine.Block, op simd.Op, imm uint64, args []*machine.Value) *machine.Value {
 	if code, ok := direct[op]; ok {
 		return t.compute(b, code, args...)
 	}
@@ -123,19 +145,14 @@ func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*ma
 		return t.compute(b, code, args[1], args[0])
 	}
 	switch op {
-	case simd.OpOr, simd.OpMaskOr:
-		return fresh(b, func(dst machine.Location, at []machine.Location) {
-			t.line("VORR V%d.B16, V%d.B16, V%d.B16", at[1].N, at[0].N, dst.N)
-		}, args...)
 	case simd.OpShiftLeft, simd.OpShiftRight:
-		name := map[simd.Op]string{simd.OpShiftLeft: "VSHL", simd.OpShiftRight: "VUSHR"}[op]
+		name := map[simd.Op]string{simd.OpShiftLeft: "shl", simd.OpShiftRight: "ushr"}[op]
 		return fresh(b, func(dst machine.Location, at []machine.Location) {
-			t.line("%s $%d, V%d.%s, V%d.%[4]s", name, imm, at[0].N, t.arrangement(), dst.N)
+			t.vector(dst, at, "V"+strings.ToUpper(name)+" $%[3]d, %[2]s, %[1]s", name+" %s, %s, #%d", t.lanesOf(dst.N), t.lanesOf(at[0].N), imm)
 		}, args...)
-	case simd.OpMulAdd:
-		return b.Compute(machine.Vector, args, t.overwriting(fmla, 2, 0, 1))
-	case simd.OpNegMulAdd:
-		return b.Compute(machine.Vector, args, t.overwriting(fmls, 2, 0, 1))
+	case simd.OpMulAdd, simd.OpNegMulAdd:
+		code := map[simd.Op]opcode{simd.OpMulAdd: fmla, simd.OpNegMulAdd: fmls}[op]
+		return b.Compute(machine.Vector, []*machine.Value{args[0], args[1], t.expendable(b, args[2])}, t.overwriting(code, 2, 0, 1))
 	case simd.OpMulSub:
 		return t.Operation(b, simd.OpMulAdd, 0, args[0], args[1], t.compute(b, fneg, args[2]))
 	case simd.OpSelect:
@@ -149,42 +166,24 @@ func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*ma
 	panic("arm64: unknown operation")
 }
 
-// shortcut is for the constants that save an instruction or a load. It returns
-// nil for the rest.
-func (t *target) shortcut(b *machine.Block, op simd.Op, args []*machine.Value) *machine.Value {
-	lane := t.program.Lane
-	sign := uint64(1) << (lane.Bits() - 1)
-	switch op {
-	case simd.OpAnd:
-		if args[1].Is(lane, sign-1) {
-			return t.compute(b, fabs, args[0])
-		}
-	case simd.OpXor:
-		if args[1].Is(lane, sign) {
-			return t.compute(b, fneg, args[0])
-		}
-	case simd.OpMulSub:
-		if bits, ok := args[2].Bits(lane); ok {
-			return t.Operation(b, simd.OpMulAdd, 0, args[0], args[1], t.Constant(bits^sign))
-		}
-	case simd.OpMin, simd.OpMax:
-		// Against a finite limit other than zero, these agree with the comparison.
-		if bits, ok := args[0].Bits(lane); ok && bits&^sign != 0 && lane.IsFinite(bits) {
-			return t.compute(b, map[simd.Op]opcode{simd.OpMin: fmin, simd.OpMax: fmax}[op], args...)
-		}
-	case simd.OpSelect:
-		if args[2].Is(lane, 0) {
-			return t.compute(b, and, args[1], args[0])
-		}
-		if args[1].Is(lane, 0) {
-			return t.Operation(b, simd.OpMaskAndNot, 0, args[2], args[0])
-		}
+// expendable loads a constant afresh for an instruction that overwrites it. Unlike a copy, that
+// takes no vector pipe, and two loads make one pair.
+func (t *target) expendable(b *machine.Block, v *machine.Value) *machine.Value {
+	bits, isConstant := v.Bits(t.program.Lane)
+	if !isConstant {
+		return v
 	}
-	return nil
+	offset := t.constants.Pool.Add(machine.Splat(t.program.Lane, bits, vectorSize))
+	return b.Define(machine.Vector, func(dst machine.Location) { t.load(dst.N, address{poolBase, offset}) })
 }
 
+// Test narrows the mask to 64 bits. The high halves of a sum of two masks are their union.
 func (t *target) Test(b *machine.Block, mask *machine.Value) {
+	code, args := umaxp, []*machine.Value{mask, mask}
+	if from := t.origins[mask]; from.op == simd.OpMaskOr {
+		code, args = addhn, from.args
+	}
 	b.Do(func(src []machine.Location) {
-		t.line("VMOV V%d.D[0], %s", src[0].N, anyLane)
-	}, t.compute(b, umaxp, mask, mask))
+		t.write(barrier, "FMOVD F%[2]d, %[1]s", "fmov %s, d%d", anyLane, src[0].N)
+	}, t.compute(b, code, args...))
 }

@@ -57,6 +57,8 @@ type allocator struct {
 	open     []*instruction // the regions around the current position
 	pinned   []state        // for each, the slots that it will need back
 
+	lastHeld []int // for a [PairingTarget], the position up to which each vector register held a value
+
 	code, cold []func()
 	frameSlots int
 	labels     int
@@ -138,7 +140,7 @@ func (a *allocator) victim(c Class, keep []*Value) int {
 	best, furthest := -1, -1
 	for r, v := range a.registers[c] {
 		if v == nil {
-			return r
+			return a.longestFree(c, r)
 		}
 		distance := min(a.nextUse(v), 1<<28)
 		if a.inMemory(v) {
@@ -149,6 +151,24 @@ func (a *allocator) victim(c Class, keep []*Value) int {
 		}
 	}
 	return best
+}
+
+func (a *allocator) longestFree(c Class, first int) int {
+	best := first
+	for r, v := range a.registers[c] {
+		if v == nil && a.lastHeld != nil && a.lastHeld[r] < a.lastHeld[best] {
+			best = r
+		}
+	}
+	return best
+}
+
+func (a *allocator) noteHeld() {
+	for r, v := range a.registers[Vector] {
+		if v != nil && a.lastHeld != nil {
+			a.lastHeld[r] = a.at
+		}
+	}
 }
 
 func (a *allocator) vacate(c Class, keep []*Value) int {
@@ -180,6 +200,7 @@ func (a *allocator) run(code []*instruction) {
 		default:
 			a.instruction(in)
 		}
+		a.noteHeld()
 		a.forget(a.at)
 	}
 }

@@ -47,6 +47,9 @@ func (a *allocator) pass(body []*instruction, step, need int) {
 		branch: func(again, _ string) { a.target.Advance(step, need, again) },
 	}}}
 	a.branches = nil
+	if _, pairs := a.target.(PairingTarget); pairs {
+		a.lastHeld = make([]int, len(a.registers[Vector]))
+	}
 	walk(code, func(in *instruction) {
 		for _, v := range in.src {
 			v.uses = nil // both passes use the same constants

@@ -155,6 +155,10 @@ type MaskingTarget interface {
 	Compare(b *Block, op simd.Op, negated bool, args ...*Value) *Value
 }
 
+// A PairingTarget joins loads and stores two by two afterwards. They can move further to meet
+// if each register rests for as long as possible between two values.
+type PairingTarget interface{ PairsTransfers() }
+
 // A Block is a sequence of instructions in the making.
 type Block struct{ code []*instruction }
 
