@@ -5,6 +5,8 @@
 package arm64
 
 import (
+	"slices"
+
 	"github.com/ogive-go/ogive/avo/machine"
 	"github.com/ogive-go/ogive/avo/simd"
 )
@@ -33,17 +35,17 @@ func compile(p *simd.Program) kernel {
 	code.Emit(func() { t.code = append(t.code, instruction{kind: exit}) })
 
 	var pool pool
-	paired := pairTransfers(t.code, &pool)
-	for i, in := range paired {
-		if in.loadsConstant() && len(in.vectors) == 1 {
-			in.at.offset = pool.single(in.at.offset)
-		}
+	t.code = pairTransfers(t.code, &pool)
+	if pool.resolve(t.code) {
+		t.code = slices.Insert(t.code, 0, calculation("add", farPoolBase, poolBase, immediate(farPoolOffset)))
+	}
+	for i, in := range t.code {
 		if in.kind == load || in.kind == store {
-			paired[i] = spellTransfer(in)
+			t.code[i] = spellTransfer(in)
 		}
 	}
 	return kernel{
-		code: paired, pool: pool.contents(t.constants.Pool.Words()), poolBase: pool.base(), saved: t.savedScalars(),
+		code: t.code, pool: pool.contents(t.constants.Pool.Words()), poolBase: pool.origin * vectorSize, saved: t.savedScalars(),
 		// A frame of 128 bytes or more gets a stack check, which is also where the runtime can
 		// stop the goroutine between calls.
 		frame: max(128, t.reserve(0, vectorSize)),
@@ -72,7 +74,8 @@ func (t *target) Registers(c machine.Class) int {
 	return 0
 }
 
-func (t *target) PairsTransfers() {}
+func (t *target) PairsTransfers()   {}
+func (t *target) OverwritesAddend() {}
 
 func (t *target) Constant(bits uint64) *machine.Value {
 	return t.constants.Value(machine.Splat(t.program.Lane, bits, vectorSize))

@@ -28,6 +28,7 @@ const (
 	exit
 	load
 	store
+	removed // has joined another
 )
 
 type address struct {

@@ -34,11 +34,11 @@ func pairTransfers(code []instruction, constants *pool) []instruction {
 				continue
 			}
 			copy(code[meeting+1:], code[meeting:j])
-			code[meeting], code[i] = pair, instruction{}
+			code[meeting], code[i] = pair, instruction{kind: removed}
 			break
 		}
 	}
-	return slices.DeleteFunc(code, func(in instruction) bool { return in.kind == vectorWork && in.writes == 0 })
+	return slices.DeleteFunc(code, func(in instruction) bool { return in.kind == removed })
 }
 
 func (in instruction) endsBlock() bool {
@@ -60,7 +60,7 @@ func (in instruction) canPass(other instruction) bool {
 	switch {
 	case in.writes&(other.reads|other.writes) != 0 || in.reads&other.writes != 0:
 		return false
-	case in.loadsConstant() || other.loadsConstant() || other.kind == vectorWork:
+	case in.loadsConstant() || other.loadsConstant() || other.kind == vectorWork || other.kind == removed:
 		return true
 	case other.kind == scalarWork:
 		return in.kind == load && in.at.base == stack

@@ -18,12 +18,13 @@ const (
 	position       scalar = 2     // in bytes from the end of the range, so it rises to zero
 	pause          scalar = 3     // the position at which the second loop stops
 	poolBase       scalar = 4
-	argumentsOfC   scalar = 5
+	farPoolBase    scalar = 5
+	argumentsOfC   scalar = 6
 	stack          scalar = 31
 )
 
 // The others are handed out as a kernel needs them. R18 is the platform's, and R27 and R28 are Go's.
-var assignable = []scalar{6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, firstSaved, 20, 21, 22, 23, 24, 25, 26}
+var assignable = []scalar{7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, firstSaved, 20, 21, 22, 23, 24, 25, 26}
 
 // firstSaved is the first register that C expects back.
 const firstSaved = 19
@@ -165,9 +166,13 @@ func (s shifted) inGNU() string {
 	return fmt.Sprintf("%s, lsl #%d", s.r.inGNU(), s.by)
 }
 
-// calculate writes dst = x op y.
+// calculation is dst = x op y.
+func calculation(op string, dst, x scalar, y operand) instruction {
+	return spell(scalarWork, strings.ToUpper(op)+" %[3]s, %[2]s, %[1]s", op+" %s, %s, %s", dst, x, y)
+}
+
 func (t *target) calculate(op string, dst, x scalar, y operand) {
-	t.write(scalarWork, strings.ToUpper(op)+" %[3]s, %[2]s, %[1]s", op+" %s, %s, %s", dst, x, y)
+	t.code = append(t.code, calculation(op, dst, x, y))
 }
 
 // pointAt sets r to an address in the frame. An immediate has twelve bits, which may be shifted by twelve.

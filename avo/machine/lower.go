@@ -87,6 +87,9 @@ func (l *lowering) apply(b *Block, op simd.Op, imm uint64, args ...[]*Value) []*
 }
 
 func (l *lowering) nodes(b *Block, nodes []*simd.Node) {
+	if _, accumulates := l.target.(AccumulatingTarget); accumulates {
+		nodes = delaySums(nodes)
+	}
 	for _, n := range nodes {
 		l.at++
 		l.reload(b, n.Args...)

@@ -159,6 +159,9 @@ type MaskingTarget interface {
 // if each register rests for as long as possible between two values.
 type PairingTarget interface{ PairsTransfers() }
 
+// An AccumulatingTarget has only the fused multiply-add that overwrites its addend.
+type AccumulatingTarget interface{ OverwritesAddend() }
+
 // A Block is a sequence of instructions in the making.
 type Block struct{ code []*instruction }
 
