@@ -192,10 +192,41 @@ var collatzFlow = formula.Function("CollatzFlow(x factor) dst", "is a test.", fo
 	return simd.Seldom(formula.Flag(x.Equal(7)), total, total.Neg)
 })
 
+var (
+	ranks = formula.Classes("Rank", simd.MaxRegimes)
+	rank  = formula.Stage("Rank", formula.ShortChain, func(x simd.Vec) simd.Vec { return ranks.Ranked("Rank", x) })
+)
+
+// timesRank is x·⌊x⌋ for an x from 0 to 16, by way of as many regimes as there can be.
+var timesRank = formula.Function("TimesRank(x) dst", "is a test.", formula.BlocksFrom(1), func(x simd.Vec) simd.Vec {
+	regime := ranks.Choose(rank(x))
+	for i, name := range ranks {
+		regime.When(name, formula.Assigned(&x), func() { x = x.Mul(i) })
+	}
+	return x
+})
+
+// wide has more slices than NEON has registers for their addresses, and more constants than its
+// paired loads reach. It is 1·x₁ + 2·x₂ + … + 21·x₂₁, plus 1 + 2 + … + 300.
+var wide = simd.Kernel{
+	Name: "Wide", Doc: "is a test.", Lane: simd.Float64, Inputs: simd.Numbered("x", 21), Outputs: []string{"dst"},
+	Tuning: formula.Usual,
+	Body: func(in []simd.Vec) []simd.Vec {
+		total := in[0]
+		for i, x := range in[1:] {
+			total = x.MulAdd(i+2, total)
+		}
+		for i := range 300 {
+			total = total.Add(i + 1)
+		}
+		return []simd.Vec{total}
+	},
+}
+
 // TestBackEndsAgree generates a module of test kernels, and runs
 // testdata/compare.go in it.
 func TestBackEndsAgree(t *testing.T) {
-	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Functions: []simd.Kernel{collatz, collatzFlow}}})
+	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Functions: []simd.Kernel{collatz, collatzFlow, timesRank, wide}}})
 	require.NoError(t, err)
 	dir := t.TempDir()
 	require.NoError(t, files.Write(filepath.Join(dir, "asm")))

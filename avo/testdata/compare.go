@@ -18,6 +18,12 @@ func main() {
 	compareAll()
 	checkCollatz()
 	checkCollatzFlow()
+	for _, path := range ogive.Available() {
+		use(path)
+		checkSorting()
+		checkListFlags()
+		checkWide()
+	}
 }
 
 func use(path ogive.Path) {
@@ -111,6 +117,68 @@ func checkCollatzFlow() {
 					}
 				}
 			}
+		}
+	}
+}
+
+// checkSorting tries each short length with all regimes, and with one element unlike the rest at each place.
+func checkSorting() {
+	random := rand.New(rand.NewPCG(4, 5))
+	for n := range 70 {
+		for odd := -1; odd <= n; odd++ {
+			x, got := make([]float64, n), make([]float64, n)
+			for i := range x {
+				switch x[i] = random.Float64() / 2; {
+				case odd < 0:
+					x[i] += float64(random.IntN(16))
+				case i != odd:
+					x[i] += 15
+				}
+			}
+			asm.TimesRank(got, x)
+			for i := range x {
+				if got[i] != x[i]*math.Floor(x[i]) {
+					log.Fatalf("TimesRank(%v) on %v: got %v", x, ogive.Active(), got)
+				}
+			}
+		}
+	}
+}
+
+func checkListFlags() {
+	random := rand.New(rand.NewPCG(6, 7))
+	for n := range 300 {
+		flags, got := make([]float64, n), make([]uint16, n)
+		var want []uint16
+		for i := range flags {
+			if random.IntN(4) < n%5 {
+				flags[i], want = 1, append(want, uint16(i))
+			}
+		}
+		if got = got[:asm.ListFlags(got, flags)]; !slices.Equal(got, want) {
+			log.Fatalf("ListFlags(%v) on %v: got %v", flags, ogive.Active(), got)
+		}
+	}
+}
+
+// checkWide broadcasts each input in turn.
+func checkWide() {
+	random := rand.New(rand.NewPCG(8, 9))
+	for n := 1; n < 100; n++ {
+		var x [21][]float64
+		got, want := make([]float64, n), slices.Repeat([]float64{300 * 301 / 2}, n)
+		for j := range x {
+			for i := range n {
+				if i == 0 || j != n%len(x) {
+					x[j] = append(x[j], float64(random.IntN(1000)))
+				}
+				want[i] += float64(j+1) * x[j][len(x[j])-1]
+			}
+		}
+		asm.Wide(got, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], x[8], x[9], x[10],
+			x[11], x[12], x[13], x[14], x[15], x[16], x[17], x[18], x[19], x[20])
+		if !slices.Equal(got, want) {
+			log.Fatalf("Wide on %v: got %v, want %v", ogive.Active(), got, want)
 		}
 	}
 }

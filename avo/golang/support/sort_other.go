@@ -1,4 +1,4 @@
-//go:build purego || !amd64
+//go:build purego || !(amd64 || arm64)
 
 //lint:file-ignore U1000 the generated code uses all of this
 
