@@ -43,12 +43,11 @@ done:
 	do(R6, R10); \
 	do(R7, R11)
 
-// EACH runs do on every name, with its set of counters.
+// EACH runs do on each of the R14 names at R13, with its set of counters.
 #define EACH(do, eights, rest, done) \
-	MOVD names+16(FP), R0; \
-	MOVD n+24(FP), R1; \
-	AND  $7, R1, R2; \
-	LSR  $3, R1; \
+	MOVD R13, R0; \
+	AND  $7, R14, R2; \
+	LSR  $3, R14, R1; \
 eights: \
 	EACH_OF_FOUR(do); \
 	EACH_OF_FOUR(do); \
@@ -82,6 +81,8 @@ done:
 
 // func sortNEON(order *uint16, starts *regimeStarts, names *uint64, n int)
 TEXT ·sortNEON(SB), $528-32
+	MOVD names+16(FP), R13
+	MOVD n+24(FP), R14
 	ADD  $16, RSP, R4
 	ADD  $128, R4, R5
 	ADD  $128, R5, R6
