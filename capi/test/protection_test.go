@@ -5,6 +5,7 @@ package test
 import (
 	"debug/elf"
 	"encoding/binary"
+	"fmt"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -23,13 +24,13 @@ func openKernels(t *testing.T) *elf.File {
 
 // kernelCode returns each kernel's instructions.
 func kernelCode(t *testing.T, file *elf.File) map[string][]byte {
-	text, err := file.Section(".text").Data()
-	require.NoError(t, err)
 	symbols, err := file.Symbols()
 	require.NoError(t, err)
 	code := map[string][]byte{}
 	for _, s := range symbols {
 		if elf.ST_TYPE(s.Info) == elf.STT_FUNC {
+			text, err := file.Sections[s.Section].Data()
+			require.NoError(t, err)
 			code[s.Name] = text[s.Value:][:s.Size]
 		}
 	}
@@ -72,12 +73,25 @@ func TestAnUnwinderFindsTheSavedRegisters(t *testing.T) {
 	file := openKernels(t)
 	// These are a heading and a row of readelf's table.
 	saved := regexp.MustCompile(`(?s)rbx +rbp +r12 +r13 +r14 +ra.*rbp\+16 +c-24 +c-16 +c-32 +c-40 +c-48 +c-8`)
-	if file.Machine == elf.EM_AARCH64 {
-		saved = regexp.MustCompile(`(?s)x29 +ra +v8 +v9 +v10 +v11 +v12 +v13 +v14 +v15.*x29\+80 +c-80 +c-72 +c-64 +c-56 +c-48 +c-40 +c-32 +c-24 +c-16 +c-8`)
-	}
 	frames := strings.Split(run(t, "", "readelf", "--debug-dump=frames-interp", buildFolder()+"/obj/kernels.o"), " FDE ")[1:]
 	assert.Len(t, frames, len(kernelCode(t, file)))
 	for _, frame := range frames {
+		if file.Machine == elf.EM_AARCH64 {
+			saved = savedOnARM(len(regexp.MustCompile(` x(19|2[0-8])\b`).FindAllString(frame, -1)))
+		}
 		require.Regexp(t, saved, frame)
 	}
+}
+
+// savedOnARM is the heading and the row for a kernel that also saves some registers from x19 on.
+func savedOnARM(scalars int) *regexp.Regexp {
+	size := 80 + 8*scalars
+	heading, row := "CFA", fmt.Sprint(`x29\+`, size)
+	for i := range scalars {
+		heading, row = fmt.Sprint(heading, " +x", 19+i), fmt.Sprint(row, " +c-", 8*(scalars-i))
+	}
+	for i := range 10 {
+		row += fmt.Sprint(" +c-", size-8*i)
+	}
+	return regexp.MustCompile("(?s)" + heading + " +x29 +ra +v8 +v9 +v10 +v11 +v12 +v13 +v14 +v15.*" + row)
 }
