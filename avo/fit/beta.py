@@ -64,6 +64,26 @@ def student_integrand() -> list[Real]:
                                [w * (mp.sqrt(eta / 2 / mp.sinh(eta / 2)) - 1) for eta, w in zip(etas, weights)])
 
 
+def student_depth(a: Real, w: Real) -> Real:
+    """log(1 + t²/ν) with ν = a + ½, at the t whose tail is that of the normal score √(aw)."""
+    b, tail = (a + 0.5) / 2, mp.erfc(mp.sqrt(a * w / 2))
+    return mp.findroot(lambda xi: mp.log(mp.betainc(b, 0.5, 0, mp.exp(-xi), regularized=True) / tail),
+                       (w, w * (1 + 1 / a ** 2)), tol=1e-50)
+
+
+def student_quantile_series() -> list[list[Real]]:
+    """Each term of ξ/w − 1 is wⁱ/aʲ with an even i + j."""
+    lengths = [7, 7, 6, 6, 5, 5, 4, 3, 2, 2]
+    basis, values = [], []
+    for inverse in nodes_on(0, 1 / 19.5, 13):
+        for w in nodes_on(0, 1, 20):
+            basis.append([inverse ** (j + 1) * w ** (2 * i + 1 - j % 2)
+                          for j, size in enumerate(lengths) for i in range(size)])
+            values.append(student_depth(1 / inverse, w) / w - 1)
+    found = iter(least_squares(basis, values))
+    return [[next(found) for _ in range(size)] for size in lengths]
+
+
 def write_all() -> None:
     write("stirlingRational", "Stirling's error term from 1/4 on: a numerator and a denominator.",
           vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2,
@@ -73,3 +93,5 @@ def write_all() -> None:
     write("studentUniform", "sqrt(eta/2/sinh(eta/2)), as a polynomial in eta^2.", [student_integrand()])
     write("betaUniform", "zeta/w: a row for each power of zeta, in powers of delta^2.", uniform_integrand())
     write("logRising", "The series of log Gamma(b + a)/Gamma(b) in 1/w^2, in powers of a^2.", rising_series())
+    write("studentQuantile", "(xi/w - 1)a for a >= 19.5 and w <= 1: a row for each power of 1/a, in powers of w^2. "
+          "The even rows lack a factor w.", student_quantile_series())

@@ -81,9 +81,10 @@ var (
 
 	quickShare = Stage("QuickShare", SideBySide, func(x Vec, s Shapes, c centre) quickSpot {
 		y, lambda := placeOfBeta(x, s)
-		exponent := c.exponent(Exactly(x), OrderedSum(x.Const(1), x.Neg()), s)
-		// At an edge, only λ counts.
-		return quickSpot{x, y, lambda.Hi, exponent, quickWhere(x.Greater(leastShare).And(IsNumber(c.ofX)).Or(x.Greater(0).Not()))}
+		isTiny := x.Less(leastShare)
+		exponent := c.exponent(Exactly(x.Mul(isTiny.Select(Inward*Inward, 1))), OrderedSum(x.Const(1), x.Neg()), s)
+		isTiny.If(Assigned(&exponent), func() { exponent = exponent.Sub(LogInward(x.Const(2)).Mul(s.A)).Retight() })
+		return quickSpot{x, y, lambda.Hi, exponent, quickWhere(IsNumber(c.ofX))}
 	})
 	quickProduct = Stage("QuickProduct", SideBySide, quickSpotOfProduct)
 )

@@ -18,7 +18,7 @@ func ExactShapes(a, b Vec) Shapes { return Shapes{Exactly(a), Exactly(b)} }
 // A Spot is all that a tail needs of a point.
 type Spot struct {
 	X, y, lambda Vec  // as in a Place
-	logLeast     Pair // the logarithm of the smaller of x and y, if that is below leastShare
+	logLeast     Pair // the logarithm of the smaller of x and y; it may be 0 if that is exact
 	Exponent     Pair // log(x^a·y^b/B(a, b))
 	a, b         Vec
 }

@@ -36,19 +36,21 @@ func (p Spot) regime() (regime Vec, t Sloped) {
 
 	// The quickest methods come first, and often suit the whole vector.
 	finite := second.AtMost(finiteTerms).Floor().Equal(second).And(first.Less(0x1p80))
-	short := seriesConverges(shortSeries, first, second, x)
-	regime = finite.Select(is("Finite"), seriesConverges(briefSeries, first, second, x).Select(is("BriefSeries"), is("ShortSeries")))
-	finite.Or(short).Not().If(Assigned(&regime), func() {
+	isBrief := x.Mul(first.Add(second).AtLeast(first.Add(1))).Less(first.MulAdd(briefRatio, briefRatio))
+	regime = finite.Select(is("Finite"), is("BriefSeries"))
+	finite.Or(isBrief.And(first.Less(0x1p80))).Not().If(Assigned(&regime), func() {
 		// The fraction is slowest where a large first shape's tail starts near y = 0.
 		regime = betaRegimes.Ranked("Fraction", RoughLog(y.Mul(first.Add(32))).MulSub(2.2, 1.2))
 		regime = seriesConverges(longSeries, first, second, x).Select(is("Series"), regime)
 		nu := a.Div(a.Add(b)).Mul(b)
 		regime = nu.GreaterEq(40).And(lambda.Square().LessEq(nu.Mul(nu.Mul(9./40).AtMost(100)))).Select(is("Uniform"), regime)
+		regime = seriesConverges(shortSeries, first, second, x).Select(is("ShortSeries"), regime)
 	})
 
-	first.Less(0.5).If(Assigned(&regime, &t), func() {
+	first.Less(tinyShape).Rarely(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
+	// On this side, y^b is above e⁻².
+	first.Less(0.5).And(exponent.Hi.Sub(RoughLog(first)).Greater(-2.5)).If(Assigned(&regime), func() {
 		logY := x.Less(1./64).Select(x.MulAdd(-0.5, -1).Mul(x), QuickLog(y))
-		first.Less(tinyShape).Rarely(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
 		nearOne := second.NegMulAdd(logY, exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
 		regime = nearOne.Select(is("SmallShape"), regime)
 	})
@@ -64,6 +66,9 @@ func (p Spot) regime() (regime Vec, t Sloped) {
 // The lengths of the series.
 const briefSeries, shortSeries, longSeries, finiteTerms = 8, 28, 56, 10
 
+// briefRatio is 2^(−53/8). The ratios of the series run from the first toward x.
+const briefRatio = 0.01
+
 // seriesConverges holds if the product of that many ratios of the series is
 // below 2⁻⁵³, and their denominators' does not overflow. The ratios are
 // log-convex, or else below x, so three of them bound that product.
@@ -71,7 +76,7 @@ func seriesConverges(terms int, a, b, x Vec) Mask {
 	top, bottom := a.Add(b.AtLeast(1)).Mul(x), a.Add(1)
 	numerator := x.MulAdd(terms/2, top).Square().Mul(top).Mul(x.MulAdd(terms, top))
 	denominator := bottom.Add(terms / 2).Square().Mul(bottom).Mul(bottom.Add(terms))
-	limit := map[int]float64{briefSeries: 1e-8, shortSeries: 0.0052, longSeries: 0.072}[terms] // 2^(−4·53/terms)
+	limit := map[int]float64{shortSeries: 0.0052, longSeries: 0.072}[terms] // 2^(−4·53/terms)
 	return numerator.Less(denominator.Mul(limit)).And(a.Less(0x1p17))
 }
 
@@ -148,7 +153,7 @@ func plainDeviance(a, gap Vec) Vec {
 func betaSmallShape(near, a, b Vec, logLeast Pair) Sloped {
 	a, b = oriented(near, a, b)
 	x := near.Abs()
-	logPower := Choose(x.LessEq(leastShare), logLeast, ModestLog(Exactly(x))).Times(a)
+	logPower := Choose(x.Less(leastShare).And(logLeast.Hi.Less(0)), logLeast, Log(x)).Times(a)
 	power := Expm1(logPower.Add(logRising(a, b)).Sub(gamma.LogFactorialNearZeros(a)).Retight())
 
 	// The first term is most of the sum, so it is rounded apart from the rest.

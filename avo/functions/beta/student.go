@@ -154,10 +154,17 @@ var shapeForQuantile = Stage("StudentShape", ShortChain, func(nu Vec) Vec {
 
 func (d StudentsT) Quantile(p, side Vec) (t Vec) {
 	regime := studentRegimes.Choose(studentQuantileRegime(d.Nu))
-	regime.When("General", Assigned(&t), func() { t = d.generalQuantile(p, side) })
+	regime.When("General", Assigned(&t), func() { t = generalStudentQuantile(d, p, side) })
 	regime.When("Short", Assigned(&t), func() { t = closedStudentQuantile(p, d.Nu, side) })
+	regime.When("Expanded", Assigned(&t), func() {
+		var way Vec
+		t, way = expandedStudentQuantile(p, d.Nu, side)
+		wayRegimes.Choose(way).When("General", Assigned(&t), func() { t = generalStudentQuantile(d, p, side) })
+	})
 	return t
 }
+
+var generalStudentQuantile = Routine("GeneralStudentQuantile", StudentsT.generalQuantile)
 
 func (d StudentsT) generalQuantile(p, side Vec) Vec {
 	b := shapeForQuantile(d.Nu)

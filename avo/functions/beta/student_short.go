@@ -11,7 +11,7 @@ import (
 // The short ways to Student's t, which need no incomplete beta function.
 
 var (
-	studentRegimes = Regimes{"General", "Short", "Normal"}
+	studentRegimes = Regimes{"General", "Short", "Normal", "Expanded"}
 
 	studentTailRegime = Stage("StudentTailRegime", ShortChain, func(t, nu Vec) Vec {
 		fits := nu.GreaterEq(20).And(t.Square().Less(nu.Mul(math.E - 1).AtMost(0x1p100)))
@@ -19,11 +19,14 @@ var (
 		return nu.Equal(Inf).Select(is("Normal"), fits.Select(is("Short"), is("General")))
 	})
 	studentQuantileRegime = Stage("StudentQuantileRegime", ShortChain, func(nu Vec) Vec {
-		return nu.Equal(1).Or(nu.Equal(2)).Or(nu.Equal(4)).Select(studentRegimes.Named("Short"), studentRegimes.Named("General"))
+		is := studentRegimes.Named
+		isClosed := nu.Equal(1).Or(nu.Equal(2)).Or(nu.Equal(4))
+		return isClosed.Select(is("Short"), nu.GreaterEq(20).And(nu.Less(0x1p100)).Select(is("Expanded"), is("General")))
 	})
 
-	uniformStudentTail    = Stage("StudentUniform", ManyValues, studentUniform)
-	closedStudentQuantile = Stage("StudentClosedQuantile", ManyValues, studentClosedQuantile)
+	expandedStudentQuantile = Stage("StudentExpandedQuantile", FewChains, studentExpandedQuantile)
+	uniformStudentTail      = Stage("StudentUniform", ManyValues, studentUniform)
+	closedStudentQuantile   = Stage("StudentClosedQuantile", ManyValues, studentClosedQuantile)
 )
 
 // studentUniform is the tail beyond t for ν ≥ 20 and ξ = log(1 + t²/ν) ≤ 1.
@@ -71,4 +74,29 @@ func studentClosedQuantile(p, nu, side Vec) Vec {
 		t = gap.Div(w.MulAdd(1./8, 1./4).Mul(w.Sqrt()))
 	})
 	return q.GreaterEq(0).Select(t.Xor(p.Sub(0.5).Sign()).MulAdd(side, 0), NaN)
+}
+
+// studentExpandedQuantile is for ν ≥ 20. With a = ν − ½ and the normal score z, ξ = log(1 + t²/ν)
+// is w = z²/a times a fitted series in 1/a and w. That holds up to w = 1.
+func studentExpandedQuantile(p, nu, side Vec) (t, regime Vec) {
+	z, inverse := normal.NdtriPair(p).Tight(), nu.Sub(0.5).Inv()
+	w := z.Hi.Square().Mul(inverse)
+	rows, excess := coeff.Rows("studentQuantile"), p.Const(0)
+	for j := len(rows) - 1; j >= 0; j-- {
+		row := Horner(w.Square(), rows[j]...)
+		if j%2 == 0 {
+			row = row.Mul(w)
+		}
+		excess = excess.Add(row).Mul(inverse)
+	}
+	// So t²/z² = (1 + 1/2a)(1 + excess)(e^ξ − 1)/ξ, and the last factor is 1 + ξ/2 + ξ²/6 + ….
+	xi, factorials := w.MulAdd(excess, w), []float64{0.5}
+	for k := 3.0; k <= 19; k++ {
+		factorials = append(factorials, factorials[len(factorials)-1]/k)
+	}
+	growth := HornerByTwos(xi, factorials...).Mul(xi)
+	small := inverse.Mul(0.5).MulAdd(excess.Add(1), excess)
+	stretch := small.MulAdd(growth.Add(1), growth)
+	rootLess := stretch.Div(stretch.Add(1).Sqrt().Add(1))
+	return z.Hi.Add(z.Hi.MulAdd(rootLess, z.Lo)).MulAdd(side, 0), quickWhere(w.LessEq(1))
 }

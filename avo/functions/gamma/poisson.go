@@ -14,8 +14,14 @@ func poissonAsGamma(k, lambda Vec) (x, shape Vec) {
 }
 
 func poissonMass(k, lambda Vec) Tail {
-	c, inside := countCentre(k), IsCount(k).And(PositiveFinite(lambda))
-	t := Tail{Exponent: c.exponent(k, Exactly(lambda)), Factor: c.factor}
+	// The first few need no logarithm.
+	inside := IsCount(k).And(PositiveFinite(lambda))
+	power := k.Greater(1).Select(k.Greater(2).Select(lambda.Mul(1./6), 0.5).Mul(lambda.Square()), k.Greater(0).Select(lambda, 1))
+	t := Tail{Exponent: Exactly(lambda.Neg()), Factor: power}
+	k.Less(4).And(lambda.Greater(0x1p-300)).And(lambda.Less(0x1p20)).Not().If(Assigned(&t), func() {
+		c := countCentre(k)
+		t = Tail{Exponent: c.exponent(k, Exactly(lambda)), Factor: c.factor}
+	})
 	inside.AndNot(isCentred(k, lambda)).Rarely(Assigned(&t), func() {
 		t = Tail{Exponent: LogPoisson(k, Exactly(lambda), Log(lambda), ModestLogFactorial(k)), Factor: k.Const(1)}
 	})

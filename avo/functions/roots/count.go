@@ -37,13 +37,16 @@ func (c Counts[D]) LogQuantile(d D, logp, side Vec, own Shared) Vec {
 }
 
 // A Search looks for the smallest whole k whose CDF reaches p, or whose upper
-// tail is down to p. It gallops from a guess until it has k between two probes,
-// and then bisects.
+// tail is down to p. It starts from a guess, and takes a few secant steps on the tail's
+// logarithm. Failing those, it gallops until it has k between two probes, and then bisects.
 type Search struct {
 	above  Vec // k is at most this, which is the answer in the end
 	below  Vec // and above this
 	probe  Vec // where to evaluate next
 	stride Vec
+
+	last, miss Vec // the probe before, and the logarithm by which it missed
+	secants    Vec // that may still be taken
 }
 
 // NewSearch starts a search in the support from 0 to last. It is over at once,
@@ -53,7 +56,7 @@ func NewSearch(guess, stride, last, p, side Vec, valid Mask) (s Search, pending 
 	valid = valid.And(IsProbability(p))
 	atFirst := p.Equal(side.Greater(0).Select(0, 1))
 	guess = IsNumber(guess).Select(guess.Floor().AtMost(last.AtMost(Largest)).AtLeast(0), 0)
-	s = Search{valid.Select(atFirst.Select(0, last), NaN), p.Const(-1), guess, stride.Floor().AtLeast(1)}
+	s = Search{valid.Select(atFirst.Select(0, last), NaN), p.Const(-1), guess, stride.Floor().AtLeast(1), guess, p.Const(NaN), p.Const(8)}
 	return s, Flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
 }
 
@@ -64,7 +67,7 @@ func (s Search) Trusting(isRight Mask, pending Vec) (Search, Vec) {
 	return s, isRight.Select(0, pending)
 }
 
-// step takes the value of the CDF or the upper tail at the probe.
+// step takes the value of the CDF or the upper tail at the probe, or its logarithm.
 func (s Search) step(value, p, side Vec) (next Search, pending Vec) {
 	reached := value.Mul(side).GreaterEq(p.Mul(side))
 	next.below, next.above = reached.Select(s.below, s.probe), reached.Select(s.probe, s.above)
@@ -79,7 +82,20 @@ func (s Search) step(value, p, side Vec) (next Search, pending Vec) {
 		next.below.MulAdd(0.5, next.above.Mul(0.5))).Floor()
 	growth := stride.Greater(s.probe.Mul(0.4)).Select(stride.Sqrt().Floor().AtLeast(2), 2)
 	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(growth)
-	return next, Flag(between(next.probe))
+	isPending := between(next.probe)
+
+	// The miss is that of the smaller tail. A negative p is a logarithm, which near 0 is about minus the other tail.
+	isLarge := p.Greater(0.5)
+	ratio := isLarge.Select(value.SubFrom(1), value).Div(isLarge.Select(p.SubFrom(1), p))
+	next.last, next.secants = s.probe, s.secants.Sub(1)
+	next.miss = p.Less(-1).Select(value.Sub(p), QuickLog(ratio.AtLeast(0x1p-1000).AtMost(0x1p1000)))
+	isPending.And(IsNumber(s.miss)).And(s.secants.Greater(0)).If(Assigned(&next.probe), func() {
+		root := next.miss.Mul(s.probe.Sub(s.last)).Div(next.miss.Sub(s.miss)).SubFrom(s.probe)
+		// A root just beside an end is confirmed by that end's neighbour.
+		k := root.Floor().Add(1).AtMost(next.above.Sub(1)).AtLeast(next.below.Add(1))
+		next.probe = between(k).And(k.Sub(root).Abs().Less(2)).Select(k, next.probe)
+	})
+	return next, Flag(isPending)
 }
 
 var stepSearch = Stage("SearchStep", ShortChain, Search.step)
