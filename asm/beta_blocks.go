@@ -35,35 +35,35 @@ func Lbeta(dst, a, b []float64) {
 	}
 }
 
-func betaTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & uintptr(in10) & uintptr(in11) & uintptr(in12) & uintptr(in13) & 1)
+func betaTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(out0, mark1)
 	v4 := unsafe.Add(out1, mark1)
 	v5 := unsafe.Add(out2, mark1)
-	betaRegimeKernel(v2, v3, v4, v5, unsafe.Add(room, 1*stride+mark1), in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, size, path)
+	betaRegimeKernel(v2, v3, v4, v5, unsafe.Add(room, 1*stride+mark1), in0, in1, in2, in3, in4, in5, in6, in7, in8, 0, size, path)
 	v6 := group(unsafe.Add(room, 1*stride), v2, size)
 	v7 := v3
 	v8 := v4
 	v9 := v5
 	s10 := choose(&v6, 1, 1)
 	if s10.n > 0 {
-		v11 := pack(&s10, unsafe.Add(room, 0*stride), in8)
-		v12 := pack(&s10, unsafe.Add(room, 2*stride), in10)
+		v11 := pack(&s10, unsafe.Add(room, 0*stride), in7)
+		v12 := pack(&s10, unsafe.Add(room, 2*stride), in8)
+		v13 := pack(&s10, unsafe.Add(room, 3*stride), in3)
+		v14 := pack(&s10, unsafe.Add(room, 4*stride), in4)
 		v7 = widen(out0, v7, size)
-		v13 := pack(&s10, unsafe.Add(room, 3*stride), v7)
-		target14 := target(&s10, unsafe.Add(room, 3*stride), v7)
+		target15 := target(&s10, unsafe.Add(room, 5*stride), v7)
 		v8 = widen(out1, v8, size)
-		v15 := pack(&s10, unsafe.Add(room, 4*stride), v8)
-		target16 := target(&s10, unsafe.Add(room, 4*stride), v8)
+		target16 := target(&s10, unsafe.Add(room, 6*stride), v8)
 		v9 = widen(out2, v9, size)
-		v17 := pack(&s10, unsafe.Add(room, 5*stride), v9)
-		target18 := target(&s10, unsafe.Add(room, 5*stride), v9)
-		mark19 := int(uintptr(v17) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v15) & 1)
-		v20 := unsafe.Add(target14, mark19)
+		v17 := pack(&s10, unsafe.Add(room, 7*stride), v9)
+		target18 := target(&s10, unsafe.Add(room, 7*stride), v9)
+		mark19 := int(uintptr(v17) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & 1)
+		v20 := unsafe.Add(target15, mark19)
 		v21 := unsafe.Add(target16, mark19)
 		v22 := unsafe.Add(target18, mark19)
-		betaSmallShapeKernel(v20, v21, v22, unsafe.Add(room, 0*stride+mark19), v17, v11, v12, v13, v15, 0, s10.n, path)
+		betaSmallShapeKernel(v20, v21, v22, unsafe.Add(room, 0*stride+mark19), v17, v11, v12, v13, v14, 0, s10.n, path)
 		unpack(&s10, v7, v20)
 		unpack(&s10, v8, v21)
 		unpack(&s10, v9, v22)
@@ -72,8 +72,8 @@ func betaTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2,
 	s24 := choose(&v6, 2, 2)
 	if s24.n > 0 {
 		v25 := pack(&s24, unsafe.Add(room, 0*stride), in2)
-		v26 := pack(&s24, unsafe.Add(room, 2*stride), in8)
-		v27 := pack(&s24, unsafe.Add(room, 3*stride), in10)
+		v26 := pack(&s24, unsafe.Add(room, 2*stride), in7)
+		v27 := pack(&s24, unsafe.Add(room, 3*stride), in8)
 		v23 = widen(out2, v23, size)
 		target28 := target(&s24, unsafe.Add(room, 4*stride), v23)
 		mark29 := int(uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
@@ -84,60 +84,105 @@ func betaTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2,
 	v31 := v23
 	s32 := choose(&v6, 3, 3)
 	if s32.n > 0 {
-		v33 := pack(&s32, unsafe.Add(room, 0*stride), in8)
-		v34 := pack(&s32, unsafe.Add(room, 2*stride), in10)
+		v33 := pack(&s32, unsafe.Add(room, 0*stride), in7)
+		v34 := pack(&s32, unsafe.Add(room, 2*stride), in8)
 		v31 = widen(out2, v31, size)
 		v35 := pack(&s32, unsafe.Add(room, 3*stride), v31)
 		target36 := target(&s32, unsafe.Add(room, 3*stride), v31)
 		mark37 := int(uintptr(v35) & uintptr(v33) & uintptr(v34) & 1)
 		v38 := unsafe.Add(target36, mark37)
-		betaShortSeriesKernel(v38, v35, v33, v34, 0, s32.n, path)
+		betaBriefSeriesKernel(v38, v35, v33, v34, 0, s32.n, path)
 		unpack(&s32, v31, v38)
 	}
 	v39 := v31
 	s40 := choose(&v6, 4, 4)
 	if s40.n > 0 {
-		v41 := pack(&s40, unsafe.Add(room, 0*stride), in8)
-		v42 := pack(&s40, unsafe.Add(room, 2*stride), in10)
+		v41 := pack(&s40, unsafe.Add(room, 0*stride), in7)
+		v42 := pack(&s40, unsafe.Add(room, 2*stride), in8)
 		v39 = widen(out2, v39, size)
 		v43 := pack(&s40, unsafe.Add(room, 3*stride), v39)
 		target44 := target(&s40, unsafe.Add(room, 3*stride), v39)
 		mark45 := int(uintptr(v43) & uintptr(v41) & uintptr(v42) & 1)
 		v46 := unsafe.Add(target44, mark45)
-		betaSeriesKernel(v46, v43, v41, v42, 0, s40.n, path)
+		betaShortSeriesKernel(v46, v43, v41, v42, 0, s40.n, path)
 		unpack(&s40, v39, v46)
 	}
 	v47 := v39
 	s48 := choose(&v6, 5, 5)
 	if s48.n > 0 {
-		v49 := pack(&s48, unsafe.Add(room, 0*stride), in2)
+		v49 := pack(&s48, unsafe.Add(room, 0*stride), in7)
 		v50 := pack(&s48, unsafe.Add(room, 2*stride), in8)
-		v51 := pack(&s48, unsafe.Add(room, 3*stride), in10)
 		v47 = widen(out2, v47, size)
-		v52 := pack(&s48, unsafe.Add(room, 4*stride), v47)
-		target53 := target(&s48, unsafe.Add(room, 4*stride), v47)
-		mark54 := int(uintptr(v52) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
-		v55 := unsafe.Add(target53, mark54)
-		betaFiniteKernel(v55, v52, v49, v50, v51, 0, s48.n, path)
-		unpack(&s48, v47, v55)
+		v51 := pack(&s48, unsafe.Add(room, 3*stride), v47)
+		target52 := target(&s48, unsafe.Add(room, 3*stride), v47)
+		mark53 := int(uintptr(v51) & uintptr(v49) & uintptr(v50) & 1)
+		v54 := unsafe.Add(target52, mark53)
+		betaSeriesKernel(v54, v51, v49, v50, 0, s48.n, path)
+		unpack(&s48, v47, v54)
 	}
-	v56 := v47
-	s57 := choose(&v6, 6, 10)
-	if s57.n > 0 {
-		v58 := pack(&s57, unsafe.Add(room, 0*stride), in2)
-		v59 := pack(&s57, unsafe.Add(room, 2*stride), in8)
-		v60 := pack(&s57, unsafe.Add(room, 3*stride), in10)
-		v56 = widen(out2, v56, size)
-		v61 := pack(&s57, unsafe.Add(room, 4*stride), v56)
-		target62 := target(&s57, unsafe.Add(room, 4*stride), v56)
-		mark63 := int(uintptr(v61) & uintptr(v58) & uintptr(v59) & uintptr(v60) & 1)
-		v64 := unsafe.Add(target62, mark63)
-		betaFractionKernel(v64, v61, v58, v59, v60, 0, s57.n, path)
-		unpack(&s57, v56, v64)
+	v55 := v47
+	s56 := choose(&v6, 6, 6)
+	if s56.n > 0 {
+		v57 := pack(&s56, unsafe.Add(room, 0*stride), in2)
+		v58 := pack(&s56, unsafe.Add(room, 2*stride), in7)
+		v59 := pack(&s56, unsafe.Add(room, 3*stride), in8)
+		v55 = widen(out2, v55, size)
+		v60 := pack(&s56, unsafe.Add(room, 4*stride), v55)
+		target61 := target(&s56, unsafe.Add(room, 4*stride), v55)
+		mark62 := int(uintptr(v60) & uintptr(v57) & uintptr(v58) & uintptr(v59) & 1)
+		v63 := unsafe.Add(target61, mark62)
+		betaFiniteKernel(v63, v60, v57, v58, v59, 0, s56.n, path)
+		unpack(&s56, v55, v63)
+	}
+	v64 := v55
+	s65 := choose(&v6, 7, 11)
+	if s65.n > 0 {
+		v66 := pack(&s65, unsafe.Add(room, 0*stride), in2)
+		v67 := pack(&s65, unsafe.Add(room, 2*stride), in7)
+		v68 := pack(&s65, unsafe.Add(room, 3*stride), in8)
+		v64 = widen(out2, v64, size)
+		v69 := pack(&s65, unsafe.Add(room, 4*stride), v64)
+		target70 := target(&s65, unsafe.Add(room, 4*stride), v64)
+		mark71 := int(uintptr(v69) & uintptr(v66) & uintptr(v67) & uintptr(v68) & 1)
+		v72 := unsafe.Add(target70, mark71)
+		betaFractionKernel(v72, v69, v66, v67, v68, 0, s65.n, path)
+		unpack(&s65, v64, v72)
 	}
 	fill(out0, v7, size)
 	fill(out1, v8, size)
-	fill(out2, v56, size)
+	fill(out2, v64, size)
+}
+
+func generalShareBlock(room column, size, path int, out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	v3 := unsafe.Add(out1, mark1)
+	v4 := unsafe.Add(out2, mark1)
+	v5 := unsafe.Add(room, 0*stride+mark1)
+	v6 := unsafe.Add(room, 1*stride+mark1)
+	v7 := unsafe.Add(room, 2*stride+mark1)
+	v8 := unsafe.Add(room, 3*stride+mark1)
+	v9 := unsafe.Add(room, 4*stride+mark1)
+	placeShareKernel(v2, v3, v4, v5, v6, v7, v8, v9, in0, in1, in2, in3, in4, 0, size, path)
+	mark10 := int(uintptr(in1) & uintptr(in3) & 1)
+	v11 := unsafe.Add(room, 5*stride+mark10)
+	v12 := unsafe.Add(room, 6*stride+mark10)
+	betaScaleKernel(v11, v12, in1, in3, 0, size, path)
+	mark13 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(v11) & uintptr(v12) & 1)
+	v14 := unsafe.Add(out5, mark13)
+	v15 := unsafe.Add(out6, mark13)
+	v16 := unsafe.Add(out3, mark13)
+	v17 := unsafe.Add(out4, mark13)
+	betaExponentKernel(v14, v15, v16, v17, v2, v3, v4, v5, v6, v7, v8, v9, in1, in2, in3, in4, v11, v12, 0, size, path)
+	fill(out0, v2, size)
+	fill(out1, v3, size)
+	fill(out2, v4, size)
+	fill(out3, v16, size)
+	fill(out4, v17, size)
+	fill(out5, v14, size)
+	fill(out6, v15, size)
+	fill(out7, in1, size)
+	fill(out8, in3, size)
 }
 
 func betaCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
@@ -147,38 +192,79 @@ func betaCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 co
 	v4 := unsafe.Add(room, 2*stride+mark1)
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
-	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
-	v7 := unsafe.Add(room, 4*stride+mark6)
-	v8 := unsafe.Add(room, 5*stride+mark6)
-	v9 := unsafe.Add(room, 6*stride+mark6)
-	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
-	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
-	v11 := unsafe.Add(room, 0*stride+mark10)
-	v12 := unsafe.Add(room, 1*stride+mark10)
-	v13 := unsafe.Add(room, 7*stride+mark10)
-	v14 := unsafe.Add(room, 8*stride+mark10)
-	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
-	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 9*stride+mark15)
-	v17 := unsafe.Add(room, 10*stride+mark15)
-	v18 := unsafe.Add(room, 11*stride+mark15)
-	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
-	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
-	v20 := unsafe.Add(room, 0*stride+mark19)
-	trialsValueKernel(v20, v16, v17, v18, in3, in2, in0, in1, 0, size, path)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 1*stride+mark21)
-	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(out0, v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, betaCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	v11 := unsafe.Add(room, 4*stride+mark6)
+	v12 := unsafe.Add(room, 5*stride+mark6)
+	quickShareKernel(v7, v8, v9, v10, v11, v12, in2, in0, column0000000000000000, in1, column0000000000000000, v2, v3, v4, v5, 0, size, path)
+	v13 := group(unsafe.Add(room, 6*stride), v12, size)
+	v14 := v7
+	v15 := v8
+	v16 := v9
+	v17 := column0000000000000000
+	v18 := column0000000000000000
+	v19 := v10
+	v20 := v11
+	s21 := choose(&v13, 1, 1)
+	if s21.n > 0 {
+		v22 := pack(&s21, unsafe.Add(room, 8*stride), in2)
+		v23 := pack(&s21, unsafe.Add(room, 9*stride), in0)
+		v24 := pack(&s21, unsafe.Add(room, 10*stride), in1)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target25 := target(&s21, unsafe.Add(room, 11*stride), v14)
+		v15 = widen(unsafe.Add(room, 1*stride), v15, size)
+		target26 := target(&s21, unsafe.Add(room, 12*stride), v15)
+		v16 = widen(unsafe.Add(room, 2*stride), v16, size)
+		target27 := target(&s21, unsafe.Add(room, 13*stride), v16)
+		v17 = widen(unsafe.Add(room, 5*stride), v17, size)
+		target28 := target(&s21, unsafe.Add(room, 14*stride), v17)
+		v18 = widen(unsafe.Add(room, 7*stride), v18, size)
+		target29 := target(&s21, unsafe.Add(room, 15*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s21, unsafe.Add(room, 16*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s21, unsafe.Add(room, 17*stride), v20)
+		mark32 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & 1)
+		v33 := unsafe.Add(target25, mark32)
+		v34 := unsafe.Add(target26, mark32)
+		v35 := unsafe.Add(target27, mark32)
+		v36 := unsafe.Add(target28, mark32)
+		v37 := unsafe.Add(target29, mark32)
+		v38 := unsafe.Add(target30, mark32)
+		v39 := unsafe.Add(target31, mark32)
+		generalShareBlock(unsafe.Add(room, 20*stride), (s21.n - mark32*(s21.n-1)), path, target25, target26, target27, target28, target29, target30, target31, unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), v22, v23, column0000000000000000, v24, column0000000000000000)
+		unpack(&s21, v14, v33)
+		unpack(&s21, v15, v34)
+		unpack(&s21, v16, v35)
+		unpack(&s21, v17, v36)
+		unpack(&s21, v18, v37)
+		unpack(&s21, v19, v38)
+		unpack(&s21, v20, v39)
+	}
+	mark40 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in0) & uintptr(in1) & 1)
+	v41 := unsafe.Add(room, 6*stride+mark40)
+	v42 := unsafe.Add(room, 8*stride+mark40)
+	v43 := unsafe.Add(room, 9*stride+mark40)
+	betaTailBlock(unsafe.Add(room, 10*stride), (size - mark40*(size-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), v14, v15, v16, v17, v18, v19, v20, in0, in1)
+	mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(in3) & uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
+	v45 := unsafe.Add(room, 0*stride+mark44)
+	trialsValueKernel(v45, v41, v42, v43, in3, in2, in0, in1, 0, size, path)
+	mark46 := int(uintptr(in0) & uintptr(in1) & 1)
+	v47 := unsafe.Add(room, 1*stride+mark46)
+	v47Report := extremeShapesKernel(v47, in0, in1, 0, size, path)
+	v48 := v45
+	if v47Report != 0 {
+		v48 = widen(out0, v48, size)
+		for i49 := range size {
+			if get(v47, i49) > 0 {
+				put(v48, i49, betaCDFOnSidePart1One(get(in2, i49), get(in0, i49), get(in1, i49), get(in3, i49), get(v48, i49)))
 			}
 		}
 	}
-	fill(out0, v23, size)
+	fill(out0, v48, size)
 }
 
 func incbetBlock(room column, size, path int, dst, a, b, x column) {
@@ -193,7 +279,7 @@ func incbetBlock(room column, size, path int, dst, a, b, x column) {
 
 // Incbet is I(a, b, x).
 func Incbet(dst, a, b, x []float64) {
-	if len(dst) >= 6 && inBlocks3(incbetBlock, 19, 1920, dst, a, b, x) {
+	if len(dst) >= 6 && inBlocks3(incbetBlock, 28, 1920, dst, a, b, x) {
 		return
 	}
 	for i := range dst {
@@ -213,7 +299,7 @@ func incbetcBlock(room column, size, path int, dst, a, b, x column) {
 
 // Incbetc is its complement.
 func Incbetc(dst, a, b, x []float64) {
-	if len(dst) >= 6 && inBlocks3(incbetcBlock, 19, 1920, dst, a, b, x) {
+	if len(dst) >= 6 && inBlocks3(incbetcBlock, 28, 1920, dst, a, b, x) {
 		return
 	}
 	for i := range dst {
@@ -221,14 +307,14 @@ func Incbetc(dst, a, b, x []float64) {
 	}
 }
 
-func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & uintptr(in9) & uintptr(in10) & uintptr(in11) & uintptr(in12) & uintptr(in13) & 1)
+func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(in5) & uintptr(in6) & uintptr(in7) & uintptr(in8) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(out0, mark1)
 	v4 := unsafe.Add(out1, mark1)
 	v5 := unsafe.Add(out2, mark1)
 	v6 := unsafe.Add(out3, mark1)
-	betaRegimeKernel(v2, v3, v4, v5, v6, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, 0, size, path)
+	betaRegimeKernel(v2, v3, v4, v5, v6, in0, in1, in2, in3, in4, in5, in6, in7, in8, 0, size, path)
 	v7 := group(unsafe.Add(room, 1*stride), v2, size)
 	v8 := v3
 	v9 := v4
@@ -236,25 +322,25 @@ func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, i
 	v11 := v6
 	s12 := choose(&v7, 1, 1)
 	if s12.n > 0 {
-		v13 := pack(&s12, unsafe.Add(room, 0*stride), in8)
-		v14 := pack(&s12, unsafe.Add(room, 2*stride), in10)
+		v13 := pack(&s12, unsafe.Add(room, 0*stride), in7)
+		v14 := pack(&s12, unsafe.Add(room, 2*stride), in8)
+		v15 := pack(&s12, unsafe.Add(room, 3*stride), in3)
+		v16 := pack(&s12, unsafe.Add(room, 4*stride), in4)
 		v8 = widen(out0, v8, size)
-		v15 := pack(&s12, unsafe.Add(room, 3*stride), v8)
-		target16 := target(&s12, unsafe.Add(room, 3*stride), v8)
+		target17 := target(&s12, unsafe.Add(room, 5*stride), v8)
 		v9 = widen(out1, v9, size)
-		v17 := pack(&s12, unsafe.Add(room, 4*stride), v9)
-		target18 := target(&s12, unsafe.Add(room, 4*stride), v9)
+		target18 := target(&s12, unsafe.Add(room, 6*stride), v9)
 		v10 = widen(out2, v10, size)
-		v19 := pack(&s12, unsafe.Add(room, 5*stride), v10)
-		target20 := target(&s12, unsafe.Add(room, 5*stride), v10)
+		v19 := pack(&s12, unsafe.Add(room, 7*stride), v10)
+		target20 := target(&s12, unsafe.Add(room, 7*stride), v10)
 		v11 = widen(out3, v11, size)
-		target21 := target(&s12, unsafe.Add(room, 6*stride), v11)
-		mark22 := int(uintptr(v19) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v17) & 1)
-		v23 := unsafe.Add(target16, mark22)
+		target21 := target(&s12, unsafe.Add(room, 8*stride), v11)
+		mark22 := int(uintptr(v19) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & 1)
+		v23 := unsafe.Add(target17, mark22)
 		v24 := unsafe.Add(target18, mark22)
 		v25 := unsafe.Add(target20, mark22)
 		v26 := unsafe.Add(target21, mark22)
-		betaSmallShapeKernel(v23, v24, v25, v26, v19, v13, v14, v15, v17, 0, s12.n, path)
+		betaSmallShapeKernel(v23, v24, v25, v26, v19, v13, v14, v15, v16, 0, s12.n, path)
 		unpack(&s12, v8, v23)
 		unpack(&s12, v9, v24)
 		unpack(&s12, v10, v25)
@@ -264,8 +350,8 @@ func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, i
 	s28 := choose(&v7, 2, 2)
 	if s28.n > 0 {
 		v29 := pack(&s28, unsafe.Add(room, 0*stride), in2)
-		v30 := pack(&s28, unsafe.Add(room, 2*stride), in8)
-		v31 := pack(&s28, unsafe.Add(room, 3*stride), in10)
+		v30 := pack(&s28, unsafe.Add(room, 2*stride), in7)
+		v31 := pack(&s28, unsafe.Add(room, 3*stride), in8)
 		v27 = widen(out2, v27, size)
 		target32 := target(&s28, unsafe.Add(room, 4*stride), v27)
 		mark33 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & 1)
@@ -276,60 +362,73 @@ func betaSlopedBlock(room column, size, path int, out0, out1, out2, out3, in0, i
 	v35 := v27
 	s36 := choose(&v7, 3, 3)
 	if s36.n > 0 {
-		v37 := pack(&s36, unsafe.Add(room, 0*stride), in8)
-		v38 := pack(&s36, unsafe.Add(room, 2*stride), in10)
+		v37 := pack(&s36, unsafe.Add(room, 0*stride), in7)
+		v38 := pack(&s36, unsafe.Add(room, 2*stride), in8)
 		v35 = widen(out2, v35, size)
 		v39 := pack(&s36, unsafe.Add(room, 3*stride), v35)
 		target40 := target(&s36, unsafe.Add(room, 3*stride), v35)
 		mark41 := int(uintptr(v39) & uintptr(v37) & uintptr(v38) & 1)
 		v42 := unsafe.Add(target40, mark41)
-		betaShortSeriesKernel(v42, v39, v37, v38, 0, s36.n, path)
+		betaBriefSeriesKernel(v42, v39, v37, v38, 0, s36.n, path)
 		unpack(&s36, v35, v42)
 	}
 	v43 := v35
 	s44 := choose(&v7, 4, 4)
 	if s44.n > 0 {
-		v45 := pack(&s44, unsafe.Add(room, 0*stride), in8)
-		v46 := pack(&s44, unsafe.Add(room, 2*stride), in10)
+		v45 := pack(&s44, unsafe.Add(room, 0*stride), in7)
+		v46 := pack(&s44, unsafe.Add(room, 2*stride), in8)
 		v43 = widen(out2, v43, size)
 		v47 := pack(&s44, unsafe.Add(room, 3*stride), v43)
 		target48 := target(&s44, unsafe.Add(room, 3*stride), v43)
 		mark49 := int(uintptr(v47) & uintptr(v45) & uintptr(v46) & 1)
 		v50 := unsafe.Add(target48, mark49)
-		betaSeriesKernel(v50, v47, v45, v46, 0, s44.n, path)
+		betaShortSeriesKernel(v50, v47, v45, v46, 0, s44.n, path)
 		unpack(&s44, v43, v50)
 	}
 	v51 := v43
 	s52 := choose(&v7, 5, 5)
 	if s52.n > 0 {
-		v53 := pack(&s52, unsafe.Add(room, 0*stride), in2)
+		v53 := pack(&s52, unsafe.Add(room, 0*stride), in7)
 		v54 := pack(&s52, unsafe.Add(room, 2*stride), in8)
-		v55 := pack(&s52, unsafe.Add(room, 3*stride), in10)
 		v51 = widen(out2, v51, size)
-		v56 := pack(&s52, unsafe.Add(room, 4*stride), v51)
-		target57 := target(&s52, unsafe.Add(room, 4*stride), v51)
-		mark58 := int(uintptr(v56) & uintptr(v53) & uintptr(v54) & uintptr(v55) & 1)
-		v59 := unsafe.Add(target57, mark58)
-		betaFiniteKernel(v59, v56, v53, v54, v55, 0, s52.n, path)
-		unpack(&s52, v51, v59)
+		v55 := pack(&s52, unsafe.Add(room, 3*stride), v51)
+		target56 := target(&s52, unsafe.Add(room, 3*stride), v51)
+		mark57 := int(uintptr(v55) & uintptr(v53) & uintptr(v54) & 1)
+		v58 := unsafe.Add(target56, mark57)
+		betaSeriesKernel(v58, v55, v53, v54, 0, s52.n, path)
+		unpack(&s52, v51, v58)
 	}
-	v60 := v51
-	s61 := choose(&v7, 6, 10)
-	if s61.n > 0 {
-		v62 := pack(&s61, unsafe.Add(room, 0*stride), in2)
-		v63 := pack(&s61, unsafe.Add(room, 2*stride), in8)
-		v64 := pack(&s61, unsafe.Add(room, 3*stride), in10)
-		v60 = widen(out2, v60, size)
-		v65 := pack(&s61, unsafe.Add(room, 4*stride), v60)
-		target66 := target(&s61, unsafe.Add(room, 4*stride), v60)
-		mark67 := int(uintptr(v65) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
-		v68 := unsafe.Add(target66, mark67)
-		betaFractionKernel(v68, v65, v62, v63, v64, 0, s61.n, path)
-		unpack(&s61, v60, v68)
+	v59 := v51
+	s60 := choose(&v7, 6, 6)
+	if s60.n > 0 {
+		v61 := pack(&s60, unsafe.Add(room, 0*stride), in2)
+		v62 := pack(&s60, unsafe.Add(room, 2*stride), in7)
+		v63 := pack(&s60, unsafe.Add(room, 3*stride), in8)
+		v59 = widen(out2, v59, size)
+		v64 := pack(&s60, unsafe.Add(room, 4*stride), v59)
+		target65 := target(&s60, unsafe.Add(room, 4*stride), v59)
+		mark66 := int(uintptr(v64) & uintptr(v61) & uintptr(v62) & uintptr(v63) & 1)
+		v67 := unsafe.Add(target65, mark66)
+		betaFiniteKernel(v67, v64, v61, v62, v63, 0, s60.n, path)
+		unpack(&s60, v59, v67)
+	}
+	v68 := v59
+	s69 := choose(&v7, 7, 11)
+	if s69.n > 0 {
+		v70 := pack(&s69, unsafe.Add(room, 0*stride), in2)
+		v71 := pack(&s69, unsafe.Add(room, 2*stride), in7)
+		v72 := pack(&s69, unsafe.Add(room, 3*stride), in8)
+		v68 = widen(out2, v68, size)
+		v73 := pack(&s69, unsafe.Add(room, 4*stride), v68)
+		target74 := target(&s69, unsafe.Add(room, 4*stride), v68)
+		mark75 := int(uintptr(v73) & uintptr(v70) & uintptr(v71) & uintptr(v72) & 1)
+		v76 := unsafe.Add(target74, mark75)
+		betaFractionKernel(v76, v73, v70, v71, v72, 0, s69.n, path)
+		unpack(&s69, v68, v76)
 	}
 	fill(out0, v8, size)
 	fill(out1, v9, size)
-	fill(out2, v60, size)
+	fill(out2, v68, size)
 	fill(out3, v11, size)
 }
 
@@ -360,19 +459,25 @@ func refinedBetaRootBlock(room column, size, path int, out0, out1, in0, in1, in2
 		v15 := unsafe.Add(room, 17*stride+mark7)
 		placeLogitKernel(v8, v9, v10, v11, v12, v13, v14, v15, columns5[0], columns5[1], columns5[2], columns5[3], 0, loop1.n, path)
 		mark16 := int(uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(columns5[2]) & uintptr(columns5[3]) & uintptr(columns5[4]) & uintptr(columns5[5]) & 1)
-		v17 := unsafe.Add(room, 18*stride+mark16)
-		v18 := unsafe.Add(room, 19*stride+mark16)
-		v19 := unsafe.Add(room, 20*stride+mark16)
-		v20 := unsafe.Add(room, 21*stride+mark16)
-		betaSlopedBlock(unsafe.Add(room, 22*stride), (loop1.n - mark16*(loop1.n-1)), path, unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), v8, v9, v10, v11, v12, v13, v14, v15, columns5[2], column0000000000000000, columns5[3], column0000000000000000, columns5[4], columns5[5])
-		mark21 := int(uintptr(columns5[6]) & uintptr(columns5[2]) & uintptr(columns5[3]) & uintptr(columns5[7]) & uintptr(columns5[0]) & uintptr(columns5[1]) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & 1)
-		v22 := unsafe.Add(room, 2*stride+mark21)
-		v23 := unsafe.Add(room, 3*stride+mark21)
-		v24 := unsafe.Add(room, 10*stride+mark21)
-		betaStepKernel(v22, v23, v24, columns5[6], columns5[2], columns5[3], columns5[7], columns5[0], columns5[1], v8, v9, v10, v11, v12, v13, v14, v15, v17, v18, v19, v20, 0, loop1.n, path)
-		columns5[0] = v22
-		columns5[1] = v23
-		pending4 = v24
+		v17 := unsafe.Add(room, 13*stride+mark16)
+		v18 := unsafe.Add(room, 14*stride+mark16)
+		v19 := unsafe.Add(room, 15*stride+mark16)
+		v20 := unsafe.Add(room, 16*stride+mark16)
+		betaExponentKernel(v17, v18, v19, v20, v8, v9, v10, v11, v12, v13, v14, v15, columns5[2], column0000000000000000, columns5[3], column0000000000000000, columns5[4], columns5[5], 0, loop1.n, path)
+		mark21 := int(uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v19) & uintptr(v20) & uintptr(v17) & uintptr(v18) & uintptr(columns5[2]) & uintptr(columns5[3]) & 1)
+		v22 := unsafe.Add(room, 17*stride+mark21)
+		v23 := unsafe.Add(room, 18*stride+mark21)
+		v24 := unsafe.Add(room, 19*stride+mark21)
+		v25 := unsafe.Add(room, 20*stride+mark21)
+		betaSlopedBlock(unsafe.Add(room, 21*stride), (loop1.n - mark21*(loop1.n-1)), path, unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), v8, v9, v10, v19, v20, v17, v18, columns5[2], columns5[3])
+		mark26 := int(uintptr(columns5[6]) & uintptr(columns5[2]) & uintptr(columns5[3]) & uintptr(columns5[7]) & uintptr(columns5[0]) & uintptr(columns5[1]) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+		v27 := unsafe.Add(room, 2*stride+mark26)
+		v28 := unsafe.Add(room, 3*stride+mark26)
+		v29 := unsafe.Add(room, 10*stride+mark26)
+		betaStepKernel(v27, v28, v29, columns5[6], columns5[2], columns5[3], columns5[7], columns5[0], columns5[1], v8, v9, v10, v22, v23, v24, v25, 0, loop1.n, path)
+		columns5[0] = v27
+		columns5[1] = v28
+		pending4 = v29
 	}
 	fill(out0, v2, size)
 	fill(out1, v3, size)
@@ -437,7 +542,7 @@ func incbiBlock(room column, size, path int, dst, a, b, p column) {
 
 // Incbi inverts Incbet.
 func Incbi(dst, a, b, p []float64) {
-	if len(dst) >= 6 && inBlocks3(incbiBlock, 37, 960, dst, a, b, p) {
+	if len(dst) >= 6 && inBlocks3(incbiBlock, 38, 960, dst, a, b, p) {
 		return
 	}
 	for i := range dst {
@@ -457,7 +562,7 @@ func incbciBlock(room column, size, path int, dst, a, b, q column) {
 
 // Incbci inverts Incbetc.
 func Incbci(dst, a, b, q []float64) {
-	if len(dst) >= 6 && inBlocks3(incbciBlock, 37, 960, dst, a, b, q) {
+	if len(dst) >= 6 && inBlocks3(incbciBlock, 38, 960, dst, a, b, q) {
 		return
 	}
 	for i := range dst {
@@ -474,7 +579,7 @@ func betaCDFBlock(room column, size, path int, dst, x, alpha, beta column) {
 
 // BetaCDF is vec.Beta.CDF.
 func BetaCDF(dst, x, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaCDFBlock, 19, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaCDFBlock, 28, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -491,7 +596,7 @@ func betaSurvivalBlock(room column, size, path int, dst, x, alpha, beta column) 
 
 // BetaSurvival is vec.Beta.Survival.
 func BetaSurvival(dst, x, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaSurvivalBlock, 19, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaSurvivalBlock, 28, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -506,38 +611,79 @@ func betaLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3
 	v4 := unsafe.Add(room, 2*stride+mark1)
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
-	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
-	v7 := unsafe.Add(room, 4*stride+mark6)
-	v8 := unsafe.Add(room, 5*stride+mark6)
-	v9 := unsafe.Add(room, 6*stride+mark6)
-	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
-	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
-	v11 := unsafe.Add(room, 0*stride+mark10)
-	v12 := unsafe.Add(room, 1*stride+mark10)
-	v13 := unsafe.Add(room, 7*stride+mark10)
-	v14 := unsafe.Add(room, 8*stride+mark10)
-	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
-	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 9*stride+mark15)
-	v17 := unsafe.Add(room, 10*stride+mark15)
-	v18 := unsafe.Add(room, 11*stride+mark15)
-	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
-	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & 1)
-	v20 := unsafe.Add(room, 0*stride+mark19)
-	tailLogKernel(v20, v16, v17, v18, in3, 0, size, path)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 1*stride+mark21)
-	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(out0, v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, betaLogCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	v11 := unsafe.Add(room, 4*stride+mark6)
+	v12 := unsafe.Add(room, 5*stride+mark6)
+	quickShareKernel(v7, v8, v9, v10, v11, v12, in2, in0, column0000000000000000, in1, column0000000000000000, v2, v3, v4, v5, 0, size, path)
+	v13 := group(unsafe.Add(room, 6*stride), v12, size)
+	v14 := v7
+	v15 := v8
+	v16 := v9
+	v17 := column0000000000000000
+	v18 := column0000000000000000
+	v19 := v10
+	v20 := v11
+	s21 := choose(&v13, 1, 1)
+	if s21.n > 0 {
+		v22 := pack(&s21, unsafe.Add(room, 8*stride), in2)
+		v23 := pack(&s21, unsafe.Add(room, 9*stride), in0)
+		v24 := pack(&s21, unsafe.Add(room, 10*stride), in1)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target25 := target(&s21, unsafe.Add(room, 11*stride), v14)
+		v15 = widen(unsafe.Add(room, 1*stride), v15, size)
+		target26 := target(&s21, unsafe.Add(room, 12*stride), v15)
+		v16 = widen(unsafe.Add(room, 2*stride), v16, size)
+		target27 := target(&s21, unsafe.Add(room, 13*stride), v16)
+		v17 = widen(unsafe.Add(room, 5*stride), v17, size)
+		target28 := target(&s21, unsafe.Add(room, 14*stride), v17)
+		v18 = widen(unsafe.Add(room, 7*stride), v18, size)
+		target29 := target(&s21, unsafe.Add(room, 15*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s21, unsafe.Add(room, 16*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s21, unsafe.Add(room, 17*stride), v20)
+		mark32 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & 1)
+		v33 := unsafe.Add(target25, mark32)
+		v34 := unsafe.Add(target26, mark32)
+		v35 := unsafe.Add(target27, mark32)
+		v36 := unsafe.Add(target28, mark32)
+		v37 := unsafe.Add(target29, mark32)
+		v38 := unsafe.Add(target30, mark32)
+		v39 := unsafe.Add(target31, mark32)
+		generalShareBlock(unsafe.Add(room, 20*stride), (s21.n - mark32*(s21.n-1)), path, target25, target26, target27, target28, target29, target30, target31, unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), v22, v23, column0000000000000000, v24, column0000000000000000)
+		unpack(&s21, v14, v33)
+		unpack(&s21, v15, v34)
+		unpack(&s21, v16, v35)
+		unpack(&s21, v17, v36)
+		unpack(&s21, v18, v37)
+		unpack(&s21, v19, v38)
+		unpack(&s21, v20, v39)
+	}
+	mark40 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in0) & uintptr(in1) & 1)
+	v41 := unsafe.Add(room, 6*stride+mark40)
+	v42 := unsafe.Add(room, 8*stride+mark40)
+	v43 := unsafe.Add(room, 9*stride+mark40)
+	betaTailBlock(unsafe.Add(room, 10*stride), (size - mark40*(size-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), v14, v15, v16, v17, v18, v19, v20, in0, in1)
+	mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(in3) & 1)
+	v45 := unsafe.Add(room, 0*stride+mark44)
+	tailLogKernel(v45, v41, v42, v43, in3, 0, size, path)
+	mark46 := int(uintptr(in0) & uintptr(in1) & 1)
+	v47 := unsafe.Add(room, 1*stride+mark46)
+	v47Report := extremeShapesKernel(v47, in0, in1, 0, size, path)
+	v48 := v45
+	if v47Report != 0 {
+		v48 = widen(out0, v48, size)
+		for i49 := range size {
+			if get(v47, i49) > 0 {
+				put(v48, i49, betaLogCDFOnSidePart1One(get(in2, i49), get(in0, i49), get(in1, i49), get(in3, i49), get(v48, i49)))
 			}
 		}
 	}
-	fill(out0, v23, size)
+	fill(out0, v48, size)
 }
 
 func betaLogCDFBlock(room column, size, path int, dst, x, alpha, beta column) {
@@ -549,7 +695,7 @@ func betaLogCDFBlock(room column, size, path int, dst, x, alpha, beta column) {
 
 // BetaLogCDF is vec.Beta.LogCDF.
 func BetaLogCDF(dst, x, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaLogCDFBlock, 19, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaLogCDFBlock, 28, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -566,7 +712,7 @@ func betaLogSurvivalBlock(room column, size, path int, dst, x, alpha, beta colum
 
 // BetaLogSurvival is vec.Beta.LogSurvival.
 func BetaLogSurvival(dst, x, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaLogSurvivalBlock, 19, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaLogSurvivalBlock, 28, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -583,7 +729,7 @@ func betaQuantileBlock(room column, size, path int, dst, prob, alpha, beta colum
 
 // BetaQuantile is vec.Beta.Quantile.
 func BetaQuantile(dst, prob, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaQuantileBlock, 37, 960, dst, prob, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaQuantileBlock, 38, 960, dst, prob, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -600,7 +746,7 @@ func betaInvSurvivalBlock(room column, size, path int, dst, prob, alpha, beta co
 
 // BetaInvSurvival is vec.Beta.InvSurvival.
 func BetaInvSurvival(dst, prob, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaInvSurvivalBlock, 37, 960, dst, prob, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaInvSurvivalBlock, 38, 960, dst, prob, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -696,7 +842,7 @@ func betaInvLogCDFBlock(room column, size, path int, dst, logProb, alpha, beta c
 
 // BetaInvLogCDF is vec.Beta.InvLogCDF.
 func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaInvLogCDFBlock, 40, 960, dst, logProb, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaInvLogCDFBlock, 48, 960, dst, logProb, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -713,7 +859,7 @@ func betaInvLogSurvivalBlock(room column, size, path int, dst, logProb, alpha, b
 
 // BetaInvLogSurvival is vec.Beta.InvLogSurvival.
 func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
-	if len(dst) >= 6 && inBlocks3(betaInvLogSurvivalBlock, 40, 960, dst, logProb, alpha, beta) {
+	if len(dst) >= 6 && inBlocks3(betaInvLogSurvivalBlock, 48, 960, dst, logProb, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -728,47 +874,56 @@ func betaProbBlock(room column, size, path int, dst, x, alpha, beta column) {
 	v4 := unsafe.Add(room, 2*stride+mark1)
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	betaCentreKernel(v2, v3, v4, v5, alpha, beta, 0, size, path)
-	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & 1)
-	v7 := unsafe.Add(room, 4*stride+mark6)
-	v8 := unsafe.Add(room, 5*stride+mark6)
-	v9 := unsafe.Add(room, 6*stride+mark6)
-	placeBetaKernel(v7, v8, v9, x, alpha, column0000000000000000, beta, column0000000000000000, 0, size, path)
-	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v3) & 1)
-	v11 := unsafe.Add(room, 0*stride+mark10)
-	v12 := unsafe.Add(room, 1*stride+mark10)
-	v13 := unsafe.Add(room, 7*stride+mark10)
-	v14 := unsafe.Add(room, 8*stride+mark10)
-	centredLogsKernel(v11, v12, v13, v14, x, v2, v3, 0, size, path)
-	mark15 := int(uintptr(x) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(alpha) & uintptr(beta) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 0*stride+mark15)
-	v17 := unsafe.Add(room, 1*stride+mark15)
-	betaExponentKernel(v16, v17, x, v7, v8, v9, v11, v12, v13, v14, alpha, column0000000000000000, beta, column0000000000000000, v4, v5, 0, size, path)
-	mark18 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v16) & uintptr(v17) & 1)
-	v19 := unsafe.Add(room, 0*stride+mark18)
-	v20 := unsafe.Add(room, 1*stride+mark18)
-	v21 := unsafe.Add(room, 2*stride+mark18)
-	betaDensityKernel(v19, v20, v21, x, alpha, beta, v16, v17, 0, size, path)
-	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 0*stride+mark22)
-	tailValueKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
-	mark24 := int(uintptr(alpha) & uintptr(beta) & 1)
-	v25 := unsafe.Add(room, 1*stride+mark24)
-	v25Report := extremeShapesKernel(v25, alpha, beta, 0, size, path)
-	v26 := v23
-	if v25Report != 0 {
-		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
-		for i27 := range size {
-			if get(v25, i27) > 0 {
-				put(v26, i27, betaProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
+	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	quickBetaDensityKernel(v7, v8, v9, v10, x, alpha, beta, v2, v3, v4, v5, 0, size, path)
+	mark11 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v12 := unsafe.Add(room, 0*stride+mark11)
+	tailValueKernel(v12, v7, v8, v9, column3ff0000000000000, 0, size, path)
+	v13 := group(unsafe.Add(room, 1*stride), v10, size)
+	v14 := v12
+	s15 := choose(&v13, 1, 1)
+	if s15.n > 0 {
+		v16 := pack(&s15, unsafe.Add(room, 2*stride), x)
+		v17 := pack(&s15, unsafe.Add(room, 3*stride), alpha)
+		v18 := pack(&s15, unsafe.Add(room, 4*stride), beta)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target19 := target(&s15, unsafe.Add(room, 5*stride), v14)
+		mark20 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & 1)
+		v21 := unsafe.Add(room, 11*stride+mark20)
+		v22 := unsafe.Add(room, 12*stride+mark20)
+		generalShareBlock(unsafe.Add(room, 15*stride), (s15.n - mark20*(s15.n-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v16, v17, column0000000000000000, v18, column0000000000000000)
+		mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v21) & uintptr(v22) & 1)
+		v24 := unsafe.Add(room, 6*stride+mark23)
+		v25 := unsafe.Add(room, 7*stride+mark23)
+		v26 := unsafe.Add(room, 8*stride+mark23)
+		betaDensityKernel(v24, v25, v26, v16, v17, v18, v21, v22, 0, s15.n, path)
+		mark27 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
+		v28 := unsafe.Add(room, 6*stride+mark27)
+		tailValueKernel(v28, v24, v25, v26, column3ff0000000000000, 0, s15.n, path)
+		mark29 := int(uintptr(v17) & uintptr(v18) & 1)
+		v30 := unsafe.Add(room, 7*stride+mark29)
+		v30Report := extremeShapesKernel(v30, v17, v18, 0, s15.n, path)
+		v31 := v28
+		if v30Report != 0 {
+			v31 = widen(target19, v31, s15.n)
+			for i32 := range s15.n {
+				if get(v30, i32) > 0 {
+					put(v31, i32, betaProbPart1One(get(v16, i32), get(v17, i32), get(v18, i32), get(v31, i32)))
+				}
 			}
 		}
+		unpack(&s15, v14, v31)
 	}
-	fill(dst, v26, size)
+	fill(dst, v14, size)
 }
 
 // BetaProb is vec.Beta.Prob.
 func BetaProb(dst, x, alpha, beta []float64) {
-	if len(dst) >= 4 && inBlocks3(betaProbBlock, 9, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 4 && inBlocks3(betaProbBlock, 22, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
@@ -783,52 +938,93 @@ func betaLogProbBlock(room column, size, path int, dst, x, alpha, beta column) {
 	v4 := unsafe.Add(room, 2*stride+mark1)
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	betaCentreKernel(v2, v3, v4, v5, alpha, beta, 0, size, path)
-	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & 1)
-	v7 := unsafe.Add(room, 4*stride+mark6)
-	v8 := unsafe.Add(room, 5*stride+mark6)
-	v9 := unsafe.Add(room, 6*stride+mark6)
-	placeBetaKernel(v7, v8, v9, x, alpha, column0000000000000000, beta, column0000000000000000, 0, size, path)
-	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v3) & 1)
-	v11 := unsafe.Add(room, 0*stride+mark10)
-	v12 := unsafe.Add(room, 1*stride+mark10)
-	v13 := unsafe.Add(room, 7*stride+mark10)
-	v14 := unsafe.Add(room, 8*stride+mark10)
-	centredLogsKernel(v11, v12, v13, v14, x, v2, v3, 0, size, path)
-	mark15 := int(uintptr(x) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(alpha) & uintptr(beta) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 0*stride+mark15)
-	v17 := unsafe.Add(room, 1*stride+mark15)
-	betaExponentKernel(v16, v17, x, v7, v8, v9, v11, v12, v13, v14, alpha, column0000000000000000, beta, column0000000000000000, v4, v5, 0, size, path)
-	mark18 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v16) & uintptr(v17) & 1)
-	v19 := unsafe.Add(room, 0*stride+mark18)
-	v20 := unsafe.Add(room, 1*stride+mark18)
-	v21 := unsafe.Add(room, 2*stride+mark18)
-	betaDensityKernel(v19, v20, v21, x, alpha, beta, v16, v17, 0, size, path)
-	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 0*stride+mark22)
-	tailLogKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
-	mark24 := int(uintptr(alpha) & uintptr(beta) & 1)
-	v25 := unsafe.Add(room, 1*stride+mark24)
-	v25Report := extremeShapesKernel(v25, alpha, beta, 0, size, path)
-	v26 := v23
-	if v25Report != 0 {
-		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
-		for i27 := range size {
-			if get(v25, i27) > 0 {
-				put(v26, i27, betaLogProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
+	mark6 := int(uintptr(x) & uintptr(alpha) & uintptr(beta) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	quickBetaDensityKernel(v7, v8, v9, v10, x, alpha, beta, v2, v3, v4, v5, 0, size, path)
+	mark11 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v12 := unsafe.Add(room, 0*stride+mark11)
+	tailLogKernel(v12, v7, v8, v9, column3ff0000000000000, 0, size, path)
+	v13 := group(unsafe.Add(room, 1*stride), v10, size)
+	v14 := v12
+	s15 := choose(&v13, 1, 1)
+	if s15.n > 0 {
+		v16 := pack(&s15, unsafe.Add(room, 2*stride), x)
+		v17 := pack(&s15, unsafe.Add(room, 3*stride), alpha)
+		v18 := pack(&s15, unsafe.Add(room, 4*stride), beta)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target19 := target(&s15, unsafe.Add(room, 5*stride), v14)
+		mark20 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & 1)
+		v21 := unsafe.Add(room, 11*stride+mark20)
+		v22 := unsafe.Add(room, 12*stride+mark20)
+		generalShareBlock(unsafe.Add(room, 15*stride), (s15.n - mark20*(s15.n-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v16, v17, column0000000000000000, v18, column0000000000000000)
+		mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v21) & uintptr(v22) & 1)
+		v24 := unsafe.Add(room, 6*stride+mark23)
+		v25 := unsafe.Add(room, 7*stride+mark23)
+		v26 := unsafe.Add(room, 8*stride+mark23)
+		betaDensityKernel(v24, v25, v26, v16, v17, v18, v21, v22, 0, s15.n, path)
+		mark27 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
+		v28 := unsafe.Add(room, 6*stride+mark27)
+		tailLogKernel(v28, v24, v25, v26, column3ff0000000000000, 0, s15.n, path)
+		mark29 := int(uintptr(v17) & uintptr(v18) & 1)
+		v30 := unsafe.Add(room, 7*stride+mark29)
+		v30Report := extremeShapesKernel(v30, v17, v18, 0, s15.n, path)
+		v31 := v28
+		if v30Report != 0 {
+			v31 = widen(target19, v31, s15.n)
+			for i32 := range s15.n {
+				if get(v30, i32) > 0 {
+					put(v31, i32, betaLogProbPart1One(get(v16, i32), get(v17, i32), get(v18, i32), get(v31, i32)))
+				}
 			}
 		}
+		unpack(&s15, v14, v31)
 	}
-	fill(dst, v26, size)
+	fill(dst, v14, size)
 }
 
 // BetaLogProb is vec.Beta.LogProb.
 func BetaLogProb(dst, x, alpha, beta []float64) {
-	if len(dst) >= 4 && inBlocks3(betaLogProbBlock, 9, 1920, dst, x, alpha, beta) {
+	if len(dst) >= 4 && inBlocks3(betaLogProbBlock, 22, 1920, dst, x, alpha, beta) {
 		return
 	}
 	for i := range dst {
 		dst[i] = betaLogProbOne(x[min(i, len(x)-1)], alpha[min(i, len(alpha)-1)], beta[min(i, len(beta)-1)])
 	}
+}
+
+func generalProductBlock(room column, size, path int, out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2, in3, in4 column) {
+	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(in4) & 1)
+	v2 := unsafe.Add(out0, mark1)
+	v3 := unsafe.Add(out1, mark1)
+	v4 := unsafe.Add(out2, mark1)
+	v5 := unsafe.Add(room, 0*stride+mark1)
+	v6 := unsafe.Add(room, 1*stride+mark1)
+	v7 := unsafe.Add(room, 2*stride+mark1)
+	v8 := unsafe.Add(room, 3*stride+mark1)
+	v9 := unsafe.Add(room, 4*stride+mark1)
+	placeProductKernel(v2, v3, v4, v5, v6, v7, v8, v9, in0, in1, in2, in3, in4, 0, size, path)
+	mark10 := int(uintptr(in2) & uintptr(in4) & 1)
+	v11 := unsafe.Add(room, 5*stride+mark10)
+	v12 := unsafe.Add(room, 6*stride+mark10)
+	betaScaleKernel(v11, v12, in2, in4, 0, size, path)
+	mark13 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(in2) & uintptr(in3) & uintptr(in4) & uintptr(v11) & uintptr(v12) & 1)
+	v14 := unsafe.Add(out5, mark13)
+	v15 := unsafe.Add(out6, mark13)
+	v16 := unsafe.Add(out3, mark13)
+	v17 := unsafe.Add(out4, mark13)
+	betaExponentKernel(v14, v15, v16, v17, v2, v3, v4, v5, v6, v7, v8, v9, in2, in3, in4, column0000000000000000, v11, v12, 0, size, path)
+	fill(out0, v2, size)
+	fill(out1, v3, size)
+	fill(out2, v4, size)
+	fill(out3, v16, size)
+	fill(out4, v17, size)
+	fill(out5, v14, size)
+	fill(out6, v15, size)
+	fill(out7, in2, size)
+	fill(out8, in4, size)
 }
 
 func generalFTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
@@ -841,62 +1037,106 @@ func generalFTailValueBlock(room column, size, path int, out0, in0, in1, in2, in
 	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
 	v6 := unsafe.Add(room, 2*stride+mark5)
 	v7 := unsafe.Add(room, 3*stride+mark5)
-	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
-	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
-	v9 := unsafe.Add(room, 4*stride+mark8)
-	v10 := unsafe.Add(room, 5*stride+mark8)
-	v11 := unsafe.Add(room, 6*stride+mark8)
-	v12 := unsafe.Add(room, 7*stride+mark8)
-	v13 := unsafe.Add(room, 8*stride+mark8)
-	v14 := unsafe.Add(room, 9*stride+mark8)
-	v15 := unsafe.Add(room, 10*stride+mark8)
-	v16 := unsafe.Add(room, 11*stride+mark8)
-	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
-	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
-	v18 := unsafe.Add(room, 12*stride+mark17)
-	v19 := unsafe.Add(room, 13*stride+mark17)
-	v20 := unsafe.Add(room, 14*stride+mark17)
-	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 0*stride+mark21)
-	degreeRegimeKernel(v22, in0, in1, 0, size, path)
-	v23 := group(unsafe.Add(room, 1*stride), v22, size)
-	v24 := v18
-	v25 := v19
-	s26 := choose(&v23, 1, 1)
-	if s26.n > 0 {
-		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
-		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
-		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
-		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
-		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
-		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
-		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
-		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
-		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
-		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
-		v35 := unsafe.Add(target31, mark34)
-		v36 := unsafe.Add(target33, mark34)
-		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
-		unpack(&s26, v24, v35)
-		unpack(&s26, v25, v36)
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	v9 := unsafe.Add(room, 5*stride+mark5)
+	betaCentreKernel(v6, v7, v8, v9, v2, v4, 0, size, path)
+	mark10 := int(uintptr(v2) & uintptr(in2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 2*stride+mark10)
+	v12 := unsafe.Add(room, 3*stride+mark10)
+	v13 := unsafe.Add(room, 4*stride+mark10)
+	v14 := unsafe.Add(room, 5*stride+mark10)
+	v15 := unsafe.Add(room, 6*stride+mark10)
+	v16 := unsafe.Add(room, 7*stride+mark10)
+	quickProductKernel(v11, v12, v13, v14, v15, v16, v2, in2, v2, column0000000000000000, v4, v6, v7, v8, v9, 0, size, path)
+	v17 := group(unsafe.Add(room, 8*stride), v16, size)
+	v18 := v11
+	v19 := v12
+	v20 := v13
+	v21 := column0000000000000000
+	v22 := column0000000000000000
+	v23 := v14
+	v24 := v15
+	s25 := choose(&v17, 1, 1)
+	if s25.n > 0 {
+		v26 := pack(&s25, unsafe.Add(room, 10*stride), v2)
+		v27 := pack(&s25, unsafe.Add(room, 11*stride), in2)
+		v28 := pack(&s25, unsafe.Add(room, 12*stride), v4)
+		v18 = widen(unsafe.Add(room, 2*stride), v18, size)
+		target29 := target(&s25, unsafe.Add(room, 13*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s25, unsafe.Add(room, 14*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s25, unsafe.Add(room, 15*stride), v20)
+		v21 = widen(unsafe.Add(room, 7*stride), v21, size)
+		target32 := target(&s25, unsafe.Add(room, 16*stride), v21)
+		v22 = widen(unsafe.Add(room, 9*stride), v22, size)
+		target33 := target(&s25, unsafe.Add(room, 17*stride), v22)
+		v23 = widen(unsafe.Add(room, 5*stride), v23, size)
+		target34 := target(&s25, unsafe.Add(room, 18*stride), v23)
+		v24 = widen(unsafe.Add(room, 6*stride), v24, size)
+		target35 := target(&s25, unsafe.Add(room, 19*stride), v24)
+		mark36 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & 1)
+		v37 := unsafe.Add(target29, mark36)
+		v38 := unsafe.Add(target30, mark36)
+		v39 := unsafe.Add(target31, mark36)
+		v40 := unsafe.Add(target32, mark36)
+		v41 := unsafe.Add(target33, mark36)
+		v42 := unsafe.Add(target34, mark36)
+		v43 := unsafe.Add(target35, mark36)
+		generalProductBlock(unsafe.Add(room, 22*stride), (s25.n - mark36*(s25.n-1)), path, target29, target30, target31, target32, target33, target34, target35, unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), v26, v27, v26, column0000000000000000, v28)
+		unpack(&s25, v18, v37)
+		unpack(&s25, v19, v38)
+		unpack(&s25, v20, v39)
+		unpack(&s25, v21, v40)
+		unpack(&s25, v22, v41)
+		unpack(&s25, v23, v42)
+		unpack(&s25, v24, v43)
 	}
-	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
-	v38 := unsafe.Add(room, 0*stride+mark37)
-	tailValueKernel(v38, v24, v25, v20, in3, 0, size, path)
-	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
-	v40 := unsafe.Add(room, 1*stride+mark39)
-	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
-	v41 := v38
-	if v40Report != 0 {
-		v41 = widen(out0, v41, size)
-		for i42 := range size {
-			if get(v40, i42) > 0 {
-				put(v41, i42, generalFTailValuePart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+	mark44 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v2) & uintptr(v4) & 1)
+	v45 := unsafe.Add(room, 8*stride+mark44)
+	v46 := unsafe.Add(room, 10*stride+mark44)
+	v47 := unsafe.Add(room, 11*stride+mark44)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark44*(size-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), v18, v19, v20, v21, v22, v23, v24, v2, v4)
+	mark48 := int(uintptr(in0) & uintptr(in1) & 1)
+	v49 := unsafe.Add(room, 0*stride+mark48)
+	degreeRegimeKernel(v49, in0, in1, 0, size, path)
+	v50 := group(unsafe.Add(room, 1*stride), v49, size)
+	v51 := v45
+	v52 := v46
+	s53 := choose(&v50, 1, 1)
+	if s53.n > 0 {
+		v54 := pack(&s53, unsafe.Add(room, 0*stride), in2)
+		v55 := pack(&s53, unsafe.Add(room, 2*stride), in0)
+		v56 := pack(&s53, unsafe.Add(room, 3*stride), in1)
+		v51 = widen(unsafe.Add(room, 8*stride), v51, size)
+		v57 := pack(&s53, unsafe.Add(room, 4*stride), v51)
+		target58 := target(&s53, unsafe.Add(room, 4*stride), v51)
+		v52 = widen(unsafe.Add(room, 10*stride), v52, size)
+		v59 := pack(&s53, unsafe.Add(room, 5*stride), v52)
+		target60 := target(&s53, unsafe.Add(room, 5*stride), v52)
+		mark61 := int(uintptr(v57) & uintptr(v59) & uintptr(v54) & uintptr(v55) & uintptr(v56) & 1)
+		v62 := unsafe.Add(target58, mark61)
+		v63 := unsafe.Add(target60, mark61)
+		fLimitExponentKernel(v62, v63, v57, v59, v54, v55, v56, 0, s53.n, path)
+		unpack(&s53, v51, v62)
+		unpack(&s53, v52, v63)
+	}
+	mark64 := int(uintptr(v51) & uintptr(v52) & uintptr(v47) & uintptr(in3) & 1)
+	v65 := unsafe.Add(room, 0*stride+mark64)
+	tailValueKernel(v65, v51, v52, v47, in3, 0, size, path)
+	mark66 := int(uintptr(in0) & uintptr(in1) & 1)
+	v67 := unsafe.Add(room, 1*stride+mark66)
+	v67Report := extremeShapesKernel(v67, in0, in1, 0, size, path)
+	v68 := v65
+	if v67Report != 0 {
+		v68 = widen(out0, v68, size)
+		for i69 := range size {
+			if get(v67, i69) > 0 {
+				put(v68, i69, generalFTailValuePart1One(get(in2, i69), get(in0, i69), get(in1, i69), get(in3, i69), get(v68, i69)))
 			}
 		}
 	}
-	fill(out0, v41, size)
+	fill(out0, v68, size)
 }
 
 func fCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
@@ -979,7 +1219,7 @@ func fCDFBlock(room column, size, path int, dst, x, d1, d2 column) {
 
 // FCDF is vec.F.CDF.
 func FCDF(dst, x, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fCDFBlock, 35, 960, dst, x, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fCDFBlock, 43, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -996,7 +1236,7 @@ func fSurvivalBlock(room column, size, path int, dst, x, d1, d2 column) {
 
 // FSurvival is vec.F.Survival.
 func FSurvival(dst, x, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fSurvivalBlock, 35, 960, dst, x, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fSurvivalBlock, 43, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1014,62 +1254,106 @@ func generalFTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3 
 	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
 	v6 := unsafe.Add(room, 2*stride+mark5)
 	v7 := unsafe.Add(room, 3*stride+mark5)
-	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
-	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
-	v9 := unsafe.Add(room, 4*stride+mark8)
-	v10 := unsafe.Add(room, 5*stride+mark8)
-	v11 := unsafe.Add(room, 6*stride+mark8)
-	v12 := unsafe.Add(room, 7*stride+mark8)
-	v13 := unsafe.Add(room, 8*stride+mark8)
-	v14 := unsafe.Add(room, 9*stride+mark8)
-	v15 := unsafe.Add(room, 10*stride+mark8)
-	v16 := unsafe.Add(room, 11*stride+mark8)
-	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
-	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
-	v18 := unsafe.Add(room, 12*stride+mark17)
-	v19 := unsafe.Add(room, 13*stride+mark17)
-	v20 := unsafe.Add(room, 14*stride+mark17)
-	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 0*stride+mark21)
-	degreeRegimeKernel(v22, in0, in1, 0, size, path)
-	v23 := group(unsafe.Add(room, 1*stride), v22, size)
-	v24 := v18
-	v25 := v19
-	s26 := choose(&v23, 1, 1)
-	if s26.n > 0 {
-		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
-		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
-		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
-		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
-		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
-		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
-		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
-		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
-		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
-		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
-		v35 := unsafe.Add(target31, mark34)
-		v36 := unsafe.Add(target33, mark34)
-		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
-		unpack(&s26, v24, v35)
-		unpack(&s26, v25, v36)
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	v9 := unsafe.Add(room, 5*stride+mark5)
+	betaCentreKernel(v6, v7, v8, v9, v2, v4, 0, size, path)
+	mark10 := int(uintptr(v2) & uintptr(in2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 2*stride+mark10)
+	v12 := unsafe.Add(room, 3*stride+mark10)
+	v13 := unsafe.Add(room, 4*stride+mark10)
+	v14 := unsafe.Add(room, 5*stride+mark10)
+	v15 := unsafe.Add(room, 6*stride+mark10)
+	v16 := unsafe.Add(room, 7*stride+mark10)
+	quickProductKernel(v11, v12, v13, v14, v15, v16, v2, in2, v2, column0000000000000000, v4, v6, v7, v8, v9, 0, size, path)
+	v17 := group(unsafe.Add(room, 8*stride), v16, size)
+	v18 := v11
+	v19 := v12
+	v20 := v13
+	v21 := column0000000000000000
+	v22 := column0000000000000000
+	v23 := v14
+	v24 := v15
+	s25 := choose(&v17, 1, 1)
+	if s25.n > 0 {
+		v26 := pack(&s25, unsafe.Add(room, 10*stride), v2)
+		v27 := pack(&s25, unsafe.Add(room, 11*stride), in2)
+		v28 := pack(&s25, unsafe.Add(room, 12*stride), v4)
+		v18 = widen(unsafe.Add(room, 2*stride), v18, size)
+		target29 := target(&s25, unsafe.Add(room, 13*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s25, unsafe.Add(room, 14*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s25, unsafe.Add(room, 15*stride), v20)
+		v21 = widen(unsafe.Add(room, 7*stride), v21, size)
+		target32 := target(&s25, unsafe.Add(room, 16*stride), v21)
+		v22 = widen(unsafe.Add(room, 9*stride), v22, size)
+		target33 := target(&s25, unsafe.Add(room, 17*stride), v22)
+		v23 = widen(unsafe.Add(room, 5*stride), v23, size)
+		target34 := target(&s25, unsafe.Add(room, 18*stride), v23)
+		v24 = widen(unsafe.Add(room, 6*stride), v24, size)
+		target35 := target(&s25, unsafe.Add(room, 19*stride), v24)
+		mark36 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & 1)
+		v37 := unsafe.Add(target29, mark36)
+		v38 := unsafe.Add(target30, mark36)
+		v39 := unsafe.Add(target31, mark36)
+		v40 := unsafe.Add(target32, mark36)
+		v41 := unsafe.Add(target33, mark36)
+		v42 := unsafe.Add(target34, mark36)
+		v43 := unsafe.Add(target35, mark36)
+		generalProductBlock(unsafe.Add(room, 22*stride), (s25.n - mark36*(s25.n-1)), path, target29, target30, target31, target32, target33, target34, target35, unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), v26, v27, v26, column0000000000000000, v28)
+		unpack(&s25, v18, v37)
+		unpack(&s25, v19, v38)
+		unpack(&s25, v20, v39)
+		unpack(&s25, v21, v40)
+		unpack(&s25, v22, v41)
+		unpack(&s25, v23, v42)
+		unpack(&s25, v24, v43)
 	}
-	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
-	v38 := unsafe.Add(room, 0*stride+mark37)
-	tailLogKernel(v38, v24, v25, v20, in3, 0, size, path)
-	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
-	v40 := unsafe.Add(room, 1*stride+mark39)
-	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
-	v41 := v38
-	if v40Report != 0 {
-		v41 = widen(out0, v41, size)
-		for i42 := range size {
-			if get(v40, i42) > 0 {
-				put(v41, i42, generalFTailLogPart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+	mark44 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v2) & uintptr(v4) & 1)
+	v45 := unsafe.Add(room, 8*stride+mark44)
+	v46 := unsafe.Add(room, 10*stride+mark44)
+	v47 := unsafe.Add(room, 11*stride+mark44)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark44*(size-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), v18, v19, v20, v21, v22, v23, v24, v2, v4)
+	mark48 := int(uintptr(in0) & uintptr(in1) & 1)
+	v49 := unsafe.Add(room, 0*stride+mark48)
+	degreeRegimeKernel(v49, in0, in1, 0, size, path)
+	v50 := group(unsafe.Add(room, 1*stride), v49, size)
+	v51 := v45
+	v52 := v46
+	s53 := choose(&v50, 1, 1)
+	if s53.n > 0 {
+		v54 := pack(&s53, unsafe.Add(room, 0*stride), in2)
+		v55 := pack(&s53, unsafe.Add(room, 2*stride), in0)
+		v56 := pack(&s53, unsafe.Add(room, 3*stride), in1)
+		v51 = widen(unsafe.Add(room, 8*stride), v51, size)
+		v57 := pack(&s53, unsafe.Add(room, 4*stride), v51)
+		target58 := target(&s53, unsafe.Add(room, 4*stride), v51)
+		v52 = widen(unsafe.Add(room, 10*stride), v52, size)
+		v59 := pack(&s53, unsafe.Add(room, 5*stride), v52)
+		target60 := target(&s53, unsafe.Add(room, 5*stride), v52)
+		mark61 := int(uintptr(v57) & uintptr(v59) & uintptr(v54) & uintptr(v55) & uintptr(v56) & 1)
+		v62 := unsafe.Add(target58, mark61)
+		v63 := unsafe.Add(target60, mark61)
+		fLimitExponentKernel(v62, v63, v57, v59, v54, v55, v56, 0, s53.n, path)
+		unpack(&s53, v51, v62)
+		unpack(&s53, v52, v63)
+	}
+	mark64 := int(uintptr(v51) & uintptr(v52) & uintptr(v47) & uintptr(in3) & 1)
+	v65 := unsafe.Add(room, 0*stride+mark64)
+	tailLogKernel(v65, v51, v52, v47, in3, 0, size, path)
+	mark66 := int(uintptr(in0) & uintptr(in1) & 1)
+	v67 := unsafe.Add(room, 1*stride+mark66)
+	v67Report := extremeShapesKernel(v67, in0, in1, 0, size, path)
+	v68 := v65
+	if v67Report != 0 {
+		v68 = widen(out0, v68, size)
+		for i69 := range size {
+			if get(v67, i69) > 0 {
+				put(v68, i69, generalFTailLogPart1One(get(in2, i69), get(in0, i69), get(in1, i69), get(in3, i69), get(v68, i69)))
 			}
 		}
 	}
-	fill(out0, v41, size)
+	fill(out0, v68, size)
 }
 
 func fLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
@@ -1152,7 +1436,7 @@ func fLogCDFBlock(room column, size, path int, dst, x, d1, d2 column) {
 
 // FLogCDF is vec.F.LogCDF.
 func FLogCDF(dst, x, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fLogCDFBlock, 35, 960, dst, x, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fLogCDFBlock, 43, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1169,7 +1453,7 @@ func fLogSurvivalBlock(room column, size, path int, dst, x, d1, d2 column) {
 
 // FLogSurvival is vec.F.LogSurvival.
 func FLogSurvival(dst, x, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fLogSurvivalBlock, 35, 960, dst, x, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fLogSurvivalBlock, 43, 960, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1219,7 +1503,7 @@ func fQuantileBlock(room column, size, path int, dst, prob, d1, d2 column) {
 
 // FQuantile is vec.F.Quantile.
 func FQuantile(dst, prob, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fQuantileBlock, 39, 960, dst, prob, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fQuantileBlock, 40, 960, dst, prob, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1236,7 +1520,7 @@ func fInvSurvivalBlock(room column, size, path int, dst, prob, d1, d2 column) {
 
 // FInvSurvival is vec.F.InvSurvival.
 func FInvSurvival(dst, prob, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fInvSurvivalBlock, 39, 960, dst, prob, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fInvSurvivalBlock, 40, 960, dst, prob, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1332,7 +1616,7 @@ func fInvLogCDFBlock(room column, size, path int, dst, logProb, d1, d2 column) {
 
 // FInvLogCDF is vec.F.InvLogCDF.
 func FInvLogCDF(dst, logProb, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fInvLogCDFBlock, 55, 960, dst, logProb, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fInvLogCDFBlock, 63, 960, dst, logProb, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1349,7 +1633,7 @@ func fInvLogSurvivalBlock(room column, size, path int, dst, logProb, d1, d2 colu
 
 // FInvLogSurvival is vec.F.InvLogSurvival.
 func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
-	if len(dst) >= 6 && inBlocks3(fInvLogSurvivalBlock, 55, 960, dst, logProb, d1, d2) {
+	if len(dst) >= 6 && inBlocks3(fInvLogSurvivalBlock, 63, 960, dst, logProb, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1367,47 +1651,61 @@ func fProbBlock(room column, size, path int, dst, x, d1, d2 column) {
 	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
 	v6 := unsafe.Add(room, 2*stride+mark5)
 	v7 := unsafe.Add(room, 3*stride+mark5)
-	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
-	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
-	v9 := unsafe.Add(room, 4*stride+mark8)
-	v10 := unsafe.Add(room, 5*stride+mark8)
-	v11 := unsafe.Add(room, 6*stride+mark8)
-	v12 := unsafe.Add(room, 7*stride+mark8)
-	v13 := unsafe.Add(room, 8*stride+mark8)
-	v14 := unsafe.Add(room, 9*stride+mark8)
-	v15 := unsafe.Add(room, 10*stride+mark8)
-	v16 := unsafe.Add(room, 11*stride+mark8)
-	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, x, v2, v4, 0, size, path)
-	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
-	v18 := unsafe.Add(room, 2*stride+mark17)
-	v19 := unsafe.Add(room, 3*stride+mark17)
-	betaExponentKernel(v18, v19, v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7, 0, size, path)
-	mark20 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v18) & uintptr(v19) & uintptr(d1) & uintptr(d2) & 1)
-	v21 := unsafe.Add(room, 0*stride+mark20)
-	v22 := unsafe.Add(room, 1*stride+mark20)
-	v23 := unsafe.Add(room, 2*stride+mark20)
-	fDensityKernel(v21, v22, v23, x, v2, v4, v18, v19, d1, d2, 0, size, path)
-	mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
-	v25 := unsafe.Add(room, 0*stride+mark24)
-	tailValueKernel(v25, v21, v22, v23, column3ff0000000000000, 0, size, path)
-	mark26 := int(uintptr(d1) & uintptr(d2) & 1)
-	v27 := unsafe.Add(room, 1*stride+mark26)
-	v27Report := extremeShapesKernel(v27, d1, d2, 0, size, path)
-	v28 := v25
-	if v27Report != 0 {
-		v28 = widen(unsafe.Add(room, 0*stride), v28, size)
-		for i29 := range size {
-			if get(v27, i29) > 0 {
-				put(v28, i29, fProbPart1One(get(x, i29), get(d1, i29), get(d2, i29), get(v28, i29)))
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	v9 := unsafe.Add(room, 5*stride+mark5)
+	betaCentreKernel(v6, v7, v8, v9, v2, v4, 0, size, path)
+	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 2*stride+mark10)
+	v12 := unsafe.Add(room, 3*stride+mark10)
+	v13 := unsafe.Add(room, 4*stride+mark10)
+	v14 := unsafe.Add(room, 5*stride+mark10)
+	quickFDensityKernel(v11, v12, v13, v14, x, v2, v4, v6, v7, v8, v9, 0, size, path)
+	mark15 := int(uintptr(v11) & uintptr(v12) & uintptr(v13) & 1)
+	v16 := unsafe.Add(room, 2*stride+mark15)
+	tailValueKernel(v16, v11, v12, v13, column3ff0000000000000, 0, size, path)
+	v17 := group(unsafe.Add(room, 3*stride), v14, size)
+	v18 := v16
+	s19 := choose(&v17, 1, 1)
+	if s19.n > 0 {
+		v20 := pack(&s19, unsafe.Add(room, 4*stride), v2)
+		v21 := pack(&s19, unsafe.Add(room, 5*stride), x)
+		v22 := pack(&s19, unsafe.Add(room, 6*stride), v4)
+		v23 := pack(&s19, unsafe.Add(room, 7*stride), d1)
+		v24 := pack(&s19, unsafe.Add(room, 8*stride), d2)
+		v18 = widen(unsafe.Add(room, 2*stride), v18, size)
+		target25 := target(&s19, unsafe.Add(room, 9*stride), v18)
+		mark26 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & 1)
+		v27 := unsafe.Add(room, 15*stride+mark26)
+		v28 := unsafe.Add(room, 16*stride+mark26)
+		generalProductBlock(unsafe.Add(room, 19*stride), (s19.n - mark26*(s19.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v20, v21, v20, column0000000000000000, v22)
+		mark29 := int(uintptr(v21) & uintptr(v20) & uintptr(v22) & uintptr(v27) & uintptr(v28) & uintptr(v23) & uintptr(v24) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 6*stride+mark29)
+		v32 := unsafe.Add(room, 10*stride+mark29)
+		fDensityKernel(v30, v31, v32, v21, v20, v22, v27, v28, v23, v24, 0, s19.n, path)
+		mark33 := int(uintptr(v30) & uintptr(v31) & uintptr(v32) & 1)
+		v34 := unsafe.Add(room, 4*stride+mark33)
+		tailValueKernel(v34, v30, v31, v32, column3ff0000000000000, 0, s19.n, path)
+		mark35 := int(uintptr(v23) & uintptr(v24) & 1)
+		v36 := unsafe.Add(room, 6*stride+mark35)
+		v36Report := extremeShapesKernel(v36, v23, v24, 0, s19.n, path)
+		v37 := v34
+		if v36Report != 0 {
+			v37 = widen(target25, v37, s19.n)
+			for i38 := range s19.n {
+				if get(v36, i38) > 0 {
+					put(v37, i38, fProbPart1One(get(v21, i38), get(v23, i38), get(v24, i38), get(v37, i38)))
+				}
 			}
 		}
+		unpack(&s19, v18, v37)
 	}
-	fill(dst, v28, size)
+	fill(dst, v18, size)
 }
 
 // FProb is vec.F.Prob.
 func FProb(dst, x, d1, d2 []float64) {
-	if len(dst) >= 4 && inBlocks3(fProbBlock, 12, 1920, dst, x, d1, d2) {
+	if len(dst) >= 4 && inBlocks3(fProbBlock, 26, 1920, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
@@ -1425,52 +1723,105 @@ func fLogProbBlock(room column, size, path int, dst, x, d1, d2 column) {
 	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
 	v6 := unsafe.Add(room, 2*stride+mark5)
 	v7 := unsafe.Add(room, 3*stride+mark5)
-	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
-	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & 1)
-	v9 := unsafe.Add(room, 4*stride+mark8)
-	v10 := unsafe.Add(room, 5*stride+mark8)
-	v11 := unsafe.Add(room, 6*stride+mark8)
-	v12 := unsafe.Add(room, 7*stride+mark8)
-	v13 := unsafe.Add(room, 8*stride+mark8)
-	v14 := unsafe.Add(room, 9*stride+mark8)
-	v15 := unsafe.Add(room, 10*stride+mark8)
-	v16 := unsafe.Add(room, 11*stride+mark8)
-	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, x, v2, v4, 0, size, path)
-	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
-	v18 := unsafe.Add(room, 2*stride+mark17)
-	v19 := unsafe.Add(room, 3*stride+mark17)
-	betaExponentKernel(v18, v19, v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7, 0, size, path)
-	mark20 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v18) & uintptr(v19) & uintptr(d1) & uintptr(d2) & 1)
-	v21 := unsafe.Add(room, 0*stride+mark20)
-	v22 := unsafe.Add(room, 1*stride+mark20)
-	v23 := unsafe.Add(room, 2*stride+mark20)
-	fDensityKernel(v21, v22, v23, x, v2, v4, v18, v19, d1, d2, 0, size, path)
-	mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
-	v25 := unsafe.Add(room, 0*stride+mark24)
-	tailLogKernel(v25, v21, v22, v23, column3ff0000000000000, 0, size, path)
-	mark26 := int(uintptr(d1) & uintptr(d2) & 1)
-	v27 := unsafe.Add(room, 1*stride+mark26)
-	v27Report := extremeShapesKernel(v27, d1, d2, 0, size, path)
-	v28 := v25
-	if v27Report != 0 {
-		v28 = widen(unsafe.Add(room, 0*stride), v28, size)
-		for i29 := range size {
-			if get(v27, i29) > 0 {
-				put(v28, i29, fLogProbPart1One(get(x, i29), get(d1, i29), get(d2, i29), get(v28, i29)))
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	v9 := unsafe.Add(room, 5*stride+mark5)
+	betaCentreKernel(v6, v7, v8, v9, v2, v4, 0, size, path)
+	mark10 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 2*stride+mark10)
+	v12 := unsafe.Add(room, 3*stride+mark10)
+	v13 := unsafe.Add(room, 4*stride+mark10)
+	v14 := unsafe.Add(room, 5*stride+mark10)
+	quickFDensityKernel(v11, v12, v13, v14, x, v2, v4, v6, v7, v8, v9, 0, size, path)
+	mark15 := int(uintptr(v11) & uintptr(v12) & uintptr(v13) & 1)
+	v16 := unsafe.Add(room, 2*stride+mark15)
+	tailLogKernel(v16, v11, v12, v13, column3ff0000000000000, 0, size, path)
+	v17 := group(unsafe.Add(room, 3*stride), v14, size)
+	v18 := v16
+	s19 := choose(&v17, 1, 1)
+	if s19.n > 0 {
+		v20 := pack(&s19, unsafe.Add(room, 4*stride), v2)
+		v21 := pack(&s19, unsafe.Add(room, 5*stride), x)
+		v22 := pack(&s19, unsafe.Add(room, 6*stride), v4)
+		v23 := pack(&s19, unsafe.Add(room, 7*stride), d1)
+		v24 := pack(&s19, unsafe.Add(room, 8*stride), d2)
+		v18 = widen(unsafe.Add(room, 2*stride), v18, size)
+		target25 := target(&s19, unsafe.Add(room, 9*stride), v18)
+		mark26 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & 1)
+		v27 := unsafe.Add(room, 15*stride+mark26)
+		v28 := unsafe.Add(room, 16*stride+mark26)
+		generalProductBlock(unsafe.Add(room, 19*stride), (s19.n - mark26*(s19.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v20, v21, v20, column0000000000000000, v22)
+		mark29 := int(uintptr(v21) & uintptr(v20) & uintptr(v22) & uintptr(v27) & uintptr(v28) & uintptr(v23) & uintptr(v24) & 1)
+		v30 := unsafe.Add(room, 4*stride+mark29)
+		v31 := unsafe.Add(room, 6*stride+mark29)
+		v32 := unsafe.Add(room, 10*stride+mark29)
+		fDensityKernel(v30, v31, v32, v21, v20, v22, v27, v28, v23, v24, 0, s19.n, path)
+		mark33 := int(uintptr(v30) & uintptr(v31) & uintptr(v32) & 1)
+		v34 := unsafe.Add(room, 4*stride+mark33)
+		tailLogKernel(v34, v30, v31, v32, column3ff0000000000000, 0, s19.n, path)
+		mark35 := int(uintptr(v23) & uintptr(v24) & 1)
+		v36 := unsafe.Add(room, 6*stride+mark35)
+		v36Report := extremeShapesKernel(v36, v23, v24, 0, s19.n, path)
+		v37 := v34
+		if v36Report != 0 {
+			v37 = widen(target25, v37, s19.n)
+			for i38 := range s19.n {
+				if get(v36, i38) > 0 {
+					put(v37, i38, fLogProbPart1One(get(v21, i38), get(v23, i38), get(v24, i38), get(v37, i38)))
+				}
 			}
 		}
+		unpack(&s19, v18, v37)
 	}
-	fill(dst, v28, size)
+	fill(dst, v18, size)
 }
 
 // FLogProb is vec.F.LogProb.
 func FLogProb(dst, x, d1, d2 []float64) {
-	if len(dst) >= 4 && inBlocks3(fLogProbBlock, 12, 1920, dst, x, d1, d2) {
+	if len(dst) >= 4 && inBlocks3(fLogProbBlock, 26, 1920, dst, x, d1, d2) {
 		return
 	}
 	for i := range dst {
 		dst[i] = fLogProbOne(x[min(i, len(x)-1)], d1[min(i, len(d1)-1)], d2[min(i, len(d2)-1)])
 	}
+}
+
+func generalStudentBlock(room column, size, path int, out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1 column) {
+	mark1 := int(uintptr(in1) & 1)
+	v2 := unsafe.Add(out8, mark1)
+	halfKernel(v2, in1, 0, size, path)
+	mark3 := int(uintptr(in0) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	sizeOfTKernel(v4, v5, in0, 0, size, path)
+	mark6 := int(uintptr(v4) & uintptr(v5) & uintptr(v2) & 1)
+	v7 := unsafe.Add(out0, mark6)
+	v8 := unsafe.Add(out1, mark6)
+	v9 := unsafe.Add(out2, mark6)
+	v10 := unsafe.Add(room, 0*stride+mark6)
+	v11 := unsafe.Add(room, 1*stride+mark6)
+	v12 := unsafe.Add(room, 2*stride+mark6)
+	v13 := unsafe.Add(room, 3*stride+mark6)
+	v14 := unsafe.Add(room, 4*stride+mark6)
+	placeProductKernel(v7, v8, v9, v10, v11, v12, v13, v14, v4, v5, column3fe0000000000000, column0000000000000000, v2, 0, size, path)
+	mark15 := int(uintptr(v2) & 1)
+	v16 := unsafe.Add(room, 5*stride+mark15)
+	v17 := unsafe.Add(room, 6*stride+mark15)
+	studentScaleKernel(v16, v17, v2, 0, size, path)
+	mark18 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v2) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(out5, mark18)
+	v20 := unsafe.Add(out6, mark18)
+	v21 := unsafe.Add(out3, mark18)
+	v22 := unsafe.Add(out4, mark18)
+	betaExponentKernel(v19, v20, v21, v22, v7, v8, v9, v10, v11, v12, v13, v14, column3fe0000000000000, column0000000000000000, v2, column0000000000000000, v16, v17, 0, size, path)
+	fill(out0, v7, size)
+	fill(out1, v8, size)
+	fill(out2, v9, size)
+	fill(out3, v21, size)
+	fill(out4, v22, size)
+	fill(out5, v19, size)
+	fill(out6, v20, size)
+	fill(out7, column3fe0000000000000, size)
+	fill(out8, v2, size)
 }
 
 func studentsTCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
@@ -1488,79 +1839,120 @@ func studentsTCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2 co
 		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
 		mark10 := int(uintptr(v6) & 1)
 		v11 := unsafe.Add(room, 5*stride+mark10)
-		halfKernel(v11, v6, 0, s5.n, path)
-		mark12 := int(uintptr(v11) & 1)
-		v13 := unsafe.Add(room, 6*stride+mark12)
-		v14 := unsafe.Add(room, 7*stride+mark12)
-		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
-		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
-		v16 := unsafe.Add(room, 8*stride+mark15)
-		v17 := unsafe.Add(room, 9*stride+mark15)
-		v18 := unsafe.Add(room, 10*stride+mark15)
-		v19 := unsafe.Add(room, 11*stride+mark15)
-		v20 := unsafe.Add(room, 12*stride+mark15)
-		v21 := unsafe.Add(room, 13*stride+mark15)
-		v22 := unsafe.Add(room, 14*stride+mark15)
-		v23 := unsafe.Add(room, 15*stride+mark15)
-		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
-		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
-		v25 := unsafe.Add(room, 16*stride+mark24)
-		v26 := unsafe.Add(room, 17*stride+mark24)
-		v27 := unsafe.Add(room, 18*stride+mark24)
-		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
-		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
-		v29 := unsafe.Add(room, 5*stride+mark28)
-		v30 := unsafe.Add(room, 6*stride+mark28)
-		v31 := unsafe.Add(room, 7*stride+mark28)
-		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
-		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
-		v33 := unsafe.Add(room, 5*stride+mark32)
-		tailValueKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
-		mark34 := int(uintptr(v6) & 1)
-		v35 := unsafe.Add(room, 6*stride+mark34)
-		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
-		v36 := v33
-		if v35Report != 0 {
-			v36 = widen(target9, v36, s5.n)
-			for i37 := range s5.n {
-				if get(v35, i37) > 0 {
-					put(v36, i37, studentsTCDFOnSidePart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+		v12 := unsafe.Add(room, 6*stride+mark10)
+		studentPeakKernel(v11, v12, v6, 0, s5.n, path)
+		mark13 := int(uintptr(v7) & uintptr(v6) & uintptr(v11) & uintptr(v12) & 1)
+		v14 := unsafe.Add(room, 5*stride+mark13)
+		v15 := unsafe.Add(room, 6*stride+mark13)
+		v16 := unsafe.Add(room, 7*stride+mark13)
+		v17 := unsafe.Add(room, 8*stride+mark13)
+		v18 := unsafe.Add(room, 9*stride+mark13)
+		v19 := unsafe.Add(room, 10*stride+mark13)
+		quickStudentKernel(v14, v15, v16, v17, v18, v19, v7, v6, v11, v12, 0, s5.n, path)
+		mark20 := int(uintptr(v6) & 1)
+		v21 := unsafe.Add(room, 11*stride+mark20)
+		halfKernel(v21, v6, 0, s5.n, path)
+		v22 := group(unsafe.Add(room, 12*stride), v19, s5.n)
+		v23 := v14
+		v24 := v15
+		v25 := v16
+		v26 := column0000000000000000
+		v27 := column0000000000000000
+		v28 := v17
+		v29 := v18
+		s30 := choose(&v22, 1, 1)
+		if s30.n > 0 {
+			v31 := pack(&s30, unsafe.Add(room, 14*stride), v7)
+			v32 := pack(&s30, unsafe.Add(room, 15*stride), v6)
+			v23 = widen(unsafe.Add(room, 5*stride), v23, s5.n)
+			target33 := target(&s30, unsafe.Add(room, 16*stride), v23)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s5.n)
+			target34 := target(&s30, unsafe.Add(room, 17*stride), v24)
+			v25 = widen(unsafe.Add(room, 7*stride), v25, s5.n)
+			target35 := target(&s30, unsafe.Add(room, 18*stride), v25)
+			v26 = widen(unsafe.Add(room, 10*stride), v26, s5.n)
+			target36 := target(&s30, unsafe.Add(room, 19*stride), v26)
+			v27 = widen(unsafe.Add(room, 13*stride), v27, s5.n)
+			target37 := target(&s30, unsafe.Add(room, 20*stride), v27)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
+			target38 := target(&s30, unsafe.Add(room, 21*stride), v28)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
+			target39 := target(&s30, unsafe.Add(room, 22*stride), v29)
+			mark40 := int(uintptr(v31) & uintptr(v32) & 1)
+			v41 := unsafe.Add(target33, mark40)
+			v42 := unsafe.Add(target34, mark40)
+			v43 := unsafe.Add(target35, mark40)
+			v44 := unsafe.Add(target36, mark40)
+			v45 := unsafe.Add(target37, mark40)
+			v46 := unsafe.Add(target38, mark40)
+			v47 := unsafe.Add(target39, mark40)
+			generalStudentBlock(unsafe.Add(room, 25*stride), (s30.n - mark40*(s30.n-1)), path, target33, target34, target35, target36, target37, target38, target39, unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), v31, v32)
+			unpack(&s30, v23, v41)
+			unpack(&s30, v24, v42)
+			unpack(&s30, v25, v43)
+			unpack(&s30, v26, v44)
+			unpack(&s30, v27, v45)
+			unpack(&s30, v28, v46)
+			unpack(&s30, v29, v47)
+		}
+		mark48 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v21) & 1)
+		v49 := unsafe.Add(room, 12*stride+mark48)
+		v50 := unsafe.Add(room, 14*stride+mark48)
+		v51 := unsafe.Add(room, 15*stride+mark48)
+		betaTailBlock(unsafe.Add(room, 16*stride), (s5.n - mark48*(s5.n-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v23, v24, v25, v26, v27, v28, v29, column3fe0000000000000, v21)
+		mark52 := int(uintptr(v7) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
+		v53 := unsafe.Add(room, 5*stride+mark52)
+		v54 := unsafe.Add(room, 6*stride+mark52)
+		v55 := unsafe.Add(room, 7*stride+mark52)
+		studentTailKernel(v53, v54, v55, v7, v49, v50, v51, 0, s5.n, path)
+		mark56 := int(uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v8) & 1)
+		v57 := unsafe.Add(room, 5*stride+mark56)
+		tailValueKernel(v57, v53, v54, v55, v8, 0, s5.n, path)
+		mark58 := int(uintptr(v6) & 1)
+		v59 := unsafe.Add(room, 6*stride+mark58)
+		v59Report := extremeShapesKernel(v59, v6, v6, 0, s5.n, path)
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(target9, v60, s5.n)
+			for i61 := range s5.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, studentsTCDFOnSidePart1One(get(v7, i61), get(v6, i61), get(v8, i61), get(v60, i61)))
 				}
 			}
 		}
-		unpack(&s5, v4, v36)
+		unpack(&s5, v4, v60)
 	}
-	v38 := v4
-	s39 := choose(&v3, 1, 1)
-	if s39.n > 0 {
-		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
-		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
-		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
-		v38 = widen(out0, v38, size)
-		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
-		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
-		v45 := unsafe.Add(room, 0*stride+mark44)
-		v46 := unsafe.Add(room, 2*stride+mark44)
-		v47 := unsafe.Add(room, 5*stride+mark44)
-		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
-		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
-		v49 := unsafe.Add(target43, mark48)
-		tailValueKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
-		unpack(&s39, v38, v49)
+	v62 := v4
+	s63 := choose(&v3, 1, 1)
+	if s63.n > 0 {
+		v64 := pack(&s63, unsafe.Add(room, 0*stride), in1)
+		v65 := pack(&s63, unsafe.Add(room, 2*stride), in0)
+		v66 := pack(&s63, unsafe.Add(room, 3*stride), in2)
+		v62 = widen(out0, v62, size)
+		target67 := target(&s63, unsafe.Add(room, 4*stride), v62)
+		mark68 := int(uintptr(v64) & uintptr(v65) & 1)
+		v69 := unsafe.Add(room, 0*stride+mark68)
+		v70 := unsafe.Add(room, 2*stride+mark68)
+		v71 := unsafe.Add(room, 5*stride+mark68)
+		studentUniformKernel(v69, v70, v71, v64, v65, 0, s63.n, path)
+		mark72 := int(uintptr(v69) & uintptr(v70) & uintptr(v71) & uintptr(v66) & 1)
+		v73 := unsafe.Add(target67, mark72)
+		tailValueKernel(v73, v69, v70, v71, v66, 0, s63.n, path)
+		unpack(&s63, v62, v73)
 	}
-	v50 := v38
-	s51 := choose(&v3, 2, 2)
-	if s51.n > 0 {
-		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
-		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
-		v50 = widen(out0, v50, size)
-		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
-		mark55 := int(uintptr(v52) & uintptr(v53) & 1)
-		v56 := unsafe.Add(target54, mark55)
-		ndtrOnSideKernel(v56, v52, v53, 0, s51.n, path)
-		unpack(&s51, v50, v56)
+	v74 := v62
+	s75 := choose(&v3, 2, 2)
+	if s75.n > 0 {
+		v76 := pack(&s75, unsafe.Add(room, 0*stride), in1)
+		v77 := pack(&s75, unsafe.Add(room, 2*stride), in2)
+		v74 = widen(out0, v74, size)
+		target78 := target(&s75, unsafe.Add(room, 3*stride), v74)
+		mark79 := int(uintptr(v76) & uintptr(v77) & 1)
+		v80 := unsafe.Add(target78, mark79)
+		ndtrOnSideKernel(v80, v76, v77, 0, s75.n, path)
+		unpack(&s75, v74, v80)
 	}
-	fill(out0, v50, size)
+	fill(out0, v74, size)
 }
 
 func studentsTCDFBlock(room column, size, path int, dst, x, nu column) {
@@ -1572,7 +1964,7 @@ func studentsTCDFBlock(room column, size, path int, dst, x, nu column) {
 
 // StudentsTCDF is vec.StudentsT.CDF.
 func StudentsTCDF(dst, x, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTCDFBlock, 26, 1920, dst, x, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTCDFBlock, 33, 960, dst, x, nu) {
 		return
 	}
 	for i := range dst {
@@ -1589,7 +1981,7 @@ func studentsTSurvivalBlock(room column, size, path int, dst, x, nu column) {
 
 // StudentsTSurvival is vec.StudentsT.Survival.
 func StudentsTSurvival(dst, x, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTSurvivalBlock, 26, 1920, dst, x, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTSurvivalBlock, 33, 960, dst, x, nu) {
 		return
 	}
 	for i := range dst {
@@ -1612,79 +2004,120 @@ func studentsTLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2
 		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
 		mark10 := int(uintptr(v6) & 1)
 		v11 := unsafe.Add(room, 5*stride+mark10)
-		halfKernel(v11, v6, 0, s5.n, path)
-		mark12 := int(uintptr(v11) & 1)
-		v13 := unsafe.Add(room, 6*stride+mark12)
-		v14 := unsafe.Add(room, 7*stride+mark12)
-		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
-		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
-		v16 := unsafe.Add(room, 8*stride+mark15)
-		v17 := unsafe.Add(room, 9*stride+mark15)
-		v18 := unsafe.Add(room, 10*stride+mark15)
-		v19 := unsafe.Add(room, 11*stride+mark15)
-		v20 := unsafe.Add(room, 12*stride+mark15)
-		v21 := unsafe.Add(room, 13*stride+mark15)
-		v22 := unsafe.Add(room, 14*stride+mark15)
-		v23 := unsafe.Add(room, 15*stride+mark15)
-		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
-		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
-		v25 := unsafe.Add(room, 16*stride+mark24)
-		v26 := unsafe.Add(room, 17*stride+mark24)
-		v27 := unsafe.Add(room, 18*stride+mark24)
-		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
-		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
-		v29 := unsafe.Add(room, 5*stride+mark28)
-		v30 := unsafe.Add(room, 6*stride+mark28)
-		v31 := unsafe.Add(room, 7*stride+mark28)
-		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
-		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
-		v33 := unsafe.Add(room, 5*stride+mark32)
-		tailLogKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
-		mark34 := int(uintptr(v6) & 1)
-		v35 := unsafe.Add(room, 6*stride+mark34)
-		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
-		v36 := v33
-		if v35Report != 0 {
-			v36 = widen(target9, v36, s5.n)
-			for i37 := range s5.n {
-				if get(v35, i37) > 0 {
-					put(v36, i37, studentsTLogCDFOnSidePart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+		v12 := unsafe.Add(room, 6*stride+mark10)
+		studentPeakKernel(v11, v12, v6, 0, s5.n, path)
+		mark13 := int(uintptr(v7) & uintptr(v6) & uintptr(v11) & uintptr(v12) & 1)
+		v14 := unsafe.Add(room, 5*stride+mark13)
+		v15 := unsafe.Add(room, 6*stride+mark13)
+		v16 := unsafe.Add(room, 7*stride+mark13)
+		v17 := unsafe.Add(room, 8*stride+mark13)
+		v18 := unsafe.Add(room, 9*stride+mark13)
+		v19 := unsafe.Add(room, 10*stride+mark13)
+		quickStudentKernel(v14, v15, v16, v17, v18, v19, v7, v6, v11, v12, 0, s5.n, path)
+		mark20 := int(uintptr(v6) & 1)
+		v21 := unsafe.Add(room, 11*stride+mark20)
+		halfKernel(v21, v6, 0, s5.n, path)
+		v22 := group(unsafe.Add(room, 12*stride), v19, s5.n)
+		v23 := v14
+		v24 := v15
+		v25 := v16
+		v26 := column0000000000000000
+		v27 := column0000000000000000
+		v28 := v17
+		v29 := v18
+		s30 := choose(&v22, 1, 1)
+		if s30.n > 0 {
+			v31 := pack(&s30, unsafe.Add(room, 14*stride), v7)
+			v32 := pack(&s30, unsafe.Add(room, 15*stride), v6)
+			v23 = widen(unsafe.Add(room, 5*stride), v23, s5.n)
+			target33 := target(&s30, unsafe.Add(room, 16*stride), v23)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s5.n)
+			target34 := target(&s30, unsafe.Add(room, 17*stride), v24)
+			v25 = widen(unsafe.Add(room, 7*stride), v25, s5.n)
+			target35 := target(&s30, unsafe.Add(room, 18*stride), v25)
+			v26 = widen(unsafe.Add(room, 10*stride), v26, s5.n)
+			target36 := target(&s30, unsafe.Add(room, 19*stride), v26)
+			v27 = widen(unsafe.Add(room, 13*stride), v27, s5.n)
+			target37 := target(&s30, unsafe.Add(room, 20*stride), v27)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
+			target38 := target(&s30, unsafe.Add(room, 21*stride), v28)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
+			target39 := target(&s30, unsafe.Add(room, 22*stride), v29)
+			mark40 := int(uintptr(v31) & uintptr(v32) & 1)
+			v41 := unsafe.Add(target33, mark40)
+			v42 := unsafe.Add(target34, mark40)
+			v43 := unsafe.Add(target35, mark40)
+			v44 := unsafe.Add(target36, mark40)
+			v45 := unsafe.Add(target37, mark40)
+			v46 := unsafe.Add(target38, mark40)
+			v47 := unsafe.Add(target39, mark40)
+			generalStudentBlock(unsafe.Add(room, 25*stride), (s30.n - mark40*(s30.n-1)), path, target33, target34, target35, target36, target37, target38, target39, unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), v31, v32)
+			unpack(&s30, v23, v41)
+			unpack(&s30, v24, v42)
+			unpack(&s30, v25, v43)
+			unpack(&s30, v26, v44)
+			unpack(&s30, v27, v45)
+			unpack(&s30, v28, v46)
+			unpack(&s30, v29, v47)
+		}
+		mark48 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v21) & 1)
+		v49 := unsafe.Add(room, 12*stride+mark48)
+		v50 := unsafe.Add(room, 14*stride+mark48)
+		v51 := unsafe.Add(room, 15*stride+mark48)
+		betaTailBlock(unsafe.Add(room, 16*stride), (s5.n - mark48*(s5.n-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v23, v24, v25, v26, v27, v28, v29, column3fe0000000000000, v21)
+		mark52 := int(uintptr(v7) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
+		v53 := unsafe.Add(room, 5*stride+mark52)
+		v54 := unsafe.Add(room, 6*stride+mark52)
+		v55 := unsafe.Add(room, 7*stride+mark52)
+		studentTailKernel(v53, v54, v55, v7, v49, v50, v51, 0, s5.n, path)
+		mark56 := int(uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v8) & 1)
+		v57 := unsafe.Add(room, 5*stride+mark56)
+		tailLogKernel(v57, v53, v54, v55, v8, 0, s5.n, path)
+		mark58 := int(uintptr(v6) & 1)
+		v59 := unsafe.Add(room, 6*stride+mark58)
+		v59Report := extremeShapesKernel(v59, v6, v6, 0, s5.n, path)
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(target9, v60, s5.n)
+			for i61 := range s5.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, studentsTLogCDFOnSidePart1One(get(v7, i61), get(v6, i61), get(v8, i61), get(v60, i61)))
 				}
 			}
 		}
-		unpack(&s5, v4, v36)
+		unpack(&s5, v4, v60)
 	}
-	v38 := v4
-	s39 := choose(&v3, 1, 1)
-	if s39.n > 0 {
-		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
-		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
-		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
-		v38 = widen(out0, v38, size)
-		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
-		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
-		v45 := unsafe.Add(room, 0*stride+mark44)
-		v46 := unsafe.Add(room, 2*stride+mark44)
-		v47 := unsafe.Add(room, 5*stride+mark44)
-		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
-		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
-		v49 := unsafe.Add(target43, mark48)
-		tailLogKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
-		unpack(&s39, v38, v49)
+	v62 := v4
+	s63 := choose(&v3, 1, 1)
+	if s63.n > 0 {
+		v64 := pack(&s63, unsafe.Add(room, 0*stride), in1)
+		v65 := pack(&s63, unsafe.Add(room, 2*stride), in0)
+		v66 := pack(&s63, unsafe.Add(room, 3*stride), in2)
+		v62 = widen(out0, v62, size)
+		target67 := target(&s63, unsafe.Add(room, 4*stride), v62)
+		mark68 := int(uintptr(v64) & uintptr(v65) & 1)
+		v69 := unsafe.Add(room, 0*stride+mark68)
+		v70 := unsafe.Add(room, 2*stride+mark68)
+		v71 := unsafe.Add(room, 5*stride+mark68)
+		studentUniformKernel(v69, v70, v71, v64, v65, 0, s63.n, path)
+		mark72 := int(uintptr(v69) & uintptr(v70) & uintptr(v71) & uintptr(v66) & 1)
+		v73 := unsafe.Add(target67, mark72)
+		tailLogKernel(v73, v69, v70, v71, v66, 0, s63.n, path)
+		unpack(&s63, v62, v73)
 	}
-	v50 := v38
-	s51 := choose(&v3, 2, 2)
-	if s51.n > 0 {
-		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
-		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
-		v50 = widen(out0, v50, size)
-		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
-		mark55 := int(uintptr(v52) & uintptr(v53) & 1)
-		v56 := unsafe.Add(target54, mark55)
-		logNdtrOnSideKernel(v56, v52, v53, 0, s51.n, path)
-		unpack(&s51, v50, v56)
+	v74 := v62
+	s75 := choose(&v3, 2, 2)
+	if s75.n > 0 {
+		v76 := pack(&s75, unsafe.Add(room, 0*stride), in1)
+		v77 := pack(&s75, unsafe.Add(room, 2*stride), in2)
+		v74 = widen(out0, v74, size)
+		target78 := target(&s75, unsafe.Add(room, 3*stride), v74)
+		mark79 := int(uintptr(v76) & uintptr(v77) & 1)
+		v80 := unsafe.Add(target78, mark79)
+		logNdtrOnSideKernel(v80, v76, v77, 0, s75.n, path)
+		unpack(&s75, v74, v80)
 	}
-	fill(out0, v50, size)
+	fill(out0, v74, size)
 }
 
 func studentsTLogCDFBlock(room column, size, path int, dst, x, nu column) {
@@ -1696,7 +2129,7 @@ func studentsTLogCDFBlock(room column, size, path int, dst, x, nu column) {
 
 // StudentsTLogCDF is vec.StudentsT.LogCDF.
 func StudentsTLogCDF(dst, x, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTLogCDFBlock, 26, 1920, dst, x, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTLogCDFBlock, 33, 960, dst, x, nu) {
 		return
 	}
 	for i := range dst {
@@ -1713,12 +2146,45 @@ func studentsTLogSurvivalBlock(room column, size, path int, dst, x, nu column) {
 
 // StudentsTLogSurvival is vec.StudentsT.LogSurvival.
 func StudentsTLogSurvival(dst, x, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTLogSurvivalBlock, 26, 1920, dst, x, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTLogSurvivalBlock, 33, 960, dst, x, nu) {
 		return
 	}
 	for i := range dst {
 		dst[i] = studentsTLogSurvivalOne(x[min(i, len(x)-1)], nu[min(i, len(nu)-1)])
 	}
+}
+
+func generalStudentQuantileBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	studentShapeKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	studentTargetKernel(v4, v5, in1, 0, size, path)
+	mark6 := int(uintptr(v2) & 1)
+	v7 := unsafe.Add(room, 3*stride+mark6)
+	v8 := unsafe.Add(room, 4*stride+mark6)
+	studentScaleKernel(v7, v8, v2, 0, size, path)
+	mark9 := int(uintptr(v2) & uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 5*stride+mark9)
+	v11 := unsafe.Add(room, 6*stride+mark9)
+	v12 := unsafe.Add(room, 7*stride+mark9)
+	v13 := unsafe.Add(room, 8*stride+mark9)
+	betaAsymptotesKernel(v10, v11, v12, v13, column3fe0000000000000, v2, v7, v8, 0, size, path)
+	mark14 := int(uintptr(v4) & uintptr(v2) & uintptr(v5) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(in1) & 1)
+	v15 := unsafe.Add(room, 5*stride+mark14)
+	v16 := unsafe.Add(room, 6*stride+mark14)
+	v17 := unsafe.Add(room, 7*stride+mark14)
+	studentStartKernel(v15, v16, v17, v4, column3fe0000000000000, v2, v5, v10, v11, v12, v13, in1, 0, size, path)
+	mark18 := int(uintptr(v4) & uintptr(v2) & uintptr(v5) & uintptr(v7) & uintptr(v8) & uintptr(v15) & uintptr(v16) & uintptr(v17) & 1)
+	v19 := unsafe.Add(room, 8*stride+mark18)
+	v20 := unsafe.Add(room, 9*stride+mark18)
+	refinedBetaRootBlock(unsafe.Add(room, 10*stride), (size - mark18*(size-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), v4, column3fe0000000000000, v2, v5, v7, v8, v15, v16, v17)
+	mark21 := int(uintptr(v19) & uintptr(v20) & uintptr(in1) & uintptr(v2) & uintptr(in2) & 1)
+	v22 := unsafe.Add(out0, mark21)
+	studentOfLogitKernel(v22, v19, v20, in1, v2, in2, 0, size, path)
+	fill(out0, v22, size)
 }
 
 func studentsTQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2 column) {
@@ -1734,51 +2200,53 @@ func studentsTQuantileOnSideBlock(room column, size, path int, out0, in0, in1, i
 		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
 		v4 = widen(out0, v4, size)
 		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
-		mark10 := int(uintptr(v6) & 1)
-		v11 := unsafe.Add(room, 0*stride+mark10)
-		studentShapeKernel(v11, v6, 0, s5.n, path)
-		mark12 := int(uintptr(v7) & 1)
-		v13 := unsafe.Add(room, 5*stride+mark12)
-		v14 := unsafe.Add(room, 6*stride+mark12)
-		studentTargetKernel(v13, v14, v7, 0, s5.n, path)
-		mark15 := int(uintptr(v11) & 1)
-		v16 := unsafe.Add(room, 7*stride+mark15)
-		v17 := unsafe.Add(room, 8*stride+mark15)
-		studentScaleKernel(v16, v17, v11, 0, s5.n, path)
-		mark18 := int(uintptr(v11) & uintptr(v16) & uintptr(v17) & 1)
-		v19 := unsafe.Add(room, 9*stride+mark18)
-		v20 := unsafe.Add(room, 10*stride+mark18)
-		v21 := unsafe.Add(room, 11*stride+mark18)
-		v22 := unsafe.Add(room, 12*stride+mark18)
-		betaAsymptotesKernel(v19, v20, v21, v22, column3fe0000000000000, v11, v16, v17, 0, s5.n, path)
-		mark23 := int(uintptr(v13) & uintptr(v11) & uintptr(v14) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v7) & 1)
-		v24 := unsafe.Add(room, 9*stride+mark23)
-		v25 := unsafe.Add(room, 10*stride+mark23)
-		v26 := unsafe.Add(room, 11*stride+mark23)
-		studentStartKernel(v24, v25, v26, v13, column3fe0000000000000, v11, v14, v19, v20, v21, v22, v7, 0, s5.n, path)
-		mark27 := int(uintptr(v13) & uintptr(v11) & uintptr(v14) & uintptr(v16) & uintptr(v17) & uintptr(v24) & uintptr(v25) & uintptr(v26) & 1)
-		v28 := unsafe.Add(room, 12*stride+mark27)
-		v29 := unsafe.Add(room, 13*stride+mark27)
-		refinedBetaRootBlock(unsafe.Add(room, 14*stride), (s5.n - mark27*(s5.n-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), v13, column3fe0000000000000, v11, v14, v16, v17, v24, v25, v26)
-		mark30 := int(uintptr(v28) & uintptr(v29) & uintptr(v7) & uintptr(v11) & uintptr(v8) & 1)
-		v31 := unsafe.Add(target9, mark30)
-		studentOfLogitKernel(v31, v28, v29, v7, v11, v8, 0, s5.n, path)
-		unpack(&s5, v4, v31)
+		mark10 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v11 := unsafe.Add(target9, mark10)
+		generalStudentQuantileBlock(unsafe.Add(room, 5*stride), (s5.n - mark10*(s5.n-1)), path, target9, v6, v7, v8)
+		unpack(&s5, v4, v11)
 	}
-	v32 := v4
-	s33 := choose(&v3, 1, 1)
-	if s33.n > 0 {
-		v34 := pack(&s33, unsafe.Add(room, 0*stride), in1)
-		v35 := pack(&s33, unsafe.Add(room, 2*stride), in0)
-		v36 := pack(&s33, unsafe.Add(room, 3*stride), in2)
-		v32 = widen(out0, v32, size)
-		target37 := target(&s33, unsafe.Add(room, 4*stride), v32)
-		mark38 := int(uintptr(v34) & uintptr(v35) & uintptr(v36) & 1)
-		v39 := unsafe.Add(target37, mark38)
-		studentClosedQuantileKernel(v39, v34, v35, v36, 0, s33.n, path)
-		unpack(&s33, v32, v39)
+	v12 := v4
+	s13 := choose(&v3, 1, 1)
+	if s13.n > 0 {
+		v14 := pack(&s13, unsafe.Add(room, 0*stride), in1)
+		v15 := pack(&s13, unsafe.Add(room, 2*stride), in0)
+		v16 := pack(&s13, unsafe.Add(room, 3*stride), in2)
+		v12 = widen(out0, v12, size)
+		target17 := target(&s13, unsafe.Add(room, 4*stride), v12)
+		mark18 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & 1)
+		v19 := unsafe.Add(target17, mark18)
+		studentClosedQuantileKernel(v19, v14, v15, v16, 0, s13.n, path)
+		unpack(&s13, v12, v19)
 	}
-	fill(out0, v32, size)
+	v20 := v12
+	s21 := choose(&v3, 3, 3)
+	if s21.n > 0 {
+		v22 := pack(&s21, unsafe.Add(room, 0*stride), in1)
+		v23 := pack(&s21, unsafe.Add(room, 2*stride), in0)
+		v24 := pack(&s21, unsafe.Add(room, 3*stride), in2)
+		v20 = widen(out0, v20, size)
+		target25 := target(&s21, unsafe.Add(room, 4*stride), v20)
+		mark26 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & 1)
+		v27 := unsafe.Add(target25, mark26)
+		v28 := unsafe.Add(room, 5*stride+mark26)
+		studentExpandedQuantileKernel(v27, v28, v22, v23, v24, 0, s21.n, path)
+		v29 := group(unsafe.Add(room, 6*stride), v28, s21.n)
+		v30 := v27
+		s31 := choose(&v29, 1, 1)
+		if s31.n > 0 {
+			v32 := pack(&s31, unsafe.Add(room, 5*stride), v23)
+			v33 := pack(&s31, unsafe.Add(room, 7*stride), v22)
+			v34 := pack(&s31, unsafe.Add(room, 8*stride), v24)
+			v30 = widen(target25, v30, s21.n)
+			target35 := target(&s31, unsafe.Add(room, 9*stride), v30)
+			mark36 := int(uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+			v37 := unsafe.Add(target35, mark36)
+			generalStudentQuantileBlock(unsafe.Add(room, 10*stride), (s31.n - mark36*(s31.n-1)), path, target35, v32, v33, v34)
+			unpack(&s31, v30, v37)
+		}
+		unpack(&s21, v20, v30)
+	}
+	fill(out0, v20, size)
 }
 
 func studentsTQuantileBlock(room column, size, path int, dst, prob, nu column) {
@@ -1790,7 +2258,7 @@ func studentsTQuantileBlock(room column, size, path int, dst, prob, nu column) {
 
 // StudentsTQuantile is vec.StudentsT.Quantile.
 func StudentsTQuantile(dst, prob, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTQuantileBlock, 44, 960, dst, prob, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTQuantileBlock, 51, 960, dst, prob, nu) {
 		return
 	}
 	for i := range dst {
@@ -1807,7 +2275,7 @@ func studentsTInvSurvivalBlock(room column, size, path int, dst, prob, nu column
 
 // StudentsTInvSurvival is vec.StudentsT.InvSurvival.
 func StudentsTInvSurvival(dst, prob, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTInvSurvivalBlock, 44, 960, dst, prob, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTInvSurvivalBlock, 51, 960, dst, prob, nu) {
 		return
 	}
 	for i := range dst {
@@ -1905,7 +2373,7 @@ func studentsTInvLogCDFBlock(room column, size, path int, dst, logProb, nu colum
 
 // StudentsTInvLogCDF is vec.StudentsT.InvLogCDF.
 func StudentsTInvLogCDF(dst, logProb, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTInvLogCDFBlock, 48, 960, dst, logProb, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTInvLogCDFBlock, 55, 960, dst, logProb, nu) {
 		return
 	}
 	for i := range dst {
@@ -1922,7 +2390,7 @@ func studentsTInvLogSurvivalBlock(room column, size, path int, dst, logProb, nu 
 
 // StudentsTInvLogSurvival is vec.StudentsT.InvLogSurvival.
 func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
-	if len(dst) >= 6 && inBlocks2(studentsTInvLogSurvivalBlock, 48, 960, dst, logProb, nu) {
+	if len(dst) >= 6 && inBlocks2(studentsTInvLogSurvivalBlock, 55, 960, dst, logProb, nu) {
 		return
 	}
 	for i := range dst {
@@ -1933,51 +2401,57 @@ func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
 func studentsTProbBlock(room column, size, path int, dst, x, nu column) {
 	mark1 := int(uintptr(nu) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	halfKernel(v2, nu, 0, size, path)
-	mark3 := int(uintptr(v2) & 1)
-	v4 := unsafe.Add(room, 1*stride+mark3)
-	v5 := unsafe.Add(room, 2*stride+mark3)
-	studentScaleKernel(v4, v5, v2, 0, size, path)
-	mark6 := int(uintptr(x) & uintptr(v2) & 1)
-	v7 := unsafe.Add(room, 3*stride+mark6)
-	v8 := unsafe.Add(room, 4*stride+mark6)
-	v9 := unsafe.Add(room, 5*stride+mark6)
-	v10 := unsafe.Add(room, 6*stride+mark6)
-	v11 := unsafe.Add(room, 7*stride+mark6)
-	v12 := unsafe.Add(room, 8*stride+mark6)
-	v13 := unsafe.Add(room, 9*stride+mark6)
-	v14 := unsafe.Add(room, 10*stride+mark6)
-	placeStudentKernel(v7, v8, v9, v10, v11, v12, v13, v14, x, v2, 0, size, path)
-	mark15 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 1*stride+mark15)
-	v17 := unsafe.Add(room, 2*stride+mark15)
-	betaExponentKernel(v16, v17, v7, v8, v9, v10, v11, v12, v13, v14, column3fe0000000000000, column0000000000000000, v2, column0000000000000000, v4, v5, 0, size, path)
-	mark18 := int(uintptr(x) & uintptr(v2) & uintptr(v16) & uintptr(v17) & 1)
-	v19 := unsafe.Add(room, 0*stride+mark18)
-	v20 := unsafe.Add(room, 1*stride+mark18)
-	v21 := unsafe.Add(room, 2*stride+mark18)
-	studentDensityKernel(v19, v20, v21, x, v2, v16, v17, 0, size, path)
-	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 0*stride+mark22)
-	tailValueKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
-	mark24 := int(uintptr(nu) & 1)
-	v25 := unsafe.Add(room, 1*stride+mark24)
-	v25Report := extremeShapesKernel(v25, nu, nu, 0, size, path)
-	v26 := v23
-	if v25Report != 0 {
-		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
-		for i27 := range size {
-			if get(v25, i27) > 0 {
-				put(v26, i27, studentsTProbPart1One(get(x, i27), get(nu, i27), get(v26, i27)))
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	studentPeakKernel(v2, v3, nu, 0, size, path)
+	mark4 := int(uintptr(x) & uintptr(nu) & uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	quickStudentDensityKernel(v5, v6, v7, x, nu, v2, v3, 0, size, path)
+	mark8 := int(uintptr(v5) & uintptr(v6) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	exponentialKernel(v9, v5, v6, 0, size, path)
+	v10 := group(unsafe.Add(room, 1*stride), v7, size)
+	v11 := v9
+	s12 := choose(&v10, 1, 1)
+	if s12.n > 0 {
+		v13 := pack(&s12, unsafe.Add(room, 2*stride), x)
+		v14 := pack(&s12, unsafe.Add(room, 3*stride), nu)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
+		target15 := target(&s12, unsafe.Add(room, 4*stride), v11)
+		mark16 := int(uintptr(v13) & uintptr(v14) & 1)
+		v17 := unsafe.Add(room, 10*stride+mark16)
+		v18 := unsafe.Add(room, 11*stride+mark16)
+		v19 := unsafe.Add(room, 13*stride+mark16)
+		generalStudentBlock(unsafe.Add(room, 14*stride), (s12.n - mark16*(s12.n-1)), path, unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), v13, v14)
+		mark20 := int(uintptr(v13) & uintptr(v19) & uintptr(v17) & uintptr(v18) & 1)
+		v21 := unsafe.Add(room, 5*stride+mark20)
+		v22 := unsafe.Add(room, 6*stride+mark20)
+		v23 := unsafe.Add(room, 7*stride+mark20)
+		studentDensityKernel(v21, v22, v23, v13, v19, v17, v18, 0, s12.n, path)
+		mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
+		v25 := unsafe.Add(room, 5*stride+mark24)
+		tailValueKernel(v25, v21, v22, v23, column3ff0000000000000, 0, s12.n, path)
+		mark26 := int(uintptr(v14) & 1)
+		v27 := unsafe.Add(room, 6*stride+mark26)
+		v27Report := extremeShapesKernel(v27, v14, v14, 0, s12.n, path)
+		v28 := v25
+		if v27Report != 0 {
+			v28 = widen(target15, v28, s12.n)
+			for i29 := range s12.n {
+				if get(v27, i29) > 0 {
+					put(v28, i29, studentsTProbPart1One(get(v13, i29), get(v14, i29), get(v28, i29)))
+				}
 			}
 		}
+		unpack(&s12, v11, v28)
 	}
-	fill(dst, v26, size)
+	fill(dst, v11, size)
 }
 
 // StudentsTProb is vec.StudentsT.Prob.
 func StudentsTProb(dst, x, nu []float64) {
-	if len(dst) >= 4 && inBlocks2(studentsTProbBlock, 11, 1920, dst, x, nu) {
+	if len(dst) >= 4 && inBlocks2(studentsTProbBlock, 21, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
@@ -1988,51 +2462,57 @@ func StudentsTProb(dst, x, nu []float64) {
 func studentsTLogProbBlock(room column, size, path int, dst, x, nu column) {
 	mark1 := int(uintptr(nu) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	halfKernel(v2, nu, 0, size, path)
-	mark3 := int(uintptr(v2) & 1)
-	v4 := unsafe.Add(room, 1*stride+mark3)
-	v5 := unsafe.Add(room, 2*stride+mark3)
-	studentScaleKernel(v4, v5, v2, 0, size, path)
-	mark6 := int(uintptr(x) & uintptr(v2) & 1)
-	v7 := unsafe.Add(room, 3*stride+mark6)
-	v8 := unsafe.Add(room, 4*stride+mark6)
-	v9 := unsafe.Add(room, 5*stride+mark6)
-	v10 := unsafe.Add(room, 6*stride+mark6)
-	v11 := unsafe.Add(room, 7*stride+mark6)
-	v12 := unsafe.Add(room, 8*stride+mark6)
-	v13 := unsafe.Add(room, 9*stride+mark6)
-	v14 := unsafe.Add(room, 10*stride+mark6)
-	placeStudentKernel(v7, v8, v9, v10, v11, v12, v13, v14, x, v2, 0, size, path)
-	mark15 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v2) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 1*stride+mark15)
-	v17 := unsafe.Add(room, 2*stride+mark15)
-	betaExponentKernel(v16, v17, v7, v8, v9, v10, v11, v12, v13, v14, column3fe0000000000000, column0000000000000000, v2, column0000000000000000, v4, v5, 0, size, path)
-	mark18 := int(uintptr(x) & uintptr(v2) & uintptr(v16) & uintptr(v17) & 1)
-	v19 := unsafe.Add(room, 0*stride+mark18)
-	v20 := unsafe.Add(room, 1*stride+mark18)
-	v21 := unsafe.Add(room, 2*stride+mark18)
-	studentDensityKernel(v19, v20, v21, x, v2, v16, v17, 0, size, path)
-	mark22 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 0*stride+mark22)
-	tailLogKernel(v23, v19, v20, v21, column3ff0000000000000, 0, size, path)
-	mark24 := int(uintptr(nu) & 1)
-	v25 := unsafe.Add(room, 1*stride+mark24)
-	v25Report := extremeShapesKernel(v25, nu, nu, 0, size, path)
-	v26 := v23
-	if v25Report != 0 {
-		v26 = widen(unsafe.Add(room, 0*stride), v26, size)
-		for i27 := range size {
-			if get(v25, i27) > 0 {
-				put(v26, i27, studentsTLogProbPart1One(get(x, i27), get(nu, i27), get(v26, i27)))
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	studentPeakKernel(v2, v3, nu, 0, size, path)
+	mark4 := int(uintptr(x) & uintptr(nu) & uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	quickStudentDensityKernel(v5, v6, v7, x, nu, v2, v3, 0, size, path)
+	mark8 := int(uintptr(v5) & uintptr(v6) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	roundedKernel(v9, v5, v6, 0, size, path)
+	v10 := group(unsafe.Add(room, 1*stride), v7, size)
+	v11 := v9
+	s12 := choose(&v10, 1, 1)
+	if s12.n > 0 {
+		v13 := pack(&s12, unsafe.Add(room, 2*stride), x)
+		v14 := pack(&s12, unsafe.Add(room, 3*stride), nu)
+		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
+		target15 := target(&s12, unsafe.Add(room, 4*stride), v11)
+		mark16 := int(uintptr(v13) & uintptr(v14) & 1)
+		v17 := unsafe.Add(room, 10*stride+mark16)
+		v18 := unsafe.Add(room, 11*stride+mark16)
+		v19 := unsafe.Add(room, 13*stride+mark16)
+		generalStudentBlock(unsafe.Add(room, 14*stride), (s12.n - mark16*(s12.n-1)), path, unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), v13, v14)
+		mark20 := int(uintptr(v13) & uintptr(v19) & uintptr(v17) & uintptr(v18) & 1)
+		v21 := unsafe.Add(room, 5*stride+mark20)
+		v22 := unsafe.Add(room, 6*stride+mark20)
+		v23 := unsafe.Add(room, 7*stride+mark20)
+		studentDensityKernel(v21, v22, v23, v13, v19, v17, v18, 0, s12.n, path)
+		mark24 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
+		v25 := unsafe.Add(room, 5*stride+mark24)
+		tailLogKernel(v25, v21, v22, v23, column3ff0000000000000, 0, s12.n, path)
+		mark26 := int(uintptr(v14) & 1)
+		v27 := unsafe.Add(room, 6*stride+mark26)
+		v27Report := extremeShapesKernel(v27, v14, v14, 0, s12.n, path)
+		v28 := v25
+		if v27Report != 0 {
+			v28 = widen(target15, v28, s12.n)
+			for i29 := range s12.n {
+				if get(v27, i29) > 0 {
+					put(v28, i29, studentsTLogProbPart1One(get(v13, i29), get(v14, i29), get(v28, i29)))
+				}
 			}
 		}
+		unpack(&s12, v11, v28)
 	}
-	fill(dst, v26, size)
+	fill(dst, v11, size)
 }
 
 // StudentsTLogProb is vec.StudentsT.LogProb.
 func StudentsTLogProb(dst, x, nu []float64) {
-	if len(dst) >= 4 && inBlocks2(studentsTLogProbBlock, 11, 1920, dst, x, nu) {
+	if len(dst) >= 4 && inBlocks2(studentsTLogProbBlock, 21, 1920, dst, x, nu) {
 		return
 	}
 	for i := range dst {
@@ -2043,50 +2523,134 @@ func StudentsTLogProb(dst, x, nu []float64) {
 func binomialCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
 	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(in3) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	oppositeKernel(v8, in3, 0, size, path)
-	mark9 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v10 := unsafe.Add(room, 6*stride+mark9)
-	v11 := unsafe.Add(room, 7*stride+mark9)
-	v12 := unsafe.Add(room, 8*stride+mark9)
-	placeBetaKernel(v10, v11, v12, v2, v3, v4, v5, v6, 0, size, path)
-	mark13 := int(uintptr(in2) & 1)
-	v14 := unsafe.Add(room, 9*stride+mark13)
-	v15 := unsafe.Add(room, 10*stride+mark13)
-	v16 := unsafe.Add(room, 11*stride+mark13)
-	v17 := unsafe.Add(room, 12*stride+mark13)
-	shareLogsKernel(v14, v15, v16, v17, in2, 0, size, path)
-	mark18 := int(uintptr(v3) & uintptr(v5) & 1)
-	v19 := unsafe.Add(room, 13*stride+mark18)
-	v20 := unsafe.Add(room, 14*stride+mark18)
-	betaScaleKernel(v19, v20, v3, v5, 0, size, path)
-	mark21 := int(uintptr(v2) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v19) & uintptr(v20) & 1)
-	v22 := unsafe.Add(room, 15*stride+mark21)
-	v23 := unsafe.Add(room, 16*stride+mark21)
-	v24 := unsafe.Add(room, 17*stride+mark21)
-	betaTailBlock(unsafe.Add(room, 18*stride), (size - mark21*(size-1)), path, unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
-	mark25 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v8) & uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
-	v26 := unsafe.Add(room, 6*stride+mark25)
-	trialsValueKernel(v26, v22, v23, v24, v8, v2, v3, v5, 0, size, path)
-	mark27 := int(uintptr(v3) & uintptr(v5) & 1)
-	v28 := unsafe.Add(room, 7*stride+mark27)
-	v28Report := extremeShapesKernel(v28, v3, v5, 0, size, path)
-	v29 := v26
-	if v28Report != 0 {
-		v29 = widen(out0, v29, size)
-		for i30 := range size {
-			if get(v28, i30) > 0 {
-				put(v29, i30, binomialCDFOnSidePart1One(get(v2, i30), get(v3, i30), get(v4, i30), get(v5, i30), get(v6, i30), get(v8, i30), get(v29, i30)))
+	trialRegimeKernel(v2, in0, in1, in2, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v12 := unsafe.Add(room, 0*stride+mark11)
+		v13 := unsafe.Add(room, 2*stride+mark11)
+		v14 := unsafe.Add(room, 6*stride+mark11)
+		v15 := unsafe.Add(room, 7*stride+mark11)
+		v16 := unsafe.Add(room, 8*stride+mark11)
+		fewTrialsKernel(v12, v13, v14, v15, v16, v6, v7, v8, 0, s5.n, path)
+		mark17 := int(uintptr(v9) & 1)
+		v18 := unsafe.Add(room, 4*stride+mark17)
+		oppositeKernel(v18, v9, 0, s5.n, path)
+		mark19 := int(uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v18) & uintptr(v8) & uintptr(v15) & uintptr(v16) & 1)
+		v20 := unsafe.Add(target10, mark19)
+		trialsValueKernel(v20, v12, v13, v14, v18, v8, v15, v16, 0, s5.n, path)
+		unpack(&s5, v4, v20)
+	}
+	v21 := v4
+	s22 := choose(&v3, 1, 1)
+	if s22.n > 0 {
+		v23 := pack(&s22, unsafe.Add(room, 0*stride), in0)
+		v24 := pack(&s22, unsafe.Add(room, 2*stride), in1)
+		v25 := pack(&s22, unsafe.Add(room, 3*stride), in2)
+		v26 := pack(&s22, unsafe.Add(room, 4*stride), in3)
+		v21 = widen(out0, v21, size)
+		target27 := target(&s22, unsafe.Add(room, 5*stride), v21)
+		mark28 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+		v29 := unsafe.Add(room, 0*stride+mark28)
+		v30 := unsafe.Add(room, 2*stride+mark28)
+		v31 := unsafe.Add(room, 3*stride+mark28)
+		v32 := unsafe.Add(room, 6*stride+mark28)
+		v33 := unsafe.Add(room, 7*stride+mark28)
+		binomialAsBetaKernel(v29, v30, v31, v32, v33, v23, v24, v25, column3ff0000000000000, 0, s22.n, path)
+		mark34 := int(uintptr(v26) & 1)
+		v35 := unsafe.Add(room, 4*stride+mark34)
+		oppositeKernel(v35, v26, 0, s22.n, path)
+		mark36 := int(uintptr(v30) & uintptr(v32) & 1)
+		v37 := unsafe.Add(room, 8*stride+mark36)
+		v38 := unsafe.Add(room, 9*stride+mark36)
+		v39 := unsafe.Add(room, 10*stride+mark36)
+		v40 := unsafe.Add(room, 11*stride+mark36)
+		betaCentreKernel(v37, v38, v39, v40, v30, v32, 0, s22.n, path)
+		mark41 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & 1)
+		v42 := unsafe.Add(room, 8*stride+mark41)
+		v43 := unsafe.Add(room, 9*stride+mark41)
+		v44 := unsafe.Add(room, 10*stride+mark41)
+		v45 := unsafe.Add(room, 11*stride+mark41)
+		v46 := unsafe.Add(room, 12*stride+mark41)
+		v47 := unsafe.Add(room, 13*stride+mark41)
+		quickShareKernel(v42, v43, v44, v45, v46, v47, v29, v30, v31, v32, v33, v37, v38, v39, v40, 0, s22.n, path)
+		v48 := group(unsafe.Add(room, 14*stride), v47, s22.n)
+		v49 := v42
+		v50 := v43
+		v51 := v44
+		v52 := column0000000000000000
+		v53 := column0000000000000000
+		v54 := v45
+		v55 := v46
+		s56 := choose(&v48, 1, 1)
+		if s56.n > 0 {
+			v57 := pack(&s56, unsafe.Add(room, 16*stride), v29)
+			v58 := pack(&s56, unsafe.Add(room, 17*stride), v30)
+			v59 := pack(&s56, unsafe.Add(room, 18*stride), v31)
+			v60 := pack(&s56, unsafe.Add(room, 19*stride), v32)
+			v61 := pack(&s56, unsafe.Add(room, 20*stride), v33)
+			v49 = widen(unsafe.Add(room, 8*stride), v49, s22.n)
+			target62 := target(&s56, unsafe.Add(room, 21*stride), v49)
+			v50 = widen(unsafe.Add(room, 9*stride), v50, s22.n)
+			target63 := target(&s56, unsafe.Add(room, 22*stride), v50)
+			v51 = widen(unsafe.Add(room, 10*stride), v51, s22.n)
+			target64 := target(&s56, unsafe.Add(room, 23*stride), v51)
+			v52 = widen(unsafe.Add(room, 13*stride), v52, s22.n)
+			target65 := target(&s56, unsafe.Add(room, 24*stride), v52)
+			v53 = widen(unsafe.Add(room, 15*stride), v53, s22.n)
+			target66 := target(&s56, unsafe.Add(room, 25*stride), v53)
+			v54 = widen(unsafe.Add(room, 11*stride), v54, s22.n)
+			target67 := target(&s56, unsafe.Add(room, 26*stride), v54)
+			v55 = widen(unsafe.Add(room, 12*stride), v55, s22.n)
+			target68 := target(&s56, unsafe.Add(room, 27*stride), v55)
+			mark69 := int(uintptr(v57) & uintptr(v58) & uintptr(v59) & uintptr(v60) & uintptr(v61) & 1)
+			v70 := unsafe.Add(target62, mark69)
+			v71 := unsafe.Add(target63, mark69)
+			v72 := unsafe.Add(target64, mark69)
+			v73 := unsafe.Add(target65, mark69)
+			v74 := unsafe.Add(target66, mark69)
+			v75 := unsafe.Add(target67, mark69)
+			v76 := unsafe.Add(target68, mark69)
+			generalShareBlock(unsafe.Add(room, 30*stride), (s56.n - mark69*(s56.n-1)), path, target62, target63, target64, target65, target66, target67, target68, unsafe.Add(room, 28*stride), unsafe.Add(room, 29*stride), v57, v58, v59, v60, v61)
+			unpack(&s56, v49, v70)
+			unpack(&s56, v50, v71)
+			unpack(&s56, v51, v72)
+			unpack(&s56, v52, v73)
+			unpack(&s56, v53, v74)
+			unpack(&s56, v54, v75)
+			unpack(&s56, v55, v76)
+		}
+		mark77 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v30) & uintptr(v32) & 1)
+		v78 := unsafe.Add(room, 14*stride+mark77)
+		v79 := unsafe.Add(room, 16*stride+mark77)
+		v80 := unsafe.Add(room, 17*stride+mark77)
+		betaTailBlock(unsafe.Add(room, 18*stride), (s22.n - mark77*(s22.n-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v49, v50, v51, v52, v53, v54, v55, v30, v32)
+		mark81 := int(uintptr(v78) & uintptr(v79) & uintptr(v80) & uintptr(v35) & uintptr(v29) & uintptr(v30) & uintptr(v32) & 1)
+		v82 := unsafe.Add(room, 8*stride+mark81)
+		trialsValueKernel(v82, v78, v79, v80, v35, v29, v30, v32, 0, s22.n, path)
+		mark83 := int(uintptr(v30) & uintptr(v32) & 1)
+		v84 := unsafe.Add(room, 9*stride+mark83)
+		v84Report := extremeShapesKernel(v84, v30, v32, 0, s22.n, path)
+		v85 := v82
+		if v84Report != 0 {
+			v85 = widen(target27, v85, s22.n)
+			for i86 := range s22.n {
+				if get(v84, i86) > 0 {
+					put(v85, i86, binomialCDFOnSidePart1One(get(v29, i86), get(v30, i86), get(v31, i86), get(v32, i86), get(v33, i86), get(v35, i86), get(v85, i86)))
+				}
 			}
 		}
+		unpack(&s22, v21, v85)
 	}
-	fill(out0, v29, size)
+	fill(out0, v21, size)
 }
 
 func binomialCDFBlock(room column, size, path int, dst, x, n, p column) {
@@ -2100,7 +2664,7 @@ func binomialCDFBlock(room column, size, path int, dst, x, n, p column) {
 
 // BinomialCDF is vec.Binomial.CDF.
 func BinomialCDF(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialCDFBlock, 28, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialCDFBlock, 41, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2119,7 +2683,7 @@ func binomialSurvivalBlock(room column, size, path int, dst, x, n, p column) {
 
 // BinomialSurvival is vec.Binomial.Survival.
 func BinomialSurvival(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialSurvivalBlock, 28, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialSurvivalBlock, 41, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2130,50 +2694,132 @@ func BinomialSurvival(dst, x, n, p []float64) {
 func binomialLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
 	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(in3) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	oppositeKernel(v8, in3, 0, size, path)
-	mark9 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v10 := unsafe.Add(room, 6*stride+mark9)
-	v11 := unsafe.Add(room, 7*stride+mark9)
-	v12 := unsafe.Add(room, 8*stride+mark9)
-	placeBetaKernel(v10, v11, v12, v2, v3, v4, v5, v6, 0, size, path)
-	mark13 := int(uintptr(in2) & 1)
-	v14 := unsafe.Add(room, 9*stride+mark13)
-	v15 := unsafe.Add(room, 10*stride+mark13)
-	v16 := unsafe.Add(room, 11*stride+mark13)
-	v17 := unsafe.Add(room, 12*stride+mark13)
-	shareLogsKernel(v14, v15, v16, v17, in2, 0, size, path)
-	mark18 := int(uintptr(v3) & uintptr(v5) & 1)
-	v19 := unsafe.Add(room, 13*stride+mark18)
-	v20 := unsafe.Add(room, 14*stride+mark18)
-	betaScaleKernel(v19, v20, v3, v5, 0, size, path)
-	mark21 := int(uintptr(v2) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v19) & uintptr(v20) & 1)
-	v22 := unsafe.Add(room, 15*stride+mark21)
-	v23 := unsafe.Add(room, 16*stride+mark21)
-	v24 := unsafe.Add(room, 17*stride+mark21)
-	betaTailBlock(unsafe.Add(room, 18*stride), (size - mark21*(size-1)), path, unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
-	mark25 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v8) & 1)
-	v26 := unsafe.Add(room, 6*stride+mark25)
-	tailLogKernel(v26, v22, v23, v24, v8, 0, size, path)
-	mark27 := int(uintptr(v3) & uintptr(v5) & 1)
-	v28 := unsafe.Add(room, 7*stride+mark27)
-	v28Report := extremeShapesKernel(v28, v3, v5, 0, size, path)
-	v29 := v26
-	if v28Report != 0 {
-		v29 = widen(out0, v29, size)
-		for i30 := range size {
-			if get(v28, i30) > 0 {
-				put(v29, i30, binomialLogCDFOnSidePart1One(get(v2, i30), get(v3, i30), get(v4, i30), get(v5, i30), get(v6, i30), get(v8, i30), get(v29, i30)))
+	trialRegimeKernel(v2, in0, in1, in2, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in2)
+		v9 := pack(&s5, unsafe.Add(room, 4*stride), in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, unsafe.Add(room, 5*stride), v4)
+		mark11 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v12 := unsafe.Add(room, 0*stride+mark11)
+		v13 := unsafe.Add(room, 2*stride+mark11)
+		v14 := unsafe.Add(room, 3*stride+mark11)
+		fewTrialsKernel(v12, v13, v14, unsafe.Add(room, 6*stride+mark11), unsafe.Add(room, 7*stride+mark11), v6, v7, v8, 0, s5.n, path)
+		mark15 := int(uintptr(v9) & 1)
+		v16 := unsafe.Add(room, 4*stride+mark15)
+		oppositeKernel(v16, v9, 0, s5.n, path)
+		mark17 := int(uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v16) & 1)
+		v18 := unsafe.Add(target10, mark17)
+		tailLogKernel(v18, v12, v13, v14, v16, 0, s5.n, path)
+		unpack(&s5, v4, v18)
+	}
+	v19 := v4
+	s20 := choose(&v3, 1, 1)
+	if s20.n > 0 {
+		v21 := pack(&s20, unsafe.Add(room, 0*stride), in0)
+		v22 := pack(&s20, unsafe.Add(room, 2*stride), in1)
+		v23 := pack(&s20, unsafe.Add(room, 3*stride), in2)
+		v24 := pack(&s20, unsafe.Add(room, 4*stride), in3)
+		v19 = widen(out0, v19, size)
+		target25 := target(&s20, unsafe.Add(room, 5*stride), v19)
+		mark26 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & 1)
+		v27 := unsafe.Add(room, 0*stride+mark26)
+		v28 := unsafe.Add(room, 2*stride+mark26)
+		v29 := unsafe.Add(room, 3*stride+mark26)
+		v30 := unsafe.Add(room, 6*stride+mark26)
+		v31 := unsafe.Add(room, 7*stride+mark26)
+		binomialAsBetaKernel(v27, v28, v29, v30, v31, v21, v22, v23, column3ff0000000000000, 0, s20.n, path)
+		mark32 := int(uintptr(v24) & 1)
+		v33 := unsafe.Add(room, 4*stride+mark32)
+		oppositeKernel(v33, v24, 0, s20.n, path)
+		mark34 := int(uintptr(v28) & uintptr(v30) & 1)
+		v35 := unsafe.Add(room, 8*stride+mark34)
+		v36 := unsafe.Add(room, 9*stride+mark34)
+		v37 := unsafe.Add(room, 10*stride+mark34)
+		v38 := unsafe.Add(room, 11*stride+mark34)
+		betaCentreKernel(v35, v36, v37, v38, v28, v30, 0, s20.n, path)
+		mark39 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v38) & 1)
+		v40 := unsafe.Add(room, 8*stride+mark39)
+		v41 := unsafe.Add(room, 9*stride+mark39)
+		v42 := unsafe.Add(room, 10*stride+mark39)
+		v43 := unsafe.Add(room, 11*stride+mark39)
+		v44 := unsafe.Add(room, 12*stride+mark39)
+		v45 := unsafe.Add(room, 13*stride+mark39)
+		quickShareKernel(v40, v41, v42, v43, v44, v45, v27, v28, v29, v30, v31, v35, v36, v37, v38, 0, s20.n, path)
+		v46 := group(unsafe.Add(room, 14*stride), v45, s20.n)
+		v47 := v40
+		v48 := v41
+		v49 := v42
+		v50 := column0000000000000000
+		v51 := column0000000000000000
+		v52 := v43
+		v53 := v44
+		s54 := choose(&v46, 1, 1)
+		if s54.n > 0 {
+			v55 := pack(&s54, unsafe.Add(room, 16*stride), v27)
+			v56 := pack(&s54, unsafe.Add(room, 17*stride), v28)
+			v57 := pack(&s54, unsafe.Add(room, 18*stride), v29)
+			v58 := pack(&s54, unsafe.Add(room, 19*stride), v30)
+			v59 := pack(&s54, unsafe.Add(room, 20*stride), v31)
+			v47 = widen(unsafe.Add(room, 8*stride), v47, s20.n)
+			target60 := target(&s54, unsafe.Add(room, 21*stride), v47)
+			v48 = widen(unsafe.Add(room, 9*stride), v48, s20.n)
+			target61 := target(&s54, unsafe.Add(room, 22*stride), v48)
+			v49 = widen(unsafe.Add(room, 10*stride), v49, s20.n)
+			target62 := target(&s54, unsafe.Add(room, 23*stride), v49)
+			v50 = widen(unsafe.Add(room, 13*stride), v50, s20.n)
+			target63 := target(&s54, unsafe.Add(room, 24*stride), v50)
+			v51 = widen(unsafe.Add(room, 15*stride), v51, s20.n)
+			target64 := target(&s54, unsafe.Add(room, 25*stride), v51)
+			v52 = widen(unsafe.Add(room, 11*stride), v52, s20.n)
+			target65 := target(&s54, unsafe.Add(room, 26*stride), v52)
+			v53 = widen(unsafe.Add(room, 12*stride), v53, s20.n)
+			target66 := target(&s54, unsafe.Add(room, 27*stride), v53)
+			mark67 := int(uintptr(v55) & uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v59) & 1)
+			v68 := unsafe.Add(target60, mark67)
+			v69 := unsafe.Add(target61, mark67)
+			v70 := unsafe.Add(target62, mark67)
+			v71 := unsafe.Add(target63, mark67)
+			v72 := unsafe.Add(target64, mark67)
+			v73 := unsafe.Add(target65, mark67)
+			v74 := unsafe.Add(target66, mark67)
+			generalShareBlock(unsafe.Add(room, 30*stride), (s54.n - mark67*(s54.n-1)), path, target60, target61, target62, target63, target64, target65, target66, unsafe.Add(room, 28*stride), unsafe.Add(room, 29*stride), v55, v56, v57, v58, v59)
+			unpack(&s54, v47, v68)
+			unpack(&s54, v48, v69)
+			unpack(&s54, v49, v70)
+			unpack(&s54, v50, v71)
+			unpack(&s54, v51, v72)
+			unpack(&s54, v52, v73)
+			unpack(&s54, v53, v74)
+		}
+		mark75 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v53) & uintptr(v28) & uintptr(v30) & 1)
+		v76 := unsafe.Add(room, 14*stride+mark75)
+		v77 := unsafe.Add(room, 16*stride+mark75)
+		v78 := unsafe.Add(room, 17*stride+mark75)
+		betaTailBlock(unsafe.Add(room, 18*stride), (s20.n - mark75*(s20.n-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), v47, v48, v49, v50, v51, v52, v53, v28, v30)
+		mark79 := int(uintptr(v76) & uintptr(v77) & uintptr(v78) & uintptr(v33) & 1)
+		v80 := unsafe.Add(room, 8*stride+mark79)
+		tailLogKernel(v80, v76, v77, v78, v33, 0, s20.n, path)
+		mark81 := int(uintptr(v28) & uintptr(v30) & 1)
+		v82 := unsafe.Add(room, 9*stride+mark81)
+		v82Report := extremeShapesKernel(v82, v28, v30, 0, s20.n, path)
+		v83 := v80
+		if v82Report != 0 {
+			v83 = widen(target25, v83, s20.n)
+			for i84 := range s20.n {
+				if get(v82, i84) > 0 {
+					put(v83, i84, binomialLogCDFOnSidePart1One(get(v27, i84), get(v28, i84), get(v29, i84), get(v30, i84), get(v31, i84), get(v33, i84), get(v83, i84)))
+				}
 			}
 		}
+		unpack(&s20, v19, v83)
 	}
-	fill(out0, v29, size)
+	fill(out0, v19, size)
 }
 
 func binomialLogCDFBlock(room column, size, path int, dst, x, n, p column) {
@@ -2187,7 +2833,7 @@ func binomialLogCDFBlock(room column, size, path int, dst, x, n, p column) {
 
 // BinomialLogCDF is vec.Binomial.LogCDF.
 func BinomialLogCDF(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialLogCDFBlock, 28, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialLogCDFBlock, 41, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2206,7 +2852,7 @@ func binomialLogSurvivalBlock(room column, size, path int, dst, x, n, p column) 
 
 // BinomialLogSurvival is vec.Binomial.LogSurvival.
 func BinomialLogSurvival(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialLogSurvivalBlock, 28, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialLogSurvivalBlock, 41, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2224,39 +2870,48 @@ func binomialQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in
 	v6 := unsafe.Add(room, 2*stride+mark3)
 	v7 := unsafe.Add(room, 3*stride+mark3)
 	v8 := unsafe.Add(room, 4*stride+mark3)
-	binomialStartKernel(v4, v5, v6, v7, v8, in0, in1, v2, in2, in3, 0, size, path)
-	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v10 := out0
-	pending11 := v8
-	columns12 := []column{v4, v5, v6, v7, in0, in1, in3, in2}
-	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
+	v9 := unsafe.Add(room, 5*stride+mark3)
+	v10 := unsafe.Add(room, 6*stride+mark3)
+	v11 := unsafe.Add(room, 7*stride+mark3)
+	binomialStartKernel(v4, v5, v6, v7, v8, v9, v10, v11, in0, in1, v2, in2, in3, 0, size, path)
+	loop12 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v13 := out0
+	pending14 := v11
+	columns15 := []column{v4, v5, v6, v7, v8, v9, v10, in0, in1, in3, in2}
+	homes16 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
 	for {
-		if sift(&loop9, pending11) {
-			deliver(&loop9, v10, columns12[0])
-			if isOver(&loop9, v10) {
+		if sift(&loop12, pending14) {
+			deliver(&loop12, v13, columns15[0])
+			if isOver(&loop12, v13) {
 				break
 			}
-			keep(&loop9, homes13, columns12, 8)
+			keep(&loop12, homes16, columns15, 11)
 		}
-		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & uintptr(columns12[6]) & 1)
-		v15 := unsafe.Add(room, 11*stride+mark14)
-		table16 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&uintptr(columns12[6])&1), (loop9.n - mark14*(loop9.n-1)))
-		binomialCDFOnSideBlock(unsafe.Add(room, 15*stride), table16.n, path, entries(&table16, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table16.counts, columns12[4], columns12[5], columns12[6])
-		lookUp(&table16, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
-		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[7]) & uintptr(columns12[6]) & 1)
-		v18 := unsafe.Add(room, 0*stride+mark17)
-		v19 := unsafe.Add(room, 1*stride+mark17)
-		v20 := unsafe.Add(room, 2*stride+mark17)
-		v21 := unsafe.Add(room, 3*stride+mark17)
-		v22 := unsafe.Add(room, 11*stride+mark17)
-		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[7], columns12[6], 0, loop9.n, path)
-		columns12[0] = v18
-		columns12[1] = v19
-		columns12[2] = v20
-		columns12[3] = v21
-		pending11 = v22
+		mark17 := int(uintptr(columns15[2]) & uintptr(columns15[7]) & uintptr(columns15[8]) & uintptr(columns15[9]) & 1)
+		v18 := unsafe.Add(room, 14*stride+mark17)
+		table19 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns15[2], int(uintptr(columns15[7])&uintptr(columns15[8])&uintptr(columns15[9])&1), (loop12.n - mark17*(loop12.n-1)))
+		binomialCDFOnSideBlock(unsafe.Add(room, 18*stride), table19.n, path, entries(&table19, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table19.counts, columns15[7], columns15[8], columns15[9])
+		lookUp(&table19, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark20 := int(uintptr(columns15[0]) & uintptr(columns15[1]) & uintptr(columns15[2]) & uintptr(columns15[3]) & uintptr(columns15[4]) & uintptr(columns15[5]) & uintptr(columns15[6]) & uintptr(v18) & uintptr(columns15[10]) & uintptr(columns15[9]) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 1*stride+mark20)
+		v23 := unsafe.Add(room, 2*stride+mark20)
+		v24 := unsafe.Add(room, 3*stride+mark20)
+		v25 := unsafe.Add(room, 4*stride+mark20)
+		v26 := unsafe.Add(room, 5*stride+mark20)
+		v27 := unsafe.Add(room, 6*stride+mark20)
+		v28 := unsafe.Add(room, 14*stride+mark20)
+		searchStepKernel(v21, v22, v23, v24, v25, v26, v27, v28, columns15[0], columns15[1], columns15[2], columns15[3], columns15[4], columns15[5], columns15[6], v18, columns15[10], columns15[9], 0, loop12.n, path)
+		columns15[0] = v21
+		columns15[1] = v22
+		columns15[2] = v23
+		columns15[3] = v24
+		columns15[4] = v25
+		columns15[5] = v26
+		columns15[6] = v27
+		pending14 = v28
 	}
-	fill(out0, v10, size)
+	fill(out0, v13, size)
 }
 
 func binomialQuantileBlock(room column, size, path int, dst, prob, n, p column) {
@@ -2268,7 +2923,7 @@ func binomialQuantileBlock(room column, size, path int, dst, prob, n, p column) 
 
 // BinomialQuantile is vec.Binomial.Quantile.
 func BinomialQuantile(dst, prob, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialQuantileBlock, 40, 960, dst, prob, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialQuantileBlock, 56, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2285,7 +2940,7 @@ func binomialInvSurvivalBlock(room column, size, path int, dst, prob, n, p colum
 
 // BinomialInvSurvival is vec.Binomial.InvSurvival.
 func BinomialInvSurvival(dst, prob, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialInvSurvivalBlock, 40, 960, dst, prob, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialInvSurvivalBlock, 56, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2304,39 +2959,48 @@ func binomialInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, i
 	v7 := unsafe.Add(room, 2*stride+mark4)
 	v8 := unsafe.Add(room, 3*stride+mark4)
 	v9 := unsafe.Add(room, 4*stride+mark4)
-	binomialStartKernel(v5, v6, v7, v8, v9, in0, in1, v2, v3, in3, 0, size, path)
-	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v11 := out0
-	pending12 := v9
-	columns13 := []column{v5, v6, v7, v8, in0, in1, in3, in2}
-	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
+	v10 := unsafe.Add(room, 5*stride+mark4)
+	v11 := unsafe.Add(room, 6*stride+mark4)
+	v12 := unsafe.Add(room, 7*stride+mark4)
+	binomialStartKernel(v5, v6, v7, v8, v9, v10, v11, v12, in0, in1, v2, v3, in3, 0, size, path)
+	loop13 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v14 := out0
+	pending15 := v12
+	columns16 := []column{v5, v6, v7, v8, v9, v10, v11, in0, in1, in3, in2}
+	homes17 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
 	for {
-		if sift(&loop10, pending12) {
-			deliver(&loop10, v11, columns13[0])
-			if isOver(&loop10, v11) {
+		if sift(&loop13, pending15) {
+			deliver(&loop13, v14, columns16[0])
+			if isOver(&loop13, v14) {
 				break
 			}
-			keep(&loop10, homes14, columns13, 8)
+			keep(&loop13, homes17, columns16, 11)
 		}
-		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & uintptr(columns13[6]) & 1)
-		v16 := unsafe.Add(room, 11*stride+mark15)
-		table17 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&uintptr(columns13[6])&1), (loop10.n - mark15*(loop10.n-1)))
-		binomialLogCDFOnSideBlock(unsafe.Add(room, 15*stride), table17.n, path, entries(&table17, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table17.counts, columns13[4], columns13[5], columns13[6])
-		lookUp(&table17, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
-		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[7]) & uintptr(columns13[6]) & 1)
-		v19 := unsafe.Add(room, 0*stride+mark18)
-		v20 := unsafe.Add(room, 1*stride+mark18)
-		v21 := unsafe.Add(room, 2*stride+mark18)
-		v22 := unsafe.Add(room, 3*stride+mark18)
-		v23 := unsafe.Add(room, 11*stride+mark18)
-		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[7], columns13[6], 0, loop10.n, path)
-		columns13[0] = v19
-		columns13[1] = v20
-		columns13[2] = v21
-		columns13[3] = v22
-		pending12 = v23
+		mark18 := int(uintptr(columns16[2]) & uintptr(columns16[7]) & uintptr(columns16[8]) & uintptr(columns16[9]) & 1)
+		v19 := unsafe.Add(room, 14*stride+mark18)
+		table20 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns16[2], int(uintptr(columns16[7])&uintptr(columns16[8])&uintptr(columns16[9])&1), (loop13.n - mark18*(loop13.n-1)))
+		binomialLogCDFOnSideBlock(unsafe.Add(room, 18*stride), table20.n, path, entries(&table20, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table20.counts, columns16[7], columns16[8], columns16[9])
+		lookUp(&table20, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark21 := int(uintptr(columns16[0]) & uintptr(columns16[1]) & uintptr(columns16[2]) & uintptr(columns16[3]) & uintptr(columns16[4]) & uintptr(columns16[5]) & uintptr(columns16[6]) & uintptr(v19) & uintptr(columns16[10]) & uintptr(columns16[9]) & 1)
+		v22 := unsafe.Add(room, 0*stride+mark21)
+		v23 := unsafe.Add(room, 1*stride+mark21)
+		v24 := unsafe.Add(room, 2*stride+mark21)
+		v25 := unsafe.Add(room, 3*stride+mark21)
+		v26 := unsafe.Add(room, 4*stride+mark21)
+		v27 := unsafe.Add(room, 5*stride+mark21)
+		v28 := unsafe.Add(room, 6*stride+mark21)
+		v29 := unsafe.Add(room, 14*stride+mark21)
+		searchStepKernel(v22, v23, v24, v25, v26, v27, v28, v29, columns16[0], columns16[1], columns16[2], columns16[3], columns16[4], columns16[5], columns16[6], v19, columns16[10], columns16[9], 0, loop13.n, path)
+		columns16[0] = v22
+		columns16[1] = v23
+		columns16[2] = v24
+		columns16[3] = v25
+		columns16[4] = v26
+		columns16[5] = v27
+		columns16[6] = v28
+		pending15 = v29
 	}
-	fill(out0, v11, size)
+	fill(out0, v14, size)
 }
 
 func binomialInvLogCDFBlock(room column, size, path int, dst, logProb, n, p column) {
@@ -2348,7 +3012,7 @@ func binomialInvLogCDFBlock(room column, size, path int, dst, logProb, n, p colu
 
 // BinomialInvLogCDF is vec.Binomial.InvLogCDF.
 func BinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialInvLogCDFBlock, 40, 960, dst, logProb, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialInvLogCDFBlock, 56, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2365,7 +3029,7 @@ func binomialInvLogSurvivalBlock(room column, size, path int, dst, logProb, n, p
 
 // BinomialInvLogSurvival is vec.Binomial.InvLogSurvival.
 func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(binomialInvLogSurvivalBlock, 40, 960, dst, logProb, n, p) {
+	if len(dst) >= 6 && inBlocks3(binomialInvLogSurvivalBlock, 56, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2374,53 +3038,68 @@ func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
 }
 
 func binomialProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	v9 := unsafe.Add(room, 6*stride+mark7)
-	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 5*stride+mark19)
-	v21 := unsafe.Add(room, 6*stride+mark19)
-	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
-	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 5*stride+mark22)
-	v24 := unsafe.Add(room, 6*stride+mark22)
-	v25 := unsafe.Add(room, 7*stride+mark22)
-	binomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
-	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
-	v27 := unsafe.Add(room, 5*stride+mark26)
-	tailValueKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
-	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
-	v29 := unsafe.Add(room, 6*stride+mark28)
-	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
-	v30 := v27
-	if v29Report != 0 {
-		v30 = widen(out0, v30, size)
-		for i31 := range size {
-			if get(v29, i31) > 0 {
-				put(v30, i31, binomialProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
+	binomialShapesKernel(v2, v3, in0, in1, 0, size, path)
+	mark4 := int(uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	v6 := unsafe.Add(room, 3*stride+mark4)
+	v7 := unsafe.Add(room, 4*stride+mark4)
+	v8 := unsafe.Add(room, 5*stride+mark4)
+	betaCentreKernel(v5, v6, v7, v8, v2, v3, 0, size, path)
+	mark9 := int(uintptr(in0) & uintptr(v2) & uintptr(v3) & uintptr(in1) & uintptr(in2) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	v11 := unsafe.Add(room, 1*stride+mark9)
+	v12 := unsafe.Add(room, 2*stride+mark9)
+	v13 := unsafe.Add(room, 3*stride+mark9)
+	quickBinomialMassKernel(v10, v11, v12, v13, in0, v2, v3, in1, in2, v5, v6, v7, v8, 0, size, path)
+	mark14 := int(uintptr(v10) & uintptr(v11) & uintptr(v12) & 1)
+	v15 := unsafe.Add(out0, mark14)
+	tailValueKernel(v15, v10, v11, v12, column3ff0000000000000, 0, size, path)
+	v16 := group(unsafe.Add(room, 0*stride), v13, size)
+	v17 := v15
+	s18 := choose(&v16, 1, 1)
+	if s18.n > 0 {
+		v19 := pack(&s18, unsafe.Add(room, 1*stride), in0)
+		v20 := pack(&s18, unsafe.Add(room, 2*stride), in1)
+		v21 := pack(&s18, unsafe.Add(room, 3*stride), in2)
+		v17 = widen(out0, v17, size)
+		target22 := target(&s18, unsafe.Add(room, 4*stride), v17)
+		mark23 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+		v24 := unsafe.Add(room, 5*stride+mark23)
+		v25 := unsafe.Add(room, 6*stride+mark23)
+		v26 := unsafe.Add(room, 7*stride+mark23)
+		v27 := unsafe.Add(room, 8*stride+mark23)
+		v28 := unsafe.Add(room, 9*stride+mark23)
+		binomialAsBetaKernel(v24, v25, v26, v27, v28, v19, v20, v21, column0000000000000000, 0, s18.n, path)
+		mark29 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & 1)
+		v30 := unsafe.Add(room, 15*stride+mark29)
+		v31 := unsafe.Add(room, 16*stride+mark29)
+		generalShareBlock(unsafe.Add(room, 19*stride), (s18.n - mark29*(s18.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v24, v25, v26, v27, v28)
+		mark32 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v30) & uintptr(v31) & 1)
+		v33 := unsafe.Add(room, 10*stride+mark32)
+		v34 := unsafe.Add(room, 11*stride+mark32)
+		v35 := unsafe.Add(room, 12*stride+mark32)
+		binomialMassKernel(v33, v34, v35, v19, v20, v21, v30, v31, 0, s18.n, path)
+		mark36 := int(uintptr(v33) & uintptr(v34) & uintptr(v35) & 1)
+		v37 := unsafe.Add(room, 10*stride+mark36)
+		tailValueKernel(v37, v33, v34, v35, column3ff0000000000000, 0, s18.n, path)
+		mark38 := int(uintptr(v25) & uintptr(v27) & 1)
+		v39 := unsafe.Add(room, 11*stride+mark38)
+		v39Report := extremeShapesKernel(v39, v25, v27, 0, s18.n, path)
+		v40 := v37
+		if v39Report != 0 {
+			v40 = widen(target22, v40, s18.n)
+			for i41 := range s18.n {
+				if get(v39, i41) > 0 {
+					put(v40, i41, binomialProbOfCountPart1One(get(v24, i41), get(v25, i41), get(v26, i41), get(v27, i41), get(v28, i41), get(v19, i41), get(v20, i41), get(v21, i41), get(v40, i41)))
+				}
 			}
 		}
+		unpack(&s18, v17, v40)
 	}
-	fill(out0, v30, size)
+	fill(out0, v17, size)
 }
 
 func binomialProbBlock(room column, size, path int, dst, x, n, p column) {
@@ -2434,7 +3113,7 @@ func binomialProbBlock(room column, size, path int, dst, x, n, p column) {
 
 // BinomialProb is vec.Binomial.Prob.
 func BinomialProb(dst, x, n, p []float64) {
-	if len(dst) >= 4 && inBlocks3(binomialProbBlock, 18, 1920, dst, x, n, p) {
+	if len(dst) >= 4 && inBlocks3(binomialProbBlock, 30, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2443,53 +3122,68 @@ func BinomialProb(dst, x, n, p []float64) {
 }
 
 func binomialLogProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	mark1 := int(uintptr(in0) & uintptr(in1) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	binomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	v9 := unsafe.Add(room, 6*stride+mark7)
-	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 5*stride+mark19)
-	v21 := unsafe.Add(room, 6*stride+mark19)
-	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
-	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 5*stride+mark22)
-	v24 := unsafe.Add(room, 6*stride+mark22)
-	v25 := unsafe.Add(room, 7*stride+mark22)
-	binomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
-	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
-	v27 := unsafe.Add(room, 5*stride+mark26)
-	tailLogKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
-	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
-	v29 := unsafe.Add(room, 6*stride+mark28)
-	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
-	v30 := v27
-	if v29Report != 0 {
-		v30 = widen(out0, v30, size)
-		for i31 := range size {
-			if get(v29, i31) > 0 {
-				put(v30, i31, binomialLogProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
+	binomialShapesKernel(v2, v3, in0, in1, 0, size, path)
+	mark4 := int(uintptr(v2) & uintptr(v3) & 1)
+	v5 := unsafe.Add(room, 2*stride+mark4)
+	v6 := unsafe.Add(room, 3*stride+mark4)
+	v7 := unsafe.Add(room, 4*stride+mark4)
+	v8 := unsafe.Add(room, 5*stride+mark4)
+	betaCentreKernel(v5, v6, v7, v8, v2, v3, 0, size, path)
+	mark9 := int(uintptr(in0) & uintptr(v2) & uintptr(v3) & uintptr(in1) & uintptr(in2) & uintptr(v5) & uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+	v10 := unsafe.Add(room, 0*stride+mark9)
+	v11 := unsafe.Add(room, 1*stride+mark9)
+	v12 := unsafe.Add(room, 2*stride+mark9)
+	v13 := unsafe.Add(room, 3*stride+mark9)
+	quickBinomialMassKernel(v10, v11, v12, v13, in0, v2, v3, in1, in2, v5, v6, v7, v8, 0, size, path)
+	mark14 := int(uintptr(v10) & uintptr(v11) & uintptr(v12) & 1)
+	v15 := unsafe.Add(out0, mark14)
+	tailLogKernel(v15, v10, v11, v12, column3ff0000000000000, 0, size, path)
+	v16 := group(unsafe.Add(room, 0*stride), v13, size)
+	v17 := v15
+	s18 := choose(&v16, 1, 1)
+	if s18.n > 0 {
+		v19 := pack(&s18, unsafe.Add(room, 1*stride), in0)
+		v20 := pack(&s18, unsafe.Add(room, 2*stride), in1)
+		v21 := pack(&s18, unsafe.Add(room, 3*stride), in2)
+		v17 = widen(out0, v17, size)
+		target22 := target(&s18, unsafe.Add(room, 4*stride), v17)
+		mark23 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & 1)
+		v24 := unsafe.Add(room, 5*stride+mark23)
+		v25 := unsafe.Add(room, 6*stride+mark23)
+		v26 := unsafe.Add(room, 7*stride+mark23)
+		v27 := unsafe.Add(room, 8*stride+mark23)
+		v28 := unsafe.Add(room, 9*stride+mark23)
+		binomialAsBetaKernel(v24, v25, v26, v27, v28, v19, v20, v21, column0000000000000000, 0, s18.n, path)
+		mark29 := int(uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & 1)
+		v30 := unsafe.Add(room, 15*stride+mark29)
+		v31 := unsafe.Add(room, 16*stride+mark29)
+		generalShareBlock(unsafe.Add(room, 19*stride), (s18.n - mark29*(s18.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v24, v25, v26, v27, v28)
+		mark32 := int(uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v30) & uintptr(v31) & 1)
+		v33 := unsafe.Add(room, 10*stride+mark32)
+		v34 := unsafe.Add(room, 11*stride+mark32)
+		v35 := unsafe.Add(room, 12*stride+mark32)
+		binomialMassKernel(v33, v34, v35, v19, v20, v21, v30, v31, 0, s18.n, path)
+		mark36 := int(uintptr(v33) & uintptr(v34) & uintptr(v35) & 1)
+		v37 := unsafe.Add(room, 10*stride+mark36)
+		tailLogKernel(v37, v33, v34, v35, column3ff0000000000000, 0, s18.n, path)
+		mark38 := int(uintptr(v25) & uintptr(v27) & 1)
+		v39 := unsafe.Add(room, 11*stride+mark38)
+		v39Report := extremeShapesKernel(v39, v25, v27, 0, s18.n, path)
+		v40 := v37
+		if v39Report != 0 {
+			v40 = widen(target22, v40, s18.n)
+			for i41 := range s18.n {
+				if get(v39, i41) > 0 {
+					put(v40, i41, binomialLogProbOfCountPart1One(get(v24, i41), get(v25, i41), get(v26, i41), get(v27, i41), get(v28, i41), get(v19, i41), get(v20, i41), get(v21, i41), get(v40, i41)))
+				}
 			}
 		}
+		unpack(&s18, v17, v40)
 	}
-	fill(out0, v30, size)
+	fill(out0, v17, size)
 }
 
 func binomialLogProbBlock(room column, size, path int, dst, x, n, p column) {
@@ -2503,7 +3197,7 @@ func binomialLogProbBlock(room column, size, path int, dst, x, n, p column) {
 
 // BinomialLogProb is vec.Binomial.LogProb.
 func BinomialLogProb(dst, x, n, p []float64) {
-	if len(dst) >= 4 && inBlocks3(binomialLogProbBlock, 18, 1920, dst, x, n, p) {
+	if len(dst) >= 4 && inBlocks3(binomialLogProbBlock, 30, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2519,42 +3213,87 @@ func negativeBinomialCDFOnSideBlock(room column, size, path int, out0, in0, in1,
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	v6 := unsafe.Add(room, 4*stride+mark1)
 	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	mark7 := int(uintptr(v3) & uintptr(v5) & 1)
 	v8 := unsafe.Add(room, 5*stride+mark7)
 	v9 := unsafe.Add(room, 6*stride+mark7)
 	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 14*stride+mark19)
-	v21 := unsafe.Add(room, 15*stride+mark19)
-	v22 := unsafe.Add(room, 16*stride+mark19)
-	betaTailBlock(unsafe.Add(room, 17*stride), (size - mark19*(size-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
-	mark23 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(in3) & uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
-	v24 := unsafe.Add(room, 5*stride+mark23)
-	trialsValueKernel(v24, v20, v21, v22, in3, v2, v3, v5, 0, size, path)
-	mark25 := int(uintptr(v3) & uintptr(v5) & 1)
-	v26 := unsafe.Add(room, 6*stride+mark25)
-	v26Report := extremeShapesKernel(v26, v3, v5, 0, size, path)
-	v27 := v24
-	if v26Report != 0 {
-		v27 = widen(out0, v27, size)
-		for i28 := range size {
-			if get(v26, i28) > 0 {
-				put(v27, i28, negativeBinomialCDFOnSidePart1One(get(v2, i28), get(v3, i28), get(v4, i28), get(v5, i28), get(v6, i28), get(in3, i28), get(v27, i28)))
+	v11 := unsafe.Add(room, 8*stride+mark7)
+	betaCentreKernel(v8, v9, v10, v11, v3, v5, 0, size, path)
+	mark12 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v13 := unsafe.Add(room, 5*stride+mark12)
+	v14 := unsafe.Add(room, 6*stride+mark12)
+	v15 := unsafe.Add(room, 7*stride+mark12)
+	v16 := unsafe.Add(room, 8*stride+mark12)
+	v17 := unsafe.Add(room, 9*stride+mark12)
+	v18 := unsafe.Add(room, 10*stride+mark12)
+	quickShareKernel(v13, v14, v15, v16, v17, v18, v2, v3, v4, v5, v6, v8, v9, v10, v11, 0, size, path)
+	v19 := group(unsafe.Add(room, 11*stride), v18, size)
+	v20 := v13
+	v21 := v14
+	v22 := v15
+	v23 := column0000000000000000
+	v24 := column0000000000000000
+	v25 := v16
+	v26 := v17
+	s27 := choose(&v19, 1, 1)
+	if s27.n > 0 {
+		v28 := pack(&s27, unsafe.Add(room, 13*stride), v2)
+		v29 := pack(&s27, unsafe.Add(room, 14*stride), v3)
+		v30 := pack(&s27, unsafe.Add(room, 15*stride), v4)
+		v31 := pack(&s27, unsafe.Add(room, 16*stride), v5)
+		v32 := pack(&s27, unsafe.Add(room, 17*stride), v6)
+		v20 = widen(unsafe.Add(room, 5*stride), v20, size)
+		target33 := target(&s27, unsafe.Add(room, 18*stride), v20)
+		v21 = widen(unsafe.Add(room, 6*stride), v21, size)
+		target34 := target(&s27, unsafe.Add(room, 19*stride), v21)
+		v22 = widen(unsafe.Add(room, 7*stride), v22, size)
+		target35 := target(&s27, unsafe.Add(room, 20*stride), v22)
+		v23 = widen(unsafe.Add(room, 10*stride), v23, size)
+		target36 := target(&s27, unsafe.Add(room, 21*stride), v23)
+		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
+		target37 := target(&s27, unsafe.Add(room, 22*stride), v24)
+		v25 = widen(unsafe.Add(room, 8*stride), v25, size)
+		target38 := target(&s27, unsafe.Add(room, 23*stride), v25)
+		v26 = widen(unsafe.Add(room, 9*stride), v26, size)
+		target39 := target(&s27, unsafe.Add(room, 24*stride), v26)
+		mark40 := int(uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & 1)
+		v41 := unsafe.Add(target33, mark40)
+		v42 := unsafe.Add(target34, mark40)
+		v43 := unsafe.Add(target35, mark40)
+		v44 := unsafe.Add(target36, mark40)
+		v45 := unsafe.Add(target37, mark40)
+		v46 := unsafe.Add(target38, mark40)
+		v47 := unsafe.Add(target39, mark40)
+		generalShareBlock(unsafe.Add(room, 27*stride), (s27.n - mark40*(s27.n-1)), path, target33, target34, target35, target36, target37, target38, target39, unsafe.Add(room, 25*stride), unsafe.Add(room, 26*stride), v28, v29, v30, v31, v32)
+		unpack(&s27, v20, v41)
+		unpack(&s27, v21, v42)
+		unpack(&s27, v22, v43)
+		unpack(&s27, v23, v44)
+		unpack(&s27, v24, v45)
+		unpack(&s27, v25, v46)
+		unpack(&s27, v26, v47)
+	}
+	mark48 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v3) & uintptr(v5) & 1)
+	v49 := unsafe.Add(room, 11*stride+mark48)
+	v50 := unsafe.Add(room, 13*stride+mark48)
+	v51 := unsafe.Add(room, 14*stride+mark48)
+	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark48*(size-1)), path, unsafe.Add(room, 11*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v20, v21, v22, v23, v24, v25, v26, v3, v5)
+	mark52 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(in3) & uintptr(v2) & uintptr(v3) & uintptr(v5) & 1)
+	v53 := unsafe.Add(room, 5*stride+mark52)
+	trialsValueKernel(v53, v49, v50, v51, in3, v2, v3, v5, 0, size, path)
+	mark54 := int(uintptr(v3) & uintptr(v5) & 1)
+	v55 := unsafe.Add(room, 6*stride+mark54)
+	v55Report := extremeShapesKernel(v55, v3, v5, 0, size, path)
+	v56 := v53
+	if v55Report != 0 {
+		v56 = widen(out0, v56, size)
+		for i57 := range size {
+			if get(v55, i57) > 0 {
+				put(v56, i57, negativeBinomialCDFOnSidePart1One(get(v2, i57), get(v3, i57), get(v4, i57), get(v5, i57), get(v6, i57), get(in3, i57), get(v56, i57)))
 			}
 		}
 	}
-	fill(out0, v27, size)
+	fill(out0, v56, size)
 }
 
 func negativeBinomialCDFBlock(room column, size, path int, dst, x, n, p column) {
@@ -2568,7 +3307,7 @@ func negativeBinomialCDFBlock(room column, size, path int, dst, x, n, p column) 
 
 // NegativeBinomialCDF is vec.NegativeBinomial.CDF.
 func NegativeBinomialCDF(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialCDFBlock, 27, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialCDFBlock, 38, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2587,7 +3326,7 @@ func negativeBinomialSurvivalBlock(room column, size, path int, dst, x, n, p col
 
 // NegativeBinomialSurvival is vec.NegativeBinomial.Survival.
 func NegativeBinomialSurvival(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialSurvivalBlock, 27, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialSurvivalBlock, 38, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2603,42 +3342,87 @@ func negativeBinomialLogCDFOnSideBlock(room column, size, path int, out0, in0, i
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	v6 := unsafe.Add(room, 4*stride+mark1)
 	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
+	mark7 := int(uintptr(v3) & uintptr(v5) & 1)
 	v8 := unsafe.Add(room, 5*stride+mark7)
 	v9 := unsafe.Add(room, 6*stride+mark7)
 	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 14*stride+mark19)
-	v21 := unsafe.Add(room, 15*stride+mark19)
-	v22 := unsafe.Add(room, 16*stride+mark19)
-	betaTailBlock(unsafe.Add(room, 17*stride), (size - mark19*(size-1)), path, unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
-	mark23 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(in3) & 1)
-	v24 := unsafe.Add(room, 5*stride+mark23)
-	tailLogKernel(v24, v20, v21, v22, in3, 0, size, path)
-	mark25 := int(uintptr(v3) & uintptr(v5) & 1)
-	v26 := unsafe.Add(room, 6*stride+mark25)
-	v26Report := extremeShapesKernel(v26, v3, v5, 0, size, path)
-	v27 := v24
-	if v26Report != 0 {
-		v27 = widen(out0, v27, size)
-		for i28 := range size {
-			if get(v26, i28) > 0 {
-				put(v27, i28, negativeBinomialLogCDFOnSidePart1One(get(v2, i28), get(v3, i28), get(v4, i28), get(v5, i28), get(v6, i28), get(in3, i28), get(v27, i28)))
+	v11 := unsafe.Add(room, 8*stride+mark7)
+	betaCentreKernel(v8, v9, v10, v11, v3, v5, 0, size, path)
+	mark12 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v13 := unsafe.Add(room, 5*stride+mark12)
+	v14 := unsafe.Add(room, 6*stride+mark12)
+	v15 := unsafe.Add(room, 7*stride+mark12)
+	v16 := unsafe.Add(room, 8*stride+mark12)
+	v17 := unsafe.Add(room, 9*stride+mark12)
+	v18 := unsafe.Add(room, 10*stride+mark12)
+	quickShareKernel(v13, v14, v15, v16, v17, v18, v2, v3, v4, v5, v6, v8, v9, v10, v11, 0, size, path)
+	v19 := group(unsafe.Add(room, 11*stride), v18, size)
+	v20 := v13
+	v21 := v14
+	v22 := v15
+	v23 := column0000000000000000
+	v24 := column0000000000000000
+	v25 := v16
+	v26 := v17
+	s27 := choose(&v19, 1, 1)
+	if s27.n > 0 {
+		v28 := pack(&s27, unsafe.Add(room, 13*stride), v2)
+		v29 := pack(&s27, unsafe.Add(room, 14*stride), v3)
+		v30 := pack(&s27, unsafe.Add(room, 15*stride), v4)
+		v31 := pack(&s27, unsafe.Add(room, 16*stride), v5)
+		v32 := pack(&s27, unsafe.Add(room, 17*stride), v6)
+		v20 = widen(unsafe.Add(room, 5*stride), v20, size)
+		target33 := target(&s27, unsafe.Add(room, 18*stride), v20)
+		v21 = widen(unsafe.Add(room, 6*stride), v21, size)
+		target34 := target(&s27, unsafe.Add(room, 19*stride), v21)
+		v22 = widen(unsafe.Add(room, 7*stride), v22, size)
+		target35 := target(&s27, unsafe.Add(room, 20*stride), v22)
+		v23 = widen(unsafe.Add(room, 10*stride), v23, size)
+		target36 := target(&s27, unsafe.Add(room, 21*stride), v23)
+		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
+		target37 := target(&s27, unsafe.Add(room, 22*stride), v24)
+		v25 = widen(unsafe.Add(room, 8*stride), v25, size)
+		target38 := target(&s27, unsafe.Add(room, 23*stride), v25)
+		v26 = widen(unsafe.Add(room, 9*stride), v26, size)
+		target39 := target(&s27, unsafe.Add(room, 24*stride), v26)
+		mark40 := int(uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & 1)
+		v41 := unsafe.Add(target33, mark40)
+		v42 := unsafe.Add(target34, mark40)
+		v43 := unsafe.Add(target35, mark40)
+		v44 := unsafe.Add(target36, mark40)
+		v45 := unsafe.Add(target37, mark40)
+		v46 := unsafe.Add(target38, mark40)
+		v47 := unsafe.Add(target39, mark40)
+		generalShareBlock(unsafe.Add(room, 27*stride), (s27.n - mark40*(s27.n-1)), path, target33, target34, target35, target36, target37, target38, target39, unsafe.Add(room, 25*stride), unsafe.Add(room, 26*stride), v28, v29, v30, v31, v32)
+		unpack(&s27, v20, v41)
+		unpack(&s27, v21, v42)
+		unpack(&s27, v22, v43)
+		unpack(&s27, v23, v44)
+		unpack(&s27, v24, v45)
+		unpack(&s27, v25, v46)
+		unpack(&s27, v26, v47)
+	}
+	mark48 := int(uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v3) & uintptr(v5) & 1)
+	v49 := unsafe.Add(room, 11*stride+mark48)
+	v50 := unsafe.Add(room, 13*stride+mark48)
+	v51 := unsafe.Add(room, 14*stride+mark48)
+	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark48*(size-1)), path, unsafe.Add(room, 11*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v20, v21, v22, v23, v24, v25, v26, v3, v5)
+	mark52 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(in3) & 1)
+	v53 := unsafe.Add(room, 5*stride+mark52)
+	tailLogKernel(v53, v49, v50, v51, in3, 0, size, path)
+	mark54 := int(uintptr(v3) & uintptr(v5) & 1)
+	v55 := unsafe.Add(room, 6*stride+mark54)
+	v55Report := extremeShapesKernel(v55, v3, v5, 0, size, path)
+	v56 := v53
+	if v55Report != 0 {
+		v56 = widen(out0, v56, size)
+		for i57 := range size {
+			if get(v55, i57) > 0 {
+				put(v56, i57, negativeBinomialLogCDFOnSidePart1One(get(v2, i57), get(v3, i57), get(v4, i57), get(v5, i57), get(v6, i57), get(in3, i57), get(v56, i57)))
 			}
 		}
 	}
-	fill(out0, v27, size)
+	fill(out0, v56, size)
 }
 
 func negativeBinomialLogCDFBlock(room column, size, path int, dst, x, n, p column) {
@@ -2652,7 +3436,7 @@ func negativeBinomialLogCDFBlock(room column, size, path int, dst, x, n, p colum
 
 // NegativeBinomialLogCDF is vec.NegativeBinomial.LogCDF.
 func NegativeBinomialLogCDF(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialLogCDFBlock, 27, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialLogCDFBlock, 38, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2671,7 +3455,7 @@ func negativeBinomialLogSurvivalBlock(room column, size, path int, dst, x, n, p 
 
 // NegativeBinomialLogSurvival is vec.NegativeBinomial.LogSurvival.
 func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialLogSurvivalBlock, 27, 1920, dst, x, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialLogSurvivalBlock, 38, 960, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2689,39 +3473,48 @@ func negativeBinomialQuantileOnSideBlock(room column, size, path int, out0, in0,
 	v6 := unsafe.Add(room, 2*stride+mark3)
 	v7 := unsafe.Add(room, 3*stride+mark3)
 	v8 := unsafe.Add(room, 4*stride+mark3)
-	negativeBinomialStartKernel(v4, v5, v6, v7, v8, in0, in1, v2, in2, in3, 0, size, path)
-	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v10 := out0
-	pending11 := v8
-	columns12 := []column{v4, v5, v6, v7, in0, in1, in3, in2}
-	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
+	v9 := unsafe.Add(room, 5*stride+mark3)
+	v10 := unsafe.Add(room, 6*stride+mark3)
+	v11 := unsafe.Add(room, 7*stride+mark3)
+	negativeBinomialStartKernel(v4, v5, v6, v7, v8, v9, v10, v11, in0, in1, v2, in2, in3, 0, size, path)
+	loop12 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v13 := out0
+	pending14 := v11
+	columns15 := []column{v4, v5, v6, v7, v8, v9, v10, in0, in1, in3, in2}
+	homes16 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
 	for {
-		if sift(&loop9, pending11) {
-			deliver(&loop9, v10, columns12[0])
-			if isOver(&loop9, v10) {
+		if sift(&loop12, pending14) {
+			deliver(&loop12, v13, columns15[0])
+			if isOver(&loop12, v13) {
 				break
 			}
-			keep(&loop9, homes13, columns12, 8)
+			keep(&loop12, homes16, columns15, 11)
 		}
-		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & uintptr(columns12[6]) & 1)
-		v15 := unsafe.Add(room, 11*stride+mark14)
-		table16 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&uintptr(columns12[6])&1), (loop9.n - mark14*(loop9.n-1)))
-		negativeBinomialCDFOnSideBlock(unsafe.Add(room, 15*stride), table16.n, path, entries(&table16, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table16.counts, columns12[4], columns12[5], columns12[6])
-		lookUp(&table16, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
-		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[7]) & uintptr(columns12[6]) & 1)
-		v18 := unsafe.Add(room, 0*stride+mark17)
-		v19 := unsafe.Add(room, 1*stride+mark17)
-		v20 := unsafe.Add(room, 2*stride+mark17)
-		v21 := unsafe.Add(room, 3*stride+mark17)
-		v22 := unsafe.Add(room, 11*stride+mark17)
-		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[7], columns12[6], 0, loop9.n, path)
-		columns12[0] = v18
-		columns12[1] = v19
-		columns12[2] = v20
-		columns12[3] = v21
-		pending11 = v22
+		mark17 := int(uintptr(columns15[2]) & uintptr(columns15[7]) & uintptr(columns15[8]) & uintptr(columns15[9]) & 1)
+		v18 := unsafe.Add(room, 14*stride+mark17)
+		table19 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns15[2], int(uintptr(columns15[7])&uintptr(columns15[8])&uintptr(columns15[9])&1), (loop12.n - mark17*(loop12.n-1)))
+		negativeBinomialCDFOnSideBlock(unsafe.Add(room, 18*stride), table19.n, path, entries(&table19, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table19.counts, columns15[7], columns15[8], columns15[9])
+		lookUp(&table19, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark20 := int(uintptr(columns15[0]) & uintptr(columns15[1]) & uintptr(columns15[2]) & uintptr(columns15[3]) & uintptr(columns15[4]) & uintptr(columns15[5]) & uintptr(columns15[6]) & uintptr(v18) & uintptr(columns15[10]) & uintptr(columns15[9]) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 1*stride+mark20)
+		v23 := unsafe.Add(room, 2*stride+mark20)
+		v24 := unsafe.Add(room, 3*stride+mark20)
+		v25 := unsafe.Add(room, 4*stride+mark20)
+		v26 := unsafe.Add(room, 5*stride+mark20)
+		v27 := unsafe.Add(room, 6*stride+mark20)
+		v28 := unsafe.Add(room, 14*stride+mark20)
+		searchStepKernel(v21, v22, v23, v24, v25, v26, v27, v28, columns15[0], columns15[1], columns15[2], columns15[3], columns15[4], columns15[5], columns15[6], v18, columns15[10], columns15[9], 0, loop12.n, path)
+		columns15[0] = v21
+		columns15[1] = v22
+		columns15[2] = v23
+		columns15[3] = v24
+		columns15[4] = v25
+		columns15[5] = v26
+		columns15[6] = v27
+		pending14 = v28
 	}
-	fill(out0, v10, size)
+	fill(out0, v13, size)
 }
 
 func negativeBinomialQuantileBlock(room column, size, path int, dst, prob, n, p column) {
@@ -2733,7 +3526,7 @@ func negativeBinomialQuantileBlock(room column, size, path int, dst, prob, n, p 
 
 // NegativeBinomialQuantile is vec.NegativeBinomial.Quantile.
 func NegativeBinomialQuantile(dst, prob, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialQuantileBlock, 39, 960, dst, prob, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialQuantileBlock, 53, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2750,7 +3543,7 @@ func negativeBinomialInvSurvivalBlock(room column, size, path int, dst, prob, n,
 
 // NegativeBinomialInvSurvival is vec.NegativeBinomial.InvSurvival.
 func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialInvSurvivalBlock, 39, 960, dst, prob, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvSurvivalBlock, 53, 960, dst, prob, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2769,39 +3562,48 @@ func negativeBinomialInvLogCDFOnSideBlock(room column, size, path int, out0, in0
 	v7 := unsafe.Add(room, 2*stride+mark4)
 	v8 := unsafe.Add(room, 3*stride+mark4)
 	v9 := unsafe.Add(room, 4*stride+mark4)
-	negativeBinomialStartKernel(v5, v6, v7, v8, v9, in0, in1, v2, v3, in3, 0, size, path)
-	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v11 := out0
-	pending12 := v9
-	columns13 := []column{v5, v6, v7, v8, in0, in1, in3, in2}
-	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride)}
+	v10 := unsafe.Add(room, 5*stride+mark4)
+	v11 := unsafe.Add(room, 6*stride+mark4)
+	v12 := unsafe.Add(room, 7*stride+mark4)
+	negativeBinomialStartKernel(v5, v6, v7, v8, v9, v10, v11, v12, in0, in1, v2, v3, in3, 0, size, path)
+	loop13 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v14 := out0
+	pending15 := v12
+	columns16 := []column{v5, v6, v7, v8, v9, v10, v11, in0, in1, in3, in2}
+	homes17 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
 	for {
-		if sift(&loop10, pending12) {
-			deliver(&loop10, v11, columns13[0])
-			if isOver(&loop10, v11) {
+		if sift(&loop13, pending15) {
+			deliver(&loop13, v14, columns16[0])
+			if isOver(&loop13, v14) {
 				break
 			}
-			keep(&loop10, homes14, columns13, 8)
+			keep(&loop13, homes17, columns16, 11)
 		}
-		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & uintptr(columns13[6]) & 1)
-		v16 := unsafe.Add(room, 11*stride+mark15)
-		table17 := tabulate(unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&uintptr(columns13[6])&1), (loop10.n - mark15*(loop10.n-1)))
-		negativeBinomialLogCDFOnSideBlock(unsafe.Add(room, 15*stride), table17.n, path, entries(&table17, unsafe.Add(room, 14*stride), unsafe.Add(room, 11*stride)), table17.counts, columns13[4], columns13[5], columns13[6])
-		lookUp(&table17, unsafe.Add(room, 11*stride), unsafe.Add(room, 14*stride))
-		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[7]) & uintptr(columns13[6]) & 1)
-		v19 := unsafe.Add(room, 0*stride+mark18)
-		v20 := unsafe.Add(room, 1*stride+mark18)
-		v21 := unsafe.Add(room, 2*stride+mark18)
-		v22 := unsafe.Add(room, 3*stride+mark18)
-		v23 := unsafe.Add(room, 11*stride+mark18)
-		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[7], columns13[6], 0, loop10.n, path)
-		columns13[0] = v19
-		columns13[1] = v20
-		columns13[2] = v21
-		columns13[3] = v22
-		pending12 = v23
+		mark18 := int(uintptr(columns16[2]) & uintptr(columns16[7]) & uintptr(columns16[8]) & uintptr(columns16[9]) & 1)
+		v19 := unsafe.Add(room, 14*stride+mark18)
+		table20 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns16[2], int(uintptr(columns16[7])&uintptr(columns16[8])&uintptr(columns16[9])&1), (loop13.n - mark18*(loop13.n-1)))
+		negativeBinomialLogCDFOnSideBlock(unsafe.Add(room, 18*stride), table20.n, path, entries(&table20, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table20.counts, columns16[7], columns16[8], columns16[9])
+		lookUp(&table20, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark21 := int(uintptr(columns16[0]) & uintptr(columns16[1]) & uintptr(columns16[2]) & uintptr(columns16[3]) & uintptr(columns16[4]) & uintptr(columns16[5]) & uintptr(columns16[6]) & uintptr(v19) & uintptr(columns16[10]) & uintptr(columns16[9]) & 1)
+		v22 := unsafe.Add(room, 0*stride+mark21)
+		v23 := unsafe.Add(room, 1*stride+mark21)
+		v24 := unsafe.Add(room, 2*stride+mark21)
+		v25 := unsafe.Add(room, 3*stride+mark21)
+		v26 := unsafe.Add(room, 4*stride+mark21)
+		v27 := unsafe.Add(room, 5*stride+mark21)
+		v28 := unsafe.Add(room, 6*stride+mark21)
+		v29 := unsafe.Add(room, 14*stride+mark21)
+		searchStepKernel(v22, v23, v24, v25, v26, v27, v28, v29, columns16[0], columns16[1], columns16[2], columns16[3], columns16[4], columns16[5], columns16[6], v19, columns16[10], columns16[9], 0, loop13.n, path)
+		columns16[0] = v22
+		columns16[1] = v23
+		columns16[2] = v24
+		columns16[3] = v25
+		columns16[4] = v26
+		columns16[5] = v27
+		columns16[6] = v28
+		pending15 = v29
 	}
-	fill(out0, v11, size)
+	fill(out0, v14, size)
 }
 
 func negativeBinomialInvLogCDFBlock(room column, size, path int, dst, logProb, n, p column) {
@@ -2813,7 +3615,7 @@ func negativeBinomialInvLogCDFBlock(room column, size, path int, dst, logProb, n
 
 // NegativeBinomialInvLogCDF is vec.NegativeBinomial.InvLogCDF.
 func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogCDFBlock, 39, 960, dst, logProb, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogCDFBlock, 53, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2830,7 +3632,7 @@ func negativeBinomialInvLogSurvivalBlock(room column, size, path int, dst, logPr
 
 // NegativeBinomialInvLogSurvival is vec.NegativeBinomial.InvLogSurvival.
 func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
-	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogSurvivalBlock, 39, 960, dst, logProb, n, p) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialInvLogSurvivalBlock, 53, 960, dst, logProb, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2839,53 +3641,67 @@ func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
 }
 
 func negativeBinomialProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	mark1 := int(uintptr(in0) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	v9 := unsafe.Add(room, 6*stride+mark7)
-	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 5*stride+mark19)
-	v21 := unsafe.Add(room, 6*stride+mark19)
-	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
-	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 5*stride+mark22)
-	v24 := unsafe.Add(room, 6*stride+mark22)
-	v25 := unsafe.Add(room, 7*stride+mark22)
-	negativeBinomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
-	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
-	v27 := unsafe.Add(room, 5*stride+mark26)
-	tailValueKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
-	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
-	v29 := unsafe.Add(room, 6*stride+mark28)
-	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
-	v30 := v27
-	if v29Report != 0 {
-		v30 = widen(out0, v30, size)
-		for i31 := range size {
-			if get(v29, i31) > 0 {
-				put(v30, i31, negativeBinomialProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
+	wholeCountKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	betaCentreKernel(v4, v5, v6, v7, in1, v2, 0, size, path)
+	mark8 := int(uintptr(in0) & uintptr(v2) & uintptr(in1) & uintptr(in2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	v12 := unsafe.Add(room, 3*stride+mark8)
+	quickNegativeBinomialMassKernel(v9, v10, v11, v12, in0, v2, in1, in2, v4, v5, v6, v7, 0, size, path)
+	mark13 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v14 := unsafe.Add(out0, mark13)
+	tailValueKernel(v14, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	v15 := group(unsafe.Add(room, 0*stride), v12, size)
+	v16 := v14
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, unsafe.Add(room, 1*stride), in0)
+		v19 := pack(&s17, unsafe.Add(room, 2*stride), in1)
+		v20 := pack(&s17, unsafe.Add(room, 3*stride), in2)
+		v16 = widen(out0, v16, size)
+		target21 := target(&s17, unsafe.Add(room, 4*stride), v16)
+		mark22 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & 1)
+		v23 := unsafe.Add(room, 5*stride+mark22)
+		v24 := unsafe.Add(room, 6*stride+mark22)
+		v25 := unsafe.Add(room, 7*stride+mark22)
+		v26 := unsafe.Add(room, 8*stride+mark22)
+		v27 := unsafe.Add(room, 9*stride+mark22)
+		negativeBinomialAsBetaKernel(v23, v24, v25, v26, v27, v18, v19, v20, column0000000000000000, 0, s17.n, path)
+		mark28 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v29 := unsafe.Add(room, 15*stride+mark28)
+		v30 := unsafe.Add(room, 16*stride+mark28)
+		generalShareBlock(unsafe.Add(room, 19*stride), (s17.n - mark28*(s17.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v23, v24, v25, v26, v27)
+		mark31 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v29) & uintptr(v30) & 1)
+		v32 := unsafe.Add(room, 10*stride+mark31)
+		v33 := unsafe.Add(room, 11*stride+mark31)
+		v34 := unsafe.Add(room, 12*stride+mark31)
+		negativeBinomialMassKernel(v32, v33, v34, v18, v19, v20, v29, v30, 0, s17.n, path)
+		mark35 := int(uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+		v36 := unsafe.Add(room, 10*stride+mark35)
+		tailValueKernel(v36, v32, v33, v34, column3ff0000000000000, 0, s17.n, path)
+		mark37 := int(uintptr(v24) & uintptr(v26) & 1)
+		v38 := unsafe.Add(room, 11*stride+mark37)
+		v38Report := extremeShapesKernel(v38, v24, v26, 0, s17.n, path)
+		v39 := v36
+		if v38Report != 0 {
+			v39 = widen(target21, v39, s17.n)
+			for i40 := range s17.n {
+				if get(v38, i40) > 0 {
+					put(v39, i40, negativeBinomialProbOfCountPart1One(get(v23, i40), get(v24, i40), get(v25, i40), get(v26, i40), get(v27, i40), get(v18, i40), get(v19, i40), get(v20, i40), get(v39, i40)))
+				}
 			}
 		}
+		unpack(&s17, v16, v39)
 	}
-	fill(out0, v30, size)
+	fill(out0, v16, size)
 }
 
 func negativeBinomialProbBlock(room column, size, path int, dst, x, n, p column) {
@@ -2899,7 +3715,7 @@ func negativeBinomialProbBlock(room column, size, path int, dst, x, n, p column)
 
 // NegativeBinomialProb is vec.NegativeBinomial.Prob.
 func NegativeBinomialProb(dst, x, n, p []float64) {
-	if len(dst) >= 4 && inBlocks3(negativeBinomialProbBlock, 18, 1920, dst, x, n, p) {
+	if len(dst) >= 4 && inBlocks3(negativeBinomialProbBlock, 30, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {
@@ -2908,53 +3724,67 @@ func NegativeBinomialProb(dst, x, n, p []float64) {
 }
 
 func negativeBinomialLogProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
-	mark1 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & 1)
+	mark1 := int(uintptr(in0) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
-	v3 := unsafe.Add(room, 1*stride+mark1)
-	v4 := unsafe.Add(room, 2*stride+mark1)
-	v5 := unsafe.Add(room, 3*stride+mark1)
-	v6 := unsafe.Add(room, 4*stride+mark1)
-	negativeBinomialAsBetaKernel(v2, v3, v4, v5, v6, in0, in1, in2, column0000000000000000, 0, size, path)
-	mark7 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 5*stride+mark7)
-	v9 := unsafe.Add(room, 6*stride+mark7)
-	v10 := unsafe.Add(room, 7*stride+mark7)
-	placeBetaKernel(v8, v9, v10, v2, v3, v4, v5, v6, 0, size, path)
-	mark11 := int(uintptr(in2) & 1)
-	v12 := unsafe.Add(room, 8*stride+mark11)
-	v13 := unsafe.Add(room, 9*stride+mark11)
-	v14 := unsafe.Add(room, 10*stride+mark11)
-	v15 := unsafe.Add(room, 11*stride+mark11)
-	shareLogsKernel(v12, v13, v14, v15, in2, 0, size, path)
-	mark16 := int(uintptr(v3) & uintptr(v5) & 1)
-	v17 := unsafe.Add(room, 12*stride+mark16)
-	v18 := unsafe.Add(room, 13*stride+mark16)
-	betaScaleKernel(v17, v18, v3, v5, 0, size, path)
-	mark19 := int(uintptr(v2) & uintptr(v8) & uintptr(v9) & uintptr(v10) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v3) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v17) & uintptr(v18) & 1)
-	v20 := unsafe.Add(room, 5*stride+mark19)
-	v21 := unsafe.Add(room, 6*stride+mark19)
-	betaExponentKernel(v20, v21, v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, size, path)
-	mark22 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(v20) & uintptr(v21) & 1)
-	v23 := unsafe.Add(room, 5*stride+mark22)
-	v24 := unsafe.Add(room, 6*stride+mark22)
-	v25 := unsafe.Add(room, 7*stride+mark22)
-	negativeBinomialMassKernel(v23, v24, v25, in0, in1, in2, v20, v21, 0, size, path)
-	mark26 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
-	v27 := unsafe.Add(room, 5*stride+mark26)
-	tailLogKernel(v27, v23, v24, v25, column3ff0000000000000, 0, size, path)
-	mark28 := int(uintptr(v3) & uintptr(v5) & 1)
-	v29 := unsafe.Add(room, 6*stride+mark28)
-	v29Report := extremeShapesKernel(v29, v3, v5, 0, size, path)
-	v30 := v27
-	if v29Report != 0 {
-		v30 = widen(out0, v30, size)
-		for i31 := range size {
-			if get(v29, i31) > 0 {
-				put(v30, i31, negativeBinomialLogProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
+	wholeCountKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(in1) & uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	betaCentreKernel(v4, v5, v6, v7, in1, v2, 0, size, path)
+	mark8 := int(uintptr(in0) & uintptr(v2) & uintptr(in1) & uintptr(in2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	v12 := unsafe.Add(room, 3*stride+mark8)
+	quickNegativeBinomialMassKernel(v9, v10, v11, v12, in0, v2, in1, in2, v4, v5, v6, v7, 0, size, path)
+	mark13 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v14 := unsafe.Add(out0, mark13)
+	tailLogKernel(v14, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	v15 := group(unsafe.Add(room, 0*stride), v12, size)
+	v16 := v14
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, unsafe.Add(room, 1*stride), in0)
+		v19 := pack(&s17, unsafe.Add(room, 2*stride), in1)
+		v20 := pack(&s17, unsafe.Add(room, 3*stride), in2)
+		v16 = widen(out0, v16, size)
+		target21 := target(&s17, unsafe.Add(room, 4*stride), v16)
+		mark22 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & 1)
+		v23 := unsafe.Add(room, 5*stride+mark22)
+		v24 := unsafe.Add(room, 6*stride+mark22)
+		v25 := unsafe.Add(room, 7*stride+mark22)
+		v26 := unsafe.Add(room, 8*stride+mark22)
+		v27 := unsafe.Add(room, 9*stride+mark22)
+		negativeBinomialAsBetaKernel(v23, v24, v25, v26, v27, v18, v19, v20, column0000000000000000, 0, s17.n, path)
+		mark28 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
+		v29 := unsafe.Add(room, 15*stride+mark28)
+		v30 := unsafe.Add(room, 16*stride+mark28)
+		generalShareBlock(unsafe.Add(room, 19*stride), (s17.n - mark28*(s17.n-1)), path, unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v23, v24, v25, v26, v27)
+		mark31 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v29) & uintptr(v30) & 1)
+		v32 := unsafe.Add(room, 10*stride+mark31)
+		v33 := unsafe.Add(room, 11*stride+mark31)
+		v34 := unsafe.Add(room, 12*stride+mark31)
+		negativeBinomialMassKernel(v32, v33, v34, v18, v19, v20, v29, v30, 0, s17.n, path)
+		mark35 := int(uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
+		v36 := unsafe.Add(room, 10*stride+mark35)
+		tailLogKernel(v36, v32, v33, v34, column3ff0000000000000, 0, s17.n, path)
+		mark37 := int(uintptr(v24) & uintptr(v26) & 1)
+		v38 := unsafe.Add(room, 11*stride+mark37)
+		v38Report := extremeShapesKernel(v38, v24, v26, 0, s17.n, path)
+		v39 := v36
+		if v38Report != 0 {
+			v39 = widen(target21, v39, s17.n)
+			for i40 := range s17.n {
+				if get(v38, i40) > 0 {
+					put(v39, i40, negativeBinomialLogProbOfCountPart1One(get(v23, i40), get(v24, i40), get(v25, i40), get(v26, i40), get(v27, i40), get(v18, i40), get(v19, i40), get(v20, i40), get(v39, i40)))
+				}
 			}
 		}
+		unpack(&s17, v16, v39)
 	}
-	fill(out0, v30, size)
+	fill(out0, v16, size)
 }
 
 func negativeBinomialLogProbBlock(room column, size, path int, dst, x, n, p column) {
@@ -2968,7 +3798,7 @@ func negativeBinomialLogProbBlock(room column, size, path int, dst, x, n, p colu
 
 // NegativeBinomialLogProb is vec.NegativeBinomial.LogProb.
 func NegativeBinomialLogProb(dst, x, n, p []float64) {
-	if len(dst) >= 4 && inBlocks3(negativeBinomialLogProbBlock, 18, 1920, dst, x, n, p) {
+	if len(dst) >= 4 && inBlocks3(negativeBinomialLogProbBlock, 30, 1920, dst, x, n, p) {
 		return
 	}
 	for i := range dst {

@@ -446,6 +446,36 @@ func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
 	return math.Float64frombits(v129)
 }
 
+func betaBriefSeriesOne(in0, in1, in2 float64) (out0 float64) {
+	v3 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v5 := float64((in1 + in2) * math.Float64frombits(v3))
+	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v9 := in2
+	if zero < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
+		v9 = in1
+	}
+	v10 := (v9 + float64(9))
+	v13 := math.FMA(math.Float64frombits(v3), float64(7), v5)
+	v15 := float64((v10 - math.FMA(math.Float64frombits(v3), float64(8), v5)) * (v9 + float64(8)))
+	v17 := (v13 - math.Float64frombits(v3))
+	v19 := float64(v15 * (v9 + float64(7)))
+	v21 := (v17 - math.Float64frombits(v3))
+	v23 := float64(v19 * (v9 + float64(6)))
+	v27 := float64(v23 * (v9 + float64(5)))
+	v29 := math.FMA(math.Float64frombits(v3), float64(3), v5)
+	v31 := float64(v27 * (v9 + float64(4)))
+	v33 := (v29 - math.Float64frombits(v3))
+	v35 := float64(v31 * (v9 + float64(3)))
+	v39 := float64(v35 * (v9 + float64(2)))
+	v43 := float64(v39 * (v9 + float64(1)))
+	v46 := v9
+	if v9 < float64(9.094947017729282e-13) {
+		v46 = float64(1)
+	}
+	v49 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v3)), v27), v29, v31), v33, v35), (v33-math.Float64frombits(v3)), v39), math.FMA(math.Float64frombits(v3), zero, v5), v43)/float64(v43*v46))) ^ v6)
+	return math.Float64frombits(v49)
+}
+
 func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v7 := (float64(float64(1)/in1) + float64(float64(1)/in2))
 	v9 := float64((in2 - in1) * float64(float64(1)/(in1+in2)))
@@ -515,83 +545,272 @@ func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 		v9 = in2
 	}
 	v10 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v11, v12 := logRisingOne(v8, v9)
-	v13 := (in3 + v11)
-	v14 := (v13 - in3)
-	v22 := (math.Float64bits((v8 + float64(1))) + uint64(0x200000000000))
-	v25 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v22>>46)-uint64(0xffc0))), 260)]))
-	v28 := (v8 - (math.Float64frombits((v22 & uint64(0xffffc00000000000))) - float64(1)))
-	v41 := v25[0]
-	v43 := math.FMA(v28, v25[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v25[7], v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), float64(v28*v28), v25[1]))
-	v44 := (v41 + v43)
-	v47 := (v8 - float64(1))
-	v48 := (v8 - v47)
-	v53 := float64(v47 * v8)
-	v56 := float64(v44 * v53)
-	v60 := (v13 - v56)
-	v61 := (v13 - v60)
-	v67 := (((v13 - (v60 + v61)) + (v61 - v56)) + ((((in3 - (v13 - v14)) + (v11 - v14)) + (in4 + v12)) - math.FMA(((v41-v44)+v43), v53, math.FMA(v44, math.FMA(((v8-(v47+v48))+(v48-float64(1))), v8, math.FMA(v47, v8, -v53)), math.FMA(v44, v53, -v56)))))
-	v68 := (v60 + v67)
-	v69 := (v68 - v60)
-	v74, v75 := expPairOne(v68, ((v60 - (v68 - v69)) + (v67 - v69)))
-	v77 := ((v74 - float64(1)) + v75)
-	v78 := (float64(1) - v9)
-	v79 := (float64(1) - v78)
-	v84 := float64(v78 * math.Float64frombits(v10))
-	v87 := (float64(1) + v8)
-	v90 := float64(float64(1) / v87)
-	v91 := float64(v84 * v90)
-	v96 := float64(1)
-	v97 := v84
-	v98 := zero
+	v13 := ((math.Float64frombits(v10) < float64(1.1830521861667747e-271)) && (in3 < zero))
+	v14, v15 := logPairWith6E0DD9D5One(math.Float64frombits(v10))
+	v16 := v14
+	if v13 {
+		v16 = in3
+	}
+	v17 := v15
+	if v13 {
+		v17 = in4
+	}
+	v18 := float64(v16 * v8)
+	v21, v22 := logRisingOne(v8, v9)
+	v23 := (v18 + v21)
+	v24 := (v23 - v18)
+	v32 := (math.Float64bits((v8 + float64(1))) + uint64(0x200000000000))
+	v35 := (*[8]float64)(unsafe.Pointer(&lgamRatioTable[min(uint32(((v32>>46)-uint64(0xffc0))), 260)]))
+	v38 := (v8 - (math.Float64frombits((v32 & uint64(0xffffc00000000000))) - float64(1)))
+	v51 := v35[0]
+	v53 := math.FMA(v38, v35[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v35[7], v38, v35[6]), v38, v35[5]), v38, v35[4]), v38, v35[3]), float64(v38*v38), v35[1]))
+	v54 := (v51 + v53)
+	v57 := (v8 - float64(1))
+	v58 := (v8 - v57)
+	v63 := float64(v57 * v8)
+	v66 := float64(v54 * v63)
+	v70 := (v23 - v66)
+	v71 := (v23 - v70)
+	v77 := (((v23 - (v70 + v71)) + (v71 - v66)) + ((((v18 - (v23 - v24)) + (v21 - v24)) + (math.FMA(v17, v8, math.FMA(v16, v8, -v18)) + v22)) - math.FMA(((v51-v54)+v53), v63, math.FMA(v54, math.FMA(((v8-(v57+v58))+(v58-float64(1))), v8, math.FMA(v57, v8, -v63)), math.FMA(v54, v63, -v66)))))
+	v78 := (v70 + v77)
+	v79 := (v78 - v70)
+	v84, v85 := expPairOne(v78, ((v70 - (v78 - v79)) + (v77 - v79)))
+	v87 := ((v84 - float64(1)) + v85)
+	v88 := (float64(1) - v9)
+	v89 := (float64(1) - v88)
+	v94 := float64(v88 * math.Float64frombits(v10))
+	v97 := (float64(1) + v8)
+	v100 := float64(float64(1) / v97)
+	v101 := float64(v94 * v100)
+	v106 := float64(1)
+	v107 := v94
+	v108 := zero
 	for range 30 {
-		v100 := (v96 + float64(1))
-		v104 := (v8 + v100)
-		v106 := float64(float64(v97*float64((v100-v9)*math.Float64frombits(v10))) / float64(v100*v104))
-		v109 := (v100 + float64(1))
-		v113 := (v8 + v109)
-		v115 := float64(float64(float64(v106*v104)*float64((v109-v9)*math.Float64frombits(v10))) / float64(v109*v113))
-		v118 := (v109 + float64(1))
-		v122 := (v8 + v118)
-		v124 := float64(float64(float64(v115*v113)*float64((v118-v9)*math.Float64frombits(v10))) / float64(v118*v122))
-		v127 := (v118 + float64(1))
-		v131 := (v8 + v127)
-		v133 := float64(float64(float64(v124*v122)*float64((v127-v9)*math.Float64frombits(v10))) / float64(v127*v131))
-		v135 := float64(v133 * v131)
-		v136 := (v98 + ((((zero + v106) + v115) + v124) + v133))
-		v138 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))))
-		v96 = v127
-		v97 = v135
-		v98 = v136
-		if !v138 {
+		v110 := (v106 + float64(1))
+		v114 := (v8 + v110)
+		v116 := float64(float64(v107*float64((v110-v9)*math.Float64frombits(v10))) / float64(v110*v114))
+		v119 := (v110 + float64(1))
+		v123 := (v8 + v119)
+		v125 := float64(float64(float64(v116*v114)*float64((v119-v9)*math.Float64frombits(v10))) / float64(v119*v123))
+		v128 := (v119 + float64(1))
+		v132 := (v8 + v128)
+		v134 := float64(float64(float64(v125*v123)*float64((v128-v9)*math.Float64frombits(v10))) / float64(v128*v132))
+		v137 := (v128 + float64(1))
+		v141 := (v8 + v137)
+		v143 := float64(float64(float64(v134*v132)*float64((v137-v9)*math.Float64frombits(v10))) / float64(v137*v141))
+		v145 := float64(v143 * v141)
+		v146 := (v108 + ((((zero + v116) + v125) + v134) + v143))
+		v148 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v145) & uint64(0x7fffffffffffffff))))
+		v106 = v137
+		v107 = v145
+		v108 = v146
+		if !v148 {
 			break
 		}
 	}
-	v139 := math.FMA(v77, v8, v8)
-	v144 := (v10 ^ uint64(0x8000000000000000))
-	v145 := (float64(1) + math.Float64frombits(v144))
-	v146 := (v145 - float64(1))
-	v151 := (((float64(1) - (v145 - v146)) + (math.Float64frombits(v144) - v146)) + zero)
-	v153 := (math.Float64frombits((v144 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-	v158 := (v145 + v151)
-	v161, v162 := logPairOne(v158, ((v145 - v158) + v151))
-	v163 := v161
-	if v153 {
-		v163 = math.Float64frombits(v144)
+	v149 := math.FMA(v87, v8, v8)
+	v154 := (v10 ^ uint64(0x8000000000000000))
+	v155 := (float64(1) + math.Float64frombits(v154))
+	v156 := (v155 - float64(1))
+	v161 := (((float64(1) - (v155 - v156)) + (math.Float64frombits(v154) - v156)) + zero)
+	v163 := (math.Float64frombits((v154 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v168 := (v155 + v161)
+	v171, v172 := logPairOne(v168, ((v155 - v168) + v161))
+	v173 := v171
+	if v163 {
+		v173 = math.Float64frombits(v154)
 	}
-	v164 := v162
-	if v153 {
-		v164 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v144), float64(0.3333333333333333)), math.Float64frombits(v144), float64(-0.5)), float64(math.Float64frombits(v144)*math.Float64frombits(v144)), zero)
+	v174 := v172
+	if v163 {
+		v174 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v154), float64(0.3333333333333333)), math.Float64frombits(v154), float64(-0.5)), float64(math.Float64frombits(v154)*math.Float64frombits(v154)), zero)
 	}
-	v165 := float64(v163 * v9)
-	v167 := math.FMA(v164, v9, math.FMA(v163, v9, -v165))
-	v168 := (v165 + v167)
-	v171 := expTimesOne(v168, ((v165 - v168) + v167), v139)
-	v173 := (math.Float64bits((-math.FMA(-v139, (v98 + float64(math.FMA(-v91, ((float64(1)-v87)+v8), (math.FMA(-v91, v87, v84)+math.FMA(((float64(1)-(v78+v79))+(v79-v9)), math.Float64frombits(v10), math.FMA(v78, math.Float64frombits(v10), -v84))))*v90)), (-math.FMA(v139, v91, v77))))) ^ v5)
-	return zero, zero, math.Float64frombits(v173), v171
+	v175 := float64(v173 * v9)
+	v177 := math.FMA(v174, v9, math.FMA(v173, v9, -v175))
+	v178 := (v175 + v177)
+	v181 := expTimesOne(v178, ((v175 - v178) + v177), v149)
+	v183 := (math.Float64bits((-math.FMA(-v149, (v108 + float64(math.FMA(-v101, ((float64(1)-v97)+v8), (math.FMA(-v101, v97, v94)+math.FMA(((float64(1)-(v88+v89))+(v89-v9)), math.Float64frombits(v10), math.FMA(v88, math.Float64frombits(v10), -v94))))*v100)), (-math.FMA(v149, v101, v87))))) ^ v5)
+	return zero, zero, math.Float64frombits(v183), v181
 }
 
-func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4 float64) {
+func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4 float64) {
+	v7 := (float64(1) - in7)
+	v8 := v7
+	if float64(0.5) > v7 {
+		v8 = float64(0.5)
+	}
+	v10 := (float64(1) - in8)
+	v11 := v10
+	if float64(0.5) > v10 {
+		v11 = float64(0.5)
+	}
+	v13 := (float64(v11*in0) < math.FMA(v8, in1, in2))
+	v14 := in1
+	if v13 {
+		v14 = in0
+	}
+	v15 := in0
+	if v13 {
+		v15 = in1
+	}
+	v16 := in8
+	if v13 {
+		v16 = in7
+	}
+	v17 := in7
+	if v13 {
+		v17 = in8
+	}
+	v19 := (-in1)
+	if v13 {
+		v19 = in0
+	}
+	v20 := v17
+	if float64(10) < v17 {
+		v20 = float64(10)
+	}
+	v23 := (v16 < float64(1.2089258196146292e+24))
+	v24 := ((float64(math.Floor(float64(v20))) == v17) && v23)
+	v25 := (v16 + v17)
+	v26 := (v16 + float64(1))
+	v27 := v25
+	if v26 > v25 {
+		v27 = v26
+	}
+	v31 := math.Float64frombits(0x18)
+	if v24 {
+		v31 = math.Float64frombits(0x30)
+	}
+	v35 := v31
+	if !(v24 || ((float64(v14*v27) < math.FMA(v16, float64(0.01), float64(0.01))) && v23)) {
+		v43 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v15*(v16+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
+		v44 := float64(4)
+		if v43 < float64(4) {
+			v44 = v43
+		}
+		v45 := v44
+		if zero > v44 {
+			v45 = zero
+		}
+		v48 := v17
+		if float64(1) > v17 {
+			v48 = float64(1)
+		}
+		v50 := float64((v16 + v48) * v14)
+		v51 := math.FMA(v14, float64(28), v50)
+		v56 := (v26 + float64(28))
+		v63 := (v16 < float64(131072))
+		v65 := math.Float64frombits((math.Float64bits((v45 + float64(5.62949953421319e+14))) & uint64(0x78)))
+		if (float64(float64(float64(v51*v51)*v50)*math.FMA(v14, float64(56), v50)) < float64(float64(float64(float64(v56*v56)*v26)*(v26+float64(56)))*float64(0.072))) && v63 {
+			v65 = math.Float64frombits(0x28)
+		}
+		v68 := float64(float64(in7/(in7+in8)) * in8)
+		v71 := float64(v68 * float64(0.225))
+		v72 := v71
+		if float64(100) < v71 {
+			v72 = float64(100)
+		}
+		v76 := v65
+		if (float64(40) <= v68) && (float64(in2*in2) <= float64(v68*v72)) {
+			v76 = math.Float64frombits(0x10)
+		}
+		v77 := math.FMA(v14, float64(14), v50)
+		v81 := (v26 + float64(14))
+		v88 := v76
+		if (float64(float64(float64(v77*v77)*v50)*v51) < float64(float64(float64(float64(v81*v81)*v26)*v56)*float64(0.0052))) && v63 {
+			v88 = math.Float64frombits(0x20)
+		}
+		v35 = v88
+	}
+	v90 := in5
+	v92 := in6
+	v94 := v19
+	v96 := float64(1)
+	if v16 < float64(9.094947017729282e-13) {
+		v98, v99 := logPairWith6E0DD9D5One(v16)
+		v100 := (v90 - v98)
+		v101 := (v90 - v100)
+		v107 := (((v90 - (v100 + v101)) + (v101 - v98)) + (v92 - v99))
+		v108 := (v100 + v107)
+		v109 := (v108 - v100)
+		v113 := ((v100 - (v108 - v109)) + (v107 - v109))
+		v90 = v108
+		v92 = v113
+		v96 = v16
+	}
+	v118 := float64((math.Float64frombits(((math.Float64bits(v16) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+	v122 := v35
+	if (v16 < float64(0.5)) && (float64(-2.5) < (in5 - v118)) {
+		v127 := (math.Float64bits(v15) + uint64(0x9600000000000))
+		v130 := ((math.Float64bits(v15) - (v127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v133 := float64((math.Float64frombits(v130) - float64(1)) / (math.Float64frombits(v130) + float64(1)))
+		v137 := float64(v133 * v133)
+		v143 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v137, float64(0.4)), v137, float64(0.6666666666666666)), v137, float64(2)), v133, float64((math.Float64frombits(((v127>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v14 < float64(0.015625) {
+			v143 = float64(math.FMA(v14, float64(-0.5), float64(-1)) * v14)
+		}
+		v147 := v122
+		if float64(-0.45) < (math.FMA(-v17, v143, in5) - v118) {
+			v147 = math.Float64frombits(0x8)
+		}
+		v122 = v147
+	}
+	v148 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v150 := (math.Float64frombits(v148) < infinity)
+	v153 := v122
+	v155 := v90
+	v157 := v92
+	v159 := v94
+	v161 := v96
+	if !((zero < math.Float64frombits(v148)) && v150) {
+		v166 := v153
+		v168 := v155
+		v170 := v157
+		v172 := v159
+		v174 := v161
+		if (in2 == zero) && (in7 == in8) {
+			v176 := expOne(in5, in6)
+			v174Next := v176
+			v166 = zero
+			v168 = zero
+			v170 = zero
+			v172 = float64(0.5)
+			v174 = v174Next
+		}
+		v178 := v166
+		v180 := v168
+		v182 := v170
+		v184 := v172
+		v186 := v174
+		if !v150 {
+			v188 := in2
+			if float64(1) < in2 {
+				v188 = float64(1)
+			}
+			v189 := v188
+			if float64(-1) > v188 {
+				v189 = float64(-1)
+			}
+			v178 = zero
+			v180 = minusInfinity
+			v182 = zero
+			v184 = v189
+			v186 = zero
+		}
+		v153Next := v178
+		v155Next := v180
+		v157Next := v182
+		v159Next := v184
+		v161Next := v186
+		v153 = v153Next
+		v155 = v155Next
+		v157 = v157Next
+		v159 = v159Next
+		v161 = v161Next
+	}
+	return v153, v155, v157, v159, v161
+}
+
+func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3 float64) {
 	v14 := float64(in4 * in8)
 	v17 := float64(in6 * in10)
 	v20 := (v14 + v17)
@@ -668,193 +887,16 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 	v162 := (v154 + v161)
 	v163 := (v162 - v154)
 	v167 := ((v154 - (v162 - v163)) + (v161 - v163))
-	v168 := (float64(1) - in8)
-	v169 := v168
-	if float64(0.5) > v168 {
-		v169 = float64(0.5)
+	v168 := (in0 < in1)
+	v169 := in6
+	if v168 {
+		v169 = in4
 	}
-	v171 := (float64(1) - in10)
-	v172 := v171
-	if float64(0.5) > v171 {
-		v172 = float64(0.5)
+	v170 := in7
+	if v168 {
+		v170 = in5
 	}
-	v174 := (float64(v172*in0) < math.FMA(v169, in1, in2))
-	v175 := in1
-	if v174 {
-		v175 = in0
-	}
-	v176 := in0
-	if v174 {
-		v176 = in1
-	}
-	v177 := in10
-	if v174 {
-		v177 = in8
-	}
-	v178 := in8
-	if v174 {
-		v178 = in10
-	}
-	v180 := (-in1)
-	if v174 {
-		v180 = in0
-	}
-	v181 := v178
-	if float64(10) < v178 {
-		v181 = float64(10)
-	}
-	v185 := ((float64(math.Floor(float64(v181))) == v178) && (v177 < float64(1.2089258196146292e+24)))
-	v186 := v178
-	if float64(1) > v178 {
-		v186 = float64(1)
-	}
-	v188 := float64((v177 + v186) * v175)
-	v189 := (v177 + float64(1))
-	v190 := math.FMA(v175, float64(14), v188)
-	v193 := math.FMA(v175, float64(28), v188)
-	v195 := (v189 + float64(14))
-	v198 := (v189 + float64(28))
-	v202 := (v177 < float64(131072))
-	v204 := math.Float64frombits(0x18)
-	if v185 {
-		v204 = math.Float64frombits(0x28)
-	}
-	v207 := v204
-	if !(v185 || ((float64(float64(float64(v190*v190)*v188)*v193) < float64(float64(float64(float64(v195*v195)*v189)*v198)*float64(0.0052))) && v202)) {
-		v215 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v176*(v177+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
-		v216 := float64(4)
-		if v215 < float64(4) {
-			v216 = v215
-		}
-		v217 := v216
-		if zero > v216 {
-			v217 = zero
-		}
-		v231 := math.Float64frombits((math.Float64bits((v217 + float64(5.62949953421318e+14))) & uint64(0x78)))
-		if (float64(float64(float64(v193*v193)*v188)*math.FMA(v175, float64(56), v188)) < float64(float64(float64(float64(v198*v198)*v189)*(v189+float64(56)))*float64(0.072))) && v202 {
-			v231 = math.Float64frombits(0x20)
-		}
-		v234 := float64(float64(in8/(in8+in10)) * in10)
-		v240 := v231
-		if (float64(40) <= v234) && (float64(in2*in2) <= float64(v234*float64(9))) {
-			v240 = math.Float64frombits(0x10)
-		}
-		v207 = v240
-	}
-	v242 := v207
-	v244 := v162
-	v246 := v167
-	v248 := v180
-	v250 := float64(1)
-	if v177 < float64(0.5) {
-		v252 := in6
-		if v174 {
-			v252 = in4
-		}
-		v253 := in7
-		if v174 {
-			v253 = in5
-		}
-		v254 := in4
-		if v174 {
-			v254 = in6
-		}
-		v255 := in5
-		if v174 {
-			v255 = in7
-		}
-		v257 := v244
-		v259 := v246
-		v261 := v248
-		v263 := v250
-		if v177 < float64(9.094947017729282e-13) {
-			v265, v266 := logPairWith6E0DD9D5One(v177)
-			v267 := (v257 - v265)
-			v268 := (v257 - v267)
-			v274 := (((v257 - (v267 + v268)) + (v268 - v265)) + (v259 - v266))
-			v275 := (v267 + v274)
-			v276 := (v275 - v267)
-			v280 := ((v267 - (v275 - v276)) + (v274 - v276))
-			v257 = v275
-			v259 = v280
-			v263 = v177
-		}
-		v288 := (float64(-0.45) < (math.FMA(-v178, (v254+v255), v162) - float64((math.Float64frombits(((math.Float64bits(v177)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v289 := v242
-		if v288 {
-			v289 = math.Float64frombits(0x8)
-		}
-		v290 := float64(v252 * v177)
-		v293 := v257
-		if v288 {
-			v293 = v290
-		}
-		v294 := v259
-		if v288 {
-			v294 = math.FMA(v253, v177, math.FMA(v252, v177, -v290))
-		}
-		v248Next := v261
-		v250Next := v263
-		v242 = v289
-		v244 = v293
-		v246 = v294
-		v248 = v248Next
-		v250 = v250Next
-	}
-	v295 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v297 := (math.Float64frombits(v295) < infinity)
-	v300 := v242
-	v302 := v244
-	v304 := v246
-	v306 := v248
-	v308 := v250
-	if !((zero < math.Float64frombits(v295)) && v297) {
-		v313 := v300
-		v315 := v302
-		v317 := v304
-		v319 := v306
-		v321 := v308
-		if (in2 == zero) && (in8 == in10) {
-			v323 := expOne(v162, v167)
-			v321Next := v323
-			v313 = zero
-			v315 = zero
-			v317 = zero
-			v319 = float64(0.5)
-			v321 = v321Next
-		}
-		v325 := v313
-		v327 := v315
-		v329 := v317
-		v331 := v319
-		v333 := v321
-		if !v297 {
-			v335 := in2
-			if float64(1) < in2 {
-				v335 = float64(1)
-			}
-			v336 := v335
-			if float64(-1) > v335 {
-				v336 = float64(-1)
-			}
-			v325 = zero
-			v327 = minusInfinity
-			v329 = zero
-			v331 = v336
-			v333 = zero
-		}
-		v300Next := v325
-		v302Next := v327
-		v304Next := v329
-		v306Next := v331
-		v308Next := v333
-		v300 = v300Next
-		v302 = v302Next
-		v304 = v304Next
-		v306 = v306Next
-		v308 = v308Next
-	}
-	return v300, v302, v304, v306, v308
+	return v162, v167, v169, v170
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -903,22 +945,7 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 	return v2, v3
 }
 
-func shareLogsOne(in0 float64) (out0, out1, out2, out3 float64) {
-	v1, v2 := logPairWith6E0DD9D5One(in0)
-	v3 := (-in0)
-	v4 := (float64(1) + v3)
-	v7, v8 := modestLogOne(v4, ((float64(1) - v4) + v3))
-	v10 := v7
-	v12 := v8
-	if in0 < float64(9.5367431640625e-07) {
-		v17 := math.FMA(math.FMA(math.FMA(float64(-0.25), v3, float64(0.3333333333333333)), v3, float64(-0.5)), float64(v3*v3), math.Float64frombits(0x8000000000000000))
-		v10 = v3
-		v12 = v17
-	}
-	return v1, v2, v10, v12
-}
-
-func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+func placeShareOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v5 := (-in0)
 	v6 := (float64(1) + v5)
 	v8 := ((float64(1) - v6) + v5)
@@ -963,7 +990,16 @@ func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
 	if (((zero < in1) && (in1 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in0 == in0) {
 		v87 = v86
 	}
-	return v6, v87, v20
+	v88, v89 := logPairWith6E0DD9D5One(in0)
+	v90, v91 := modestLogOne(v6, v8)
+	v93 := v90
+	v95 := v91
+	if in0 < float64(9.5367431640625e-07) {
+		v100 := math.FMA(math.FMA(math.FMA(float64(-0.25), v5, float64(0.3333333333333333)), v5, float64(-0.5)), float64(v5*v5), math.Float64frombits(0x8000000000000000))
+		v93 = v5
+		v95 = v100
+	}
+	return in0, v6, v87, v20, v88, v89, v93, v95
 }
 
 func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -1077,46 +1113,137 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	return v73
 }
 
-func centredLogsOne(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v3 := float64(in0 * in1)
-	v5, v6 := modestLogOne(v3, math.FMA(in0, in1, -v3))
-	v7 := (-in0)
-	v8 := (float64(1) + v7)
-	v11 := float64(v8 * in2)
-	v14, v15 := modestLogOne(v11, math.FMA(((float64(1)-v8)+v7), in2, math.FMA(v8, in2, -v11)))
-	v17 := v5
-	v19 := v6
-	v21 := v14
-	v23 := v15
-	if in0 < float64(9.5367431640625e-07) {
-		v25 := (in0 < float64(1.1830521861667747e-271))
-		v26, v27 := logPairWith6E0DD9D5One(in0)
-		v28, v29 := logPairWith6E0DD9D5One(in1)
-		v30 := (v26 + v28)
-		v31 := (v30 - v26)
-		v38 := v17
-		if v25 {
-			v38 = v30
-		}
-		v39 := v19
-		if v25 {
-			v39 = (((v26 - (v30 - v31)) + (v28 - v31)) + (v27 + v29))
-		}
-		v40 := (in2 == float64(1))
-		v45 := v21
-		if v40 {
-			v45 = v7
-		}
-		v46 := v23
-		if v40 {
-			v46 = math.FMA(math.FMA(math.FMA(float64(-0.25), v7, float64(0.3333333333333333)), v7, float64(-0.5)), float64(v7*v7), zero)
-		}
-		v17 = v38
-		v19 = v39
-		v21 = v45
-		v23 = v46
+func quickShareOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4, out5 float64) {
+	v9 := (-in0)
+	v10 := (float64(1) + v9)
+	v12 := ((float64(1) - v10) + v9)
+	v13 := (in1 + in3)
+	v14 := (v13 - in1)
+	v18 := ((in1 - (v13 - v14)) + (in3 - v14))
+	v20 := math.FMA(-v18, in0, math.FMA(-v13, in0, in1))
+	v22 := v20
+	if float64(8192) <= v13 {
+		v24 := float64(v13 * in0)
+		v25 := math.FMA(v13, in0, -v24)
+		v26 := (in1 - v24)
+		v27 := (in1 - v26)
+		v32 := (v26 - v25)
+		v33 := (v26 - v32)
+		v39 := float64(v18 * in0)
+		v41 := float64(in4 * in0)
+		v43 := (v39 + v41)
+		v44 := (v43 - v39)
+		v51 := (v32 - v43)
+		v52 := (v32 - v51)
+		v59 := float64(v10 * in2)
+		v62 := (v51 + v59)
+		v63 := (v62 - v51)
+		v70 := (v62 + (((v51 - (v62 - v63)) + (v59 - v63)) + ((((v32 - (v51 + v52)) + (v52 - v43)) + ((((v26 - (v32 + v33)) + (v33 - v25)) + ((in1 - (v26 + v27)) + (v27 - v24))) - (((v39 - (v43 - v44)) + (v41 - v44)) + (math.FMA(v18, in0, -v39) + math.FMA(in4, in0, -v41))))) + math.FMA(v12, in2, math.FMA(v10, in2, -v59)))))
+		v22 = v70
 	}
-	return v17, v19, v21, v23
+	v82 := v22
+	if float64(1) <= in0 {
+		v82 = minusInfinity
+	}
+	v83 := v82
+	if in0 <= zero {
+		v83 = infinity
+	}
+	v84 := quietNaN
+	if (((zero < in1) && (in1 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in0 == in0) {
+		v84 = v83
+	}
+	v85 := (in0 < float64(1.1830521861667747e-271))
+	v86 := float64(1)
+	if v85 {
+		v86 = float64(1.6069380442589903e+60)
+	}
+	v87 := float64(in0 * v86)
+	v88 := float64(v87 * in5)
+	v89 := math.FMA(v87, in5, -v88)
+	v90 := float64(v10 * in6)
+	v92 := math.FMA(v12, in6, math.FMA(v10, in6, -v90))
+	v93, v94 := modestLogOne(v88, v89)
+	v95 := in1
+	if in1 > in1 {
+		v95 = in1
+	}
+	v96, v97 := modestLogOne(v90, v92)
+	v98 := v95
+	if in3 > v95 {
+		v98 = in3
+	}
+	v100 := v93
+	v102 := v94
+	v104 := v96
+	v106 := v97
+	if float64(65536) < v98 {
+		v108 := (math.Float64bits(v100) & uint64(0x7fffffffffffffff))
+		v109 := math.Float64frombits(v108)
+		if float64(0.03125) < math.Float64frombits(v108) {
+			v109 = float64(0.03125)
+		}
+		v114 := v100
+		v116 := v102
+		if float64(2) < float64(float64(float64(v109*v109)*v109)*in1) {
+			v118, v119 := sharpLogOne(v88, v89)
+			v114Next := v118
+			v116Next := v119
+			v114 = v114Next
+			v116 = v116Next
+		}
+		v120 := (math.Float64bits(v104) & uint64(0x7fffffffffffffff))
+		v121 := math.Float64frombits(v120)
+		if float64(0.03125) < math.Float64frombits(v120) {
+			v121 = float64(0.03125)
+		}
+		v126 := v104
+		v128 := v106
+		if float64(2) < float64(float64(float64(v121*v121)*v121)*in3) {
+			v130, v131 := sharpLogOne(v90, v92)
+			v126Next := v130
+			v128Next := v131
+			v126 = v126Next
+			v128 = v128Next
+		}
+		v100Next := v114
+		v102Next := v116
+		v104Next := v126
+		v106Next := v128
+		v100 = v100Next
+		v102 = v102Next
+		v104 = v104Next
+		v106 = v106Next
+	}
+	v132 := float64(v100 * in1)
+	v136 := float64(v104 * in3)
+	v140 := (v132 + v136)
+	v141 := (v140 - v132)
+	v148 := (v140 + in7)
+	v149 := (v148 - v140)
+	v155 := (((v140 - (v148 - v149)) + (in7 - v149)) + ((((v132 - (v140 - v141)) + (v136 - v141)) + (math.FMA(v102, in1, math.FMA(v100, in2, math.FMA(v100, in1, -v132))) + math.FMA(v106, in3, math.FMA(v104, in4, math.FMA(v104, in3, -v136))))) + in8))
+	v156 := (v148 + v155)
+	v157 := (v156 - v148)
+	v161 := ((v148 - (v156 - v157)) + (v155 - v157))
+	v162 := v156
+	v164 := v161
+	if v85 {
+		v166 := float64(float64(2) * float64(69.31471805582987))
+		v168 := float64(v166 * in1)
+		v172 := (v162 - v168)
+		v173 := (v162 - v172)
+		v179 := (((v162 - (v172 + v173)) + (v173 - v168)) + (v164 - math.FMA(float64(float64(2)*float64(1.6465949582897081e-10)), in1, math.FMA(v166, in2, math.FMA(v166, in1, -v168)))))
+		v180 := (v172 + v179)
+		v181 := (v180 - v172)
+		v185 := ((v172 - (v180 - v181)) + (v179 - v181))
+		v162 = v180
+		v164 = v185
+	}
+	v187 := math.Float64frombits(0x8)
+	if in5 == in5 {
+		v187 = zero
+	}
+	return in0, v10, v84, v162, v164, v187
 }
 
 func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
@@ -1124,44 +1251,133 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 	if in1 < in0 {
 		v2 = in1
 	}
-	v4 := (in0 + in1)
-	v16 := (((float64(0.5) <= v2) && (v4 < float64(4096))) && !((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (zero < v2)) && (v4 <= float64(4096))))
-	v17 := float64(1)
-	v19 := float64(1)
-	v21 := zero
-	v23 := zero
-	if v16 {
-		v25 := (v4 - in0)
-		v29 := ((in0 - (v4 - v25)) + (in1 - v25))
-		v31 := float64(float64(in0*in1) / v4)
-		v32 := float64(float64(1) / v31)
-		v33 := float64(in1 * v32)
-		v34 := float64(in0 * v32)
-		v42 := stirlingTermOne(in0)
-		v43 := stirlingTermOne(v4)
-		v45 := stirlingTermOne(in1)
-		v46 := ((v42 - v43) + v45)
-		v47, v48 := modestLogWith6E0DD9D5One(v31)
-		v49 := float64(v47 * float64(0.5))
-		v51 := (float64(0.9189385332046728) + v46)
-		v54 := (v49 - v51)
-		v55 := (v49 - v54)
-		v63 := ((((v49 - (v54 + v55)) + (v55 - v51)) + (float64(v48*float64(0.5)) - ((float64(0.9189385332046728) - v51) + v46))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
-		v17 = v33
-		v19 = v34
-		v21 = v54
-		v23 = v63
+	v4 := (in0 + in0)
+	v7 := (in1 + in1)
+	v13 := (in0 + in1)
+	v15 := ((((float64(math.Floor(float64(v4))) == v4) && (float64(math.Floor(float64(v7))) == v7)) && (zero < v2)) && (v13 <= float64(2048)))
+	v16 := zero
+	v18 := zero
+	if v15 {
+		v20 := in0
+		if in1 > in0 {
+			v20 = in1
+		}
+		v25 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v20-float64(math.Floor(float64(v20)))), float64(4097), v20)+float64(4.503599627370495e+15)))), 4095)]))
+		v26 := v25[0]
+		v32 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v2-float64(math.Floor(float64(v2)))), float64(4097), v2)+float64(4.503599627370495e+15)))), 4095)]))
+		v33 := v32[0]
+		v39 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v13-float64(math.Floor(float64(v13)))), float64(4097), v13)+float64(4.503599627370495e+15)))), 4095)]))
+		v40 := v39[0]
+		v42 := (v40 - v26)
+		v43 := (v40 - v42)
+		v50 := (v42 - v33)
+		v51 := (v42 - v50)
+		v57 := (((v42 - (v50 + v51)) + (v51 - v33)) + ((((v40 - (v42 + v43)) + (v43 - v26)) + (v39[1] - v25[1])) - v32[1]))
+		v16 = v50
+		v18 = v57
 	}
-	v65 := v21
-	v67 := v23
-	if !v16 {
-		v69, v70 := scaleOfShapesOne(in0, in1)
-		v65Next := v69
-		v67Next := v70
-		v65 = v65Next
-		v67 = v67Next
+	v60 := float64(1)
+	v62 := float64(1)
+	v64 := v16
+	v66 := v18
+	if !(v15 || (v2 == zero)) {
+		v68 := (v13 - in0)
+		v72 := ((in0 - (v13 - v68)) + (in1 - v68))
+		v74 := float64(float64(in0*in1) / v13)
+		v76 := in0
+		v78 := in1
+		v80 := v13
+		v82 := v74
+		v84 := zero
+		if v2 < float64(0.5) {
+			v86 := (v76 < float64(0.5))
+			v87 := zero
+			if v86 {
+				v87 = float64(1)
+			}
+			v88 := (v76 + v87)
+			v90 := v76
+			if v86 {
+				v90 = float64(v76 * v76)
+			}
+			v92 := (v78 < float64(0.5))
+			v93 := zero
+			if v92 {
+				v93 = float64(1)
+			}
+			v94 := (v78 + v93)
+			v96 := v78
+			if v92 {
+				v96 = float64(v78 * v78)
+			}
+			v98 := (v80 < float64(0.5))
+			v99 := zero
+			if v98 {
+				v99 = float64(1)
+			}
+			v100 := (v80 + v99)
+			v102 := v80
+			if v98 {
+				v102 = float64(v80 * v80)
+			}
+			v108 := float64(float64(float64(v90*v96)*math.FMA(v99, v80, float64(1))) / float64(float64(math.FMA(v87, v76, float64(1))*math.FMA(v93, v78, float64(1)))*v102))
+			v110 := ((v87 + v93) - v99)
+			v76 = v88
+			v78 = v94
+			v80 = v100
+			v82 = v108
+			v84 = v110
+		}
+		v111 := float64(v76 * v78)
+		v113 := float64(float64(1) / float64(v111*v80))
+		v115 := float64(float64(v113*v80) * v80)
+		v116 := float64(v113 * v111)
+		v117 := float64(v78 * v115)
+		v118 := float64(v76 * v115)
+		v127 := v76
+		if v78 < v76 {
+			v127 = v78
+		}
+		v128 := v76
+		if v78 > v76 {
+			v128 = v78
+		}
+		v129 := (float64(16) <= v128)
+		v130 := zero
+		if v129 {
+			v133 := float64(float64(v127*v113) * v80)
+			v134 := float64(v133 * v133)
+			v141 := float64(v116 * v116)
+			v148 := (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v141, float64(0.0008417508417508417)), v141, float64(-0.0005952380952380953)), v141, float64(0.0007936507936507937)), v141, float64(-0.002777777777777778)), v141, float64(0.08333333333333333))*v116))
+			v130 = v148
+		}
+		v150 := v130
+		if !v129 {
+			v152 := stirlingTermOne(v128)
+			v153 := stirlingTermOne(v80)
+			v154 := (v152 - v153)
+			v150 = v154
+		}
+		v155 := (v84 - float64(0.9189385332046728))
+		v156 := stirlingTermOne(v127)
+		v158 := (-(v150 + v156))
+		v159 := (v155 + v158)
+		v160 := (v159 - v155)
+		v168 := quietNaN
+		if (float64(6.223015277861142e-61) < v2) && (v13 < float64(1.7592186044416e+13)) {
+			v168 = v117
+		}
+		v169, v170 := modestLogWith6E0DD9D5One(v82)
+		v171 := float64(v169 * float64(0.5))
+		v173 := (v171 + v159)
+		v174 := (v173 - v171)
+		v182 := ((((v171 - (v173 - v174)) + (v159 - v174)) + (float64(v170*float64(0.5)) + ((v155 - (v159 - v160)) + (v158 - v160)))) + (float64((float64((math.FMA(-v76, v117, v80)+v72)*in0)+float64((math.FMA(-v78, v118, v80)+v72)*in1))*v116) - float64(-3.8782941580672414e-17)))
+		v60 = v168
+		v62 = v118
+		v64 = v173
+		v66 = v182
 	}
-	return v17, v19, v65, v67
+	return v60, v62, v64, v66
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -1246,19 +1462,19 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	return v32, v36
 }
 
-func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2 float64) {
+func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12 float64) (out0, out1, out2 float64) {
 	v13 := float64(in6 * in7)
 	v14 := (in7 - in6)
-	v24 := (math.Float64bits(in16) & uint64(0x8000000000000000))
+	v24 := (math.Float64bits(in11) & uint64(0x8000000000000000))
 	v28 := (float64(1) - in0)
 	if zero < math.Float64frombits((v24 ^ math.Float64bits(in3))) {
 		v28 = in0
 	}
-	v29 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
-	v30 := (-in14)
+	v29 := (math.Float64bits(in11) & uint64(0x7fffffffffffffff))
+	v30 := (-in9)
 	v34 := zero
 	if math.Float64frombits((math.Float64bits(v30) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v34 = (-in15)
+		v34 = (-in10)
 	}
 	v35 := v30
 	if float64(800) < v30 {
@@ -1277,7 +1493,7 @@ func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v46 := float64(v45 * v45)
 	v55 := ((v44 >> 1) << 52)
 	v59 := float64(float64(v28*math.Float64frombits(v55)) * math.Float64frombits(((v44 << 52) - v55)))
-	v63 := (math.Float64bits(float64(math.FMA(math.FMA(v42, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v46, float64(0.008333333332978234)), v46, float64(0.16666666666666669)), v45, math.FMA(math.FMA(float64(0.0013889066949166822), v46, float64(0.04166666666347077)), v46, float64(0.5000000000000001))), v46, v45), v38[1]), v59, math.FMA(v42, v59, -math.Float64frombits(v29)))/in17)) ^ v24)
+	v63 := (math.Float64bits(float64(math.FMA(math.FMA(v42, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v46, float64(0.008333333332978234)), v46, float64(0.16666666666666669)), v45, math.FMA(math.FMA(float64(0.0013889066949166822), v46, float64(0.04166666666347077)), v46, float64(0.5000000000000001))), v46, v45), v38[1]), v59, math.FMA(v42, v59, -math.Float64frombits(v29)))/in12)) ^ v24)
 	v64 := float64(in8 * math.Float64frombits(v63))
 	v66 := float64(float64((-float64(float64((in1+in2)*in6)*in7))*math.Float64frombits(v63)) * math.Float64frombits(v63))
 	v67 := float64(v66 * math.Float64frombits(v63))
@@ -1285,7 +1501,7 @@ func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v69 := float64(v67 * math.Float64frombits(v63))
 	v71 := float64(v69 * math.Float64frombits(v63))
 	v104 := math.FMA(math.FMA(float64(-0.0001984126984126984), float64(float64(v71*math.Float64frombits(v63))*math.FMA(math.FMA(float64(120), v13, float64(-30)), v13, float64(1))), math.FMA(math.FMA(float64(0.004365079365079365), v64, float64(-0.001388888888888889)), float64(v71*float64(math.FMA(float64(-12), v13, float64(1))*v14)), math.FMA(math.FMA(float64(0.008134920634920636), v66, math.FMA(math.FMA(float64(-0.03908730158730159), v64, float64(0.022222222222222223)), v64, float64(-0.008333333333333333))), float64(v69*math.FMA(float64(-6), v13, float64(1))), math.FMA(math.FMA(float64(0.00496031746031746), v68, math.FMA(math.FMA(float64(-0.12023809523809524), v64, float64(0.034722222222222224)), v66, math.FMA(math.FMA(math.FMA(float64(0.18492063492063493), v64, float64(-0.14027777777777778)), v64, float64(0.09166666666666666)), v64, float64(-0.041666666666666664)))), v68, math.FMA(math.FMA(math.FMA(float64(-0.0251984126984127), v66, math.FMA(math.FMA(float64(0.34523809523809523), v64, float64(-0.1763888888888889)), v64, float64(0.058333333333333334))), v66, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.5071428571428571), v64, float64(0.4527777777777778)), v64, float64(-0.38333333333333336)), v64, float64(0.2916666666666667)), v64, float64(-0.16666666666666666))), v66, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.14285714285714285), v64, float64(-0.16666666666666666)), v64, float64(0.2)), v64, float64(-0.25)), v64, float64(0.3333333333333333)), v64, float64(-0.5))*v64)))))), math.Float64frombits(v63), math.Float64frombits(v63))
-	v113 := ((((math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v63 & uint64(0x7fffffffffffffff)))) < float64(0.0078125)) && (math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < float64(6.103515625e-05))) && (float64(-790) < in14))
+	v113 := ((((math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v63 & uint64(0x7fffffffffffffff)))) < float64(0.0078125)) && (math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < float64(6.103515625e-05))) && (float64(-790) < in9))
 	v115 := v104
 	if !v113 {
 		v117 := float64(v28 * float64(1.152921504606847e+18))
@@ -1299,11 +1515,11 @@ func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v141 := float64((math.Float64frombits(v138) - float64(1)) / (math.Float64frombits(v138) + float64(1)))
 		v145 := float64(v141 * v141)
 		v155 := zero
-		if math.Float64frombits((math.Float64bits(in14) & uint64(0x7fffffffffffffff))) < infinity {
-			v155 = in15
+		if math.Float64frombits((math.Float64bits(in9) & uint64(0x7fffffffffffffff))) < infinity {
+			v155 = in10
 		}
-		v157 := float64(in17 / in16)
-		v158 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v128, float64(0.4)), v128, float64(0.6666666666666666)), v128, float64(2)), v124, float64((math.Float64frombits(((v118>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v145, float64(0.4)), v145, float64(0.6666666666666666)), v145, float64(2)), v141, float64((math.Float64frombits(((v135>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v155) / v157)
+		v157 := float64(in12 / in11)
+		v158 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v128, float64(0.4)), v128, float64(0.6666666666666666)), v128, float64(2)), v124, float64((math.Float64frombits(((v118>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v145, float64(0.4)), v145, float64(0.6666666666666666)), v145, float64(2)), v141, float64((math.Float64frombits(((v135>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in9) - v155) / v157)
 		v161 := math.FMA(float64(v158*(in8-v157)), float64(0.5), float64(1))
 		v162 := v161
 		if float64(0.5) > v161 {
@@ -1778,167 +1994,215 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 	v21 := in4
 	v23 := v15
 	if (v15 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v15) {
-		v25 := (float64(1) < float64(1.2676506002282294e+30))
-		v26 := float64(6.223015277861142e-61)
+		v25 := (float64(1) < float64(1))
+		v26 := float64(1)
 		if v25 {
-			v26 = float64(1.6069380442589903e+60)
+			v26 = float64(1.2676506002282294e+30)
 		}
 		v27 := float64(float64(1) * v26)
-		v28 := v27
-		if float64(3.9696644133184383e-264) > v27 {
-			v28 = float64(3.9696644133184383e-264)
-		}
-		v29 := v28
-		if float64(2.2374143686308563e+248) < v28 {
-			v29 = float64(2.2374143686308563e+248)
-		}
-		v30 := float64(4.503599627383664e+15)
+		v32 := float64(4.503599627371519e+15)
 		if v25 {
-			v30 = float64(4.503599627390064e+15)
+			v32 = float64(4.503599627371619e+15)
 		}
-		v31 := (math.Float64bits(v29) + uint64(0x800000000000))
-		v32 := (v31 & uint64(0xffff000000000000))
-		v34 := ((v31 >> 48) | uint64(0x4330000000000000))
-		v35 := (*[2]float64)(unsafe.Pointer(&logTable[v34&15]))
-		v36 := (math.Float64frombits(v34) - v30)
-		v37 := (v29 - math.Float64frombits(v32))
-		v39 := float64(float64(2) / (v29 + math.Float64frombits(v32)))
-		v40 := float64(v37 * v39)
-		v41 := float64(v40 * float64(0.5))
-		v44 := float64(math.FMA(-v41, v37, math.FMA(-v40, math.Float64frombits(v32), v37)) * v39)
-		v45 := float64(v41 * v41)
-		v51 := math.FMA(v36, float64(0.04332169878489367), v35[0])
-		v52 := (v51 + v40)
-		v60, v61 := logPairWith6E0DD9D5One(v14)
-		v62 := (v52 - v60)
-		v63 := (v52 - v62)
-		v70 := (in3 + v62)
-		v71 := (v70 - in3)
-		v77 := (((in3 - (v70 - v71)) + (v62 - v71)) + (in4 + (((v52 - (v62 + v63)) + (v63 - v60)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v45, float64(0.28571427297777485)), v45, float64(0.40000000000060293)), v45, float64(0.6666666666666666)), v41, v44), v45, ((math.FMA(v36, float64(1.0291218489310676e-13), v35[1])+v44)+((v51-v52)+v40))) - v61))))
-		v80 := zero
-		if math.Float64frombits((math.Float64bits(v77) & uint64(0x7fffffffffffffff))) < infinity {
-			v80 = v77
+		v34 := (v14 < float64(1))
+		v35 := float64(1)
+		if v34 {
+			v35 = float64(1.2676506002282294e+30)
 		}
-		v81 := (v70 + v80)
-		v83 := ((v70 - v81) + v80)
-		v19 = v81
-		v21 = v83
-		v23 = float64(1)
+		v36 := float64(v14 * v35)
+		v41 := float64(4.503599627371519e+15)
+		if v34 {
+			v41 = float64(4.503599627371619e+15)
+		}
+		v43 := ((math.Float64frombits(((math.Float64bits(v27) >> 52) | uint64(0x4330000000000000))) - v32) - (math.Float64frombits(((math.Float64bits(v36) >> 52) | uint64(0x4330000000000000))) - v41))
+		v44 := float64(v43 * float64(0.6931471805582987))
+		v46 := (in3 + v44)
+		v47 := (v46 - in3)
+		v53 := (((in3 - (v46 - v47)) + (v44 - v47)) + (in4 + float64(v43*float64(1.6465949582897082e-12))))
+		v56 := zero
+		if math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff))) < infinity {
+			v56 = v53
+		}
+		v57 := (v46 + v56)
+		v58 := (v57 - v46)
+		v62 := ((v46 - (v57 - v58)) + (v56 - v58))
+		v63 := float64(math.Float64frombits(((math.Float64bits(v27) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v36) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v19 = v57
+		v21 = v62
+		v23 = v63
 	}
-	v89 := v19
-	v91 := v21
-	v93 := v23
+	v69 := v19
+	v71 := v21
+	v73 := v23
 	if !((v13 && (zero < in0)) && (in0 < float64(1))) {
-		v95 := (in0 == zero)
-		v98 := in2
-		if v95 {
-			v98 = in1
+		v75 := (in0 == zero)
+		v78 := in2
+		if v75 {
+			v78 = in1
 		}
-		v99 := in1
-		if v95 {
-			v99 = in2
+		v79 := in1
+		if v75 {
+			v79 = in2
 		}
-		v103 := zero
-		if v98 < float64(1) {
-			v103 = infinity
+		v83 := zero
+		if v78 < float64(1) {
+			v83 = infinity
 		}
-		v104 := minusInfinity
-		if (v95 || (in0 == float64(1))) && (v98 <= float64(1)) {
-			v104 = v103
+		v84 := minusInfinity
+		if (v75 || (in0 == float64(1))) && (v78 <= float64(1)) {
+			v84 = v83
 		}
-		v106 := float64(1)
-		if v104 == zero {
-			v106 = v99
+		v86 := float64(1)
+		if v84 == zero {
+			v86 = v79
 		}
-		v107 := quietNaN
+		v87 := quietNaN
 		if v13 {
-			v107 = v106
+			v87 = v86
 		}
-		v89 = v104
-		v91 = zero
-		v93 = v107
+		v69 = v84
+		v71 = zero
+		v73 = v87
 	}
-	return v89, v91, v93
+	return v69, v71, v73
 }
 
-func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1 float64) {
-	v12 := float64(in4 * in8)
-	v15 := float64(in6 * in10)
-	v18 := (v12 + v15)
-	v19 := (v18 - v12)
-	v25 := (((v12 - (v18 - v19)) + (v15 - v19)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v12)) + math.FMA(in7, in10, math.FMA(in6, in10, -v15))))
-	v29 := v18
-	v31 := v25
-	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == zero) {
-		v33 := float64(in10 / in8)
-		v34 := v33
-		if float64(1.7976931348623157e+308) < v33 {
-			v34 = float64(1.7976931348623157e+308)
-		}
-		v37 := (v34 + float64(1))
-		v38 := (math.Float64bits(v37) + uint64(0x9600000000000))
-		v41 := ((math.Float64bits(v37) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v44 := float64((math.Float64frombits(v41) - float64(1)) / (math.Float64frombits(v41) + float64(1)))
-		v48 := float64(v44 * v44)
-		v54 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v48, float64(0.4)), v48, float64(0.6666666666666666)), v48, float64(2)), v44, float64((math.Float64frombits(((v38>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v34 < float64(1.4901161193847656e-08) {
-			v54 = v34
-		}
-		v56 := float64(in8 / in10)
-		v57 := v56
-		if float64(1.7976931348623157e+308) < v56 {
-			v57 = float64(1.7976931348623157e+308)
-		}
-		v60 := (v57 + float64(1))
-		v61 := (math.Float64bits(v60) + uint64(0x9600000000000))
-		v64 := ((math.Float64bits(v60) - (v61 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v67 := float64((math.Float64frombits(v64) - float64(1)) / (math.Float64frombits(v64) + float64(1)))
-		v71 := float64(v67 * v67)
-		v77 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v71, float64(0.4)), v71, float64(0.6666666666666666)), v71, float64(2)), v67, float64((math.Float64frombits(((v61>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v57 < float64(1.4901161193847656e-08) {
-			v77 = v57
-		}
-		v80 := math.FMA(in9, ((in4 + in5) + v54), math.FMA(in11, ((in6+in7)+v77), v31))
-		v31 = v80
+func quickBetaDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
+	v7 := in1
+	if in2 < in1 {
+		v7 = in2
 	}
-	v81 := in8
-	if in10 < in8 {
-		v81 = in10
+	v9 := (in3 == in3)
+	v10 := ((zero < v7) && v9)
+	v11 := (-in0)
+	v12 := (float64(1) + v11)
+	v15 := float64(in0 * in3)
+	v16 := math.FMA(in0, in3, -v15)
+	v17 := float64(v12 * in4)
+	v19 := math.FMA(((float64(1) - v12) + v11), in4, math.FMA(v12, in4, -v17))
+	v20, v21 := modestLogOne(v15, v16)
+	v22 := in1
+	if in1 > in1 {
+		v22 = in1
 	}
-	v83 := v29
-	v85 := v31
-	if float64(4096) <= v81 {
-		v87 := (in8 + in10)
-		v88 := (v87 - in8)
-		v94 := (((in8 - (v87 - v88)) + (in10 - v88)) + (in9 + in11))
-		v95 := (v87 + v94)
-		v98, v99 := logPairOne(v95, ((v87 - v95) + v94))
-		v102, v103 := logPairOne(in8, in9)
-		v104 := (v98 - v102)
-		v105 := (v98 - v104)
-		v112 := (in4 + v104)
-		v113 := (v112 - in4)
-		v120, v121 := devianceOne(in8, in9, (-in2), (-in3), v112, (((in4 - (v112 - v113)) + (v104 - v113)) + (in5 + (((v98 - (v104 + v105)) + (v105 - v102)) + (v99 - v103)))))
-		v122, v123 := logPairOne(in10, in11)
-		v124 := (v98 - v122)
-		v125 := (v98 - v124)
-		v132 := (in6 + v124)
-		v133 := (v132 - in6)
-		v140, v141 := devianceOne(in10, in11, in2, in3, v132, (((in6 - (v132 - v133)) + (v124 - v133)) + (in7 + (((v98 - (v124 + v125)) + (v125 - v122)) + (v99 - v123)))))
-		v142 := (v120 + v140)
-		v143 := (v142 - v120)
-		v150 := (-v142)
-		v151 := (-(((v120 - (v142 - v143)) + (v140 - v143)) + (v121 + v141)))
-		v83 = v150
-		v85 = v151
+	v23, v24 := modestLogOne(v17, v19)
+	v25 := v22
+	if in2 > v22 {
+		v25 = in2
 	}
-	v152 := (v83 + in12)
-	v153 := (v152 - v83)
-	v159 := (((v83 - (v152 - v153)) + (in12 - v153)) + (v85 + in13))
-	v160 := (v152 + v159)
-	v161 := (v160 - v152)
-	v165 := ((v152 - (v160 - v161)) + (v159 - v161))
-	return v160, v165
+	v27 := v20
+	v29 := v21
+	v31 := v23
+	v33 := v24
+	if float64(65536) < v25 {
+		v35 := (math.Float64bits(v27) & uint64(0x7fffffffffffffff))
+		v36 := math.Float64frombits(v35)
+		if float64(0.03125) < math.Float64frombits(v35) {
+			v36 = float64(0.03125)
+		}
+		v41 := v27
+		v43 := v29
+		if float64(2) < float64(float64(float64(v36*v36)*v36)*in1) {
+			v45, v46 := sharpLogOne(v15, v16)
+			v41Next := v45
+			v43Next := v46
+			v41 = v41Next
+			v43 = v43Next
+		}
+		v47 := (math.Float64bits(v31) & uint64(0x7fffffffffffffff))
+		v48 := math.Float64frombits(v47)
+		if float64(0.03125) < math.Float64frombits(v47) {
+			v48 = float64(0.03125)
+		}
+		v53 := v31
+		v55 := v33
+		if float64(2) < float64(float64(float64(v48*v48)*v48)*in2) {
+			v57, v58 := sharpLogOne(v17, v19)
+			v53Next := v57
+			v55Next := v58
+			v53 = v53Next
+			v55 = v55Next
+		}
+		v27Next := v41
+		v29Next := v43
+		v31Next := v53
+		v33Next := v55
+		v27 = v27Next
+		v29 = v29Next
+		v31 = v31Next
+		v33 = v33Next
+	}
+	v59 := float64(v27 * in1)
+	v62 := float64(v31 * in2)
+	v65 := (v59 + v62)
+	v66 := (v65 - v59)
+	v73 := (v65 + in5)
+	v74 := (v73 - v65)
+	v80 := (((v65 - (v73 - v74)) + (in5 - v74)) + ((((v59 - (v65 - v66)) + (v62 - v66)) + (math.FMA(v29, in1, math.FMA(v27, in1, -v59)) + math.FMA(v33, in2, math.FMA(v31, in2, -v62)))) + in6))
+	v81 := (v73 + v80)
+	v82 := (v81 - v73)
+	v86 := ((v73 - (v81 - v82)) + (v80 - v82))
+	v88 := (math.Float64bits(math.FMA(-in0, in0, in0)) & uint64(0x7fffffffffffffff))
+	v89 := float64(float64(1) / math.Float64frombits(v88))
+	v93 := v81
+	v95 := v86
+	v97 := v89
+	if (v89 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v89) {
+		v99 := (float64(1) < float64(1))
+		v100 := float64(1)
+		if v99 {
+			v100 = float64(1.2676506002282294e+30)
+		}
+		v101 := float64(float64(1) * v100)
+		v106 := float64(4.503599627371519e+15)
+		if v99 {
+			v106 = float64(4.503599627371619e+15)
+		}
+		v108 := (math.Float64frombits(v88) < float64(1))
+		v109 := float64(1)
+		if v108 {
+			v109 = float64(1.2676506002282294e+30)
+		}
+		v110 := float64(math.Float64frombits(v88) * v109)
+		v115 := float64(4.503599627371519e+15)
+		if v108 {
+			v115 = float64(4.503599627371619e+15)
+		}
+		v117 := ((math.Float64frombits(((math.Float64bits(v101) >> 52) | uint64(0x4330000000000000))) - v106) - (math.Float64frombits(((math.Float64bits(v110) >> 52) | uint64(0x4330000000000000))) - v115))
+		v118 := float64(v117 * float64(0.6931471805582987))
+		v120 := (v81 + v118)
+		v121 := (v120 - v81)
+		v127 := (((v81 - (v120 - v121)) + (v118 - v121)) + (v86 + float64(v117*float64(1.6465949582897082e-12))))
+		v130 := zero
+		if math.Float64frombits((math.Float64bits(v127) & uint64(0x7fffffffffffffff))) < infinity {
+			v130 = v127
+		}
+		v131 := (v120 + v130)
+		v132 := (v131 - v120)
+		v136 := ((v120 - (v131 - v132)) + (v130 - v132))
+		v137 := float64(math.Float64frombits(((math.Float64bits(v101) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v110) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v93 = v131
+		v95 = v136
+		v97 = v137
+	}
+	v146 := (v10 && ((in0 < zero) || (float64(1) < in0)))
+	v147 := v93
+	if v146 {
+		v147 = minusInfinity
+	}
+	v148 := v95
+	if v146 {
+		v148 = zero
+	}
+	v149 := v97
+	if v146 {
+		v149 = float64(1)
+	}
+	v151 := math.Float64frombits(0x8)
+	if (v10 && (((float64(1.1830521861667747e-271) < in0) && (in0 < float64(1))) && v9)) || v146 {
+		v151 = zero
+	}
+	return v147, v148, v149, v151
 }
 
 func closedFTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -2130,222 +2394,227 @@ func raisedPlacePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	return v19, v24
 }
 
-func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v3 := float64(in1 * in0)
-	v4 := math.FMA(in1, in0, -v3)
-	v5 := float64(float64(1) / in2)
-	v6 := float64(v3 * v5)
-	v9 := float64((math.FMA(-v6, in2, v3) + v4) * v5)
-	v10 := (float64(1) + v6)
-	v11 := (v10 - float64(1))
-	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
-	v17 := float64(float64(1) / v10)
-	v18 := float64(v6 * v17)
-	v22 := math.FMA(math.FMA(-v18, v16, (math.FMA(-v18, v10, v6)+v9)), v17, v18)
-	v25 := math.FMA(math.FMA(-v17, v16, math.FMA(-v17, v10, float64(1))), v17, v17)
-	v26, v27 := modestLogOne(v10, v16)
-	v28, v29 := modestLogOne(v6, v9)
-	v30 := (v28 - v26)
-	v31 := (v28 - v30)
-	v37 := (((v28 - (v30 + v31)) + (v31 - v26)) + (v29 - v27))
-	v38 := (-v26)
-	v39 := (-v27)
-	v40 := v6
-	if in1 < v6 {
-		v40 = in1
+func placeProductOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
+	v5 := float64(in0 * in1)
+	v6 := math.FMA(in0, in1, -v5)
+	v7 := float64(float64(1) / in4)
+	v8 := float64(v5 * v7)
+	v11 := float64((math.FMA(-v8, in4, v5) + v6) * v7)
+	v12 := (float64(1) + v8)
+	v13 := (v12 - float64(1))
+	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
+	v19 := float64(float64(1) / v12)
+	v20 := float64(v8 * v19)
+	v24 := math.FMA(math.FMA(-v20, v18, (math.FMA(-v20, v12, v8)+v11)), v19, v20)
+	v27 := math.FMA(math.FMA(-v19, v18, math.FMA(-v19, v12, float64(1))), v19, v19)
+	v28, v29 := modestLogOne(v12, v18)
+	v30, v31 := modestLogOne(v8, v11)
+	v32 := (v30 - v28)
+	v33 := (v30 - v32)
+	v39 := (((v30 - (v32 + v33)) + (v33 - v28)) + (v31 - v29))
+	v40 := (-v28)
+	v41 := (-v29)
+	v42 := v8
+	if in2 < v8 {
+		v42 = in2
 	}
-	v41 := v40
-	if in2 < v40 {
-		v41 = in2
+	v43 := v42
+	if in4 < v42 {
+		v43 = in4
 	}
-	v42 := float64(v6 * float64(6.223015277861142e-61))
-	v43 := float64(in1 * float64(0.000244140625))
-	v44 := v42
-	if v43 > v42 {
-		v44 = v43
-	}
-	v45 := float64(in2 * float64(1.4210854715202004e-14))
+	v44 := float64(v8 * float64(6.223015277861142e-61))
+	v45 := float64(in2 * float64(0.000244140625))
 	v46 := v44
 	if v45 > v44 {
 		v46 = v45
 	}
-	v51 := float64(v25 * math.FMA(-in1, in0, in1))
-	v53 := v22
-	v55 := v25
-	v57 := v51
-	v59 := zero
-	v61 := v30
-	v63 := v37
-	v65 := v38
-	v67 := v39
-	if !((float64(6.223015277861142e-61) < v41) && (v46 < float64(1))) {
-		v69, v70 := logPairWith6E0DD9D5One(in1)
-		v71, v72 := logPairWith6E0DD9D5One(in0)
-		v73 := (v69 + v71)
-		v74 := (v73 - v69)
-		v81, v82 := logPairWith6E0DD9D5One(in2)
-		v83 := (v73 - v81)
-		v84 := (v73 - v83)
-		v91 := (v3 < in2)
-		v92 := in2
-		if v91 {
-			v92 = v3
-		}
-		v93 := zero
-		if v91 {
-			v93 = v4
-		}
-		v94 := v3
-		if v91 {
-			v94 = in2
-		}
-		v95 := v4
-		if v91 {
-			v95 = zero
-		}
-		v96 := float64(float64(1) / v94)
-		v97 := float64(v92 * v96)
-		v101 := float64(math.FMA(-v97, v95, (math.FMA(-v97, v94, v92)+v93)) * v96)
-		v102 := math.Float64frombits(0x8000000000000000)
-		if v91 {
-			v102 = zero
-		}
-		v103 := (math.Float64bits(v83) ^ math.Float64bits(v102))
-		v104 := (math.Float64bits((((v73 - (v83 + v84)) + (v84 - v81)) + ((((v69 - (v73 - v74)) + (v71 - v74)) + (v70 + v72)) - v82))) ^ math.Float64bits(v102))
-		v105 := (math.Float64frombits(v103) + math.Float64frombits(v104))
-		v106 := (v105 - math.Float64frombits(v103))
-		v110 := ((math.Float64frombits(v103) - (v105 - v106)) + (math.Float64frombits(v104) - v106))
-		v111 := v3
-		if in2 < v3 {
-			v111 = in2
-		}
-		v113 := v3
-		if in2 > v3 {
-			v113 = in2
-		}
-		v117 := v97
-		v119 := v101
-		if !((float64(1.1830521861667747e-271) < v111) && (v113 < float64(1.0972248137587377e+304))) {
-			v121, v122 := expPairOne(v105, v110)
-			v123 := (v121 + v122)
-			v125 := ((v121 - v123) + v122)
-			v117 = v123
-			v119 = v125
-		}
-		v126 := (float64(1) + v117)
-		v130 := float64(float64(1) / v126)
-		v131 := float64(float64(1) * v130)
-		v135 := float64(math.FMA(-v131, (((float64(1)-v126)+v117)+v119), (math.FMA(-v131, v126, float64(1))+zero)) * v130)
-		v136 := float64(v117 * v131)
-		v139 := math.FMA(v119, v131, math.FMA(v117, v135, math.FMA(v117, v131, -v136)))
-		v140, v141 := modestLogOne(v131, v135)
-		v143 := v140
-		v145 := v141
-		if v136 < float64(9.5367431640625e-07) {
-			v147 := (-v136)
-			v152 := math.FMA(math.FMA(math.FMA(float64(-0.25), v147, float64(0.3333333333333333)), v147, float64(-0.5)), float64(v147*v147), (-v139))
-			v143 = v147
-			v145 = v152
-		}
-		v153 := (v105 + v143)
-		v154 := (v153 - v105)
-		v160 := (((v105 - (v153 - v154)) + (v143 - v154)) + (v110 + v145))
-		v161 := v131
-		if v91 {
-			v161 = v136
-		}
-		v162 := v135
-		if v91 {
-			v162 = v139
-		}
-		v163 := v136
-		if v91 {
-			v163 = v131
-		}
-		v164 := v139
-		if v91 {
-			v164 = v135
-		}
-		v165 := (v161 + v162)
-		v166 := (v163 + v164)
-		v167 := v143
-		if v91 {
-			v167 = v153
-		}
-		v168 := v145
-		if v91 {
-			v168 = v160
-		}
-		v169 := v153
-		if v91 {
-			v169 = v143
-		}
-		v170 := v160
-		if v91 {
-			v170 = v145
-		}
-		v171 := (in1 - v3)
-		v172 := (in1 - v171)
-		v178 := (((in1 - (v171 + v172)) + (v172 - v3)) + (zero - v4))
-		v179 := (v171 + v178)
-		v180 := (v179 - v171)
-		v184 := ((v171 - (v179 - v180)) + (v178 - v180))
-		v185 := float64(v163 * v179)
-		v188 := math.FMA(v164, v179, math.FMA(v163, v184, math.FMA(v163, v179, -v185)))
-		v189 := (v185 + v188)
-		v191 := ((v185 - v189) + v188)
-		v195 := v189
-		v197 := v191
-		if (v163 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v3) {
-			v200 := (math.Float64frombits((math.Float64bits(v179) & uint64(0x7fffffffffffffff))) < in1)
-			v201 := float64(float64(1) / v3)
-			v202 := float64(v179 * v201)
-			v207 := float64(v202 * in2)
-			v209 := math.FMA(float64(math.FMA(-v202, v4, (math.FMA(-v202, v3, v179)+v184))*v201), in2, math.FMA(v202, in2, -v207))
-			v210 := (v207 + v209)
-			v215 := math.FMA(in1, v166, -float64(in2*v165))
-			if v200 {
-				v215 = v210
-			}
-			v216 := zero
-			if v200 {
-				v216 = ((v207 - v210) + v209)
-			}
-			v218 := (v3 < float64(in1*float64(0.5)))
-			v221 := v215
-			if v218 {
-				v221 = math.FMA(float64(in2/v3), in1, -in2)
-			}
-			v222 := v216
-			if v218 {
-				v222 = zero
-			}
-			v195 = v221
-			v197 = v222
-		}
-		v234 := v195
-		if in0 == infinity {
-			v234 = minusInfinity
-		}
-		v235 := v234
-		if in0 <= zero {
-			v235 = infinity
-		}
-		v236 := quietNaN
-		if (((zero < in1) && (in1 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
-			v236 = v235
-		}
-		v59Next := v197
-		v53 = v165
-		v55 = v166
-		v57 = v236
-		v59 = v59Next
-		v61 = v167
-		v63 = v168
-		v65 = v169
-		v67 = v170
+	v47 := float64(in4 * float64(1.4210854715202004e-14))
+	v48 := v46
+	if v47 > v46 {
+		v48 = v47
 	}
-	return v53, v55, v57, v59, v61, v63, v65, v67
+	v54 := float64(v27 * (math.FMA(-in0, in1, in2) + in3))
+	v56 := v24
+	v58 := v27
+	v60 := v54
+	v62 := zero
+	v64 := v32
+	v66 := v39
+	v68 := v40
+	v70 := v41
+	if !((float64(6.223015277861142e-61) < v43) && (v48 < float64(1))) {
+		v72, v73 := logPairWith6E0DD9D5One(in0)
+		v74, v75 := logPairWith6E0DD9D5One(in1)
+		v76 := (v72 + v74)
+		v77 := (v76 - v72)
+		v84, v85 := logPairWith6E0DD9D5One(in4)
+		v86 := (v76 - v84)
+		v87 := (v76 - v86)
+		v94 := (v5 < in4)
+		v95 := in4
+		if v94 {
+			v95 = v5
+		}
+		v96 := zero
+		if v94 {
+			v96 = v6
+		}
+		v97 := v5
+		if v94 {
+			v97 = in4
+		}
+		v98 := v6
+		if v94 {
+			v98 = zero
+		}
+		v99 := float64(float64(1) / v97)
+		v100 := float64(v95 * v99)
+		v104 := float64(math.FMA(-v100, v98, (math.FMA(-v100, v97, v95)+v96)) * v99)
+		v105 := math.Float64frombits(0x8000000000000000)
+		if v94 {
+			v105 = zero
+		}
+		v106 := (math.Float64bits(v86) ^ math.Float64bits(v105))
+		v107 := (math.Float64bits((((v76 - (v86 + v87)) + (v87 - v84)) + ((((v72 - (v76 - v77)) + (v74 - v77)) + (v73 + v75)) - v85))) ^ math.Float64bits(v105))
+		v108 := (math.Float64frombits(v106) + math.Float64frombits(v107))
+		v109 := (v108 - math.Float64frombits(v106))
+		v113 := ((math.Float64frombits(v106) - (v108 - v109)) + (math.Float64frombits(v107) - v109))
+		v114 := v5
+		if in4 < v5 {
+			v114 = in4
+		}
+		v116 := v5
+		if in4 > v5 {
+			v116 = in4
+		}
+		v120 := v100
+		v122 := v104
+		if !((float64(1.1830521861667747e-271) < v114) && (v116 < float64(1.0972248137587377e+304))) {
+			v124, v125 := expPairOne(v108, v113)
+			v126 := (v124 + v125)
+			v128 := ((v124 - v126) + v125)
+			v120 = v126
+			v122 = v128
+		}
+		v129 := (float64(1) + v120)
+		v133 := float64(float64(1) / v129)
+		v134 := float64(float64(1) * v133)
+		v138 := float64(math.FMA(-v134, (((float64(1)-v129)+v120)+v122), (math.FMA(-v134, v129, float64(1))+zero)) * v133)
+		v139 := float64(v120 * v134)
+		v142 := math.FMA(v122, v134, math.FMA(v120, v138, math.FMA(v120, v134, -v139)))
+		v143, v144 := modestLogOne(v134, v138)
+		v146 := v143
+		v148 := v144
+		if v139 < float64(9.5367431640625e-07) {
+			v150 := (-v139)
+			v155 := math.FMA(math.FMA(math.FMA(float64(-0.25), v150, float64(0.3333333333333333)), v150, float64(-0.5)), float64(v150*v150), (-v142))
+			v146 = v150
+			v148 = v155
+		}
+		v156 := (v108 + v146)
+		v157 := (v156 - v108)
+		v163 := (((v108 - (v156 - v157)) + (v146 - v157)) + (v113 + v148))
+		v164 := v134
+		if v94 {
+			v164 = v139
+		}
+		v165 := v138
+		if v94 {
+			v165 = v142
+		}
+		v166 := v139
+		if v94 {
+			v166 = v134
+		}
+		v167 := v142
+		if v94 {
+			v167 = v138
+		}
+		v168 := (v164 + v165)
+		v169 := (v166 + v167)
+		v170 := v146
+		if v94 {
+			v170 = v156
+		}
+		v171 := v148
+		if v94 {
+			v171 = v163
+		}
+		v172 := v156
+		if v94 {
+			v172 = v146
+		}
+		v173 := v163
+		if v94 {
+			v173 = v148
+		}
+		v174 := (in2 - v5)
+		v175 := (in2 - v174)
+		v181 := (((in2 - (v174 + v175)) + (v175 - v5)) + (zero - v6))
+		v182 := (v174 + v181)
+		v183 := (v182 - v174)
+		v188 := (v182 + in3)
+		v189 := (v188 - v182)
+		v194 := (((v182 - (v188 - v189)) + (in3 - v189)) + ((v174 - (v182 - v183)) + (v181 - v183)))
+		v195 := (v188 + v194)
+		v196 := (v195 - v188)
+		v200 := ((v188 - (v195 - v196)) + (v194 - v196))
+		v201 := float64(v166 * v195)
+		v204 := math.FMA(v167, v195, math.FMA(v166, v200, math.FMA(v166, v195, -v201)))
+		v205 := (v201 + v204)
+		v207 := ((v201 - v205) + v204)
+		v211 := v205
+		v213 := v207
+		if (v166 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v5) {
+			v216 := (math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < in2)
+			v217 := float64(float64(1) / v5)
+			v218 := float64(v195 * v217)
+			v223 := float64(v218 * in4)
+			v225 := math.FMA(float64(math.FMA(-v218, v6, (math.FMA(-v218, v5, v195)+v200))*v217), in4, math.FMA(v218, in4, -v223))
+			v226 := (v223 + v225)
+			v231 := math.FMA(in2, v169, -float64(in4*v168))
+			if v216 {
+				v231 = v226
+			}
+			v232 := zero
+			if v216 {
+				v232 = ((v223 - v226) + v225)
+			}
+			v234 := (v5 < float64(in2*float64(0.5)))
+			v237 := v231
+			if v234 {
+				v237 = math.FMA(float64(in4/v5), in2, -in4)
+			}
+			v238 := v232
+			if v234 {
+				v238 = zero
+			}
+			v211 = v237
+			v213 = v238
+		}
+		v250 := v211
+		if in1 == infinity {
+			v250 = minusInfinity
+		}
+		v251 := v250
+		if in1 <= zero {
+			v251 = infinity
+		}
+		v252 := quietNaN
+		if (((zero < in2) && (in2 < infinity)) && ((zero < in4) && (in4 < infinity))) && (in1 == in1) {
+			v252 = v251
+		}
+		v62Next := v213
+		v56 = v168
+		v58 = v169
+		v60 = v252
+		v62 = v62Next
+		v64 = v170
+		v66 = v171
+		v68 = v172
+		v70 = v173
+	}
+	return v56, v58, v60, v62, v64, v66, v68, v70
 }
 
 func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -2441,6 +2710,97 @@ func degreeRegimeOne(in0, in1 float64) (out0 float64) {
 		v4 = math.Float64frombits(0x8)
 	}
 	return v4
+}
+
+func quickProductOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4, out5 float64) {
+	v9 := float64(in0 * in1)
+	v10 := math.FMA(in0, in1, -v9)
+	v11 := (v9 + in4)
+	v12 := (v11 - v9)
+	v17 := (((v9 - (v11 - v12)) + (in4 - v12)) + v10)
+	v18 := float64(float64(1) / v11)
+	v19 := float64(v9 * v18)
+	v23 := float64(math.FMA(-v19, v17, (math.FMA(-v19, v11, v9)+v10)) * v18)
+	v24 := float64(in4 * v18)
+	v28 := float64(math.FMA(-v24, v17, (math.FMA(-v24, v11, in4)+zero)) * v18)
+	v32 := in2
+	if in4 < in2 {
+		v32 = in4
+	}
+	v37 := (v19 + v23)
+	v38 := (v24 + v28)
+	v41 := float64((math.FMA(-in0, in1, in2) + in3) * v38)
+	v42 := float64(v19 * in5)
+	v44 := math.FMA(v23, in5, math.FMA(v19, in5, -v42))
+	v45 := float64(v24 * in6)
+	v47 := math.FMA(v28, in6, math.FMA(v24, in6, -v45))
+	v48, v49 := modestLogOne(v42, v44)
+	v50 := in2
+	if in2 > in2 {
+		v50 = in2
+	}
+	v51, v52 := modestLogOne(v45, v47)
+	v53 := v50
+	if in4 > v50 {
+		v53 = in4
+	}
+	v55 := v48
+	v57 := v49
+	v59 := v51
+	v61 := v52
+	if float64(65536) < v53 {
+		v63 := (math.Float64bits(v55) & uint64(0x7fffffffffffffff))
+		v64 := math.Float64frombits(v63)
+		if float64(0.03125) < math.Float64frombits(v63) {
+			v64 = float64(0.03125)
+		}
+		v69 := v55
+		v71 := v57
+		if float64(2) < float64(float64(float64(v64*v64)*v64)*in2) {
+			v73, v74 := sharpLogOne(v42, v44)
+			v69Next := v73
+			v71Next := v74
+			v69 = v69Next
+			v71 = v71Next
+		}
+		v75 := (math.Float64bits(v59) & uint64(0x7fffffffffffffff))
+		v76 := math.Float64frombits(v75)
+		if float64(0.03125) < math.Float64frombits(v75) {
+			v76 = float64(0.03125)
+		}
+		v81 := v59
+		v83 := v61
+		if float64(2) < float64(float64(float64(v76*v76)*v76)*in4) {
+			v85, v86 := sharpLogOne(v45, v47)
+			v81Next := v85
+			v83Next := v86
+			v81 = v81Next
+			v83 = v83Next
+		}
+		v55Next := v69
+		v57Next := v71
+		v59Next := v81
+		v61Next := v83
+		v55 = v55Next
+		v57 = v57Next
+		v59 = v59Next
+		v61 = v61Next
+	}
+	v87 := float64(v55 * in2)
+	v91 := float64(v59 * in4)
+	v94 := (v87 + v91)
+	v95 := (v94 - v87)
+	v102 := (v94 + in7)
+	v103 := (v102 - v94)
+	v109 := (((v94 - (v102 - v103)) + (in7 - v103)) + ((((v87 - (v94 - v95)) + (v91 - v95)) + (math.FMA(v57, in2, math.FMA(v55, in3, math.FMA(v55, in2, -v87))) + math.FMA(v61, in4, math.FMA(v59, in4, -v91)))) + in8))
+	v110 := (v102 + v109)
+	v111 := (v110 - v102)
+	v115 := ((v102 - (v110 - v111)) + (v109 - v111))
+	v116 := math.Float64frombits(0x8)
+	if (((float64(1.499696813895631e-241) < v9) && (v9 < float64(4.149515568880993e+180))) && (zero < v32)) && (in5 == in5) {
+		v116 = zero
+	}
+	return v37, v38, v41, v110, v115, v116
 }
 
 func shapeOfDegreesOne(in0 float64) (out0 float64) {
@@ -2584,168 +2944,286 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 	v22 := in4
 	v24 := v16
 	if (v16 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v16) {
-		v26 := (float64(1) < float64(1.2676506002282294e+30))
-		v27 := float64(6.223015277861142e-61)
+		v26 := (float64(1) < float64(1))
+		v27 := float64(1)
 		if v26 {
-			v27 = float64(1.6069380442589903e+60)
+			v27 = float64(1.2676506002282294e+30)
 		}
 		v28 := float64(float64(1) * v27)
-		v29 := v28
-		if float64(3.9696644133184383e-264) > v28 {
-			v29 = float64(3.9696644133184383e-264)
-		}
-		v30 := v29
-		if float64(2.2374143686308563e+248) < v29 {
-			v30 = float64(2.2374143686308563e+248)
-		}
-		v31 := float64(4.503599627383664e+15)
+		v33 := float64(4.503599627371519e+15)
 		if v26 {
-			v31 = float64(4.503599627390064e+15)
+			v33 = float64(4.503599627371619e+15)
 		}
-		v32 := (math.Float64bits(v30) + uint64(0x800000000000))
-		v33 := (v32 & uint64(0xffff000000000000))
-		v35 := ((v32 >> 48) | uint64(0x4330000000000000))
-		v36 := (*[2]float64)(unsafe.Pointer(&logTable[v35&15]))
-		v37 := (math.Float64frombits(v35) - v31)
-		v38 := (v30 - math.Float64frombits(v33))
-		v40 := float64(float64(2) / (v30 + math.Float64frombits(v33)))
-		v41 := float64(v38 * v40)
-		v42 := float64(v41 * float64(0.5))
-		v45 := float64(math.FMA(-v42, v38, math.FMA(-v41, math.Float64frombits(v33), v38)) * v40)
-		v46 := float64(v42 * v42)
-		v52 := math.FMA(v37, float64(0.04332169878489367), v36[0])
-		v53 := (v52 + v41)
-		v61, v62 := logPairWith6E0DD9D5One(in0)
-		v63 := (v53 - v61)
-		v64 := (v53 - v63)
-		v71 := (in3 + v63)
-		v72 := (v71 - in3)
-		v78 := (((in3 - (v71 - v72)) + (v63 - v72)) + (in4 + (((v53 - (v63 + v64)) + (v64 - v61)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v46, float64(0.28571427297777485)), v46, float64(0.40000000000060293)), v46, float64(0.6666666666666666)), v42, v45), v46, ((math.FMA(v37, float64(1.0291218489310676e-13), v36[1])+v45)+((v52-v53)+v41))) - v62))))
-		v81 := zero
-		if math.Float64frombits((math.Float64bits(v78) & uint64(0x7fffffffffffffff))) < infinity {
-			v81 = v78
+		v35 := (in0 < float64(1))
+		v36 := float64(1)
+		if v35 {
+			v36 = float64(1.2676506002282294e+30)
 		}
-		v82 := (v71 + v81)
-		v84 := ((v71 - v82) + v81)
-		v20 = v82
-		v22 = v84
-		v24 = float64(1)
+		v37 := float64(in0 * v36)
+		v42 := float64(4.503599627371519e+15)
+		if v35 {
+			v42 = float64(4.503599627371619e+15)
+		}
+		v44 := ((math.Float64frombits(((math.Float64bits(v28) >> 52) | uint64(0x4330000000000000))) - v33) - (math.Float64frombits(((math.Float64bits(v37) >> 52) | uint64(0x4330000000000000))) - v42))
+		v45 := float64(v44 * float64(0.6931471805582987))
+		v47 := (in3 + v45)
+		v48 := (v47 - in3)
+		v54 := (((in3 - (v47 - v48)) + (v45 - v48)) + (in4 + float64(v44*float64(1.6465949582897082e-12))))
+		v57 := zero
+		if math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff))) < infinity {
+			v57 = v54
+		}
+		v58 := (v47 + v57)
+		v59 := (v58 - v47)
+		v63 := ((v47 - (v58 - v59)) + (v57 - v59))
+		v64 := float64(math.Float64frombits(((math.Float64bits(v28) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v37) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v20 = v58
+		v22 = v63
+		v24 = v64
 	}
-	v87 := ((zero < in0) && (in0 < infinity))
-	v90 := v20
-	v92 := v22
-	v94 := v24
-	if !(v15 && v87) {
-		v100 := zero
+	v67 := ((zero < in0) && (in0 < infinity))
+	v70 := v20
+	v72 := v22
+	v74 := v24
+	if !(v15 && v67) {
+		v80 := zero
 		if in1 < float64(1) {
-			v100 = infinity
+			v80 = infinity
 		}
-		v101 := minusInfinity
+		v81 := minusInfinity
 		if (in0 == zero) && (in1 <= float64(1)) {
-			v101 = v100
+			v81 = v80
 		}
-		v103 := float64(1)
-		if v101 == zero {
-			v103 = float64(1)
+		v83 := float64(1)
+		if v81 == zero {
+			v83 = float64(1)
 		}
-		v104 := quietNaN
+		v84 := quietNaN
 		if v15 {
-			v104 = v103
+			v84 = v83
 		}
-		v90 = v101
-		v92 = zero
-		v94 = v104
+		v70 = v81
+		v72 = zero
+		v74 = v84
 	}
-	v105 := in5
+	v85 := in5
 	if in6 > in5 {
-		v105 = in6
+		v85 = in6
 	}
-	v106 := (v105 == infinity)
-	v107 := v90
-	v109 := v92
-	if v106 {
-		v111 := in5
+	v86 := (v85 == infinity)
+	v87 := v70
+	v89 := v72
+	if v86 {
+		v91 := in5
 		if in6 < in5 {
-			v111 = in6
+			v91 = in6
 		}
-		v112 := float64(v111 * float64(0.5))
-		v113 := (in5 == infinity)
-		v114 := (float64(1) - in0)
-		v115 := (float64(1) - v114)
-		v120 := float64(v114 * v16)
-		v123 := float64((math.FMA(-v120, in0, v114) + ((float64(1) - (v114 + v115)) + (v115 - in0))) * v16)
-		v124 := (v120 + v123)
-		v127 := (in0 - float64(1))
-		v128 := (in0 - v127)
-		v133 := v127
-		if v113 {
-			v133 = v124
+		v92 := float64(v91 * float64(0.5))
+		v93 := (in5 == infinity)
+		v94 := (float64(1) - in0)
+		v95 := (float64(1) - v94)
+		v100 := float64(v94 * v16)
+		v103 := float64((math.FMA(-v100, in0, v94) + ((float64(1) - (v94 + v95)) + (v95 - in0))) * v16)
+		v104 := (v100 + v103)
+		v107 := (in0 - float64(1))
+		v108 := (in0 - v107)
+		v113 := v107
+		if v93 {
+			v113 = v104
 		}
-		v134 := ((in0 - (v127 + v128)) + (v128 - float64(1)))
-		if v113 {
-			v134 = ((v120 - v124) + v123)
+		v114 := ((in0 - (v107 + v108)) + (v108 - float64(1)))
+		if v93 {
+			v114 = ((v100 - v104) + v103)
 		}
-		v135, v136 := logPairWith6E0DD9D5One(in0)
-		v137 := zero
-		if v113 {
-			v137 = math.Float64frombits(0x8000000000000000)
+		v115, v116 := logPairWith6E0DD9D5One(in0)
+		v117 := zero
+		if v93 {
+			v117 = math.Float64frombits(0x8000000000000000)
 		}
-		v140, _ := devianceWith414F529EOne(v133, v134, math.Float64frombits((math.Float64bits(v135) ^ math.Float64bits(v137))), math.Float64frombits((math.Float64bits(v136) ^ math.Float64bits(v137))))
-		v145 := float64(v140 * v112)
-		if v113 && (in0 < float64(7.888609052210118e-31)) {
-			v145 = float64(v112 / in0)
+		v120, _ := devianceWith414F529EOne(v113, v114, math.Float64frombits((math.Float64bits(v115) ^ math.Float64bits(v117))), math.Float64frombits((math.Float64bits(v116) ^ math.Float64bits(v117))))
+		v125 := float64(v120 * v92)
+		if v93 && (in0 < float64(7.888609052210118e-31)) {
+			v125 = float64(v92 / in0)
 		}
-		v147 := (v87 && (float64(1.2676506002282294e+30) < v145))
-		v149 := v107
-		if v147 {
-			v149 = (-v145)
+		v127 := (v67 && (float64(1.2676506002282294e+30) < v125))
+		v129 := v87
+		if v127 {
+			v129 = (-v125)
 		}
-		v150 := v109
-		if v147 {
-			v150 = zero
+		v130 := v89
+		if v127 {
+			v130 = zero
 		}
-		v107 = v149
-		v109 = v150
+		v87 = v129
+		v89 = v130
 	}
-	v153 := v107
-	v155 := v109
-	v157 := v94
-	if v106 && (in0 == float64(1)) {
-		v159 := in5
+	v133 := v87
+	v135 := v89
+	v137 := v74
+	if v86 && (in0 == float64(1)) {
+		v139 := in5
 		if in6 < in5 {
-			v159 = in6
+			v139 = in6
 		}
-		v162 := ((float64(8.452712498170644e+270) < v159) && (v157 == v157))
-		v163 := (v159 < infinity)
-		v164, v165 := logPairWith6E0DD9D5One(v159)
-		v166 := float64(v164 * float64(0.5))
-		v167 := float64(v165 * float64(0.5))
-		v168 := (v166 + v167)
-		v171 := v159
-		if v163 {
-			v171 = v168
+		v142 := ((float64(8.452712498170644e+270) < v139) && (v137 == v137))
+		v143 := (v139 < infinity)
+		v144, v145 := logPairWith6E0DD9D5One(v139)
+		v146 := float64(v144 * float64(0.5))
+		v147 := float64(v145 * float64(0.5))
+		v148 := (v146 + v147)
+		v151 := v139
+		if v143 {
+			v151 = v148
 		}
-		v172 := zero
-		if v163 {
-			v172 = ((v166 - v168) + v167)
+		v152 := zero
+		if v143 {
+			v152 = ((v146 - v148) + v147)
 		}
-		v173 := v153
-		if v162 {
-			v173 = v171
+		v153 := v133
+		if v142 {
+			v153 = v151
 		}
-		v174 := v155
-		if v162 {
-			v174 = v172
+		v154 := v135
+		if v142 {
+			v154 = v152
 		}
-		v175 := v157
-		if v162 {
-			v175 = float64(0.28209479177387814)
+		v155 := v137
+		if v142 {
+			v155 = float64(0.28209479177387814)
 		}
-		v153 = v173
-		v155 = v174
-		v157 = v175
+		v133 = v153
+		v135 = v154
+		v137 = v155
 	}
-	return v153, v155, v157
+	return v133, v135, v137
+}
+
+func quickFDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
+	v7 := float64(in1 * in0)
+	v8 := math.FMA(in1, in0, -v7)
+	v9 := (v7 + in2)
+	v10 := (v9 - v7)
+	v15 := (((v7 - (v9 - v10)) + (in2 - v10)) + v8)
+	v16 := float64(float64(1) / v9)
+	v17 := float64(v7 * v16)
+	v22 := float64(in2 * v16)
+	v30 := in1
+	if in2 < in1 {
+		v30 = in2
+	}
+	v35 := float64(v17 * in3)
+	v37 := math.FMA(float64(math.FMA(-v17, v15, (math.FMA(-v17, v9, v7)+v8))*v16), in3, math.FMA(v17, in3, -v35))
+	v38 := float64(v22 * in4)
+	v40 := math.FMA(float64(math.FMA(-v22, v15, (math.FMA(-v22, v9, in2)+zero))*v16), in4, math.FMA(v22, in4, -v38))
+	v41, v42 := modestLogOne(v35, v37)
+	v43 := in1
+	if in1 > in1 {
+		v43 = in1
+	}
+	v44, v45 := modestLogOne(v38, v40)
+	v46 := v43
+	if in2 > v43 {
+		v46 = in2
+	}
+	v48 := v41
+	v50 := v42
+	v52 := v44
+	v54 := v45
+	if float64(65536) < v46 {
+		v56 := (math.Float64bits(v48) & uint64(0x7fffffffffffffff))
+		v57 := math.Float64frombits(v56)
+		if float64(0.03125) < math.Float64frombits(v56) {
+			v57 = float64(0.03125)
+		}
+		v62 := v48
+		v64 := v50
+		if float64(2) < float64(float64(float64(v57*v57)*v57)*in1) {
+			v66, v67 := sharpLogOne(v35, v37)
+			v62Next := v66
+			v64Next := v67
+			v62 = v62Next
+			v64 = v64Next
+		}
+		v68 := (math.Float64bits(v52) & uint64(0x7fffffffffffffff))
+		v69 := math.Float64frombits(v68)
+		if float64(0.03125) < math.Float64frombits(v68) {
+			v69 = float64(0.03125)
+		}
+		v74 := v52
+		v76 := v54
+		if float64(2) < float64(float64(float64(v69*v69)*v69)*in2) {
+			v78, v79 := sharpLogOne(v38, v40)
+			v74Next := v78
+			v76Next := v79
+			v74 = v74Next
+			v76 = v76Next
+		}
+		v48Next := v62
+		v50Next := v64
+		v52Next := v74
+		v54Next := v76
+		v48 = v48Next
+		v50 = v50Next
+		v52 = v52Next
+		v54 = v54Next
+	}
+	v80 := float64(v48 * in1)
+	v83 := float64(v52 * in2)
+	v86 := (v80 + v83)
+	v87 := (v86 - v80)
+	v94 := (v86 + in5)
+	v95 := (v94 - v86)
+	v101 := (((v86 - (v94 - v95)) + (in5 - v95)) + ((((v80 - (v86 - v87)) + (v83 - v87)) + (math.FMA(v50, in1, math.FMA(v48, in1, -v80)) + math.FMA(v54, in2, math.FMA(v52, in2, -v83)))) + in6))
+	v102 := (v94 + v101)
+	v103 := (v102 - v94)
+	v107 := ((v94 - (v102 - v103)) + (v101 - v103))
+	v108 := math.Float64frombits(0x8)
+	if (((float64(1.499696813895631e-241) < v7) && (v7 < float64(4.149515568880993e+180))) && (zero < v30)) && (in3 == in3) {
+		v108 = zero
+	}
+	v109 := float64(float64(1) / in0)
+	v113 := v102
+	v115 := v107
+	v117 := v109
+	if (v109 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v109) {
+		v119 := (float64(1) < float64(1))
+		v120 := float64(1)
+		if v119 {
+			v120 = float64(1.2676506002282294e+30)
+		}
+		v121 := float64(float64(1) * v120)
+		v126 := float64(4.503599627371519e+15)
+		if v119 {
+			v126 = float64(4.503599627371619e+15)
+		}
+		v128 := (in0 < float64(1))
+		v129 := float64(1)
+		if v128 {
+			v129 = float64(1.2676506002282294e+30)
+		}
+		v130 := float64(in0 * v129)
+		v135 := float64(4.503599627371519e+15)
+		if v128 {
+			v135 = float64(4.503599627371619e+15)
+		}
+		v137 := ((math.Float64frombits(((math.Float64bits(v121) >> 52) | uint64(0x4330000000000000))) - v126) - (math.Float64frombits(((math.Float64bits(v130) >> 52) | uint64(0x4330000000000000))) - v135))
+		v138 := float64(v137 * float64(0.6931471805582987))
+		v140 := (v102 + v138)
+		v141 := (v140 - v102)
+		v147 := (((v102 - (v140 - v141)) + (v138 - v141)) + (v107 + float64(v137*float64(1.6465949582897082e-12))))
+		v150 := zero
+		if math.Float64frombits((math.Float64bits(v147) & uint64(0x7fffffffffffffff))) < infinity {
+			v150 = v147
+		}
+		v151 := (v140 + v150)
+		v152 := (v151 - v140)
+		v156 := ((v140 - (v151 - v152)) + (v150 - v152))
+		v157 := float64(math.Float64frombits(((math.Float64bits(v121) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v130) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v113 = v151
+		v115 = v156
+		v117 = v157
+	}
+	return v113, v115, v117, v108
 }
 
 func ndtrOnSideOne(in0, in1 float64) (out0 float64) {
@@ -2877,232 +3355,14 @@ func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out
 	return v15, v16, v20, v25, v27
 }
 
-func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v3 := math.Float64frombits(v2)
-	if float64(2.409919865102884e-181) > math.Float64frombits(v2) {
-		v3 = float64(2.409919865102884e-181)
+func sizeOfTOne(in0 float64) (out0, out1 float64) {
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v2 := math.Float64frombits(v1)
+	if float64(2.409919865102884e-181) > math.Float64frombits(v1) {
+		v2 = float64(2.409919865102884e-181)
 	}
-	v4 := float64(v3 * float64(0.5))
-	v5 := float64(v4 * v3)
-	v6 := math.FMA(v4, v3, -v5)
-	v7 := float64(float64(1) / in1)
-	v8 := float64(v5 * v7)
-	v11 := float64((math.FMA(-v8, in1, v5) + v6) * v7)
-	v12 := (float64(1) + v8)
-	v13 := (v12 - float64(1))
-	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
-	v19 := float64(float64(1) / v12)
-	v20 := float64(v8 * v19)
-	v24 := math.FMA(math.FMA(-v20, v18, (math.FMA(-v20, v12, v8)+v11)), v19, v20)
-	v27 := math.FMA(math.FMA(-v19, v18, math.FMA(-v19, v12, float64(1))), v19, v19)
-	v28, v29 := modestLogOne(v12, v18)
-	v30, v31 := modestLogOne(v8, v11)
-	v32 := (v30 - v28)
-	v33 := (v30 - v32)
-	v39 := (((v30 - (v32 + v33)) + (v33 - v28)) + (v31 - v29))
-	v40 := (-v28)
-	v41 := (-v29)
-	v42 := v8
-	if float64(0.5) < v8 {
-		v42 = float64(0.5)
-	}
-	v43 := v42
-	if in1 < v42 {
-		v43 = in1
-	}
-	v44 := float64(v8 * float64(6.223015277861142e-61))
-	v45 := float64(float64(0.5) * float64(0.000244140625))
-	v46 := v44
-	if v45 > v44 {
-		v46 = v45
-	}
-	v47 := float64(in1 * float64(1.4210854715202004e-14))
-	v48 := v46
-	if v47 > v46 {
-		v48 = v47
-	}
-	v53 := float64(v27 * math.FMA(-v4, v3, float64(0.5)))
-	v55 := v24
-	v57 := v27
-	v59 := v53
-	v61 := zero
-	v63 := v32
-	v65 := v39
-	v67 := v40
-	v69 := v41
-	if !((float64(6.223015277861142e-61) < v43) && (v48 < float64(1))) {
-		v71, v72 := logPairWith6E0DD9D5One(v4)
-		v73, v74 := logPairWith6E0DD9D5One(v3)
-		v75 := (v71 + v73)
-		v76 := (v75 - v71)
-		v83, v84 := logPairWith6E0DD9D5One(in1)
-		v85 := (v75 - v83)
-		v86 := (v75 - v85)
-		v93 := (v5 < in1)
-		v94 := in1
-		if v93 {
-			v94 = v5
-		}
-		v95 := zero
-		if v93 {
-			v95 = v6
-		}
-		v96 := v5
-		if v93 {
-			v96 = in1
-		}
-		v97 := v6
-		if v93 {
-			v97 = zero
-		}
-		v98 := float64(float64(1) / v96)
-		v99 := float64(v94 * v98)
-		v103 := float64(math.FMA(-v99, v97, (math.FMA(-v99, v96, v94)+v95)) * v98)
-		v104 := math.Float64frombits(0x8000000000000000)
-		if v93 {
-			v104 = zero
-		}
-		v105 := (math.Float64bits(v85) ^ math.Float64bits(v104))
-		v106 := (math.Float64bits((((v75 - (v85 + v86)) + (v86 - v83)) + ((((v71 - (v75 - v76)) + (v73 - v76)) + (v72 + v74)) - v84))) ^ math.Float64bits(v104))
-		v107 := (math.Float64frombits(v105) + math.Float64frombits(v106))
-		v108 := (v107 - math.Float64frombits(v105))
-		v112 := ((math.Float64frombits(v105) - (v107 - v108)) + (math.Float64frombits(v106) - v108))
-		v113 := v5
-		if in1 < v5 {
-			v113 = in1
-		}
-		v115 := v5
-		if in1 > v5 {
-			v115 = in1
-		}
-		v119 := v99
-		v121 := v103
-		if !((float64(1.1830521861667747e-271) < v113) && (v115 < float64(1.0972248137587377e+304))) {
-			v123, v124 := expPairOne(v107, v112)
-			v125 := (v123 + v124)
-			v127 := ((v123 - v125) + v124)
-			v119 = v125
-			v121 = v127
-		}
-		v128 := (float64(1) + v119)
-		v132 := float64(float64(1) / v128)
-		v133 := float64(float64(1) * v132)
-		v137 := float64(math.FMA(-v133, (((float64(1)-v128)+v119)+v121), (math.FMA(-v133, v128, float64(1))+zero)) * v132)
-		v138 := float64(v119 * v133)
-		v141 := math.FMA(v121, v133, math.FMA(v119, v137, math.FMA(v119, v133, -v138)))
-		v142, v143 := modestLogOne(v133, v137)
-		v145 := v142
-		v147 := v143
-		if v138 < float64(9.5367431640625e-07) {
-			v149 := (-v138)
-			v154 := math.FMA(math.FMA(math.FMA(float64(-0.25), v149, float64(0.3333333333333333)), v149, float64(-0.5)), float64(v149*v149), (-v141))
-			v145 = v149
-			v147 = v154
-		}
-		v155 := (v107 + v145)
-		v156 := (v155 - v107)
-		v162 := (((v107 - (v155 - v156)) + (v145 - v156)) + (v112 + v147))
-		v163 := v133
-		if v93 {
-			v163 = v138
-		}
-		v164 := v137
-		if v93 {
-			v164 = v141
-		}
-		v165 := v138
-		if v93 {
-			v165 = v133
-		}
-		v166 := v141
-		if v93 {
-			v166 = v137
-		}
-		v167 := (v163 + v164)
-		v168 := (v165 + v166)
-		v169 := v145
-		if v93 {
-			v169 = v155
-		}
-		v170 := v147
-		if v93 {
-			v170 = v162
-		}
-		v171 := v155
-		if v93 {
-			v171 = v145
-		}
-		v172 := v162
-		if v93 {
-			v172 = v147
-		}
-		v173 := (float64(0.5) - v5)
-		v174 := (float64(0.5) - v173)
-		v180 := (((float64(0.5) - (v173 + v174)) + (v174 - v5)) + (zero - v6))
-		v181 := (v173 + v180)
-		v182 := (v181 - v173)
-		v186 := ((v173 - (v181 - v182)) + (v180 - v182))
-		v187 := float64(v165 * v181)
-		v190 := math.FMA(v166, v181, math.FMA(v165, v186, math.FMA(v165, v181, -v187)))
-		v191 := (v187 + v190)
-		v193 := ((v187 - v191) + v190)
-		v197 := v191
-		v199 := v193
-		if (v165 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v5) {
-			v202 := (math.Float64frombits((math.Float64bits(v181) & uint64(0x7fffffffffffffff))) < float64(0.5))
-			v203 := float64(float64(1) / v5)
-			v204 := float64(v181 * v203)
-			v209 := float64(v204 * in1)
-			v211 := math.FMA(float64(math.FMA(-v204, v6, (math.FMA(-v204, v5, v181)+v186))*v203), in1, math.FMA(v204, in1, -v209))
-			v212 := (v209 + v211)
-			v217 := math.FMA(float64(0.5), v168, -float64(in1*v167))
-			if v202 {
-				v217 = v212
-			}
-			v218 := zero
-			if v202 {
-				v218 = ((v209 - v212) + v211)
-			}
-			v220 := (v5 < float64(float64(0.5)*float64(0.5)))
-			v223 := v217
-			if v220 {
-				v223 = math.FMA(float64(in1/v5), float64(0.5), -in1)
-			}
-			v224 := v218
-			if v220 {
-				v224 = zero
-			}
-			v197 = v223
-			v199 = v224
-		}
-		v229 := v3
-		if in1 > v3 {
-			v229 = in1
-		}
-		v231 := v197
-		if v229 == infinity {
-			v231 = minusInfinity
-		}
-		v232 := v231
-		if in1 < zero {
-			v232 = infinity
-		}
-		v233 := quietNaN
-		if (zero < in1) && (in0 == in0) {
-			v233 = v232
-		}
-		v61Next := v199
-		v55 = v167
-		v57 = v168
-		v59 = v233
-		v61 = v61Next
-		v63 = v169
-		v65 = v170
-		v67 = v171
-		v69 = v172
-	}
-	return v55, v57, v59, v61, v63, v65, v67, v69
+	v3 := float64(v2 * float64(0.5))
+	return v3, v2
 }
 
 func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
@@ -3199,6 +3459,59 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 	return v45, v47
 }
 
+func quickStudentOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
+	v4 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v5 := math.Float64frombits(v4)
+	if float64(3.8725919148493183e-121) > math.Float64frombits(v4) {
+		v5 = float64(3.8725919148493183e-121)
+	}
+	v6 := float64(v5 * v5)
+	v8 := float64(float64(1) / in1)
+	v9 := float64(v6 * v8)
+	v12 := float64((math.FMA(-v9, in1, v6) + math.FMA(v5, v5, -v6)) * v8)
+	v13 := (float64(1) + v9)
+	v14 := (v13 - float64(1))
+	v19 := (((float64(1) - (v13 - v14)) + (v9 - v14)) + v12)
+	v20, v21 := modestLogOne(v13, v19)
+	v28 := float64(in1 * float64(0.5))
+	v29 := (v28 + float64(0.5))
+	v30 := (v29 - v28)
+	v35 := float64(v20 * v29)
+	v39 := (in2 - v35)
+	v40 := (in2 - v39)
+	v47 := float64(float64(1) / v13)
+	v48 := float64(v9 * v47)
+	v53 := (v48 + float64(math.FMA(-v48, v19, (math.FMA(-v48, v13, v9)+v12))*v47))
+	v54 := float64(float64(1) * v47)
+	v59 := (v54 + float64(math.FMA(-v54, v19, (math.FMA(-v54, v13, float64(1))+zero))*v47))
+	v62 := float64(math.FMA(-float64(v5*float64(0.5)), v5, float64(0.5)) * v59)
+	v63, v64 := modestLogWith6E0DD9D5One(v5)
+	v65 := (v39 + v63)
+	v66 := (v65 - v39)
+	v72 := (((v39 - (v65 - v66)) + (v63 - v66)) + ((((in2 - (v39 + v40)) + (v40 - v35)) + (in3 - math.FMA(v21, v29, math.FMA(v20, ((v28-(v29-v30))+(float64(0.5)-v30)), math.FMA(v20, v29, -v35))))) + v64))
+	v73 := (v65 + v72)
+	v74 := (v73 - v65)
+	v78 := ((v65 - (v73 - v74)) + (v72 - v74))
+	v79 := math.Float64frombits(0x8)
+	if ((float64(0.5) <= in1) && (in1 < float64(1.7592186044416e+13))) && (math.Float64frombits((math.Float64bits(v5) & uint64(0x7fffffffffffffff))) < float64(2.5822498780869086e+120)) {
+		v79 = zero
+	}
+	return v53, v59, v62, v73, v78, v79
+}
+
+func studentPeakOne(in0 float64) (out0, out1 float64) {
+	v1 := float64(in0 * float64(0.5))
+	v2 := v1
+	if float64(1.1805916207174113e+21) < v1 {
+		v2 = float64(1.1805916207174113e+21)
+	}
+	v22 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.1250000000000141), v2, float64(0.8494026060822764)), v2, float64(2.7982086230990686)), v2, float64(5.339998633699458)), v2, float64(6.2212726040920465)), v2, float64(4.323914726981847)), v2, float64(1.6416867118105065)), v2, float64(0.2708616481518347)), v2, float64(0.015330583385633706)), v2, float64(0.0001858651846354421)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.795220848680002)), v2, float64(22.427335650040824)), v2, float64(43.00312331760548)), v2, float64(50.692152264578766)), v2, float64(36.298185648781605)), v2, float64(14.974710275919122)), v2, float64(3.2069122494797107)), v2, float64(0.30889771615059247)), v2, float64(0.010578076506324287)), v2, float64(7.304487292676839e-05)))
+	v23 := (float64(0.9189385332046728) + v22)
+	v27 := (-v23)
+	v28 := (-(((float64(0.9189385332046728) - v23) + v22) + float64(-3.8782941580672414e-17)))
+	return v27, v28
+}
+
 func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
 	v4 := float64(in1 * float64(1.7182818284590453))
 	v5 := v4
@@ -3251,47 +3564,6 @@ func logNdtrOnSideOne(in0, in1 float64) (out0 float64) {
 		v54 = v68
 	}
 	return v54
-}
-
-func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
-	}
-	v5 := (float64(0.5) - v4)
-	v7 := zero
-	if in1 == float64(1) {
-		v9 := float64(v5 * v5)
-		v22 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
-		v23 := float64(math.Float64frombits(v22) * math.Float64frombits(v22))
-		v36 := float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v9, float64(1.7165384749821422e-10)), v9, float64(-7.30471182221777e-09)), v9, float64(2.5312174041370264e-07)), v9, float64(-6.975873661656378e-06)), v9, float64(0.00014842879303107097)), v9, float64(-0.002346081035455823)), v9, float64(0.026147847817654796)), v9, float64(-0.1907518241220842)), v9, float64(0.8117424252833536)), v9, float64(-1.6449340668482264))*v9), v5, v5) / math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v23, float64(1.7165384749821422e-10)), v23, float64(-7.30471182221777e-09)), v23, float64(2.5312174041370264e-07)), v23, float64(-6.975873661656378e-06)), v23, float64(0.00014842879303107097)), v23, float64(-0.002346081035455823)), v23, float64(0.026147847817654796)), v23, float64(-0.1907518241220842)), v23, float64(0.8117424252833536)), v23, float64(-1.6449340668482264))*v23), math.Float64frombits(v22), math.Float64frombits(v22)))
-		v7 = v36
-	}
-	v38 := v7
-	if in1 == float64(2) {
-		v45 := float64(float64(v5*float64(2)) / float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(float64(math.FMA(-v4, v4, v4)*float64(2))) & uint64(0x7fffffffffffffff)))))))
-		v38 = v45
-	}
-	v47 := v38
-	if in1 == float64(4) {
-		v50 := float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))))))
-		v53 := math.FMA(math.FMA(math.FMA(float64(0.138), v50, float64(0.1069)), v50, float64(0.2222)), v50, float64(1.1547))
-		v54 := float64(v53 * v50)
-		v61 := (v53 - float64(math.FMA(float64(v53*v53), (float64(3)-v54), -float64(4))/float64(v53*math.FMA(v54, float64(-3), float64(6)))))
-		v62 := float64(v61 * v50)
-		v69 := (v61 - float64(math.FMA(float64(v61*v61), (float64(3)-v62), -float64(4))/float64(v61*math.FMA(v62, float64(-3), float64(6)))))
-		v70 := float64(v69 * v50)
-		v78 := float64((v69 - float64(math.FMA(float64(v69*v69), (float64(3)-v70), -float64(4))/float64(v69*math.FMA(v70, float64(-3), float64(6))))) * v50)
-		v80 := math.FMA(-v78, v78, (v78 + v78))
-		v84 := float64(v5 / float64(math.FMA(v80, float64(0.125), float64(0.25))*float64(math.Sqrt(float64(v80)))))
-		v47 = v84
-	}
-	v90 := quietNaN
-	if zero <= v4 {
-		v90 = math.FMA(math.Float64frombits((math.Float64bits(v47) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))), in2, zero)
-	}
-	return v90
 }
 
 func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -3710,12 +3982,112 @@ func studentShapeOne(in0 float64) (out0 float64) {
 	return v9
 }
 
-func studentQuantileRegimeOne(in0 float64) (out0 float64) {
-	v6 := zero
-	if ((in0 == float64(1)) || (in0 == float64(2))) || (in0 == float64(4)) {
-		v6 = math.Float64frombits(0x8)
+func studentExpandedQuantileOne(in0, in1, in2 float64) (out0, out1 float64) {
+	v3 := (float64(1) - in0)
+	v4 := in0
+	if v3 < in0 {
+		v4 = v3
 	}
-	return v6
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+	v8 := (*[8]float64)(unsafe.Pointer(&ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]))
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+	v23 := v8[0]
+	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v27 := v23
+	v29 := v25
+	if v4 < float64(0.0001220703125) {
+		v31, v32 := logPairWith6E0DD9D5One(v4)
+		v33 := (-v31)
+		v35 := (math.Float64bits(v33) + uint64(0x200000000000))
+		v38 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v35>>46)-uint64(0xfc80))), 1472)]))
+		v41 := ((v33 - math.Float64frombits((v35 & uint64(0xffffc00000000000)))) + (-v32))
+		v57 := (zero < v4)
+		v59 := quietNaN
+		if v4 == zero {
+			v59 = infinity
+		}
+		v60 := v59
+		if v57 {
+			v60 = v38[0]
+		}
+		v61 := zero
+		if v57 {
+			v61 = math.FMA(v41, v38[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v38[7], v41, v38[6]), v41, v38[5]), v41, v38[4]), v41, v38[3]), float64(v41*v41), v38[1]))
+		}
+		v27 = v60
+		v29 = v61
+	}
+	v63 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+	v64 := (math.Float64bits(v27) ^ v63)
+	v65 := (math.Float64bits(v29) ^ v63)
+	v66 := (math.Float64frombits(v64) + math.Float64frombits(v65))
+	v70 := float64(float64(1) / (in1 - float64(0.5)))
+	v72 := float64(float64(v66*v66) * v70)
+	v73 := float64(v72 * v72)
+	v135 := float64((float64((float64((float64((float64((float64((float64((float64((float64((float64((zero+math.FMA(float64(8.096327160783293), v73, float64(-4.610750519337955)))*v70)+float64(math.FMA(float64(-0.026862814738006443), v73, float64(-1.6388052474465362))*v72))*v70)+math.FMA(math.FMA(float64(0.04851325294858857), v73, float64(-0.3861066866420708)), v73, float64(0.6985422425396683)))*v70)+float64(math.FMA(math.FMA(math.FMA(float64(-0.004969143900347808), v73, float64(0.013575447286437592)), v73, float64(-0.04974878585240184)), v73, float64(0.24959947589502568))*v72))*v70)+math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0005648191979267815), v73, float64(-0.0002979334736029174)), v73, float64(-0.006494465731861092)), v73, float64(0.05297237833123715)), v73, float64(-0.16894358004852228)))*v70)+float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.8935157876064e-05), v73, float64(7.748097907310869e-05)), v73, float64(-0.0005730567632524094)), v73, float64(0.007960492978332807)), v73, float64(-0.06347640076921873))*v72))*v70)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.2981864062766473e-06), v73, float64(3.384576725372547e-07)), v73, float64(-4.454595568432587e-05)), v73, float64(0.0008929534636707991)), v73, float64(-0.013541683869216036)), v73, float64(0.08593749894088011)))*v70)+float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.839437857596631e-08), v73, float64(1.0817029048136365e-07)), v73, float64(-2.543656767965227e-06)), v73, float64(7.257765443168851e-05)), v73, float64(-0.0018477164362420125)), v73, float64(0.03385416661990058))*v72))*v70)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.3161296149423028e-10), v73, float64(2.6564693719743977e-09)), v73, float64(-1.023451790054817e-07)), v73, float64(3.869850355423092e-06)), v73, float64(-0.00014743171248571906)), v73, float64(0.005902777779128966)), v73, float64(-0.1249999999997841)))*v70) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.222918151583798e-13), v73, float64(4.0007623242583785e-11)), v73, float64(-2.080698090245268e-09)), v73, float64(1.0333547543936052e-07)), v73, float64(-5.5114627177765325e-06)), v73, float64(0.00034722222210580066)), v73, float64(-0.04166666666666372))*v72)) * v70)
+	v136 := math.FMA(v72, v135, v72)
+	v137 := float64(v136 * v136)
+	v155 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.220635246624331e-18), v137, float64(2.811457254345521e-15)), v137, float64(7.647163731819817e-13)), v137, float64(1.6059043836821616e-10)), v137, float64(2.505210838544172e-08)), v137, float64(2.7557319223985893e-06)), v137, float64(0.0001984126984126984)), v137, float64(0.008333333333333333)), v137, float64(0.16666666666666666)), v136, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5619206968586228e-16), v137, float64(4.779477332387386e-14)), v137, float64(1.1470745597729726e-11)), v137, float64(2.08767569878681e-09)), v137, float64(2.7557319223985894e-07)), v137, float64(2.48015873015873e-05)), v137, float64(0.001388888888888889)), v137, float64(0.041666666666666664)), v137, float64(0.5))) * v136)
+	v160 := math.FMA(math.FMA(float64(v70*float64(0.5)), (v135+float64(1)), v135), (v155 + float64(1)), v155)
+	v167 := math.FMA((v66 + math.FMA(v66, float64(v160/(float64(math.Sqrt(float64((v160+float64(1)))))+float64(1))), ((math.Float64frombits(v64)-v66)+math.Float64frombits(v65)))), in2, zero)
+	v169 := math.Float64frombits(0x8)
+	if v72 <= float64(1) {
+		v169 = zero
+	}
+	return v167, v169
+}
+
+func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
+	v3 := (float64(1) - in0)
+	v4 := in0
+	if v3 < in0 {
+		v4 = v3
+	}
+	v5 := (float64(0.5) - v4)
+	v7 := zero
+	if in1 == float64(1) {
+		v9 := float64(v5 * v5)
+		v22 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
+		v23 := float64(math.Float64frombits(v22) * math.Float64frombits(v22))
+		v36 := float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v9, float64(1.7165384749821422e-10)), v9, float64(-7.30471182221777e-09)), v9, float64(2.5312174041370264e-07)), v9, float64(-6.975873661656378e-06)), v9, float64(0.00014842879303107097)), v9, float64(-0.002346081035455823)), v9, float64(0.026147847817654796)), v9, float64(-0.1907518241220842)), v9, float64(0.8117424252833536)), v9, float64(-1.6449340668482264))*v9), v5, v5) / math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v23, float64(1.7165384749821422e-10)), v23, float64(-7.30471182221777e-09)), v23, float64(2.5312174041370264e-07)), v23, float64(-6.975873661656378e-06)), v23, float64(0.00014842879303107097)), v23, float64(-0.002346081035455823)), v23, float64(0.026147847817654796)), v23, float64(-0.1907518241220842)), v23, float64(0.8117424252833536)), v23, float64(-1.6449340668482264))*v23), math.Float64frombits(v22), math.Float64frombits(v22)))
+		v7 = v36
+	}
+	v38 := v7
+	if in1 == float64(2) {
+		v45 := float64(float64(v5*float64(2)) / float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(float64(math.FMA(-v4, v4, v4)*float64(2))) & uint64(0x7fffffffffffffff)))))))
+		v38 = v45
+	}
+	v47 := v38
+	if in1 == float64(4) {
+		v50 := float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))))))
+		v53 := math.FMA(math.FMA(math.FMA(float64(0.138), v50, float64(0.1069)), v50, float64(0.2222)), v50, float64(1.1547))
+		v54 := float64(v53 * v50)
+		v61 := (v53 - float64(math.FMA(float64(v53*v53), (float64(3)-v54), -float64(4))/float64(v53*math.FMA(v54, float64(-3), float64(6)))))
+		v62 := float64(v61 * v50)
+		v69 := (v61 - float64(math.FMA(float64(v61*v61), (float64(3)-v62), -float64(4))/float64(v61*math.FMA(v62, float64(-3), float64(6)))))
+		v70 := float64(v69 * v50)
+		v78 := float64((v69 - float64(math.FMA(float64(v69*v69), (float64(3)-v70), -float64(4))/float64(v69*math.FMA(v70, float64(-3), float64(6))))) * v50)
+		v80 := math.FMA(-v78, v78, (v78 + v78))
+		v84 := float64(v5 / float64(math.FMA(v80, float64(0.125), float64(0.25))*float64(math.Sqrt(float64(v80)))))
+		v47 = v84
+	}
+	v90 := quietNaN
+	if zero <= v4 {
+		v90 = math.FMA(math.Float64frombits((math.Float64bits(v47) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))), in2, zero)
+	}
+	return v90
+}
+
+func studentQuantileRegimeOne(in0 float64) (out0 float64) {
+	v9 := zero
+	if (float64(20) <= in0) && (in0 < float64(1.2676506002282294e+30)) {
+		v9 = math.Float64frombits(0x18)
+	}
+	v10 := v9
+	if ((in0 == float64(1)) || (in0 == float64(2))) || (in0 == float64(4)) {
+		v10 = math.Float64frombits(0x8)
+	}
+	return v10
 }
 
 func studentNormalFromLogOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3739,75 +4111,99 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v12 := in3
 	v14 := v6
 	if (v6 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v6) {
-		v16 := (float64(1) < float64(1.2676506002282294e+30))
-		v17 := float64(6.223015277861142e-61)
+		v16 := (float64(1) < float64(1))
+		v17 := float64(1)
 		if v16 {
-			v17 = float64(1.6069380442589903e+60)
+			v17 = float64(1.2676506002282294e+30)
 		}
 		v18 := float64(float64(1) * v17)
-		v19 := v18
-		if float64(3.9696644133184383e-264) > v18 {
-			v19 = float64(3.9696644133184383e-264)
-		}
-		v20 := v19
-		if float64(2.2374143686308563e+248) < v19 {
-			v20 = float64(2.2374143686308563e+248)
-		}
-		v21 := float64(4.503599627383664e+15)
+		v23 := float64(4.503599627371519e+15)
 		if v16 {
-			v21 = float64(4.503599627390064e+15)
+			v23 = float64(4.503599627371619e+15)
 		}
-		v22 := (math.Float64bits(v20) + uint64(0x800000000000))
-		v23 := (v22 & uint64(0xffff000000000000))
-		v25 := ((v22 >> 48) | uint64(0x4330000000000000))
-		v26 := (*[2]float64)(unsafe.Pointer(&logTable[v25&15]))
-		v27 := (math.Float64frombits(v25) - v21)
-		v28 := (v20 - math.Float64frombits(v23))
-		v30 := float64(float64(2) / (v20 + math.Float64frombits(v23)))
-		v31 := float64(v28 * v30)
-		v32 := float64(v31 * float64(0.5))
-		v35 := float64(math.FMA(-v32, v28, math.FMA(-v31, math.Float64frombits(v23), v28)) * v30)
-		v36 := float64(v32 * v32)
-		v42 := math.FMA(v27, float64(0.04332169878489367), v26[0])
-		v43 := (v42 + v31)
-		v51, v52 := logPairWith6E0DD9D5One(v5)
-		v53 := (v43 - v51)
-		v54 := (v43 - v53)
-		v61 := (in2 + v53)
-		v62 := (v61 - in2)
-		v68 := (((in2 - (v61 - v62)) + (v53 - v62)) + (in3 + (((v43 - (v53 + v54)) + (v54 - v51)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v36, float64(0.28571427297777485)), v36, float64(0.40000000000060293)), v36, float64(0.6666666666666666)), v32, v35), v36, ((math.FMA(v27, float64(1.0291218489310676e-13), v26[1])+v35)+((v42-v43)+v31))) - v52))))
-		v71 := zero
-		if math.Float64frombits((math.Float64bits(v68) & uint64(0x7fffffffffffffff))) < infinity {
-			v71 = v68
+		v25 := (v5 < float64(1))
+		v26 := float64(1)
+		if v25 {
+			v26 = float64(1.2676506002282294e+30)
 		}
-		v72 := (v61 + v71)
-		v74 := ((v61 - v72) + v71)
-		v10 = v72
-		v12 = v74
-		v14 = float64(1)
+		v27 := float64(v5 * v26)
+		v32 := float64(4.503599627371519e+15)
+		if v25 {
+			v32 = float64(4.503599627371619e+15)
+		}
+		v34 := ((math.Float64frombits(((math.Float64bits(v18) >> 52) | uint64(0x4330000000000000))) - v23) - (math.Float64frombits(((math.Float64bits(v27) >> 52) | uint64(0x4330000000000000))) - v32))
+		v35 := float64(v34 * float64(0.6931471805582987))
+		v37 := (in2 + v35)
+		v38 := (v37 - in2)
+		v44 := (((in2 - (v37 - v38)) + (v35 - v38)) + (in3 + float64(v34*float64(1.6465949582897082e-12))))
+		v47 := zero
+		if math.Float64frombits((math.Float64bits(v44) & uint64(0x7fffffffffffffff))) < infinity {
+			v47 = v44
+		}
+		v48 := (v37 + v47)
+		v49 := (v48 - v37)
+		v53 := ((v37 - (v48 - v49)) + (v47 - v49))
+		v54 := float64(math.Float64frombits(((math.Float64bits(v18) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v27) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v10 = v48
+		v12 = v53
+		v14 = v54
 	}
-	v75 := (zero < in1)
-	v81 := v10
-	v83 := v12
-	v85 := v14
-	if !((v75 && (in1 < infinity)) && (v5 < infinity)) {
-		v87 := float64(in0 * float64(-0.5))
-		v88 := float64(v87 * in0)
-		v90 := (v88 - float64(0.9189385332046728))
-		v91 := (v88 - v90)
-		v100 := zero
-		if math.Float64frombits((math.Float64bits(v90) & uint64(0x7fffffffffffffff))) < infinity {
-			v100 = (((v88 - (v90 + v91)) + (v91 - float64(0.9189385332046728))) + (math.FMA(v87, in0, -v88) - float64(-3.8782941580672414e-17)))
+	v55 := (zero < in1)
+	v61 := v10
+	v63 := v12
+	v65 := v14
+	if !((v55 && (in1 < infinity)) && (v5 < infinity)) {
+		v67 := float64(in0 * float64(-0.5))
+		v68 := float64(v67 * in0)
+		v70 := (v68 - float64(0.9189385332046728))
+		v71 := (v68 - v70)
+		v80 := zero
+		if math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < infinity {
+			v80 = (((v68 - (v70 + v71)) + (v71 - float64(0.9189385332046728))) + (math.FMA(v67, in0, -v68) - float64(-3.8782941580672414e-17)))
 		}
-		v103 := quietNaN
-		if v75 && (in0 == in0) {
-			v103 = float64(1)
+		v83 := quietNaN
+		if v55 && (in0 == in0) {
+			v83 = float64(1)
 		}
-		v81 = v90
-		v83 = v100
-		v85 = v103
+		v61 = v70
+		v63 = v80
+		v65 = v83
 	}
-	return v81, v83, v85
+	return v61, v63, v65
+}
+
+func exponentialOne(in0, in1 float64) (out0 float64) {
+	v2 := expOne(in0, in1)
+	return v2
+}
+
+func quickStudentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+	v4 := float64(in0 * in0)
+	v6 := float64(float64(1) / in1)
+	v7 := float64(v4 * v6)
+	v11 := (float64(1) + v7)
+	v12 := (v11 - float64(1))
+	v18, v19 := modestLogOne(v11, (((float64(1) - (v11 - v12)) + (v7 - v12)) + float64((math.FMA(-v7, in1, v4)+math.FMA(in0, in0, -v4))*v6)))
+	v26 := float64(in1 * float64(0.5))
+	v27 := (v26 + float64(0.5))
+	v28 := (v27 - v26)
+	v33 := float64(v18 * v27)
+	v37 := (in2 - v33)
+	v38 := (in2 - v37)
+	v44 := (((in2 - (v37 + v38)) + (v38 - v33)) + (in3 - math.FMA(v19, v27, math.FMA(v18, ((v26-(v27-v28))+(float64(0.5)-v28)), math.FMA(v18, v27, -v33)))))
+	v45 := (v37 + v44)
+	v46 := (v45 - v37)
+	v50 := ((v37 - (v45 - v46)) + (v44 - v46))
+	v51 := math.Float64frombits(0x8)
+	if ((float64(0.5) <= in1) && (in1 < float64(1.7592186044416e+13))) && (math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(2.5822498780869086e+120)) {
+		v51 = zero
+	}
+	return v45, v50, v51
+}
+
+func roundedOne(in0, in1 float64) (out0 float64) {
+	v2 := (in0 + in1)
+	return v2
 }
 
 func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -3855,7 +4251,110 @@ func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4
 	return v35, v36, v37, v38, v39
 }
 
-func binomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
+func fewTrialsOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
+	v3 := float64(math.Floor(float64(in0)))
+	v4 := (-in2)
+	v5 := (float64(1) + v4)
+	v10 := (v3 < (math.FMA(in1, in2, in2) - float64(0.5)))
+	v11 := (v3 + float64(1))
+	v12 := v11
+	if v10 {
+		v12 = v3
+	}
+	v13 := (in1 - v12)
+	v14, v15 := modestLogWith6E0DD9D5One(in2)
+	v16 := float64(v14 * v12)
+	v19, v20 := modestLogOne(v5, ((float64(1) - v5) + v4))
+	v21 := float64(v19 * v13)
+	v24 := (v16 + v21)
+	v25 := (v24 - v16)
+	v31 := (((v16 - (v24 - v25)) + (v21 - v25)) + (math.FMA(v15, v12, math.FMA(v14, v12, -v16)) + math.FMA(v20, v13, math.FMA(v19, v13, -v21))))
+	v32 := (v24 + v31)
+	v33 := (v32 - v24)
+	v37 := ((v24 - (v32 - v33)) + (v31 - v33))
+	v38 := v12
+	if v13 < v12 {
+		v38 = v13
+	}
+	v41 := (*[2]float64)(unsafe.Pointer(&binomialTable[min(uint32(math.Float64bits((math.FMA(in1, float64(32), v38)+float64(4.503599627370496e+15)))), 2047)]))
+	v42 := v41[0]
+	v43 := in2
+	if v10 {
+		v43 = v5
+	}
+	v44 := v5
+	if v10 {
+		v44 = in2
+	}
+	v45 := float64(v43 / v44)
+	v46 := v13
+	if v10 {
+		v46 = v12
+	}
+	v47 := v12
+	if v10 {
+		v47 = v13
+	}
+	v48 := v46
+	v49 := v47
+	v50 := float64(1)
+	v51 := zero
+	v53 := float64(1)
+	for range 16 {
+		v56 := float64(v50 * float64(v48*v45))
+		v57 := (v48 - float64(1))
+		v58 := (v49 + float64(1))
+		v62 := float64(v56 * float64(v57*v45))
+		v63 := (v57 - float64(1))
+		v64 := (v58 + float64(1))
+		v68 := float64(v62 * float64(v63*v45))
+		v69 := (v63 - float64(1))
+		v70 := (v64 + float64(1))
+		v74 := float64(v68 * float64(v69*v45))
+		v75 := (v69 - float64(1))
+		v76 := (v70 + float64(1))
+		v77 := math.FMA(math.FMA(math.FMA(math.FMA(v51, v58, v56), v64, v62), v70, v68), v76, v74)
+		v78 := float64(float64(float64(float64(v53*v58)*v64)*v70) * v76)
+		v81 := (float64(v78*float64(1.1102230246251565e-16)) < float64(v74*v75))
+		v48 = v75
+		v49 = v76
+		v50 = v74
+		v51 = v77
+		v53 = v78
+		if !v81 {
+			break
+		}
+	}
+	v84 := zero
+	if v10 {
+		v84 = math.Float64frombits(0x8000000000000000)
+	}
+	v85 := (math.Float64bits(math.FMA(float64(v51/v53), v42, v42)) ^ math.Float64bits(v84))
+	v86 := (in1 - v3)
+	v90 := v32
+	v92 := v37
+	v94 := math.Float64frombits(v85)
+	if (v11 == v86) && (in2 == float64(0.5)) {
+		v90 = zero
+		v92 = zero
+		v94 = float64(0.5)
+	}
+	return v90, v92, v94, v11, v86
+}
+
+func trialRegimeOne(in0, in1, in2 float64) (out0 float64) {
+	v3 := in1
+	if float64(63) < in1 {
+		v3 = float64(63)
+	}
+	v14 := math.Float64frombits(0x8)
+	if ((((float64(math.Floor(float64(v3))) == in1) && (zero <= in0)) && (in0 < in1)) && (float64(1.1830521861667747e-271) < in2)) && (in2 < float64(1)) {
+		v14 = zero
+	}
+	return v14
+}
+
+func binomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v5 := (float64(1) - in1)
 	v8 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v5))))
 	v10 := float64(in1 * v5)
@@ -3908,7 +4407,7 @@ func binomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, 
 	if ((v42 && (zero < in3)) && (in3 < float64(1))) && (zero < v28) {
 		v62 = float64(1)
 	}
-	return v53, float64(-1), v51, v55, v62
+	return v53, float64(-1), v51, v55, v51, quietNaN, float64(8), v62
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -3985,6 +4484,117 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 	return v37, v39, v41
 }
 
+func quickBinomialMassOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3 float64) {
+	v24 := ((((((float64(1.1830521861667747e-271) < in4) && (in4 < float64(1))) && (in5 == in5)) && (((zero <= in3) && (in3 < infinity)) && (float64(math.Floor(float64(in3))) == in3))) && (in3 < float64(1.7592186044416e+13))) && (in0 == in0))
+	v25 := (-in4)
+	v26 := (float64(1) + v25)
+	v29 := float64(in4 * in5)
+	v30 := math.FMA(in4, in5, -v29)
+	v31 := float64(v26 * in6)
+	v33 := math.FMA(((float64(1) - v26) + v25), in6, math.FMA(v26, in6, -v31))
+	v34, v35 := modestLogOne(v29, v30)
+	v36 := in1
+	if in1 > in1 {
+		v36 = in1
+	}
+	v37, v38 := modestLogOne(v31, v33)
+	v39 := v36
+	if in2 > v36 {
+		v39 = in2
+	}
+	v41 := v34
+	v43 := v35
+	v45 := v37
+	v47 := v38
+	if float64(65536) < v39 {
+		v49 := (math.Float64bits(v41) & uint64(0x7fffffffffffffff))
+		v50 := math.Float64frombits(v49)
+		if float64(0.03125) < math.Float64frombits(v49) {
+			v50 = float64(0.03125)
+		}
+		v55 := v41
+		v57 := v43
+		if float64(2) < float64(float64(float64(v50*v50)*v50)*in1) {
+			v59, v60 := sharpLogOne(v29, v30)
+			v55Next := v59
+			v57Next := v60
+			v55 = v55Next
+			v57 = v57Next
+		}
+		v61 := (math.Float64bits(v45) & uint64(0x7fffffffffffffff))
+		v62 := math.Float64frombits(v61)
+		if float64(0.03125) < math.Float64frombits(v61) {
+			v62 = float64(0.03125)
+		}
+		v67 := v45
+		v69 := v47
+		if float64(2) < float64(float64(float64(v62*v62)*v62)*in2) {
+			v71, v72 := sharpLogOne(v31, v33)
+			v67Next := v71
+			v69Next := v72
+			v67 = v67Next
+			v69 = v69Next
+		}
+		v41Next := v55
+		v43Next := v57
+		v45Next := v67
+		v47Next := v69
+		v41 = v41Next
+		v43 = v43Next
+		v45 = v45Next
+		v47 = v47Next
+	}
+	v73 := float64(v41 * in1)
+	v76 := float64(v45 * in2)
+	v79 := (v73 + v76)
+	v80 := (v79 - v73)
+	v87 := (v79 + in7)
+	v88 := (v87 - v79)
+	v94 := (((v79 - (v87 - v88)) + (in7 - v88)) + ((((v73 - (v79 - v80)) + (v76 - v80)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v73)) + math.FMA(v47, in2, math.FMA(v45, in2, -v76)))) + in8))
+	v95 := (v87 + v94)
+	v96 := (v95 - v87)
+	v101 := in1
+	if in2 < in1 {
+		v101 = in2
+	}
+	v105 := float64(in3 / float64(in1*in2))
+	if v101 == zero {
+		v105 = float64(1)
+	}
+	v107 := (v24 && !(in0 == in1))
+	v108 := v95
+	if v107 {
+		v108 = minusInfinity
+	}
+	v109 := ((v87 - (v95 - v96)) + (v94 - v96))
+	if v107 {
+		v109 = zero
+	}
+	v110 := v105
+	if v107 {
+		v110 = float64(1)
+	}
+	v112 := math.Float64frombits(0x8)
+	if v24 || v107 {
+		v112 = zero
+	}
+	return v108, v109, v110, v112
+}
+
+func binomialShapesOne(in0, in1 float64) (out0, out1 float64) {
+	v2 := float64(math.Floor(float64(in0)))
+	v3 := v2
+	if in1 < v2 {
+		v3 = in1
+	}
+	v4 := v3
+	if zero > v3 {
+		v4 = zero
+	}
+	v5 := (in1 - v4)
+	return v4, v5
+}
+
 func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
 	v4 := float64(math.Floor(float64(in0)))
 	v5 := (v4 + in3)
@@ -4023,7 +4633,7 @@ func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, ou
 	return v25, v26, v27, v28, v29
 }
 
-func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
+func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v5 := (float64(1) - in1)
 	v6 := float64(in0 * v5)
 	v7 := float64(math.Sqrt(float64(v6)))
@@ -4092,7 +4702,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2
 	if ((v42 && (zero < in3)) && (in3 < float64(1))) && (zero < v31) {
 		v62 = float64(1)
 	}
-	return v53, float64(-1), v51, v55, v62
+	return v53, float64(-1), v51, v55, v51, quietNaN, float64(8), v62
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -4131,6 +4741,108 @@ func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 
 	return v25, v27, v29
 }
 
+func quickNegativeBinomialMassOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
+	v18 := ((((((float64(1.1830521861667747e-271) < in3) && (in3 < float64(1))) && (in4 == in4)) && (float64(6.223015277861142e-61) < in2)) && (in2 < float64(1.7592186044416e+13))) && (in0 == in0))
+	v19 := (-in3)
+	v20 := (float64(1) + v19)
+	v23 := float64(in3 * in4)
+	v24 := math.FMA(in3, in4, -v23)
+	v25 := float64(v20 * in5)
+	v27 := math.FMA(((float64(1) - v20) + v19), in5, math.FMA(v20, in5, -v25))
+	v28, v29 := modestLogOne(v23, v24)
+	v30 := in2
+	if in2 > in2 {
+		v30 = in2
+	}
+	v31, v32 := modestLogOne(v25, v27)
+	v33 := v30
+	if in1 > v30 {
+		v33 = in1
+	}
+	v35 := v28
+	v37 := v29
+	v39 := v31
+	v41 := v32
+	if float64(65536) < v33 {
+		v43 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+		v44 := math.Float64frombits(v43)
+		if float64(0.03125) < math.Float64frombits(v43) {
+			v44 = float64(0.03125)
+		}
+		v49 := v35
+		v51 := v37
+		if float64(2) < float64(float64(float64(v44*v44)*v44)*in2) {
+			v53, v54 := sharpLogOne(v23, v24)
+			v49Next := v53
+			v51Next := v54
+			v49 = v49Next
+			v51 = v51Next
+		}
+		v55 := (math.Float64bits(v39) & uint64(0x7fffffffffffffff))
+		v56 := math.Float64frombits(v55)
+		if float64(0.03125) < math.Float64frombits(v55) {
+			v56 = float64(0.03125)
+		}
+		v61 := v39
+		v63 := v41
+		if float64(2) < float64(float64(float64(v56*v56)*v56)*in1) {
+			v65, v66 := sharpLogOne(v25, v27)
+			v61Next := v65
+			v63Next := v66
+			v61 = v61Next
+			v63 = v63Next
+		}
+		v35Next := v49
+		v37Next := v51
+		v39Next := v61
+		v41Next := v63
+		v35 = v35Next
+		v37 = v37Next
+		v39 = v39Next
+		v41 = v41Next
+	}
+	v67 := float64(v35 * in2)
+	v70 := float64(v39 * in1)
+	v73 := (v67 + v70)
+	v74 := (v73 - v67)
+	v81 := (v73 + in6)
+	v82 := (v81 - v73)
+	v88 := (((v73 - (v81 - v82)) + (in6 - v82)) + ((((v67 - (v73 - v74)) + (v70 - v74)) + (math.FMA(v37, in2, math.FMA(v35, in2, -v67)) + math.FMA(v41, in1, math.FMA(v39, in1, -v70)))) + in7))
+	v89 := (v81 + v88)
+	v90 := (v89 - v81)
+	v95 := in1
+	if float64(1) > in1 {
+		v95 = float64(1)
+	}
+	v98 := (v18 && !(in0 == in1))
+	v99 := v89
+	if v98 {
+		v99 = minusInfinity
+	}
+	v100 := ((v81 - (v89 - v90)) + (v88 - v90))
+	if v98 {
+		v100 = zero
+	}
+	v101 := float64(float64(1) / v95)
+	if v98 {
+		v101 = float64(1)
+	}
+	v103 := math.Float64frombits(0x8)
+	if v18 || v98 {
+		v103 = zero
+	}
+	return v99, v100, v101, v103
+}
+
+func wholeCountOne(in0 float64) (out0 float64) {
+	v1 := float64(math.Floor(float64(in0)))
+	v2 := v1
+	if zero > v1 {
+		v2 = zero
+	}
+	return v2
+}
+
 func lbetaPart3One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4 := lbetaPart2One(in0, in1)
 	v5 := logOfBetaOne(v3, v4)
@@ -4147,51 +4859,55 @@ func lbetaOne(a, b float64) (dst float64) {
 	return v1
 }
 
-func betaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2 float64) {
-	v1, v2, v3, v4, _ := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
+func betaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4, _ := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	v5 := regimeOf(v1)
 	if v5 == 1 {
-		v6, v7, v8, _ := betaSmallShapeOne(v4, in8, in10, v2, v3)
+		v6, v7, v8, _ := betaSmallShapeOne(v4, in7, in8, in3, in4)
 		v2 = v6
 		v3 = v7
 		v4 = v8
 	}
 	if v5 == 2 {
-		v9 := betaUniformOne(in2, in8, in10)
+		v9 := betaUniformOne(in2, in7, in8)
 		v4 = v9
 	}
 	if v5 == 3 {
-		v10 := betaShortSeriesOne(v4, in8, in10)
+		v10 := betaBriefSeriesOne(v4, in7, in8)
 		v4 = v10
 	}
 	if v5 == 4 {
-		v11 := betaSeriesOne(v4, in8, in10)
+		v11 := betaShortSeriesOne(v4, in7, in8)
 		v4 = v11
 	}
 	if v5 == 5 {
-		v12 := betaFiniteOne(v4, in2, in8, in10)
+		v12 := betaSeriesOne(v4, in7, in8)
 		v4 = v12
 	}
-	if v5 >= 6 && v5 <= 10 {
-		v13 := betaFractionOne(v4, in2, in8, in10)
+	if v5 == 6 {
+		v13 := betaFiniteOne(v4, in2, in7, in8)
 		v4 = v13
+	}
+	if v5 >= 7 && v5 <= 11 {
+		v14 := betaFractionOne(v4, in2, in7, in8)
+		v4 = v14
 	}
 	return v2, v3, v4
 }
 
 func movedTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16 float64) (out0, out1, out2 float64) {
-	v1, v2, v3 := betaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
-	v4, v5 := movedTailPart1One(v1, in14, v2, in15)
-	return v4, v5, v3
+	v1, v2, v3, v4 := betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
+	v5, v6, v7 := betaTailOne(in0, in1, in2, v3, v4, v1, v2, in8, in10)
+	v8, v9 := movedTailPart1One(v5, in14, v6, in15)
+	return v8, v9, v7
 }
 
 func movedBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8 := movedBetaPart2One(in1, in3, in0, in2, in4)
-	v9, v10, v11 := placeBetaOne(v4, v5, v6, v7, v8)
-	v12, v13, v14, v15 := shareLogsOne(v4)
-	v16, v17 := betaScaleOne(v5, v7)
-	v18, v19, v20, v21, v22 := movedBetaPart1One(v10, v7, v5, v2, v1, v11, v3)
-	return v4, v9, v18, v19, v12, v13, v14, v15, v5, v6, v7, v8, v16, v17, v20, v21, v22
+	v9, v10, v11, v12, v13, v14, v15, v16 := placeShareOne(v4, v5, v6, v7, v8)
+	v17, v18 := betaScaleOne(v5, v7)
+	v19, v20, v21, v22, v23 := movedBetaPart1One(v11, v7, v5, v2, v1, v12, v3)
+	return v9, v10, v19, v20, v13, v14, v15, v16, v5, v6, v7, v8, v17, v18, v21, v22, v23
 }
 
 func betaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -4201,17 +4917,36 @@ func betaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v21
 }
 
+func generalShareOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8 := placeShareOne(in0, in1, in2, in3, in4)
+	v9, v10 := betaScaleOne(in1, in3)
+	v11, v12, v13, v14 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, in1, in2, in3, in4, v9, v10)
+	return v1, v2, v3, v13, v14, v11, v12, in1, in3
+}
+
 func betaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := betaCentreOne(in0, in1)
-	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
-	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
-	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
-	v15 := trialsValueOne(v12, v13, v14, in3, in2, in0, in1)
-	v16 := extremeShapesOne(in0, in1)
-	if v16 > 0 {
-		v15 = betaCDFOnSidePart1One(in2, in0, in1, in3, v15)
+	v5, v6, v7, v8, v9, v10 := quickShareOne(in2, in0, zero, in1, zero, v1, v2, v3, v4)
+	v11 := regimeOf(v10)
+	v12 := zero
+	v13 := zero
+	if v11 == 1 {
+		v14, v15, v16, v17, v18, v19, v20, _, _ := generalShareOne(in2, in0, zero, in1, zero)
+		v5 = v14
+		v6 = v15
+		v7 = v16
+		v12 = v17
+		v13 = v18
+		v8 = v19
+		v9 = v20
 	}
-	return v15
+	v21, v22, v23 := betaTailOne(v5, v6, v7, v12, v13, v8, v9, in0, in1)
+	v24 := trialsValueOne(v21, v22, v23, in3, in2, in0, in1)
+	v25 := extremeShapesOne(in0, in1)
+	if v25 > 0 {
+		v24 = betaCDFOnSidePart1One(in2, in0, in1, in3, v24)
+	}
+	return v24
 }
 
 func incbetOne(a, b, x float64) (dst float64) {
@@ -4226,35 +4961,39 @@ func incbetcOne(a, b, x float64) (dst float64) {
 	return v2
 }
 
-func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3 float64) {
-	v1, v2, v3, v4, v5 := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13)
+func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3 float64) {
+	v1, v2, v3, v4, v5 := betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	v6 := regimeOf(v1)
 	if v6 == 1 {
-		v7, v8, v9, v10 := betaSmallShapeOne(v4, in8, in10, v2, v3)
+		v7, v8, v9, v10 := betaSmallShapeOne(v4, in7, in8, in3, in4)
 		v2 = v7
 		v3 = v8
 		v4 = v9
 		v5 = v10
 	}
 	if v6 == 2 {
-		v11 := betaUniformOne(in2, in8, in10)
+		v11 := betaUniformOne(in2, in7, in8)
 		v4 = v11
 	}
 	if v6 == 3 {
-		v12 := betaShortSeriesOne(v4, in8, in10)
+		v12 := betaBriefSeriesOne(v4, in7, in8)
 		v4 = v12
 	}
 	if v6 == 4 {
-		v13 := betaSeriesOne(v4, in8, in10)
+		v13 := betaShortSeriesOne(v4, in7, in8)
 		v4 = v13
 	}
 	if v6 == 5 {
-		v14 := betaFiniteOne(v4, in2, in8, in10)
+		v14 := betaSeriesOne(v4, in7, in8)
 		v4 = v14
 	}
-	if v6 >= 6 && v6 <= 10 {
-		v15 := betaFractionOne(v4, in2, in8, in10)
+	if v6 == 6 {
+		v15 := betaFiniteOne(v4, in2, in7, in8)
 		v4 = v15
+	}
+	if v6 >= 7 && v6 <= 11 {
+		v16 := betaFractionOne(v4, in2, in7, in8)
+		v4 = v16
 	}
 	return v2, v3, v4, v5
 }
@@ -4273,11 +5012,12 @@ func refinedBetaRootOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (ou
 			break
 		}
 		v5, v6, v7, v8, v9, v10, v11, v12 := placeLogitOne(v1, v2, in1, in2)
-		v13, v14, v15, v16 := betaSlopedOne(v5, v6, v7, v8, v9, v10, v11, v12, in1, zero, in2, zero, in4, in5)
-		v17, v18, v19 := betaStepOne(in0, in1, in2, in3, v1, v2, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16)
-		v1 = v17
-		v2 = v18
-		pending3 = v19
+		v13, v14, v15, v16 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, in1, zero, in2, zero, in4, in5)
+		v17, v18, v19, v20 := betaSlopedOne(v5, v6, v7, v15, v16, v13, v14, in1, in2)
+		v21, v22, v23 := betaStepOne(in0, in1, in2, in3, v1, v2, v5, v6, v7, v17, v18, v19, v20)
+		v1 = v21
+		v2 = v22
+		pending3 = v23
 		rounds4++
 	}
 	return v1, v2
@@ -4347,15 +5087,27 @@ func betaLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func betaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := betaCentreOne(in0, in1)
-	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
-	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
-	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
-	v15 := tailLogOne(v12, v13, v14, in3)
-	v16 := extremeShapesOne(in0, in1)
-	if v16 > 0 {
-		v15 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v15)
+	v5, v6, v7, v8, v9, v10 := quickShareOne(in2, in0, zero, in1, zero, v1, v2, v3, v4)
+	v11 := regimeOf(v10)
+	v12 := zero
+	v13 := zero
+	if v11 == 1 {
+		v14, v15, v16, v17, v18, v19, v20, _, _ := generalShareOne(in2, in0, zero, in1, zero)
+		v5 = v14
+		v6 = v15
+		v7 = v16
+		v12 = v17
+		v13 = v18
+		v8 = v19
+		v9 = v20
 	}
-	return v15
+	v21, v22, v23 := betaTailOne(v5, v6, v7, v12, v13, v8, v9, in0, in1)
+	v24 := tailLogOne(v21, v22, v23, in3)
+	v25 := extremeShapesOne(in0, in1)
+	if v25 > 0 {
+		v24 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v24)
+	}
+	return v24
 }
 
 func betaLogCDFOne(x, alpha, beta float64) (dst float64) {
@@ -4426,7 +5178,7 @@ func betaInvLogSurvivalOne(logProb, alpha, beta float64) (dst float64) {
 
 func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, zero, in2, zero)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := betaDensityOne(in0, in1, in2, v19, v20)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -4435,21 +5187,25 @@ func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func betaProbOne(x, alpha, beta float64) (dst float64) {
 	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
-	v5, v6, v7 := placeBetaOne(x, alpha, zero, beta, zero)
-	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, zero, beta, zero, v3, v4)
-	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
-	v17 := tailValueOne(v14, v15, v16, float64(1))
-	v18 := extremeShapesOne(alpha, beta)
-	if v18 > 0 {
-		v17 = betaProbPart1One(x, alpha, beta, v17)
+	v5, v6, v7, v8 := quickBetaDensityOne(x, alpha, beta, v1, v2, v3, v4)
+	v9 := tailValueOne(v5, v6, v7, float64(1))
+	v10 := regimeOf(v8)
+	if v10 == 1 {
+		_, _, _, _, _, v11, v12, _, _ := generalShareOne(x, alpha, zero, beta, zero)
+		v13, v14, v15 := betaDensityOne(x, alpha, beta, v11, v12)
+		v16 := tailValueOne(v13, v14, v15, float64(1))
+		v17 := extremeShapesOne(alpha, beta)
+		if v17 > 0 {
+			v16 = betaProbPart1One(x, alpha, beta, v16)
+		}
+		v9 = v16
 	}
-	return v17
+	return v9
 }
 
 func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, zero, in2, zero)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := betaDensityOne(in0, in1, in2, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -4458,16 +5214,20 @@ func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func betaLogProbOne(x, alpha, beta float64) (dst float64) {
 	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
-	v5, v6, v7 := placeBetaOne(x, alpha, zero, beta, zero)
-	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
-	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, zero, beta, zero, v3, v4)
-	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
-	v17 := tailLogOne(v14, v15, v16, float64(1))
-	v18 := extremeShapesOne(alpha, beta)
-	if v18 > 0 {
-		v17 = betaLogProbPart1One(x, alpha, beta, v17)
+	v5, v6, v7, v8 := quickBetaDensityOne(x, alpha, beta, v1, v2, v3, v4)
+	v9 := tailLogOne(v5, v6, v7, float64(1))
+	v10 := regimeOf(v8)
+	if v10 == 1 {
+		_, _, _, _, _, v11, v12, _, _ := generalShareOne(x, alpha, zero, beta, zero)
+		v13, v14, v15 := betaDensityOne(x, alpha, beta, v11, v12)
+		v16 := tailLogOne(v13, v14, v15, float64(1))
+		v17 := extremeShapesOne(alpha, beta)
+		if v17 > 0 {
+			v16 = betaLogProbPart1One(x, alpha, beta, v16)
+		}
+		v9 = v16
 	}
-	return v17
+	return v9
 }
 
 func raisedPlaceOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -4479,7 +5239,7 @@ func raisedPlaceOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11
 
 func movedFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8 := movedFPart1One(in1, in2, in0)
-	v9, v10, v11, v12, v13, v14, v15, v16 := placeFOne(v8, v3, v4)
+	v9, v10, v11, v12, v13, v14, v15, v16 := placeProductOne(v3, v8, v3, zero, v4)
 	v17, v18, v19, v20, v21, v22, v23, v24 := raisedPlaceOne(v1, v2, v9, v10, v11, v12, v13, v14, v15, v16, v6, v7, v3, v4)
 	v25, v26 := betaScaleOne(v3, v4)
 	v27, v28, v29, v30, v31 := movedBetaPart1One(v19, v4, v3, v2, v1, v20, v5)
@@ -4494,25 +5254,45 @@ func generalFTailValuePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v23
 }
 
+func generalProductOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8 := placeProductOne(in0, in1, in2, in3, in4)
+	v9, v10 := betaScaleOne(in2, in4)
+	v11, v12, v13, v14 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, in2, in3, in4, zero, v9, v10)
+	return v1, v2, v3, v13, v14, v11, v12, in2, in4
+}
+
 func generalFTailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v16 := degreeRegimeOne(in0, in1)
-	v17 := regimeOf(v16)
-	if v17 == 1 {
-		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
-		v13 = v18
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10, v11, v12 := quickProductOne(v1, in2, v1, zero, v2, v3, v4, v5, v6)
+	v13 := regimeOf(v12)
+	v14 := zero
+	v15 := zero
+	if v13 == 1 {
+		v16, v17, v18, v19, v20, v21, v22, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v7 = v16
+		v8 = v17
+		v9 = v18
 		v14 = v19
+		v15 = v20
+		v10 = v21
+		v11 = v22
 	}
-	v20 := tailValueOne(v13, v14, v15, in3)
-	v21 := extremeShapesOne(in0, in1)
-	if v21 > 0 {
-		v20 = generalFTailValuePart1One(in2, in0, in1, in3, v20)
+	v23, v24, v25 := betaTailOne(v7, v8, v9, v14, v15, v10, v11, v1, v2)
+	v26 := degreeRegimeOne(in0, in1)
+	v27 := regimeOf(v26)
+	if v27 == 1 {
+		v28, v29 := fLimitExponentOne(v23, v24, in2, in0, in1)
+		v23 = v28
+		v24 = v29
 	}
-	return v20
+	v30 := tailValueOne(v23, v24, v25, in3)
+	v31 := extremeShapesOne(in0, in1)
+	if v31 > 0 {
+		v30 = generalFTailValuePart1One(in2, in0, in1, in3, v30)
+	}
+	return v30
 }
 
 func fCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -4562,22 +5342,35 @@ func generalFTailLogPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func generalFTailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v16 := degreeRegimeOne(in0, in1)
-	v17 := regimeOf(v16)
-	if v17 == 1 {
-		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
-		v13 = v18
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10, v11, v12 := quickProductOne(v1, in2, v1, zero, v2, v3, v4, v5, v6)
+	v13 := regimeOf(v12)
+	v14 := zero
+	v15 := zero
+	if v13 == 1 {
+		v16, v17, v18, v19, v20, v21, v22, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v7 = v16
+		v8 = v17
+		v9 = v18
 		v14 = v19
+		v15 = v20
+		v10 = v21
+		v11 = v22
 	}
-	v20 := tailLogOne(v13, v14, v15, in3)
-	v21 := extremeShapesOne(in0, in1)
-	if v21 > 0 {
-		v20 = generalFTailLogPart1One(in2, in0, in1, in3, v20)
+	v23, v24, v25 := betaTailOne(v7, v8, v9, v14, v15, v10, v11, v1, v2)
+	v26 := degreeRegimeOne(in0, in1)
+	v27 := regimeOf(v26)
+	if v27 == 1 {
+		v28, v29 := fLimitExponentOne(v23, v24, in2, in0, in1)
+		v23 = v28
+		v24 = v29
 	}
-	return v20
+	v30 := tailLogOne(v23, v24, v25, in3)
+	v31 := extremeShapesOne(in0, in1)
+	if v31 > 0 {
+		v30 = generalFTailLogPart1One(in2, in0, in1, in3, v30)
+	}
+	return v30
 }
 
 func fLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -4694,7 +5487,7 @@ func fInvLogSurvivalOne(logProb, d1, d2 float64) (dst float64) {
 
 func fProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -4704,21 +5497,26 @@ func fProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func fProbOne(x, d1, d2 float64) (dst float64) {
 	v1 := shapeOfDegreesOne(d1)
 	v2 := shapeOfDegreesOne(d2)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(x, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
-	v18 := tailValueOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(d1, d2)
-	if v19 > 0 {
-		v18 = fProbPart1One(x, d1, d2, v18)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickFDensityOne(x, v1, v2, v3, v4, v5, v6)
+	v11 := tailValueOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		_, _, _, _, _, v13, v14, _, _ := generalProductOne(v1, x, v1, zero, v2)
+		v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
+		v18 := tailValueOne(v15, v16, v17, float64(1))
+		v19 := extremeShapesOne(d1, d2)
+		if v19 > 0 {
+			v18 = fProbPart1One(x, d1, d2, v18)
+		}
+		v11 = v18
 	}
-	return v18
+	return v11
 }
 
 func fLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -4728,25 +5526,31 @@ func fLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func fLogProbOne(x, d1, d2 float64) (dst float64) {
 	v1 := shapeOfDegreesOne(d1)
 	v2 := shapeOfDegreesOne(d2)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(x, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
-	v18 := tailLogOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(d1, d2)
-	if v19 > 0 {
-		v18 = fLogProbPart1One(x, d1, d2, v18)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickFDensityOne(x, v1, v2, v3, v4, v5, v6)
+	v11 := tailLogOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		_, _, _, _, _, v13, v14, _, _ := generalProductOne(v1, x, v1, zero, v2)
+		v15, v16, v17 := fDensityOne(x, v1, v2, v13, v14, d1, d2)
+		v18 := tailLogOne(v15, v16, v17, float64(1))
+		v19 := extremeShapesOne(d1, d2)
+		if v19 > 0 {
+			v18 = fLogProbPart1One(x, d1, d2, v18)
+		}
+		v11 = v18
 	}
-	return v18
+	return v11
 }
 
 func movedStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
 	v1, v2, v3, v4, v5, v6, v7 := movedStudentPart2One(in1, in0)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeStudentOne(v7, v3)
-	v16, v17, v18, v19, v20, v21, v22, v23 := raisedPlaceOne(v1, v2, v8, v9, v10, v11, v12, v13, v14, v15, v5, v6, float64(0.5), v3)
-	v24, v25 := betaScaleOne(float64(0.5), v3)
-	v26, v27, v28, v29, v30 := movedStudentPart1One(v18, v3, v2, v1, v19, v4)
-	return v16, v17, v26, v27, v20, v21, v22, v23, float64(0.5), zero, v3, zero, v24, v25, v28, v29, v30
+	v8, v9 := sizeOfTOne(v7)
+	v10, v11, v12, v13, v14, v15, v16, v17 := placeProductOne(v8, v9, float64(0.5), zero, v3)
+	v18, v19, v20, v21, v22, v23, v24, v25 := raisedPlaceOne(v1, v2, v10, v11, v12, v13, v14, v15, v16, v17, v5, v6, float64(0.5), v3)
+	v26, v27 := betaScaleOne(float64(0.5), v3)
+	v28, v29, v30, v31, v32 := movedStudentPart1One(v20, v3, v2, v1, v21, v4)
+	return v18, v19, v28, v29, v22, v23, v24, v25, float64(0.5), zero, v3, zero, v26, v27, v30, v31, v32
 }
 
 func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -4757,31 +5561,53 @@ func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	return v24
 }
 
+func generalStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1 := halfOne(in1)
+	v2, v3 := sizeOfTOne(in0)
+	v4, v5, v6, v7, v8, v9, v10, v11 := placeProductOne(v2, v3, float64(0.5), zero, v1)
+	v12, v13 := studentScaleOne(v1)
+	v14, v15, v16, v17 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), zero, v1, zero, v12, v13)
+	return v4, v5, v6, v16, v17, v14, v15, float64(0.5), v1
+}
+
 func studentsTCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := studentTailRegimeOne(in1, in0)
 	v2 := regimeOf(v1)
 	v3 := zero
 	if v2 == 0 {
-		v4 := halfOne(in0)
-		v5, v6 := studentScaleOne(v4)
-		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
-		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
-		v21 := tailValueOne(v18, v19, v20, in2)
-		v22 := extremeShapesOne(in0, in0)
-		if v22 > 0 {
-			v21 = studentsTCDFOnSidePart1One(in1, in0, in2, v21)
+		v4, v5 := studentPeakOne(in0)
+		v6, v7, v8, v9, v10, v11 := quickStudentOne(in1, in0, v4, v5)
+		v12 := halfOne(in0)
+		v13 := regimeOf(v11)
+		v14 := zero
+		v15 := zero
+		if v13 == 1 {
+			v16, v17, v18, v19, v20, v21, v22, _, _ := generalStudentOne(in1, in0)
+			v6 = v16
+			v7 = v17
+			v8 = v18
+			v14 = v19
+			v15 = v20
+			v9 = v21
+			v10 = v22
 		}
-		v3 = v21
+		v23, v24, v25 := betaTailOne(v6, v7, v8, v14, v15, v9, v10, float64(0.5), v12)
+		v26, v27, v28 := studentTailOne(in1, v23, v24, v25)
+		v29 := tailValueOne(v26, v27, v28, in2)
+		v30 := extremeShapesOne(in0, in0)
+		if v30 > 0 {
+			v29 = studentsTCDFOnSidePart1One(in1, in0, in2, v29)
+		}
+		v3 = v29
 	}
 	if v2 == 1 {
-		v23, v24, v25 := studentUniformOne(in1, in0)
-		v26 := tailValueOne(v23, v24, v25, in2)
-		v3 = v26
+		v31, v32, v33 := studentUniformOne(in1, in0)
+		v34 := tailValueOne(v31, v32, v33, in2)
+		v3 = v34
 	}
 	if v2 == 2 {
-		v27 := ndtrOnSideOne(in1, in2)
-		v3 = v27
+		v35 := ndtrOnSideOne(in1, in2)
+		v3 = v35
 	}
 	return v3
 }
@@ -4809,26 +5635,39 @@ func studentsTLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v2 := regimeOf(v1)
 	v3 := zero
 	if v2 == 0 {
-		v4 := halfOne(in0)
-		v5, v6 := studentScaleOne(v4)
-		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
-		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
-		v21 := tailLogOne(v18, v19, v20, in2)
-		v22 := extremeShapesOne(in0, in0)
-		if v22 > 0 {
-			v21 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v21)
+		v4, v5 := studentPeakOne(in0)
+		v6, v7, v8, v9, v10, v11 := quickStudentOne(in1, in0, v4, v5)
+		v12 := halfOne(in0)
+		v13 := regimeOf(v11)
+		v14 := zero
+		v15 := zero
+		if v13 == 1 {
+			v16, v17, v18, v19, v20, v21, v22, _, _ := generalStudentOne(in1, in0)
+			v6 = v16
+			v7 = v17
+			v8 = v18
+			v14 = v19
+			v15 = v20
+			v9 = v21
+			v10 = v22
 		}
-		v3 = v21
+		v23, v24, v25 := betaTailOne(v6, v7, v8, v14, v15, v9, v10, float64(0.5), v12)
+		v26, v27, v28 := studentTailOne(in1, v23, v24, v25)
+		v29 := tailLogOne(v26, v27, v28, in2)
+		v30 := extremeShapesOne(in0, in0)
+		if v30 > 0 {
+			v29 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v29)
+		}
+		v3 = v29
 	}
 	if v2 == 1 {
-		v23, v24, v25 := studentUniformOne(in1, in0)
-		v26 := tailLogOne(v23, v24, v25, in2)
-		v3 = v26
+		v31, v32, v33 := studentUniformOne(in1, in0)
+		v34 := tailLogOne(v31, v32, v33, in2)
+		v3 = v34
 	}
 	if v2 == 2 {
-		v27 := logNdtrOnSideOne(in1, in2)
-		v3 = v27
+		v35 := logNdtrOnSideOne(in1, in2)
+		v3 = v35
 	}
 	return v3
 }
@@ -4843,23 +5682,37 @@ func studentsTLogSurvivalOne(x, nu float64) (dst float64) {
 	return v1
 }
 
+func generalStudentQuantileOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := studentShapeOne(in0)
+	v2, v3 := studentTargetOne(in1)
+	v4, v5 := studentScaleOne(v1)
+	v6, v7, v8, v9 := betaAsymptotesOne(float64(0.5), v1, v4, v5)
+	v10, v11, v12 := studentStartOne(v2, float64(0.5), v1, v3, v6, v7, v8, v9, in1)
+	v13, v14 := refinedBetaRootOne(v2, float64(0.5), v1, v3, v4, v5, v10, v11, v12)
+	v15 := studentOfLogitOne(v13, v14, in1, v1, in2)
+	return v15
+}
+
 func studentsTQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := studentQuantileRegimeOne(in0)
 	v2 := regimeOf(v1)
 	v3 := zero
 	if v2 == 0 {
-		v4 := studentShapeOne(in0)
-		v5, v6 := studentTargetOne(in1)
-		v7, v8 := studentScaleOne(v4)
-		v9, v10, v11, v12 := betaAsymptotesOne(float64(0.5), v4, v7, v8)
-		v13, v14, v15 := studentStartOne(v5, float64(0.5), v4, v6, v9, v10, v11, v12, in1)
-		v16, v17 := refinedBetaRootOne(v5, float64(0.5), v4, v6, v7, v8, v13, v14, v15)
-		v18 := studentOfLogitOne(v16, v17, in1, v4, in2)
-		v3 = v18
+		v4 := generalStudentQuantileOne(in0, in1, in2)
+		v3 = v4
 	}
 	if v2 == 1 {
-		v19 := studentClosedQuantileOne(in1, in0, in2)
-		v3 = v19
+		v5 := studentClosedQuantileOne(in1, in0, in2)
+		v3 = v5
+	}
+	if v2 == 3 {
+		v6, v7 := studentExpandedQuantileOne(in1, in0, in2)
+		v8 := regimeOf(v7)
+		if v8 == 1 {
+			v9 := generalStudentQuantileOne(in0, in1, in2)
+			v6 = v9
+		}
+		v3 = v6
 	}
 	return v3
 }
@@ -4923,7 +5776,7 @@ func studentsTInvLogSurvivalOne(logProb, nu float64) (dst float64) {
 
 func studentsTProbPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedStudentOne(in0, in1)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := studentDensityOne(in0, v11, v19, v20)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -4931,22 +5784,26 @@ func studentsTProbPart1One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func studentsTProbOne(x, nu float64) (dst float64) {
-	v1 := halfOne(nu)
-	v2, v3 := studentScaleOne(v1)
-	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(x, v1)
-	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), zero, v1, zero, v2, v3)
-	v14, v15, v16 := studentDensityOne(x, v1, v12, v13)
-	v17 := tailValueOne(v14, v15, v16, float64(1))
-	v18 := extremeShapesOne(nu, nu)
-	if v18 > 0 {
-		v17 = studentsTProbPart1One(x, nu, v17)
+	v1, v2 := studentPeakOne(nu)
+	v3, v4, v5 := quickStudentDensityOne(x, nu, v1, v2)
+	v6 := exponentialOne(v3, v4)
+	v7 := regimeOf(v5)
+	if v7 == 1 {
+		_, _, _, _, _, v8, v9, _, v10 := generalStudentOne(x, nu)
+		v11, v12, v13 := studentDensityOne(x, v10, v8, v9)
+		v14 := tailValueOne(v11, v12, v13, float64(1))
+		v15 := extremeShapesOne(nu, nu)
+		if v15 > 0 {
+			v14 = studentsTProbPart1One(x, nu, v14)
+		}
+		v6 = v14
 	}
-	return v17
+	return v6
 }
 
 func studentsTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedStudentOne(in0, in1)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := studentDensityOne(in0, v11, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -4954,17 +5811,21 @@ func studentsTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func studentsTLogProbOne(x, nu float64) (dst float64) {
-	v1 := halfOne(nu)
-	v2, v3 := studentScaleOne(v1)
-	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(x, v1)
-	v12, v13 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), zero, v1, zero, v2, v3)
-	v14, v15, v16 := studentDensityOne(x, v1, v12, v13)
-	v17 := tailLogOne(v14, v15, v16, float64(1))
-	v18 := extremeShapesOne(nu, nu)
-	if v18 > 0 {
-		v17 = studentsTLogProbPart1One(x, nu, v17)
+	v1, v2 := studentPeakOne(nu)
+	v3, v4, v5 := quickStudentDensityOne(x, nu, v1, v2)
+	v6 := roundedOne(v3, v4)
+	v7 := regimeOf(v5)
+	if v7 == 1 {
+		_, _, _, _, _, v8, v9, _, v10 := generalStudentOne(x, nu)
+		v11, v12, v13 := studentDensityOne(x, v10, v8, v9)
+		v14 := tailLogOne(v11, v12, v13, float64(1))
+		v15 := extremeShapesOne(nu, nu)
+		if v15 > 0 {
+			v14 = studentsTLogProbPart1One(x, nu, v14)
+		}
+		v6 = v14
 	}
-	return v17
+	return v6
 }
 
 func binomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -4975,18 +5836,42 @@ func binomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 
 }
 
 func binomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, float64(1))
-	v6 := oppositeOne(in3)
-	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
-	v10, v11, v12, v13 := shareLogsOne(in2)
-	v14, v15 := betaScaleOne(v2, v4)
-	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
-	v19 := trialsValueOne(v16, v17, v18, v6, v1, v2, v4)
-	v20 := extremeShapesOne(v2, v4)
-	if v20 > 0 {
-		v19 = binomialCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v19)
+	v1 := trialRegimeOne(in0, in1, in2)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4, v5, v6, v7, v8 := fewTrialsOne(in0, in1, in2)
+		v9 := oppositeOne(in3)
+		v10 := trialsValueOne(v4, v5, v6, v9, in2, v7, v8)
+		v3 = v10
 	}
-	return v19
+	if v2 == 1 {
+		v11, v12, v13, v14, v15 := binomialAsBetaOne(in0, in1, in2, float64(1))
+		v16 := oppositeOne(in3)
+		v17, v18, v19, v20 := betaCentreOne(v12, v14)
+		v21, v22, v23, v24, v25, v26 := quickShareOne(v11, v12, v13, v14, v15, v17, v18, v19, v20)
+		v27 := regimeOf(v26)
+		v28 := zero
+		v29 := zero
+		if v27 == 1 {
+			v30, v31, v32, v33, v34, v35, v36, _, _ := generalShareOne(v11, v12, v13, v14, v15)
+			v21 = v30
+			v22 = v31
+			v23 = v32
+			v28 = v33
+			v29 = v34
+			v24 = v35
+			v25 = v36
+		}
+		v37, v38, v39 := betaTailOne(v21, v22, v23, v28, v29, v24, v25, v12, v14)
+		v40 := trialsValueOne(v37, v38, v39, v16, v11, v12, v14)
+		v41 := extremeShapesOne(v12, v14)
+		if v41 > 0 {
+			v40 = binomialCDFOnSidePart1One(v11, v12, v13, v14, v15, v16, v40)
+		}
+		v3 = v40
+	}
+	return v3
 }
 
 func binomialCDFOne(x, n, p float64) (dst float64) {
@@ -5007,18 +5892,42 @@ func binomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (ou
 }
 
 func binomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, float64(1))
-	v6 := oppositeOne(in3)
-	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
-	v10, v11, v12, v13 := shareLogsOne(in2)
-	v14, v15 := betaScaleOne(v2, v4)
-	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
-	v19 := tailLogOne(v16, v17, v18, v6)
-	v20 := extremeShapesOne(v2, v4)
-	if v20 > 0 {
-		v19 = binomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v19)
+	v1 := trialRegimeOne(in0, in1, in2)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 0 {
+		v4, v5, v6, _, _ := fewTrialsOne(in0, in1, in2)
+		v7 := oppositeOne(in3)
+		v8 := tailLogOne(v4, v5, v6, v7)
+		v3 = v8
 	}
-	return v19
+	if v2 == 1 {
+		v9, v10, v11, v12, v13 := binomialAsBetaOne(in0, in1, in2, float64(1))
+		v14 := oppositeOne(in3)
+		v15, v16, v17, v18 := betaCentreOne(v10, v12)
+		v19, v20, v21, v22, v23, v24 := quickShareOne(v9, v10, v11, v12, v13, v15, v16, v17, v18)
+		v25 := regimeOf(v24)
+		v26 := zero
+		v27 := zero
+		if v25 == 1 {
+			v28, v29, v30, v31, v32, v33, v34, _, _ := generalShareOne(v9, v10, v11, v12, v13)
+			v19 = v28
+			v20 = v29
+			v21 = v30
+			v26 = v31
+			v27 = v32
+			v22 = v33
+			v23 = v34
+		}
+		v35, v36, v37 := betaTailOne(v19, v20, v21, v26, v27, v22, v23, v10, v12)
+		v38 := tailLogOne(v35, v36, v37, v14)
+		v39 := extremeShapesOne(v10, v12)
+		if v39 > 0 {
+			v38 = binomialLogCDFOnSidePart1One(v9, v10, v11, v12, v13, v14, v38)
+		}
+		v3 = v38
+	}
+	return v3
 }
 
 func binomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -5033,25 +5942,28 @@ func binomialLogSurvivalOne(x, n, p float64) (dst float64) {
 
 func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := scoreOnSideOne(in2, in3)
-	v2, v3, v4, v5, v6 := binomialStartOne(in0, in1, v1, in2, in3)
-	pending7 := v6
-	rounds8 := 0
+	v2, v3, v4, v5, v6, v7, v8, v9 := binomialStartOne(in0, in1, v1, in2, in3)
+	pending10 := v9
+	rounds11 := 0
 	for {
-		if pending7 == 0 {
+		if pending10 == 0 {
 			break
 		}
-		if rounds8 == 300 {
+		if rounds11 == 300 {
 			v2 = quietNaN
 			break
 		}
-		v9 := binomialCDFOnSideOne(v4, in0, in1, in3)
-		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in2, in3)
-		v2 = v10
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		pending7 = v14
-		rounds8++
+		v12 := binomialCDFOnSideOne(v4, in0, in1, in3)
+		v13, v14, v15, v16, v17, v18, v19, v20 := searchStepOne(v2, v3, v4, v5, v6, v7, v8, v12, in2, in3)
+		v2 = v13
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		pending10 = v20
+		rounds11++
 	}
 	return v2
 }
@@ -5068,25 +5980,28 @@ func binomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 
 func binomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2 := scoreOfLogOne(in2, in3)
-	v3, v4, v5, v6, v7 := binomialStartOne(in0, in1, v1, v2, in3)
-	pending8 := v7
-	rounds9 := 0
+	v3, v4, v5, v6, v7, v8, v9, v10 := binomialStartOne(in0, in1, v1, v2, in3)
+	pending11 := v10
+	rounds12 := 0
 	for {
-		if pending8 == 0 {
+		if pending11 == 0 {
 			break
 		}
-		if rounds9 == 300 {
+		if rounds12 == 300 {
 			v3 = quietNaN
 			break
 		}
-		v10 := binomialLogCDFOnSideOne(v5, in0, in1, in3)
-		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in2, in3)
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		v6 = v14
-		pending8 = v15
-		rounds9++
+		v13 := binomialLogCDFOnSideOne(v5, in0, in1, in3)
+		v14, v15, v16, v17, v18, v19, v20, v21 := searchStepOne(v3, v4, v5, v6, v7, v8, v9, v13, in2, in3)
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		v9 = v20
+		pending11 = v21
+		rounds12++
 	}
 	return v3
 }
@@ -5103,7 +6018,7 @@ func binomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
 
 func binomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := binomialMassOne(in5, in6, in7, v19, v20)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -5111,18 +6026,23 @@ func binomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 flo
 }
 
 func binomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, zero)
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
-	v20 := tailValueOne(v17, v18, v19, float64(1))
-	v21 := extremeShapesOne(v2, v4)
-	if v21 > 0 {
-		v20 = binomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
+	v1, v2 := binomialShapesOne(in0, in1)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickBinomialMassOne(in0, v1, v2, in1, in2, v3, v4, v5, v6)
+	v11 := tailValueOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		v13, v14, v15, v16, v17 := binomialAsBetaOne(in0, in1, in2, zero)
+		_, _, _, _, _, v18, v19, _, _ := generalShareOne(v13, v14, v15, v16, v17)
+		v20, v21, v22 := binomialMassOne(in0, in1, in2, v18, v19)
+		v23 := tailValueOne(v20, v21, v22, float64(1))
+		v24 := extremeShapesOne(v14, v16)
+		if v24 > 0 {
+			v23 = binomialProbOfCountPart1One(v13, v14, v15, v16, v17, in0, in1, in2, v23)
+		}
+		v11 = v23
 	}
-	return v20
+	return v11
 }
 
 func binomialProbOne(x, n, p float64) (dst float64) {
@@ -5132,7 +6052,7 @@ func binomialProbOne(x, n, p float64) (dst float64) {
 
 func binomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := binomialMassOne(in5, in6, in7, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -5140,18 +6060,23 @@ func binomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 
 }
 
 func binomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, zero)
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
-	v20 := tailLogOne(v17, v18, v19, float64(1))
-	v21 := extremeShapesOne(v2, v4)
-	if v21 > 0 {
-		v20 = binomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
+	v1, v2 := binomialShapesOne(in0, in1)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickBinomialMassOne(in0, v1, v2, in1, in2, v3, v4, v5, v6)
+	v11 := tailLogOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		v13, v14, v15, v16, v17 := binomialAsBetaOne(in0, in1, in2, zero)
+		_, _, _, _, _, v18, v19, _, _ := generalShareOne(v13, v14, v15, v16, v17)
+		v20, v21, v22 := binomialMassOne(in0, in1, in2, v18, v19)
+		v23 := tailLogOne(v20, v21, v22, float64(1))
+		v24 := extremeShapesOne(v14, v16)
+		if v24 > 0 {
+			v23 = binomialLogProbOfCountPart1One(v13, v14, v15, v16, v17, in0, in1, in2, v23)
+		}
+		v11 = v23
 	}
-	return v20
+	return v11
 }
 
 func binomialLogProbOne(x, n, p float64) (dst float64) {
@@ -5168,16 +6093,28 @@ func negativeBinomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64
 
 func negativeBinomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, float64(1))
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v18 := trialsValueOne(v15, v16, v17, in3, v1, v2, v4)
-	v19 := extremeShapesOne(v2, v4)
-	if v19 > 0 {
-		v18 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v18)
+	v6, v7, v8, v9 := betaCentreOne(v2, v4)
+	v10, v11, v12, v13, v14, v15 := quickShareOne(v1, v2, v3, v4, v5, v6, v7, v8, v9)
+	v16 := regimeOf(v15)
+	v17 := zero
+	v18 := zero
+	if v16 == 1 {
+		v19, v20, v21, v22, v23, v24, v25, _, _ := generalShareOne(v1, v2, v3, v4, v5)
+		v10 = v19
+		v11 = v20
+		v12 = v21
+		v17 = v22
+		v18 = v23
+		v13 = v24
+		v14 = v25
 	}
-	return v18
+	v26, v27, v28 := betaTailOne(v10, v11, v12, v17, v18, v13, v14, v2, v4)
+	v29 := trialsValueOne(v26, v27, v28, in3, v1, v2, v4)
+	v30 := extremeShapesOne(v2, v4)
+	if v30 > 0 {
+		v29 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v29)
+	}
+	return v29
 }
 
 func negativeBinomialCDFOne(x, n, p float64) (dst float64) {
@@ -5199,16 +6136,28 @@ func negativeBinomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 floa
 
 func negativeBinomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, float64(1))
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v18 := tailLogOne(v15, v16, v17, in3)
-	v19 := extremeShapesOne(v2, v4)
-	if v19 > 0 {
-		v18 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v18)
+	v6, v7, v8, v9 := betaCentreOne(v2, v4)
+	v10, v11, v12, v13, v14, v15 := quickShareOne(v1, v2, v3, v4, v5, v6, v7, v8, v9)
+	v16 := regimeOf(v15)
+	v17 := zero
+	v18 := zero
+	if v16 == 1 {
+		v19, v20, v21, v22, v23, v24, v25, _, _ := generalShareOne(v1, v2, v3, v4, v5)
+		v10 = v19
+		v11 = v20
+		v12 = v21
+		v17 = v22
+		v18 = v23
+		v13 = v24
+		v14 = v25
 	}
-	return v18
+	v26, v27, v28 := betaTailOne(v10, v11, v12, v17, v18, v13, v14, v2, v4)
+	v29 := tailLogOne(v26, v27, v28, in3)
+	v30 := extremeShapesOne(v2, v4)
+	if v30 > 0 {
+		v29 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v29)
+	}
+	return v29
 }
 
 func negativeBinomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -5223,25 +6172,28 @@ func negativeBinomialLogSurvivalOne(x, n, p float64) (dst float64) {
 
 func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := scoreOnSideOne(in2, in3)
-	v2, v3, v4, v5, v6 := negativeBinomialStartOne(in0, in1, v1, in2, in3)
-	pending7 := v6
-	rounds8 := 0
+	v2, v3, v4, v5, v6, v7, v8, v9 := negativeBinomialStartOne(in0, in1, v1, in2, in3)
+	pending10 := v9
+	rounds11 := 0
 	for {
-		if pending7 == 0 {
+		if pending10 == 0 {
 			break
 		}
-		if rounds8 == 300 {
+		if rounds11 == 300 {
 			v2 = quietNaN
 			break
 		}
-		v9 := negativeBinomialCDFOnSideOne(v4, in0, in1, in3)
-		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in2, in3)
-		v2 = v10
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		pending7 = v14
-		rounds8++
+		v12 := negativeBinomialCDFOnSideOne(v4, in0, in1, in3)
+		v13, v14, v15, v16, v17, v18, v19, v20 := searchStepOne(v2, v3, v4, v5, v6, v7, v8, v12, in2, in3)
+		v2 = v13
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		pending10 = v20
+		rounds11++
 	}
 	return v2
 }
@@ -5258,25 +6210,28 @@ func negativeBinomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 
 func negativeBinomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2 := scoreOfLogOne(in2, in3)
-	v3, v4, v5, v6, v7 := negativeBinomialStartOne(in0, in1, v1, v2, in3)
-	pending8 := v7
-	rounds9 := 0
+	v3, v4, v5, v6, v7, v8, v9, v10 := negativeBinomialStartOne(in0, in1, v1, v2, in3)
+	pending11 := v10
+	rounds12 := 0
 	for {
-		if pending8 == 0 {
+		if pending11 == 0 {
 			break
 		}
-		if rounds9 == 300 {
+		if rounds12 == 300 {
 			v3 = quietNaN
 			break
 		}
-		v10 := negativeBinomialLogCDFOnSideOne(v5, in0, in1, in3)
-		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in2, in3)
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		v6 = v14
-		pending8 = v15
-		rounds9++
+		v13 := negativeBinomialLogCDFOnSideOne(v5, in0, in1, in3)
+		v14, v15, v16, v17, v18, v19, v20, v21 := searchStepOne(v3, v4, v5, v6, v7, v8, v9, v13, in2, in3)
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		v9 = v20
+		pending11 = v21
+		rounds12++
 	}
 	return v3
 }
@@ -5293,7 +6248,7 @@ func negativeBinomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
 
 func negativeBinomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := negativeBinomialMassOne(in5, in6, in7, v19, v20)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -5301,18 +6256,23 @@ func negativeBinomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7,
 }
 
 func negativeBinomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
-	v20 := tailValueOne(v17, v18, v19, float64(1))
-	v21 := extremeShapesOne(v2, v4)
-	if v21 > 0 {
-		v20 = negativeBinomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
+	v1 := wholeCountOne(in0)
+	v2, v3, v4, v5 := betaCentreOne(in1, v1)
+	v6, v7, v8, v9 := quickNegativeBinomialMassOne(in0, v1, in1, in2, v2, v3, v4, v5)
+	v10 := tailValueOne(v6, v7, v8, float64(1))
+	v11 := regimeOf(v9)
+	if v11 == 1 {
+		v12, v13, v14, v15, v16 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
+		_, _, _, _, _, v17, v18, _, _ := generalShareOne(v12, v13, v14, v15, v16)
+		v19, v20, v21 := negativeBinomialMassOne(in0, in1, in2, v17, v18)
+		v22 := tailValueOne(v19, v20, v21, float64(1))
+		v23 := extremeShapesOne(v13, v15)
+		if v23 > 0 {
+			v22 = negativeBinomialProbOfCountPart1One(v12, v13, v14, v15, v16, in0, in1, in2, v22)
+		}
+		v10 = v22
 	}
-	return v20
+	return v10
 }
 
 func negativeBinomialProbOne(x, n, p float64) (dst float64) {
@@ -5322,7 +6282,7 @@ func negativeBinomialProbOne(x, n, p float64) (dst float64) {
 
 func negativeBinomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := negativeBinomialMassOne(in5, in6, in7, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -5330,18 +6290,23 @@ func negativeBinomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, i
 }
 
 func negativeBinomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
-	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in2)
-	v13, v14 := betaScaleOne(v2, v4)
-	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
-	v20 := tailLogOne(v17, v18, v19, float64(1))
-	v21 := extremeShapesOne(v2, v4)
-	if v21 > 0 {
-		v20 = negativeBinomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v20)
+	v1 := wholeCountOne(in0)
+	v2, v3, v4, v5 := betaCentreOne(in1, v1)
+	v6, v7, v8, v9 := quickNegativeBinomialMassOne(in0, v1, in1, in2, v2, v3, v4, v5)
+	v10 := tailLogOne(v6, v7, v8, float64(1))
+	v11 := regimeOf(v9)
+	if v11 == 1 {
+		v12, v13, v14, v15, v16 := negativeBinomialAsBetaOne(in0, in1, in2, zero)
+		_, _, _, _, _, v17, v18, _, _ := generalShareOne(v12, v13, v14, v15, v16)
+		v19, v20, v21 := negativeBinomialMassOne(in0, in1, in2, v17, v18)
+		v22 := tailLogOne(v19, v20, v21, float64(1))
+		v23 := extremeShapesOne(v13, v15)
+		if v23 > 0 {
+			v22 = negativeBinomialLogProbOfCountPart1One(v12, v13, v14, v15, v16, in0, in1, in2, v22)
+		}
+		v10 = v22
 	}
-	return v20
+	return v10
 }
 
 func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {

@@ -1263,18 +1263,30 @@ func betaTailsPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func betaTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1, v2, v3, v4 := nearerEndOne(in0, in1, in2, in3, float64(1))
 	v5, v6, v7, v8 := betaCentreOne(v1, v2)
-	v9, v10, v11 := placeBetaOne(v3, v1, zero, v2, zero)
-	v12, v13, v14, v15 := centredLogsOne(v3, v5, v6)
-	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, zero, v2, zero, v7, v8)
-	v19 := betaTailsPart3One(v18)
-	v20 := trialsValueOne(v16, v17, v18, v19, v3, v1, v2)
-	v21 := betaTailsPart2One(v19, v4, v20)
-	v22 := extremeShapesOne(v1, v2)
-	if v22 > 0 {
-		v21 = betaTailsPart1One(v3, v1, v2, v4, v21)
+	v9, v10, v11, v12, v13, v14 := quickShareOne(v3, v1, zero, v2, zero, v5, v6, v7, v8)
+	v15 := regimeOf(v14)
+	v16 := zero
+	v17 := zero
+	if v15 == 1 {
+		v18, v19, v20, v21, v22, v23, v24, _, _ := generalShareOne(v3, v1, zero, v2, zero)
+		v9 = v18
+		v10 = v19
+		v11 = v20
+		v16 = v21
+		v17 = v22
+		v12 = v23
+		v13 = v24
 	}
-	v23, v24 := bothTailsOne(v21)
-	return v23, v24
+	v25, v26, v27 := betaTailOne(v9, v10, v11, v16, v17, v12, v13, v1, v2)
+	v28 := betaTailsPart3One(v27)
+	v29 := trialsValueOne(v25, v26, v27, v28, v3, v1, v2)
+	v30 := betaTailsPart2One(v28, v4, v29)
+	v31 := extremeShapesOne(v1, v2)
+	if v31 > 0 {
+		v30 = betaTailsPart1One(v3, v1, v2, v4, v30)
+	}
+	v32, v33 := bothTailsOne(v30)
+	return v32, v33
 }
 
 func cumbetOne(x, y, a, b float64) (p, q float64) {
@@ -1551,60 +1563,65 @@ func gammaTailSignedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := zero
-	if v2 >= 0 && v2 <= 7 {
-		v4 := zero
-		v5 := zero
-		v6 := zero
-		if v2 == 0 {
-			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
-			v4 = v7
-			v5 = v8
-			v6 = v9
-		}
+	if v2 == 0 {
+		v4, v5, v6 := wholeGammaTailOne(in0, in1, in2, in3, float64(1))
+		v7 := tailSignedOne(v4, v5, v6, in4)
+		v3 = v7
+	}
+	if v2 >= 1 && v2 <= 8 {
+		v8 := zero
+		v9 := zero
+		v10 := zero
 		if v2 == 1 {
-			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v4 = v10
-			v5 = v11
-			v6 = v12
+			v11, v12, v13, _ := gammaEdgeOne(in0, in1, in2, in3)
+			v8 = v11
+			v9 = v12
+			v10 = v13
 		}
 		if v2 == 2 {
-			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
-			v4 = v13
-			v5 = v14
-			v6 = v15
+			v14, v15, v16, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v8 = v14
+			v9 = v15
+			v10 = v16
 		}
 		if v2 == 3 {
-			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
-			v4 = v16
-			v5 = v17
-			v6 = v18
+			v17, v18, v19, _ := gammaCentralOne(in0, in1, in2, in3)
+			v8 = v17
+			v9 = v18
+			v10 = v19
 		}
-		if v2 >= 4 && v2 <= 7 {
-			v19, v20 := shapeFactorialOne(in1, in3)
-			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
-			v23 := zero
-			if v2 == 4 {
-				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v23 = v24
-			}
+		if v2 == 4 {
+			v20, v21, v22, _ := gammaUniformOne(in0, in1, in2, in3)
+			v8 = v20
+			v9 = v21
+			v10 = v22
+		}
+		if v2 >= 5 && v2 <= 8 {
+			v23, v24 := shapeFactorialOne(in1, in3)
+			v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
+			v27 := zero
 			if v2 == 5 {
-				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v23 = v25
+				v28, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v27 = v28
 			}
 			if v2 == 6 {
-				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v23 = v26
+				v29, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v27 = v29
 			}
 			if v2 == 7 {
-				v27, _ := gammaFractionOne(in0, in1, in2, in3)
-				v23 = v27
+				v30, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v27 = v30
 			}
-			v4 = v21
-			v5 = v22
-			v6 = v23
+			if v2 == 8 {
+				v31, _ := gammaFractionOne(in0, in1, in2, in3)
+				v27 = v31
+			}
+			v8 = v25
+			v9 = v26
+			v10 = v27
 		}
-		v28 := tailSignedOne(v4, v5, v6, in4)
-		v3 = v28
+		v32 := tailSignedOne(v8, v9, v10, in4)
+		v3 = v32
 	}
 	return v3
 }
@@ -1918,22 +1935,35 @@ func generalFTailSignedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) 
 func generalFTailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v16 := degreeRegimeOne(in0, in1)
-	v17 := regimeOf(v16)
-	if v17 == 1 {
-		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
-		v13 = v18
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10, v11, v12 := quickProductOne(v1, in2, v1, zero, v2, v3, v4, v5, v6)
+	v13 := regimeOf(v12)
+	v14 := zero
+	v15 := zero
+	if v13 == 1 {
+		v16, v17, v18, v19, v20, v21, v22, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v7 = v16
+		v8 = v17
+		v9 = v18
 		v14 = v19
+		v15 = v20
+		v10 = v21
+		v11 = v22
 	}
-	v20 := tailSignedOne(v13, v14, v15, in3)
-	v21 := extremeShapesOne(in0, in1)
-	if v21 > 0 {
-		v20 = generalFTailSignedPart1One(in2, in0, in1, in3, v20)
+	v23, v24, v25 := betaTailOne(v7, v8, v9, v14, v15, v10, v11, v1, v2)
+	v26 := degreeRegimeOne(in0, in1)
+	v27 := regimeOf(v26)
+	if v27 == 1 {
+		v28, v29 := fLimitExponentOne(v23, v24, in2, in0, in1)
+		v23 = v28
+		v24 = v29
 	}
-	return v20
+	v30 := tailSignedOne(v23, v24, v25, in3)
+	v31 := extremeShapesOne(in0, in1)
+	if v31 > 0 {
+		v30 = generalFTailSignedPart1One(in2, in0, in1, in3, v30)
+	}
+	return v30
 }
 
 func fTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
@@ -2750,30 +2780,43 @@ func studentTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v2 := regimeOf(v1)
 	v3 := zero
 	if v2 == 0 {
-		v4 := halfOne(in1)
-		v5, v6 := studentScaleOne(v4)
-		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in0, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
-		v18, v19, v20 := studentTailOne(in0, v15, v16, v17)
-		v21 := tailSignedOne(v18, v19, v20, float64(1))
-		v22 := extremeShapesOne(in1, in1)
-		if v22 > 0 {
-			v21 = studentTailsPart1One(in0, in1, v21)
+		v4, v5 := studentPeakOne(in1)
+		v6, v7, v8, v9, v10, v11 := quickStudentOne(in0, in1, v4, v5)
+		v12 := halfOne(in1)
+		v13 := regimeOf(v11)
+		v14 := zero
+		v15 := zero
+		if v13 == 1 {
+			v16, v17, v18, v19, v20, v21, v22, _, _ := generalStudentOne(in0, in1)
+			v6 = v16
+			v7 = v17
+			v8 = v18
+			v14 = v19
+			v15 = v20
+			v9 = v21
+			v10 = v22
 		}
-		v3 = v21
+		v23, v24, v25 := betaTailOne(v6, v7, v8, v14, v15, v9, v10, float64(0.5), v12)
+		v26, v27, v28 := studentTailOne(in0, v23, v24, v25)
+		v29 := tailSignedOne(v26, v27, v28, float64(1))
+		v30 := extremeShapesOne(in1, in1)
+		if v30 > 0 {
+			v29 = studentTailsPart1One(in0, in1, v29)
+		}
+		v3 = v29
 	}
 	if v2 == 1 {
-		v23, v24, v25 := studentUniformOne(in0, in1)
-		v26 := tailSignedOne(v23, v24, v25, float64(1))
-		v3 = v26
+		v31, v32, v33 := studentUniformOne(in0, in1)
+		v34 := tailSignedOne(v31, v32, v33, float64(1))
+		v3 = v34
 	}
 	if v2 == 2 {
-		v27, v28, v29 := normalOuterTailOne(in0)
-		v30 := tailSignedOne(v27, v28, v29, float64(1))
-		v3 = v30
+		v35, v36, v37 := normalOuterTailOne(in0)
+		v38 := tailSignedOne(v35, v36, v37, float64(1))
+		v3 = v38
 	}
-	v31, v32 := bothTailsOne(v3)
-	return v31, v32
+	v39, v40 := bothTailsOne(v3)
+	return v39, v40
 }
 
 func cumtOne(t, df float64) (p, q float64) {

@@ -26,7 +26,7 @@ func gammaTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3, 
 	gammaRegimeKernel(v2, in0, in1, in2, in3, 0, size, path)
 	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
-	s5 := choose(&v3, 0, 7)
+	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
 		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
 		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
@@ -35,191 +35,211 @@ func gammaTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3, 
 		v10 := pack(&s5, unsafe.Add(room, 5*stride), in4)
 		v4 = widen(out0, v4, size)
 		target11 := target(&s5, unsafe.Add(room, 6*stride), v4)
-		v12 := unsafe.Add(room, 7*stride)
-		v13 := unsafe.Add(room, 8*stride)
-		v14 := unsafe.Add(room, 9*stride)
-		s15 := chooseWithin(&v3, 0, 0, 0)
-		if s15.n > 0 {
-			v16 := view(&s15, v6)
-			v17 := view(&s15, v7)
-			v18 := view(&s15, v8)
-			v19 := view(&s15, v9)
-			v12 = widen(unsafe.Add(room, 7*stride), v12, s5.n)
-			target20 := view(&s15, v12)
-			v13 = widen(unsafe.Add(room, 8*stride), v13, s5.n)
-			target21 := view(&s15, v13)
-			v14 = widen(unsafe.Add(room, 9*stride), v14, s5.n)
-			target22 := view(&s15, v14)
-			mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & 1)
-			v24 := unsafe.Add(target20, mark23)
-			v25 := unsafe.Add(target21, mark23)
-			v26 := unsafe.Add(target22, mark23)
-			gammaEdgeKernel(v24, v25, v26, unsafe.Add(room, 10*stride+mark23), v16, v17, v18, v19, 0, s15.n, path)
-			unpack(&s15, v12, v24)
-			unpack(&s15, v13, v25)
-			unpack(&s15, v14, v26)
+		mark12 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v10) & 1)
+		v13 := unsafe.Add(room, 0*stride+mark12)
+		v14 := unsafe.Add(room, 2*stride+mark12)
+		v15 := unsafe.Add(room, 3*stride+mark12)
+		wholeGammaTailKernel(v13, v14, v15, v6, v7, v8, v9, v10, 0, s5.n, path)
+		mark16 := int(uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v10) & 1)
+		v17 := unsafe.Add(target11, mark16)
+		tailValueKernel(v17, v13, v14, v15, v10, 0, s5.n, path)
+		unpack(&s5, v4, v17)
+	}
+	v18 := v4
+	s19 := choose(&v3, 1, 8)
+	if s19.n > 0 {
+		v20 := pack(&s19, unsafe.Add(room, 0*stride), in0)
+		v21 := pack(&s19, unsafe.Add(room, 2*stride), in1)
+		v22 := pack(&s19, unsafe.Add(room, 3*stride), in2)
+		v23 := pack(&s19, unsafe.Add(room, 4*stride), in3)
+		v24 := pack(&s19, unsafe.Add(room, 5*stride), in4)
+		v18 = widen(out0, v18, size)
+		target25 := target(&s19, unsafe.Add(room, 6*stride), v18)
+		v26 := unsafe.Add(room, 7*stride)
+		v27 := unsafe.Add(room, 8*stride)
+		v28 := unsafe.Add(room, 9*stride)
+		s29 := chooseWithin(&v3, 1, 1, 1)
+		if s29.n > 0 {
+			v30 := view(&s29, v20)
+			v31 := view(&s29, v21)
+			v32 := view(&s29, v22)
+			v33 := view(&s29, v23)
+			v26 = widen(unsafe.Add(room, 7*stride), v26, s19.n)
+			target34 := view(&s29, v26)
+			v27 = widen(unsafe.Add(room, 8*stride), v27, s19.n)
+			target35 := view(&s29, v27)
+			v28 = widen(unsafe.Add(room, 9*stride), v28, s19.n)
+			target36 := view(&s29, v28)
+			mark37 := int(uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+			v38 := unsafe.Add(target34, mark37)
+			v39 := unsafe.Add(target35, mark37)
+			v40 := unsafe.Add(target36, mark37)
+			gammaEdgeKernel(v38, v39, v40, unsafe.Add(room, 10*stride+mark37), v30, v31, v32, v33, 0, s29.n, path)
+			unpack(&s29, v26, v38)
+			unpack(&s29, v27, v39)
+			unpack(&s29, v28, v40)
 		}
-		v27 := v12
-		v28 := v13
-		v29 := v14
-		s30 := chooseWithin(&v3, 0, 1, 1)
-		if s30.n > 0 {
-			v31 := view(&s30, v6)
-			v32 := view(&s30, v7)
-			v33 := view(&s30, v8)
-			v34 := view(&s30, v9)
-			v27 = widen(unsafe.Add(room, 7*stride), v27, s5.n)
-			target35 := view(&s30, v27)
-			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
-			target36 := view(&s30, v28)
-			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
-			target37 := view(&s30, v29)
-			mark38 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
-			v39 := unsafe.Add(target35, mark38)
-			v40 := unsafe.Add(target36, mark38)
-			v41 := unsafe.Add(target37, mark38)
-			gammaSmallShapeKernel(v39, v40, v41, unsafe.Add(room, 10*stride+mark38), v31, v32, v33, v34, 0, s30.n, path)
-			unpack(&s30, v27, v39)
-			unpack(&s30, v28, v40)
-			unpack(&s30, v29, v41)
-		}
+		v41 := v26
 		v42 := v27
 		v43 := v28
-		v44 := v29
-		s45 := chooseWithin(&v3, 0, 2, 2)
-		if s45.n > 0 {
-			v46 := view(&s45, v6)
-			v47 := view(&s45, v7)
-			v48 := view(&s45, v8)
-			v49 := view(&s45, v9)
-			v42 = widen(unsafe.Add(room, 7*stride), v42, s5.n)
-			target50 := view(&s45, v42)
-			v43 = widen(unsafe.Add(room, 8*stride), v43, s5.n)
-			target51 := view(&s45, v43)
-			v44 = widen(unsafe.Add(room, 9*stride), v44, s5.n)
-			target52 := view(&s45, v44)
-			mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
-			v54 := unsafe.Add(target50, mark53)
-			v55 := unsafe.Add(target51, mark53)
-			v56 := unsafe.Add(target52, mark53)
-			gammaCentralKernel(v54, v55, v56, unsafe.Add(room, 10*stride+mark53), v46, v47, v48, v49, 0, s45.n, path)
-			unpack(&s45, v42, v54)
-			unpack(&s45, v43, v55)
-			unpack(&s45, v44, v56)
+		s44 := chooseWithin(&v3, 1, 2, 2)
+		if s44.n > 0 {
+			v45 := view(&s44, v20)
+			v46 := view(&s44, v21)
+			v47 := view(&s44, v22)
+			v48 := view(&s44, v23)
+			v41 = widen(unsafe.Add(room, 7*stride), v41, s19.n)
+			target49 := view(&s44, v41)
+			v42 = widen(unsafe.Add(room, 8*stride), v42, s19.n)
+			target50 := view(&s44, v42)
+			v43 = widen(unsafe.Add(room, 9*stride), v43, s19.n)
+			target51 := view(&s44, v43)
+			mark52 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v48) & 1)
+			v53 := unsafe.Add(target49, mark52)
+			v54 := unsafe.Add(target50, mark52)
+			v55 := unsafe.Add(target51, mark52)
+			gammaSmallShapeKernel(v53, v54, v55, unsafe.Add(room, 10*stride+mark52), v45, v46, v47, v48, 0, s44.n, path)
+			unpack(&s44, v41, v53)
+			unpack(&s44, v42, v54)
+			unpack(&s44, v43, v55)
 		}
+		v56 := v41
 		v57 := v42
 		v58 := v43
-		v59 := v44
-		s60 := chooseWithin(&v3, 0, 3, 3)
-		if s60.n > 0 {
-			v61 := view(&s60, v6)
-			v62 := view(&s60, v7)
-			v63 := view(&s60, v8)
-			v64 := view(&s60, v9)
-			v57 = widen(unsafe.Add(room, 7*stride), v57, s5.n)
-			target65 := view(&s60, v57)
-			v58 = widen(unsafe.Add(room, 8*stride), v58, s5.n)
-			target66 := view(&s60, v58)
-			v59 = widen(unsafe.Add(room, 9*stride), v59, s5.n)
-			target67 := view(&s60, v59)
-			mark68 := int(uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
-			v69 := unsafe.Add(target65, mark68)
-			v70 := unsafe.Add(target66, mark68)
-			v71 := unsafe.Add(target67, mark68)
-			gammaUniformKernel(v69, v70, v71, unsafe.Add(room, 10*stride+mark68), v61, v62, v63, v64, 0, s60.n, path)
-			unpack(&s60, v57, v69)
-			unpack(&s60, v58, v70)
-			unpack(&s60, v59, v71)
+		s59 := chooseWithin(&v3, 1, 3, 3)
+		if s59.n > 0 {
+			v60 := view(&s59, v20)
+			v61 := view(&s59, v21)
+			v62 := view(&s59, v22)
+			v63 := view(&s59, v23)
+			v56 = widen(unsafe.Add(room, 7*stride), v56, s19.n)
+			target64 := view(&s59, v56)
+			v57 = widen(unsafe.Add(room, 8*stride), v57, s19.n)
+			target65 := view(&s59, v57)
+			v58 = widen(unsafe.Add(room, 9*stride), v58, s19.n)
+			target66 := view(&s59, v58)
+			mark67 := int(uintptr(v60) & uintptr(v61) & uintptr(v62) & uintptr(v63) & 1)
+			v68 := unsafe.Add(target64, mark67)
+			v69 := unsafe.Add(target65, mark67)
+			v70 := unsafe.Add(target66, mark67)
+			gammaCentralKernel(v68, v69, v70, unsafe.Add(room, 10*stride+mark67), v60, v61, v62, v63, 0, s59.n, path)
+			unpack(&s59, v56, v68)
+			unpack(&s59, v57, v69)
+			unpack(&s59, v58, v70)
 		}
+		v71 := v56
 		v72 := v57
 		v73 := v58
-		v74 := v59
-		s75 := chooseWithin(&v3, 0, 4, 7)
-		if s75.n > 0 {
-			v76 := view(&s75, v7)
-			v77 := view(&s75, v9)
-			v78 := view(&s75, v6)
-			v79 := view(&s75, v8)
-			v72 = widen(unsafe.Add(room, 7*stride), v72, s5.n)
-			target80 := view(&s75, v72)
-			v73 = widen(unsafe.Add(room, 8*stride), v73, s5.n)
-			target81 := view(&s75, v73)
-			v74 = widen(unsafe.Add(room, 9*stride), v74, s5.n)
-			target82 := view(&s75, v74)
-			mark83 := int(uintptr(v76) & uintptr(v77) & 1)
-			v84 := unsafe.Add(room, 10*stride+mark83)
-			v85 := unsafe.Add(room, 11*stride+mark83)
-			shapeFactorialKernel(v84, v85, v76, v77, 0, s75.n, path)
-			mark86 := int(uintptr(v78) & uintptr(v76) & uintptr(v79) & uintptr(v77) & uintptr(v84) & uintptr(v85) & 1)
-			v87 := unsafe.Add(target80, mark86)
-			v88 := unsafe.Add(target81, mark86)
-			gammaPrefactorKernel(v87, v88, v78, v76, v79, v77, v84, v85, 0, s75.n, path)
-			v89 := target82
-			s90 := chooseWithin(&v3, 4, 4, 4)
-			if s90.n > 0 {
-				v91 := view(&s90, v78)
-				v92 := view(&s90, v76)
-				v93 := view(&s90, v79)
-				v94 := view(&s90, v77)
-				v89 = widen(target82, v89, s75.n)
-				target95 := view(&s90, v89)
-				mark96 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & 1)
-				v97 := unsafe.Add(target95, mark96)
-				gammaShortSeriesKernel(v97, unsafe.Add(room, 10*stride+mark96), v91, v92, v93, v94, 0, s90.n, path)
-				unpack(&s90, v89, v97)
-			}
-			v98 := v89
-			s99 := chooseWithin(&v3, 4, 5, 5)
-			if s99.n > 0 {
-				v100 := view(&s99, v78)
-				v101 := view(&s99, v76)
-				v102 := view(&s99, v79)
-				v103 := view(&s99, v77)
-				v98 = widen(target82, v98, s75.n)
-				target104 := view(&s99, v98)
-				mark105 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & 1)
-				v106 := unsafe.Add(target104, mark105)
-				gammaSeriesKernel(v106, unsafe.Add(room, 10*stride+mark105), v100, v101, v102, v103, 0, s99.n, path)
-				unpack(&s99, v98, v106)
-			}
-			v107 := v98
-			s108 := chooseWithin(&v3, 4, 6, 6)
-			if s108.n > 0 {
-				v109 := view(&s108, v78)
-				v110 := view(&s108, v76)
-				v111 := view(&s108, v79)
-				v112 := view(&s108, v77)
-				v107 = widen(target82, v107, s75.n)
-				target113 := view(&s108, v107)
-				mark114 := int(uintptr(v109) & uintptr(v110) & uintptr(v111) & uintptr(v112) & 1)
-				v115 := unsafe.Add(target113, mark114)
-				gammaLongFractionKernel(v115, unsafe.Add(room, 10*stride+mark114), v109, v110, v111, v112, 0, s108.n, path)
-				unpack(&s108, v107, v115)
-			}
-			v116 := v107
-			s117 := chooseWithin(&v3, 4, 7, 7)
-			if s117.n > 0 {
-				v118 := view(&s117, v78)
-				v119 := view(&s117, v76)
-				v120 := view(&s117, v79)
-				v121 := view(&s117, v77)
-				v116 = widen(target82, v116, s75.n)
-				target122 := view(&s117, v116)
-				mark123 := int(uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
-				v124 := unsafe.Add(target122, mark123)
-				gammaFractionKernel(v124, unsafe.Add(room, 10*stride+mark123), v118, v119, v120, v121, 0, s117.n, path)
-				unpack(&s117, v116, v124)
-			}
-			unpack(&s75, v72, v87)
-			unpack(&s75, v73, v88)
-			unpack(&s75, v74, v116)
+		s74 := chooseWithin(&v3, 1, 4, 4)
+		if s74.n > 0 {
+			v75 := view(&s74, v20)
+			v76 := view(&s74, v21)
+			v77 := view(&s74, v22)
+			v78 := view(&s74, v23)
+			v71 = widen(unsafe.Add(room, 7*stride), v71, s19.n)
+			target79 := view(&s74, v71)
+			v72 = widen(unsafe.Add(room, 8*stride), v72, s19.n)
+			target80 := view(&s74, v72)
+			v73 = widen(unsafe.Add(room, 9*stride), v73, s19.n)
+			target81 := view(&s74, v73)
+			mark82 := int(uintptr(v75) & uintptr(v76) & uintptr(v77) & uintptr(v78) & 1)
+			v83 := unsafe.Add(target79, mark82)
+			v84 := unsafe.Add(target80, mark82)
+			v85 := unsafe.Add(target81, mark82)
+			gammaUniformKernel(v83, v84, v85, unsafe.Add(room, 10*stride+mark82), v75, v76, v77, v78, 0, s74.n, path)
+			unpack(&s74, v71, v83)
+			unpack(&s74, v72, v84)
+			unpack(&s74, v73, v85)
 		}
-		mark125 := int(uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v10) & 1)
-		v126 := unsafe.Add(target11, mark125)
-		tailValueKernel(v126, v72, v73, v74, v10, 0, s5.n, path)
-		unpack(&s5, v4, v126)
+		v86 := v71
+		v87 := v72
+		v88 := v73
+		s89 := chooseWithin(&v3, 1, 5, 8)
+		if s89.n > 0 {
+			v90 := view(&s89, v21)
+			v91 := view(&s89, v23)
+			v92 := view(&s89, v20)
+			v93 := view(&s89, v22)
+			v86 = widen(unsafe.Add(room, 7*stride), v86, s19.n)
+			target94 := view(&s89, v86)
+			v87 = widen(unsafe.Add(room, 8*stride), v87, s19.n)
+			target95 := view(&s89, v87)
+			v88 = widen(unsafe.Add(room, 9*stride), v88, s19.n)
+			target96 := view(&s89, v88)
+			mark97 := int(uintptr(v90) & uintptr(v91) & 1)
+			v98 := unsafe.Add(room, 10*stride+mark97)
+			v99 := unsafe.Add(room, 11*stride+mark97)
+			shapeFactorialKernel(v98, v99, v90, v91, 0, s89.n, path)
+			mark100 := int(uintptr(v92) & uintptr(v90) & uintptr(v93) & uintptr(v91) & uintptr(v98) & uintptr(v99) & 1)
+			v101 := unsafe.Add(target94, mark100)
+			v102 := unsafe.Add(target95, mark100)
+			gammaPrefactorKernel(v101, v102, v92, v90, v93, v91, v98, v99, 0, s89.n, path)
+			v103 := target96
+			s104 := chooseWithin(&v3, 5, 5, 5)
+			if s104.n > 0 {
+				v105 := view(&s104, v92)
+				v106 := view(&s104, v90)
+				v107 := view(&s104, v93)
+				v108 := view(&s104, v91)
+				v103 = widen(target96, v103, s89.n)
+				target109 := view(&s104, v103)
+				mark110 := int(uintptr(v105) & uintptr(v106) & uintptr(v107) & uintptr(v108) & 1)
+				v111 := unsafe.Add(target109, mark110)
+				gammaShortSeriesKernel(v111, unsafe.Add(room, 10*stride+mark110), v105, v106, v107, v108, 0, s104.n, path)
+				unpack(&s104, v103, v111)
+			}
+			v112 := v103
+			s113 := chooseWithin(&v3, 5, 6, 6)
+			if s113.n > 0 {
+				v114 := view(&s113, v92)
+				v115 := view(&s113, v90)
+				v116 := view(&s113, v93)
+				v117 := view(&s113, v91)
+				v112 = widen(target96, v112, s89.n)
+				target118 := view(&s113, v112)
+				mark119 := int(uintptr(v114) & uintptr(v115) & uintptr(v116) & uintptr(v117) & 1)
+				v120 := unsafe.Add(target118, mark119)
+				gammaSeriesKernel(v120, unsafe.Add(room, 10*stride+mark119), v114, v115, v116, v117, 0, s113.n, path)
+				unpack(&s113, v112, v120)
+			}
+			v121 := v112
+			s122 := chooseWithin(&v3, 5, 7, 7)
+			if s122.n > 0 {
+				v123 := view(&s122, v92)
+				v124 := view(&s122, v90)
+				v125 := view(&s122, v93)
+				v126 := view(&s122, v91)
+				v121 = widen(target96, v121, s89.n)
+				target127 := view(&s122, v121)
+				mark128 := int(uintptr(v123) & uintptr(v124) & uintptr(v125) & uintptr(v126) & 1)
+				v129 := unsafe.Add(target127, mark128)
+				gammaLongFractionKernel(v129, unsafe.Add(room, 10*stride+mark128), v123, v124, v125, v126, 0, s122.n, path)
+				unpack(&s122, v121, v129)
+			}
+			v130 := v121
+			s131 := chooseWithin(&v3, 5, 8, 8)
+			if s131.n > 0 {
+				v132 := view(&s131, v92)
+				v133 := view(&s131, v90)
+				v134 := view(&s131, v93)
+				v135 := view(&s131, v91)
+				v130 = widen(target96, v130, s89.n)
+				target136 := view(&s131, v130)
+				mark137 := int(uintptr(v132) & uintptr(v133) & uintptr(v134) & uintptr(v135) & 1)
+				v138 := unsafe.Add(target136, mark137)
+				gammaFractionKernel(v138, unsafe.Add(room, 10*stride+mark137), v132, v133, v134, v135, 0, s131.n, path)
+				unpack(&s131, v130, v138)
+			}
+			unpack(&s89, v86, v101)
+			unpack(&s89, v87, v102)
+			unpack(&s89, v88, v130)
+		}
+		mark139 := int(uintptr(v86) & uintptr(v87) & uintptr(v88) & uintptr(v24) & 1)
+		v140 := unsafe.Add(target25, mark139)
+		tailValueKernel(v140, v86, v87, v88, v24, 0, s19.n, path)
+		unpack(&s19, v18, v140)
 	}
-	fill(out0, v4, size)
+	fill(out0, v18, size)
 }
 
 func gammaLawTailValueBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
@@ -381,7 +401,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 		v11 := group(unsafe.Add(room, 9*stride), v10, loop4.n)
 		v12 := columns7[0]
 		v13 := unsafe.Add(room, 10*stride)
-		s14 := choose(&v11, 0, 7)
+		s14 := choose(&v11, 1, 8)
 		if s14.n > 0 {
 			v15 := pack(&s14, unsafe.Add(room, 11*stride), columns7[1])
 			v16 := pack(&s14, unsafe.Add(room, 12*stride), columns7[2])
@@ -396,7 +416,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 			v23 := unsafe.Add(room, 18*stride)
 			v24 := unsafe.Add(room, 19*stride)
 			v25 := unsafe.Add(room, 20*stride)
-			s26 := chooseWithin(&v11, 0, 0, 0)
+			s26 := chooseWithin(&v11, 1, 1, 1)
 			if s26.n > 0 {
 				v27 := view(&s26, v19)
 				v28 := view(&s26, v15)
@@ -423,7 +443,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 			v39 := v23
 			v40 := v24
 			v41 := v25
-			s42 := chooseWithin(&v11, 0, 1, 1)
+			s42 := chooseWithin(&v11, 1, 2, 2)
 			if s42.n > 0 {
 				v43 := view(&s42, v19)
 				v44 := view(&s42, v15)
@@ -450,7 +470,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 			v55 := v39
 			v56 := v40
 			v57 := v41
-			s58 := chooseWithin(&v11, 0, 2, 2)
+			s58 := chooseWithin(&v11, 1, 3, 3)
 			if s58.n > 0 {
 				v59 := view(&s58, v19)
 				v60 := view(&s58, v15)
@@ -477,7 +497,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 			v71 := v55
 			v72 := v56
 			v73 := v57
-			s74 := chooseWithin(&v11, 0, 3, 3)
+			s74 := chooseWithin(&v11, 1, 4, 4)
 			if s74.n > 0 {
 				v75 := view(&s74, v19)
 				v76 := view(&s74, v15)
@@ -504,7 +524,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 			v87 := v71
 			v88 := v72
 			v89 := v73
-			s90 := chooseWithin(&v11, 0, 4, 7)
+			s90 := chooseWithin(&v11, 1, 5, 8)
 			if s90.n > 0 {
 				v91 := view(&s90, v15)
 				v92 := view(&s90, v19)
@@ -526,7 +546,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 				gammaPrefactorKernel(v101, v102, v92, v91, column3ff0000000000000, column0000000000000000, v98, v99, 0, s90.n, path)
 				v103 := target95
 				v104 := target96
-				s105 := chooseWithin(&v11, 4, 4, 4)
+				s105 := chooseWithin(&v11, 5, 5, 5)
 				if s105.n > 0 {
 					v106 := view(&s105, v92)
 					v107 := view(&s105, v91)
@@ -543,7 +563,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 				}
 				v113 := v103
 				v114 := v104
-				s115 := chooseWithin(&v11, 4, 5, 5)
+				s115 := chooseWithin(&v11, 5, 6, 6)
 				if s115.n > 0 {
 					v116 := view(&s115, v92)
 					v117 := view(&s115, v91)
@@ -560,7 +580,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 				}
 				v123 := v113
 				v124 := v114
-				s125 := chooseWithin(&v11, 4, 6, 6)
+				s125 := chooseWithin(&v11, 5, 7, 7)
 				if s125.n > 0 {
 					v126 := view(&s125, v92)
 					v127 := view(&s125, v91)
@@ -577,7 +597,7 @@ func gammaRootBlock(room column, size, path int, out0, in0, in1, in2, in3 column
 				}
 				v133 := v123
 				v134 := v124
-				s135 := chooseWithin(&v11, 4, 7, 7)
+				s135 := chooseWithin(&v11, 5, 8, 8)
 				if s135.n > 0 {
 					v136 := view(&s135, v92)
 					v137 := view(&s135, v91)
@@ -814,7 +834,7 @@ func gammaTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3, in
 	gammaRegimeKernel(v2, in0, in1, in2, in3, 0, size, path)
 	v3 := group(unsafe.Add(room, 1*stride), v2, size)
 	v4 := out0
-	s5 := choose(&v3, 0, 7)
+	s5 := choose(&v3, 0, 0)
 	if s5.n > 0 {
 		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
 		v7 := pack(&s5, unsafe.Add(room, 2*stride), in1)
@@ -823,191 +843,211 @@ func gammaTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3, in
 		v10 := pack(&s5, unsafe.Add(room, 5*stride), in4)
 		v4 = widen(out0, v4, size)
 		target11 := target(&s5, unsafe.Add(room, 6*stride), v4)
-		v12 := unsafe.Add(room, 7*stride)
-		v13 := unsafe.Add(room, 8*stride)
-		v14 := unsafe.Add(room, 9*stride)
-		s15 := chooseWithin(&v3, 0, 0, 0)
-		if s15.n > 0 {
-			v16 := view(&s15, v6)
-			v17 := view(&s15, v7)
-			v18 := view(&s15, v8)
-			v19 := view(&s15, v9)
-			v12 = widen(unsafe.Add(room, 7*stride), v12, s5.n)
-			target20 := view(&s15, v12)
-			v13 = widen(unsafe.Add(room, 8*stride), v13, s5.n)
-			target21 := view(&s15, v13)
-			v14 = widen(unsafe.Add(room, 9*stride), v14, s5.n)
-			target22 := view(&s15, v14)
-			mark23 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & 1)
-			v24 := unsafe.Add(target20, mark23)
-			v25 := unsafe.Add(target21, mark23)
-			v26 := unsafe.Add(target22, mark23)
-			gammaEdgeKernel(v24, v25, v26, unsafe.Add(room, 10*stride+mark23), v16, v17, v18, v19, 0, s15.n, path)
-			unpack(&s15, v12, v24)
-			unpack(&s15, v13, v25)
-			unpack(&s15, v14, v26)
+		mark12 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+		v13 := unsafe.Add(room, 0*stride+mark12)
+		v14 := unsafe.Add(room, 2*stride+mark12)
+		v15 := unsafe.Add(room, 3*stride+mark12)
+		wholeGammaTailKernel(v13, v14, v15, v6, v7, v8, v9, column3ff0000000000000, 0, s5.n, path)
+		mark16 := int(uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v10) & 1)
+		v17 := unsafe.Add(target11, mark16)
+		tailLogKernel(v17, v13, v14, v15, v10, 0, s5.n, path)
+		unpack(&s5, v4, v17)
+	}
+	v18 := v4
+	s19 := choose(&v3, 1, 8)
+	if s19.n > 0 {
+		v20 := pack(&s19, unsafe.Add(room, 0*stride), in0)
+		v21 := pack(&s19, unsafe.Add(room, 2*stride), in1)
+		v22 := pack(&s19, unsafe.Add(room, 3*stride), in2)
+		v23 := pack(&s19, unsafe.Add(room, 4*stride), in3)
+		v24 := pack(&s19, unsafe.Add(room, 5*stride), in4)
+		v18 = widen(out0, v18, size)
+		target25 := target(&s19, unsafe.Add(room, 6*stride), v18)
+		v26 := unsafe.Add(room, 7*stride)
+		v27 := unsafe.Add(room, 8*stride)
+		v28 := unsafe.Add(room, 9*stride)
+		s29 := chooseWithin(&v3, 1, 1, 1)
+		if s29.n > 0 {
+			v30 := view(&s29, v20)
+			v31 := view(&s29, v21)
+			v32 := view(&s29, v22)
+			v33 := view(&s29, v23)
+			v26 = widen(unsafe.Add(room, 7*stride), v26, s19.n)
+			target34 := view(&s29, v26)
+			v27 = widen(unsafe.Add(room, 8*stride), v27, s19.n)
+			target35 := view(&s29, v27)
+			v28 = widen(unsafe.Add(room, 9*stride), v28, s19.n)
+			target36 := view(&s29, v28)
+			mark37 := int(uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+			v38 := unsafe.Add(target34, mark37)
+			v39 := unsafe.Add(target35, mark37)
+			v40 := unsafe.Add(target36, mark37)
+			gammaEdgeKernel(v38, v39, v40, unsafe.Add(room, 10*stride+mark37), v30, v31, v32, v33, 0, s29.n, path)
+			unpack(&s29, v26, v38)
+			unpack(&s29, v27, v39)
+			unpack(&s29, v28, v40)
 		}
-		v27 := v12
-		v28 := v13
-		v29 := v14
-		s30 := chooseWithin(&v3, 0, 1, 1)
-		if s30.n > 0 {
-			v31 := view(&s30, v6)
-			v32 := view(&s30, v7)
-			v33 := view(&s30, v8)
-			v34 := view(&s30, v9)
-			v27 = widen(unsafe.Add(room, 7*stride), v27, s5.n)
-			target35 := view(&s30, v27)
-			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
-			target36 := view(&s30, v28)
-			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
-			target37 := view(&s30, v29)
-			mark38 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v34) & 1)
-			v39 := unsafe.Add(target35, mark38)
-			v40 := unsafe.Add(target36, mark38)
-			v41 := unsafe.Add(target37, mark38)
-			gammaSmallShapeKernel(v39, v40, v41, unsafe.Add(room, 10*stride+mark38), v31, v32, v33, v34, 0, s30.n, path)
-			unpack(&s30, v27, v39)
-			unpack(&s30, v28, v40)
-			unpack(&s30, v29, v41)
-		}
+		v41 := v26
 		v42 := v27
 		v43 := v28
-		v44 := v29
-		s45 := chooseWithin(&v3, 0, 2, 2)
-		if s45.n > 0 {
-			v46 := view(&s45, v6)
-			v47 := view(&s45, v7)
-			v48 := view(&s45, v8)
-			v49 := view(&s45, v9)
-			v42 = widen(unsafe.Add(room, 7*stride), v42, s5.n)
-			target50 := view(&s45, v42)
-			v43 = widen(unsafe.Add(room, 8*stride), v43, s5.n)
-			target51 := view(&s45, v43)
-			v44 = widen(unsafe.Add(room, 9*stride), v44, s5.n)
-			target52 := view(&s45, v44)
-			mark53 := int(uintptr(v46) & uintptr(v47) & uintptr(v48) & uintptr(v49) & 1)
-			v54 := unsafe.Add(target50, mark53)
-			v55 := unsafe.Add(target51, mark53)
-			v56 := unsafe.Add(target52, mark53)
-			gammaCentralKernel(v54, v55, v56, unsafe.Add(room, 10*stride+mark53), v46, v47, v48, v49, 0, s45.n, path)
-			unpack(&s45, v42, v54)
-			unpack(&s45, v43, v55)
-			unpack(&s45, v44, v56)
+		s44 := chooseWithin(&v3, 1, 2, 2)
+		if s44.n > 0 {
+			v45 := view(&s44, v20)
+			v46 := view(&s44, v21)
+			v47 := view(&s44, v22)
+			v48 := view(&s44, v23)
+			v41 = widen(unsafe.Add(room, 7*stride), v41, s19.n)
+			target49 := view(&s44, v41)
+			v42 = widen(unsafe.Add(room, 8*stride), v42, s19.n)
+			target50 := view(&s44, v42)
+			v43 = widen(unsafe.Add(room, 9*stride), v43, s19.n)
+			target51 := view(&s44, v43)
+			mark52 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v48) & 1)
+			v53 := unsafe.Add(target49, mark52)
+			v54 := unsafe.Add(target50, mark52)
+			v55 := unsafe.Add(target51, mark52)
+			gammaSmallShapeKernel(v53, v54, v55, unsafe.Add(room, 10*stride+mark52), v45, v46, v47, v48, 0, s44.n, path)
+			unpack(&s44, v41, v53)
+			unpack(&s44, v42, v54)
+			unpack(&s44, v43, v55)
 		}
+		v56 := v41
 		v57 := v42
 		v58 := v43
-		v59 := v44
-		s60 := chooseWithin(&v3, 0, 3, 3)
-		if s60.n > 0 {
-			v61 := view(&s60, v6)
-			v62 := view(&s60, v7)
-			v63 := view(&s60, v8)
-			v64 := view(&s60, v9)
-			v57 = widen(unsafe.Add(room, 7*stride), v57, s5.n)
-			target65 := view(&s60, v57)
-			v58 = widen(unsafe.Add(room, 8*stride), v58, s5.n)
-			target66 := view(&s60, v58)
-			v59 = widen(unsafe.Add(room, 9*stride), v59, s5.n)
-			target67 := view(&s60, v59)
-			mark68 := int(uintptr(v61) & uintptr(v62) & uintptr(v63) & uintptr(v64) & 1)
-			v69 := unsafe.Add(target65, mark68)
-			v70 := unsafe.Add(target66, mark68)
-			v71 := unsafe.Add(target67, mark68)
-			gammaUniformKernel(v69, v70, v71, unsafe.Add(room, 10*stride+mark68), v61, v62, v63, v64, 0, s60.n, path)
-			unpack(&s60, v57, v69)
-			unpack(&s60, v58, v70)
-			unpack(&s60, v59, v71)
+		s59 := chooseWithin(&v3, 1, 3, 3)
+		if s59.n > 0 {
+			v60 := view(&s59, v20)
+			v61 := view(&s59, v21)
+			v62 := view(&s59, v22)
+			v63 := view(&s59, v23)
+			v56 = widen(unsafe.Add(room, 7*stride), v56, s19.n)
+			target64 := view(&s59, v56)
+			v57 = widen(unsafe.Add(room, 8*stride), v57, s19.n)
+			target65 := view(&s59, v57)
+			v58 = widen(unsafe.Add(room, 9*stride), v58, s19.n)
+			target66 := view(&s59, v58)
+			mark67 := int(uintptr(v60) & uintptr(v61) & uintptr(v62) & uintptr(v63) & 1)
+			v68 := unsafe.Add(target64, mark67)
+			v69 := unsafe.Add(target65, mark67)
+			v70 := unsafe.Add(target66, mark67)
+			gammaCentralKernel(v68, v69, v70, unsafe.Add(room, 10*stride+mark67), v60, v61, v62, v63, 0, s59.n, path)
+			unpack(&s59, v56, v68)
+			unpack(&s59, v57, v69)
+			unpack(&s59, v58, v70)
 		}
+		v71 := v56
 		v72 := v57
 		v73 := v58
-		v74 := v59
-		s75 := chooseWithin(&v3, 0, 4, 7)
-		if s75.n > 0 {
-			v76 := view(&s75, v7)
-			v77 := view(&s75, v9)
-			v78 := view(&s75, v6)
-			v79 := view(&s75, v8)
-			v72 = widen(unsafe.Add(room, 7*stride), v72, s5.n)
-			target80 := view(&s75, v72)
-			v73 = widen(unsafe.Add(room, 8*stride), v73, s5.n)
-			target81 := view(&s75, v73)
-			v74 = widen(unsafe.Add(room, 9*stride), v74, s5.n)
-			target82 := view(&s75, v74)
-			mark83 := int(uintptr(v76) & uintptr(v77) & 1)
-			v84 := unsafe.Add(room, 10*stride+mark83)
-			v85 := unsafe.Add(room, 11*stride+mark83)
-			shapeFactorialKernel(v84, v85, v76, v77, 0, s75.n, path)
-			mark86 := int(uintptr(v78) & uintptr(v76) & uintptr(v79) & uintptr(v77) & uintptr(v84) & uintptr(v85) & 1)
-			v87 := unsafe.Add(target80, mark86)
-			v88 := unsafe.Add(target81, mark86)
-			gammaPrefactorKernel(v87, v88, v78, v76, v79, v77, v84, v85, 0, s75.n, path)
-			v89 := target82
-			s90 := chooseWithin(&v3, 4, 4, 4)
-			if s90.n > 0 {
-				v91 := view(&s90, v78)
-				v92 := view(&s90, v76)
-				v93 := view(&s90, v79)
-				v94 := view(&s90, v77)
-				v89 = widen(target82, v89, s75.n)
-				target95 := view(&s90, v89)
-				mark96 := int(uintptr(v91) & uintptr(v92) & uintptr(v93) & uintptr(v94) & 1)
-				v97 := unsafe.Add(target95, mark96)
-				gammaShortSeriesKernel(v97, unsafe.Add(room, 10*stride+mark96), v91, v92, v93, v94, 0, s90.n, path)
-				unpack(&s90, v89, v97)
-			}
-			v98 := v89
-			s99 := chooseWithin(&v3, 4, 5, 5)
-			if s99.n > 0 {
-				v100 := view(&s99, v78)
-				v101 := view(&s99, v76)
-				v102 := view(&s99, v79)
-				v103 := view(&s99, v77)
-				v98 = widen(target82, v98, s75.n)
-				target104 := view(&s99, v98)
-				mark105 := int(uintptr(v100) & uintptr(v101) & uintptr(v102) & uintptr(v103) & 1)
-				v106 := unsafe.Add(target104, mark105)
-				gammaSeriesKernel(v106, unsafe.Add(room, 10*stride+mark105), v100, v101, v102, v103, 0, s99.n, path)
-				unpack(&s99, v98, v106)
-			}
-			v107 := v98
-			s108 := chooseWithin(&v3, 4, 6, 6)
-			if s108.n > 0 {
-				v109 := view(&s108, v78)
-				v110 := view(&s108, v76)
-				v111 := view(&s108, v79)
-				v112 := view(&s108, v77)
-				v107 = widen(target82, v107, s75.n)
-				target113 := view(&s108, v107)
-				mark114 := int(uintptr(v109) & uintptr(v110) & uintptr(v111) & uintptr(v112) & 1)
-				v115 := unsafe.Add(target113, mark114)
-				gammaLongFractionKernel(v115, unsafe.Add(room, 10*stride+mark114), v109, v110, v111, v112, 0, s108.n, path)
-				unpack(&s108, v107, v115)
-			}
-			v116 := v107
-			s117 := chooseWithin(&v3, 4, 7, 7)
-			if s117.n > 0 {
-				v118 := view(&s117, v78)
-				v119 := view(&s117, v76)
-				v120 := view(&s117, v79)
-				v121 := view(&s117, v77)
-				v116 = widen(target82, v116, s75.n)
-				target122 := view(&s117, v116)
-				mark123 := int(uintptr(v118) & uintptr(v119) & uintptr(v120) & uintptr(v121) & 1)
-				v124 := unsafe.Add(target122, mark123)
-				gammaFractionKernel(v124, unsafe.Add(room, 10*stride+mark123), v118, v119, v120, v121, 0, s117.n, path)
-				unpack(&s117, v116, v124)
-			}
-			unpack(&s75, v72, v87)
-			unpack(&s75, v73, v88)
-			unpack(&s75, v74, v116)
+		s74 := chooseWithin(&v3, 1, 4, 4)
+		if s74.n > 0 {
+			v75 := view(&s74, v20)
+			v76 := view(&s74, v21)
+			v77 := view(&s74, v22)
+			v78 := view(&s74, v23)
+			v71 = widen(unsafe.Add(room, 7*stride), v71, s19.n)
+			target79 := view(&s74, v71)
+			v72 = widen(unsafe.Add(room, 8*stride), v72, s19.n)
+			target80 := view(&s74, v72)
+			v73 = widen(unsafe.Add(room, 9*stride), v73, s19.n)
+			target81 := view(&s74, v73)
+			mark82 := int(uintptr(v75) & uintptr(v76) & uintptr(v77) & uintptr(v78) & 1)
+			v83 := unsafe.Add(target79, mark82)
+			v84 := unsafe.Add(target80, mark82)
+			v85 := unsafe.Add(target81, mark82)
+			gammaUniformKernel(v83, v84, v85, unsafe.Add(room, 10*stride+mark82), v75, v76, v77, v78, 0, s74.n, path)
+			unpack(&s74, v71, v83)
+			unpack(&s74, v72, v84)
+			unpack(&s74, v73, v85)
 		}
-		mark125 := int(uintptr(v72) & uintptr(v73) & uintptr(v74) & uintptr(v10) & 1)
-		v126 := unsafe.Add(target11, mark125)
-		tailLogKernel(v126, v72, v73, v74, v10, 0, s5.n, path)
-		unpack(&s5, v4, v126)
+		v86 := v71
+		v87 := v72
+		v88 := v73
+		s89 := chooseWithin(&v3, 1, 5, 8)
+		if s89.n > 0 {
+			v90 := view(&s89, v21)
+			v91 := view(&s89, v23)
+			v92 := view(&s89, v20)
+			v93 := view(&s89, v22)
+			v86 = widen(unsafe.Add(room, 7*stride), v86, s19.n)
+			target94 := view(&s89, v86)
+			v87 = widen(unsafe.Add(room, 8*stride), v87, s19.n)
+			target95 := view(&s89, v87)
+			v88 = widen(unsafe.Add(room, 9*stride), v88, s19.n)
+			target96 := view(&s89, v88)
+			mark97 := int(uintptr(v90) & uintptr(v91) & 1)
+			v98 := unsafe.Add(room, 10*stride+mark97)
+			v99 := unsafe.Add(room, 11*stride+mark97)
+			shapeFactorialKernel(v98, v99, v90, v91, 0, s89.n, path)
+			mark100 := int(uintptr(v92) & uintptr(v90) & uintptr(v93) & uintptr(v91) & uintptr(v98) & uintptr(v99) & 1)
+			v101 := unsafe.Add(target94, mark100)
+			v102 := unsafe.Add(target95, mark100)
+			gammaPrefactorKernel(v101, v102, v92, v90, v93, v91, v98, v99, 0, s89.n, path)
+			v103 := target96
+			s104 := chooseWithin(&v3, 5, 5, 5)
+			if s104.n > 0 {
+				v105 := view(&s104, v92)
+				v106 := view(&s104, v90)
+				v107 := view(&s104, v93)
+				v108 := view(&s104, v91)
+				v103 = widen(target96, v103, s89.n)
+				target109 := view(&s104, v103)
+				mark110 := int(uintptr(v105) & uintptr(v106) & uintptr(v107) & uintptr(v108) & 1)
+				v111 := unsafe.Add(target109, mark110)
+				gammaShortSeriesKernel(v111, unsafe.Add(room, 10*stride+mark110), v105, v106, v107, v108, 0, s104.n, path)
+				unpack(&s104, v103, v111)
+			}
+			v112 := v103
+			s113 := chooseWithin(&v3, 5, 6, 6)
+			if s113.n > 0 {
+				v114 := view(&s113, v92)
+				v115 := view(&s113, v90)
+				v116 := view(&s113, v93)
+				v117 := view(&s113, v91)
+				v112 = widen(target96, v112, s89.n)
+				target118 := view(&s113, v112)
+				mark119 := int(uintptr(v114) & uintptr(v115) & uintptr(v116) & uintptr(v117) & 1)
+				v120 := unsafe.Add(target118, mark119)
+				gammaSeriesKernel(v120, unsafe.Add(room, 10*stride+mark119), v114, v115, v116, v117, 0, s113.n, path)
+				unpack(&s113, v112, v120)
+			}
+			v121 := v112
+			s122 := chooseWithin(&v3, 5, 7, 7)
+			if s122.n > 0 {
+				v123 := view(&s122, v92)
+				v124 := view(&s122, v90)
+				v125 := view(&s122, v93)
+				v126 := view(&s122, v91)
+				v121 = widen(target96, v121, s89.n)
+				target127 := view(&s122, v121)
+				mark128 := int(uintptr(v123) & uintptr(v124) & uintptr(v125) & uintptr(v126) & 1)
+				v129 := unsafe.Add(target127, mark128)
+				gammaLongFractionKernel(v129, unsafe.Add(room, 10*stride+mark128), v123, v124, v125, v126, 0, s122.n, path)
+				unpack(&s122, v121, v129)
+			}
+			v130 := v121
+			s131 := chooseWithin(&v3, 5, 8, 8)
+			if s131.n > 0 {
+				v132 := view(&s131, v92)
+				v133 := view(&s131, v90)
+				v134 := view(&s131, v93)
+				v135 := view(&s131, v91)
+				v130 = widen(target96, v130, s89.n)
+				target136 := view(&s131, v130)
+				mark137 := int(uintptr(v132) & uintptr(v133) & uintptr(v134) & uintptr(v135) & 1)
+				v138 := unsafe.Add(target136, mark137)
+				gammaFractionKernel(v138, unsafe.Add(room, 10*stride+mark137), v132, v133, v134, v135, 0, s131.n, path)
+				unpack(&s131, v130, v138)
+			}
+			unpack(&s89, v86, v101)
+			unpack(&s89, v87, v102)
+			unpack(&s89, v88, v130)
+		}
+		mark139 := int(uintptr(v86) & uintptr(v87) & uintptr(v88) & uintptr(v24) & 1)
+		v140 := unsafe.Add(target25, mark139)
+		tailLogKernel(v140, v86, v87, v88, v24, 0, s19.n, path)
+		unpack(&s19, v18, v140)
 	}
-	fill(out0, v4, size)
+	fill(out0, v18, size)
 }
 
 func gammaLawTailLogBlock(room column, size, path int, out0, in0, in1, in2, in3, in4, in5 column) {
@@ -1288,32 +1328,38 @@ func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
 }
 
 func gammaProbBlock(room column, size, path int, dst, x, shape, rate column) {
-	mark1 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & 1)
+	mark1 := int(uintptr(shape) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(room, 1*stride+mark1)
 	v4 := unsafe.Add(room, 2*stride+mark1)
-	gammaDensityKernel(v2, v3, v4, x, shape, rate, 0, size, path)
-	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
-	v6 := unsafe.Add(room, 0*stride+mark5)
-	tailValueKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(shape) & 1)
-	v8 := unsafe.Add(room, 1*stride+mark7)
-	v8Report := extremeShapesKernel(v8, shape, shape, 0, size, path)
-	v9 := v6
-	if v8Report != 0 {
-		v9 = widen(unsafe.Add(room, 0*stride), v9, size)
-		for i10 := range size {
-			if get(v8, i10) > 0 {
-				put(v9, i10, gammaProbPart1One(get(shape, i10), get(rate, i10), get(x, i10), get(v9, i10)))
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	gammaCentreKernel(v2, v3, v4, v5, shape, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	gammaDensityKernel(v7, v8, v9, x, shape, rate, v2, v3, v4, v5, 0, size, path)
+	mark10 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	tailValueKernel(v11, v7, v8, v9, column3ff0000000000000, 0, size, path)
+	mark12 := int(uintptr(shape) & 1)
+	v13 := unsafe.Add(room, 1*stride+mark12)
+	v13Report := extremeShapesKernel(v13, shape, shape, 0, size, path)
+	v14 := v11
+	if v13Report != 0 {
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		for i15 := range size {
+			if get(v13, i15) > 0 {
+				put(v14, i15, gammaProbPart1One(get(shape, i15), get(rate, i15), get(x, i15), get(v14, i15)))
 			}
 		}
 	}
-	fill(dst, v9, size)
+	fill(dst, v14, size)
 }
 
 // GammaProb is vec.Gamma.Prob.
 func GammaProb(dst, x, shape, rate []float64) {
-	if len(dst) >= 4 && inBlocks3(gammaProbBlock, 3, 1920, dst, x, shape, rate) {
+	if len(dst) >= 4 && inBlocks3(gammaProbBlock, 4, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
@@ -1322,32 +1368,38 @@ func GammaProb(dst, x, shape, rate []float64) {
 }
 
 func gammaLogProbBlock(room column, size, path int, dst, x, shape, rate column) {
-	mark1 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & 1)
+	mark1 := int(uintptr(shape) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	v3 := unsafe.Add(room, 1*stride+mark1)
 	v4 := unsafe.Add(room, 2*stride+mark1)
-	gammaDensityKernel(v2, v3, v4, x, shape, rate, 0, size, path)
-	mark5 := int(uintptr(v2) & uintptr(v3) & uintptr(v4) & 1)
-	v6 := unsafe.Add(room, 0*stride+mark5)
-	tailLogKernel(v6, v2, v3, v4, column3ff0000000000000, 0, size, path)
-	mark7 := int(uintptr(shape) & 1)
-	v8 := unsafe.Add(room, 1*stride+mark7)
-	v8Report := extremeShapesKernel(v8, shape, shape, 0, size, path)
-	v9 := v6
-	if v8Report != 0 {
-		v9 = widen(unsafe.Add(room, 0*stride), v9, size)
-		for i10 := range size {
-			if get(v8, i10) > 0 {
-				put(v9, i10, gammaLogProbPart1One(get(shape, i10), get(rate, i10), get(x, i10), get(v9, i10)))
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	gammaCentreKernel(v2, v3, v4, v5, shape, 0, size, path)
+	mark6 := int(uintptr(x) & uintptr(shape) & uintptr(rate) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	gammaDensityKernel(v7, v8, v9, x, shape, rate, v2, v3, v4, v5, 0, size, path)
+	mark10 := int(uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 0*stride+mark10)
+	tailLogKernel(v11, v7, v8, v9, column3ff0000000000000, 0, size, path)
+	mark12 := int(uintptr(shape) & 1)
+	v13 := unsafe.Add(room, 1*stride+mark12)
+	v13Report := extremeShapesKernel(v13, shape, shape, 0, size, path)
+	v14 := v11
+	if v13Report != 0 {
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		for i15 := range size {
+			if get(v13, i15) > 0 {
+				put(v14, i15, gammaLogProbPart1One(get(shape, i15), get(rate, i15), get(x, i15), get(v14, i15)))
 			}
 		}
 	}
-	fill(dst, v9, size)
+	fill(dst, v14, size)
 }
 
 // GammaLogProb is vec.Gamma.LogProb.
 func GammaLogProb(dst, x, shape, rate []float64) {
-	if len(dst) >= 4 && inBlocks3(gammaLogProbBlock, 3, 1920, dst, x, shape, rate) {
+	if len(dst) >= 4 && inBlocks3(gammaLogProbBlock, 4, 1920, dst, x, shape, rate) {
 		return
 	}
 	for i := range dst {
@@ -1603,32 +1655,38 @@ func chiSquaredProbBlock(room column, size, path int, dst, x, k column) {
 	mark1 := int(uintptr(k) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	halfKernel(v2, k, 0, size, path)
-	mark3 := int(uintptr(x) & uintptr(v2) & 1)
-	v4 := unsafe.Add(room, 0*stride+mark3)
-	v5 := unsafe.Add(room, 1*stride+mark3)
-	v6 := unsafe.Add(room, 2*stride+mark3)
-	gammaDensityKernel(v4, v5, v6, x, v2, column3fe0000000000000, 0, size, path)
-	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 0*stride+mark7)
-	tailValueKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
-	mark9 := int(uintptr(k) & 1)
-	v10 := unsafe.Add(room, 1*stride+mark9)
-	v10Report := extremeShapesKernel(v10, k, k, 0, size, path)
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, chiSquaredProbPart1One(get(k, i12), get(x, i12), get(v11, i12)))
+	mark3 := int(uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	gammaCentreKernel(v4, v5, v6, v7, v2, 0, size, path)
+	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	gammaDensityKernel(v9, v10, v11, x, v2, column3fe0000000000000, v4, v5, v6, v7, 0, size, path)
+	mark12 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v13 := unsafe.Add(room, 0*stride+mark12)
+	tailValueKernel(v13, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	mark14 := int(uintptr(k) & 1)
+	v15 := unsafe.Add(room, 1*stride+mark14)
+	v15Report := extremeShapesKernel(v15, k, k, 0, size, path)
+	v16 := v13
+	if v15Report != 0 {
+		v16 = widen(unsafe.Add(room, 0*stride), v16, size)
+		for i17 := range size {
+			if get(v15, i17) > 0 {
+				put(v16, i17, chiSquaredProbPart1One(get(k, i17), get(x, i17), get(v16, i17)))
 			}
 		}
 	}
-	fill(dst, v11, size)
+	fill(dst, v16, size)
 }
 
 // ChiSquaredProb is vec.ChiSquared.Prob.
 func ChiSquaredProb(dst, x, k []float64) {
-	if len(dst) >= 4 && inBlocks2(chiSquaredProbBlock, 3, 1920, dst, x, k) {
+	if len(dst) >= 4 && inBlocks2(chiSquaredProbBlock, 5, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
@@ -1640,32 +1698,38 @@ func chiSquaredLogProbBlock(room column, size, path int, dst, x, k column) {
 	mark1 := int(uintptr(k) & 1)
 	v2 := unsafe.Add(room, 0*stride+mark1)
 	halfKernel(v2, k, 0, size, path)
-	mark3 := int(uintptr(x) & uintptr(v2) & 1)
-	v4 := unsafe.Add(room, 0*stride+mark3)
-	v5 := unsafe.Add(room, 1*stride+mark3)
-	v6 := unsafe.Add(room, 2*stride+mark3)
-	gammaDensityKernel(v4, v5, v6, x, v2, column3fe0000000000000, 0, size, path)
-	mark7 := int(uintptr(v4) & uintptr(v5) & uintptr(v6) & 1)
-	v8 := unsafe.Add(room, 0*stride+mark7)
-	tailLogKernel(v8, v4, v5, v6, column3ff0000000000000, 0, size, path)
-	mark9 := int(uintptr(k) & 1)
-	v10 := unsafe.Add(room, 1*stride+mark9)
-	v10Report := extremeShapesKernel(v10, k, k, 0, size, path)
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(unsafe.Add(room, 0*stride), v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, chiSquaredLogProbPart1One(get(k, i12), get(x, i12), get(v11, i12)))
+	mark3 := int(uintptr(v2) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	gammaCentreKernel(v4, v5, v6, v7, v2, 0, size, path)
+	mark8 := int(uintptr(x) & uintptr(v2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	gammaDensityKernel(v9, v10, v11, x, v2, column3fe0000000000000, v4, v5, v6, v7, 0, size, path)
+	mark12 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v13 := unsafe.Add(room, 0*stride+mark12)
+	tailLogKernel(v13, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	mark14 := int(uintptr(k) & 1)
+	v15 := unsafe.Add(room, 1*stride+mark14)
+	v15Report := extremeShapesKernel(v15, k, k, 0, size, path)
+	v16 := v13
+	if v15Report != 0 {
+		v16 = widen(unsafe.Add(room, 0*stride), v16, size)
+		for i17 := range size {
+			if get(v15, i17) > 0 {
+				put(v16, i17, chiSquaredLogProbPart1One(get(k, i17), get(x, i17), get(v16, i17)))
 			}
 		}
 	}
-	fill(dst, v11, size)
+	fill(dst, v16, size)
 }
 
 // ChiSquaredLogProb is vec.ChiSquared.LogProb.
 func ChiSquaredLogProb(dst, x, k []float64) {
-	if len(dst) >= 4 && inBlocks2(chiSquaredLogProbBlock, 3, 1920, dst, x, k) {
+	if len(dst) >= 4 && inBlocks2(chiSquaredLogProbBlock, 5, 1920, dst, x, k) {
 		return
 	}
 	for i := range dst {
@@ -1811,39 +1875,48 @@ func poissonQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2
 	v6 := unsafe.Add(room, 2*stride+mark3)
 	v7 := unsafe.Add(room, 3*stride+mark3)
 	v8 := unsafe.Add(room, 4*stride+mark3)
-	poissonStartKernel(v4, v5, v6, v7, v8, in0, v2, in1, in2, 0, size, path)
-	loop9 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v10 := out0
-	pending11 := v8
-	columns12 := []column{v4, v5, v6, v7, in0, in2, in1}
-	homes13 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride)}
+	v9 := unsafe.Add(room, 5*stride+mark3)
+	v10 := unsafe.Add(room, 6*stride+mark3)
+	v11 := unsafe.Add(room, 7*stride+mark3)
+	poissonStartKernel(v4, v5, v6, v7, v8, v9, v10, v11, in0, v2, in1, in2, 0, size, path)
+	loop12 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v13 := out0
+	pending14 := v11
+	columns15 := []column{v4, v5, v6, v7, v8, v9, v10, in0, in2, in1}
+	homes16 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride)}
 	for {
-		if sift(&loop9, pending11) {
-			deliver(&loop9, v10, columns12[0])
-			if isOver(&loop9, v10) {
+		if sift(&loop12, pending14) {
+			deliver(&loop12, v13, columns15[0])
+			if isOver(&loop12, v13) {
 				break
 			}
-			keep(&loop9, homes13, columns12, 7)
+			keep(&loop12, homes16, columns15, 10)
 		}
-		mark14 := int(uintptr(columns12[2]) & uintptr(columns12[4]) & uintptr(columns12[5]) & 1)
-		v15 := unsafe.Add(room, 10*stride+mark14)
-		table16 := tabulate(unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), columns12[2], int(uintptr(columns12[4])&uintptr(columns12[5])&1), (loop9.n - mark14*(loop9.n-1)))
-		poissonCDFOnSideBlock(unsafe.Add(room, 14*stride), table16.n, path, entries(&table16, unsafe.Add(room, 13*stride), unsafe.Add(room, 10*stride)), table16.counts, columns12[4], columns12[5])
-		lookUp(&table16, unsafe.Add(room, 10*stride), unsafe.Add(room, 13*stride))
-		mark17 := int(uintptr(columns12[0]) & uintptr(columns12[1]) & uintptr(columns12[2]) & uintptr(columns12[3]) & uintptr(v15) & uintptr(columns12[6]) & uintptr(columns12[5]) & 1)
-		v18 := unsafe.Add(room, 0*stride+mark17)
-		v19 := unsafe.Add(room, 1*stride+mark17)
-		v20 := unsafe.Add(room, 2*stride+mark17)
-		v21 := unsafe.Add(room, 3*stride+mark17)
-		v22 := unsafe.Add(room, 10*stride+mark17)
-		searchStepKernel(v18, v19, v20, v21, v22, columns12[0], columns12[1], columns12[2], columns12[3], v15, columns12[6], columns12[5], 0, loop9.n, path)
-		columns12[0] = v18
-		columns12[1] = v19
-		columns12[2] = v20
-		columns12[3] = v21
-		pending11 = v22
+		mark17 := int(uintptr(columns15[2]) & uintptr(columns15[7]) & uintptr(columns15[8]) & 1)
+		v18 := unsafe.Add(room, 13*stride+mark17)
+		table19 := tabulate(unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), columns15[2], int(uintptr(columns15[7])&uintptr(columns15[8])&1), (loop12.n - mark17*(loop12.n-1)))
+		poissonCDFOnSideBlock(unsafe.Add(room, 17*stride), table19.n, path, entries(&table19, unsafe.Add(room, 16*stride), unsafe.Add(room, 13*stride)), table19.counts, columns15[7], columns15[8])
+		lookUp(&table19, unsafe.Add(room, 13*stride), unsafe.Add(room, 16*stride))
+		mark20 := int(uintptr(columns15[0]) & uintptr(columns15[1]) & uintptr(columns15[2]) & uintptr(columns15[3]) & uintptr(columns15[4]) & uintptr(columns15[5]) & uintptr(columns15[6]) & uintptr(v18) & uintptr(columns15[9]) & uintptr(columns15[8]) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 1*stride+mark20)
+		v23 := unsafe.Add(room, 2*stride+mark20)
+		v24 := unsafe.Add(room, 3*stride+mark20)
+		v25 := unsafe.Add(room, 4*stride+mark20)
+		v26 := unsafe.Add(room, 5*stride+mark20)
+		v27 := unsafe.Add(room, 6*stride+mark20)
+		v28 := unsafe.Add(room, 13*stride+mark20)
+		searchStepKernel(v21, v22, v23, v24, v25, v26, v27, v28, columns15[0], columns15[1], columns15[2], columns15[3], columns15[4], columns15[5], columns15[6], v18, columns15[9], columns15[8], 0, loop12.n, path)
+		columns15[0] = v21
+		columns15[1] = v22
+		columns15[2] = v23
+		columns15[3] = v24
+		columns15[4] = v25
+		columns15[5] = v26
+		columns15[6] = v27
+		pending14 = v28
 	}
-	fill(out0, v10, size)
+	fill(out0, v13, size)
 }
 
 func poissonQuantileBlock(room column, size, path int, dst, prob, lambda column) {
@@ -1855,7 +1928,7 @@ func poissonQuantileBlock(room column, size, path int, dst, prob, lambda column)
 
 // PoissonQuantile is vec.Poisson.Quantile.
 func PoissonQuantile(dst, prob, lambda []float64) {
-	if len(dst) >= 12 && inBlocks2(poissonQuantileBlock, 31, 960, dst, prob, lambda) {
+	if len(dst) >= 12 && inBlocks2(poissonQuantileBlock, 34, 960, dst, prob, lambda) {
 		return
 	}
 	for i := range dst {
@@ -1872,7 +1945,7 @@ func poissonInvSurvivalBlock(room column, size, path int, dst, prob, lambda colu
 
 // PoissonInvSurvival is vec.Poisson.InvSurvival.
 func PoissonInvSurvival(dst, prob, lambda []float64) {
-	if len(dst) >= 12 && inBlocks2(poissonInvSurvivalBlock, 31, 960, dst, prob, lambda) {
+	if len(dst) >= 12 && inBlocks2(poissonInvSurvivalBlock, 34, 960, dst, prob, lambda) {
 		return
 	}
 	for i := range dst {
@@ -1891,39 +1964,48 @@ func poissonInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in
 	v7 := unsafe.Add(room, 2*stride+mark4)
 	v8 := unsafe.Add(room, 3*stride+mark4)
 	v9 := unsafe.Add(room, 4*stride+mark4)
-	poissonStartKernel(v5, v6, v7, v8, v9, in0, v2, v3, in2, 0, size, path)
-	loop10 := iterate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), size, 300)
-	v11 := out0
-	pending12 := v9
-	columns13 := []column{v5, v6, v7, v8, in0, in2, in1}
-	homes14 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride)}
+	v10 := unsafe.Add(room, 5*stride+mark4)
+	v11 := unsafe.Add(room, 6*stride+mark4)
+	v12 := unsafe.Add(room, 7*stride+mark4)
+	poissonStartKernel(v5, v6, v7, v8, v9, v10, v11, v12, in0, v2, v3, in2, 0, size, path)
+	loop13 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v14 := out0
+	pending15 := v12
+	columns16 := []column{v5, v6, v7, v8, v9, v10, v11, in0, in2, in1}
+	homes17 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride)}
 	for {
-		if sift(&loop10, pending12) {
-			deliver(&loop10, v11, columns13[0])
-			if isOver(&loop10, v11) {
+		if sift(&loop13, pending15) {
+			deliver(&loop13, v14, columns16[0])
+			if isOver(&loop13, v14) {
 				break
 			}
-			keep(&loop10, homes14, columns13, 7)
+			keep(&loop13, homes17, columns16, 10)
 		}
-		mark15 := int(uintptr(columns13[2]) & uintptr(columns13[4]) & uintptr(columns13[5]) & 1)
-		v16 := unsafe.Add(room, 10*stride+mark15)
-		table17 := tabulate(unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), columns13[2], int(uintptr(columns13[4])&uintptr(columns13[5])&1), (loop10.n - mark15*(loop10.n-1)))
-		poissonLogCDFOnSideBlock(unsafe.Add(room, 14*stride), table17.n, path, entries(&table17, unsafe.Add(room, 13*stride), unsafe.Add(room, 10*stride)), table17.counts, columns13[4], columns13[5])
-		lookUp(&table17, unsafe.Add(room, 10*stride), unsafe.Add(room, 13*stride))
-		mark18 := int(uintptr(columns13[0]) & uintptr(columns13[1]) & uintptr(columns13[2]) & uintptr(columns13[3]) & uintptr(v16) & uintptr(columns13[6]) & uintptr(columns13[5]) & 1)
-		v19 := unsafe.Add(room, 0*stride+mark18)
-		v20 := unsafe.Add(room, 1*stride+mark18)
-		v21 := unsafe.Add(room, 2*stride+mark18)
-		v22 := unsafe.Add(room, 3*stride+mark18)
-		v23 := unsafe.Add(room, 10*stride+mark18)
-		searchStepKernel(v19, v20, v21, v22, v23, columns13[0], columns13[1], columns13[2], columns13[3], v16, columns13[6], columns13[5], 0, loop10.n, path)
-		columns13[0] = v19
-		columns13[1] = v20
-		columns13[2] = v21
-		columns13[3] = v22
-		pending12 = v23
+		mark18 := int(uintptr(columns16[2]) & uintptr(columns16[7]) & uintptr(columns16[8]) & 1)
+		v19 := unsafe.Add(room, 13*stride+mark18)
+		table20 := tabulate(unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), columns16[2], int(uintptr(columns16[7])&uintptr(columns16[8])&1), (loop13.n - mark18*(loop13.n-1)))
+		poissonLogCDFOnSideBlock(unsafe.Add(room, 17*stride), table20.n, path, entries(&table20, unsafe.Add(room, 16*stride), unsafe.Add(room, 13*stride)), table20.counts, columns16[7], columns16[8])
+		lookUp(&table20, unsafe.Add(room, 13*stride), unsafe.Add(room, 16*stride))
+		mark21 := int(uintptr(columns16[0]) & uintptr(columns16[1]) & uintptr(columns16[2]) & uintptr(columns16[3]) & uintptr(columns16[4]) & uintptr(columns16[5]) & uintptr(columns16[6]) & uintptr(v19) & uintptr(columns16[9]) & uintptr(columns16[8]) & 1)
+		v22 := unsafe.Add(room, 0*stride+mark21)
+		v23 := unsafe.Add(room, 1*stride+mark21)
+		v24 := unsafe.Add(room, 2*stride+mark21)
+		v25 := unsafe.Add(room, 3*stride+mark21)
+		v26 := unsafe.Add(room, 4*stride+mark21)
+		v27 := unsafe.Add(room, 5*stride+mark21)
+		v28 := unsafe.Add(room, 6*stride+mark21)
+		v29 := unsafe.Add(room, 13*stride+mark21)
+		searchStepKernel(v22, v23, v24, v25, v26, v27, v28, v29, columns16[0], columns16[1], columns16[2], columns16[3], columns16[4], columns16[5], columns16[6], v19, columns16[9], columns16[8], 0, loop13.n, path)
+		columns16[0] = v22
+		columns16[1] = v23
+		columns16[2] = v24
+		columns16[3] = v25
+		columns16[4] = v26
+		columns16[5] = v27
+		columns16[6] = v28
+		pending15 = v29
 	}
-	fill(out0, v11, size)
+	fill(out0, v14, size)
 }
 
 func poissonInvLogCDFBlock(room column, size, path int, dst, logProb, lambda column) {
@@ -1935,7 +2017,7 @@ func poissonInvLogCDFBlock(room column, size, path int, dst, logProb, lambda col
 
 // PoissonInvLogCDF is vec.Poisson.InvLogCDF.
 func PoissonInvLogCDF(dst, logProb, lambda []float64) {
-	if len(dst) >= 12 && inBlocks2(poissonInvLogCDFBlock, 31, 960, dst, logProb, lambda) {
+	if len(dst) >= 12 && inBlocks2(poissonInvLogCDFBlock, 34, 960, dst, logProb, lambda) {
 		return
 	}
 	for i := range dst {
@@ -1952,7 +2034,7 @@ func poissonInvLogSurvivalBlock(room column, size, path int, dst, logProb, lambd
 
 // PoissonInvLogSurvival is vec.Poisson.InvLogSurvival.
 func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
-	if len(dst) >= 12 && inBlocks2(poissonInvLogSurvivalBlock, 31, 960, dst, logProb, lambda) {
+	if len(dst) >= 12 && inBlocks2(poissonInvLogSurvivalBlock, 34, 960, dst, logProb, lambda) {
 		return
 	}
 	for i := range dst {

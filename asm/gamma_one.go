@@ -610,70 +610,78 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v4 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v6 := (v5 < float64(3))
-	v7 := math.Float64frombits(0x28)
-	if v6 {
-		v7 = math.Float64frombits(0x20)
+	v7 := (v5 < float64(3))
+	v8 := math.Float64frombits(0x30)
+	if v7 {
+		v8 = math.Float64frombits(0x28)
 	}
-	v8 := math.Float64frombits(0x38)
-	if v6 {
-		v8 = math.Float64frombits(0x30)
+	v9 := math.Float64frombits(0x40)
+	if v7 {
+		v9 = math.Float64frombits(0x38)
 	}
-	v9 := float64(-0.25)
-	if v6 {
-		v9 = float64(0.5)
+	v10 := float64(-0.25)
+	if v7 {
+		v10 = float64(0.5)
 	}
-	v14 := v8
+	v15 := v9
 	if float64(math.Floor(float64(v4))) == v4 {
-		v14 = math.Float64frombits(0x38)
+		v15 = math.Float64frombits(0x40)
 	}
-	v15 := v14
-	if v5 <= (v4 + v9) {
-		v15 = v7
+	v16 := v15
+	if v5 <= (v4 + v10) {
+		v16 = v8
 	}
-	v23 := v15
+	v24 := v16
 	if ((float64(8) <= v4) && (float64(v4*float64(0.302)) < v5)) && (v5 < float64(v4*float64(2.357))) {
-		v23 = math.Float64frombits(0x18)
+		v24 = math.Float64frombits(0x20)
 	}
-	v25 := (math.Float64bits((v5 - v4)) & uint64(0x7fffffffffffffff))
-	v26 := (v5 + v4)
-	v36 := v23
-	if ((float64(24) <= v4) && (math.Float64frombits(v25) < float64(v26*float64(0.2)))) && (float64(float64(math.Float64frombits(v25)*math.Float64frombits(v25))*math.Float64frombits(v25)) < float64(v26*v26)) {
-		v36 = math.Float64frombits(0x10)
+	v26 := (math.Float64bits((v5 - v4)) & uint64(0x7fffffffffffffff))
+	v27 := (v5 + v4)
+	v37 := v24
+	if ((float64(24) <= v4) && (math.Float64frombits(v26) < float64(v27*float64(0.2)))) && (float64(float64(math.Float64frombits(v26)*math.Float64frombits(v26))*math.Float64frombits(v26)) < float64(v27*v27)) {
+		v37 = math.Float64frombits(0x18)
 	}
-	v38 := v36
+	v39 := v37
 	if v4 < float64(1) {
-		v54 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+		v55 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
 		if v5 < float64(2.2250738585072014e-308) {
-			v54 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+			v55 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
 		}
-		v58 := math.Float64frombits(0x8)
-		if float64(v4*v54) < float64(-0.7) {
-			v58 = v7
+		v59 := math.Float64frombits(0x10)
+		if float64(v4*v55) < float64(-0.7) {
+			v59 = v8
 		}
-		v59 := v8
+		v60 := v9
 		if v5 < float64(1) {
-			v59 = v58
+			v60 = v59
 		}
-		v38 = v59
+		v39 = v60
 	}
-	v60 := in0
+	v61 := in0
 	if in2 < in0 {
-		v60 = in2
+		v61 = in2
 	}
-	v61 := v4
-	if v60 < v4 {
-		v61 = v60
+	v62 := v4
+	if v61 < v4 {
+		v62 = v61
 	}
-	v63 := v5
+	v64 := v5
 	if v4 > v5 {
-		v63 = v4
+		v64 = v4
 	}
-	v66 := zero
-	if (zero < v61) && (v63 < infinity) {
-		v66 = v38
+	v67 := v4
+	if float64(8) < v4 {
+		v67 = float64(8)
 	}
-	return v66
+	v79 := v39
+	if ((((float64(math.Floor(float64(v67))) == v4) && (float64(math.Floor(float64(in1))) == in1)) && (math.FMA(in0, in2, -v5) == zero)) && (float64(7.888609052210118e-31) < v5)) && (v5 < float64(128)) {
+		v79 = zero
+	}
+	v80 := math.Float64frombits(0x8)
+	if (zero < v62) && (v64 < infinity) {
+		v80 = v79
+	}
+	return v80
 }
 
 func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -723,6 +731,158 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 		v7 = v24
 	}
 	return v7
+}
+
+func wholeGammaTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+	v5 := (in1 + in3)
+	v6 := float64(in0 * in2)
+	v8 := zero
+	if float64(7) < v5 {
+		v8 = float64(0.0001984126984126984)
+	}
+	v11 := zero
+	if float64(6) < v5 {
+		v11 = float64(0.001388888888888889)
+	}
+	v14 := zero
+	if float64(5) < v5 {
+		v14 = float64(0.008333333333333333)
+	}
+	v17 := zero
+	if float64(4) < v5 {
+		v17 = float64(0.041666666666666664)
+	}
+	v20 := zero
+	if float64(3) < v5 {
+		v20 = float64(0.16666666666666666)
+	}
+	v23 := zero
+	if float64(2) < v5 {
+		v23 = float64(0.5)
+	}
+	v26 := zero
+	if float64(1) < v5 {
+		v26 = float64(1)
+	}
+	v29 := zero
+	if zero < v5 {
+		v29 = float64(1)
+	}
+	v32 := (*[2]float64)(unsafe.Pointer(&gammaClosedNextTable[math.Float64bits(math.FMA(v5, float64(2), float64(4.503599627370495e+15)))&15]))
+	v33 := (-v6)
+	v34 := (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v6, v8), v6, v11), v6, v14), v6, v17), v6, v20), v6, v23), v6, v26), v6, v29))
+	v38 := v32[1]
+	if zero < in4 {
+		v38 = (v5 - float64(0.25))
+	}
+	v40 := v34
+	if v6 < v38 {
+		v42 := (float64(2.68435456e+08) < v5)
+		v43 := v5
+		v45 := v6
+		if v42 {
+			v48 := float64(float64(v45/v43) * float64(2.68435456e+08))
+			v43 = float64(2.68435456e+08)
+			v45 = v48
+		}
+		v49 := (v43 + float64(13.5))
+		v52 := float64((v49 - v45) * (v43 + float64(12)))
+		v55 := float64(v52 * (v43 + float64(11)))
+		v58 := float64(v55 * (v43 + float64(10)))
+		v61 := float64(v58 * (v43 + float64(9)))
+		v64 := float64(v61 * (v43 + float64(8)))
+		v67 := float64(v64 * (v43 + float64(7)))
+		v70 := float64(v67 * (v43 + float64(6)))
+		v73 := float64(v70 * (v43 + float64(5)))
+		v76 := float64(v73 * (v43 + float64(4)))
+		v79 := float64(v76 * (v43 + float64(3)))
+		v82 := float64(v79 * (v43 + float64(2)))
+		v85 := float64(v82 * (v43 + float64(1)))
+		v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49, v45, v52), v45, v55), v45, v58), v45, v61), v45, v64), v45, v67), v45, v70), v45, v73), v45, v76), v45, v79), v45, v82), v45, v85) / v85)
+		v89 := v87
+		if float64(0.5) < v6 {
+			v91 := v5
+			v93 := v6
+			if v42 {
+				v96 := float64(float64(v93/v91) * float64(2.68435456e+08))
+				v91 = float64(2.68435456e+08)
+				v93 = v96
+			}
+			v97 := (v91 + float64(33.5))
+			v100 := float64((v97 - v93) * (v91 + float64(32)))
+			v103 := float64(v100 * (v91 + float64(31)))
+			v106 := float64(v103 * (v91 + float64(30)))
+			v109 := float64(v106 * (v91 + float64(29)))
+			v112 := float64(v109 * (v91 + float64(28)))
+			v115 := float64(v112 * (v91 + float64(27)))
+			v118 := float64(v115 * (v91 + float64(26)))
+			v121 := float64(v118 * (v91 + float64(25)))
+			v124 := float64(v121 * (v91 + float64(24)))
+			v127 := float64(v124 * (v91 + float64(23)))
+			v130 := float64(v127 * (v91 + float64(22)))
+			v133 := float64(v130 * (v91 + float64(21)))
+			v136 := float64(v133 * (v91 + float64(20)))
+			v139 := float64(v136 * (v91 + float64(19)))
+			v142 := float64(v139 * (v91 + float64(18)))
+			v145 := float64(v142 * (v91 + float64(17)))
+			v148 := float64(v145 * (v91 + float64(16)))
+			v151 := float64(v148 * (v91 + float64(15)))
+			v154 := float64(v151 * (v91 + float64(14)))
+			v157 := float64(v154 * (v91 + float64(13)))
+			v160 := float64(v157 * (v91 + float64(12)))
+			v163 := float64(v160 * (v91 + float64(11)))
+			v166 := float64(v163 * (v91 + float64(10)))
+			v169 := float64(v166 * (v91 + float64(9)))
+			v172 := float64(v169 * (v91 + float64(8)))
+			v175 := float64(v172 * (v91 + float64(7)))
+			v178 := float64(v175 * (v91 + float64(6)))
+			v181 := float64(v178 * (v91 + float64(5)))
+			v184 := float64(v181 * (v91 + float64(4)))
+			v187 := float64(v184 * (v91 + float64(3)))
+			v190 := float64(v187 * (v91 + float64(2)))
+			v193 := float64(v190 * (v91 + float64(1)))
+			v195 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v97, v93, v100), v93, v103), v93, v106), v93, v109), v93, v112), v93, v115), v93, v118), v93, v121), v93, v124), v93, v127), v93, v130), v93, v133), v93, v136), v93, v139), v93, v142), v93, v145), v93, v148), v93, v151), v93, v154), v93, v157), v93, v160), v93, v163), v93, v166), v93, v169), v93, v172), v93, v175), v93, v178), v93, v181), v93, v184), v93, v187), v93, v190), v93, v193) / v193)
+			v89 = v195
+		}
+		v196 := float64(v6 * v6)
+		v197 := float64(v196 * v196)
+		v199 := (float64(8) <= v5)
+		v200 := float64(1)
+		if v199 {
+			v200 = float64(v197 * v197)
+		}
+		v202 := zero
+		if v199 {
+			v202 = float64(8)
+		}
+		v203 := (v5 - v202)
+		v204 := (float64(4) <= v203)
+		v205 := float64(1)
+		if v204 {
+			v205 = v197
+		}
+		v207 := zero
+		if v204 {
+			v207 = float64(4)
+		}
+		v208 := (v203 - v207)
+		v209 := (float64(2) <= v208)
+		v210 := float64(1)
+		if v209 {
+			v210 = v196
+		}
+		v212 := zero
+		if v209 {
+			v212 = float64(2)
+		}
+		v215 := float64(1)
+		if float64(1) <= (v208 - v212) {
+			v215 = v6
+		}
+		v219 := float64(float64(float64(float64(float64(float64(float64(1)*v200)*v205)*v210)*v215)*v32[0]) * v89)
+		v40 = v219
+	}
+	return v33, zero, v40
 }
 
 func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 float64) (out0, out1, out2 float64) {
@@ -1101,12 +1261,12 @@ func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
 				v170 := float64(v167 * v169)
 				v171 := float64(v170 * float64(0.5))
 				v174 := float64(math.FMA(-v171, v167, math.FMA(-v170, math.Float64frombits(v162), v167)) * v169)
-				v175 := float64(v171 * v171)
-				v181 := math.FMA(v166, float64(0.04332169878489367), v165[0])
-				v182 := (v181 + v170)
-				v190 := (v147 - v182)
+				v176 := math.FMA(v166, float64(0.04332169878489367), v165[0])
+				v177 := (v176 + v170)
+				v184 := float64(v171 * v171)
+				v190 := (v147 - v177)
 				v191 := (v147 - v190)
-				v204 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v190+(((v147-(v190+v191))+(v191-v182))+((((v143-(v147-v148))+(v145-v148))+(v144+v146))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v175, float64(0.28571427297777485)), v175, float64(0.40000000000060293)), v175, float64(0.6666666666666666)), v171, v174), v175, ((math.FMA(v166, float64(1.0291218489310676e-13), v165[1])+v174)+((v181-v182)+v170))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
+				v204 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v190+(((v147-(v190+v191))+(v191-v177))+((((v143-(v147-v148))+(v145-v148))+(v144+v146))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v184, float64(0.28571427297777485)), v184, float64(0.40000000000060293)), v184, float64(0.6666666666666666)), v171, v174), v184, ((math.FMA(v166, float64(1.0291218489310676e-13), v165[1])+v174)+((v176-v177)+v170))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
 				v141 = v204
 			}
 			v122Next := v141
@@ -1660,12 +1820,12 @@ func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10
 			v305 := float64(v302 * v304)
 			v306 := float64(v305 * float64(0.5))
 			v309 := float64(math.FMA(-v306, v302, math.FMA(-v305, math.Float64frombits(v297), v302)) * v304)
-			v310 := float64(v306 * v306)
-			v316 := math.FMA(v301, float64(0.04332169878489367), v300[0])
-			v317 := (v316 + v305)
-			v325 := (v288 + v317)
+			v311 := math.FMA(v301, float64(0.04332169878489367), v300[0])
+			v312 := (v311 + v305)
+			v319 := float64(v306 * v306)
+			v325 := (v288 + v312)
 			v326 := (v325 - v288)
-			v332 := (((v288 - (v325 - v326)) + (v317 - v326)) + (v289 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v310, float64(0.28571427297777485)), v310, float64(0.40000000000060293)), v310, float64(0.6666666666666666)), v306, v309), v310, ((math.FMA(v301, float64(1.0291218489310676e-13), v300[1])+v309)+((v316-v317)+v305)))))
+			v332 := (((v288 - (v325 - v326)) + (v312 - v326)) + (v289 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v319, float64(0.28571427297777485)), v319, float64(0.40000000000060293)), v319, float64(0.6666666666666666)), v306, v309), v319, ((math.FMA(v301, float64(1.0291218489310676e-13), v300[1])+v309)+((v311-v312)+v305)))))
 			v284 = v325
 			v286 = v332
 		}
@@ -1732,15 +1892,15 @@ func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10
 				v388 := float64(v385 * v387)
 				v389 := float64(v388 * float64(0.5))
 				v392 := float64(math.FMA(-v389, v385, math.FMA(-v388, math.Float64frombits(v380), v385)) * v387)
-				v393 := float64(v389 * v389)
-				v399 := math.FMA(v384, float64(0.04332169878489367), v383[0])
-				v400 := (v399 + v388)
-				v408 := (v371 + v400)
+				v394 := math.FMA(v384, float64(0.04332169878489367), v383[0])
+				v395 := (v394 + v388)
+				v402 := float64(v389 * v389)
+				v408 := (v371 + v395)
 				v409 := (v408 - v371)
 				v416, v417 := logPairWith6E0DD9D5One(v340)
 				v418 := (v408 - v416)
 				v419 := (v408 - v418)
-				v432 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v418+(((v408-(v418+v419))+(v419-v416))+((((v371-(v408-v409))+(v400-v409))+(v372+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v393, float64(0.28571427297777485)), v393, float64(0.40000000000060293)), v393, float64(0.6666666666666666)), v389, v392), v393, ((math.FMA(v384, float64(1.0291218489310676e-13), v383[1])+v392)+((v399-v400)+v388)))))-v417)))+float64(1))*float64(v340*float64(0.5)))) * float64(2))
+				v432 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v418+(((v408-(v418+v419))+(v419-v416))+((((v371-(v408-v409))+(v395-v409))+(v372+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v402, float64(0.28571427297777485)), v402, float64(0.40000000000060293)), v402, float64(0.6666666666666666)), v389, v392), v402, ((math.FMA(v384, float64(1.0291218489310676e-13), v383[1])+v392)+((v394-v395)+v388)))))-v417)))+float64(1))*float64(v340*float64(0.5)))) * float64(2))
 				v369 = v432
 			}
 			v348Next := v369
@@ -2274,113 +2434,198 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 	return v44, v48
 }
 
-func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v3 := float64(in0 * in2)
-	v4 := math.FMA(in0, in2, -v3)
-	v5, v6 := modestLogOne(v3, v4)
-	v10 := v5
-	v12 := v6
-	if (v3 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v3) {
-		v14, v15 := logPairWith6E0DD9D5One(in0)
-		v16, v17 := logPairWith6E0DD9D5One(in2)
-		v18 := (v14 + v16)
-		v19 := (v18 - v14)
-		v25 := (((v14 - (v18 - v19)) + (v16 - v19)) + (v15 + v17))
-		v10 = v18
-		v12 = v25
+func gammaDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
+	v7 := float64(in0 * in2)
+	v8 := math.FMA(in0, in2, -v7)
+	v9 := float64(v7 * in3)
+	v11 := math.FMA(v8, in3, math.FMA(v7, in3, -v9))
+	v12, v13 := modestLogOne(v9, v11)
+	v14 := in1
+	if in1 > in1 {
+		v14 = in1
 	}
-	v26, v27 := modestLogFactorialOne(in1)
-	v28 := float64(v10 * in1)
-	v31 := (v28 - v3)
-	v32 := (v28 - v31)
-	v39 := (v31 - v26)
-	v40 := (v31 - v39)
-	v46 := (((v31 - (v39 + v40)) + (v40 - v26)) + ((((v28 - (v31 + v32)) + (v32 - v3)) + (math.FMA(v12, in1, math.FMA(v10, in1, -v28)) - v4)) - v27))
-	v47 := (v39 + v46)
-	v48 := (v47 - v39)
-	v52 := ((v39 - (v47 - v48)) + (v46 - v48))
-	v54 := v47
-	v56 := v52
-	if float64(1024) <= in1 {
-		v58, v59 := logPoissonByStirlingWith6E0DD9D5One(in1, v3, v4, v10, v12)
-		v54Next := v58
-		v56Next := v59
-		v54 = v54Next
-		v56 = v56Next
-	}
-	v60 := float64(in1 / in0)
-	v64 := v54
-	v66 := v56
-	v68 := v60
-	if (v60 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v60) {
-		v70, v71 := logPairWith6E0DD9D5One(in1)
-		v72, v73 := logPairWith6E0DD9D5One(in0)
-		v74 := (v70 - v72)
-		v75 := (v70 - v74)
-		v82 := (v54 + v74)
-		v83 := (v82 - v54)
-		v89 := (((v54 - (v82 - v83)) + (v74 - v83)) + (v56 + (((v70 - (v74 + v75)) + (v75 - v72)) + (v71 - v73))))
-		v92 := zero
-		if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < infinity {
-			v92 = v89
+	v16 := v12
+	v18 := v13
+	if float64(65536) < v14 {
+		v20 := (math.Float64bits(v16) & uint64(0x7fffffffffffffff))
+		v21 := math.Float64frombits(v20)
+		if float64(0.03125) < math.Float64frombits(v20) {
+			v21 = float64(0.03125)
 		}
-		v93 := (v82 + v92)
-		v95 := ((v82 - v93) + v92)
-		v64 = v93
-		v66 = v95
-		v68 = float64(1)
+		v26 := v16
+		v28 := v18
+		if float64(2) < float64(float64(float64(v21*v21)*v21)*in1) {
+			v30, v31 := sharpLogOne(v9, v11)
+			v26Next := v30
+			v28Next := v31
+			v26 = v26Next
+			v28 = v28Next
+		}
+		v16Next := v26
+		v18Next := v28
+		v16 = v16Next
+		v18 = v18Next
 	}
-	v96 := (in1 + zero)
-	v97 := in0
+	v32 := float64(v16 * in1)
+	v35 := (in4 - v7)
+	v36 := (in4 - v35)
+	v43 := (v32 + v35)
+	v44 := (v43 - v32)
+	v50 := (((v32 - (v43 - v44)) + (v35 - v44)) + (math.FMA(v18, in1, math.FMA(v16, in1, -v32)) + (((in4 - (v35 + v36)) + (v36 - v7)) + (in5 - v8))))
+	v51 := (v43 + v50)
+	v52 := (v51 - v43)
+	v56 := ((v43 - (v51 - v52)) + (v50 - v52))
+	v57 := float64(in1 * in6)
+	v64 := (in1 + zero)
+	v65 := in0
 	if in2 < in0 {
-		v97 = in2
+		v65 = in2
 	}
-	v98 := v96
-	if v97 < v96 {
-		v98 = v97
+	v66 := v64
+	if v65 < v64 {
+		v66 = v65
 	}
-	v100 := v3
-	if v96 > v3 {
-		v100 = v96
+	v68 := v7
+	if v64 > v7 {
+		v68 = v64
 	}
-	v104 := v64
-	v106 := v66
-	v108 := v68
-	if !((zero < v98) && (v100 < infinity)) {
-		v123 := zero
+	v70 := ((zero < v66) && (v68 < infinity))
+	v72 := v51
+	v74 := v56
+	v76 := v57
+	if (!(((float64(1.1830521861667747e-271) < v7) && (v7 < float64(8.452712498170644e+270))) && (in1 < float64(1.7592186044416e+13)))) && v70 {
+		v78, v79 := modestLogOne(v7, v8)
+		v83 := v78
+		v85 := v79
+		if (v7 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v7) {
+			v87, v88 := logPairWith6E0DD9D5One(in0)
+			v89, v90 := logPairWith6E0DD9D5One(in2)
+			v91 := (v87 + v89)
+			v92 := (v91 - v87)
+			v98 := (((v87 - (v91 - v92)) + (v89 - v92)) + (v88 + v90))
+			v83 = v91
+			v85 = v98
+		}
+		v99, v100 := modestLogFactorialOne(in1)
+		v101 := float64(v83 * in1)
+		v104 := (v101 - v7)
+		v105 := (v101 - v104)
+		v112 := (v104 - v99)
+		v113 := (v104 - v112)
+		v119 := (((v104 - (v112 + v113)) + (v113 - v99)) + ((((v101 - (v104 + v105)) + (v105 - v7)) + (math.FMA(v85, in1, math.FMA(v83, in1, -v101)) - v8)) - v100))
+		v120 := (v112 + v119)
+		v121 := (v120 - v112)
+		v125 := ((v112 - (v120 - v121)) + (v119 - v121))
+		v127 := v120
+		v129 := v125
+		if float64(1024) <= in1 {
+			v131, v132 := logPoissonByStirlingWith6E0DD9D5One(in1, v7, v8, v83, v85)
+			v127Next := v131
+			v129Next := v132
+			v127 = v127Next
+			v129 = v129Next
+		}
+		v72Next := v127
+		v74Next := v129
+		v72 = v72Next
+		v74 = v74Next
+		v76 = in1
+	}
+	v133 := float64(v76 / in0)
+	v137 := v72
+	v139 := v74
+	v141 := v133
+	if (v133 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v133) {
+		v143 := (v76 < float64(1))
+		v144 := float64(1)
+		if v143 {
+			v144 = float64(1.2676506002282294e+30)
+		}
+		v145 := float64(v76 * v144)
+		v150 := float64(4.503599627371519e+15)
+		if v143 {
+			v150 = float64(4.503599627371619e+15)
+		}
+		v152 := (in0 < float64(1))
+		v153 := float64(1)
+		if v152 {
+			v153 = float64(1.2676506002282294e+30)
+		}
+		v154 := float64(in0 * v153)
+		v159 := float64(4.503599627371519e+15)
+		if v152 {
+			v159 = float64(4.503599627371619e+15)
+		}
+		v161 := ((math.Float64frombits(((math.Float64bits(v145) >> 52) | uint64(0x4330000000000000))) - v150) - (math.Float64frombits(((math.Float64bits(v154) >> 52) | uint64(0x4330000000000000))) - v159))
+		v162 := float64(v161 * float64(0.6931471805582987))
+		v164 := (v72 + v162)
+		v165 := (v164 - v72)
+		v171 := (((v72 - (v164 - v165)) + (v162 - v165)) + (v74 + float64(v161*float64(1.6465949582897082e-12))))
+		v174 := zero
+		if math.Float64frombits((math.Float64bits(v171) & uint64(0x7fffffffffffffff))) < infinity {
+			v174 = v171
+		}
+		v175 := (v164 + v174)
+		v176 := (v175 - v164)
+		v180 := ((v164 - (v175 - v176)) + (v174 - v176))
+		v181 := float64(math.Float64frombits(((math.Float64bits(v145) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v154) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v137 = v175
+		v139 = v180
+		v141 = v181
+	}
+	v183 := v137
+	v185 := v139
+	v187 := v141
+	if !v70 {
+		v202 := zero
 		if in1 < float64(1) {
-			v123 = infinity
+			v202 = infinity
 		}
-		v124 := minusInfinity
+		v203 := minusInfinity
 		if (in0 == zero) && (in1 <= float64(1)) {
-			v124 = v123
+			v203 = v202
 		}
-		v126 := float64(1)
-		if v124 == zero {
-			v126 = in2
+		v205 := float64(1)
+		if v203 == zero {
+			v205 = in2
 		}
-		v127 := quietNaN
-		if (((zero < v96) && (v96 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
-			v127 = v126
+		v206 := quietNaN
+		if (((zero < v64) && (v64 < infinity)) && ((zero < in2) && (in2 < infinity))) && (in0 == in0) {
+			v206 = v205
 		}
-		v131 := v124
+		v210 := v203
 		if (zero < in0) && (in0 < infinity) {
-			v133, v134 := logPairWith6E0DD9D5One(in0)
-			v135, v136 := logPairWith6E0DD9D5One(in2)
-			v137 := (v133 + v135)
-			v138 := (v137 - v133)
-			v145, v146 := logPairWith6E0DD9D5One(v96)
-			v147 := (v137 - v145)
-			v148 := (v137 - v147)
-			v161 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v147+(((v137-(v147+v148))+(v148-v145))+((((v133-(v137-v138))+(v135-v138))+(v134+v136))-v146)))+float64(1))*float64(v96*float64(0.5)))) * float64(2))
-			v131 = v161
+			v212, v213 := logPairWith6E0DD9D5One(in0)
+			v214, v215 := logPairWith6E0DD9D5One(in2)
+			v216 := (v212 + v214)
+			v217 := (v216 - v212)
+			v224, v225 := logPairWith6E0DD9D5One(v64)
+			v226 := (v216 - v224)
+			v227 := (v216 - v226)
+			v240 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v226+(((v216-(v226+v227))+(v227-v224))+((((v212-(v216-v217))+(v214-v217))+(v213+v215))-v225)))+float64(1))*float64(v64*float64(0.5)))) * float64(2))
+			v210 = v240
 		}
-		v104Next := v131
-		v104 = v104Next
-		v106 = zero
-		v108 = v127
+		v183Next := v210
+		v183 = v183Next
+		v185 = zero
+		v187 = v206
 	}
-	return v104, v106, v108
+	return v183, v185, v187
+}
+
+func gammaCentreOne(in0 float64) (out0, out1, out2, out3 float64) {
+	v2 := zero
+	if in0 < float64(0.5) {
+		v2 = float64(1)
+	}
+	v3 := (in0 + v2)
+	v4 := float64(float64(1) / v3)
+	v7 := stirlingTermOne(v3)
+	v8 := (-v7)
+	v9 := (v3 + v8)
+	v12 := (((v3 - v9) + v8) + float64(math.FMA(-v3, v4, float64(1))*in0))
+	v14 := float64(math.Sqrt(float64(float64(v4 * float64(0.15915494309189535)))))
+	return v4, v9, v12, v14
 }
 
 func halfOne(in0 float64) (out0 float64) {
@@ -2427,56 +2672,104 @@ func poissonAsGammaOne(in0, in1 float64) (out0, out1 float64) {
 	return v9, v12
 }
 
-func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
-	v9 := (float64(in5*in6) <= float64(in4*in6))
-	v10 := in2
-	if v9 {
-		v10 = in1
+func searchStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
+	v12 := (float64(in8*in9) <= float64(in7*in9))
+	v13 := in2
+	if v12 {
+		v13 = in1
 	}
-	v11 := in0
-	if v9 {
-		v11 = in2
+	v14 := in0
+	if v12 {
+		v14 = in2
 	}
-	v13 := float64(math.Floor(float64(float64(in2 * float64(2.220446049250313e-16)))))
-	v14 := in3
-	if v13 > in3 {
-		v14 = v13
+	v16 := float64(math.Floor(float64(float64(in2 * float64(2.220446049250313e-16)))))
+	v17 := in3
+	if v16 > in3 {
+		v17 = v16
 	}
-	v16 := (in2 + v14)
-	v17 := v16
-	if float64(1.7976931348623157e+308) < v16 {
-		v17 = float64(1.7976931348623157e+308)
+	v19 := (in2 + v17)
+	v20 := v19
+	if float64(1.7976931348623157e+308) < v19 {
+		v20 = float64(1.7976931348623157e+308)
 	}
-	v18 := v17
-	if v9 {
-		v18 = (in2 - v14)
+	v21 := v20
+	if v12 {
+		v21 = (in2 - v17)
 	}
-	v27 := math.FMA(v10, float64(0.5), float64(v11*float64(0.5)))
-	if math.FMA(v10, float64(16), float64(32)) < v11 {
-		v27 = float64(float64(math.Sqrt(float64((v10 + float64(2))))) * float64(math.Sqrt(float64(v11))))
+	v30 := math.FMA(v13, float64(0.5), float64(v14*float64(0.5)))
+	if math.FMA(v13, float64(16), float64(32)) < v14 {
+		v30 = float64(float64(math.Sqrt(float64((v13 + float64(2))))) * float64(math.Sqrt(float64(v14))))
 	}
-	v32 := float64(math.Floor(float64(float64(math.Sqrt(float64(v14))))))
-	v33 := v32
-	if float64(2) > v32 {
-		v33 = float64(2)
+	v35 := float64(math.Floor(float64(float64(math.Sqrt(float64(v17))))))
+	v36 := v35
+	if float64(2) > v35 {
+		v36 = float64(2)
 	}
-	v34 := float64(2)
-	if float64(in2*float64(0.4)) < v14 {
-		v34 = v33
+	v37 := float64(2)
+	if float64(in2*float64(0.4)) < v17 {
+		v37 = v36
 	}
-	v38 := float64(math.Floor(float64(v27)))
-	if (v10 < v18) && (v18 < v11) {
-		v38 = v18
+	v41 := float64(math.Floor(float64(v30)))
+	if (v13 < v21) && (v21 < v14) {
+		v41 = v21
 	}
-	v39 := float64(v14 * v34)
-	v43 := zero
-	if (v10 < v38) && (v38 < v11) {
-		v43 = float64(1)
+	v42 := float64(v17 * v37)
+	v45 := ((v13 < v41) && (v41 < v14))
+	v46 := (float64(0.5) < in8)
+	v48 := in7
+	if v46 {
+		v48 = (float64(1) - in7)
 	}
-	return v11, v10, v38, v39, v43
+	v50 := in8
+	if v46 {
+		v50 = (float64(1) - in8)
+	}
+	v51 := float64(v48 / v50)
+	v52 := (in6 - float64(1))
+	v55 := v51
+	if float64(9.332636185032189e-302) > v51 {
+		v55 = float64(9.332636185032189e-302)
+	}
+	v56 := v55
+	if float64(1.0715086071862673e+301) < v55 {
+		v56 = float64(1.0715086071862673e+301)
+	}
+	v57 := (math.Float64bits(v56) + uint64(0x9600000000000))
+	v60 := ((math.Float64bits(v56) - (v57 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v63 := float64((math.Float64frombits(v60) - float64(1)) / (math.Float64frombits(v60) + float64(1)))
+	v67 := float64(v63 * v63)
+	v73 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v67, float64(0.4)), v67, float64(0.6666666666666666)), v67, float64(2)), v63, float64((math.Float64frombits(((v57>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	if in8 < float64(-1) {
+		v73 = (in7 - in8)
+	}
+	v78 := v41
+	if (v45 && (in5 == in5)) && (zero < in6) {
+		v84 := (in2 - float64(float64(v73*(in2-in4))/(v73-in5)))
+		v86 := (float64(math.Floor(float64(v84))) + float64(1))
+		v87 := (v14 - float64(1))
+		v88 := v86
+		if v87 < v86 {
+			v88 = v87
+		}
+		v89 := (v13 + float64(1))
+		v90 := v88
+		if v89 > v88 {
+			v90 = v89
+		}
+		v98 := v78
+		if ((v13 < v90) && (v90 < v14)) && (math.Float64frombits((math.Float64bits((v90 - v84)) & uint64(0x7fffffffffffffff))) < float64(2)) {
+			v98 = v90
+		}
+		v78 = v98
+	}
+	v99 := zero
+	if v45 {
+		v99 = float64(1)
+	}
+	return v14, v13, v78, v42, in2, v73, v52, v99
 }
 
-func poissonStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
+func poissonStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v4 := in0
 	if float64(1e-300) > in0 {
 		v4 = float64(1e-300)
@@ -2489,73 +2782,233 @@ func poissonStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 f
 		v8 = float64(-1.5)
 	}
 	v15 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v8, float64(-0.013888888888888888)), v8, float64(0.16666666666666666)), v8, float64(1))*v8), v4, math.FMA(v8, float64(-0.027777777777777776), float64(0.3333333333333333))) + v4)
-	v17 := v15
-	if float64(2) < v8 {
-		v20 := math.FMA(math.FMA(float64(0.16666666666666666), v8, float64(1)), v8, float64(1))
-		v21 := float64(v8 * v8)
-		v24, v25 := logPairWith6E0DD9D5One(v20)
-		v27 := float64(math.FMA(v21, float64(0.5), (v20-float64(1))) / (v24 + v25))
-		v30, v31 := logPairWith6E0DD9D5One(v27)
-		v33 := float64(math.FMA(v21, float64(0.5), (v27-float64(1))) / (v30 + v31))
-		v36, v37 := logPairWith6E0DD9D5One(v33)
-		v40 := math.FMA(float64(math.FMA(v21, float64(0.5), (v33-float64(1)))/(v36+v37)), v4, float64(0.25))
-		v17 = v40
+	v17 := quietNaN
+	if in0 < float64(3) {
+		v21 := (float64(1) - in2)
+		if zero < in3 {
+			v21 = in2
+		}
+		v22 := (-in0)
+		v23 := v22
+		if float64(700) < v22 {
+			v23 = float64(700)
+		}
+		v24 := v23
+		if float64(-700) > v23 {
+			v24 = float64(-700)
+		}
+		v25 := math.FMA(v24, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v27 := math.FMA(-(v25 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v24)
+		v33 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v27, float64(0.16666666666666666)), v27, float64(0.5)), v27, float64(1)), v27, float64(1)) * math.Float64frombits((math.Float64bits(v25) << 52)))
+		v34 := (v21 - v33)
+		v35 := (math.Float64bits(v34) & uint64(0x7fffffffffffffff))
+		v37 := zero
+		if zero < v34 {
+			v37 = float64(1)
+		}
+		v40 := float64(v33 * float64(in0*float64(1)))
+		v41 := (v34 - v40)
+		v42 := (math.Float64bits(v41) & uint64(0x7fffffffffffffff))
+		v43 := math.Float64frombits(v35)
+		if math.Float64frombits(v42) < math.Float64frombits(v35) {
+			v43 = math.Float64frombits(v42)
+		}
+		v45 := zero
+		if zero < v41 {
+			v45 = float64(1)
+		}
+		v48 := float64(v40 * float64(in0*float64(0.5)))
+		v49 := (v41 - v48)
+		v50 := (math.Float64bits(v49) & uint64(0x7fffffffffffffff))
+		v51 := v43
+		if math.Float64frombits(v50) < v43 {
+			v51 = math.Float64frombits(v50)
+		}
+		v53 := zero
+		if zero < v49 {
+			v53 = float64(1)
+		}
+		v56 := float64(v48 * float64(in0*float64(0.3333333333333333)))
+		v57 := (v49 - v56)
+		v58 := (math.Float64bits(v57) & uint64(0x7fffffffffffffff))
+		v59 := v51
+		if math.Float64frombits(v58) < v51 {
+			v59 = math.Float64frombits(v58)
+		}
+		v61 := zero
+		if zero < v57 {
+			v61 = float64(1)
+		}
+		v64 := float64(v56 * float64(in0*float64(0.25)))
+		v65 := (v57 - v64)
+		v66 := (math.Float64bits(v65) & uint64(0x7fffffffffffffff))
+		v67 := v59
+		if math.Float64frombits(v66) < v59 {
+			v67 = math.Float64frombits(v66)
+		}
+		v69 := zero
+		if zero < v65 {
+			v69 = float64(1)
+		}
+		v72 := float64(v64 * float64(in0*float64(0.2)))
+		v73 := (v65 - v72)
+		v74 := (math.Float64bits(v73) & uint64(0x7fffffffffffffff))
+		v75 := v67
+		if math.Float64frombits(v74) < v67 {
+			v75 = math.Float64frombits(v74)
+		}
+		v77 := zero
+		if zero < v73 {
+			v77 = float64(1)
+		}
+		v80 := float64(v72 * float64(in0*float64(0.16666666666666666)))
+		v81 := (v73 - v80)
+		v82 := (math.Float64bits(v81) & uint64(0x7fffffffffffffff))
+		v83 := v75
+		if math.Float64frombits(v82) < v75 {
+			v83 = math.Float64frombits(v82)
+		}
+		v85 := zero
+		if zero < v81 {
+			v85 = float64(1)
+		}
+		v88 := float64(v80 * float64(in0*float64(0.14285714285714285)))
+		v89 := (v81 - v88)
+		v90 := (math.Float64bits(v89) & uint64(0x7fffffffffffffff))
+		v91 := v83
+		if math.Float64frombits(v90) < v83 {
+			v91 = math.Float64frombits(v90)
+		}
+		v93 := zero
+		if zero < v89 {
+			v93 = float64(1)
+		}
+		v96 := float64(v88 * float64(in0*float64(0.125)))
+		v97 := (v89 - v96)
+		v98 := (math.Float64bits(v97) & uint64(0x7fffffffffffffff))
+		v99 := v91
+		if math.Float64frombits(v98) < v91 {
+			v99 = math.Float64frombits(v98)
+		}
+		v101 := zero
+		if zero < v97 {
+			v101 = float64(1)
+		}
+		v104 := float64(v96 * float64(in0*float64(0.1111111111111111)))
+		v105 := (v97 - v104)
+		v106 := (math.Float64bits(v105) & uint64(0x7fffffffffffffff))
+		v107 := v99
+		if math.Float64frombits(v106) < v99 {
+			v107 = math.Float64frombits(v106)
+		}
+		v109 := zero
+		if zero < v105 {
+			v109 = float64(1)
+		}
+		v112 := float64(v104 * float64(in0*float64(0.1)))
+		v113 := (v105 - v112)
+		v114 := (math.Float64bits(v113) & uint64(0x7fffffffffffffff))
+		v115 := v107
+		if math.Float64frombits(v114) < v107 {
+			v115 = math.Float64frombits(v114)
+		}
+		v117 := zero
+		if zero < v113 {
+			v117 = float64(1)
+		}
+		v121 := (v113 - float64(v112*float64(in0*float64(0.09090909090909091))))
+		v122 := (math.Float64bits(v121) & uint64(0x7fffffffffffffff))
+		v123 := v115
+		if math.Float64frombits(v122) < v115 {
+			v123 = math.Float64frombits(v122)
+		}
+		v127 := quietNaN
+		if (float64(0.000244140625) < v123) && (v121 < zero) {
+			v127 = (((((((((((zero + v37) + v45) + v53) + v61) + v69) + v77) + v85) + v93) + v101) + v109) + v117)
+		}
+		v17 = v127
 	}
-	v42 := infinity
+	v129 := (v17 == v17)
+	v131 := v15
+	if (float64(2) < v8) && !v129 {
+		v134 := math.FMA(math.FMA(float64(0.16666666666666666), v8, float64(1)), v8, float64(1))
+		v135 := float64(v8 * v8)
+		v138 := (math.Float64bits(v134) + uint64(0x9600000000000))
+		v141 := ((math.Float64bits(v134) - (v138 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v144 := float64((math.Float64frombits(v141) - float64(1)) / (math.Float64frombits(v141) + float64(1)))
+		v148 := float64(v144 * v144)
+		v154 := float64(math.FMA(v135, float64(0.5), (v134-float64(1))) / math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v148, float64(0.4)), v148, float64(0.6666666666666666)), v148, float64(2)), v144, float64((math.Float64frombits(((v138>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))))
+		v157 := (math.Float64bits(v154) + uint64(0x9600000000000))
+		v160 := ((math.Float64bits(v154) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v163 := float64((math.Float64frombits(v160) - float64(1)) / (math.Float64frombits(v160) + float64(1)))
+		v167 := float64(v163 * v163)
+		v173 := float64(math.FMA(v135, float64(0.5), (v154-float64(1))) / math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v167, float64(0.4)), v167, float64(0.6666666666666666)), v167, float64(2)), v163, float64((math.Float64frombits(((v157>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))))
+		v176 := (math.Float64bits(v173) + uint64(0x9600000000000))
+		v179 := ((math.Float64bits(v173) - (v176 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v182 := float64((math.Float64frombits(v179) - float64(1)) / (math.Float64frombits(v179) + float64(1)))
+		v186 := float64(v182 * v182)
+		v193 := math.FMA(float64(math.FMA(v135, float64(0.5), (v173-float64(1)))/math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v186, float64(0.4)), v186, float64(0.6666666666666666)), v186, float64(2)), v182, float64((math.Float64frombits(((v176>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))), v4, float64(0.25))
+		v131 = v193
+	}
+	v194 := v131
+	if v129 {
+		v194 = v17
+	}
+	v196 := infinity
 	if in0 == zero {
-		v42 = zero
+		v196 = zero
 	}
-	v49 := (((zero <= in0) && (in0 < infinity)) && ((zero <= in2) && (in2 <= float64(1))))
-	v51 := float64(1)
+	v203 := (((zero <= in0) && (in0 < infinity)) && ((zero <= in2) && (in2 <= float64(1))))
+	v205 := float64(1)
 	if zero < in3 {
-		v51 = zero
+		v205 = zero
 	}
-	v54 := float64(math.Floor(float64(v17)))
-	v55 := v42
-	if float64(1.7976931348623157e+308) < v42 {
-		v55 = float64(1.7976931348623157e+308)
+	v208 := float64(math.Floor(float64(v194)))
+	v209 := v196
+	if float64(1.7976931348623157e+308) < v196 {
+		v209 = float64(1.7976931348623157e+308)
 	}
-	v56 := v54
-	if v55 < v54 {
-		v56 = v55
+	v210 := v208
+	if v209 < v208 {
+		v210 = v209
 	}
-	v57 := v56
-	if zero > v56 {
-		v57 = zero
+	v211 := v210
+	if zero > v210 {
+		v211 = zero
 	}
-	v58 := zero
-	if v17 == v17 {
-		v58 = v57
+	v212 := zero
+	if v194 == v194 {
+		v212 = v211
 	}
-	v59 := v42
-	if in2 == v51 {
-		v59 = zero
+	v213 := v196
+	if in2 == v205 {
+		v213 = zero
 	}
-	v60 := quietNaN
-	if v49 {
-		v60 = v59
+	v214 := quietNaN
+	if v203 {
+		v214 = v213
 	}
-	v61 := float64(math.Floor(float64(float64(1))))
-	v62 := v61
-	if float64(1) > v61 {
-		v62 = float64(1)
+	v215 := float64(math.Floor(float64(float64(1))))
+	v216 := v215
+	if float64(1) > v215 {
+		v216 = float64(1)
 	}
-	v69 := zero
-	if ((v49 && (zero < in2)) && (in2 < float64(1))) && (zero < v42) {
-		v69 = float64(1)
+	v223 := zero
+	if ((v203 && (zero < in2)) && (in2 < float64(1))) && (zero < v196) {
+		v223 = float64(1)
 	}
-	v78 := float64(v8 * v8)
-	v87 := math.FMA(math.FMA(float64(float64(v78*v78)*math.Float64frombits((math.Float64bits(v8)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v4, math.FMA(v78, float64(0.03), math.FMA(float64(v6*v6), float64(0.06), float64(v5*float64(1.4901161193847656e-08)))))
-	v95 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v8)) && (v8 < float64(2))) && (float64(math.Floor(float64((v17 - v87)))) == float64(math.Floor(float64((v17 + v87)))))) && (zero < v69))
-	v96 := v60
-	if v95 {
-		v96 = v58
+	v232 := float64(v8 * v8)
+	v241 := math.FMA(math.FMA(float64(float64(v232*v232)*math.Float64frombits((math.Float64bits(v8)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v4, math.FMA(v232, float64(0.03), math.FMA(float64(v6*v6), float64(0.06), float64(v5*float64(1.4901161193847656e-08)))))
+	v250 := (((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v8)) && (v8 < float64(2))) && (float64(math.Floor(float64((v131 - v241)))) == float64(math.Floor(float64((v131 + v241)))))) || v129) && (zero < v223))
+	v251 := v214
+	if v250 {
+		v251 = v212
 	}
-	v97 := v69
-	if v95 {
-		v97 = zero
+	v252 := v223
+	if v250 {
+		v252 = zero
 	}
-	return v96, float64(-1), v58, v62, v97
+	return v251, float64(-1), v212, v216, v212, quietNaN, float64(8), v252
 }
 
 func scoreOnSideOne(in0, in1 float64) (out0 float64) {
@@ -2600,19 +3053,34 @@ func scoreOnSideOne(in0, in1 float64) (out0 float64) {
 func scoreOfLogOne(in0, in1 float64) (out0, out1 float64) {
 	v2, v3 := ndtriExpPairOne(in0)
 	v5 := float64((v2 + v3) * in1)
-	v8 := zero
+	v8 := in0
+	if float64(700) < in0 {
+		v8 = float64(700)
+	}
+	v9 := v8
+	if float64(-700) > v8 {
+		v9 = float64(-700)
+	}
+	v10 := math.FMA(v9, float64(1.4426950408889634), float64(6.755399441056767e+15))
+	v12 := math.FMA(-(v10 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v9)
+	v18 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v12, float64(0.16666666666666666)), v12, float64(0.5)), v12, float64(1)), v12, float64(1)) * math.Float64frombits((math.Float64bits(v10) << 52)))
+	v19 := v18
+	if float64(0.9999999999999999) < v18 {
+		v19 = float64(0.9999999999999999)
+	}
+	v20 := zero
 	if minusInfinity < in0 {
-		v8 = float64(0.5)
+		v20 = v19
 	}
-	v10 := quietNaN
+	v22 := quietNaN
 	if in0 == zero {
-		v10 = float64(1)
+		v22 = float64(1)
 	}
-	v11 := v10
+	v23 := v22
 	if in0 < zero {
-		v11 = v8
+		v23 = v20
 	}
-	return v5, v11
+	return v5, v23
 }
 
 func poissonProbOfCountPart1One(in0 float64) (out0 float64) {
@@ -2624,44 +3092,139 @@ func poissonProbOfCountPart1One(in0 float64) (out0 float64) {
 }
 
 func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v2, v3 := logPairWith6E0DD9D5One(in1)
-	v6, v7 := modestLogFactorialOne(in0)
-	v8 := float64(v2 * in0)
-	v11 := (v8 - in1)
-	v12 := (v8 - v11)
-	v18 := (v11 - v6)
-	v19 := (v11 - v18)
-	v25 := (((v11 - (v18 + v19)) + (v19 - v6)) + ((((v8 - (v11 + v12)) + (v12 - in1)) + math.FMA(v3, in0, math.FMA(v2, in0, -v8))) - v7))
-	v26 := (v18 + v25)
-	v27 := (v26 - v18)
-	v31 := ((v18 - (v26 - v27)) + (v25 - v27))
-	v33 := v26
-	v35 := v31
-	if float64(1024) <= in0 {
-		v37, v38 := logPoissonByStirlingWith48726458One(in0, in1, v2, v3)
-		v33Next := v37
-		v35Next := v38
-		v33 = v33Next
-		v35 = v35Next
+	v9 := (in1 < infinity)
+	v11 := ((((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0)) && ((zero < in1) && v9))
+	v15 := float64(0.5)
+	if float64(2) < in0 {
+		v15 = float64(in1 * float64(0.16666666666666666))
 	}
-	v40 := minusInfinity
-	if in0 == zero {
-		v40 = zero
+	v19 := float64(1)
+	if zero < in0 {
+		v19 = in1
 	}
-	v46 := ((((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0)) && (zero < in1))
-	v47 := v40
-	if v46 {
-		v47 = v33
+	v20 := v19
+	if float64(1) < in0 {
+		v20 = float64(v15 * float64(in1*in1))
 	}
-	v48 := zero
-	if v46 {
-		v48 = v35
+	v21 := (-in1)
+	v28 := v21
+	v30 := zero
+	v32 := v20
+	if !(((in0 < float64(4)) && (float64(4.909093465297727e-91) < in1)) && (in1 < float64(1.048576e+06))) {
+		v37 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0x7ff))), 4095)]))
+		v40 := (-v37[0])
+		v41 := (-v37[1])
+		v43 := float64(1)
+		v45 := v40
+		v47 := v41
+		v49 := float64(1)
+		if float64(1024) <= in0 {
+			v52 := zero
+			if in0 < float64(0.5) {
+				v52 = float64(1)
+			}
+			v53 := (in0 + v52)
+			v54 := float64(float64(1) / v53)
+			v57 := stirlingTermOne(v53)
+			v58 := (-v57)
+			v59 := (v53 + v58)
+			v62 := (((v53 - v59) + v58) + float64(math.FMA(-v53, v54, float64(1))*in0))
+			v64 := float64(math.Sqrt(float64(float64(v54 * float64(0.15915494309189535)))))
+			v43 = v54
+			v45 = v59
+			v47 = v62
+			v49 = v64
+		}
+		v65 := float64(in1 * v43)
+		v66 := math.FMA(in1, v43, -v65)
+		v67, v68 := modestLogOne(v65, v66)
+		v69 := in0
+		if in0 > in0 {
+			v69 = in0
+		}
+		v71 := v67
+		v73 := v68
+		if float64(65536) < v69 {
+			v75 := (math.Float64bits(v71) & uint64(0x7fffffffffffffff))
+			v76 := math.Float64frombits(v75)
+			if float64(0.03125) < math.Float64frombits(v75) {
+				v76 = float64(0.03125)
+			}
+			v81 := v71
+			v83 := v73
+			if float64(2) < float64(float64(float64(v76*v76)*v76)*in0) {
+				v85, v86 := sharpLogOne(v65, v66)
+				v81Next := v85
+				v83Next := v86
+				v81 = v81Next
+				v83 = v83Next
+			}
+			v71Next := v81
+			v73Next := v83
+			v71 = v71Next
+			v73 = v73Next
+		}
+		v87 := float64(v71 * in0)
+		v90 := (v45 - in1)
+		v91 := (v45 - v90)
+		v97 := (v87 + v90)
+		v98 := (v97 - v87)
+		v104 := (((v87 - (v97 - v98)) + (v90 - v98)) + (math.FMA(v73, in0, math.FMA(v71, in0, -v87)) + (((v45 - (v90 + v91)) + (v91 - in1)) + v47)))
+		v105 := (v97 + v104)
+		v106 := (v105 - v97)
+		v110 := ((v97 - (v105 - v106)) + (v104 - v106))
+		v32Next := v49
+		v28 = v105
+		v30 = v110
+		v32 = v32Next
 	}
-	v54 := quietNaN
-	if ((zero <= in1) && (in1 < infinity)) && (in0 == in0) {
-		v54 = float64(1)
+	v117 := v28
+	v119 := v30
+	v121 := v32
+	if v11 && !(((float64(1.1830521861667747e-271) < in1) && (in1 < float64(8.452712498170644e+270))) && (in0 < float64(1.7592186044416e+13))) {
+		v123, v124 := logPairWith6E0DD9D5One(in1)
+		v125, v126 := modestLogFactorialOne(in0)
+		v127 := float64(v123 * in0)
+		v130 := (v127 - in1)
+		v131 := (v127 - v130)
+		v137 := (v130 - v125)
+		v138 := (v130 - v137)
+		v144 := (((v130 - (v137 + v138)) + (v138 - v125)) + ((((v127 - (v130 + v131)) + (v131 - in1)) + math.FMA(v124, in0, math.FMA(v123, in0, -v127))) - v126))
+		v145 := (v137 + v144)
+		v146 := (v145 - v137)
+		v150 := ((v137 - (v145 - v146)) + (v144 - v146))
+		v152 := v145
+		v154 := v150
+		if float64(1024) <= in0 {
+			v156, v157 := logPoissonByStirlingWith48726458One(in0, in1, v123, v124)
+			v152Next := v156
+			v154Next := v157
+			v152 = v152Next
+			v154 = v154Next
+		}
+		v117Next := v152
+		v119Next := v154
+		v117 = v117Next
+		v119 = v119Next
+		v121 = float64(1)
 	}
-	return v47, v48, v54
+	v159 := v117
+	v161 := v119
+	v163 := v121
+	if !v11 {
+		v166 := minusInfinity
+		if in0 == zero {
+			v166 = zero
+		}
+		v171 := quietNaN
+		if ((zero <= in1) && v9) && (in0 == in0) {
+			v171 = float64(1)
+		}
+		v159 = v166
+		v161 = zero
+		v163 = v171
+	}
+	return v159, v161, v163
 }
 
 func lgamGeneric(dst, x []float64) {
@@ -2696,12 +3259,12 @@ func lgamGeneric(dst, x []float64) {
 		v17 := float64(v14 * v16)
 		v18 := float64(v17 * float64(0.5))
 		v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
-		v22 := float64(v18 * v18)
-		v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
-		v29 := (v28 + v17)
-		v36 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1]) + v21) + ((v28 - v29) + v17)))
-		v37 := (v29 + v36)
-		v39 := ((v29 - v37) + v36)
+		v23 := math.FMA(v13, float64(0.04332169878489367), v12[0])
+		v24 := (v23 + v17)
+		v31 := float64(v18 * v18)
+		v36 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v31, float64(0.28571427297777485)), v31, float64(0.40000000000060293)), v31, float64(0.6666666666666666)), v18, v21), v31, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1]) + v21) + ((v23 - v24) + v17)))
+		v37 := (v24 + v36)
+		v39 := ((v24 - v37) + v36)
 		v40 := (math.Float64frombits(v1) < float64(1))
 		v41 := (math.Float64frombits(v1) - float64(1))
 		v42 := v41
@@ -2761,11 +3324,11 @@ func lgamGeneric(dst, x []float64) {
 			}
 			v122 := float64(v121 * v121)
 			v138, v139 := logPairWith6E0DD9D5One(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v122, float64(1.7165384749821422e-10)), v122, float64(-7.30471182221777e-09)), v122, float64(2.5312174041370264e-07)), v122, float64(-6.975873661656378e-06)), v122, float64(0.00014842879303107097)), v122, float64(-0.002346081035455823)), v122, float64(0.026147847817654796)), v122, float64(-0.1907518241220842)), v122, float64(0.8117424252833536)), v122, float64(-1.6449340668482264))*v122), v121, v121))
-			v140 := (v29 + v138)
-			v141 := (v140 - v29)
+			v140 := (v24 + v138)
+			v141 := (v140 - v24)
 			v148 := (v114 + v140)
 			v149 := (v148 - v114)
-			v158 := (-(v148 + (((v114 - (v148 - v149)) + (v140 - v149)) + (((v112 - v114) + v113) + (((v29 - (v140 - v141)) + (v138 - v141)) + (v36 + v139))))))
+			v158 := (-(v148 + (((v114 - (v148 - v149)) + (v140 - v149)) + (((v112 - v114) + v113) + (((v24 - (v140 - v141)) + (v138 - v141)) + (v36 + v139))))))
 			if v121 == zero {
 				v158 = infinity
 			}
@@ -2786,55 +3349,55 @@ func gammaSlopedOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	v4 := zero
 	v5 := zero
 	v6 := zero
-	if v2 == 0 {
+	if v2 == 1 {
 		v7, v8, v9, v10 := gammaEdgeOne(in0, in1, in2, in3)
 		v3 = v7
 		v4 = v8
 		v5 = v9
 		v6 = v10
 	}
-	if v2 == 1 {
+	if v2 == 2 {
 		v11, v12, v13, v14 := gammaSmallShapeOne(in0, in1, in2, in3)
 		v3 = v11
 		v4 = v12
 		v5 = v13
 		v6 = v14
 	}
-	if v2 == 2 {
+	if v2 == 3 {
 		v15, v16, v17, v18 := gammaCentralOne(in0, in1, in2, in3)
 		v3 = v15
 		v4 = v16
 		v5 = v17
 		v6 = v18
 	}
-	if v2 == 3 {
+	if v2 == 4 {
 		v19, v20, v21, v22 := gammaUniformOne(in0, in1, in2, in3)
 		v3 = v19
 		v4 = v20
 		v5 = v21
 		v6 = v22
 	}
-	if v2 >= 4 && v2 <= 7 {
+	if v2 >= 5 && v2 <= 8 {
 		v23, v24 := shapeFactorialOne(in1, in3)
 		v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
 		v27 := zero
 		v28 := zero
-		if v2 == 4 {
+		if v2 == 5 {
 			v29, v30 := gammaShortSeriesOne(in0, in1, in2, in3)
 			v27 = v29
 			v28 = v30
 		}
-		if v2 == 5 {
+		if v2 == 6 {
 			v31, v32 := gammaSeriesOne(in0, in1, in2, in3)
 			v27 = v31
 			v28 = v32
 		}
-		if v2 == 6 {
+		if v2 == 7 {
 			v33, v34 := gammaLongFractionOne(in0, in1, in2, in3)
 			v27 = v33
 			v28 = v34
 		}
-		if v2 == 7 {
+		if v2 == 8 {
 			v35, v36 := gammaFractionOne(in0, in1, in2, in3)
 			v27 = v35
 			v28 = v36
@@ -2864,60 +3427,65 @@ func gammaTailValueOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := zero
-	if v2 >= 0 && v2 <= 7 {
-		v4 := zero
-		v5 := zero
-		v6 := zero
-		if v2 == 0 {
-			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
-			v4 = v7
-			v5 = v8
-			v6 = v9
-		}
+	if v2 == 0 {
+		v4, v5, v6 := wholeGammaTailOne(in0, in1, in2, in3, in4)
+		v7 := tailValueOne(v4, v5, v6, in4)
+		v3 = v7
+	}
+	if v2 >= 1 && v2 <= 8 {
+		v8 := zero
+		v9 := zero
+		v10 := zero
 		if v2 == 1 {
-			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v4 = v10
-			v5 = v11
-			v6 = v12
+			v11, v12, v13, _ := gammaEdgeOne(in0, in1, in2, in3)
+			v8 = v11
+			v9 = v12
+			v10 = v13
 		}
 		if v2 == 2 {
-			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
-			v4 = v13
-			v5 = v14
-			v6 = v15
+			v14, v15, v16, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v8 = v14
+			v9 = v15
+			v10 = v16
 		}
 		if v2 == 3 {
-			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
-			v4 = v16
-			v5 = v17
-			v6 = v18
+			v17, v18, v19, _ := gammaCentralOne(in0, in1, in2, in3)
+			v8 = v17
+			v9 = v18
+			v10 = v19
 		}
-		if v2 >= 4 && v2 <= 7 {
-			v19, v20 := shapeFactorialOne(in1, in3)
-			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
-			v23 := zero
-			if v2 == 4 {
-				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v23 = v24
-			}
+		if v2 == 4 {
+			v20, v21, v22, _ := gammaUniformOne(in0, in1, in2, in3)
+			v8 = v20
+			v9 = v21
+			v10 = v22
+		}
+		if v2 >= 5 && v2 <= 8 {
+			v23, v24 := shapeFactorialOne(in1, in3)
+			v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
+			v27 := zero
 			if v2 == 5 {
-				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v23 = v25
+				v28, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v27 = v28
 			}
 			if v2 == 6 {
-				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v23 = v26
+				v29, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v27 = v29
 			}
 			if v2 == 7 {
-				v27, _ := gammaFractionOne(in0, in1, in2, in3)
-				v23 = v27
+				v30, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v27 = v30
 			}
-			v4 = v21
-			v5 = v22
-			v6 = v23
+			if v2 == 8 {
+				v31, _ := gammaFractionOne(in0, in1, in2, in3)
+				v27 = v31
+			}
+			v8 = v25
+			v9 = v26
+			v10 = v27
 		}
-		v28 := tailValueOne(v4, v5, v6, in4)
-		v3 = v28
+		v32 := tailValueOne(v8, v9, v10, in4)
+		v3 = v32
 	}
 	return v3
 }
@@ -2979,60 +3547,60 @@ func gammaRootOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v6 := regimeOf(v5)
 		v7 := v1
 		v8 := zero
-		if v6 >= 0 && v6 <= 7 {
+		if v6 >= 1 && v6 <= 8 {
 			v9 := zero
 			v10 := zero
 			v11 := zero
 			v12 := zero
-			if v6 == 0 {
+			if v6 == 1 {
 				v13, v14, v15, v16 := gammaEdgeOne(v7, in1, float64(1), zero)
 				v9 = v13
 				v10 = v14
 				v11 = v15
 				v12 = v16
 			}
-			if v6 == 1 {
+			if v6 == 2 {
 				v17, v18, v19, v20 := gammaSmallShapeOne(v7, in1, float64(1), zero)
 				v9 = v17
 				v10 = v18
 				v11 = v19
 				v12 = v20
 			}
-			if v6 == 2 {
+			if v6 == 3 {
 				v21, v22, v23, v24 := gammaCentralOne(v7, in1, float64(1), zero)
 				v9 = v21
 				v10 = v22
 				v11 = v23
 				v12 = v24
 			}
-			if v6 == 3 {
+			if v6 == 4 {
 				v25, v26, v27, v28 := gammaUniformOne(v7, in1, float64(1), zero)
 				v9 = v25
 				v10 = v26
 				v11 = v27
 				v12 = v28
 			}
-			if v6 >= 4 && v6 <= 7 {
+			if v6 >= 5 && v6 <= 8 {
 				v29, v30 := shapeFactorialOne(in1, zero)
 				v31, v32 := gammaPrefactorOne(v7, in1, float64(1), zero, v29, v30)
 				v33 := zero
 				v34 := zero
-				if v6 == 4 {
+				if v6 == 5 {
 					v35, v36 := gammaShortSeriesOne(v7, in1, float64(1), zero)
 					v33 = v35
 					v34 = v36
 				}
-				if v6 == 5 {
+				if v6 == 6 {
 					v37, v38 := gammaSeriesOne(v7, in1, float64(1), zero)
 					v33 = v37
 					v34 = v38
 				}
-				if v6 == 6 {
+				if v6 == 7 {
 					v39, v40 := gammaLongFractionOne(v7, in1, float64(1), zero)
 					v33 = v39
 					v34 = v40
 				}
-				if v6 == 7 {
+				if v6 == 8 {
 					v41, v42 := gammaFractionOne(v7, in1, float64(1), zero)
 					v33 = v41
 					v34 = v42
@@ -3141,60 +3709,65 @@ func gammaTailLogOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := zero
-	if v2 >= 0 && v2 <= 7 {
-		v4 := zero
-		v5 := zero
-		v6 := zero
-		if v2 == 0 {
-			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
-			v4 = v7
-			v5 = v8
-			v6 = v9
-		}
+	if v2 == 0 {
+		v4, v5, v6 := wholeGammaTailOne(in0, in1, in2, in3, float64(1))
+		v7 := tailLogOne(v4, v5, v6, in4)
+		v3 = v7
+	}
+	if v2 >= 1 && v2 <= 8 {
+		v8 := zero
+		v9 := zero
+		v10 := zero
 		if v2 == 1 {
-			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v4 = v10
-			v5 = v11
-			v6 = v12
+			v11, v12, v13, _ := gammaEdgeOne(in0, in1, in2, in3)
+			v8 = v11
+			v9 = v12
+			v10 = v13
 		}
 		if v2 == 2 {
-			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
-			v4 = v13
-			v5 = v14
-			v6 = v15
+			v14, v15, v16, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v8 = v14
+			v9 = v15
+			v10 = v16
 		}
 		if v2 == 3 {
-			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
-			v4 = v16
-			v5 = v17
-			v6 = v18
+			v17, v18, v19, _ := gammaCentralOne(in0, in1, in2, in3)
+			v8 = v17
+			v9 = v18
+			v10 = v19
 		}
-		if v2 >= 4 && v2 <= 7 {
-			v19, v20 := shapeFactorialOne(in1, in3)
-			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
-			v23 := zero
-			if v2 == 4 {
-				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v23 = v24
-			}
+		if v2 == 4 {
+			v20, v21, v22, _ := gammaUniformOne(in0, in1, in2, in3)
+			v8 = v20
+			v9 = v21
+			v10 = v22
+		}
+		if v2 >= 5 && v2 <= 8 {
+			v23, v24 := shapeFactorialOne(in1, in3)
+			v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
+			v27 := zero
 			if v2 == 5 {
-				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v23 = v25
+				v28, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v27 = v28
 			}
 			if v2 == 6 {
-				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v23 = v26
+				v29, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v27 = v29
 			}
 			if v2 == 7 {
-				v27, _ := gammaFractionOne(in0, in1, in2, in3)
-				v23 = v27
+				v30, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v27 = v30
 			}
-			v4 = v21
-			v5 = v22
-			v6 = v23
+			if v2 == 8 {
+				v31, _ := gammaFractionOne(in0, in1, in2, in3)
+				v27 = v31
+			}
+			v8 = v25
+			v9 = v26
+			v10 = v27
 		}
-		v28 := tailLogOne(v4, v5, v6, in4)
-		v3 = v28
+		v32 := tailLogOne(v8, v9, v10, in4)
+		v3 = v32
 	}
 	return v3
 }
@@ -3302,9 +3875,10 @@ func gammaInvLogSurvivalOne(logProb, shape, rate float64) (dst float64) {
 
 func extremeGammaDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := extremeGammaTailPart2One(in2, in0, in3, in1)
-	v6, v7, v8 := gammaDensityOne(v1, v2, v3)
-	v9, v10 := extremeGammaDensityPart1One(v6, in0, in3, v4, v7, v5)
-	return v9, v10, v8
+	v6, v7, v8, v9 := gammaCentreOne(v2)
+	v10, v11, v12 := gammaDensityOne(v1, v2, v3, v6, v7, v8, v9)
+	v13, v14 := extremeGammaDensityPart1One(v10, in0, in3, v4, v11, v5)
+	return v13, v14, v12
 }
 
 func gammaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3314,13 +3888,14 @@ func gammaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func gammaProbOne(x, shape, rate float64) (dst float64) {
-	v1, v2, v3 := gammaDensityOne(x, shape, rate)
-	v4 := tailValueOne(v1, v2, v3, float64(1))
-	v5 := extremeShapesOne(shape, shape)
-	if v5 > 0 {
-		v4 = gammaProbPart1One(shape, rate, x, v4)
+	v1, v2, v3, v4 := gammaCentreOne(shape)
+	v5, v6, v7 := gammaDensityOne(x, shape, rate, v1, v2, v3, v4)
+	v8 := tailValueOne(v5, v6, v7, float64(1))
+	v9 := extremeShapesOne(shape, shape)
+	if v9 > 0 {
+		v8 = gammaProbPart1One(shape, rate, x, v8)
 	}
-	return v4
+	return v8
 }
 
 func gammaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3330,13 +3905,14 @@ func gammaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func gammaLogProbOne(x, shape, rate float64) (dst float64) {
-	v1, v2, v3 := gammaDensityOne(x, shape, rate)
-	v4 := tailLogOne(v1, v2, v3, float64(1))
-	v5 := extremeShapesOne(shape, shape)
-	if v5 > 0 {
-		v4 = gammaLogProbPart1One(shape, rate, x, v4)
+	v1, v2, v3, v4 := gammaCentreOne(shape)
+	v5, v6, v7 := gammaDensityOne(x, shape, rate, v1, v2, v3, v4)
+	v8 := tailLogOne(v5, v6, v7, float64(1))
+	v9 := extremeShapesOne(shape, shape)
+	if v9 > 0 {
+		v8 = gammaLogProbPart1One(shape, rate, x, v8)
 	}
-	return v4
+	return v8
 }
 
 func chiSquaredCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
@@ -3441,13 +4017,14 @@ func chiSquaredProbPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func chiSquaredProbOne(x, k float64) (dst float64) {
 	v1 := halfOne(k)
-	v2, v3, v4 := gammaDensityOne(x, v1, float64(0.5))
-	v5 := tailValueOne(v2, v3, v4, float64(1))
-	v6 := extremeShapesOne(k, k)
-	if v6 > 0 {
-		v5 = chiSquaredProbPart1One(k, x, v5)
+	v2, v3, v4, v5 := gammaCentreOne(v1)
+	v6, v7, v8 := gammaDensityOne(x, v1, float64(0.5), v2, v3, v4, v5)
+	v9 := tailValueOne(v6, v7, v8, float64(1))
+	v10 := extremeShapesOne(k, k)
+	if v10 > 0 {
+		v9 = chiSquaredProbPart1One(k, x, v9)
 	}
-	return v5
+	return v9
 }
 
 func chiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -3458,13 +4035,14 @@ func chiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func chiSquaredLogProbOne(x, k float64) (dst float64) {
 	v1 := halfOne(k)
-	v2, v3, v4 := gammaDensityOne(x, v1, float64(0.5))
-	v5 := tailLogOne(v2, v3, v4, float64(1))
-	v6 := extremeShapesOne(k, k)
-	if v6 > 0 {
-		v5 = chiSquaredLogProbPart1One(k, x, v5)
+	v2, v3, v4, v5 := gammaCentreOne(v1)
+	v6, v7, v8 := gammaDensityOne(x, v1, float64(0.5), v2, v3, v4, v5)
+	v9 := tailLogOne(v6, v7, v8, float64(1))
+	v10 := extremeShapesOne(k, k)
+	if v10 > 0 {
+		v9 = chiSquaredLogProbPart1One(k, x, v9)
 	}
-	return v5
+	return v9
 }
 
 func poissonCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3523,25 +4101,28 @@ func poissonLogSurvivalOne(x, lambda float64) (dst float64) {
 
 func poissonQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := scoreOnSideOne(in1, in2)
-	v2, v3, v4, v5, v6 := poissonStartOne(in0, v1, in1, in2)
-	pending7 := v6
-	rounds8 := 0
+	v2, v3, v4, v5, v6, v7, v8, v9 := poissonStartOne(in0, v1, in1, in2)
+	pending10 := v9
+	rounds11 := 0
 	for {
-		if pending7 == 0 {
+		if pending10 == 0 {
 			break
 		}
-		if rounds8 == 300 {
+		if rounds11 == 300 {
 			v2 = quietNaN
 			break
 		}
-		v9 := poissonCDFOnSideOne(v4, in0, in2)
-		v10, v11, v12, v13, v14 := searchStepOne(v2, v3, v4, v5, v9, in1, in2)
-		v2 = v10
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		pending7 = v14
-		rounds8++
+		v12 := poissonCDFOnSideOne(v4, in0, in2)
+		v13, v14, v15, v16, v17, v18, v19, v20 := searchStepOne(v2, v3, v4, v5, v6, v7, v8, v12, in1, in2)
+		v2 = v13
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		pending10 = v20
+		rounds11++
 	}
 	return v2
 }
@@ -3558,25 +4139,28 @@ func poissonInvSurvivalOne(prob, lambda float64) (dst float64) {
 
 func poissonInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1, v2 := scoreOfLogOne(in1, in2)
-	v3, v4, v5, v6, v7 := poissonStartOne(in0, v1, v2, in2)
-	pending8 := v7
-	rounds9 := 0
+	v3, v4, v5, v6, v7, v8, v9, v10 := poissonStartOne(in0, v1, v2, in2)
+	pending11 := v10
+	rounds12 := 0
 	for {
-		if pending8 == 0 {
+		if pending11 == 0 {
 			break
 		}
-		if rounds9 == 300 {
+		if rounds12 == 300 {
 			v3 = quietNaN
 			break
 		}
-		v10 := poissonLogCDFOnSideOne(v5, in0, in2)
-		v11, v12, v13, v14, v15 := searchStepOne(v3, v4, v5, v6, v10, in1, in2)
-		v3 = v11
-		v4 = v12
-		v5 = v13
-		v6 = v14
-		pending8 = v15
-		rounds9++
+		v13 := poissonLogCDFOnSideOne(v5, in0, in2)
+		v14, v15, v16, v17, v18, v19, v20, v21 := searchStepOne(v3, v4, v5, v6, v7, v8, v9, v13, in1, in2)
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		v9 = v20
+		pending11 = v21
+		rounds12++
 	}
 	return v3
 }

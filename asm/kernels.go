@@ -130,6 +130,9 @@ func gammaRegimeKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 func extremeShapesKernel(out0, in0, in1 column, lo, hi, path int) (report uint64)
 
 //go:noescape
+func wholeGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
 func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 column, lo, hi, path int)
 
 //go:noescape
@@ -169,7 +172,10 @@ func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, o
 func smallerOfLogKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func gammaDensityKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
+func gammaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func gammaCentreKernel(out0, out1, out2, out3, in0 column, lo, hi, path int)
 
 //go:noescape
 func halfKernel(out0, in0 column, lo, hi, path int)
@@ -184,10 +190,10 @@ func oppositeKernel(out0, in0 column, lo, hi, path int)
 func poissonAsGammaKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+func searchStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
+func poissonStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
 func scoreOnSideKernel(out0, in0, in1 column, lo, hi, path int)
@@ -217,28 +223,31 @@ func betaSeriesKernel(out0, in0, in1, in2 column, lo, hi, path int)
 func betaShortSeriesKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
+func betaBriefSeriesKernel(out0, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
 func betaUniformKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
 func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column, lo, hi, path int)
+func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
+
+//go:noescape
+func betaExponentKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column, lo, hi, path int)
 
 //go:noescape
 func betaScaleKernel(out0, out1, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func shareLogsKernel(out0, out1, out2, out3, in0 column, lo, hi, path int)
-
-//go:noescape
-func placeBetaKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+func placeShareKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
 func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
-func centredLogsKernel(out0, out1, out2, out3, in0, in1, in2 column, lo, hi, path int)
+func quickShareKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
 
 //go:noescape
 func betaCentreKernel(out0, out1, out2, out3, in0, in1 column, lo, hi, path int)
@@ -250,7 +259,7 @@ func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path 
 func betaOfLogitKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
-func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 column, lo, hi, path int)
+func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12 column, lo, hi, path int)
 
 //go:noescape
 func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 column, lo, hi, path int)
@@ -265,7 +274,7 @@ func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo,
 func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 column, lo, hi, path int)
+func quickBetaDensityKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
 func closedFTailKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
@@ -274,10 +283,13 @@ func closedFTailKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
 func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
-func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 column, lo, hi, path int)
+func placeProductKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
 func degreeRegimeKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func quickProductKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
 
 //go:noescape
 func shapeOfDegreesKernel(out0, in0 column, lo, hi, path int)
@@ -295,6 +307,9 @@ func fOfLogitKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
 
 //go:noescape
+func quickFDensityKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
 func ndtrOnSideKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
@@ -304,19 +319,22 @@ func studentUniformKernel(out0, out1, out2, in0, in1 column, lo, hi, path int)
 func studentTailKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 column, lo, hi, path int)
+func sizeOfTKernel(out0, out1, in0 column, lo, hi, path int)
 
 //go:noescape
 func studentScaleKernel(out0, out1, in0 column, lo, hi, path int)
+
+//go:noescape
+func quickStudentKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func studentPeakKernel(out0, out1, in0 column, lo, hi, path int)
 
 //go:noescape
 func studentTailRegimeKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
 func logNdtrOnSideKernel(out0, in0, in1 column, lo, hi, path int)
-
-//go:noescape
-func studentClosedQuantileKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
 func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
@@ -331,6 +349,12 @@ func studentTargetKernel(out0, out1, in0 column, lo, hi, path int)
 func studentShapeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
+func studentExpandedQuantileKernel(out0, out1, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func studentClosedQuantileKernel(out0, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
 func studentQuantileRegimeKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
@@ -340,22 +364,49 @@ func studentNormalFromLogKernel(out0, in0, in1, in2, in3 column, lo, hi, path in
 func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
+func exponentialKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func quickStudentDensityKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func roundedKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
 func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 column, lo, hi, path int)
+func fewTrialsKernel(out0, out1, out2, out3, out4, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func trialRegimeKernel(out0, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func binomialStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
 func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
+func quickBinomialMassKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
+
+//go:noescape
+func binomialShapesKernel(out0, out1, in0, in1 column, lo, hi, path int)
+
+//go:noescape
 func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
-func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 column, lo, hi, path int)
+func negativeBinomialStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
 func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func quickNegativeBinomialMassKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
+
+//go:noescape
+func wholeCountKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
 func mixtureValueKernel(out0, in0, in1 column, lo, hi, path int)
@@ -371,6 +422,18 @@ func tailMagnifiedKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
 
 //go:noescape
 func mixtureNodeKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func circleTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 column, lo, hi, path int)
+
+//go:noescape
+func gammaCircleKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func gammaCrossingKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func gammaLongRegimeKernel(out0, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
 func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
@@ -433,7 +496,22 @@ func slopeGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column
 func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 column, lo, hi, path int)
 
 //go:noescape
-func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 column, lo, hi, path int)
+func shiftedKernel(out0, out1, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func betaCircleKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func betaCrossingKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func parabolaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
+
+//go:noescape
+func parabolaKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
+
+//go:noescape
+func betaLongRegimeKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
 
 //go:noescape
 func upperBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
@@ -475,7 +553,7 @@ func oppositeTailNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out
 func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column, lo, hi, path int)
 
 //go:noescape
-func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
+func studentPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
 
 //go:noescape
 func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 column, lo, hi, path int)

@@ -89,6 +89,154 @@ func mixtureNodeOne(in0, in1 float64) (out0 float64) {
 	return v10
 }
 
+func circleTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2 float64) {
+	v12 := float64(math.Float64frombits((math.Float64bits(in6) & uint64(0x7fffffffffffffff))) * in8)
+	v13 := (-in4)
+	v15 := (v13 - v12)
+	v16 := (v13 - v15)
+	v22 := expOne(v15, (((v13 - (v15 + v16)) + (v16 - v12)) + (-in5)))
+	v24 := expWith6E0DD9D5One((-v12))
+	v27 := (math.Float64bits(in6) & uint64(0x8000000000000000))
+	v30 := zero
+	if math.Float64frombits((math.Float64bits(math.FMA(-in0, in1, (in2+in3))) & uint64(0x7fffffffffffffff))) < in8 {
+		v30 = float64(v22 / (v24 + float64(1)))
+	}
+	v34 := ((math.Float64bits((v30 + math.Float64frombits((math.Float64bits(in7) ^ v27)))) ^ v27) ^ uint64(0x8000000000000000))
+	return in4, in5, math.Float64frombits(v34)
+}
+
+func gammaCircleOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float64) {
+	v7 := (zero < in6)
+	v8 := float64(float64(1) / in2)
+	v9 := in4
+	if v7 {
+		v9 = v8
+	}
+	v12 := in5
+	if v7 {
+		v12 = (v8 + float64(float64(1)/in1))
+	}
+	v14 := (math.FMA(in2, float64(2), -in0) + in3)
+	v19 := (math.Float64bits(float64(float64(float64(1)/math.FMA(float64(math.Sqrt(float64(v14))), float64(8.8), float64(13)))*float64(6.283185307179586))) & uint64(0xffffffffffffff00))
+	v20 := float64(math.Float64frombits(v19) * float64(0.5))
+	v21 := v20
+	v22 := zero
+	v24 := zero
+	for range 48 {
+		v25 := float64(v21 * v21)
+		v33 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v25, float64(1.1464689885720029e-11)), v25, float64(-2.0876630867422994e-09)), v25, float64(2.755731776732053e-07)), v25, float64(-2.4801587292446213e-05)), v25, float64(0.0013888888888860709)), v25, float64(-0.04166666666666634)), v25, float64(0.5)) * v25)
+		v42 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v25, float64(7.643970296798572e-13)), v25, float64(-1.6058977312464087e-10)), v25, float64(2.5052107616996182e-08)), v25, float64(-2.7557319219163234e-06)), v25, float64(0.00019841269841254974)), v25, float64(-0.008333333333333316)), v25, float64(0.16666666666666666)) * float64(v25*v21))
+		v43 := (v21 - v42)
+		v45 := float64(v33 * (-v14))
+		v47 := math.FMA(in0, v42, float64(in3*v43))
+		v48 := math.FMA(v45, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v49 := math.FMA(v47, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v51 := math.FMA(-(v48 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v45)
+		v53 := math.FMA(-(v49 - float64(6.755399441055744e+15)), float64(3.141592653589793), v47)
+		v54 := float64(v51 * v51)
+		v70 := float64(v53 * v53)
+		v91 := (v21 + math.Float64frombits(v19))
+		v92 := math.FMA(-v12, v33, v9)
+		v93 := float64(v12 * v43)
+		v99 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v54, float64(2.4801504346997686e-05)), v54, float64(0.0013888888932488599)), v54, float64(0.04166666666657314)), v54, float64(0.5000000000000006)), v51, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v54, float64(2.7557255425746435e-06)), v54, float64(0.00019841269874800493)), v54, float64(0.008333333333326141)), v54, float64(0.1666666666666667)), v54, float64(1))), v51, float64(1))*math.Float64frombits(((math.Float64bits(v48)<<52)^(math.Float64bits(v49)<<63)))), float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v70, float64(1.1464689885720029e-11)), v70, float64(-2.0876630867422994e-09)), v70, float64(2.755731776732053e-07)), v70, float64(-2.4801587292446213e-05)), v70, float64(0.0013888888888860709)), v70, float64(-0.04166666666666634)), v70, float64(0.5))*v70)), v92, float64((v53-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v70, float64(7.643970296798572e-13)), v70, float64(-1.6058977312464087e-10)), v70, float64(2.5052107616996182e-08)), v70, float64(-2.7557319219163234e-06)), v70, float64(0.00019841269841254974)), v70, float64(-0.008333333333333316)), v70, float64(0.16666666666666666))*float64(v70*v53)))*v93))/math.FMA(v92, v92, float64(v93*v93))), v22)
+		v100 := (float64(-37) < math.FMA(v45, float64(2), -v24))
+		v21 = v91
+		v22 = v99
+		v24 = v45
+		if !v100 {
+			break
+		}
+	}
+	v102 := float64(v22 * float64(math.Float64frombits(v19)*float64(0.3183098861837907)))
+	v104 := float64(float64(float64(1)/math.Float64frombits(v19)) * float64(6.283185307179586))
+	return v102, v104
+}
+
+func gammaCrossingOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
+	v4 := float64(in0 * float64(0.5))
+	v5 := math.FMA(in0, float64(0.5), -v4)
+	v8 := float64((in1 - zero) * float64(0.5))
+	v12 := math.FMA((in1 + zero), float64(0.5), float64(math.Sqrt(float64(math.FMA(v8, v8, float64(in2*v4))))))
+	v13 := (v4 - v12)
+	v14 := (v4 - v13)
+	v19 := (((v4 - (v13 + v14)) + (v14 - v12)) + v5)
+	v20 := (v13 + v19)
+	v21 := (v20 - v13)
+	v26 := float64(float64(1) / v12)
+	v27 := float64(v4 * v26)
+	v30 := float64((math.FMA(-v27, v12, v4) + v5) * v26)
+	v31 := float64(v20 * v26)
+	v34 := float64((math.FMA(-v31, v12, v20) + ((v13 - (v20 - v21)) + (v19 - v21))) * v26)
+	v35, v36 := modestLogOne(v27, v30)
+	v37 := float64(v27 * in2)
+	v41 := (in1 - v12)
+	v42 := (in1 - v41)
+	v47 := (v37 + v41)
+	v48 := (v47 - v37)
+	v54 := (((v37 - (v47 - v48)) + (v41 - v48)) + (math.FMA(v30, in2, math.FMA(v27, in3, math.FMA(v27, in2, -v37))) + ((in1 - (v41 + v42)) + (v42 - v12))))
+	v55 := (v47 + v54)
+	v56 := (v55 - v47)
+	v61 := float64(v31 * in1)
+	v63 := math.FMA(v34, in1, math.FMA(v31, in1, -v61))
+	v64 := (v61 + v63)
+	v67, v68 := devianceWith6E0DD9D5One(in1, v64, ((v61 - v64) + v63), v35, v36)
+	v69 := float64(v31 * in2)
+	v73 := (v55 - v69)
+	v74 := (v55 - v73)
+	v80 := (((v55 - (v73 + v74)) + (v74 - v69)) + (((v47 - (v55 - v56)) + (v54 - v56)) - math.FMA(v34, in2, math.FMA(v31, in3, math.FMA(v31, in2, -v69)))))
+	v81 := (v73 + v80)
+	v82 := (v81 - v73)
+	v87 := float64(v81 * v31)
+	v91 := (v87 - v67)
+	v92 := (v87 - v91)
+	v99 := (v91 - zero)
+	v100 := (v91 - v99)
+	v105 := (((v91 - (v99 + v100)) + (v100 - zero)) + (((v87 - (v91 + v92)) + (v92 - v67)) + (math.FMA(((v73-(v81-v82))+(v80-v82)), v31, math.FMA(v81, v34, math.FMA(v81, v31, -v87))) - v68)))
+	v106 := (v99 + v105)
+	v107 := (v106 - v99)
+	v111 := ((v99 - (v106 - v107)) + (v105 - v107))
+	v112 := (v31 + v34)
+	v113 := (v27 + v30)
+	v122 := (v35 + v36)
+	if math.Float64frombits((math.Float64bits(v31) & uint64(0x7fffffffffffffff))) < float64(1.4901161193847656e-08) {
+		v122 = (v31 + math.FMA(math.FMA(math.FMA(float64(-0.25), v31, float64(0.3333333333333333)), v31, float64(-0.5)), float64(v31*v31), v34))
+	}
+	return v106, v111, v12, v55, v112, v113, v122
+}
+
+func gammaLongRegimeOne(in0, in1, in2 float64) (out0 float64) {
+	v3 := float64(in0 * float64(0.5))
+	v5 := float64(math.FMA(-in2, zero, in1) * float64(0.5))
+	v9 := (float64(math.Sqrt(float64(math.FMA(v5, v5, float64(in2*v3))))) - v5)
+	v10 := v5
+	if v9 > v5 {
+		v10 = v9
+	}
+	v13 := v9
+	if !(v10 < float64(1.073741824e+09)) {
+		v17 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v3))))
+		v18 := (math.Float64bits(v5) & uint64(0x7fffffffffffffff))
+		v19 := v17
+		if math.Float64frombits(v18) > v17 {
+			v19 = math.Float64frombits(v18)
+		}
+		v20 := float64(v5 / v19)
+		v22 := float64(v17 / v19)
+		v26 := float64(float64(math.Sqrt(float64((float64(v20*v20) + float64(v22*v22))))) * v19)
+		v32 := (v26 - v5)
+		if zero < v5 {
+			v32 = float64(float64(v17/(v26+v5)) * v17)
+		}
+		v13 = v32
+	}
+	v33 := math.FMA(v13, float64(2), in1)
+	v41 := math.Float64frombits(0x20)
+	if (((float64(40) < v33) && (float64(6.223015277861142e-61) < v3)) && (v3 < float64(1.6069380442589903e+60))) && (v33 < float64(2.4178516392292583e+24)) {
+		v41 = math.Float64frombits(0x18)
+	}
+	return v41
+}
+
 func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
 	v11 := in1
 	v13 := in2
@@ -416,29 +564,30 @@ func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 	if v19 {
 		v83 = math.Float64frombits((math.Float64bits((v76 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v85 := v83
-	if float64(100) < v52 {
-		v89 := (float64(math.Sqrt(float64(v52))) - float64(math.Sqrt(float64(in2))))
-		v93 := math.Float64frombits(0x68)
-		if float64(1000) < (float64(v89*v89) + in4) {
-			v93 = math.Float64frombits(0x78)
+	v84 := math.FMA(v30, float64(2), in1)
+	v96 := v83
+	if (((((float64(40) < v84) && (float64(6.223015277861142e-61) < v20)) && (v20 < float64(1.6069380442589903e+60))) && (v84 < float64(2.4178516392292583e+24))) && (float64(36) < v30)) || (float64(100) < v52) {
+		v100 := (float64(math.Sqrt(float64(v52))) - float64(math.Sqrt(float64(in2))))
+		v104 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v100*v100) + in4) {
+			v104 = math.Float64frombits(0x78)
 		}
-		v85 = v93
+		v96 = v104
 	}
-	v97 := ((((zero < in1) && (in1 < infinity)) && (in0 == in0)) && ((zero <= in2) && (in2 <= float64(5e+23))))
-	v100 := math.Float64frombits(0x78)
-	if v97 && !(v10 || v11) {
-		v100 = v85
+	v108 := ((((zero < in1) && (in1 < infinity)) && (in0 == in0)) && ((zero <= in2) && (in2 <= float64(5e+23))))
+	v111 := math.Float64frombits(0x78)
+	if v108 && !(v10 || v11) {
+		v111 = v96
 	}
-	v103 := float64(-1)
+	v114 := float64(-1)
 	if v10 || (v19 && !v11) {
-		v103 = float64(1)
+		v114 = float64(1)
 	}
-	v104 := quietNaN
-	if v97 {
-		v104 = in4
+	v115 := quietNaN
+	if v108 {
+		v115 = in4
 	}
-	return v100, v103, v52, v104
+	return v111, v114, v52, v115
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -770,15 +919,15 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v105 := float64(v102 * v104)
 		v106 := float64(v105 * float64(0.5))
 		v109 := float64(math.FMA(-v106, v102, math.FMA(-v105, math.Float64frombits(v97), v102)) * v104)
-		v110 := float64(v106 * v106)
-		v116 := math.FMA(v101, float64(0.04332169878489367), v100[0])
-		v117 := (v116 + v105)
+		v111 := math.FMA(v101, float64(0.04332169878489367), v100[0])
+		v112 := (v111 + v105)
+		v119 := float64(v106 * v106)
 		v125, v126 := logPairWith6E0DD9D5One(in0)
-		v127 := (v117 - v125)
-		v128 := (v117 - v127)
+		v127 := (v112 - v125)
+		v128 := (v112 - v127)
 		v135 := (math.Float64bits(v127) + uint64(0x200000000000))
 		v138 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v135>>46)-uint64(0xfc80))), 1472)]))
-		v141 := ((v127 - math.Float64frombits((v135 & uint64(0xffffc00000000000)))) + (((v117 - (v127 + v128)) + (v128 - v125)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v106, v109), v110, ((math.FMA(v101, float64(1.0291218489310676e-13), v100[1])+v109)+((v116-v117)+v105))) - v126)))
+		v141 := ((v127 - math.Float64frombits((v135 & uint64(0xffffc00000000000)))) + (((v112 - (v127 + v128)) + (v128 - v125)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v106, v109), v119, ((math.FMA(v101, float64(1.0291218489310676e-13), v100[1])+v109)+((v111-v112)+v105))) - v126)))
 		v157 := (-v138[0])
 		v158 := (-math.FMA(v141, v138[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v138[7], v141, v138[6]), v141, v138[5]), v141, v138[4]), v141, v138[3]), float64(v141*v141), v138[1])))
 		v86 = v157
@@ -1464,30 +1613,31 @@ func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, ou
 		}
 		v31 = v50
 	}
-	v54 := float64(math.Float64frombits(((math.Float64bits(v31) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
-	v55 := float64(8)
-	if v54 < float64(8) {
-		v55 = v54
+	v51 := math.FMA(v31, float64(2), in1)
+	v65 := float64(math.Float64frombits(((math.Float64bits(v31) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v66 := float64(8)
+	if v65 < float64(8) {
+		v66 = v65
 	}
-	v56 := v55
-	if zero > v55 {
-		v56 = zero
+	v67 := v66
+	if zero > v66 {
+		v67 = zero
 	}
-	v59 := math.Float64frombits((math.Float64bits((v56 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(100) < v31 {
-		v59 = math.Float64frombits(0x48)
+	v70 := math.Float64frombits((math.Float64bits((v67 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	if (((((float64(40) < v51) && (float64(6.223015277861142e-61) < v21)) && (v21 < float64(1.6069380442589903e+60))) && (v51 < float64(2.4178516392292583e+24))) && (float64(36) < v31)) || (float64(100) < v31) {
+		v70 = math.Float64frombits(0x48)
 	}
-	v60 := (v17 - in2)
-	v63 := ((zero <= in2) && (in2 <= float64(5e+23)))
-	v64 := quietNaN
-	if v63 {
-		v64 = v20
+	v71 := (v17 - in2)
+	v74 := ((zero <= in2) && (in2 <= float64(5e+23)))
+	v75 := quietNaN
+	if v74 {
+		v75 = v20
 	}
-	v66 := math.Float64frombits(0x58)
-	if (v7 && ((zero < in0) && (in0 < infinity))) && v63 {
-		v66 = v59
+	v77 := math.Float64frombits(0x58)
+	if (v7 && ((zero < in0) && (in0 < infinity))) && v74 {
+		v77 = v70
 	}
-	return v66, v31, v60, zero, v64
+	return v77, v31, v71, zero, v75
 }
 
 func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -1551,219 +1701,347 @@ func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64
 	return v34
 }
 
-func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
-	v5 := (in2 + in4)
-	v6 := (v5 - in2)
-	v10 := ((in2 - (v5 - v6)) + (in4 - v6))
-	v11 := float64(in0 * in1)
-	v12 := math.FMA(in0, in1, -v11)
-	v13 := float64(float64(1) / in3)
-	v14 := float64(v11 * v13)
-	v17 := float64((math.FMA(-v14, in3, v11) + v12) * v13)
-	v18 := (float64(1) + v14)
-	v19 := (v18 - float64(1))
-	v24 := (((float64(1) - (v18 - v19)) + (v14 - v19)) + v17)
-	v25 := float64(float64(1) / v18)
-	v26 := float64(v14 * v25)
-	v30 := math.FMA(math.FMA(-v26, v24, (math.FMA(-v26, v18, v14)+v17)), v25, v26)
-	v33 := math.FMA(math.FMA(-v25, v24, math.FMA(-v25, v18, float64(1))), v25, v25)
-	v34, v35 := modestLogOne(v18, v24)
-	v36, v37 := modestLogOne(v14, v17)
-	v38 := (v36 - v34)
-	v39 := (v36 - v38)
-	v45 := (((v36 - (v38 + v39)) + (v39 - v34)) + (v37 - v35))
-	v46 := (-v34)
-	v47 := (-v35)
-	v48 := v14
-	if v5 < v14 {
-		v48 = v5
+func shiftedOne(in0, in1 float64) (out0, out1 float64) {
+	v2 := (in0 + in1)
+	v3 := (v2 - in0)
+	v7 := ((in0 - (v2 - v3)) + (in1 - v3))
+	return v2, v7
+}
+
+func betaCircleOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float64) {
+	v7 := (zero < in6)
+	v8 := float64(float64(1) / in2)
+	v9 := in4
+	if v7 {
+		v9 = v8
 	}
-	v49 := v48
-	if in3 < v48 {
-		v49 = in3
+	v12 := in5
+	if v7 {
+		v12 = (v8 + float64(float64(1)/in1))
 	}
-	v50 := float64(v14 * float64(6.223015277861142e-61))
-	v51 := float64(v5 * float64(0.000244140625))
-	v52 := v50
-	if v51 > v50 {
-		v52 = v51
+	v13 := in1
+	if float64(2.037035976334486e+90) < in1 {
+		v13 = float64(2.037035976334486e+90)
 	}
-	v53 := float64(in3 * float64(1.4210854715202004e-14))
-	v54 := v52
-	if v53 > v52 {
-		v54 = v53
+	v15 := (math.FMA(in2, float64(2), -in0) + in3)
+	v16 := float64(in2 / v13)
+	v17 := math.FMA(v16, in2, v15)
+	v26 := (math.Float64bits(float64(float64(float64(1)/math.FMA(float64(math.Sqrt(float64(v17))), float64(8.8), math.FMA(float64(float64(v16*in2)/v17), math.FMA(v16, float64(30), float64(14)), float64(13))))*float64(6.283185307179586))) & uint64(0xffffffffffffff00))
+	v27 := float64(math.Float64frombits(v26) * float64(0.5))
+	v28 := v27
+	v29 := zero
+	v31 := zero
+	for range 48 {
+		v32 := float64(v28 * v28)
+		v40 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v32, float64(1.1464689885720029e-11)), v32, float64(-2.0876630867422994e-09)), v32, float64(2.755731776732053e-07)), v32, float64(-2.4801587292446213e-05)), v32, float64(0.0013888888888860709)), v32, float64(-0.04166666666666634)), v32, float64(0.5)) * v32)
+		v49 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v32, float64(7.643970296798572e-13)), v32, float64(-1.6058977312464087e-10)), v32, float64(2.5052107616996182e-08)), v32, float64(-2.7557319219163234e-06)), v32, float64(0.00019841269841254974)), v32, float64(-0.008333333333333316)), v32, float64(0.16666666666666666)) * float64(v32*v28))
+		v50 := (v28 - v49)
+		v55 := float64(v40 * v16)
+		v56 := float64(v50 * v16)
+		v57 := (v55 + float64(2))
+		v58 := float64(v56 * v56)
+		v60 := float64(float64(1) / math.FMA(v57, v57, v58))
+		v63 := float64(math.FMA(v55, v57, v58) * v60)
+		v64 := float64((v56 + v56) * v60)
+		v66 := math.FMA(v63, v63, -float64(v64*v64))
+		v68 := float64((v63 + v63) * v64)
+		v69 := (v66 + v66)
+		v71 := math.FMA(v66, v66, float64(v68*v68))
+		v72 := math.FMA(float64(0.08695652173913043), v69, float64(0.09523809523809523))
+		v74 := math.FMA(v72, v69, math.FMA(-float64(0.08695652173913043), v71, float64(0.10526315789473684)))
+		v76 := math.FMA(v74, v69, math.FMA(-v72, v71, float64(0.11764705882352941)))
+		v78 := math.FMA(v76, v69, math.FMA(-v74, v71, float64(0.13333333333333333)))
+		v80 := math.FMA(v78, v69, math.FMA(-v76, v71, float64(0.15384615384615385)))
+		v82 := math.FMA(v80, v69, math.FMA(-v78, v71, float64(0.18181818181818182)))
+		v84 := math.FMA(v82, v69, math.FMA(-v80, v71, float64(0.2222222222222222)))
+		v86 := math.FMA(v84, v69, math.FMA(-v82, v71, float64(0.2857142857142857)))
+		v88 := math.FMA(v86, v69, math.FMA(-v84, v71, float64(0.4)))
+		v90 := math.FMA(v88, v69, math.FMA(-v86, v71, float64(0.6666666666666666)))
+		v92 := math.FMA(v90, v66, -math.FMA(v88, v71, v55))
+		v93 := math.FMA(v90, v68, -v56)
+		v98 := (-v13)
+		v99 := math.FMA(math.FMA(v63, v92, -float64(v64*v93)), v98, float64(v40*(-v15)))
+		v100 := math.FMA(math.FMA(v63, v93, float64(v64*v92)), v98, math.FMA(in0, v49, float64(in3*v50)))
+		v101 := math.FMA(v99, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v102 := math.FMA(v100, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v104 := math.FMA(-(v101 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v99)
+		v106 := math.FMA(-(v102 - float64(6.755399441055744e+15)), float64(3.141592653589793), v100)
+		v107 := float64(v104 * v104)
+		v123 := float64(v106 * v106)
+		v144 := (v28 + math.Float64frombits(v26))
+		v145 := math.FMA(-v12, v40, v9)
+		v146 := float64(v12 * v50)
+		v152 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v107, float64(2.4801504346997686e-05)), v107, float64(0.0013888888932488599)), v107, float64(0.04166666666657314)), v107, float64(0.5000000000000006)), v104, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v107, float64(2.7557255425746435e-06)), v107, float64(0.00019841269874800493)), v107, float64(0.008333333333326141)), v107, float64(0.1666666666666667)), v107, float64(1))), v104, float64(1))*math.Float64frombits(((math.Float64bits(v101)<<52)^(math.Float64bits(v102)<<63)))), float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v123, float64(1.1464689885720029e-11)), v123, float64(-2.0876630867422994e-09)), v123, float64(2.755731776732053e-07)), v123, float64(-2.4801587292446213e-05)), v123, float64(0.0013888888888860709)), v123, float64(-0.04166666666666634)), v123, float64(0.5))*v123)), v145, float64((v106-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v123, float64(7.643970296798572e-13)), v123, float64(-1.6058977312464087e-10)), v123, float64(2.5052107616996182e-08)), v123, float64(-2.7557319219163234e-06)), v123, float64(0.00019841269841254974)), v123, float64(-0.008333333333333316)), v123, float64(0.16666666666666666))*float64(v123*v106)))*v146))/math.FMA(v145, v145, float64(v146*v146))), v29)
+		v153 := (float64(-37) < math.FMA(v99, float64(2), -v31))
+		v28 = v144
+		v29 = v152
+		v31 = v99
+		if !v153 {
+			break
+		}
 	}
-	v60 := float64(v33 * (math.FMA(-in0, in1, v5) + v10))
-	v62 := v30
-	v64 := v33
-	v66 := v60
-	v68 := zero
-	v70 := v38
-	v72 := v45
-	v74 := v46
-	v76 := v47
-	if !((float64(6.223015277861142e-61) < v49) && (v54 < float64(1))) {
-		v78, v79 := logPairWith6E0DD9D5One(in0)
-		v80, v81 := logPairWith6E0DD9D5One(in1)
-		v82 := (v78 + v80)
-		v83 := (v82 - v78)
-		v90, v91 := logPairWith6E0DD9D5One(in3)
-		v92 := (v82 - v90)
-		v93 := (v82 - v92)
-		v100 := (v11 < in3)
-		v101 := in3
-		if v100 {
-			v101 = v11
-		}
-		v102 := zero
-		if v100 {
-			v102 = v12
-		}
-		v103 := v11
-		if v100 {
-			v103 = in3
-		}
-		v104 := v12
-		if v100 {
-			v104 = zero
-		}
-		v105 := float64(float64(1) / v103)
-		v106 := float64(v101 * v105)
-		v110 := float64(math.FMA(-v106, v104, (math.FMA(-v106, v103, v101)+v102)) * v105)
-		v111 := math.Float64frombits(0x8000000000000000)
-		if v100 {
-			v111 = zero
-		}
-		v112 := (math.Float64bits(v92) ^ math.Float64bits(v111))
-		v113 := (math.Float64bits((((v82 - (v92 + v93)) + (v93 - v90)) + ((((v78 - (v82 - v83)) + (v80 - v83)) + (v79 + v81)) - v91))) ^ math.Float64bits(v111))
-		v114 := (math.Float64frombits(v112) + math.Float64frombits(v113))
-		v115 := (v114 - math.Float64frombits(v112))
-		v119 := ((math.Float64frombits(v112) - (v114 - v115)) + (math.Float64frombits(v113) - v115))
-		v120 := v11
-		if in3 < v11 {
-			v120 = in3
-		}
-		v122 := v11
-		if in3 > v11 {
-			v122 = in3
-		}
-		v126 := v106
-		v128 := v110
-		if !((float64(1.1830521861667747e-271) < v120) && (v122 < float64(1.0972248137587377e+304))) {
-			v130, v131 := expPairOne(v114, v119)
-			v132 := (v130 + v131)
-			v134 := ((v130 - v132) + v131)
-			v126 = v132
-			v128 = v134
-		}
-		v135 := (float64(1) + v126)
-		v139 := float64(float64(1) / v135)
-		v140 := float64(float64(1) * v139)
-		v144 := float64(math.FMA(-v140, (((float64(1)-v135)+v126)+v128), (math.FMA(-v140, v135, float64(1))+zero)) * v139)
-		v145 := float64(v126 * v140)
-		v148 := math.FMA(v128, v140, math.FMA(v126, v144, math.FMA(v126, v140, -v145)))
-		v149, v150 := modestLogOne(v140, v144)
-		v152 := v149
-		v154 := v150
-		if v145 < float64(9.5367431640625e-07) {
-			v156 := (-v145)
-			v161 := math.FMA(math.FMA(math.FMA(float64(-0.25), v156, float64(0.3333333333333333)), v156, float64(-0.5)), float64(v156*v156), (-v148))
-			v152 = v156
-			v154 = v161
-		}
-		v162 := (v114 + v152)
-		v163 := (v162 - v114)
-		v169 := (((v114 - (v162 - v163)) + (v152 - v163)) + (v119 + v154))
-		v170 := v140
-		if v100 {
-			v170 = v145
-		}
-		v171 := v144
-		if v100 {
-			v171 = v148
-		}
-		v172 := v145
-		if v100 {
-			v172 = v140
-		}
-		v173 := v148
-		if v100 {
-			v173 = v144
-		}
-		v174 := (v170 + v171)
-		v175 := (v172 + v173)
-		v176 := v152
-		if v100 {
-			v176 = v162
-		}
-		v177 := v154
-		if v100 {
-			v177 = v169
-		}
-		v178 := v162
-		if v100 {
-			v178 = v152
-		}
-		v179 := v169
-		if v100 {
-			v179 = v154
-		}
-		v180 := (v5 - v11)
-		v181 := (v5 - v180)
-		v187 := (((v5 - (v180 + v181)) + (v181 - v11)) + (zero - v12))
-		v188 := (v180 + v187)
-		v189 := (v188 - v180)
-		v194 := (v188 + v10)
-		v195 := (v194 - v188)
-		v200 := (((v188 - (v194 - v195)) + (v10 - v195)) + ((v180 - (v188 - v189)) + (v187 - v189)))
-		v201 := (v194 + v200)
-		v202 := (v201 - v194)
-		v206 := ((v194 - (v201 - v202)) + (v200 - v202))
-		v207 := float64(v172 * v201)
-		v210 := math.FMA(v173, v201, math.FMA(v172, v206, math.FMA(v172, v201, -v207)))
-		v211 := (v207 + v210)
-		v213 := ((v207 - v211) + v210)
-		v217 := v211
-		v219 := v213
-		if (v172 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v11) {
-			v222 := (math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < v5)
-			v223 := float64(float64(1) / v11)
-			v224 := float64(v201 * v223)
-			v229 := float64(v224 * in3)
-			v231 := math.FMA(float64(math.FMA(-v224, v12, (math.FMA(-v224, v11, v201)+v206))*v223), in3, math.FMA(v224, in3, -v229))
-			v232 := (v229 + v231)
-			v237 := math.FMA(v5, v175, -float64(in3*v174))
-			if v222 {
-				v237 = v232
-			}
-			v238 := zero
-			if v222 {
-				v238 = ((v229 - v232) + v231)
-			}
-			v240 := (v11 < float64(v5*float64(0.5)))
-			v243 := v237
-			if v240 {
-				v243 = math.FMA(float64(in3/v11), v5, -in3)
-			}
-			v244 := v238
-			if v240 {
-				v244 = zero
-			}
-			v217 = v243
-			v219 = v244
-		}
-		v66Next := v217
-		v68Next := v219
-		v62 = v174
-		v64 = v175
-		v66 = v66Next
-		v68 = v68Next
-		v70 = v176
-		v72 = v177
-		v74 = v178
-		v76 = v179
+	v155 := float64(v29 * float64(math.Float64frombits(v26)*float64(0.3183098861837907)))
+	v157 := float64(float64(float64(1)/math.Float64frombits(v26)) * float64(6.283185307179586))
+	return v155, v157
+}
+
+func betaCrossingOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
+	v7 := float64(in0 * in1)
+	v8 := math.FMA(in0, in1, -v7)
+	v9 := in3
+	if float64(2.037035976334486e+90) < in3 {
+		v9 = float64(2.037035976334486e+90)
 	}
-	return v5, v10, v62, v64, v66, v68, v70, v72, v74, v76
+	v11 := v7
+	v13 := v8
+	v15 := zero
+	v17 := zero
+	if float64(1.6069380442589903e+60) < v7 {
+		v20, v21 := logPairWith6E0DD9D5One(float64(in0 * float64(6.223015277861142e-61)))
+		v22, v23 := logPairWith6E0DD9D5One(in1)
+		v24 := (v20 + v22)
+		v25 := (v24 - v20)
+		v31 := (((v20 - (v24 - v25)) + (v22 - v25)) + (v21 + v23))
+		v32 := (v24 + v31)
+		v35 := float64(v32 * v9)
+		v37 := math.FMA(((v24 - v32) + v31), v9, math.FMA(v32, v9, -v35))
+		v11 = float64(1.6069380442589903e+60)
+		v13 = zero
+		v15 = v35
+		v17 = v37
+	}
+	v38 := v9
+	if in6 < v9 {
+		v38 = in6
+	}
+	v40 := (v11 + v9)
+	v41 := (v40 - v11)
+	v46 := (((v11 - (v40 - v41)) + (v9 - v41)) + v13)
+	v47 := (v40 + v46)
+	v49 := ((v40 - v47) + v46)
+	v50 := float64(float64(1) / v47)
+	v51 := float64(float64(in4*v11) * v50)
+	v53 := ((in2 - in6) - v38)
+	v58 := float64((v53 - v51) * float64(0.5))
+	v65 := float64(math.FMA((v53+v51), float64(0.5), float64(math.Sqrt(float64(math.FMA(v58, v58, float64(v51*((in2+v9)-in6))))))) * float64(v9/(v9+v38)))
+	v66 := (v11 - v65)
+	v67 := (v11 - v66)
+	v72 := (((v11 - (v66 + v67)) + (v67 - v65)) + v13)
+	v73 := (v66 + v72)
+	v74 := (v73 - v66)
+	v79 := float64(float64(1) / v65)
+	v80 := float64(v11 * v79)
+	v84 := (v65 + v9)
+	v85 := (v84 - v65)
+	v90 := float64(v84 * v50)
+	v94 := float64(math.FMA(-v90, v49, (math.FMA(-v90, v47, v84)+((v65-(v84-v85))+(v9-v85)))) * v50)
+	v95 := float64(v73 * v50)
+	v100 := float64(v95 * v9)
+	v102 := math.FMA(float64(math.FMA(-v95, v49, (math.FMA(-v95, v47, v73)+((v66-(v73-v74))+(v72-v74))))*v50), v9, math.FMA(v95, v9, -v100))
+	v103 := (v100 + v102)
+	v105 := ((v100 - v103) + v102)
+	v106 := float64(v80 * v90)
+	v109 := math.FMA(float64((math.FMA(-v80, v65, v11)+v13)*v79), v90, math.FMA(v80, v94, math.FMA(v80, v90, -v106)))
+	v112, v113 := modestLogOne(v90, v94)
+	v114, v115 := devianceWith6E0DD9D5One(v9, (-v103), (-v105), v112, v113)
+	v116 := (v114 + v15)
+	v117 := (v116 - v114)
+	v124 := float64(v103 * v79)
+	v127 := float64((math.FMA(-v124, v65, v103) + v105) * v79)
+	v128, v129 := modestLogOne(v106, v109)
+	v130 := float64(v106 * in4)
+	v134 := (in2 - v65)
+	v135 := (in2 - v134)
+	v140 := (v130 + v134)
+	v141 := (v140 - v130)
+	v147 := (((v130 - (v140 - v141)) + (v134 - v141)) + (math.FMA(v109, in4, math.FMA(v106, in5, math.FMA(v106, in4, -v130))) + ((in2 - (v134 + v135)) + (v135 - v65))))
+	v148 := (v140 + v147)
+	v149 := (v148 - v140)
+	v154 := float64(v124 * in2)
+	v156 := math.FMA(v127, in2, math.FMA(v124, in2, -v154))
+	v157 := (v154 + v156)
+	v160, v161 := devianceWith6E0DD9D5One(in2, v157, ((v154 - v157) + v156), v128, v129)
+	v162 := float64(v124 * in4)
+	v166 := (v148 - v162)
+	v167 := (v148 - v166)
+	v173 := (((v148 - (v166 + v167)) + (v167 - v162)) + (((v140 - (v148 - v149)) + (v147 - v149)) - math.FMA(v127, in4, math.FMA(v124, in5, math.FMA(v124, in4, -v162)))))
+	v174 := (v166 + v173)
+	v175 := (v174 - v166)
+	v180 := float64(v174 * v124)
+	v184 := (v180 - v160)
+	v185 := (v180 - v184)
+	v192 := (v184 - v116)
+	v193 := (v184 - v192)
+	v199 := (((v184 - (v192 + v193)) + (v193 - v116)) + ((((v180 - (v184 + v185)) + (v185 - v160)) + (math.FMA(((v166-(v174-v175))+(v173-v175)), v124, math.FMA(v174, v127, math.FMA(v174, v124, -v180))) - v161)) - (((v114 - (v116 - v117)) + (v15 - v117)) + (v115 + v17))))
+	v200 := (v192 + v199)
+	v201 := (v200 - v192)
+	v205 := ((v192 - (v200 - v201)) + (v199 - v201))
+	v206 := (v124 + v127)
+	v207 := (v106 + v109)
+	v216 := (v128 + v129)
+	if math.Float64frombits((math.Float64bits(v124) & uint64(0x7fffffffffffffff))) < float64(1.4901161193847656e-08) {
+		v216 = (v124 + math.FMA(math.FMA(math.FMA(float64(-0.25), v124, float64(0.3333333333333333)), v124, float64(-0.5)), float64(v124*v124), v127))
+	}
+	return v200, v205, v65, v148, v206, v207, v216
+}
+
+func parabolaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2 float64) {
+	v10 := float64(in0 * in1)
+	v12 := float64(math.Sqrt(float64(float64(in5 / v10))))
+	v18 := float64(math.FMA(in0, in1, -in5) / v10)
+	if float64(1.6069380442589903e+60) < v10 {
+		v18 = float64(1)
+	}
+	v20 := float64(v18 / (v12 + float64(1)))
+	v28 := float64(math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) * in9)
+	v29 := (-in6)
+	v31 := (v29 - v28)
+	v32 := (v29 - v31)
+	v38 := expOne(v31, (((v29 - (v31 + v32)) + (v32 - v28)) + (-in7)))
+	v40 := expWith6E0DD9D5One((-v28))
+	v43 := (math.Float64bits(v20) & uint64(0x8000000000000000))
+	v46 := zero
+	if math.Float64frombits((math.Float64bits(float64(float64(math.FMA(float64(in3/(in3+v10)), (((in4+in2)+in3)-float64(1)), -in3)*float64(2))/v12)) & uint64(0x7fffffffffffffff))) < in9 {
+		v46 = float64(v38 / (v40 + float64(1)))
+	}
+	v50 := ((math.Float64bits((v46 + math.Float64frombits((math.Float64bits(in8) ^ v43)))) ^ v43) ^ uint64(0x8000000000000000))
+	return in6, in7, math.Float64frombits(v50)
+}
+
+func parabolaOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1 float64) {
+	v8 := (zero < in7)
+	v9 := float64(in0 * in1)
+	v13 := float64(math.FMA(in0, in1, -in4) / v9)
+	if float64(1.6069380442589903e+60) < v9 {
+		v13 = float64(1)
+	}
+	v14 := v13
+	if v8 {
+		v14 = float64(1)
+	}
+	v15 := (in3 + in4)
+	v16 := float64(in3 / v15)
+	v18 := ((in2 + in3) - float64(1))
+	v19 := math.FMA(in5, v16, -v16)
+	v25 := float64(float64(math.Floor(float64(float64(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(in3, float64(10.2), float64(44))))))*float64(256))))) * float64(0.001953125))
+	v26 := (v25 + v25)
+	v27 := v25
+	v28 := zero
+	v30 := zero
+	for range 48 {
+		v32 := float64(v27 * (-v27))
+		v33 := (v27 + v27)
+		v35 := (*[2]float64)(unsafe.Pointer(&parabolaTable[min(uint32(math.Float64bits((v27+float64(8.796093022208e+12)))), 3200)]))
+		v38 := (-in3)
+		v43 := float64(v32 * v16)
+		v44 := float64(v33 * v16)
+		v45 := (v43 + float64(2))
+		v46 := float64(v44 * v44)
+		v48 := float64(float64(1) / math.FMA(v45, v45, v46))
+		v51 := float64(math.FMA(v43, v45, v46) * v48)
+		v52 := float64((v44 + v44) * v48)
+		v54 := math.FMA(v51, v51, -float64(v52*v52))
+		v56 := float64((v51 + v51) * v52)
+		v57 := (v54 + v54)
+		v59 := math.FMA(v54, v54, float64(v56*v56))
+		v60 := math.FMA(float64(0.08695652173913043), v57, float64(0.09523809523809523))
+		v62 := math.FMA(v60, v57, math.FMA(-float64(0.08695652173913043), v59, float64(0.10526315789473684)))
+		v64 := math.FMA(v62, v57, math.FMA(-v60, v59, float64(0.11764705882352941)))
+		v66 := math.FMA(v64, v57, math.FMA(-v62, v59, float64(0.13333333333333333)))
+		v68 := math.FMA(v66, v57, math.FMA(-v64, v59, float64(0.15384615384615385)))
+		v70 := math.FMA(v68, v57, math.FMA(-v66, v59, float64(0.18181818181818182)))
+		v72 := math.FMA(v70, v57, math.FMA(-v68, v59, float64(0.2222222222222222)))
+		v74 := math.FMA(v72, v57, math.FMA(-v70, v59, float64(0.2857142857142857)))
+		v76 := math.FMA(v74, v57, math.FMA(-v72, v59, float64(0.4)))
+		v78 := math.FMA(v76, v57, math.FMA(-v74, v59, float64(0.6666666666666666)))
+		v80 := math.FMA(v78, v54, -math.FMA(v76, v59, v43))
+		v81 := math.FMA(v78, v56, -v44)
+		v86 := math.FMA(math.FMA(v51, v80, -float64(v52*v81)), v18, math.FMA(v35[0], v38, float64(v32*v19)))
+		v87 := math.FMA(math.FMA(v51, v81, float64(v52*v80)), v18, math.FMA(v35[1], v38, float64(v33*v19)))
+		v88 := math.FMA(v86, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v89 := math.FMA(v87, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v91 := math.FMA(-(v88 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v86)
+		v93 := math.FMA(-(v89 - float64(6.755399441055744e+15)), float64(3.141592653589793), v87)
+		v94 := float64(v91 * v91)
+		v110 := float64(v93 * v93)
+		v128 := (float64(1) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v110, float64(1.1464689885720029e-11)), v110, float64(-2.0876630867422994e-09)), v110, float64(2.755731776732053e-07)), v110, float64(-2.4801587292446213e-05)), v110, float64(0.0013888888888860709)), v110, float64(-0.04166666666666634)), v110, float64(0.5))*v110))
+		v129 := (v93 - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v110, float64(7.643970296798572e-13)), v110, float64(-1.6058977312464087e-10)), v110, float64(2.5052107616996182e-08)), v110, float64(-2.7557319219163234e-06)), v110, float64(0.00019841269841254974)), v110, float64(-0.008333333333333316)), v110, float64(0.16666666666666666))*float64(v110*v93)))
+		v131 := (v27 + v26)
+		v134 := (v32 + v14)
+		v140 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v94, float64(2.4801504346997686e-05)), v94, float64(0.0013888888932488599)), v94, float64(0.04166666666657314)), v94, float64(0.5000000000000006)), v91, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v94, float64(2.7557255425746435e-06)), v94, float64(0.00019841269874800493)), v94, float64(0.008333333333326141)), v94, float64(0.1666666666666667)), v94, float64(1))), v91, float64(1))*math.Float64frombits(((math.Float64bits(v88)<<52)^(math.Float64bits(v89)<<63)))), float64(math.FMA(math.FMA(-v27, v129, v128), v134, float64(math.FMA(v27, v128, v129)*v33))/math.FMA(v134, v134, float64(v33*v33))), v28)
+		v141 := (float64(-37) < math.FMA(v86, float64(2), -v30))
+		v27 = v131
+		v28 = v140
+		v30 = v86
+		if !v141 {
+			break
+		}
+	}
+	v145 := float64(float64(float64(1)/v25) * float64(3.141592653589793))
+	v149 := float64(float64(1) / in6)
+	if v8 {
+		v149 = float64(float64(in4*in3) / v15)
+	}
+	v150 := float64(float64(v28*float64(v25*float64(1.2732395447351628))) * v149)
+	return v150, v145
+}
+
+func betaLongRegimeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v5 := float64(in0 * in1)
+	v6 := v5
+	if float64(8.988465674311579e+307) < v5 {
+		v6 = float64(8.988465674311579e+307)
+	}
+	v8 := float64(v6 / (v6 + in3))
+	v12 := v5
+	if float64(1.1830521861667747e-271) < v8 {
+		v12 = float64((in2 + in3) * v8)
+	}
+	v14 := float64(math.FMA(-in4, v8, in2) * float64(0.5))
+	v18 := (float64(math.Sqrt(float64(math.FMA(v14, v14, float64(in4*v12))))) - v14)
+	v19 := v14
+	if v18 > v14 {
+		v19 = v18
+	}
+	v22 := v18
+	if !(v19 < float64(1.073741824e+09)) {
+		v26 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v12))))
+		v27 := (math.Float64bits(v14) & uint64(0x7fffffffffffffff))
+		v28 := v26
+		if math.Float64frombits(v27) > v26 {
+			v28 = math.Float64frombits(v27)
+		}
+		v29 := float64(v14 / v28)
+		v31 := float64(v26 / v28)
+		v35 := float64(float64(math.Sqrt(float64((float64(v29*v29) + float64(v31*v31))))) * v28)
+		v41 := (v35 - v14)
+		if zero < v14 {
+			v41 = float64(float64(v26/(v35+v14)) * v26)
+		}
+		v22 = v41
+	}
+	v45 := math.Float64frombits(0x10)
+	if in3 < float64(20) {
+		v45 = math.Float64frombits(0x8)
+	}
+	v46 := v45
+	if in3 < float64(5) {
+		v46 = zero
+	}
+	v47 := math.Float64frombits(0x18)
+	if in3 < float64(64) {
+		v47 = v46
+	}
+	v48 := math.FMA(v22, float64(2), in2)
+	v55 := in3
+	if float64(8) < in3 {
+		v55 = float64(8)
+	}
+	v66 := math.Float64frombits(0x20)
+	if (((((float64(64) <= in3) && (float64(40) < v48)) || ((float64(36) < (v22 + v55)) && (float64(0.5) <= in3))) && (float64(6.223015277861142e-61) < v5)) && ((v5 < float64(1.6069380442589903e+60)) || (in3 < float64(1.099511627776e+12)))) && (v48 < float64(2.4178516392292583e+24)) {
+		v66 = v47
+	}
+	return v66
 }
 
 func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
@@ -2223,29 +2501,34 @@ func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3
 	if v25 {
 		v97 = math.Float64frombits((math.Float64bits((v90 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v99 := v97
-	if float64(64) < v65 {
-		v103 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in4))))
-		v107 := math.Float64frombits(0x68)
-		if float64(1000) < (float64(v103*v103) + in6) {
-			v107 = math.Float64frombits(0x78)
+	v98 := math.FMA(v43, float64(2), in2)
+	v105 := in3
+	if float64(8) < in3 {
+		v105 = float64(8)
+	}
+	v120 := v97
+	if (((((((float64(64) <= in3) && (float64(40) < v98)) || ((float64(36) < (v43 + v105)) && (float64(0.5) <= in3))) && (float64(6.223015277861142e-61) < v26)) && ((v26 < float64(1.6069380442589903e+60)) || (in3 < float64(1.099511627776e+12)))) && (v98 < float64(2.4178516392292583e+24))) && (float64(52) < v43)) || (float64(64) < v65) {
+		v124 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in4))))
+		v128 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v124*v124) + in6) {
+			v128 = math.Float64frombits(0x78)
 		}
-		v99 = v107
+		v120 = v128
 	}
-	v111 := (((((zero < in2) && (in2 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in1 == in1)) && ((zero <= in4) && (in4 <= float64(5e+23))))
-	v114 := math.Float64frombits(0x78)
-	if v111 && !(v16 || v17) {
-		v114 = v99
+	v132 := (((((zero < in2) && (in2 < infinity)) && ((zero < in3) && (in3 < infinity))) && (in1 == in1)) && ((zero <= in4) && (in4 <= float64(5e+23))))
+	v135 := math.Float64frombits(0x78)
+	if v132 && !(v16 || v17) {
+		v135 = v120
 	}
-	v117 := float64(-1)
+	v138 := float64(-1)
 	if v16 || (v25 && !v17) {
-		v117 = float64(1)
+		v138 = float64(1)
 	}
-	v118 := quietNaN
-	if v111 {
-		v118 = in6
+	v139 := quietNaN
+	if v132 {
+		v139 = in6
 	}
-	return v114, v117, v65, v118
+	return v135, v138, v65, v139
 }
 
 func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
@@ -2619,30 +2902,35 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		}
 		v44 = v63
 	}
-	v67 := float64(math.Float64frombits(((math.Float64bits(v44) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
-	v68 := float64(8)
-	if v67 < float64(8) {
-		v68 = v67
+	v64 := math.FMA(v44, float64(2), in2)
+	v71 := in3
+	if float64(8) < in3 {
+		v71 = float64(8)
 	}
-	v69 := v68
-	if zero > v68 {
-		v69 = zero
+	v88 := float64(math.Float64frombits(((math.Float64bits(v44) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v89 := float64(8)
+	if v88 < float64(8) {
+		v89 = v88
 	}
-	v72 := math.Float64frombits((math.Float64bits((v69 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(64) < v44 {
-		v72 = math.Float64frombits(0x48)
+	v90 := v89
+	if zero > v89 {
+		v90 = zero
 	}
-	v73 := (v23 - in4)
-	v76 := ((zero <= in4) && (in4 <= float64(5e+23)))
-	v77 := quietNaN
-	if v76 {
-		v77 = v26
+	v93 := math.Float64frombits((math.Float64bits((v90 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	if (((((((float64(64) <= in3) && (float64(40) < v64)) || ((float64(36) < (v44 + v71)) && (float64(0.5) <= in3))) && (float64(6.223015277861142e-61) < v27)) && ((v27 < float64(1.6069380442589903e+60)) || (in3 < float64(1.099511627776e+12)))) && (v64 < float64(2.4178516392292583e+24))) && (float64(52) < v44)) || (float64(64) < v44) {
+		v93 = math.Float64frombits(0x48)
 	}
-	v79 := math.Float64frombits(0x58)
-	if (v13 && ((zero < in1) && (in1 < infinity))) && v76 {
-		v79 = v72
+	v94 := (v23 - in4)
+	v97 := ((zero <= in4) && (in4 <= float64(5e+23)))
+	v98 := quietNaN
+	if v97 {
+		v98 = v26
 	}
-	return v79, v44, v73, zero, v77
+	v100 := math.Float64frombits(0x58)
+	if (v13 && ((zero < in1) && (in1 < infinity))) && v97 {
+		v100 = v93
+	}
+	return v100, v44, v94, zero, v98
 }
 
 func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -2863,52 +3151,42 @@ func tailAtLevelOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v8 := zero
 	v10 := v2
 	if (v2 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v2) {
-		v12, v13 := logPairWith6E0DD9D5One(in1)
-		v14 := (float64(1) < float64(1.2676506002282294e+30))
-		v15 := float64(6.223015277861142e-61)
-		if v14 {
-			v15 = float64(1.6069380442589903e+60)
+		v12 := (in1 < float64(1))
+		v13 := float64(1)
+		if v12 {
+			v13 = float64(1.2676506002282294e+30)
 		}
-		v16 := float64(float64(1) * v15)
-		v17 := v16
-		if float64(3.9696644133184383e-264) > v16 {
-			v17 = float64(3.9696644133184383e-264)
+		v14 := float64(in1 * v13)
+		v19 := float64(4.503599627371519e+15)
+		if v12 {
+			v19 = float64(4.503599627371619e+15)
 		}
-		v18 := v17
-		if float64(2.2374143686308563e+248) < v17 {
-			v18 = float64(2.2374143686308563e+248)
+		v21 := (float64(1) < float64(1))
+		v22 := float64(1)
+		if v21 {
+			v22 = float64(1.2676506002282294e+30)
 		}
-		v19 := float64(4.503599627383664e+15)
-		if v14 {
-			v19 = float64(4.503599627390064e+15)
+		v23 := float64(float64(1) * v22)
+		v28 := float64(4.503599627371519e+15)
+		if v21 {
+			v28 = float64(4.503599627371619e+15)
 		}
-		v20 := (math.Float64bits(v18) + uint64(0x800000000000))
-		v21 := (v20 & uint64(0xffff000000000000))
-		v23 := ((v20 >> 48) | uint64(0x4330000000000000))
-		v24 := (*[2]float64)(unsafe.Pointer(&logTable[v23&15]))
-		v25 := (math.Float64frombits(v23) - v19)
-		v26 := (v18 - math.Float64frombits(v21))
-		v28 := float64(float64(2) / (v18 + math.Float64frombits(v21)))
-		v29 := float64(v26 * v28)
-		v30 := float64(v29 * float64(0.5))
-		v33 := float64(math.FMA(-v30, v26, math.FMA(-v29, math.Float64frombits(v21), v26)) * v28)
-		v34 := float64(v30 * v30)
-		v40 := math.FMA(v25, float64(0.04332169878489367), v24[0])
-		v41 := (v40 + v29)
-		v49 := (v12 - v41)
-		v50 := (v12 - v49)
-		v57 := (in0 + v49)
-		v58 := (v57 - in0)
-		v64 := (((in0 - (v57 - v58)) + (v49 - v58)) + (zero + (((v12 - (v49 + v50)) + (v50 - v41)) + (v13 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v34, float64(0.28571427297777485)), v34, float64(0.40000000000060293)), v34, float64(0.6666666666666666)), v30, v33), v34, ((math.FMA(v25, float64(1.0291218489310676e-13), v24[1])+v33)+((v40-v41)+v29)))))))
-		v67 := zero
-		if math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < infinity {
-			v67 = v64
+		v30 := ((math.Float64frombits(((math.Float64bits(v14) >> 52) | uint64(0x4330000000000000))) - v19) - (math.Float64frombits(((math.Float64bits(v23) >> 52) | uint64(0x4330000000000000))) - v28))
+		v31 := float64(v30 * float64(0.6931471805582987))
+		v33 := (in0 + v31)
+		v34 := (v33 - in0)
+		v40 := (((in0 - (v33 - v34)) + (v31 - v34)) + (zero + float64(v30*float64(1.6465949582897082e-12))))
+		v43 := zero
+		if math.Float64frombits((math.Float64bits(v40) & uint64(0x7fffffffffffffff))) < infinity {
+			v43 = v40
 		}
-		v68 := (v57 + v67)
-		v70 := ((v57 - v68) + v67)
-		v6 = v68
-		v8 = v70
-		v10 = float64(1)
+		v44 := (v33 + v43)
+		v45 := (v44 - v33)
+		v49 := ((v33 - (v44 - v45)) + (v43 - v45))
+		v50 := float64(math.Float64frombits(((math.Float64bits(v14) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v23) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v6 = v44
+		v8 = v49
+		v10 = v50
 	}
 	return v6, v8, v10
 }
@@ -3148,7 +3426,7 @@ func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) 
 	return v12, v19, v20, math.Float64frombits(v22), v9, v11
 }
 
-func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
+func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3, out4 float64) {
 	v7 := (in1 < float64(2.409919865102884e-181))
 	v17 := (in1 == infinity)
 	v19 := (math.FMA(in0, in1, -float64(0.5)) < in3)
@@ -3181,8 +3459,9 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if v39 > v35 {
 		v40 = v39
 	}
+	v42 := (!(v40 < float64(1.073741824e+09)))
 	v43 := v39
-	if !(v40 < float64(1.073741824e+09)) {
+	if v42 {
 		v47 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v33))))
 		v48 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
 		v49 := v47
@@ -3240,57 +3519,88 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if v25 {
 		v97 = math.Float64frombits((math.Float64bits((v90 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v99 := v97
-	if float64(64) < v65 {
-		v103 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in3))))
-		v107 := math.Float64frombits(0x68)
-		if float64(1000) < (float64(v103*v103) + in7) {
-			v107 = math.Float64frombits(0x78)
+	v98 := math.FMA(v43, float64(2), float64(0.5))
+	v102 := ((v26 < float64(1.6069380442589903e+60)) || (in6 < float64(1.099511627776e+12)))
+	v103 := (float64(64) <= in6)
+	v105 := in6
+	if float64(8) < in6 {
+		v105 = float64(8)
+	}
+	v108 := (float64(0.5) <= in6)
+	v111 := (float64(6.223015277861142e-61) < v26)
+	v120 := v97
+	if ((((((v103 && (float64(40) < v98)) || ((float64(36) < (v43 + v105)) && v108)) && v111) && v102) && (v98 < float64(2.4178516392292583e+24))) && (float64(24) < v43)) || (float64(64) < v65) {
+		v124 := (float64(math.Sqrt(float64(v65))) - float64(math.Sqrt(float64(in3))))
+		v128 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v124*v124) + in7) {
+			v128 = math.Float64frombits(0x78)
 		}
-		v99 = v107
+		v120 = v128
 	}
-	v111 := (((((zero < float64(0.5)) && (float64(0.5) < infinity)) && ((zero < in6) && (in6 < infinity))) && (in1 == in1)) && ((zero <= in3) && (in3 <= float64(5e+23))))
-	v114 := math.Float64frombits(0x78)
-	if v111 && !(v7 || v17) {
-		v114 = v99
+	v132 := (((((zero < float64(0.5)) && (float64(0.5) < infinity)) && ((zero < in6) && (in6 < infinity))) && (in1 == in1)) && ((zero <= in3) && (in3 <= float64(5e+23))))
+	v135 := math.Float64frombits(0x78)
+	if v132 && !(v7 || v17) {
+		v135 = v120
 	}
-	v117 := float64(-1)
+	v138 := float64(-1)
 	if v7 || (v25 && !v17) {
-		v117 = float64(1)
+		v138 = float64(1)
 	}
-	v118 := quietNaN
-	if v111 {
-		v118 = in7
+	v139 := quietNaN
+	if v132 {
+		v139 = in7
 	}
-	v124 := ((((in2 < zero) && (in1 < infinity)) && (v118 == v118)) && !v7)
-	v128 := float64(in1 * in1)
-	v129 := v128
-	if float64(8.452712498170644e+270) < v128 {
-		v129 = float64(8.452712498170644e+270)
+	v145 := ((((in2 < zero) && (in1 < infinity)) && (v139 == v139)) && !v7)
+	v149 := float64(in1 * in1)
+	v150 := v149
+	if float64(8.452712498170644e+270) < v149 {
+		v150 = float64(8.452712498170644e+270)
 	}
-	v138 := (-in2)
-	v139 := in1
-	if v138 > in1 {
-		v139 = v138
+	v159 := (-in2)
+	v160 := in1
+	if v159 > in1 {
+		v160 = v159
 	}
-	v142 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2)) || ((zero < in5) && (v139 < float64(2.5))))
-	v143 := math.Float64frombits(0x70)
-	if v142 {
-		v143 = zero
+	v163 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v150)/math.FMA(in6, float64(2), v150)) < float64(0.5))) && (float64(-12) < in2)) || ((zero < in5) && (v160 < float64(2.5))))
+	v164 := math.Float64frombits(0x70)
+	if v163 {
+		v164 = zero
 	}
-	v144 := v114
-	if v124 {
-		v144 = v143
+	v165 := v135
+	if v145 {
+		v165 = v164
 	}
-	v145 := float64(-1)
-	if v142 {
-		v145 = float64(1)
+	v166 := float64(-1)
+	if v163 {
+		v166 = float64(1)
 	}
-	v146 := v117
-	if v124 {
-		v146 = v145
+	v167 := v138
+	if v145 {
+		v167 = v166
 	}
-	return v144, v146, v65, v118
+	v168 := v39
+	if v42 {
+		v172 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v33))))
+		v173 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+		v174 := v172
+		if math.Float64frombits(v173) > v172 {
+			v174 = math.Float64frombits(v173)
+		}
+		v175 := float64(v35 / v174)
+		v177 := float64(v172 / v174)
+		v181 := float64(float64(math.Sqrt(float64((float64(v175*v175) + float64(v177*v177))))) * v174)
+		v187 := (v181 - v35)
+		if zero < v35 {
+			v187 = float64(float64(v172/(v181+v35)) * v172)
+		}
+		v168 = v187
+	}
+	v191 := math.FMA(v168, float64(2), float64(0.5))
+	v203 := in2
+	if (math.Float64frombits(((math.Float64bits(v165) ^ uint64(0x68)) | uint64(0x3ff0000000000000))) == float64(1)) && (((((v103 && (float64(40) < v191)) || ((float64(36) < (v168 + v105)) && v108)) && v111) && v102) && (v191 < float64(2.4178516392292583e+24))) {
+		v203 = infinity
+	}
+	return v165, v167, v65, v139, v203
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -3870,108 +4180,136 @@ func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out
 		}
 		v42 = v61
 	}
-	v65 := float64(math.Float64frombits(((math.Float64bits(v42) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
-	v66 := float64(8)
-	if v65 < float64(8) {
-		v66 = v65
+	v62 := math.FMA(v42, float64(2), float64(0.5))
+	v69 := in6
+	if float64(8) < in6 {
+		v69 = float64(8)
 	}
-	v67 := v66
-	if zero > v66 {
-		v67 = zero
+	v86 := float64(math.Float64frombits(((math.Float64bits(v42) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v87 := float64(8)
+	if v86 < float64(8) {
+		v87 = v86
 	}
-	v70 := math.Float64frombits((math.Float64bits((v67 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(64) < v42 {
-		v70 = math.Float64frombits(0x48)
+	v88 := v87
+	if zero > v87 {
+		v88 = zero
 	}
-	v71 := (v21 - in3)
-	v74 := ((zero <= in3) && (in3 <= float64(5e+23)))
-	v75 := quietNaN
-	if v74 {
-		v75 = v24
+	v91 := math.Float64frombits((math.Float64bits((v88 + float64(5.62949953421312e+14))) & uint64(0x78)))
+	if (((((((float64(64) <= in6) && (float64(40) < v62)) || ((float64(36) < (v42 + v69)) && (float64(0.5) <= in6))) && (float64(6.223015277861142e-61) < v25)) && ((v25 < float64(1.6069380442589903e+60)) || (in6 < float64(1.099511627776e+12)))) && (v62 < float64(2.4178516392292583e+24))) && (float64(24) < v42)) || (float64(64) < v42) {
+		v91 = math.Float64frombits(0x48)
 	}
-	v76 := ((v13 && (in1 < infinity)) && v74)
-	v77 := math.Float64frombits(0x58)
-	if v76 {
-		v77 = v70
+	v92 := (v21 - in3)
+	v95 := ((zero <= in3) && (in3 <= float64(5e+23)))
+	v96 := quietNaN
+	if v95 {
+		v96 = v24
 	}
-	v79 := float64(in1 * in1)
-	v80 := v79
-	if float64(8.452712498170644e+270) < v79 {
-		v80 = float64(8.452712498170644e+270)
+	v97 := ((v13 && (in1 < infinity)) && v95)
+	v98 := math.Float64frombits(0x58)
+	if v97 {
+		v98 = v91
 	}
-	v89 := v77
-	if v76 && ((in2 < zero) && (float64(1.2) < float64(float64(float64(in3*v80)/math.FMA(in6, float64(2), v80))*math.FMA(in6, float64(4), float64(2))))) {
-		v89 = math.Float64frombits(0x50)
+	v100 := float64(in1 * in1)
+	v101 := v100
+	if float64(8.452712498170644e+270) < v100 {
+		v101 = float64(8.452712498170644e+270)
 	}
-	return v89, v42, v71, zero, v75
+	v110 := v98
+	if v97 && ((in2 < zero) && (float64(1.2) < float64(float64(float64(in3*v101)/math.FMA(in6, float64(2), v101))*math.FMA(in6, float64(4), float64(2))))) {
+		v110 = math.Float64frombits(0x50)
+	}
+	return v110, v42, v92, zero, v96
 }
 
 func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := zero
-	if v2 >= 0 && v2 <= 7 {
-		v4 := zero
-		v5 := zero
-		v6 := zero
-		if v2 == 0 {
-			v7, v8, v9, _ := gammaEdgeOne(in0, in1, in2, in3)
-			v4 = v7
-			v5 = v8
-			v6 = v9
-		}
+	if v2 == 0 {
+		v4, v5, v6 := wholeGammaTailOne(in0, in1, in2, in3, in4)
+		v7 := tailMagnifiedOne(v4, v5, v6, in4)
+		v3 = v7
+	}
+	if v2 >= 1 && v2 <= 8 {
+		v8 := zero
+		v9 := zero
+		v10 := zero
 		if v2 == 1 {
-			v10, v11, v12, _ := gammaSmallShapeOne(in0, in1, in2, in3)
-			v4 = v10
-			v5 = v11
-			v6 = v12
+			v11, v12, v13, _ := gammaEdgeOne(in0, in1, in2, in3)
+			v8 = v11
+			v9 = v12
+			v10 = v13
 		}
 		if v2 == 2 {
-			v13, v14, v15, _ := gammaCentralOne(in0, in1, in2, in3)
-			v4 = v13
-			v5 = v14
-			v6 = v15
+			v14, v15, v16, _ := gammaSmallShapeOne(in0, in1, in2, in3)
+			v8 = v14
+			v9 = v15
+			v10 = v16
 		}
 		if v2 == 3 {
-			v16, v17, v18, _ := gammaUniformOne(in0, in1, in2, in3)
-			v4 = v16
-			v5 = v17
-			v6 = v18
+			v17, v18, v19, _ := gammaCentralOne(in0, in1, in2, in3)
+			v8 = v17
+			v9 = v18
+			v10 = v19
 		}
-		if v2 >= 4 && v2 <= 7 {
-			v19, v20 := shapeFactorialOne(in1, in3)
-			v21, v22 := gammaPrefactorOne(in0, in1, in2, in3, v19, v20)
-			v23 := zero
-			if v2 == 4 {
-				v24, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v23 = v24
-			}
+		if v2 == 4 {
+			v20, v21, v22, _ := gammaUniformOne(in0, in1, in2, in3)
+			v8 = v20
+			v9 = v21
+			v10 = v22
+		}
+		if v2 >= 5 && v2 <= 8 {
+			v23, v24 := shapeFactorialOne(in1, in3)
+			v25, v26 := gammaPrefactorOne(in0, in1, in2, in3, v23, v24)
+			v27 := zero
 			if v2 == 5 {
-				v25, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v23 = v25
+				v28, _ := gammaShortSeriesOne(in0, in1, in2, in3)
+				v27 = v28
 			}
 			if v2 == 6 {
-				v26, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v23 = v26
+				v29, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v27 = v29
 			}
 			if v2 == 7 {
-				v27, _ := gammaFractionOne(in0, in1, in2, in3)
-				v23 = v27
+				v30, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v27 = v30
 			}
-			v4 = v21
-			v5 = v22
-			v6 = v23
+			if v2 == 8 {
+				v31, _ := gammaFractionOne(in0, in1, in2, in3)
+				v27 = v31
+			}
+			v8 = v25
+			v9 = v26
+			v10 = v27
 		}
-		v28 := tailMagnifiedOne(v4, v5, v6, in4)
-		v3 = v28
+		v32 := tailMagnifiedOne(v8, v9, v10, in4)
+		v3 = v32
 	}
 	return v3
 }
 
-func chiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in5)
+func longGammaMagnifiedPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in6)
 	v2 := gammaTailMagnifiedOne(in1, in2, float64(0.5), v1, in3)
-	v3 := weighSampleOne(v2, v1, in0, in4, zero)
+	v3 := weighSampleOne(v2, v1, in0, in4, in5)
+	return v3
+}
+
+func longGammaMagnifiedOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaLongRegimeOne(in0, in1, in2)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 3 {
+		v4, v5, v6, v7, v8, v9, v10 := gammaCrossingOne(in0, in1, in2, in3)
+		v11, v12 := gammaCircleOne(in1, infinity, v6, v7, v8, v9, zero)
+		v13, v14, v15 := circleTailOne(in0, float64(0.5), in1, in2, v4, v5, v10, v11, v12)
+		v16 := tailMagnifiedOne(v13, v14, v15, in5)
+		v3 = v16
+	}
+	if v2 == 4 {
+		v17 := longGammaMagnifiedPart1SumOne(in4, in0, in1, in5, in2, in3)
+		v3 = v17
+	}
 	return v3
 }
 
@@ -4005,7 +4343,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v4 = v21
 	}
 	if v5 == 13 {
-		v22 := chiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2)
+		v22 := longGammaMagnifiedOne(in0, in1, in2, zero, v3, v2)
 		v4 = v22
 	}
 	v23 := signedTotalOne(v4, v2)
@@ -4053,10 +4391,32 @@ func noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 
 	return v2
 }
 
-func farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in6)
+func longGammaLogPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in7)
 	v2 := gammaTailLogOne(in1, in2, float64(0.5), v1, in3)
-	v3 := weighSampleAtLevelOne(v2, zero, v1, in0, in4, zero, in5)
+	v3 := weighSampleAtLevelOne(v2, zero, v1, in0, in4, in5, in6)
+	return v3
+}
+
+func longGammaLogOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := gammaLongRegimeOne(in0, in1, in2)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 3 {
+		v4, v5, v6, v7, v8, v9, v10 := gammaCrossingOne(in0, in1, in2, in3)
+		v11, v12 := gammaCircleOne(in1, infinity, v6, v7, v8, v9, zero)
+		v13, v14, v15 := circleTailOne(in0, float64(0.5), in1, in2, v4, v5, v10, v11, v12)
+		v16 := tailLogOne(v13, v14, v15, in5)
+		v3 = v16
+	}
+	if v2 == 4 {
+		v17 := mixtureNodeOne(in4, float64(17))
+		v18 := gammaTailLogOne(in0, in1, float64(0.5), v17, in5)
+		v19 := termLevelOne(v18, zero, v17, in2, in3)
+		v20 := longGammaLogPart1SumOne(in4, in0, in1, in5, in2, in3, v19)
+		v21 := tailLogOne(v19, zero, v20, float64(1))
+		v3 = v21
+	}
 	return v3
 }
 
@@ -4090,12 +4450,8 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v4 = v21
 	}
 	if v5 == 13 {
-		v22 := mixtureNodeOne(v3, float64(17))
-		v23 := gammaTailLogOne(in0, in1, float64(0.5), v22, v2)
-		v24 := termLevelOne(v23, zero, v22, in2, zero)
-		v25 := farChiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2, v24)
-		v26 := tailLogOne(v24, zero, v25, float64(1))
-		v4 = v26
+		v22 := longGammaLogOne(in0, in1, in2, zero, v3, v2)
+		v4 = v22
 	}
 	return v4
 }
@@ -4285,22 +4641,50 @@ func noncentralChiSquaredProbPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func noncentralChiSquaredProbPart2One(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
-	v5 := tailValueOne(v2, v3, v4, float64(1))
-	v6 := extremeShapesOne(in0, in0)
-	if v6 > 0 {
-		v5 = noncentralChiSquaredProbPart1One(in0, in1, v5)
+	v2, v3, v4, v5 := gammaCentreOne(v1)
+	v6, v7, v8 := gammaDensityOne(in1, v1, float64(0.5), v2, v3, v4, v5)
+	v9 := tailValueOne(v6, v7, v8, float64(1))
+	v10 := extremeShapesOne(in0, in0)
+	if v10 > 0 {
+		v9 = noncentralChiSquaredProbPart1One(in0, in1, v9)
 	}
-	return v5
+	return v9
 }
 
-func chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in5)
+func longGammaSlopePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in6)
 	v2, v3 := shapeFactorialOne(in1, v1)
 	v4, v5 := gammaPrefactorOne(in2, in1, float64(0.5), v1, v2, v3)
 	v6, v7 := timesShapeOne(v4, v5, in1, v1)
-	v8 := weighSampleAtLevelOne(v6, v7, v1, in0, in3, zero, in4)
+	v8 := weighSampleAtLevelOne(v6, v7, v1, in0, in3, in4, in5)
 	return v8
+}
+
+func longGammaSlopeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+	v1 := gammaLongRegimeOne(in0, in1, in2)
+	v2 := regimeOf(v1)
+	v3 := zero
+	v4 := zero
+	v5 := zero
+	if v2 == 3 {
+		v6, v7, v8, v9, v10, v11, _ := gammaCrossingOne(in0, in1, in2, in3)
+		v12, _ := gammaCircleOne(in1, infinity, v8, v9, v10, v11, float64(1))
+		v3 = v6
+		v4 = v7
+		v5 = v12
+	}
+	if v2 == 4 {
+		v13 := mixtureNodeOne(in4, float64(17))
+		v14, v15 := shapeFactorialOne(in1, v13)
+		v16, v17 := gammaPrefactorOne(in0, in1, float64(0.5), v13, v14, v15)
+		v18, v19 := timesShapeOne(v16, v17, in1, v13)
+		v20 := termLevelOne(v18, v19, v13, in2, in3)
+		v21 := longGammaSlopePart1SumOne(in4, in1, in0, in2, in3, v20)
+		v3 = v20
+		v4 = zero
+		v5 = v21
+	}
+	return v3, v4, v5
 }
 
 func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -4317,16 +4701,11 @@ func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64)
 		v5 = v15
 	}
 	if v6 == 9 {
-		v16 := mixtureNodeOne(v2, float64(17))
-		v17, v18 := shapeFactorialOne(in1, v16)
-		v19, v20 := gammaPrefactorOne(in0, in1, float64(0.5), v16, v17, v18)
-		v21, v22 := timesShapeOne(v19, v20, in1, v16)
-		v23 := termLevelOne(v21, v22, v16, in2, zero)
-		v24 := chiSquaredMixedDensityPart1SumOne(v2, in1, in0, in2, v23)
-		v25, v26, v27 := densityOfSumOne(v23, zero, v24, float64(1), zero, zero, in0)
-		v3 = v25
-		v4 = v26
-		v5 = v27
+		v16, v17, v18 := longGammaSlopeOne(in0, in1, in2, zero, v2)
+		v19, v20, v21 := densityOfSumOne(v16, v17, v18, float64(1), zero, zero, in0)
+		v3 = v19
+		v4 = v20
+		v5 = v21
 	}
 	return v3, v4, v5
 }
@@ -4368,13 +4747,14 @@ func noncentralChiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func noncentralChiSquaredLogProbPart2One(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
-	v5 := tailLogOne(v2, v3, v4, float64(1))
-	v6 := extremeShapesOne(in0, in0)
-	if v6 > 0 {
-		v5 = noncentralChiSquaredLogProbPart1One(in0, in1, v5)
+	v2, v3, v4, v5 := gammaCentreOne(v1)
+	v6, v7, v8 := gammaDensityOne(in1, v1, float64(0.5), v2, v3, v4, v5)
+	v9 := tailLogOne(v6, v7, v8, float64(1))
+	v10 := extremeShapesOne(in0, in0)
+	if v10 > 0 {
+		v9 = noncentralChiSquaredLogProbPart1One(in0, in1, v9)
 	}
-	return v5
+	return v9
 }
 
 func noncentralChiSquaredLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -4399,64 +4779,119 @@ func noncentralChiSquaredLogProbOne(x, k, lambda float64) (dst float64) {
 	return v6
 }
 
-func fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in7)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
-	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
-	v17 := tailMagnifiedOne(v14, v15, v16, in5)
-	v18 := weighSampleOne(v17, v1, in0, in6, zero)
-	return v18
+func spotOnLadderOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1, v2 := shiftedOne(in2, in4)
+	v3, v4, v5, v6 := betaCentreOne(v1, in3)
+	v7, v8, v9, v10, v11, v12 := quickProductOne(in0, in1, v1, v2, in3, v3, v4, v5, v6)
+	v13 := regimeOf(v12)
+	v14 := zero
+	v15 := zero
+	if v13 == 1 {
+		v16, v17, v18, v19, v20, v21, v22, _, _ := generalProductOne(in0, in1, v1, v2, in3)
+		v7 = v16
+		v8 = v17
+		v9 = v18
+		v14 = v19
+		v15 = v20
+		v10 = v21
+		v11 = v22
+	}
+	return v7, v8, v9, v14, v15, v10, v11, v1, in3
+}
+
+func longBetaMagnifiedPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in8)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10 := spotOnLadderOne(in1, in2, in3, in4, v1)
+	v11, v12, v13 := betaTailOne(v2, v3, v4, v5, v6, v7, v8, v9, v10)
+	v14 := tailMagnifiedOne(v11, v12, v13, in5)
+	v15 := weighSampleOne(v14, v1, in0, in6, in7)
+	return v15
+}
+
+func longBetaMagnifiedOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v1 := betaLongRegimeOne(in0, in1, in2, in3, in4)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 >= 0 && v2 <= 2 {
+		v4, v5, v6, v7, _, v8, _ := betaCrossingOne(in0, in1, in2, in3, in4, in5, float64(1))
+		v9, v10 := parabolaOne(in0, in1, in2, in3, v6, v7, v8, zero)
+		v11, v12, v13 := parabolaTailOne(in0, in1, in2, in3, in4, v6, v4, v5, v9, v10)
+		v14 := tailMagnifiedOne(v11, v12, v13, in7)
+		v3 = v14
+	}
+	if v2 == 3 {
+		v15, v16, v17, v18, v19, v20, v21 := betaCrossingOne(in0, in1, in2, in3, in4, in5, zero)
+		v22, v23 := betaCircleOne(in2, in3, v17, v18, v19, v20, zero)
+		v24, v25, v26 := circleTailOne(in0, in1, in2, in4, v15, v16, v21, v22, v23)
+		v27 := tailMagnifiedOne(v24, v25, v26, in7)
+		v3 = v27
+	}
+	if v2 == 4 {
+		v28 := longBetaMagnifiedPart1SumOne(in6, in0, in1, in2, in3, in7, in4, in5)
+		v3 = v28
+	}
+	return v3
 }
 
 func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, zero)
 	v5 := regimeOf(v1)
 	if v5 >= 0 && v5 <= 12 {
-		v6, v7 := betaScaleOne(in2, in3)
-		_, _, v8, v9, v10, v11, v12, v13, v14, v15 := placeShiftedOne(in0, in1, in2, in3, zero)
-		v16, v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v8)
-		v20, v21 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
-		v22 := zero
-		if v5 >= 7 && v5 <= 12 {
-			v23, v24, v25 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
-			v26 := tailMagnifiedOne(v23, v24, v25, float64(-1))
-			v22 = v26
+		v6, v7, v8, v9 := betaCentreOne(in2, in3)
+		v10, v11, v12, v13, v14, v15 := quickProductOne(in0, in1, in2, zero, in3, v6, v7, v8, v9)
+		v16 := regimeOf(v15)
+		v17 := zero
+		v18 := zero
+		if v16 == 1 {
+			v19, v20, v21, v22, v23, v24, v25, _, _ := generalProductOne(in0, in1, in2, zero, in3)
+			v10 = v19
+			v11 = v20
+			v12 = v21
+			v17 = v22
+			v18 = v23
+			v13 = v24
+			v14 = v25
 		}
-		v27 := zero
-		v28 := zero
+		v26, v27, v28, v29 := betaRatiosOne(in0, in1, in2, in3, v10)
+		v30 := zero
+		if v5 >= 7 && v5 <= 12 {
+			v31, v32, v33 := betaTailOne(v10, v11, v12, v17, v18, v13, v14, in2, in3)
+			v34 := tailMagnifiedOne(v31, v32, v33, float64(-1))
+			v30 = v34
+		}
+		v35 := zero
+		v36 := zero
 		if v5 >= 0 && v5 <= 6 {
-			v29, v30, v31, v32 := lowerBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
-			v33 := regimeOf(v32)
-			if v33 == 1 {
-				v34 := withRemainderOne(in0, in1, in2, in3, v29, v30, v31)
-				v29 = v34
+			v37, v38, v39, v40 := lowerBetaMixtureOne(in2, v26, v27, v28, v29, in4, zero, zero)
+			v41 := regimeOf(v40)
+			if v41 == 1 {
+				v42 := withRemainderOne(in0, in1, in2, in3, v37, v38, v39)
+				v37 = v42
 			}
-			v35 := zero
-			if v33 == 2 {
-				v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := placeShiftedOne(in0, in1, in2, in3, v31)
-				v46, v47 := betaScaleOne(v36, in3)
-				v48, v49, v50 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, v36, v37, in3, zero, v46, v47)
-				v51 := tailMagnifiedOne(v48, v49, v50, float64(1))
-				v35 = v51
+			v43 := zero
+			if v41 == 2 {
+				v44, v45, v46, v47, v48, v49, v50, v51, v52 := spotOnLadderOne(in0, in1, in2, in3, v39)
+				v53, v54, v55 := betaTailOne(v44, v45, v46, v47, v48, v49, v50, v51, v52)
+				v56 := tailMagnifiedOne(v53, v54, v55, float64(1))
+				v43 = v56
 			}
-			v27 = v29
-			v28 = v35
+			v35 = v37
+			v36 = v43
 		}
 		if v5 >= 7 && v5 <= 12 {
-			v52 := upperBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
-			v27 = v52
-			v28 = v22
+			v57 := upperBetaMixtureOne(in2, v26, v27, v28, v29, in4, zero, zero)
+			v35 = v57
+			v36 = v30
 		}
-		v53 := addMixtureOne(zero, v27, v28, v20, v21, in2, float64(1), in4, zero, zero)
-		v4 = v53
+		v58 := addMixtureOne(zero, v35, v36, v13, v14, in2, float64(1), in4, zero, zero)
+		v4 = v58
 	}
 	if v5 == 13 {
-		v54 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
-		v4 = v54
+		v59 := longBetaMagnifiedOne(in0, in1, in2, in3, in4, zero, v3, v2)
+		v4 = v59
 	}
-	v55 := signedTotalOne(v4, v2)
-	return v55
+	v60 := signedTotalOne(v4, v2)
+	return v60
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -4521,68 +4956,102 @@ func noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 floa
 	return v3
 }
 
-func farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in8)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
-	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
-	v17 := tailLogOne(v14, v15, v16, in5)
-	v18 := weighSampleAtLevelOne(v17, zero, v1, in0, in6, zero, in7)
-	return v18
+func longBetaLogPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in9)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10 := spotOnLadderOne(in1, in2, in3, in4, v1)
+	v11, v12, v13 := betaTailOne(v2, v3, v4, v5, v6, v7, v8, v9, v10)
+	v14 := tailLogOne(v11, v12, v13, in5)
+	v15 := weighSampleAtLevelOne(v14, zero, v1, in0, in6, in7, in8)
+	return v15
+}
+
+func longBetaLogOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v1 := betaLongRegimeOne(in0, in1, in2, in3, in4)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 >= 0 && v2 <= 2 {
+		v4, v5, v6, v7, _, v8, _ := betaCrossingOne(in0, in1, in2, in3, in4, in5, float64(1))
+		v9, v10 := parabolaOne(in0, in1, in2, in3, v6, v7, v8, zero)
+		v11, v12, v13 := parabolaTailOne(in0, in1, in2, in3, in4, v6, v4, v5, v9, v10)
+		v14 := tailLogOne(v11, v12, v13, in7)
+		v3 = v14
+	}
+	if v2 == 3 {
+		v15, v16, v17, v18, v19, v20, v21 := betaCrossingOne(in0, in1, in2, in3, in4, in5, zero)
+		v22, v23 := betaCircleOne(in2, in3, v17, v18, v19, v20, zero)
+		v24, v25, v26 := circleTailOne(in0, in1, in2, in4, v15, v16, v21, v22, v23)
+		v27 := tailLogOne(v24, v25, v26, in7)
+		v3 = v27
+	}
+	if v2 == 4 {
+		v28 := mixtureNodeOne(in6, float64(17))
+		v29, v30, v31, v32, v33, v34, v35, v36, v37 := spotOnLadderOne(in0, in1, in2, in3, v28)
+		v38, v39, v40 := betaTailOne(v29, v30, v31, v32, v33, v34, v35, v36, v37)
+		v41 := tailLogOne(v38, v39, v40, in7)
+		v42 := termLevelOne(v41, zero, v28, in4, in5)
+		v43 := longBetaLogPart1SumOne(in6, in0, in1, in2, in3, in7, in4, in5, v42)
+		v44 := tailLogOne(v42, zero, v43, float64(1))
+		v3 = v44
+	}
+	return v3
 }
 
 func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, minusInfinity)
 	v5 := regimeOf(v1)
 	if v5 >= 0 && v5 <= 12 {
-		v6, v7 := betaScaleOne(in2, in3)
-		_, _, v8, v9, v10, v11, v12, v13, v14, v15 := placeShiftedOne(in0, in1, in2, in3, zero)
-		v16, v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v8)
-		v20, v21 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
-		v22 := zero
-		if v5 >= 7 && v5 <= 12 {
-			v23, v24, v25 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, in2, zero, in3, zero, v6, v7)
-			v26 := tailLogOne(v23, v24, v25, float64(-1))
-			v22 = v26
+		v6, v7, v8, v9 := betaCentreOne(in2, in3)
+		v10, v11, v12, v13, v14, v15 := quickProductOne(in0, in1, in2, zero, in3, v6, v7, v8, v9)
+		v16 := regimeOf(v15)
+		v17 := zero
+		v18 := zero
+		if v16 == 1 {
+			v19, v20, v21, v22, v23, v24, v25, _, _ := generalProductOne(in0, in1, in2, zero, in3)
+			v10 = v19
+			v11 = v20
+			v12 = v21
+			v17 = v22
+			v18 = v23
+			v13 = v24
+			v14 = v25
 		}
-		v27 := zero
-		v28 := zero
+		v26, v27, v28, v29 := betaRatiosOne(in0, in1, in2, in3, v10)
+		v30 := zero
+		if v5 >= 7 && v5 <= 12 {
+			v31, v32, v33 := betaTailOne(v10, v11, v12, v17, v18, v13, v14, in2, in3)
+			v34 := tailLogOne(v31, v32, v33, float64(-1))
+			v30 = v34
+		}
+		v35 := zero
+		v36 := zero
 		if v5 >= 0 && v5 <= 6 {
-			v29, v30, v31, v32 := lowerBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
-			v33 := regimeOf(v32)
-			if v33 == 1 {
-				v34 := withRemainderOne(in0, in1, in2, in3, v29, v30, v31)
-				v29 = v34
+			v37, v38, v39, v40 := lowerBetaMixtureOne(in2, v26, v27, v28, v29, in4, zero, zero)
+			v41 := regimeOf(v40)
+			if v41 == 1 {
+				v42 := withRemainderOne(in0, in1, in2, in3, v37, v38, v39)
+				v37 = v42
 			}
-			v35 := minusInfinity
-			if v33 == 2 {
-				v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := placeShiftedOne(in0, in1, in2, in3, v31)
-				v46, v47 := betaScaleOne(v36, in3)
-				v48, v49, v50 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, v36, v37, in3, zero, v46, v47)
-				v51 := tailLogOne(v48, v49, v50, float64(1))
-				v35 = v51
+			v43 := minusInfinity
+			if v41 == 2 {
+				v44, v45, v46, v47, v48, v49, v50, v51, v52 := spotOnLadderOne(in0, in1, in2, in3, v39)
+				v53, v54, v55 := betaTailOne(v44, v45, v46, v47, v48, v49, v50, v51, v52)
+				v56 := tailLogOne(v53, v54, v55, float64(1))
+				v43 = v56
 			}
-			v27 = v29
-			v28 = v35
+			v35 = v37
+			v36 = v43
 		}
 		if v5 >= 7 && v5 <= 12 {
-			v52 := upperBetaMixtureOne(in2, v16, v17, v18, v19, in4, zero, zero)
-			v27 = v52
-			v28 = v22
+			v57 := upperBetaMixtureOne(in2, v26, v27, v28, v29, in4, zero, zero)
+			v35 = v57
+			v36 = v30
 		}
-		v53 := addLogMixtureOne(minusInfinity, v27, v28, v20, v21, in2, float64(1), in4, zero, zero)
-		v4 = v53
+		v58 := addLogMixtureOne(minusInfinity, v35, v36, v13, v14, in2, float64(1), in4, zero, zero)
+		v4 = v58
 	}
 	if v5 == 13 {
-		v54 := mixtureNodeOne(v3, float64(17))
-		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := placeShiftedOne(in0, in1, in2, in3, v54)
-		v65, v66 := betaScaleOne(v55, in3)
-		v67, v68, v69 := betaTailOne(v57, v58, v59, v60, v61, v62, v63, v64, v55, v56, in3, zero, v65, v66)
-		v70 := tailLogOne(v67, v68, v69, v2)
-		v71 := termLevelOne(v70, zero, v54, in4, zero)
-		v72 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v71)
-		v73 := tailLogOne(v71, zero, v72, float64(1))
-		v4 = v73
+		v59 := longBetaLogOne(in0, in1, in2, in3, in4, zero, v3, v2)
+		v4 = v59
 	}
 	return v4
 }
@@ -4770,7 +5239,7 @@ func noncentralFInvLogSurvivalOne(logProb, d1, d2, lambda float64) (dst float64)
 
 func noncentralFProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
 	v24 := tailValueOne(v21, v22, v23, float64(1))
@@ -4780,52 +5249,88 @@ func noncentralFProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func noncentralFProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
-	v18 := tailValueOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(in0, in1)
-	if v19 > 0 {
-		v18 = noncentralFProbPart1One(in2, in0, in1, v18)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickFDensityOne(in2, v1, v2, v3, v4, v5, v6)
+	v11 := tailValueOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		_, _, _, _, _, v13, v14, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
+		v18 := tailValueOne(v15, v16, v17, float64(1))
+		v19 := extremeShapesOne(in0, in1)
+		if v19 > 0 {
+			v18 = noncentralFProbPart1One(in2, in0, in1, v18)
+		}
+		v11 = v18
 	}
-	return v18
+	return v11
 }
 
-func fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in7)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
-	v12, v13 := betaScaleOne(v2, in4)
-	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, zero, v12, v13)
-	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in5, zero, in6)
-	return v16
+func longBetaSlopePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in8)
+	_, _, _, _, _, v2, v3, _, _ := spotOnLadderOne(in1, in2, in3, in4, v1)
+	v4 := weighSampleAtLevelOne(v2, v3, v1, in0, in5, in6, in7)
+	return v4
+}
+
+func longBetaSlopeOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
+	v1 := betaLongRegimeOne(in0, in1, in2, in3, in4)
+	v2 := regimeOf(v1)
+	v3 := zero
+	v4 := zero
+	v5 := zero
+	if v2 >= 0 && v2 <= 2 {
+		v6, v7, v8, v9, _, v10, _ := betaCrossingOne(in0, in1, in2, in3, in4, in5, float64(1))
+		v11, _ := parabolaOne(in0, in1, in2, in3, v8, v9, v10, float64(1))
+		v3 = v6
+		v4 = v7
+		v5 = v11
+	}
+	if v2 == 3 {
+		v12, v13, v14, v15, v16, v17, _ := betaCrossingOne(in0, in1, in2, in3, in4, in5, zero)
+		v18, _ := betaCircleOne(in2, in3, v14, v15, v16, v17, float64(1))
+		v3 = v12
+		v4 = v13
+		v5 = v18
+	}
+	if v2 == 4 {
+		v19 := mixtureNodeOne(in6, float64(17))
+		_, _, _, _, _, v20, v21, _, _ := spotOnLadderOne(in0, in1, in2, in3, v19)
+		v22 := termLevelOne(v20, v21, v19, in4, in5)
+		v23 := longBetaSlopePart1SumOne(in6, in0, in1, in2, in3, in4, in5, v22)
+		v3 = v22
+		v4 = zero
+		v5 = v23
+	}
+	return v3, v4, v5
 }
 
 func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := fDensityPlanOne(in0, in1, in2, in3, in4)
 	v6 := regimeOf(v1)
 	if v6 >= 0 && v6 <= 8 {
-		v7, v8 := betaScaleOne(in2, in3)
-		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, zero)
-		v17, v18 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, zero, in3, zero, v7, v8)
-		v19, v20, v21, v22 := betaRatiosOne(in0, in1, in2, in3, v9)
+		v7, v8, v9, v10 := betaCentreOne(in2, in3)
+		v11, _, _, v12, v13, v14 := quickProductOne(in0, in1, in2, zero, in3, v7, v8, v9, v10)
+		v15 := regimeOf(v14)
+		if v15 == 1 {
+			v16, _, _, _, _, v17, v18, _, _ := generalProductOne(in0, in1, in2, zero, in3)
+			v11 = v16
+			v12 = v17
+			v13 = v18
+		}
+		v19, v20, v21, v22 := betaRatiosOne(in0, in1, in2, in3, v11)
 		v23 := slopeBetaMixtureOne(in2, v19, v20, v21, v22, in4, zero, zero)
-		v24, v25, v26 := densityOfSumOne(v17, v18, v23, in2, in4, zero, in5)
+		v24, v25, v26 := densityOfSumOne(v12, v13, v23, in2, in4, zero, in5)
 		v3 = v24
 		v4 = v25
 		v5 = v26
 	}
 	if v6 == 9 {
-		v27 := mixtureNodeOne(v2, float64(17))
-		v28, v29, v30, v31, v32, v33, v34, v35, v36, v37 := placeShiftedOne(in0, in1, in2, in3, v27)
-		v38, v39 := betaScaleOne(v28, in3)
-		v40, v41 := betaExponentOne(v30, v31, v32, v33, v34, v35, v36, v37, v28, v29, in3, zero, v38, v39)
-		v42 := termLevelOne(v40, v41, v27, in4, zero)
-		v43 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v42)
-		v44, v45, v46 := densityOfSumOne(v42, zero, v43, float64(1), zero, zero, in5)
-		v3 = v44
-		v4 = v45
-		v5 = v46
+		v27, v28, v29 := longBetaSlopeOne(in0, in1, in2, in3, in4, zero, v2)
+		v30, v31, v32 := densityOfSumOne(v27, v28, v29, float64(1), zero, zero, in5)
+		v3 = v30
+		v4 = v31
+		v5 = v32
 	}
 	return v3, v4, v5
 }
@@ -4862,7 +5367,7 @@ func noncentralFProbOne(x, d1, d2, lambda float64) (dst float64) {
 
 func noncentralFLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -4872,16 +5377,21 @@ func noncentralFLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func noncentralFLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
-	v18 := tailLogOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(in0, in1)
-	if v19 > 0 {
-		v18 = noncentralFLogProbPart1One(in2, in0, in1, v18)
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10 := quickFDensityOne(in2, v1, v2, v3, v4, v5, v6)
+	v11 := tailLogOne(v7, v8, v9, float64(1))
+	v12 := regimeOf(v10)
+	if v12 == 1 {
+		_, _, _, _, _, v13, v14, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
+		v18 := tailLogOne(v15, v16, v17, float64(1))
+		v19 := extremeShapesOne(in0, in1)
+		if v19 > 0 {
+			v18 = noncentralFLogProbPart1One(in2, in0, in1, v18)
+		}
+		v11 = v18
 	}
-	return v18
+	return v11
 }
 
 func noncentralFLogProbPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -4912,62 +5422,51 @@ func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 flo
 	return v1
 }
 
-func studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in7)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
-	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
-	v17 := tailMagnifiedOne(v14, v15, v16, in4)
-	v18 := weighSampleOne(v17, v1, in0, in5, in6)
-	return v18
-}
-
 func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
-	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, zero)
-	v11 := regimeOf(v7)
-	if v11 >= 0 && v11 <= 12 {
-		v12, v13 := studentScaleOne(in1)
-		_, _, v14, v15, v16, v17, v18, v19, v20, v21 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
-		v22, v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v14)
-		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v14, v15, v16, v17, v18, v19, v20, v21, in1, v3)
-		v32, v33 := betaExponentOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
-		v34 := zero
-		if v11 >= 7 && v11 <= 12 {
-			v35, v36, v37 := betaTailOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
-			v38 := tailMagnifiedOne(v35, v36, v37, float64(-1))
-			v34 = v38
+	v7, v8, v9, v10, v11 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, zero)
+	v12 := regimeOf(v7)
+	if v12 >= 0 && v12 <= 12 {
+		v13, v14, v15, v16, v17, v18, v19, v20 := placeProductOne(v1, v2, float64(0.5), zero, in1)
+		v21, v22 := studentScaleOne(in1)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v13)
+		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v13, v14, v15, v16, v17, v18, v19, v20, in1, v3)
+		v33, v34, v35, v36 := betaExponentOne(v13, v14, v15, v16, v17, v18, v19, v20, float64(0.5), zero, in1, zero, v21, v22)
+		v37 := zero
+		if v12 >= 7 && v12 <= 12 {
+			v38, v39, v40 := betaTailOne(v13, v14, v15, v35, v36, v33, v34, float64(0.5), in1)
+			v41 := tailMagnifiedOne(v38, v39, v40, float64(-1))
+			v37 = v41
 		}
-		v39 := zero
-		v40 := zero
-		if v11 >= 0 && v11 <= 6 {
-			v41, v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
-			v45 := regimeOf(v44)
-			if v45 == 1 {
-				v46 := withRemainderOne(v1, v2, float64(0.5), in1, v41, v42, v43)
-				v41 = v46
+		v42 := zero
+		v43 := zero
+		if v12 >= 0 && v12 <= 6 {
+			v44, v45, v46, v47 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
+			v48 := regimeOf(v47)
+			if v48 == 1 {
+				v49 := withRemainderOne(v1, v2, float64(0.5), in1, v44, v45, v46)
+				v44 = v49
 			}
-			v47 := zero
-			if v45 == 2 {
-				v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
-				v58, v59 := betaScaleOne(v48, in1)
-				v60, v61, v62 := betaTailOne(v50, v51, v52, v53, v54, v55, v56, v57, v48, v49, in1, zero, v58, v59)
+			v50 := zero
+			if v48 == 2 {
+				v51, v52, v53, v54, v55, v56, v57, v58, v59 := spotOnLadderOne(v1, v2, float64(0.5), in1, v46)
+				v60, v61, v62 := betaTailOne(v51, v52, v53, v54, v55, v56, v57, v58, v59)
 				v63 := tailMagnifiedOne(v60, v61, v62, float64(1))
-				v47 = v63
+				v50 = v63
 			}
-			v39 = v41
-			v40 = v47
+			v42 = v44
+			v43 = v50
 		}
-		if v11 >= 7 && v11 <= 12 {
-			v64 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
-			v39 = v64
-			v40 = v34
+		if v12 >= 7 && v12 <= 12 {
+			v64 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
+			v42 = v64
+			v43 = v37
 		}
-		v65 := addMixtureOne(zero, v39, v40, v32, v33, float64(0.5), float64(0.5), v4, v5, zero)
+		v65 := addMixtureOne(zero, v42, v43, v33, v34, float64(0.5), float64(0.5), v4, v5, zero)
 		v66 := zero
 		v67 := zero
-		if v11 >= 0 && v11 <= 6 {
-			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+		if v12 >= 0 && v12 <= 6 {
+			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
 			v72 := regimeOf(v71)
 			if v72 == 1 {
 				v73 := withRemainderOne(v1, v2, float64(1), in1, v68, v69, v70)
@@ -4975,37 +5474,36 @@ func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 			}
 			v74 := zero
 			if v72 == 2 {
-				v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := placeShiftedOne(v1, v2, float64(1), in1, v70)
-				v85, v86 := betaScaleOne(v75, in1)
-				v87, v88, v89 := betaTailOne(v77, v78, v79, v80, v81, v82, v83, v84, v75, v76, in1, zero, v85, v86)
-				v90 := tailMagnifiedOne(v87, v88, v89, float64(1))
-				v74 = v90
+				v75, v76, v77, v78, v79, v80, v81, v82, v83 := spotOnLadderOne(v1, v2, float64(1), in1, v70)
+				v84, v85, v86 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v83)
+				v87 := tailMagnifiedOne(v84, v85, v86, float64(1))
+				v74 = v87
 			}
 			v66 = v68
 			v67 = v74
 		}
-		if v11 >= 7 && v11 <= 12 {
-			v91 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
-			v92 := tailMagnifiedOne(v30, v31, float64(1), float64(1))
-			v66 = v91
-			v67 = v92
+		if v12 >= 7 && v12 <= 12 {
+			v88 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v89 := tailMagnifiedOne(v31, v32, float64(1), float64(1))
+			v66 = v88
+			v67 = v89
 		}
-		v93 := addMixtureOne(v65, v66, v67, v26, v27, v28, v29, v4, v5, float64(0.5))
-		v10 = v93
+		v90 := addMixtureOne(v65, v66, v67, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v10 = v90
 	}
-	if v11 == 13 {
-		v94 := studentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5)
-		v10 = v94
+	if v12 == 13 {
+		v91 := longBetaMagnifiedOne(v1, v2, float64(0.5), in1, v4, v5, v9, v8)
+		v10 = v91
 	}
-	if v11 == 14 {
-		v95, v96, v97, v98, v99, v100, v101, v102, v103 := oppositeTailNodesOne(v2, v3, in1)
-		v104 := studentMixturePart1SumOne(v95, v96, v97, v98, v99, v100, v101, v102, v103)
-		v105, v106, v107 := tailAtLevelOne(v103, v104)
-		v108 := tailMagnifiedOne(v105, v106, v107, float64(1))
-		v10 = v108
+	if v12 == 14 {
+		v92, v93, v94, v95, v96, v97, v98, v99, v100 := oppositeTailNodesOne(v2, v3, in1)
+		v101 := studentMixturePart1SumOne(v92, v93, v94, v95, v96, v97, v98, v99, v100)
+		v102, v103, v104 := tailAtLevelOne(v100, v101)
+		v105 := tailMagnifiedOne(v102, v103, v104, float64(1))
+		v10 = v105
 	}
-	v109 := studentMixtureTailOne(v10, v8, v6, v3, in0)
-	return v109
+	v106 := studentMixtureTailOne(v10, v8, v6, v11, in0)
+	return v106
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -5056,29 +5554,42 @@ func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 floa
 	v3 := regimeOf(v2)
 	v4 := zero
 	if v3 == 0 {
-		v5 := halfOne(in1)
-		v6, v7 := studentScaleOne(v5)
-		v8, v9, v10, v11, v12, v13, v14, v15 := placeStudentOne(in0, v5)
-		v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, float64(0.5), zero, v5, zero, v6, v7)
-		v19, v20, v21 := studentTailOne(in0, v16, v17, v18)
-		v22 := tailLogOne(v19, v20, v21, in2)
-		v23 := extremeShapesOne(in1, in1)
-		if v23 > 0 {
-			v22 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v22)
+		v5, v6 := studentPeakOne(in1)
+		v7, v8, v9, v10, v11, v12 := quickStudentOne(in0, in1, v5, v6)
+		v13 := halfOne(in1)
+		v14 := regimeOf(v12)
+		v15 := zero
+		v16 := zero
+		if v14 == 1 {
+			v17, v18, v19, v20, v21, v22, v23, _, _ := generalStudentOne(in0, in1)
+			v7 = v17
+			v8 = v18
+			v9 = v19
+			v15 = v20
+			v16 = v21
+			v10 = v22
+			v11 = v23
 		}
-		v4 = v22
+		v24, v25, v26 := betaTailOne(v7, v8, v9, v15, v16, v10, v11, float64(0.5), v13)
+		v27, v28, v29 := studentTailOne(in0, v24, v25, v26)
+		v30 := tailLogOne(v27, v28, v29, in2)
+		v31 := extremeShapesOne(in1, in1)
+		if v31 > 0 {
+			v30 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v30)
+		}
+		v4 = v30
 	}
 	if v3 == 1 {
-		v24, v25, v26 := studentUniformOne(in0, in1)
-		v27 := tailLogOne(v24, v25, v26, in2)
-		v4 = v27
+		v32, v33, v34 := studentUniformOne(in0, in1)
+		v35 := tailLogOne(v32, v33, v34, in2)
+		v4 = v35
 	}
 	if v3 == 2 {
-		v28 := logNdtrOnSideOne(in0, in2)
-		v4 = v28
+		v36 := logNdtrOnSideOne(in0, in2)
+		v4 = v36
 	}
-	v29 := noncentralTLogCDFOnSidePart1One(v1, in3, v4)
-	return v29
+	v37 := noncentralTLogCDFOnSidePart1One(v1, in3, v4)
+	return v37
 }
 
 func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -5086,62 +5597,51 @@ func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 
 	return v1
 }
 
-func farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in8)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
-	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
-	v17 := tailLogOne(v14, v15, v16, in4)
-	v18 := weighSampleAtLevelOne(v17, zero, v1, in0, in5, in6, in7)
-	return v18
-}
-
 func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
-	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, minusInfinity)
-	v11 := regimeOf(v7)
-	if v11 >= 0 && v11 <= 12 {
-		v12, v13 := studentScaleOne(in1)
-		_, _, v14, v15, v16, v17, v18, v19, v20, v21 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
-		v22, v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v14)
-		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v14, v15, v16, v17, v18, v19, v20, v21, in1, v3)
-		v32, v33 := betaExponentOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
-		v34 := zero
-		if v11 >= 7 && v11 <= 12 {
-			v35, v36, v37 := betaTailOne(v14, v15, v16, v17, v18, v19, v20, v21, float64(0.5), zero, in1, zero, v12, v13)
-			v38 := tailLogOne(v35, v36, v37, float64(-1))
-			v34 = v38
+	v7, v8, v9, v10, v11 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, minusInfinity)
+	v12 := regimeOf(v7)
+	if v12 >= 0 && v12 <= 12 {
+		v13, v14, v15, v16, v17, v18, v19, v20 := placeProductOne(v1, v2, float64(0.5), zero, in1)
+		v21, v22 := studentScaleOne(in1)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v13)
+		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v13, v14, v15, v16, v17, v18, v19, v20, in1, v3)
+		v33, v34, v35, v36 := betaExponentOne(v13, v14, v15, v16, v17, v18, v19, v20, float64(0.5), zero, in1, zero, v21, v22)
+		v37 := zero
+		if v12 >= 7 && v12 <= 12 {
+			v38, v39, v40 := betaTailOne(v13, v14, v15, v35, v36, v33, v34, float64(0.5), in1)
+			v41 := tailLogOne(v38, v39, v40, float64(-1))
+			v37 = v41
 		}
-		v39 := zero
-		v40 := zero
-		if v11 >= 0 && v11 <= 6 {
-			v41, v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
-			v45 := regimeOf(v44)
-			if v45 == 1 {
-				v46 := withRemainderOne(v1, v2, float64(0.5), in1, v41, v42, v43)
-				v41 = v46
+		v42 := zero
+		v43 := zero
+		if v12 >= 0 && v12 <= 6 {
+			v44, v45, v46, v47 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
+			v48 := regimeOf(v47)
+			if v48 == 1 {
+				v49 := withRemainderOne(v1, v2, float64(0.5), in1, v44, v45, v46)
+				v44 = v49
 			}
-			v47 := minusInfinity
-			if v45 == 2 {
-				v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
-				v58, v59 := betaScaleOne(v48, in1)
-				v60, v61, v62 := betaTailOne(v50, v51, v52, v53, v54, v55, v56, v57, v48, v49, in1, zero, v58, v59)
+			v50 := minusInfinity
+			if v48 == 2 {
+				v51, v52, v53, v54, v55, v56, v57, v58, v59 := spotOnLadderOne(v1, v2, float64(0.5), in1, v46)
+				v60, v61, v62 := betaTailOne(v51, v52, v53, v54, v55, v56, v57, v58, v59)
 				v63 := tailLogOne(v60, v61, v62, float64(1))
-				v47 = v63
+				v50 = v63
 			}
-			v39 = v41
-			v40 = v47
+			v42 = v44
+			v43 = v50
 		}
-		if v11 >= 7 && v11 <= 12 {
-			v64 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, zero)
-			v39 = v64
-			v40 = v34
+		if v12 >= 7 && v12 <= 12 {
+			v64 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
+			v42 = v64
+			v43 = v37
 		}
-		v65 := addLogMixtureOne(minusInfinity, v39, v40, v32, v33, float64(0.5), float64(0.5), v4, v5, zero)
+		v65 := addLogMixtureOne(minusInfinity, v42, v43, v33, v34, float64(0.5), float64(0.5), v4, v5, zero)
 		v66 := zero
 		v67 := zero
-		if v11 >= 0 && v11 <= 6 {
-			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
+		if v12 >= 0 && v12 <= 6 {
+			v68, v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
 			v72 := regimeOf(v71)
 			if v72 == 1 {
 				v73 := withRemainderOne(v1, v2, float64(1), in1, v68, v69, v70)
@@ -5149,44 +5649,36 @@ func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 			}
 			v74 := minusInfinity
 			if v72 == 2 {
-				v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := placeShiftedOne(v1, v2, float64(1), in1, v70)
-				v85, v86 := betaScaleOne(v75, in1)
-				v87, v88, v89 := betaTailOne(v77, v78, v79, v80, v81, v82, v83, v84, v75, v76, in1, zero, v85, v86)
-				v90 := tailLogOne(v87, v88, v89, float64(1))
-				v74 = v90
+				v75, v76, v77, v78, v79, v80, v81, v82, v83 := spotOnLadderOne(v1, v2, float64(1), in1, v70)
+				v84, v85, v86 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v83)
+				v87 := tailLogOne(v84, v85, v86, float64(1))
+				v74 = v87
 			}
 			v66 = v68
 			v67 = v74
 		}
-		if v11 >= 7 && v11 <= 12 {
-			v91 := upperBetaMixtureOne(float64(0.5), v22, v23, v24, v25, v4, v5, float64(0.5))
-			v92 := tailLogOne(v30, v31, float64(1), float64(1))
-			v66 = v91
-			v67 = v92
+		if v12 >= 7 && v12 <= 12 {
+			v88 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v89 := tailLogOne(v31, v32, float64(1), float64(1))
+			v66 = v88
+			v67 = v89
 		}
-		v93 := addLogMixtureOne(v65, v66, v67, v26, v27, v28, v29, v4, v5, float64(0.5))
-		v10 = v93
+		v90 := addLogMixtureOne(v65, v66, v67, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v10 = v90
 	}
-	if v11 == 13 {
-		v94 := mixtureNodeOne(v9, float64(17))
-		v95, v96, v97, v98, v99, v100, v101, v102, v103, v104 := placeShiftedOne(v1, v2, float64(0.5), in1, v94)
-		v105, v106 := betaScaleOne(v95, in1)
-		v107, v108, v109 := betaTailOne(v97, v98, v99, v100, v101, v102, v103, v104, v95, v96, in1, zero, v105, v106)
-		v110 := tailLogOne(v107, v108, v109, v8)
-		v111 := termLevelOne(v110, zero, v94, v4, v5)
-		v112 := farStudentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5, v111)
-		v113 := tailLogOne(v111, zero, v112, float64(1))
-		v10 = v113
+	if v12 == 13 {
+		v91 := longBetaLogOne(v1, v2, float64(0.5), in1, v4, v5, v9, v8)
+		v10 = v91
 	}
-	if v11 == 14 {
-		v114, v115, v116, v117, v118, v119, v120, v121, v122 := oppositeTailNodesOne(v2, v3, in1)
-		v123 := farStudentMixturePart1SumOne(v114, v115, v116, v117, v118, v119, v120, v121, v122)
-		v124, v125, v126 := tailAtLevelOne(v122, v123)
-		v127 := tailLogOne(v124, v125, v126, float64(1))
-		v10 = v127
+	if v12 == 14 {
+		v92, v93, v94, v95, v96, v97, v98, v99, v100 := oppositeTailNodesOne(v2, v3, in1)
+		v101 := farStudentMixturePart1SumOne(v92, v93, v94, v95, v96, v97, v98, v99, v100)
+		v102, v103, v104 := tailAtLevelOne(v100, v101)
+		v105 := tailLogOne(v102, v103, v104, float64(1))
+		v10 = v105
 	}
-	v128 := farStudentTailOne(v10, v8, v6, v3)
-	return v128
+	v106 := farStudentTailOne(v10, v8, v6, v11)
+	return v106
 }
 
 func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -5368,52 +5860,38 @@ func studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in
 	return v1
 }
 
-func studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := mixtureNodeOne(in0, in7)
-	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
-	v12, v13 := betaScaleOne(v2, in3)
-	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, zero, v12, v13)
-	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in4, in5, in6)
-	return v16
-}
-
 func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, float64(1))
 	v7, v8, v9, v10, v11 := studentDensityPlanOne(v1, v2, v3, v4, v5, v6, in1)
 	v12 := regimeOf(v7)
 	if v12 >= 0 && v12 <= 8 {
-		v13, v14 := studentScaleOne(in1)
-		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, zero)
-		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
+		v13, v14, v15, v16, v17, v18, v19, v20 := placeProductOne(v1, v2, float64(0.5), zero, in1)
+		v21, v22 := studentScaleOne(in1)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v13)
 		v27 := slopeBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, zero)
 		v28 := slopeBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-		v29, v30 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), zero, in1, zero, v13, v14)
-		v31 := secondWeightOne(in1, v13, v14)
-		v32 := bothSlopesOne(v27, v28, v31, v15, v3)
+		v29, v30, _, _ := betaExponentOne(v13, v14, v15, v16, v17, v18, v19, v20, float64(0.5), zero, in1, zero, v21, v22)
+		v31 := secondWeightOne(in1, v21, v22)
+		v32 := bothSlopesOne(v27, v28, v31, v13, v3)
 		v33, v34, v35 := densityOfSumOne(v29, v30, v32, float64(1), v4, v5, v1)
 		v9 = v33
 		v10 = v34
 		v11 = v35
 	}
 	if v12 == 9 {
-		v36 := mixtureNodeOne(v8, float64(17))
-		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46 := placeShiftedOne(v1, v2, float64(0.5), in1, v36)
-		v47, v48 := betaScaleOne(v37, in1)
-		v49, v50 := betaExponentOne(v39, v40, v41, v42, v43, v44, v45, v46, v37, v38, in1, zero, v47, v48)
-		v51 := termLevelOne(v49, v50, v36, v4, v5)
-		v52 := studentMixedDensityPart2SumOne(v8, v1, v2, in1, v4, v5, v51)
-		v53, v54, v55 := densityOfSumOne(v51, zero, v52, float64(1), zero, zero, v1)
-		v9 = v53
-		v10 = v54
-		v11 = v55
+		v36, v37, v38 := longBetaSlopeOne(v1, v2, float64(0.5), in1, v4, v5, v8)
+		v39, v40, v41 := densityOfSumOne(v36, v37, v38, float64(1), zero, zero, v1)
+		v9 = v39
+		v10 = v40
+		v11 = v41
 	}
 	if v12 == 10 {
-		v56, v57, v58, v59, v60, v61, v62, v63, v64 := oppositeDensityNodesOne(v2, v3, in1)
-		v65 := studentMixedDensityPart1SumOne(v56, v57, v58, v59, v60, v61, v62, v63, v64)
-		v66, v67, v68 := tailAtLevelOne(v64, v65)
-		v9 = v66
-		v10 = v67
-		v11 = v68
+		v42, v43, v44, v45, v46, v47, v48, v49, v50 := oppositeDensityNodesOne(v2, v3, in1)
+		v51 := studentMixedDensityPart1SumOne(v42, v43, v44, v45, v46, v47, v48, v49, v50)
+		v52, v53, v54 := tailAtLevelOne(v50, v51)
+		v9 = v52
+		v10 = v53
+		v11 = v54
 	}
 	return v9, v10, v11
 }
@@ -5444,7 +5922,7 @@ func noncentralTProbOne(x, nu, delta float64) (dst float64) {
 
 func noncentralTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedStudentOne(in0, in1)
-	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
 	v21, v22, v23 := studentDensityOne(in0, v11, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, float64(1))
@@ -5453,18 +5931,22 @@ func noncentralTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func noncentralTLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := noncentralTLogCDFOnSidePart3One(in0, in1)
-	v2 := halfOne(in1)
-	v3, v4 := studentScaleOne(v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeStudentOne(in0, v2)
-	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), zero, v2, zero, v3, v4)
-	v15, v16, v17 := studentDensityOne(in0, v2, v13, v14)
-	v18 := tailLogOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(in1, in1)
-	if v19 > 0 {
-		v18 = noncentralTLogProbPart1One(in0, in1, v18)
+	v2, v3 := studentPeakOne(in1)
+	v4, v5, v6 := quickStudentDensityOne(in0, in1, v2, v3)
+	v7 := roundedOne(v4, v5)
+	v8 := regimeOf(v6)
+	if v8 == 1 {
+		_, _, _, _, _, v9, v10, _, v11 := generalStudentOne(in0, in1)
+		v12, v13, v14 := studentDensityOne(in0, v11, v9, v10)
+		v15 := tailLogOne(v12, v13, v14, float64(1))
+		v16 := extremeShapesOne(in1, in1)
+		if v16 > 0 {
+			v15 = noncentralTLogProbPart1One(in0, in1, v15)
+		}
+		v7 = v15
 	}
-	v20 := noncentralTLogCDFOnSidePart1One(v1, in2, v18)
-	return v20
+	v17 := noncentralTLogCDFOnSidePart1One(v1, in2, v7)
+	return v17
 }
 
 func noncentralTLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {

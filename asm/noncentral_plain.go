@@ -4,9 +4,9 @@
 
 package asm
 
-func chiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
+func longGammaMagnifiedPart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
 	for number := range 41 {
-		total += chiSquaredMixturePart1One(in0, in1, in2, in3, in4, float64(number))
+		total += longGammaMagnifiedPart1One(in0, in1, in2, in3, in4, in5, float64(number))
 	}
 	return total
 }
@@ -25,9 +25,9 @@ func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
 	}
 }
 
-func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
+func longGammaLogPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	for number := range 41 {
-		total += farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, float64(number))
+		total += longGammaLogPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }
@@ -74,9 +74,9 @@ func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
 	}
 }
 
-func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
+func longGammaSlopePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
 	for number := range 41 {
-		total += chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, float64(number))
+		total += longGammaSlopePart1One(in0, in1, in2, in3, in4, in5, float64(number))
 	}
 	return total
 }
@@ -95,9 +95,9 @@ func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
 	}
 }
 
-func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func longBetaMagnifiedPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
 	for number := range 41 {
-		total += fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += longBetaMagnifiedPart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
 	}
 	return total
 }
@@ -116,9 +116,9 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+func longBetaLogPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
 	for number := range 41 {
-		total += farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+		total += longBetaLogPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
 	}
 	return total
 }
@@ -165,9 +165,9 @@ func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
 	}
 }
 
-func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func longBetaSlopePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
 	for number := range 41 {
-		total += fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += longBetaSlopePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
 	}
 	return total
 }
@@ -193,13 +193,6 @@ func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float
 	return total
 }
 
-func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	for number := range 41 {
-		total += studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
-	}
-	return total
-}
-
 // NoncentralTCDF is vec.NoncentralT.CDF.
 func NoncentralTCDF(dst, x, nu, delta []float64) {
 	for i := range dst {
@@ -217,13 +210,6 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
 	for number := range 4 {
 		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
-	}
-	return total
-}
-
-func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
-	for number := range 41 {
-		total += farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
 	}
 	return total
 }
@@ -273,13 +259,6 @@ func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
 func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
 	for number := range 4 {
 		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
-	}
-	return total
-}
-
-func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
-	for number := range 41 {
-		total += studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }

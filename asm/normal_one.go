@@ -285,10 +285,10 @@ func logNdtrGeneric(dst, x []float64) {
 		v57 := float64(v54 * v56)
 		v58 := float64(v57 * float64(0.5))
 		v63 := float64((math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) + math.FMA(-v58, v47, v47)) * v56)
-		v64 := float64(v58 * v58)
-		v70 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v71 := (v70 + v57)
-		v79 := (v71 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v64, float64(0.28571427297777485)), v64, float64(0.40000000000060293)), v64, float64(0.6666666666666666)), v58, v63), v64, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v63)+((v70-v71)+v57))))
+		v65 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v66 := (v65 + v57)
+		v73 := float64(v58 * v58)
+		v79 := (v66 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v73, float64(0.28571427297777485)), v73, float64(0.40000000000060293)), v73, float64(0.6666666666666666)), v58, v63), v73, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v63)+((v65-v66)+v57))))
 		v81 := v79
 		if in0 < float64(-37) {
 			v84 := float64(float64(1) / float64(in0*in0))
@@ -602,10 +602,10 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v106 := float64(v103 * v105)
 		v107 := float64(v106 * float64(0.5))
 		v112 := float64((math.FMA(-v107, v103, math.FMA(-v106, math.Float64frombits(v98), v103)) + math.FMA(-v107, v96, v96)) * v105)
-		v113 := float64(v107 * v107)
-		v119 := math.FMA(v102, float64(0.04332169878489367), v101[0])
-		v120 := (v119 + v106)
-		v128 := (v120 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v113, float64(0.28571427297777485)), v113, float64(0.40000000000060293)), v113, float64(0.6666666666666666)), v107, v112), v113, ((math.FMA(v102, float64(1.0291218489310676e-13), v101[1])+v112)+((v119-v120)+v106))))
+		v114 := math.FMA(v102, float64(0.04332169878489367), v101[0])
+		v115 := (v114 + v106)
+		v122 := float64(v107 * v107)
+		v128 := (v115 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v122, float64(0.28571427297777485)), v122, float64(0.40000000000060293)), v122, float64(0.6666666666666666)), v107, v112), v122, ((math.FMA(v102, float64(1.0291218489310676e-13), v101[1])+v112)+((v114-v115)+v106))))
 		v130 := v128
 		if v42 < float64(-37) {
 			v133 := float64(float64(1) / float64(v42*v42))
@@ -706,10 +706,10 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v108 := float64(v105 * v107)
 		v109 := float64(v108 * float64(0.5))
 		v114 := float64((math.FMA(-v109, v105, math.FMA(-v108, math.Float64frombits(v100), v105)) + math.FMA(-v109, v98, v98)) * v107)
-		v115 := float64(v109 * v109)
-		v121 := math.FMA(v104, float64(0.04332169878489367), v103[0])
-		v122 := (v121 + v108)
-		v130 := (v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v109, v114), v115, ((math.FMA(v104, float64(1.0291218489310676e-13), v103[1])+v114)+((v121-v122)+v108))))
+		v116 := math.FMA(v104, float64(0.04332169878489367), v103[0])
+		v117 := (v116 + v108)
+		v124 := float64(v109 * v109)
+		v130 := (v117 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v124, float64(0.28571427297777485)), v124, float64(0.40000000000060293)), v124, float64(0.6666666666666666)), v109, v114), v124, ((math.FMA(v104, float64(1.0291218489310676e-13), v103[1])+v114)+((v116-v117)+v108))))
 		v132 := v130
 		if v46 < float64(-37) {
 			v135 := float64(float64(1) / float64(v46*v46))
@@ -801,17 +801,17 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 		v67 := float64(v64 * v66)
 		v68 := float64(v67 * float64(0.5))
 		v71 := float64(math.FMA(-v68, v64, math.FMA(-v67, math.Float64frombits(v59), v64)) * v66)
-		v72 := float64(v68 * v68)
-		v78 := math.FMA(v63, float64(0.04332169878489367), v62[0])
-		v79 := (v78 + v67)
-		v87 := (v79 + float64(0.9189385332046728))
-		v88 := (v87 - v79)
+		v73 := math.FMA(v63, float64(0.04332169878489367), v62[0])
+		v74 := (v73 + v67)
+		v81 := float64(v68 * v68)
+		v87 := (v74 + float64(0.9189385332046728))
+		v88 := (v87 - v74)
 		v95 := (v48 - v87)
 		v96 := (v48 - v95)
 		v103 := (math.Float64bits(v95) & uint64(0x7fffffffffffffff))
 		v105 := zero
 		if math.Float64frombits(v103) < infinity {
-			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
+			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v74 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v81, float64(0.28571427297777485)), v81, float64(0.40000000000060293)), v81, float64(0.6666666666666666)), v68, v71), v81, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v73-v74)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
 		v107 := zero
 		if math.Float64frombits(v103) < float64(800) {
@@ -910,16 +910,16 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 		v67 := float64(v64 * v66)
 		v68 := float64(v67 * float64(0.5))
 		v71 := float64(math.FMA(-v68, v64, math.FMA(-v67, math.Float64frombits(v59), v64)) * v66)
-		v72 := float64(v68 * v68)
-		v78 := math.FMA(v63, float64(0.04332169878489367), v62[0])
-		v79 := (v78 + v67)
-		v87 := (v79 + float64(0.9189385332046728))
-		v88 := (v87 - v79)
+		v73 := math.FMA(v63, float64(0.04332169878489367), v62[0])
+		v74 := (v73 + v67)
+		v81 := float64(v68 * v68)
+		v87 := (v74 + float64(0.9189385332046728))
+		v88 := (v87 - v74)
 		v95 := (v48 - v87)
 		v96 := (v48 - v95)
 		v105 := zero
 		if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < infinity {
-			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
+			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v74 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v81, float64(0.28571427297777485)), v81, float64(0.40000000000060293)), v81, float64(0.6666666666666666)), v68, v71), v81, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v73-v74)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
 		v106 := (v95 + v105)
 		dst[i] = v106

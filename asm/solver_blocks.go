@@ -403,38 +403,79 @@ func betaBetaMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in
 	v4 := unsafe.Add(room, 2*stride+mark1)
 	v5 := unsafe.Add(room, 3*stride+mark1)
 	betaCentreKernel(v2, v3, v4, v5, in0, in1, 0, size, path)
-	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & 1)
-	v7 := unsafe.Add(room, 4*stride+mark6)
-	v8 := unsafe.Add(room, 5*stride+mark6)
-	v9 := unsafe.Add(room, 6*stride+mark6)
-	placeBetaKernel(v7, v8, v9, in2, in0, column0000000000000000, in1, column0000000000000000, 0, size, path)
-	mark10 := int(uintptr(in2) & uintptr(v2) & uintptr(v3) & 1)
-	v11 := unsafe.Add(room, 0*stride+mark10)
-	v12 := unsafe.Add(room, 1*stride+mark10)
-	v13 := unsafe.Add(room, 7*stride+mark10)
-	v14 := unsafe.Add(room, 8*stride+mark10)
-	centredLogsKernel(v11, v12, v13, v14, in2, v2, v3, 0, size, path)
-	mark15 := int(uintptr(in2) & uintptr(v7) & uintptr(v8) & uintptr(v9) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(in0) & uintptr(in1) & uintptr(v4) & uintptr(v5) & 1)
-	v16 := unsafe.Add(room, 9*stride+mark15)
-	v17 := unsafe.Add(room, 10*stride+mark15)
-	v18 := unsafe.Add(room, 11*stride+mark15)
-	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark15*(size-1)), path, unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), in2, v7, v8, v9, v11, v12, v13, v14, in0, column0000000000000000, in1, column0000000000000000, v4, v5)
-	mark19 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(in3) & 1)
-	v20 := unsafe.Add(room, 0*stride+mark19)
-	tailMagnifiedKernel(v20, v16, v17, v18, in3, 0, size, path)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 1*stride+mark21)
-	v22Report := extremeShapesKernel(v22, in0, in1, 0, size, path)
-	v23 := v20
-	if v22Report != 0 {
-		v23 = widen(out0, v23, size)
-		for i24 := range size {
-			if get(v22, i24) > 0 {
-				put(v23, i24, betaBetaMagnifiedPart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
+	mark6 := int(uintptr(in2) & uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	v11 := unsafe.Add(room, 4*stride+mark6)
+	v12 := unsafe.Add(room, 5*stride+mark6)
+	quickShareKernel(v7, v8, v9, v10, v11, v12, in2, in0, column0000000000000000, in1, column0000000000000000, v2, v3, v4, v5, 0, size, path)
+	v13 := group(unsafe.Add(room, 6*stride), v12, size)
+	v14 := v7
+	v15 := v8
+	v16 := v9
+	v17 := column0000000000000000
+	v18 := column0000000000000000
+	v19 := v10
+	v20 := v11
+	s21 := choose(&v13, 1, 1)
+	if s21.n > 0 {
+		v22 := pack(&s21, unsafe.Add(room, 8*stride), in2)
+		v23 := pack(&s21, unsafe.Add(room, 9*stride), in0)
+		v24 := pack(&s21, unsafe.Add(room, 10*stride), in1)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target25 := target(&s21, unsafe.Add(room, 11*stride), v14)
+		v15 = widen(unsafe.Add(room, 1*stride), v15, size)
+		target26 := target(&s21, unsafe.Add(room, 12*stride), v15)
+		v16 = widen(unsafe.Add(room, 2*stride), v16, size)
+		target27 := target(&s21, unsafe.Add(room, 13*stride), v16)
+		v17 = widen(unsafe.Add(room, 5*stride), v17, size)
+		target28 := target(&s21, unsafe.Add(room, 14*stride), v17)
+		v18 = widen(unsafe.Add(room, 7*stride), v18, size)
+		target29 := target(&s21, unsafe.Add(room, 15*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s21, unsafe.Add(room, 16*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s21, unsafe.Add(room, 17*stride), v20)
+		mark32 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & 1)
+		v33 := unsafe.Add(target25, mark32)
+		v34 := unsafe.Add(target26, mark32)
+		v35 := unsafe.Add(target27, mark32)
+		v36 := unsafe.Add(target28, mark32)
+		v37 := unsafe.Add(target29, mark32)
+		v38 := unsafe.Add(target30, mark32)
+		v39 := unsafe.Add(target31, mark32)
+		generalShareBlock(unsafe.Add(room, 20*stride), (s21.n - mark32*(s21.n-1)), path, target25, target26, target27, target28, target29, target30, target31, unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), v22, v23, column0000000000000000, v24, column0000000000000000)
+		unpack(&s21, v14, v33)
+		unpack(&s21, v15, v34)
+		unpack(&s21, v16, v35)
+		unpack(&s21, v17, v36)
+		unpack(&s21, v18, v37)
+		unpack(&s21, v19, v38)
+		unpack(&s21, v20, v39)
+	}
+	mark40 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in0) & uintptr(in1) & 1)
+	v41 := unsafe.Add(room, 6*stride+mark40)
+	v42 := unsafe.Add(room, 8*stride+mark40)
+	v43 := unsafe.Add(room, 9*stride+mark40)
+	betaTailBlock(unsafe.Add(room, 10*stride), (size - mark40*(size-1)), path, unsafe.Add(room, 6*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), v14, v15, v16, v17, v18, v19, v20, in0, in1)
+	mark44 := int(uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(in3) & 1)
+	v45 := unsafe.Add(room, 0*stride+mark44)
+	tailMagnifiedKernel(v45, v41, v42, v43, in3, 0, size, path)
+	mark46 := int(uintptr(in0) & uintptr(in1) & 1)
+	v47 := unsafe.Add(room, 1*stride+mark46)
+	v47Report := extremeShapesKernel(v47, in0, in1, 0, size, path)
+	v48 := v45
+	if v47Report != 0 {
+		v48 = widen(out0, v48, size)
+		for i49 := range size {
+			if get(v47, i49) > 0 {
+				put(v48, i49, betaBetaMagnifiedPart1One(get(in2, i49), get(in0, i49), get(in1, i49), get(in3, i49), get(v48, i49)))
 			}
 		}
 	}
-	fill(out0, v23, size)
+	fill(out0, v48, size)
 }
 
 func btdtriaBlock(room column, size, path int, dst, p, b, x column) {
@@ -508,7 +549,7 @@ func btdtriaBlock(room column, size, path int, dst, p, b, x column) {
 
 // Btdtria is its namesake in package vec.
 func Btdtria(dst, p, b, x []float64) {
-	if len(dst) >= 8 && inBlocks3(btdtriaBlock, 39, 960, dst, p, b, x) {
+	if len(dst) >= 8 && inBlocks3(btdtriaBlock, 48, 960, dst, p, b, x) {
 		return
 	}
 	for i := range dst {
@@ -587,7 +628,7 @@ func btdtribBlock(room column, size, path int, dst, a, p, x column) {
 
 // Btdtrib is its namesake in package vec.
 func Btdtrib(dst, a, p, x []float64) {
-	if len(dst) >= 8 && inBlocks3(btdtribBlock, 39, 960, dst, a, p, x) {
+	if len(dst) >= 8 && inBlocks3(btdtribBlock, 48, 960, dst, a, p, x) {
 		return
 	}
 	for i := range dst {
@@ -605,62 +646,106 @@ func generalFTailMagnifiedBlock(room column, size, path int, out0, in0, in1, in2
 	mark5 := int(uintptr(v2) & uintptr(v4) & 1)
 	v6 := unsafe.Add(room, 2*stride+mark5)
 	v7 := unsafe.Add(room, 3*stride+mark5)
-	betaScaleKernel(v6, v7, v2, v4, 0, size, path)
-	mark8 := int(uintptr(in2) & uintptr(v2) & uintptr(v4) & 1)
-	v9 := unsafe.Add(room, 4*stride+mark8)
-	v10 := unsafe.Add(room, 5*stride+mark8)
-	v11 := unsafe.Add(room, 6*stride+mark8)
-	v12 := unsafe.Add(room, 7*stride+mark8)
-	v13 := unsafe.Add(room, 8*stride+mark8)
-	v14 := unsafe.Add(room, 9*stride+mark8)
-	v15 := unsafe.Add(room, 10*stride+mark8)
-	v16 := unsafe.Add(room, 11*stride+mark8)
-	placeFKernel(v9, v10, v11, v12, v13, v14, v15, v16, in2, v2, v4, 0, size, path)
-	mark17 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & uintptr(v12) & uintptr(v13) & uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & 1)
-	v18 := unsafe.Add(room, 12*stride+mark17)
-	v19 := unsafe.Add(room, 13*stride+mark17)
-	v20 := unsafe.Add(room, 14*stride+mark17)
-	betaTailBlock(unsafe.Add(room, 15*stride), (size - mark17*(size-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), v9, v10, v11, v12, v13, v14, v15, v16, v2, column0000000000000000, v4, column0000000000000000, v6, v7)
-	mark21 := int(uintptr(in0) & uintptr(in1) & 1)
-	v22 := unsafe.Add(room, 0*stride+mark21)
-	degreeRegimeKernel(v22, in0, in1, 0, size, path)
-	v23 := group(unsafe.Add(room, 1*stride), v22, size)
-	v24 := v18
-	v25 := v19
-	s26 := choose(&v23, 1, 1)
-	if s26.n > 0 {
-		v27 := pack(&s26, unsafe.Add(room, 0*stride), in2)
-		v28 := pack(&s26, unsafe.Add(room, 2*stride), in0)
-		v29 := pack(&s26, unsafe.Add(room, 3*stride), in1)
-		v24 = widen(unsafe.Add(room, 12*stride), v24, size)
-		v30 := pack(&s26, unsafe.Add(room, 4*stride), v24)
-		target31 := target(&s26, unsafe.Add(room, 4*stride), v24)
-		v25 = widen(unsafe.Add(room, 13*stride), v25, size)
-		v32 := pack(&s26, unsafe.Add(room, 5*stride), v25)
-		target33 := target(&s26, unsafe.Add(room, 5*stride), v25)
-		mark34 := int(uintptr(v30) & uintptr(v32) & uintptr(v27) & uintptr(v28) & uintptr(v29) & 1)
-		v35 := unsafe.Add(target31, mark34)
-		v36 := unsafe.Add(target33, mark34)
-		fLimitExponentKernel(v35, v36, v30, v32, v27, v28, v29, 0, s26.n, path)
-		unpack(&s26, v24, v35)
-		unpack(&s26, v25, v36)
+	v8 := unsafe.Add(room, 4*stride+mark5)
+	v9 := unsafe.Add(room, 5*stride+mark5)
+	betaCentreKernel(v6, v7, v8, v9, v2, v4, 0, size, path)
+	mark10 := int(uintptr(v2) & uintptr(in2) & uintptr(v4) & uintptr(v6) & uintptr(v7) & uintptr(v8) & uintptr(v9) & 1)
+	v11 := unsafe.Add(room, 2*stride+mark10)
+	v12 := unsafe.Add(room, 3*stride+mark10)
+	v13 := unsafe.Add(room, 4*stride+mark10)
+	v14 := unsafe.Add(room, 5*stride+mark10)
+	v15 := unsafe.Add(room, 6*stride+mark10)
+	v16 := unsafe.Add(room, 7*stride+mark10)
+	quickProductKernel(v11, v12, v13, v14, v15, v16, v2, in2, v2, column0000000000000000, v4, v6, v7, v8, v9, 0, size, path)
+	v17 := group(unsafe.Add(room, 8*stride), v16, size)
+	v18 := v11
+	v19 := v12
+	v20 := v13
+	v21 := column0000000000000000
+	v22 := column0000000000000000
+	v23 := v14
+	v24 := v15
+	s25 := choose(&v17, 1, 1)
+	if s25.n > 0 {
+		v26 := pack(&s25, unsafe.Add(room, 10*stride), v2)
+		v27 := pack(&s25, unsafe.Add(room, 11*stride), in2)
+		v28 := pack(&s25, unsafe.Add(room, 12*stride), v4)
+		v18 = widen(unsafe.Add(room, 2*stride), v18, size)
+		target29 := target(&s25, unsafe.Add(room, 13*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target30 := target(&s25, unsafe.Add(room, 14*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target31 := target(&s25, unsafe.Add(room, 15*stride), v20)
+		v21 = widen(unsafe.Add(room, 7*stride), v21, size)
+		target32 := target(&s25, unsafe.Add(room, 16*stride), v21)
+		v22 = widen(unsafe.Add(room, 9*stride), v22, size)
+		target33 := target(&s25, unsafe.Add(room, 17*stride), v22)
+		v23 = widen(unsafe.Add(room, 5*stride), v23, size)
+		target34 := target(&s25, unsafe.Add(room, 18*stride), v23)
+		v24 = widen(unsafe.Add(room, 6*stride), v24, size)
+		target35 := target(&s25, unsafe.Add(room, 19*stride), v24)
+		mark36 := int(uintptr(v26) & uintptr(v27) & uintptr(v28) & 1)
+		v37 := unsafe.Add(target29, mark36)
+		v38 := unsafe.Add(target30, mark36)
+		v39 := unsafe.Add(target31, mark36)
+		v40 := unsafe.Add(target32, mark36)
+		v41 := unsafe.Add(target33, mark36)
+		v42 := unsafe.Add(target34, mark36)
+		v43 := unsafe.Add(target35, mark36)
+		generalProductBlock(unsafe.Add(room, 22*stride), (s25.n - mark36*(s25.n-1)), path, target29, target30, target31, target32, target33, target34, target35, unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), v26, v27, v26, column0000000000000000, v28)
+		unpack(&s25, v18, v37)
+		unpack(&s25, v19, v38)
+		unpack(&s25, v20, v39)
+		unpack(&s25, v21, v40)
+		unpack(&s25, v22, v41)
+		unpack(&s25, v23, v42)
+		unpack(&s25, v24, v43)
 	}
-	mark37 := int(uintptr(v24) & uintptr(v25) & uintptr(v20) & uintptr(in3) & 1)
-	v38 := unsafe.Add(room, 0*stride+mark37)
-	tailMagnifiedKernel(v38, v24, v25, v20, in3, 0, size, path)
-	mark39 := int(uintptr(in0) & uintptr(in1) & 1)
-	v40 := unsafe.Add(room, 1*stride+mark39)
-	v40Report := extremeShapesKernel(v40, in0, in1, 0, size, path)
-	v41 := v38
-	if v40Report != 0 {
-		v41 = widen(out0, v41, size)
-		for i42 := range size {
-			if get(v40, i42) > 0 {
-				put(v41, i42, generalFTailMagnifiedPart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+	mark44 := int(uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v2) & uintptr(v4) & 1)
+	v45 := unsafe.Add(room, 8*stride+mark44)
+	v46 := unsafe.Add(room, 10*stride+mark44)
+	v47 := unsafe.Add(room, 11*stride+mark44)
+	betaTailBlock(unsafe.Add(room, 12*stride), (size - mark44*(size-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), v18, v19, v20, v21, v22, v23, v24, v2, v4)
+	mark48 := int(uintptr(in0) & uintptr(in1) & 1)
+	v49 := unsafe.Add(room, 0*stride+mark48)
+	degreeRegimeKernel(v49, in0, in1, 0, size, path)
+	v50 := group(unsafe.Add(room, 1*stride), v49, size)
+	v51 := v45
+	v52 := v46
+	s53 := choose(&v50, 1, 1)
+	if s53.n > 0 {
+		v54 := pack(&s53, unsafe.Add(room, 0*stride), in2)
+		v55 := pack(&s53, unsafe.Add(room, 2*stride), in0)
+		v56 := pack(&s53, unsafe.Add(room, 3*stride), in1)
+		v51 = widen(unsafe.Add(room, 8*stride), v51, size)
+		v57 := pack(&s53, unsafe.Add(room, 4*stride), v51)
+		target58 := target(&s53, unsafe.Add(room, 4*stride), v51)
+		v52 = widen(unsafe.Add(room, 10*stride), v52, size)
+		v59 := pack(&s53, unsafe.Add(room, 5*stride), v52)
+		target60 := target(&s53, unsafe.Add(room, 5*stride), v52)
+		mark61 := int(uintptr(v57) & uintptr(v59) & uintptr(v54) & uintptr(v55) & uintptr(v56) & 1)
+		v62 := unsafe.Add(target58, mark61)
+		v63 := unsafe.Add(target60, mark61)
+		fLimitExponentKernel(v62, v63, v57, v59, v54, v55, v56, 0, s53.n, path)
+		unpack(&s53, v51, v62)
+		unpack(&s53, v52, v63)
+	}
+	mark64 := int(uintptr(v51) & uintptr(v52) & uintptr(v47) & uintptr(in3) & 1)
+	v65 := unsafe.Add(room, 0*stride+mark64)
+	tailMagnifiedKernel(v65, v51, v52, v47, in3, 0, size, path)
+	mark66 := int(uintptr(in0) & uintptr(in1) & 1)
+	v67 := unsafe.Add(room, 1*stride+mark66)
+	v67Report := extremeShapesKernel(v67, in0, in1, 0, size, path)
+	v68 := v65
+	if v67Report != 0 {
+		v68 = widen(out0, v68, size)
+		for i69 := range size {
+			if get(v67, i69) > 0 {
+				put(v68, i69, generalFTailMagnifiedPart1One(get(in2, i69), get(in0, i69), get(in1, i69), get(in3, i69), get(v68, i69)))
 			}
 		}
 	}
-	fill(out0, v41, size)
+	fill(out0, v68, size)
 }
 
 func betaFMagnifiedBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
@@ -877,7 +962,7 @@ func fdtridfnBlock(room column, size, path int, dst, p, dfd, x column) {
 
 // Fdtridfn is its namesake in package vec.
 func Fdtridfn(dst, p, dfd, x []float64) {
-	if len(dst) >= 8 && inBlocks3(fdtridfnBlock, 62, 960, dst, p, dfd, x) {
+	if len(dst) >= 8 && inBlocks3(fdtridfnBlock, 70, 960, dst, p, dfd, x) {
 		return
 	}
 	for i := range dst {
@@ -1028,7 +1113,7 @@ func fdtridfdBlock(room column, size, path int, dst, dfn, p, x column) {
 
 // Fdtridfd is its namesake in package vec.
 func Fdtridfd(dst, dfn, p, x []float64) {
-	if len(dst) >= 8 && inBlocks3(fdtridfdBlock, 62, 960, dst, dfn, p, x) {
+	if len(dst) >= 8 && inBlocks3(fdtridfdBlock, 70, 960, dst, dfn, p, x) {
 		return
 	}
 	for i := range dst {
@@ -1051,84 +1136,125 @@ func betaStudentsTMagnifiedBlock(room column, size, path int, out0, in0, in1, in
 		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
 		mark10 := int(uintptr(v6) & 1)
 		v11 := unsafe.Add(room, 5*stride+mark10)
-		halfKernel(v11, v6, 0, s5.n, path)
-		mark12 := int(uintptr(v11) & 1)
-		v13 := unsafe.Add(room, 6*stride+mark12)
-		v14 := unsafe.Add(room, 7*stride+mark12)
-		studentScaleKernel(v13, v14, v11, 0, s5.n, path)
-		mark15 := int(uintptr(v7) & uintptr(v11) & 1)
-		v16 := unsafe.Add(room, 8*stride+mark15)
-		v17 := unsafe.Add(room, 9*stride+mark15)
-		v18 := unsafe.Add(room, 10*stride+mark15)
-		v19 := unsafe.Add(room, 11*stride+mark15)
-		v20 := unsafe.Add(room, 12*stride+mark15)
-		v21 := unsafe.Add(room, 13*stride+mark15)
-		v22 := unsafe.Add(room, 14*stride+mark15)
-		v23 := unsafe.Add(room, 15*stride+mark15)
-		placeStudentKernel(v16, v17, v18, v19, v20, v21, v22, v23, v7, v11, 0, s5.n, path)
-		mark24 := int(uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v11) & uintptr(v13) & uintptr(v14) & 1)
-		v25 := unsafe.Add(room, 16*stride+mark24)
-		v26 := unsafe.Add(room, 17*stride+mark24)
-		v27 := unsafe.Add(room, 18*stride+mark24)
-		betaTailBlock(unsafe.Add(room, 19*stride), (s5.n - mark24*(s5.n-1)), path, unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), v16, v17, v18, v19, v20, v21, v22, v23, column3fe0000000000000, column0000000000000000, v11, column0000000000000000, v13, v14)
-		mark28 := int(uintptr(v7) & uintptr(v25) & uintptr(v26) & uintptr(v27) & 1)
-		v29 := unsafe.Add(room, 5*stride+mark28)
-		v30 := unsafe.Add(room, 6*stride+mark28)
-		v31 := unsafe.Add(room, 7*stride+mark28)
-		studentTailKernel(v29, v30, v31, v7, v25, v26, v27, 0, s5.n, path)
-		mark32 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v8) & 1)
-		v33 := unsafe.Add(room, 5*stride+mark32)
-		tailMagnifiedKernel(v33, v29, v30, v31, v8, 0, s5.n, path)
-		mark34 := int(uintptr(v6) & 1)
-		v35 := unsafe.Add(room, 6*stride+mark34)
-		v35Report := extremeShapesKernel(v35, v6, v6, 0, s5.n, path)
-		v36 := v33
-		if v35Report != 0 {
-			v36 = widen(target9, v36, s5.n)
-			for i37 := range s5.n {
-				if get(v35, i37) > 0 {
-					put(v36, i37, betaStudentsTMagnifiedPart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+		v12 := unsafe.Add(room, 6*stride+mark10)
+		studentPeakKernel(v11, v12, v6, 0, s5.n, path)
+		mark13 := int(uintptr(v7) & uintptr(v6) & uintptr(v11) & uintptr(v12) & 1)
+		v14 := unsafe.Add(room, 5*stride+mark13)
+		v15 := unsafe.Add(room, 6*stride+mark13)
+		v16 := unsafe.Add(room, 7*stride+mark13)
+		v17 := unsafe.Add(room, 8*stride+mark13)
+		v18 := unsafe.Add(room, 9*stride+mark13)
+		v19 := unsafe.Add(room, 10*stride+mark13)
+		quickStudentKernel(v14, v15, v16, v17, v18, v19, v7, v6, v11, v12, 0, s5.n, path)
+		mark20 := int(uintptr(v6) & 1)
+		v21 := unsafe.Add(room, 11*stride+mark20)
+		halfKernel(v21, v6, 0, s5.n, path)
+		v22 := group(unsafe.Add(room, 12*stride), v19, s5.n)
+		v23 := v14
+		v24 := v15
+		v25 := v16
+		v26 := column0000000000000000
+		v27 := column0000000000000000
+		v28 := v17
+		v29 := v18
+		s30 := choose(&v22, 1, 1)
+		if s30.n > 0 {
+			v31 := pack(&s30, unsafe.Add(room, 14*stride), v7)
+			v32 := pack(&s30, unsafe.Add(room, 15*stride), v6)
+			v23 = widen(unsafe.Add(room, 5*stride), v23, s5.n)
+			target33 := target(&s30, unsafe.Add(room, 16*stride), v23)
+			v24 = widen(unsafe.Add(room, 6*stride), v24, s5.n)
+			target34 := target(&s30, unsafe.Add(room, 17*stride), v24)
+			v25 = widen(unsafe.Add(room, 7*stride), v25, s5.n)
+			target35 := target(&s30, unsafe.Add(room, 18*stride), v25)
+			v26 = widen(unsafe.Add(room, 10*stride), v26, s5.n)
+			target36 := target(&s30, unsafe.Add(room, 19*stride), v26)
+			v27 = widen(unsafe.Add(room, 13*stride), v27, s5.n)
+			target37 := target(&s30, unsafe.Add(room, 20*stride), v27)
+			v28 = widen(unsafe.Add(room, 8*stride), v28, s5.n)
+			target38 := target(&s30, unsafe.Add(room, 21*stride), v28)
+			v29 = widen(unsafe.Add(room, 9*stride), v29, s5.n)
+			target39 := target(&s30, unsafe.Add(room, 22*stride), v29)
+			mark40 := int(uintptr(v31) & uintptr(v32) & 1)
+			v41 := unsafe.Add(target33, mark40)
+			v42 := unsafe.Add(target34, mark40)
+			v43 := unsafe.Add(target35, mark40)
+			v44 := unsafe.Add(target36, mark40)
+			v45 := unsafe.Add(target37, mark40)
+			v46 := unsafe.Add(target38, mark40)
+			v47 := unsafe.Add(target39, mark40)
+			generalStudentBlock(unsafe.Add(room, 25*stride), (s30.n - mark40*(s30.n-1)), path, target33, target34, target35, target36, target37, target38, target39, unsafe.Add(room, 23*stride), unsafe.Add(room, 24*stride), v31, v32)
+			unpack(&s30, v23, v41)
+			unpack(&s30, v24, v42)
+			unpack(&s30, v25, v43)
+			unpack(&s30, v26, v44)
+			unpack(&s30, v27, v45)
+			unpack(&s30, v28, v46)
+			unpack(&s30, v29, v47)
+		}
+		mark48 := int(uintptr(v23) & uintptr(v24) & uintptr(v25) & uintptr(v26) & uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v21) & 1)
+		v49 := unsafe.Add(room, 12*stride+mark48)
+		v50 := unsafe.Add(room, 14*stride+mark48)
+		v51 := unsafe.Add(room, 15*stride+mark48)
+		betaTailBlock(unsafe.Add(room, 16*stride), (s5.n - mark48*(s5.n-1)), path, unsafe.Add(room, 12*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), v23, v24, v25, v26, v27, v28, v29, column3fe0000000000000, v21)
+		mark52 := int(uintptr(v7) & uintptr(v49) & uintptr(v50) & uintptr(v51) & 1)
+		v53 := unsafe.Add(room, 5*stride+mark52)
+		v54 := unsafe.Add(room, 6*stride+mark52)
+		v55 := unsafe.Add(room, 7*stride+mark52)
+		studentTailKernel(v53, v54, v55, v7, v49, v50, v51, 0, s5.n, path)
+		mark56 := int(uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v8) & 1)
+		v57 := unsafe.Add(room, 5*stride+mark56)
+		tailMagnifiedKernel(v57, v53, v54, v55, v8, 0, s5.n, path)
+		mark58 := int(uintptr(v6) & 1)
+		v59 := unsafe.Add(room, 6*stride+mark58)
+		v59Report := extremeShapesKernel(v59, v6, v6, 0, s5.n, path)
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(target9, v60, s5.n)
+			for i61 := range s5.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, betaStudentsTMagnifiedPart1One(get(v7, i61), get(v6, i61), get(v8, i61), get(v60, i61)))
 				}
 			}
 		}
-		unpack(&s5, v4, v36)
+		unpack(&s5, v4, v60)
 	}
-	v38 := v4
-	s39 := choose(&v3, 1, 1)
-	if s39.n > 0 {
-		v40 := pack(&s39, unsafe.Add(room, 0*stride), in1)
-		v41 := pack(&s39, unsafe.Add(room, 2*stride), in0)
-		v42 := pack(&s39, unsafe.Add(room, 3*stride), in2)
-		v38 = widen(out0, v38, size)
-		target43 := target(&s39, unsafe.Add(room, 4*stride), v38)
-		mark44 := int(uintptr(v40) & uintptr(v41) & 1)
-		v45 := unsafe.Add(room, 0*stride+mark44)
-		v46 := unsafe.Add(room, 2*stride+mark44)
-		v47 := unsafe.Add(room, 5*stride+mark44)
-		studentUniformKernel(v45, v46, v47, v40, v41, 0, s39.n, path)
-		mark48 := int(uintptr(v45) & uintptr(v46) & uintptr(v47) & uintptr(v42) & 1)
-		v49 := unsafe.Add(target43, mark48)
-		tailMagnifiedKernel(v49, v45, v46, v47, v42, 0, s39.n, path)
-		unpack(&s39, v38, v49)
+	v62 := v4
+	s63 := choose(&v3, 1, 1)
+	if s63.n > 0 {
+		v64 := pack(&s63, unsafe.Add(room, 0*stride), in1)
+		v65 := pack(&s63, unsafe.Add(room, 2*stride), in0)
+		v66 := pack(&s63, unsafe.Add(room, 3*stride), in2)
+		v62 = widen(out0, v62, size)
+		target67 := target(&s63, unsafe.Add(room, 4*stride), v62)
+		mark68 := int(uintptr(v64) & uintptr(v65) & 1)
+		v69 := unsafe.Add(room, 0*stride+mark68)
+		v70 := unsafe.Add(room, 2*stride+mark68)
+		v71 := unsafe.Add(room, 5*stride+mark68)
+		studentUniformKernel(v69, v70, v71, v64, v65, 0, s63.n, path)
+		mark72 := int(uintptr(v69) & uintptr(v70) & uintptr(v71) & uintptr(v66) & 1)
+		v73 := unsafe.Add(target67, mark72)
+		tailMagnifiedKernel(v73, v69, v70, v71, v66, 0, s63.n, path)
+		unpack(&s63, v62, v73)
 	}
-	v50 := v38
-	s51 := choose(&v3, 2, 2)
-	if s51.n > 0 {
-		v52 := pack(&s51, unsafe.Add(room, 0*stride), in1)
-		v53 := pack(&s51, unsafe.Add(room, 2*stride), in2)
-		v50 = widen(out0, v50, size)
-		target54 := target(&s51, unsafe.Add(room, 3*stride), v50)
-		mark55 := int(uintptr(v52) & 1)
-		v56 := unsafe.Add(room, 0*stride+mark55)
-		v57 := unsafe.Add(room, 4*stride+mark55)
-		v58 := unsafe.Add(room, 5*stride+mark55)
-		normalOuterTailKernel(v56, v57, v58, v52, 0, s51.n, path)
-		mark59 := int(uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v53) & 1)
-		v60 := unsafe.Add(target54, mark59)
-		tailMagnifiedKernel(v60, v56, v57, v58, v53, 0, s51.n, path)
-		unpack(&s51, v50, v60)
+	v74 := v62
+	s75 := choose(&v3, 2, 2)
+	if s75.n > 0 {
+		v76 := pack(&s75, unsafe.Add(room, 0*stride), in1)
+		v77 := pack(&s75, unsafe.Add(room, 2*stride), in2)
+		v74 = widen(out0, v74, size)
+		target78 := target(&s75, unsafe.Add(room, 3*stride), v74)
+		mark79 := int(uintptr(v76) & 1)
+		v80 := unsafe.Add(room, 0*stride+mark79)
+		v81 := unsafe.Add(room, 4*stride+mark79)
+		v82 := unsafe.Add(room, 5*stride+mark79)
+		normalOuterTailKernel(v80, v81, v82, v76, 0, s75.n, path)
+		mark83 := int(uintptr(v80) & uintptr(v81) & uintptr(v82) & uintptr(v77) & 1)
+		v84 := unsafe.Add(target78, mark83)
+		tailMagnifiedKernel(v84, v80, v81, v82, v77, 0, s75.n, path)
+		unpack(&s75, v74, v84)
 	}
-	fill(out0, v50, size)
+	fill(out0, v74, size)
 }
 
 func stdtridfBlock(room column, size, path int, dst, p, t column) {
@@ -1203,7 +1329,7 @@ func stdtridfBlock(room column, size, path int, dst, p, t column) {
 
 // Stdtridf is its namesake in package vec.
 func Stdtridf(dst, p, t []float64) {
-	if len(dst) >= 8 && inBlocks2(stdtridfBlock, 45, 960, dst, p, t) {
+	if len(dst) >= 8 && inBlocks2(stdtridfBlock, 52, 960, dst, p, t) {
 		return
 	}
 	for i := range dst {
@@ -1248,7 +1374,7 @@ func bdtriBlock(room column, size, path int, dst, k, n, y column) {
 
 // Bdtri is its namesake in package vec.
 func Bdtri(dst, k, n, y []float64) {
-	if len(dst) >= 8 && inBlocks3(bdtriBlock, 40, 960, dst, k, n, y) {
+	if len(dst) >= 8 && inBlocks3(bdtriBlock, 41, 960, dst, k, n, y) {
 		return
 	}
 	for i := range dst {
@@ -1305,72 +1431,117 @@ func bdtrikBlock(room column, size, path int, dst, y, n, p column) {
 		mark34 := int(uintptr(columns26[12]) & 1)
 		v35 := unsafe.Add(room, 26*stride+mark34)
 		oppositeKernel(v35, columns26[12], 0, loop23.n, path)
-		mark36 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+		mark36 := int(uintptr(v30) & uintptr(v32) & 1)
 		v37 := unsafe.Add(room, 27*stride+mark36)
 		v38 := unsafe.Add(room, 28*stride+mark36)
 		v39 := unsafe.Add(room, 29*stride+mark36)
-		placeBetaKernel(v37, v38, v39, v29, v30, v31, v32, v33, 0, loop23.n, path)
-		mark40 := int(uintptr(columns26[11]) & 1)
-		v41 := unsafe.Add(room, 30*stride+mark40)
-		v42 := unsafe.Add(room, 31*stride+mark40)
-		v43 := unsafe.Add(room, 32*stride+mark40)
-		v44 := unsafe.Add(room, 33*stride+mark40)
-		shareLogsKernel(v41, v42, v43, v44, columns26[11], 0, loop23.n, path)
-		mark45 := int(uintptr(v30) & uintptr(v32) & 1)
-		v46 := unsafe.Add(room, 34*stride+mark45)
-		v47 := unsafe.Add(room, 35*stride+mark45)
-		betaScaleKernel(v46, v47, v30, v32, 0, loop23.n, path)
-		mark48 := int(uintptr(v29) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v41) & uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v46) & uintptr(v47) & 1)
-		v49 := unsafe.Add(room, 36*stride+mark48)
-		v50 := unsafe.Add(room, 37*stride+mark48)
-		v51 := unsafe.Add(room, 38*stride+mark48)
-		betaTailBlock(unsafe.Add(room, 39*stride), (loop23.n - mark48*(loop23.n-1)), path, unsafe.Add(room, 36*stride), unsafe.Add(room, 37*stride), unsafe.Add(room, 38*stride), v29, v37, v38, v39, v41, v42, v43, v44, v30, v31, v32, v33, v46, v47)
-		mark52 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v35) & 1)
-		v53 := unsafe.Add(room, 27*stride+mark52)
-		tailMagnifiedKernel(v53, v49, v50, v51, v35, 0, loop23.n, path)
-		mark54 := int(uintptr(v30) & uintptr(v32) & 1)
-		v55 := unsafe.Add(room, 28*stride+mark54)
-		v55Report := extremeShapesKernel(v55, v30, v32, 0, loop23.n, path)
-		v56 := v53
-		if v55Report != 0 {
-			v56 = widen(unsafe.Add(room, 27*stride), v56, loop23.n)
-			for i57 := range loop23.n {
-				if get(v55, i57) > 0 {
-					put(v56, i57, bdtrikPart1One(get(v29, i57), get(v30, i57), get(v31, i57), get(v32, i57), get(v33, i57), get(v35, i57), get(v56, i57)))
+		v40 := unsafe.Add(room, 30*stride+mark36)
+		betaCentreKernel(v37, v38, v39, v40, v30, v32, 0, loop23.n, path)
+		mark41 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v37) & uintptr(v38) & uintptr(v39) & uintptr(v40) & 1)
+		v42 := unsafe.Add(room, 27*stride+mark41)
+		v43 := unsafe.Add(room, 28*stride+mark41)
+		v44 := unsafe.Add(room, 29*stride+mark41)
+		v45 := unsafe.Add(room, 30*stride+mark41)
+		v46 := unsafe.Add(room, 31*stride+mark41)
+		v47 := unsafe.Add(room, 32*stride+mark41)
+		quickShareKernel(v42, v43, v44, v45, v46, v47, v29, v30, v31, v32, v33, v37, v38, v39, v40, 0, loop23.n, path)
+		v48 := group(unsafe.Add(room, 33*stride), v47, loop23.n)
+		v49 := v42
+		v50 := v43
+		v51 := v44
+		v52 := column0000000000000000
+		v53 := column0000000000000000
+		v54 := v45
+		v55 := v46
+		s56 := choose(&v48, 1, 1)
+		if s56.n > 0 {
+			v57 := pack(&s56, unsafe.Add(room, 35*stride), v29)
+			v58 := pack(&s56, unsafe.Add(room, 36*stride), v30)
+			v59 := pack(&s56, unsafe.Add(room, 37*stride), v31)
+			v60 := pack(&s56, unsafe.Add(room, 38*stride), v32)
+			v61 := pack(&s56, unsafe.Add(room, 39*stride), v33)
+			v49 = widen(unsafe.Add(room, 27*stride), v49, loop23.n)
+			target62 := target(&s56, unsafe.Add(room, 40*stride), v49)
+			v50 = widen(unsafe.Add(room, 28*stride), v50, loop23.n)
+			target63 := target(&s56, unsafe.Add(room, 41*stride), v50)
+			v51 = widen(unsafe.Add(room, 29*stride), v51, loop23.n)
+			target64 := target(&s56, unsafe.Add(room, 42*stride), v51)
+			v52 = widen(unsafe.Add(room, 32*stride), v52, loop23.n)
+			target65 := target(&s56, unsafe.Add(room, 43*stride), v52)
+			v53 = widen(unsafe.Add(room, 34*stride), v53, loop23.n)
+			target66 := target(&s56, unsafe.Add(room, 44*stride), v53)
+			v54 = widen(unsafe.Add(room, 30*stride), v54, loop23.n)
+			target67 := target(&s56, unsafe.Add(room, 45*stride), v54)
+			v55 = widen(unsafe.Add(room, 31*stride), v55, loop23.n)
+			target68 := target(&s56, unsafe.Add(room, 46*stride), v55)
+			mark69 := int(uintptr(v57) & uintptr(v58) & uintptr(v59) & uintptr(v60) & uintptr(v61) & 1)
+			v70 := unsafe.Add(target62, mark69)
+			v71 := unsafe.Add(target63, mark69)
+			v72 := unsafe.Add(target64, mark69)
+			v73 := unsafe.Add(target65, mark69)
+			v74 := unsafe.Add(target66, mark69)
+			v75 := unsafe.Add(target67, mark69)
+			v76 := unsafe.Add(target68, mark69)
+			generalShareBlock(unsafe.Add(room, 49*stride), (s56.n - mark69*(s56.n-1)), path, target62, target63, target64, target65, target66, target67, target68, unsafe.Add(room, 47*stride), unsafe.Add(room, 48*stride), v57, v58, v59, v60, v61)
+			unpack(&s56, v49, v70)
+			unpack(&s56, v50, v71)
+			unpack(&s56, v51, v72)
+			unpack(&s56, v52, v73)
+			unpack(&s56, v53, v74)
+			unpack(&s56, v54, v75)
+			unpack(&s56, v55, v76)
+		}
+		mark77 := int(uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v53) & uintptr(v54) & uintptr(v55) & uintptr(v30) & uintptr(v32) & 1)
+		v78 := unsafe.Add(room, 33*stride+mark77)
+		v79 := unsafe.Add(room, 35*stride+mark77)
+		v80 := unsafe.Add(room, 36*stride+mark77)
+		betaTailBlock(unsafe.Add(room, 37*stride), (loop23.n - mark77*(loop23.n-1)), path, unsafe.Add(room, 33*stride), unsafe.Add(room, 35*stride), unsafe.Add(room, 36*stride), v49, v50, v51, v52, v53, v54, v55, v30, v32)
+		mark81 := int(uintptr(v78) & uintptr(v79) & uintptr(v80) & uintptr(v35) & 1)
+		v82 := unsafe.Add(room, 27*stride+mark81)
+		tailMagnifiedKernel(v82, v78, v79, v80, v35, 0, loop23.n, path)
+		mark83 := int(uintptr(v30) & uintptr(v32) & 1)
+		v84 := unsafe.Add(room, 28*stride+mark83)
+		v84Report := extremeShapesKernel(v84, v30, v32, 0, loop23.n, path)
+		v85 := v82
+		if v84Report != 0 {
+			v85 = widen(unsafe.Add(room, 27*stride), v85, loop23.n)
+			for i86 := range loop23.n {
+				if get(v84, i86) > 0 {
+					put(v85, i86, bdtrikPart1One(get(v29, i86), get(v30, i86), get(v31, i86), get(v32, i86), get(v33, i86), get(v35, i86), get(v85, i86)))
 				}
 			}
 		}
-		mark58 := int(uintptr(v56) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
-		v59 := unsafe.Add(room, 5*stride+mark58)
-		v60 := unsafe.Add(room, 6*stride+mark58)
-		v61 := unsafe.Add(room, 7*stride+mark58)
-		v62 := unsafe.Add(room, 8*stride+mark58)
-		v63 := unsafe.Add(room, 9*stride+mark58)
-		v64 := unsafe.Add(room, 10*stride+mark58)
-		v65 := unsafe.Add(room, 11*stride+mark58)
-		v66 := unsafe.Add(room, 12*stride+mark58)
-		v67 := unsafe.Add(room, 13*stride+mark58)
-		v68 := unsafe.Add(room, 14*stride+mark58)
-		v69 := unsafe.Add(room, 21*stride+mark58)
-		rootStepKernel(v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v56, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
-		columns26[0] = v59
-		columns26[1] = v60
-		columns26[2] = v61
-		columns26[3] = v62
-		columns26[4] = v63
-		columns26[5] = v64
-		columns26[6] = v65
-		columns26[7] = v66
-		columns26[8] = v67
-		columns26[9] = v68
-		pending25 = v69
+		mark87 := int(uintptr(v85) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v88 := unsafe.Add(room, 5*stride+mark87)
+		v89 := unsafe.Add(room, 6*stride+mark87)
+		v90 := unsafe.Add(room, 7*stride+mark87)
+		v91 := unsafe.Add(room, 8*stride+mark87)
+		v92 := unsafe.Add(room, 9*stride+mark87)
+		v93 := unsafe.Add(room, 10*stride+mark87)
+		v94 := unsafe.Add(room, 11*stride+mark87)
+		v95 := unsafe.Add(room, 12*stride+mark87)
+		v96 := unsafe.Add(room, 13*stride+mark87)
+		v97 := unsafe.Add(room, 14*stride+mark87)
+		v98 := unsafe.Add(room, 21*stride+mark87)
+		rootStepKernel(v88, v89, v90, v91, v92, v93, v94, v95, v96, v97, v98, v85, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v88
+		columns26[1] = v89
+		columns26[2] = v90
+		columns26[3] = v91
+		columns26[4] = v92
+		columns26[5] = v93
+		columns26[6] = v94
+		columns26[7] = v95
+		columns26[8] = v96
+		columns26[9] = v97
+		pending25 = v98
 	}
 	fill(dst, v24, size)
 }
 
 // Bdtrik is its namesake in package vec.
 func Bdtrik(dst, y, n, p []float64) {
-	if len(dst) >= 8 && inBlocks3(bdtrikBlock, 45, 960, dst, y, n, p) {
+	if len(dst) >= 8 && inBlocks3(bdtrikBlock, 56, 960, dst, y, n, p) {
 		return
 	}
 	for i := range dst {
@@ -1459,7 +1630,7 @@ func bdtrinBlock(room column, size, path int, dst, k, y, p column) {
 
 // Bdtrin is its namesake in package vec.
 func Bdtrin(dst, k, y, p []float64) {
-	if len(dst) >= 8 && inBlocks3(bdtrinBlock, 39, 960, dst, k, y, p) {
+	if len(dst) >= 8 && inBlocks3(bdtrinBlock, 48, 960, dst, k, y, p) {
 		return
 	}
 	for i := range dst {
@@ -1499,7 +1670,7 @@ func nbdtriBlock(room column, size, path int, dst, k, n, y column) {
 
 // Nbdtri is its namesake in package vec.
 func Nbdtri(dst, k, n, y []float64) {
-	if len(dst) >= 8 && inBlocks3(nbdtriBlock, 37, 960, dst, k, n, y) {
+	if len(dst) >= 8 && inBlocks3(nbdtriBlock, 38, 960, dst, k, n, y) {
 		return
 	}
 	for i := range dst {
@@ -1553,72 +1724,117 @@ func nbdtrikBlock(room column, size, path int, dst, y, n, p column) {
 		v32 := unsafe.Add(room, 24*stride+mark28)
 		v33 := unsafe.Add(room, 25*stride+mark28)
 		realNegativeBinomialAsBetaKernel(v29, v30, v31, v32, v33, columns26[0], columns26[10], columns26[11], column3ff0000000000000, 0, loop23.n, path)
-		mark34 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+		mark34 := int(uintptr(v30) & uintptr(v32) & 1)
 		v35 := unsafe.Add(room, 26*stride+mark34)
 		v36 := unsafe.Add(room, 27*stride+mark34)
 		v37 := unsafe.Add(room, 28*stride+mark34)
-		placeBetaKernel(v35, v36, v37, v29, v30, v31, v32, v33, 0, loop23.n, path)
-		mark38 := int(uintptr(columns26[11]) & 1)
-		v39 := unsafe.Add(room, 29*stride+mark38)
-		v40 := unsafe.Add(room, 30*stride+mark38)
-		v41 := unsafe.Add(room, 31*stride+mark38)
-		v42 := unsafe.Add(room, 32*stride+mark38)
-		shareLogsKernel(v39, v40, v41, v42, columns26[11], 0, loop23.n, path)
-		mark43 := int(uintptr(v30) & uintptr(v32) & 1)
-		v44 := unsafe.Add(room, 33*stride+mark43)
-		v45 := unsafe.Add(room, 34*stride+mark43)
-		betaScaleKernel(v44, v45, v30, v32, 0, loop23.n, path)
-		mark46 := int(uintptr(v29) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v39) & uintptr(v40) & uintptr(v41) & uintptr(v42) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v44) & uintptr(v45) & 1)
-		v47 := unsafe.Add(room, 35*stride+mark46)
-		v48 := unsafe.Add(room, 36*stride+mark46)
-		v49 := unsafe.Add(room, 37*stride+mark46)
-		betaTailBlock(unsafe.Add(room, 38*stride), (loop23.n - mark46*(loop23.n-1)), path, unsafe.Add(room, 35*stride), unsafe.Add(room, 36*stride), unsafe.Add(room, 37*stride), v29, v35, v36, v37, v39, v40, v41, v42, v30, v31, v32, v33, v44, v45)
-		mark50 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(columns26[12]) & 1)
-		v51 := unsafe.Add(room, 26*stride+mark50)
-		tailMagnifiedKernel(v51, v47, v48, v49, columns26[12], 0, loop23.n, path)
-		mark52 := int(uintptr(v30) & uintptr(v32) & 1)
-		v53 := unsafe.Add(room, 27*stride+mark52)
-		v53Report := extremeShapesKernel(v53, v30, v32, 0, loop23.n, path)
-		v54 := v51
-		if v53Report != 0 {
-			v54 = widen(unsafe.Add(room, 26*stride), v54, loop23.n)
-			for i55 := range loop23.n {
-				if get(v53, i55) > 0 {
-					put(v54, i55, nbdtrikPart1One(get(v29, i55), get(v30, i55), get(v31, i55), get(v32, i55), get(v33, i55), get(columns26[12], i55), get(v54, i55)))
+		v38 := unsafe.Add(room, 29*stride+mark34)
+		betaCentreKernel(v35, v36, v37, v38, v30, v32, 0, loop23.n, path)
+		mark39 := int(uintptr(v29) & uintptr(v30) & uintptr(v31) & uintptr(v32) & uintptr(v33) & uintptr(v35) & uintptr(v36) & uintptr(v37) & uintptr(v38) & 1)
+		v40 := unsafe.Add(room, 26*stride+mark39)
+		v41 := unsafe.Add(room, 27*stride+mark39)
+		v42 := unsafe.Add(room, 28*stride+mark39)
+		v43 := unsafe.Add(room, 29*stride+mark39)
+		v44 := unsafe.Add(room, 30*stride+mark39)
+		v45 := unsafe.Add(room, 31*stride+mark39)
+		quickShareKernel(v40, v41, v42, v43, v44, v45, v29, v30, v31, v32, v33, v35, v36, v37, v38, 0, loop23.n, path)
+		v46 := group(unsafe.Add(room, 32*stride), v45, loop23.n)
+		v47 := v40
+		v48 := v41
+		v49 := v42
+		v50 := column0000000000000000
+		v51 := column0000000000000000
+		v52 := v43
+		v53 := v44
+		s54 := choose(&v46, 1, 1)
+		if s54.n > 0 {
+			v55 := pack(&s54, unsafe.Add(room, 34*stride), v29)
+			v56 := pack(&s54, unsafe.Add(room, 35*stride), v30)
+			v57 := pack(&s54, unsafe.Add(room, 36*stride), v31)
+			v58 := pack(&s54, unsafe.Add(room, 37*stride), v32)
+			v59 := pack(&s54, unsafe.Add(room, 38*stride), v33)
+			v47 = widen(unsafe.Add(room, 26*stride), v47, loop23.n)
+			target60 := target(&s54, unsafe.Add(room, 39*stride), v47)
+			v48 = widen(unsafe.Add(room, 27*stride), v48, loop23.n)
+			target61 := target(&s54, unsafe.Add(room, 40*stride), v48)
+			v49 = widen(unsafe.Add(room, 28*stride), v49, loop23.n)
+			target62 := target(&s54, unsafe.Add(room, 41*stride), v49)
+			v50 = widen(unsafe.Add(room, 31*stride), v50, loop23.n)
+			target63 := target(&s54, unsafe.Add(room, 42*stride), v50)
+			v51 = widen(unsafe.Add(room, 33*stride), v51, loop23.n)
+			target64 := target(&s54, unsafe.Add(room, 43*stride), v51)
+			v52 = widen(unsafe.Add(room, 29*stride), v52, loop23.n)
+			target65 := target(&s54, unsafe.Add(room, 44*stride), v52)
+			v53 = widen(unsafe.Add(room, 30*stride), v53, loop23.n)
+			target66 := target(&s54, unsafe.Add(room, 45*stride), v53)
+			mark67 := int(uintptr(v55) & uintptr(v56) & uintptr(v57) & uintptr(v58) & uintptr(v59) & 1)
+			v68 := unsafe.Add(target60, mark67)
+			v69 := unsafe.Add(target61, mark67)
+			v70 := unsafe.Add(target62, mark67)
+			v71 := unsafe.Add(target63, mark67)
+			v72 := unsafe.Add(target64, mark67)
+			v73 := unsafe.Add(target65, mark67)
+			v74 := unsafe.Add(target66, mark67)
+			generalShareBlock(unsafe.Add(room, 48*stride), (s54.n - mark67*(s54.n-1)), path, target60, target61, target62, target63, target64, target65, target66, unsafe.Add(room, 46*stride), unsafe.Add(room, 47*stride), v55, v56, v57, v58, v59)
+			unpack(&s54, v47, v68)
+			unpack(&s54, v48, v69)
+			unpack(&s54, v49, v70)
+			unpack(&s54, v50, v71)
+			unpack(&s54, v51, v72)
+			unpack(&s54, v52, v73)
+			unpack(&s54, v53, v74)
+		}
+		mark75 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v50) & uintptr(v51) & uintptr(v52) & uintptr(v53) & uintptr(v30) & uintptr(v32) & 1)
+		v76 := unsafe.Add(room, 32*stride+mark75)
+		v77 := unsafe.Add(room, 34*stride+mark75)
+		v78 := unsafe.Add(room, 35*stride+mark75)
+		betaTailBlock(unsafe.Add(room, 36*stride), (loop23.n - mark75*(loop23.n-1)), path, unsafe.Add(room, 32*stride), unsafe.Add(room, 34*stride), unsafe.Add(room, 35*stride), v47, v48, v49, v50, v51, v52, v53, v30, v32)
+		mark79 := int(uintptr(v76) & uintptr(v77) & uintptr(v78) & uintptr(columns26[12]) & 1)
+		v80 := unsafe.Add(room, 26*stride+mark79)
+		tailMagnifiedKernel(v80, v76, v77, v78, columns26[12], 0, loop23.n, path)
+		mark81 := int(uintptr(v30) & uintptr(v32) & 1)
+		v82 := unsafe.Add(room, 27*stride+mark81)
+		v82Report := extremeShapesKernel(v82, v30, v32, 0, loop23.n, path)
+		v83 := v80
+		if v82Report != 0 {
+			v83 = widen(unsafe.Add(room, 26*stride), v83, loop23.n)
+			for i84 := range loop23.n {
+				if get(v82, i84) > 0 {
+					put(v83, i84, nbdtrikPart1One(get(v29, i84), get(v30, i84), get(v31, i84), get(v32, i84), get(v33, i84), get(columns26[12], i84), get(v83, i84)))
 				}
 			}
 		}
-		mark56 := int(uintptr(v54) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
-		v57 := unsafe.Add(room, 5*stride+mark56)
-		v58 := unsafe.Add(room, 6*stride+mark56)
-		v59 := unsafe.Add(room, 7*stride+mark56)
-		v60 := unsafe.Add(room, 8*stride+mark56)
-		v61 := unsafe.Add(room, 9*stride+mark56)
-		v62 := unsafe.Add(room, 10*stride+mark56)
-		v63 := unsafe.Add(room, 11*stride+mark56)
-		v64 := unsafe.Add(room, 12*stride+mark56)
-		v65 := unsafe.Add(room, 13*stride+mark56)
-		v66 := unsafe.Add(room, 14*stride+mark56)
-		v67 := unsafe.Add(room, 21*stride+mark56)
-		rootStepKernel(v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v54, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
-		columns26[0] = v57
-		columns26[1] = v58
-		columns26[2] = v59
-		columns26[3] = v60
-		columns26[4] = v61
-		columns26[5] = v62
-		columns26[6] = v63
-		columns26[7] = v64
-		columns26[8] = v65
-		columns26[9] = v66
-		pending25 = v67
+		mark85 := int(uintptr(v83) & uintptr(columns26[13]) & uintptr(columns26[14]) & uintptr(columns26[15]) & uintptr(columns26[16]) & uintptr(columns26[0]) & uintptr(columns26[1]) & uintptr(columns26[2]) & uintptr(columns26[3]) & uintptr(columns26[4]) & uintptr(columns26[5]) & uintptr(columns26[6]) & uintptr(columns26[7]) & uintptr(columns26[8]) & uintptr(columns26[9]) & 1)
+		v86 := unsafe.Add(room, 5*stride+mark85)
+		v87 := unsafe.Add(room, 6*stride+mark85)
+		v88 := unsafe.Add(room, 7*stride+mark85)
+		v89 := unsafe.Add(room, 8*stride+mark85)
+		v90 := unsafe.Add(room, 9*stride+mark85)
+		v91 := unsafe.Add(room, 10*stride+mark85)
+		v92 := unsafe.Add(room, 11*stride+mark85)
+		v93 := unsafe.Add(room, 12*stride+mark85)
+		v94 := unsafe.Add(room, 13*stride+mark85)
+		v95 := unsafe.Add(room, 14*stride+mark85)
+		v96 := unsafe.Add(room, 21*stride+mark85)
+		rootStepKernel(v86, v87, v88, v89, v90, v91, v92, v93, v94, v95, v96, v83, columns26[13], columns26[14], columns26[15], column3ff0000000000000, column0000000000000000, columns26[16], columns26[0], columns26[1], columns26[2], columns26[3], columns26[4], columns26[5], columns26[6], columns26[7], columns26[8], columns26[9], column0000000000000000, column7ff8000000000001, 0, loop23.n, path)
+		columns26[0] = v86
+		columns26[1] = v87
+		columns26[2] = v88
+		columns26[3] = v89
+		columns26[4] = v90
+		columns26[5] = v91
+		columns26[6] = v92
+		columns26[7] = v93
+		columns26[8] = v94
+		columns26[9] = v95
+		pending25 = v96
 	}
 	fill(dst, v24, size)
 }
 
 // Nbdtrik is its namesake in package vec.
 func Nbdtrik(dst, y, n, p []float64) {
-	if len(dst) >= 8 && inBlocks3(nbdtrikBlock, 44, 960, dst, y, n, p) {
+	if len(dst) >= 8 && inBlocks3(nbdtrikBlock, 55, 960, dst, y, n, p) {
 		return
 	}
 	for i := range dst {
@@ -1710,7 +1926,7 @@ func nbdtrinBlock(room column, size, path int, dst, k, y, p column) {
 
 // Nbdtrin is its namesake in package vec.
 func Nbdtrin(dst, k, y, p []float64) {
-	if len(dst) >= 8 && inBlocks3(nbdtrinBlock, 39, 960, dst, k, y, p) {
+	if len(dst) >= 8 && inBlocks3(nbdtrinBlock, 48, 960, dst, k, y, p) {
 		return
 	}
 	for i := range dst {
@@ -2020,7 +2236,7 @@ func ncfdtridfnBlock(room column, size, path int, dst, p, dfd, nc, f column) {
 
 // Ncfdtridfn is its namesake in package vec.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
-	if len(dst) >= 8 && inBlocks4(ncfdtridfnBlock, 77, 960, dst, p, dfd, nc, f) {
+	if len(dst) >= 8 && inBlocks4(ncfdtridfnBlock, 92, 960, dst, p, dfd, nc, f) {
 		return
 	}
 	for i := range dst {
@@ -2171,7 +2387,7 @@ func ncfdtridfdBlock(room column, size, path int, dst, dfn, p, nc, f column) {
 
 // Ncfdtridfd is its namesake in package vec.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
-	if len(dst) >= 8 && inBlocks4(ncfdtridfdBlock, 77, 960, dst, dfn, p, nc, f) {
+	if len(dst) >= 8 && inBlocks4(ncfdtridfdBlock, 92, 960, dst, dfn, p, nc, f) {
 		return
 	}
 	for i := range dst {
@@ -2251,7 +2467,7 @@ func ncfdtrincBlock(room column, size, path int, dst, dfn, dfd, p, f column) {
 
 // Ncfdtrinc is its namesake in package vec.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
-	if len(dst) >= 8 && inBlocks4(ncfdtrincBlock, 71, 960, dst, dfn, dfd, p, f) {
+	if len(dst) >= 8 && inBlocks4(ncfdtrincBlock, 86, 960, dst, dfn, dfd, p, f) {
 		return
 	}
 	for i := range dst {
@@ -2402,7 +2618,7 @@ func nctdtridfBlock(room column, size, path int, dst, p, nc, t column) {
 
 // Nctdtridf is its namesake in package vec.
 func Nctdtridf(dst, p, nc, t []float64) {
-	if len(dst) >= 8 && inBlocks3(nctdtridfBlock, 86, 960, dst, p, nc, t) {
+	if len(dst) >= 8 && inBlocks3(nctdtridfBlock, 101, 960, dst, p, nc, t) {
 		return
 	}
 	for i := range dst {
@@ -2481,7 +2697,7 @@ func nctdtrincBlock(room column, size, path int, dst, df, p, t column) {
 
 // Nctdtrinc is its namesake in package vec.
 func Nctdtrinc(dst, df, p, t []float64) {
-	if len(dst) >= 8 && inBlocks3(nctdtrincBlock, 79, 960, dst, df, p, t) {
+	if len(dst) >= 8 && inBlocks3(nctdtrincBlock, 94, 960, dst, df, p, t) {
 		return
 	}
 	for i := range dst {

@@ -396,15 +396,15 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v100 := float64(v97 * v99)
 		v101 := float64(v100 * float64(0.5))
 		v104 := float64(math.FMA(-v101, v97, math.FMA(-v100, math.Float64frombits(v92), v97)) * v99)
-		v105 := float64(v101 * v101)
-		v111 := math.FMA(v96, float64(0.04332169878489367), v95[0])
-		v112 := (v111 + v100)
+		v106 := math.FMA(v96, float64(0.04332169878489367), v95[0])
+		v107 := (v106 + v100)
+		v114 := float64(v101 * v101)
 		v120, v121 := logPairWith6E0DD9D5One(in0)
-		v122 := (v112 - v120)
-		v123 := (v112 - v122)
+		v122 := (v107 - v120)
+		v123 := (v107 - v122)
 		v130 := (math.Float64bits(v122) + uint64(0x200000000000))
 		v133 := (*[8]float64)(unsafe.Pointer(&ndtriLogTable[min(uint32(((v130>>46)-uint64(0xfc80))), 1472)]))
-		v136 := ((v122 - math.Float64frombits((v130 & uint64(0xffffc00000000000)))) + (((v112 - (v122 + v123)) + (v123 - v120)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v105, float64(0.28571427297777485)), v105, float64(0.40000000000060293)), v105, float64(0.6666666666666666)), v101, v104), v105, ((math.FMA(v96, float64(1.0291218489310676e-13), v95[1])+v104)+((v111-v112)+v100))) - v121)))
+		v136 := ((v122 - math.Float64frombits((v130 & uint64(0xffffc00000000000)))) + (((v107 - (v122 + v123)) + (v123 - v120)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v114, float64(0.28571427297777485)), v114, float64(0.40000000000060293)), v114, float64(0.6666666666666666)), v101, v104), v114, ((math.FMA(v96, float64(1.0291218489310676e-13), v95[1])+v104)+((v106-v107)+v100))) - v121)))
 		v152 := (-v133[0])
 		v153 := (-math.FMA(v136, v133[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v133[7], v136, v133[6]), v136, v133[5]), v136, v133[4]), v136, v133[3]), float64(v136*v136), v133[1])))
 		v81 = v152
@@ -1611,15 +1611,27 @@ func betaBetaMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func betaBetaMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := betaCentreOne(in0, in1)
-	v5, v6, v7 := placeBetaOne(in2, in0, zero, in1, zero)
-	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
-	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, zero, in1, zero, v3, v4)
-	v15 := tailMagnifiedOne(v12, v13, v14, in3)
-	v16 := extremeShapesOne(in0, in1)
-	if v16 > 0 {
-		v15 = betaBetaMagnifiedPart1One(in2, in0, in1, in3, v15)
+	v5, v6, v7, v8, v9, v10 := quickShareOne(in2, in0, zero, in1, zero, v1, v2, v3, v4)
+	v11 := regimeOf(v10)
+	v12 := zero
+	v13 := zero
+	if v11 == 1 {
+		v14, v15, v16, v17, v18, v19, v20, _, _ := generalShareOne(in2, in0, zero, in1, zero)
+		v5 = v14
+		v6 = v15
+		v7 = v16
+		v12 = v17
+		v13 = v18
+		v8 = v19
+		v9 = v20
 	}
-	return v15
+	v21, v22, v23 := betaTailOne(v5, v6, v7, v12, v13, v8, v9, in0, in1)
+	v24 := tailMagnifiedOne(v21, v22, v23, in3)
+	v25 := extremeShapesOne(in0, in1)
+	if v25 > 0 {
+		v24 = betaBetaMagnifiedPart1One(in2, in0, in1, in3, v24)
+	}
+	return v24
 }
 
 func btdtriaOne(p, b, x float64) (dst float64) {
@@ -1697,22 +1709,35 @@ func generalFTailMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float6
 func generalFTailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, zero, v2, zero, v3, v4)
-	v16 := degreeRegimeOne(in0, in1)
-	v17 := regimeOf(v16)
-	if v17 == 1 {
-		v18, v19 := fLimitExponentOne(v13, v14, in2, in0, in1)
-		v13 = v18
+	v3, v4, v5, v6 := betaCentreOne(v1, v2)
+	v7, v8, v9, v10, v11, v12 := quickProductOne(v1, in2, v1, zero, v2, v3, v4, v5, v6)
+	v13 := regimeOf(v12)
+	v14 := zero
+	v15 := zero
+	if v13 == 1 {
+		v16, v17, v18, v19, v20, v21, v22, _, _ := generalProductOne(v1, in2, v1, zero, v2)
+		v7 = v16
+		v8 = v17
+		v9 = v18
 		v14 = v19
+		v15 = v20
+		v10 = v21
+		v11 = v22
 	}
-	v20 := tailMagnifiedOne(v13, v14, v15, in3)
-	v21 := extremeShapesOne(in0, in1)
-	if v21 > 0 {
-		v20 = generalFTailMagnifiedPart1One(in2, in0, in1, in3, v20)
+	v23, v24, v25 := betaTailOne(v7, v8, v9, v14, v15, v10, v11, v1, v2)
+	v26 := degreeRegimeOne(in0, in1)
+	v27 := regimeOf(v26)
+	if v27 == 1 {
+		v28, v29 := fLimitExponentOne(v23, v24, in2, in0, in1)
+		v23 = v28
+		v24 = v29
 	}
-	return v20
+	v30 := tailMagnifiedOne(v23, v24, v25, in3)
+	v31 := extremeShapesOne(in0, in1)
+	if v31 > 0 {
+		v30 = generalFTailMagnifiedPart1One(in2, in0, in1, in3, v30)
+	}
+	return v30
 }
 
 func betaFMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1876,27 +1901,40 @@ func betaStudentsTMagnifiedOne(in0, in1, in2 float64) (out0 float64) {
 	v2 := regimeOf(v1)
 	v3 := zero
 	if v2 == 0 {
-		v4 := halfOne(in0)
-		v5, v6 := studentScaleOne(v4)
-		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
-		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), zero, v4, zero, v5, v6)
-		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
-		v21 := tailMagnifiedOne(v18, v19, v20, in2)
-		v22 := extremeShapesOne(in0, in0)
-		if v22 > 0 {
-			v21 = betaStudentsTMagnifiedPart1One(in1, in0, in2, v21)
+		v4, v5 := studentPeakOne(in0)
+		v6, v7, v8, v9, v10, v11 := quickStudentOne(in1, in0, v4, v5)
+		v12 := halfOne(in0)
+		v13 := regimeOf(v11)
+		v14 := zero
+		v15 := zero
+		if v13 == 1 {
+			v16, v17, v18, v19, v20, v21, v22, _, _ := generalStudentOne(in1, in0)
+			v6 = v16
+			v7 = v17
+			v8 = v18
+			v14 = v19
+			v15 = v20
+			v9 = v21
+			v10 = v22
 		}
-		v3 = v21
+		v23, v24, v25 := betaTailOne(v6, v7, v8, v14, v15, v9, v10, float64(0.5), v12)
+		v26, v27, v28 := studentTailOne(in1, v23, v24, v25)
+		v29 := tailMagnifiedOne(v26, v27, v28, in2)
+		v30 := extremeShapesOne(in0, in0)
+		if v30 > 0 {
+			v29 = betaStudentsTMagnifiedPart1One(in1, in0, in2, v29)
+		}
+		v3 = v29
 	}
 	if v2 == 1 {
-		v23, v24, v25 := studentUniformOne(in1, in0)
-		v26 := tailMagnifiedOne(v23, v24, v25, in2)
-		v3 = v26
+		v31, v32, v33 := studentUniformOne(in1, in0)
+		v34 := tailMagnifiedOne(v31, v32, v33, in2)
+		v3 = v34
 	}
 	if v2 == 2 {
-		v27, v28, v29 := normalOuterTailOne(in1)
-		v30 := tailMagnifiedOne(v27, v28, v29, in2)
-		v3 = v30
+		v35, v36, v37 := normalOuterTailOne(in1)
+		v38 := tailMagnifiedOne(v35, v36, v37, in2)
+		v3 = v38
 	}
 	return v3
 }
@@ -1976,27 +2014,39 @@ func bdtrikOne(y, n, p float64) (dst float64) {
 		}
 		v22, v23, v24, v25, v26 := realBinomialAsBetaOne(v9, n, p, float64(1))
 		v27 := oppositeOne(v1)
-		v28, v29, v30 := placeBetaOne(v22, v23, v24, v25, v26)
-		v31, v32, v33, v34 := shareLogsOne(p)
-		v35, v36 := betaScaleOne(v23, v25)
-		v37, v38, v39 := betaTailOne(v22, v28, v29, v30, v31, v32, v33, v34, v23, v24, v25, v26, v35, v36)
-		v40 := tailMagnifiedOne(v37, v38, v39, v27)
-		v41 := extremeShapesOne(v23, v25)
-		if v41 > 0 {
-			v40 = bdtrikPart1One(v22, v23, v24, v25, v26, v27, v40)
+		v28, v29, v30, v31 := betaCentreOne(v23, v25)
+		v32, v33, v34, v35, v36, v37 := quickShareOne(v22, v23, v24, v25, v26, v28, v29, v30, v31)
+		v38 := regimeOf(v37)
+		v39 := zero
+		v40 := zero
+		if v38 == 1 {
+			v41, v42, v43, v44, v45, v46, v47, _, _ := generalShareOne(v22, v23, v24, v25, v26)
+			v32 = v41
+			v33 = v42
+			v34 = v43
+			v39 = v44
+			v40 = v45
+			v35 = v46
+			v36 = v47
 		}
-		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := rootStepOne(v40, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
-		v9 = v42
-		v10 = v43
-		v11 = v44
-		v12 = v45
-		v13 = v46
-		v14 = v47
-		v15 = v48
-		v16 = v49
-		v17 = v50
-		v18 = v51
-		pending20 = v52
+		v48, v49, v50 := betaTailOne(v32, v33, v34, v39, v40, v35, v36, v23, v25)
+		v51 := tailMagnifiedOne(v48, v49, v50, v27)
+		v52 := extremeShapesOne(v23, v25)
+		if v52 > 0 {
+			v51 = bdtrikPart1One(v22, v23, v24, v25, v26, v27, v51)
+		}
+		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v51, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
+		v9 = v53
+		v10 = v54
+		v11 = v55
+		v12 = v56
+		v13 = v57
+		v14 = v58
+		v15 = v59
+		v16 = v60
+		v17 = v61
+		v18 = v62
+		pending20 = v63
 		rounds21++
 	}
 	return v9
@@ -2078,27 +2128,39 @@ func nbdtrikOne(y, n, p float64) (dst float64) {
 			break
 		}
 		v22, v23, v24, v25, v26 := realNegativeBinomialAsBetaOne(v9, n, p, float64(1))
-		v27, v28, v29 := placeBetaOne(v22, v23, v24, v25, v26)
-		v30, v31, v32, v33 := shareLogsOne(p)
-		v34, v35 := betaScaleOne(v23, v25)
-		v36, v37, v38 := betaTailOne(v22, v27, v28, v29, v30, v31, v32, v33, v23, v24, v25, v26, v34, v35)
-		v39 := tailMagnifiedOne(v36, v37, v38, v1)
-		v40 := extremeShapesOne(v23, v25)
-		if v40 > 0 {
-			v39 = nbdtrikPart1One(v22, v23, v24, v25, v26, v1, v39)
+		v27, v28, v29, v30 := betaCentreOne(v23, v25)
+		v31, v32, v33, v34, v35, v36 := quickShareOne(v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v37 := regimeOf(v36)
+		v38 := zero
+		v39 := zero
+		if v37 == 1 {
+			v40, v41, v42, v43, v44, v45, v46, _, _ := generalShareOne(v22, v23, v24, v25, v26)
+			v31 = v40
+			v32 = v41
+			v33 = v42
+			v38 = v43
+			v39 = v44
+			v34 = v45
+			v35 = v46
 		}
-		v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := rootStepOne(v39, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
-		v9 = v41
-		v10 = v42
-		v11 = v43
-		v12 = v44
-		v13 = v45
-		v14 = v46
-		v15 = v47
-		v16 = v48
-		v17 = v49
-		v18 = v50
-		pending20 = v51
+		v47, v48, v49 := betaTailOne(v31, v32, v33, v38, v39, v34, v35, v23, v25)
+		v50 := tailMagnifiedOne(v47, v48, v49, v1)
+		v51 := extremeShapesOne(v23, v25)
+		if v51 > 0 {
+			v50 = nbdtrikPart1One(v22, v23, v24, v25, v26, v1, v50)
+		}
+		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := rootStepOne(v50, v2, v3, v8, float64(1), zero, v5, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, zero, quietNaN)
+		v9 = v52
+		v10 = v53
+		v11 = v54
+		v12 = v55
+		v13 = v56
+		v14 = v57
+		v15 = v58
+		v16 = v59
+		v17 = v60
+		v18 = v61
+		pending20 = v62
 		rounds21++
 	}
 	return v9

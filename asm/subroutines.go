@@ -65,11 +65,11 @@ func logPairWith6E0DD9D5One(in0 float64) (out0, out1 float64) {
 	v16 := float64(v13 * v15)
 	v17 := float64(v16 * float64(0.5))
 	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
-	v21 := float64(v17 * v17)
-	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
-	v28 := (v27 + v16)
-	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16)))
-	return v28, v35
+	v22 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v23 := (v22 + v16)
+	v30 := float64(v17 * v17)
+	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v30, float64(0.28571427297777485)), v30, float64(0.40000000000060293)), v30, float64(0.6666666666666666)), v17, v20), v30, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v22 - v23) + v16)))
+	return v23, v35
 }
 
 func expTimesOne(in0, in1, in2 float64) (out0 float64) {
@@ -108,50 +108,50 @@ func modestLogOne(in0, in1 float64) (out0, out1 float64) {
 	v11 := float64(v8 * v10)
 	v12 := float64(v11 * float64(0.5))
 	v17 := float64((math.FMA(-v12, v8, math.FMA(-v11, math.Float64frombits(v3), v8)) + math.FMA(-v12, in1, in1)) * v10)
-	v18 := float64(v12 * v12)
-	v24 := math.FMA(v7, float64(0.04332169878489367), v6[0])
-	v25 := (v24 + v11)
-	v32 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v18, float64(0.28571427297777485)), v18, float64(0.40000000000060293)), v18, float64(0.6666666666666666)), v12, v17), v18, ((math.FMA(v7, float64(1.0291218489310676e-13), v6[1]) + v17) + ((v24 - v25) + v11)))
-	return v25, v32
+	v19 := math.FMA(v7, float64(0.04332169878489367), v6[0])
+	v20 := (v19 + v11)
+	v27 := float64(v12 * v12)
+	v32 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v27, float64(0.28571427297777485)), v27, float64(0.40000000000060293)), v27, float64(0.6666666666666666)), v12, v17), v27, ((math.FMA(v7, float64(1.0291218489310676e-13), v6[1]) + v17) + ((v19 - v20) + v11)))
+	return v20, v32
 }
 
 func devianceWith6E0DD9D5One(in0, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v5 := float64(in4 * in0)
-	v9 := (in2 - v5)
-	v10 := (in2 - v9)
-	v16 := (((in2 - (v9 + v10)) + (v10 - v5)) + (in3 - math.FMA(in5, in0, math.FMA(in4, zero, math.FMA(in4, in0, -v5)))))
-	v19 := zero
-	if math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) < infinity {
-		v19 = v16
+	v8 := (in2 - v5)
+	v9 := (in2 - v8)
+	v15 := (((in2 - (v8 + v9)) + (v9 - v5)) + (in3 - math.FMA(in5, in0, math.FMA(in4, in0, -v5))))
+	v18 := zero
+	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < infinity {
+		v18 = v15
 	}
-	v22 := float64(0.125)
+	v21 := float64(0.125)
 	if in0 < float64(1024) {
-		v22 = float64(9.5367431640625e-07)
+		v21 = float64(9.5367431640625e-07)
 	}
-	v25 := v9
-	v27 := v19
-	if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in0*v22) {
-		v29 := math.FMA(in2, float64(0.5), in0)
-		v34 := float64(in2 * float64(0.5))
-		v36 := float64(float64(1) / v29)
-		v37 := float64(v34 * v36)
-		v41 := float64(math.FMA(-v37, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in0-v29))+zero)), (math.FMA(-v37, v29, v34)+float64(in3*float64(0.5)))) * v36)
-		v42 := float64(v37 * float64(0.3333333333333333))
-		v46 := (v37 + v41)
-		v47 := float64(v46 * v46)
-		v57 := float64(v37 * in2)
-		v61 := (-v42)
-		v62 := (float64(1) + v61)
-		v65 := (((float64(1) - v62) + v61) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v47, float64(0.06666666666666667)), v47, float64(0.07692307692307693)), v47, float64(0.09090909090909091)), v47, float64(0.1111111111111111)), v47, float64(0.14285714285714285)), v47, float64(0.2)), math.FMA(v46, v46, -v46), float64(0.3333333333333333)), v47, -math.FMA(v41, float64(0.3333333333333333), math.FMA(v37, float64(1.850371707708594e-17), math.FMA(v37, float64(0.3333333333333333), -v42)))))
-		v66 := (v62 + v65)
-		v69 := float64(v57 * v66)
-		v72 := math.FMA(math.FMA(v41, in2, math.FMA(v37, in3, math.FMA(v37, in2, -v57))), v66, math.FMA(v57, ((v62-v66)+v65), math.FMA(v57, v66, -v69)))
-		v25 = v69
-		v27 = v72
+	v24 := v8
+	v26 := v18
+	if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in0*v21) {
+		v28 := math.FMA(in2, float64(0.5), in0)
+		v33 := float64(in2 * float64(0.5))
+		v35 := float64(float64(1) / v28)
+		v36 := float64(v33 * v35)
+		v40 := float64(math.FMA(-v36, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in0-v28))+zero)), (math.FMA(-v36, v28, v33)+float64(in3*float64(0.5)))) * v35)
+		v41 := float64(v36 * float64(0.3333333333333333))
+		v45 := (v36 + v40)
+		v46 := float64(v45 * v45)
+		v56 := float64(v36 * in2)
+		v60 := (-v41)
+		v61 := (float64(1) + v60)
+		v64 := (((float64(1) - v61) + v60) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v46, float64(0.06666666666666667)), v46, float64(0.07692307692307693)), v46, float64(0.09090909090909091)), v46, float64(0.1111111111111111)), v46, float64(0.14285714285714285)), v46, float64(0.2)), math.FMA(v45, v45, -v45), float64(0.3333333333333333)), v46, -math.FMA(v40, float64(0.3333333333333333), math.FMA(v36, float64(1.850371707708594e-17), math.FMA(v36, float64(0.3333333333333333), -v41)))))
+		v65 := (v61 + v64)
+		v68 := float64(v56 * v65)
+		v71 := math.FMA(math.FMA(v40, in2, math.FMA(v36, in3, math.FMA(v36, in2, -v56))), v65, math.FMA(v56, ((v61-v65)+v64), math.FMA(v56, v65, -v68)))
+		v24 = v68
+		v26 = v71
 	}
-	v73 := (v25 + v27)
-	v75 := ((v25 - v73) + v27)
-	return v73, v75
+	v72 := (v24 + v26)
+	v74 := ((v24 - v72) + v26)
+	return v72, v74
 }
 
 func logPoissonByStirlingWith6E0DD9D5One(in0, in2, in3, in4, in5 float64) (out0, out1 float64) {
@@ -212,11 +212,11 @@ func logPairOne(in0, in1 float64) (out0, out1 float64) {
 	v18 := float64(v15 * v17)
 	v19 := float64(v18 * float64(0.5))
 	v24 := float64((math.FMA(-v19, v15, math.FMA(-v18, math.Float64frombits(v10), v15)) + math.FMA(-v19, v7, v7)) * v17)
-	v25 := float64(v19 * v19)
-	v31 := math.FMA(v14, float64(0.04332169878489367), v13[0])
-	v32 := (v31 + v18)
-	v39 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v25, float64(0.28571427297777485)), v25, float64(0.40000000000060293)), v25, float64(0.6666666666666666)), v19, v24), v25, ((math.FMA(v14, float64(1.0291218489310676e-13), v13[1]) + v24) + ((v31 - v32) + v18)))
-	return v32, v39
+	v26 := math.FMA(v14, float64(0.04332169878489367), v13[0])
+	v27 := (v26 + v18)
+	v34 := float64(v19 * v19)
+	v39 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v34, float64(0.28571427297777485)), v34, float64(0.40000000000060293)), v34, float64(0.6666666666666666)), v19, v24), v34, ((math.FMA(v14, float64(1.0291218489310676e-13), v13[1]) + v24) + ((v26 - v27) + v18)))
+	return v27, v39
 }
 
 func devianceOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
@@ -297,11 +297,11 @@ func modestLogWith6E0DD9D5One(in0 float64) (out0, out1 float64) {
 	v10 := float64(v7 * v9)
 	v11 := float64(v10 * float64(0.5))
 	v14 := float64(math.FMA(-v11, v7, math.FMA(-v10, math.Float64frombits(v2), v7)) * v9)
-	v15 := float64(v11 * v11)
-	v21 := math.FMA(v6, float64(0.04332169878489367), v5[0])
-	v22 := (v21 + v10)
-	v29 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v15, float64(0.28571427297777485)), v15, float64(0.40000000000060293)), v15, float64(0.6666666666666666)), v11, v14), v15, ((math.FMA(v6, float64(1.0291218489310676e-13), v5[1]) + v14) + ((v21 - v22) + v10)))
-	return v22, v29
+	v16 := math.FMA(v6, float64(0.04332169878489367), v5[0])
+	v17 := (v16 + v10)
+	v24 := float64(v11 * v11)
+	v29 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v24, float64(0.28571427297777485)), v24, float64(0.40000000000060293)), v24, float64(0.6666666666666666)), v11, v14), v24, ((math.FMA(v6, float64(1.0291218489310676e-13), v5[1]) + v14) + ((v16 - v17) + v10)))
+	return v17, v29
 }
 
 func stirlingTermOne(in0 float64) (out0 float64) {
@@ -314,7 +314,7 @@ func modestLogFactorialOne(in0 float64) (out0, out1 float64) {
 	v3 := zero
 	v5 := zero
 	if v2 {
-		v10 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]))
+		v10 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0x7ff))), 4095)]))
 		v11 := v10[0]
 		v12 := v10[1]
 		v3 = v11
@@ -436,6 +436,27 @@ func expOne(in0, in1 float64) (out0 float64) {
 	v26 := ((v14 >> 1) << 52)
 	v30 := float64(float64((v12+math.FMA(v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v16, float64(0.008333333332978234)), v16, float64(0.16666666666666669)), v15, math.FMA(math.FMA(float64(0.0013889066949166822), v16, float64(0.04166666666347077)), v16, float64(0.5000000000000001))), v16, v15), v8[1]))*math.Float64frombits(v26)) * math.Float64frombits(((v14 << 52) - v26)))
 	return v30
+}
+
+func sharpLogOne(in0, in1 float64) (out0, out1 float64) {
+	v2 := (math.Float64bits(in0) + uint64(0x800000000000))
+	v3 := (v2 & uint64(0xffff000000000000))
+	v5 := ((v2 >> 48) | uint64(0x4330000000000000))
+	v6 := (*[2]float64)(unsafe.Pointer(&logTable[v5&15]))
+	v7 := (math.Float64frombits(v5) - float64(4.503599627386864e+15))
+	v8 := (in0 - math.Float64frombits(v3))
+	v10 := float64(float64(2) / (in0 + math.Float64frombits(v3)))
+	v11 := float64(v8 * v10)
+	v12 := float64(v11 * float64(0.5))
+	v17 := float64((math.FMA(-v12, v8, math.FMA(-v11, math.Float64frombits(v3), v8)) + math.FMA(-v12, in1, in1)) * v10)
+	v19 := math.FMA(v7, float64(0.04332169878489367), v6[0])
+	v20 := (v19 + v11)
+	v27 := float64(v12 * v12)
+	v29 := float64(v27 * v11)
+	v32 := float64(v29 * float64(0.3333333333333333))
+	v43 := (v20 + v32)
+	v47 := (((v20 - v43) + v32) + (((math.FMA(v7, float64(1.0291218489310676e-13), v6[1]) + v17) + ((v19 - v20) + v11)) + math.FMA(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.15384615384615385), v27, float64(0.18181818181818182)), v27, float64(0.2222222222222222)), v27, float64(0.2857142857142857)), v27, float64(0.4))*v12), v27, v17), v27, math.FMA(math.FMA(math.FMA(v12, v12, -v27), v11, math.FMA(v27, v11, -v29)), float64(0.3333333333333333), math.FMA(v29, float64(1.850371707708594e-17), math.FMA(v29, float64(0.3333333333333333), -v32))))))
+	return v43, v47
 }
 
 func ndtriExpPairOne(in0 float64) (out0, out1 float64) {
@@ -761,109 +782,113 @@ func logRisingOne(in0, in1 float64) (out0, out1 float64) {
 }
 
 func scaleOfShapesOne(in0, in1 float64) (out0, out1 float64) {
-	v7 := in0
+	v2 := (in0 + in0)
+	v5 := (in1 + in1)
+	v9 := in0
 	if in1 < in0 {
-		v7 = in1
+		v9 = in1
 	}
-	v10 := (in0 + in1)
-	v12 := ((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (zero < v7)) && (v10 <= float64(4096)))
-	v13 := zero
+	v12 := (in0 + in1)
+	v14 := ((((float64(math.Floor(float64(v2))) == v2) && (float64(math.Floor(float64(v5))) == v5)) && (zero < v9)) && (v12 <= float64(2048)))
 	v15 := zero
-	if v12 {
-		v17 := in0
+	v17 := zero
+	if v14 {
+		v19 := in0
 		if in1 > in0 {
-			v17 = in1
+			v19 = in1
 		}
-		v20 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits((v17+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]))
-		v21 := v20[0]
-		v25 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits((v7+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]))
-		v26 := v25[0]
-		v30 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32((math.Float64bits((v10+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]))
-		v31 := v30[0]
-		v33 := (v31 - v21)
-		v38 := (v33 - v26)
-		v42 := (((v33 - v38) - v26) + ((((v31 - v33) - v21) + (v30[1] - v20[1])) - v25[1]))
-		v13 = v38
-		v15 = v42
+		v24 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v19-float64(math.Floor(float64(v19)))), float64(4097), v19)+float64(4.503599627370495e+15)))), 4095)]))
+		v25 := v24[0]
+		v31 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v9-float64(math.Floor(float64(v9)))), float64(4097), v9)+float64(4.503599627370495e+15)))), 4095)]))
+		v32 := v31[0]
+		v38 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v12-float64(math.Floor(float64(v12)))), float64(4097), v12)+float64(4.503599627370495e+15)))), 4095)]))
+		v39 := v38[0]
+		v41 := (v39 - v25)
+		v42 := (v39 - v41)
+		v49 := (v41 - v32)
+		v50 := (v41 - v49)
+		v56 := (((v41 - (v49 + v50)) + (v50 - v32)) + ((((v39 - (v41 + v42)) + (v42 - v25)) + (v38[1] - v24[1])) - v31[1]))
+		v15 = v49
+		v17 = v56
 	}
-	v44 := v13
-	v46 := v15
-	if !v12 {
-		v48 := (v10 - in0)
-		v52 := ((in0 - (v10 - v48)) + (in1 - v48))
-		v53, v54 := logBetaOne(in0, in1)
-		v55 := (-v53)
-		v56 := (-v54)
-		v58 := v55
-		v60 := v56
-		if float64(4096) <= v7 {
-			v62, v63 := logPairWith6E0DD9D5One(in0)
-			v64, v65 := logPairWith6E0DD9D5One(in1)
-			v66 := (v62 + v64)
-			v67 := (v66 - v62)
-			v74, v75 := logPairOne(v10, v52)
-			v76 := (v66 - v74)
-			v77 := (v66 - v76)
-			v84 := float64(v76 * float64(0.5))
-			v86 := (v84 - float64(0.9189385332046728))
-			v87 := (v84 - v86)
-			v94 := float64(float64(1) / v10)
-			v95 := float64(v94 * v94)
-			v102 := float64(float64(1) / in0)
-			v103 := float64(v102 * v102)
-			v111 := float64(float64(1) / in1)
-			v112 := float64(v111 * v111)
-			v120 := ((((v84 - (v86 + v87)) + (v87 - float64(0.9189385332046728))) + (float64((((v66-(v76+v77))+(v77-v74))+((((v62-(v66-v67))+(v64-v67))+(v63+v65))-v75))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v95, float64(0.0008417508417508417)), v95, float64(-0.0005952380952380953)), v95, float64(0.0007936507936507937)), v95, float64(-0.002777777777777778)), v95, float64(0.08333333333333333))*v94) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v103, float64(0.0008417508417508417)), v103, float64(-0.0005952380952380953)), v103, float64(0.0007936507936507937)), v103, float64(-0.002777777777777778)), v103, float64(0.08333333333333333))*v102)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v112, float64(0.0008417508417508417)), v112, float64(-0.0005952380952380953)), v112, float64(0.0007936507936507937)), v112, float64(-0.002777777777777778)), v112, float64(0.08333333333333333))*v111)))
-			v121 := (v86 + v120)
-			v123 := ((v86 - v121) + v120)
-			v58 = v121
-			v60 = v123
+	v58 := v15
+	v60 := v17
+	if !v14 {
+		v62 := (v12 - in0)
+		v66 := ((in0 - (v12 - v62)) + (in1 - v62))
+		v67, v68 := logBetaOne(in0, in1)
+		v69 := (-v67)
+		v70 := (-v68)
+		v72 := v69
+		v74 := v70
+		if float64(4096) <= v9 {
+			v76, v77 := logPairWith6E0DD9D5One(in0)
+			v78, v79 := logPairWith6E0DD9D5One(in1)
+			v80 := (v76 + v78)
+			v81 := (v80 - v76)
+			v88, v89 := logPairOne(v12, v66)
+			v90 := (v80 - v88)
+			v91 := (v80 - v90)
+			v98 := float64(v90 * float64(0.5))
+			v100 := (v98 - float64(0.9189385332046728))
+			v101 := (v98 - v100)
+			v108 := float64(float64(1) / v12)
+			v109 := float64(v108 * v108)
+			v116 := float64(float64(1) / in0)
+			v117 := float64(v116 * v116)
+			v125 := float64(float64(1) / in1)
+			v126 := float64(v125 * v125)
+			v134 := ((((v98 - (v100 + v101)) + (v101 - float64(0.9189385332046728))) + (float64((((v80-(v90+v91))+(v91-v88))+((((v76-(v80-v81))+(v78-v81))+(v77+v79))-v89))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v109, float64(0.0008417508417508417)), v109, float64(-0.0005952380952380953)), v109, float64(0.0007936507936507937)), v109, float64(-0.002777777777777778)), v109, float64(0.08333333333333333))*v108) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v117, float64(0.0008417508417508417)), v117, float64(-0.0005952380952380953)), v117, float64(0.0007936507936507937)), v117, float64(-0.002777777777777778)), v117, float64(0.08333333333333333))*v116)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v126, float64(0.0008417508417508417)), v126, float64(-0.0005952380952380953)), v126, float64(0.0007936507936507937)), v126, float64(-0.002777777777777778)), v126, float64(0.08333333333333333))*v125)))
+			v135 := (v100 + v134)
+			v137 := ((v100 - v135) + v134)
+			v72 = v135
+			v74 = v137
 		}
-		v44Next := v58
-		v46Next := v60
-		v44 = v44Next
-		v46 = v46Next
+		v58Next := v72
+		v60Next := v74
+		v58 = v58Next
+		v60 = v60Next
 	}
-	return v44, v46
+	return v58, v60
 }
 
 func devianceWith414F529EOne(in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v4 := float64(in4 * float64(1))
-	v8 := (in2 - v4)
-	v9 := (in2 - v8)
-	v15 := (((in2 - (v8 + v9)) + (v9 - v4)) + (in3 - math.FMA(in5, float64(1), math.FMA(in4, zero, math.FMA(in4, float64(1), -v4)))))
-	v18 := zero
-	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < infinity {
-		v18 = v15
+	v7 := (in2 - v4)
+	v8 := (in2 - v7)
+	v14 := (((in2 - (v7 + v8)) + (v8 - v4)) + (in3 - math.FMA(in5, float64(1), math.FMA(in4, float64(1), -v4))))
+	v17 := zero
+	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < infinity {
+		v17 = v14
 	}
-	v21 := float64(0.125)
+	v20 := float64(0.125)
 	if float64(1) < float64(1024) {
-		v21 = float64(9.5367431640625e-07)
+		v20 = float64(9.5367431640625e-07)
 	}
-	v24 := v8
-	v26 := v18
-	if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v21) {
-		v28 := math.FMA(in2, float64(0.5), float64(1))
-		v33 := float64(in2 * float64(0.5))
-		v35 := float64(float64(1) / v28)
-		v36 := float64(v33 * v35)
-		v40 := float64(math.FMA(-v36, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (float64(1)-v28))+zero)), (math.FMA(-v36, v28, v33)+float64(in3*float64(0.5)))) * v35)
-		v41 := float64(v36 * float64(0.3333333333333333))
-		v45 := (v36 + v40)
-		v46 := float64(v45 * v45)
-		v56 := float64(v36 * in2)
-		v60 := (-v41)
-		v61 := (float64(1) + v60)
-		v64 := (((float64(1) - v61) + v60) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v46, float64(0.06666666666666667)), v46, float64(0.07692307692307693)), v46, float64(0.09090909090909091)), v46, float64(0.1111111111111111)), v46, float64(0.14285714285714285)), v46, float64(0.2)), math.FMA(v45, v45, -v45), float64(0.3333333333333333)), v46, -math.FMA(v40, float64(0.3333333333333333), math.FMA(v36, float64(1.850371707708594e-17), math.FMA(v36, float64(0.3333333333333333), -v41)))))
-		v65 := (v61 + v64)
-		v68 := float64(v56 * v65)
-		v71 := math.FMA(math.FMA(v40, in2, math.FMA(v36, in3, math.FMA(v36, in2, -v56))), v65, math.FMA(v56, ((v61-v65)+v64), math.FMA(v56, v65, -v68)))
-		v24 = v68
-		v26 = v71
+	v23 := v7
+	v25 := v17
+	if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v20) {
+		v27 := math.FMA(in2, float64(0.5), float64(1))
+		v32 := float64(in2 * float64(0.5))
+		v34 := float64(float64(1) / v27)
+		v35 := float64(v32 * v34)
+		v39 := float64(math.FMA(-v35, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (float64(1)-v27))+zero)), (math.FMA(-v35, v27, v32)+float64(in3*float64(0.5)))) * v34)
+		v40 := float64(v35 * float64(0.3333333333333333))
+		v44 := (v35 + v39)
+		v45 := float64(v44 * v44)
+		v55 := float64(v35 * in2)
+		v59 := (-v40)
+		v60 := (float64(1) + v59)
+		v63 := (((float64(1) - v60) + v59) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v45, float64(0.06666666666666667)), v45, float64(0.07692307692307693)), v45, float64(0.09090909090909091)), v45, float64(0.1111111111111111)), v45, float64(0.14285714285714285)), v45, float64(0.2)), math.FMA(v44, v44, -v44), float64(0.3333333333333333)), v45, -math.FMA(v39, float64(0.3333333333333333), math.FMA(v35, float64(1.850371707708594e-17), math.FMA(v35, float64(0.3333333333333333), -v40)))))
+		v64 := (v60 + v63)
+		v67 := float64(v55 * v64)
+		v70 := math.FMA(math.FMA(v39, in2, math.FMA(v35, in3, math.FMA(v35, in2, -v55))), v64, math.FMA(v55, ((v60-v64)+v63), math.FMA(v55, v64, -v67)))
+		v23 = v67
+		v25 = v70
 	}
-	v72 := (v24 + v26)
-	v74 := ((v24 - v72) + v26)
-	return v72, v74
+	v71 := (v23 + v25)
+	v73 := ((v23 - v71) + v25)
+	return v71, v73
 }
 
 func logBetaAnywhereWithA581215DOne(in1 float64) (out0, out1 float64) {

@@ -13,7 +13,8 @@ from table import Args
 Point = tuple[Real, Real]
 
 CLOSED_SHAPES = [n / 2 for n in range(1, 18)]  # and the first that has no closed form
-LARGEST_TABLED = 4096  # a sum of whole shapes
+LARGEST_TABLED = 2048  # a sum of shapes that are multiples of ½
+LARGEST_CENTRED = 2.0 ** 44
 
 
 def beside(s: Sampler, a: Real, seams: Iterable[Real]) -> list[Point]:
@@ -38,6 +39,10 @@ def gamma_points(s: Sampler, whole: bool) -> list[Point]:
         points += beside(s, a, [central_edge(mp.mpf(a), side) for side in (-1, 1)])
     for a in s.around([1024], 1) + [1023, 1025]:
         points += [(a, a + z * 32) for z in s.uniform(2, -3, 3) + s.uniform(2, -20, 40)]
+    for a in range(1, 10):
+        points += beside(s, a, [0.5, 128])
+    for a in s.around([LARGEST_CENTRED], 1):
+        points += [(a, a + z * 2 ** 22) for z in s.uniform(2, -30, 30)]
     return [(mp.mpf(a), mp.mpf(y)) for a, y in points if not whole or a == math.floor(a)]
 
 
@@ -47,13 +52,16 @@ def half_shape_probabilities(s: Sampler) -> list[float]:
 
 
 def beta_shapes(s: Sampler) -> list[Point]:
-    """Whole shapes at the end of their table, and the ends of the range in which others are centred."""
+    """Shapes at the end of their table, at the seams of the centred exponent, and of few trials and more."""
     shapes: list[Point] = []
     for total in range(LARGEST_TABLED - 1, LARGEST_TABLED + 2):
-        for a in (1, 11, s.random.randint(12, 2048), s.uniform(1, 1, 2048)[0]):
+        for a in (1, 11.5, s.random.randint(12, 1024), s.uniform(1, 1, 1024)[0]):
             shapes += [(a, total - a), (total - a, a)]
     for a, b in itertools.product(s.around([0.5], 1), [0.5, 7, s.uniform(1, 1, 40)[0], LARGEST_TABLED - 0.5]):
         shapes += [(a, b), (b, a)]
+    shapes += [(a, b) for a in s.around([16], 1) for b in (0.3, s.uniform(1, 1, 16)[0])]
+    shapes += [(a, total - a) for total in (LARGEST_CENTRED - 1, LARGEST_CENTRED + 1) for a in (3, 1e5, 2.0 ** 42)]
+    shapes += [(a, total - a) for total in (63, 64, 65) for a in s.random.sample(range(1, 63), 6)]
     return [(mp.mpf(a), mp.mpf(b)) for a, b in shapes]
 
 
@@ -88,8 +96,10 @@ def t_points(s: Sampler) -> list[Args]:
 
 
 def t_probabilities(s: Sampler) -> list[Args]:
-    """Pairs (p, ν) for the closed forms, and for their neighbours."""
+    """Pairs (p, ν) for the closed forms and their neighbours, and at the edges of the expansion in 1/ν."""
     near_median = [0.5 + gap for gap in s.signed(s.bit_patterns(4, 2 ** -53, 0.1))]
     ends = [5e-324, 2 ** -1022, 0.25, 1 - 2 ** -53]
-    return ([(p, nu) for nu in (1, 2, 4) for p in probabilities(s, 2) + near_median + ends]
+    expanded = [(p, nu) for nu in s.around([20], 1) + [33.3, 400]
+                for p in s.straddle([mp.ncdf(-mp.sqrt(nu - 0.5))]) + s.uniform(3, 0, 1)]
+    return ([(p, nu) for nu in (1, 2, 4) for p in probabilities(s, 2) + near_median + ends] + expanded
             + list(zip(probabilities(s, 2), s.around([1, 2, 4], 1))))

@@ -2,7 +2,7 @@ package formula
 
 import "github.com/ogive-go/ogive/avo/simd"
 
-// How many vectors a kernel interleaves. The x86 figures are the fastest on Zen 5, and
+// How many vectors a kernel interleaves. The x86 figures are the fastest on Zen 4 and 5, and
 // NEON's the best by llvm-mca's models of Neoverse N1 and V2.
 var (
 	Usual = Interleaving(5, 4, 3)
@@ -12,6 +12,8 @@ var (
 	ManyBranches = Interleaving(3, 2, 2)
 	// For those with a few independent chains of steps, and those with more.
 	FewChains, SideBySide = Interleaving(3, 3, 3), Interleaving(2, 2, 2)
+	// For those whose own chains already fill the registers of x86.
+	Crowded = Interleaving(1, 1, 2)
 	// For those that do little besides loading long rows.
 	LongRows = Interleaving(5, 2, 4)
 	// For those with no long chain of dependent steps, or that seldom run.

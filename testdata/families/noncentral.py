@@ -19,8 +19,9 @@ from special import ENDS, LIMITS, NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES, 
 from table import Args, Table
 
 LARGEST_LAMBDA, LARGEST_DELTA = 1e24, 1e12
-VEC_SEAM = 100  # the index of the mixture's largest term
-BETA_SEAM = 64  # F and t change their method sooner
+# Indices of the mixture's largest term: where a contour takes over from the sums, and where sampling does if none serves.
+CONTOUR_SEAMS = {"NoncentralChiSquared": [36], "NoncentralF": [52], "NoncentralT": [28, 33]}
+VEC_SEAM, BETA_SEAM = 100, 64
 FORWARD_ROWS = 700
 
 # Inputs on which other libraries have failed their users. A quantile's come with a rough answer, to start from.
@@ -45,17 +46,28 @@ def seam_mean(s: Sampler, ladder: mixture.Ladder) -> Real:
     return ladder.mean_for(VEC_SEAM + s.uniform(1, -3, 3)[0])
 
 
-def beta_seam_points(name: str) -> list[Args]:
+def seam_points(name: str) -> list[Args]:
     s, points = Sampler(name + " seam", FLOAT64), list[Args]()
-    for peak in s.uniform(40, BETA_SEAM - 3, BETA_SEAM + 3):
-        if name == "NoncentralF":
-            x, d1, d2, _ = f_point(s, degrees(s, [(1, 0.1, 1e3)]), degrees(s, [(1, 0.5, 1e5)]), 2 * BETA_SEAM)
-            mean = mixture.f_ladder(*map(mp.mpf, (x, d1, d2))).mean_for(peak)
-            points.append((x, d1, d2, short(min(2 * mean, 1e4))))
-        elif name == "NoncentralT":
-            t, nu, _ = t_point(s, degrees(s, [(1, 0.5, 1e5)]), 11)
-            mean = mixture.t_ladder(mp.mpf(t), mp.mpf(nu)).mean_for(peak)
-            points.append((t, nu, short(min(mp.sqrt(2 * mean), 100))))
+    # The denominator's degrees choose between sampling, a parabola and a circle.
+    for seam, second in [(BETA_SEAM, 0.6), *itertools.product(CONTOUR_SEAMS[name], s.around([1, 128], 1) + [7, 1e4])]:
+        for peak in s.uniform(4, seam - 3, seam + 3) + [s.bit_patterns(1, seam, 5e3)[0]]:
+            if name == "NoncentralF":
+                x, d1, d2, _ = f_point(s, degrees(s, [(1, 0.1, 1e3)]), second, 2 * peak)
+                mean = mixture.f_ladder(*map(mp.mpf, (x, d1, d2))).mean_for(peak)
+                points.append((x, d1, d2, short(min(2 * mean, 1e4))))
+            elif name == "NoncentralT":
+                t, nu, _ = t_point(s, second, (2 * peak) ** 0.5)
+                mean = mixture.t_ladder(mp.mpf(t), mp.mpf(nu)).mean_for(peak)
+                points.append((t, nu, short(min(mp.sqrt(2 * mean), 100))))
+            else:
+                x, k, _ = chi_squared_point(s, second, 2 * peak)
+                mean = mixture.chi_squared_ladder(mp.mpf(x), mp.mpf(k)).mean_for(peak)
+                points.append((x, k, short(min(2 * mean, 1e4))))
+    # Where the upper tail becomes a power law.
+    if name == "NoncentralF":
+        points += [(x, 2, d2, 300) for x in s.around([2.0 ** 200], 1) + [1e100, HUGE] for d2 in (1.5, 200)]
+    if name == "NoncentralT":
+        points += [(t, nu, 20) for t in s.around([2.0 ** 100.5], 1) + [1e100, HUGE] for nu in (1.5, 200)]
     return points
 
 
@@ -142,7 +154,7 @@ class Noncentral:
     def tail_table(self, method: str, upper: bool) -> Table:
         return Table(f"{self.name}.{method}", lambda *args: exp(self.tails(*args).log(upper)),
                      lambda s: (REGRESSIONS[self.name] + CORNERS[self.name] + self.points[:FORWARD_ROWS] + self.limits
-                                + beta_seam_points(self.name)),
+                                + seam_points(self.name)),
                      self.parameters.special(self.cases(method)), allows_infinity=True)
 
     def out_of_range(self, upper: bool) -> Rows:

@@ -29,24 +29,35 @@ func centreOf(a, b Vec) centre {
 	tabled.If(Assigned(&c.scale), func() { c.scale = tabledScale(a, b) })
 	tabled.Or(isLone).Not().If(Assigned(&c), func() {
 		sum := Sum(a, b)
-		lift := func(z Vec) Vec { return Flag(z.Less(0.5)) }
-		// Each z gives the spread a factor z, or z²/(z + 1).
-		lifted := func(z Vec) (raised, above, below Vec) {
-			return z.Add(lift(z)), z.Less(0.5).Select(z.Square(), z), z.Less(0.5).Select(z.Add(1), 1)
-		}
-		ra, aAbove, aBelow := lifted(a)
-		rb, bAbove, bBelow := lifted(b)
-		s, sAbove, sBelow := lifted(sum.Hi)
-		spread := aAbove.Mul(bAbove).Mul(sBelow).Div(aBelow.Mul(bBelow).Mul(sAbove))
+		ra, rb, s := a, b, sum.Hi
+		spread, lifts := a.Mul(b).Div(s), a.Const(0)
+		a.AtMost(b).Less(0.5).If(Assigned(&ra, &rb, &s, &spread, &lifts), func() {
+			// Each z gives the spread a factor z, or z²/(z + 1).
+			lifted := func(z Vec) (raised, lift, above, below Vec) {
+				lift = Flag(z.Less(0.5))
+				return z.Add(lift), lift, z.Less(0.5).Select(z.Square(), z), lift.MulAdd(z, 1)
+			}
+			var lift, above, below [3]Vec
+			for i, z := range []*Vec{&ra, &rb, &s} {
+				*z, lift[i], above[i], below[i] = lifted(*z)
+			}
+			spread = above[0].Mul(above[1]).Mul(below[2]).Div(below[0].Mul(below[1]).Mul(above[2]))
+			lifts = lift[0].Add(lift[1]).Sub(lift[2])
+		})
 		inverse := ra.Mul(rb).Mul(s).Inv()
-		ofOne := inverse.Mul(s).Mul(s)
+		ofOne, ofSum := inverse.Mul(s).Mul(s), inverse.Mul(ra.Mul(rb))
 		ofX, ofY := rb.Mul(ofOne), ra.Mul(ofOne)
 
 		// The factors are rounded, and this makes up for it.
 		lostOf := func(shape, raised, factor Vec) Vec { return raised.NegMulAdd(factor, s).Add(sum.Lo).Mul(shape) }
-		lost := lostOf(a, ra, ofX).Add(lostOf(b, rb, ofY)).Mul(inverse.Mul(ra.Mul(rb)))
-		errors := gamma.StirlingTerm(ra).Sub(gamma.StirlingTerm(s)).Add(gamma.StirlingTerm(rb))
-		rest := Sum(lift(a).Add(lift(b)).Sub(lift(sum.Hi)).Sub(LogSqrt2Pi.Hi), errors.Neg())
+		lost := lostOf(a, ra, ofX).Add(lostOf(b, rb, ofY)).Mul(ofSum)
+		smaller, larger := ra.AtMost(rb), ra.AtLeast(rb)
+		errors, isLarge := a.Const(0), larger.GreaterEq(gamma.StirlingStart)
+		isLarge.If(Assigned(&errors), func() {
+			errors = gamma.StirlingSeries(smaller.Mul(inverse).Mul(s)).Sub(gamma.StirlingSeries(ofSum))
+		})
+		isLarge.Not().If(Assigned(&errors), func() { errors = gamma.StirlingTerm(larger).Sub(gamma.StirlingTerm(s)) })
+		rest := Sum(lifts.Sub(LogSqrt2Pi.Hi), errors.Add(gamma.StirlingTerm(smaller)).Neg())
 		fits := a.AtMost(b).Greater(leastCentred).And(sum.Hi.Less(largestCentred))
 		c = centre{fits.Select(ofX, NaN), ofY, ModestLog(Exactly(spread)).Scale(0.5).Add(rest).PlusSmall(lost.Sub(LogSqrt2Pi.Lo))}
 	})
@@ -77,7 +88,7 @@ func (q quickSpot) orGeneral(s Shapes, general func() Spot) Spot {
 }
 
 var (
-	centreOfShapes = Stage("BetaCentre", SideBySide, centreOf)
+	centreOfShapes = Stage("BetaCentre", Crowded, centreOf)
 
 	quickShare = Stage("QuickShare", SideBySide, func(x Vec, s Shapes, c centre) quickSpot {
 		y, lambda := placeOfBeta(x, s)

@@ -17,7 +17,7 @@ var (
 		isFew := d.N.AtMost(fewTrials).Floor().Equal(d.N).And(k.GreaterEq(0)).And(k.Less(d.N)).And(d.P.Greater(leastShare)).And(d.P.Less(1))
 		return isFew.Select(trialRegimes.Named("Few"), trialRegimes.Named("Many"))
 	})
-	tailOfFewTrials = Stage("FewTrials", FewChains, fewTrialsTail)
+	tailOfFewTrials = Stage("FewTrials", SideBySide, fewTrialsTail)
 
 	// Row 32n + m holds C(n, m), for the smaller of m and n − m.
 	binomialTable = func() *simd.Table {

@@ -22,12 +22,14 @@ func LogFactorialNearZeros(a Vec) Pair {
 }
 
 // StirlingError is log Γ(a + 1) − log(√(2πa)·(a/e)^a), from StirlingStart on.
-func StirlingError(a Vec) Vec {
-	inverse := a.Inv()
+func StirlingError(a Vec) Vec { return StirlingSeries(a.Inv()) }
+
+// StirlingSeries is the same, given 1/a.
+func StirlingSeries(inverse Vec) Vec {
 	return Horner(inverse.Square(), 1./12, -1./360, 1./1260, -1./1680, 1./1188, -691./360360).Mul(inverse)
 }
 
-// StirlingTerm is the same from ¼ to 2⁷⁰, at twice the cost.
+// StirlingTerm is StirlingError from ¼ to 2⁷⁰, at twice the cost.
 var StirlingTerm = Subroutine("StirlingTerm", func(a Vec) Vec { return Rational(a, "stirlingRational") })
 
 // lgamPositive is log Γ(x) for a positive, finite x.

@@ -34,15 +34,19 @@ type crossing struct {
 // A larger b cannot be told from +Inf, for any w that a contour takes.
 const contourShapes = 0x1p300
 
+// From this w on, the upper tail of a modest b falls as w^(−b).
+const powerLawStart = 0x1p200
+
 // hasContour holds if a contour serves, given the index of the largest term. Then the integrand has
 // died away before the path comes near the origin, and all of crossingAt stays in range.
 func (s site) hasContour(peak Vec) Mask {
 	w, spread := s.u.Mul(s.v), peak.MulAdd(2, s.a)
-	isWide := spread.Greater(40)
+	isWide, isInRange := spread.Greater(40), w.Less(powerLawStart)
 	if s.isBeta() {
+		isInRange = isInRange.Or(s.b.Less(0x1p40))
 		isWide = s.b.GreaterEq(circleStart).And(isWide).Or(peak.Add(s.b.AtMost(8)).Greater(36).And(s.b.GreaterEq(0.5)))
 	}
-	return isWide.And(w.Greater(0x1p-200)).And(w.Mul(0x1p-119).AtLeast(spread).Less(0x1p81))
+	return isWide.And(w.Greater(0x1p-200)).And(isInRange).And(spread.Less(0x1p81))
 }
 
 // crossingAt takes the saddle point of Φ for a circle. For a parabola, it takes that of Φ − log z with b
@@ -50,6 +54,13 @@ func (s site) hasContour(peak Vec) Mask {
 // and are rearranged into −μt² − two deviances + t·drift.
 func (s site) crossingAt(mu Pair, isParabola Vec) crossing {
 	w, b := Product(s.u, s.v), s.b.AtMost(contourShapes)
+	fall := Exactly(b.Const(0))
+	if s.isBeta() {
+		w.Hi.Greater(powerLawStart).If(Assigned(&w, &fall), func() {
+			w = Exactly(b.Const(powerLawStart))
+			fall = Log(s.u.Mul(1 / powerLawStart)).Add(Log(s.v)).Tight().Times(b)
+		})
+	}
 	lift := b.AtMost(isParabola)
 	a, muX, product := s.a, mu.Hi.Const(0), mu.Hi.Mul(w.Hi)
 	total := w.Add(Exactly(b)).Tight()
@@ -67,7 +78,7 @@ func (s site) crossingAt(mu Pair, isParabola Vec) crossing {
 	if s.isBeta() {
 		ratio := Sum(k, b).Div(total)
 		gap, z = gap.Div(total).Times(b).Tight(), z.Mul(ratio)
-		second = gamma.Deviance(Exactly(b), gap.Neg(), ModestLog(ratio))
+		second = gamma.Deviance(Exactly(b), gap.Neg(), ModestLog(ratio)).Add(fall)
 	}
 	t, logZ := gap.Over(k), ModestLog(z)
 	drift := z.Mul(mu).Add(Difference(s.a, k)).Retight()
@@ -209,7 +220,10 @@ var (
 )
 
 // relativeGap is 1 − k/w. The parabola has its pole where e is minus that.
-func (s site) relativeGap(k Vec) Vec { return s.u.MulSub(s.v, k).Div(s.u.Mul(s.v)) }
+func (s site) relativeGap(k Vec) Vec {
+	w := s.u.Mul(s.v)
+	return w.Greater(powerLawStart).Select(1, s.u.MulSub(s.v, k).Div(w))
+}
 
 func circleContour(name string, isBeta bool, crossingOf func(site, Pair) crossing) contour {
 	stage := Stage(name, contourTuning, func(a, b, k, drift, t, z, density Vec) integral {
