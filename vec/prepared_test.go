@@ -190,6 +190,7 @@ func TestPreparedMethodKeepsAtMost512KB(t *testing.T) {
 	liveBytes := func() int {
 		var stats runtime.MemStats
 		runtime.GC()
+		runtime.GC() // the second frees the room that calls borrow from a pool
 		runtime.ReadMemStats(&stats)
 		return int(stats.HeapAlloc)
 	}
