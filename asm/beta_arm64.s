@@ -61584,7 +61584,7 @@ unmarked:
 	BGT skip1
 	FLDPQ 0(R4), (F0, F1)
 	FLDPQ 32(R4), (F2, F3)
-	FMOVQ 208(R4), F4
+	FMOVQ 192(R4), F4
 loop2:
 	FLDPQ 0(R8), (F5, F6)
 	FMOVQ 32(R8), F7
@@ -61596,220 +61596,222 @@ loop2:
 	WORD $0x6e68dd6b
 	WORD $0x6e69dd8c
 	WORD $0x6e6addad
-	WORD $0x6ee1f96e
-	WORD $0x6ee1f98f
-	WORD $0x6ee1f9b0
-	WORD $0x6e65fdd1
-	WORD $0x6e66fdf2
-	WORD $0x6e67fe13
+	WORD $0x6e65fd6e
+	WORD $0x6e66fd8f
+	WORD $0x6e67fdb0
+	WORD $0x6ee1f96b
+	WORD $0x6ee1f98c
+	WORD $0x6ee1f9ad
+	WORD $0x6e65fd65
+	WORD $0x6e66fd86
+	WORD $0x6e67fda7
 	WORD $0x4e60d508
 	WORD $0x4e60d529
 	WORD $0x4e60d54a
-	FLDPQ 64(R4), (F20, F30)
-	WORD $0x6e74ddce
-	WORD $0x6e74ddef
-	WORD $0x6e74de10
-	WORD $0x6e6efd08
-	WORD $0x6e6ffd29
-	WORD $0x6e70fd4a
+	FLDPQ 64(R4), (F17, F27)
+	WORD $0x6e71dd6b
+	WORD $0x6e71dd8c
+	WORD $0x6e71ddad
+	WORD $0x6e6bfd08
+	WORD $0x6e6cfd29
+	WORD $0x6e6dfd4a
 	WORD $0x4ee8f408
 	WORD $0x4ee9f409
 	WORD $0x4eeaf40a
-	FLDPQ 0(R9), (F21, F22)
-	FMOVQ 32(R9), F23
-	WORD $0x4ee8d6b8
-	WORD $0x4ee9d6d9
-	WORD $0x4eead6fa
-	WORD $0x6e68df1b
-	WORD $0x6e69df3c
-	WORD $0x6e6adf5d
-	WORD $0x4e7bf43b
-	WORD $0x4e7cf43c
-	WORD $0x4e7df43d
-	FLDPQ 80(R4), (F14, F31)
-	WORD $0x4e7bcffe
-	WORD $0x4e7ccfee
-	FLDPQ 112(R4), (F15, F16)
-	WORD $0x4e7dcfef
-	WORD $0x4e7bcfd0
-	FLDPQ 112(R4), (F27, F30)
-	WORD $0x4e7ccddb
-	WORD $0x4e7dcdfe
-	WORD $0x6e78de10
-	WORD $0x6e79df7b
-	WORD $0x6e7adfde
-	WORD $0x6e65fd6b
-	WORD $0x6e66fd8c
-	WORD $0x6e67fdad
-	FLDPQ 128(R4), (F28, F14)
-	WORD $0x4e6ed56b
-	WORD $0x4e6ed58c
-	WORD $0x4e6ed5ad
-	WORD $0x4e71ce0b
-	WORD $0x4e72cf6c
-	WORD $0x4e73cfcd
+	FLDPQ 0(R9), (F18, F19)
+	FMOVQ 32(R9), F20
+	WORD $0x4ee8d655
+	WORD $0x4ee9d676
+	WORD $0x4eead697
+	WORD $0x6e68deb8
+	WORD $0x6e69ded9
+	WORD $0x6e6adefa
+	WORD $0x4e78f438
+	WORD $0x4e79f439
+	WORD $0x4e7af43a
+	FLDPQ 80(R4), (F29, F28)
+	WORD $0x4e78cf9b
+	WORD $0x4e79cf9d
+	FLDPQ 112(R4), (F30, F31)
+	WORD $0x4e7acf9e
+	WORD $0x4e78cf7f
+	FLDPQ 112(R4), (F11, F12)
+	WORD $0x4e79cfab
+	WORD $0x4e7acfcc
+	WORD $0x6e75dfff
+	WORD $0x6e76dd6b
+	WORD $0x6e77dd8c
 	WORD $0x6e68dd08
 	WORD $0x6e69dd29
 	WORD $0x6e6add4a
-	WORD $0x6e68de31
-	WORD $0x6e69de52
-	WORD $0x6e6ade73
-	WORD $0x4e75cebc
-	FLDPQ 112(R4), (F15, F29)
-	WORD $0x4e76cecf
-	WORD $0x4e77cefd
-	WORD $0x6e7cde31
-	WORD $0x6e6fde52
-	WORD $0x6e7dde73
-	FMOVQ 224(R4), F24
-	WORD $0x6e78de31
-	WORD $0x6e78de52
-	WORD $0x6e78de73
-	WORD $0x4ef1f451
-	WORD $0x4ef2f452
-	WORD $0x4ef3f453
-	WORD $0x4e71e639
-	WORD $0x4e72e65a
-	WORD $0x4e73e670
-	WORD $0x6e601e39
-	WORD $0x6e601e5a
-	WORD $0x6e601e70
-	WORD $0x4e60e4bb
-	WORD $0x4e60e4de
-	WORD $0x4e60e4e8
-	WORD $0x4e7b1c7b
-	WORD $0x4e7e1c7e
-	WORD $0x4e681c68
-	FLDPQ 0(R7), (F9, F10)
-	FMOVQ 32(R7), F21
-	WORD $0x4ee0c936
-	WORD $0x4ee0c957
-	WORD $0x4ee0cabc
-	WORD $0x6ee9e469
-	WORD $0x6eeae46a
-	WORD $0x6ef5e475
-	WORD $0x4e291ed6
-	WORD $0x4e2a1ef7
-	WORD $0x4e351f9c
-	WORD $0x4ee0c8af
-	WORD $0x4ee0c8dd
-	WORD $0x4ee0c8f1
-	WORD $0x4e2f1ed6
-	WORD $0x4e3d1ef7
-	WORD $0x4e311f9c
-	WORD $0x6e65e405
-	WORD $0x6e66e406
-	WORD $0x6e67e407
-	WORD $0x4e251ed6
-	WORD $0x4e261ef7
-	WORD $0x4e271f9c
-	FLDPQ 0(R10), (F18, F19)
-	FMOVQ 32(R10), F9
-	WORD $0x6ee0ca4a
-	WORD $0x6ee0ca75
-	WORD $0x6ee0c92f
-	WORD $0x6e72e41d
-	WORD $0x6e73e411
-	WORD $0x6e69e405
-	WORD $0x4e3d1d4a
-	WORD $0x4e311eb5
-	WORD $0x4e251def
-	WORD $0x4e2a1ed6
-	WORD $0x4e351ef7
-	WORD $0x4e2f1f9c
-	FLDPQ 0(R11), (F6, F7)
-	FMOVQ 32(R11), F29
-	WORD $0x4ee0c8c6
-	WORD $0x4ee0c8e7
-	WORD $0x4ee0cbbd
-	WORD $0x4e661c06
-	WORD $0x4e671c07
-	WORD $0x4e7d1c1d
-	WORD $0x4e66e646
-	WORD $0x4e67e667
-	WORD $0x4e7de53d
-	WORD $0x4e6be571
-	WORD $0x4e6ce585
-	WORD $0x4e6de5aa
-	WORD $0x4e61996b
-	WORD $0x4e61998c
-	WORD $0x4e6199ad
-	WORD $0x4efbf455
-	WORD $0x4efef44f
-	WORD $0x4ee8f442
-	WORD $0x6ef5e563
-	WORD $0x6e6b1ea3
-	WORD $0x6eefe58b
-	WORD $0x6e6c1deb
-	WORD $0x6ee2e5b5
-	WORD $0x6e6d1c55
-	WORD $0x4ee0e86c
-	WORD $0x4e6c1c63
-	WORD $0x4ee0e96f
-	WORD $0x4e6f1d6b
-	WORD $0x4ee0eaa2
-	WORD $0x4e621eb5
-	WORD $0x4e311c63
+	WORD $0x6e68dca8
+	WORD $0x6e69dcc9
+	WORD $0x6e6adcea
+	FLDPQ 112(R4), (F13, F24)
+	WORD $0x4e72ce4d
+	WORD $0x4e73ce78
+	FLDPQ 128(R4), (F27, F25)
+	WORD $0x4e74ce9b
+	WORD $0x6e6ddd08
+	WORD $0x6e78dd29
+	WORD $0x6e7bdd4a
+	WORD $0x6e79dd08
+	WORD $0x6e79dd29
+	WORD $0x6e79dd4a
+	WORD $0x4ee8f448
+	WORD $0x4ee9f449
+	WORD $0x4eeaf44a
+	FMOVQ 208(R4), F29
+	WORD $0x4e7dd5ce
+	WORD $0x4e7dd5ef
+	WORD $0x4e7dd610
+	WORD $0x4e65cfee
+	WORD $0x4e66cd6f
+	WORD $0x4e67cd90
+	WORD $0x4e68e51a
+	WORD $0x4e69e53e
+	WORD $0x4e6ae555
+	WORD $0x6e601d1a
+	WORD $0x6e601d3e
+	WORD $0x6e601d55
+	FLDPQ 0(R8), (F22, F23)
+	FMOVQ 32(R8), F18
+	WORD $0x4e60e6d3
+	WORD $0x4e60e6f4
+	WORD $0x4e60e64d
+	WORD $0x4e731c73
+	WORD $0x4e741c74
+	WORD $0x4e6d1c6d
+	FLDPQ 0(R7), (F24, F27)
+	FMOVQ 32(R7), F5
+	WORD $0x4ee0cb1f
+	WORD $0x4ee0cb66
+	WORD $0x4ee0c8ab
+	WORD $0x6ef8e478
+	WORD $0x6efbe47b
+	WORD $0x6ee5e465
+	WORD $0x4e381fff
+	WORD $0x4e3b1cc6
 	WORD $0x4e251d6b
-	WORD $0x4e2a1eb5
-	WORD $0x4e661f66
-	WORD $0x4e671fc7
-	WORD $0x4e7d1d1d
-	WORD $0x6ef61c86
-	WORD $0x6ef71c87
-	WORD $0x6efc1c9d
-	WORD $0x4e619b39
-	WORD $0x4e619b5a
+	WORD $0x4ee0cac7
+	WORD $0x4ee0caec
+	WORD $0x4ee0ca48
+	WORD $0x4e271fff
+	WORD $0x4e2c1cc6
+	WORD $0x4e281d6b
+	WORD $0x6e76e416
+	WORD $0x6e77e417
+	WORD $0x6e72e412
+	WORD $0x4e361fff
+	WORD $0x4e371cc6
+	WORD $0x4e321d6b
+	FLDPQ 0(R10), (F9, F10)
+	FMOVQ 32(R10), F24
+	WORD $0x6ee0c93b
+	WORD $0x6ee0c945
+	WORD $0x6ee0cb07
+	WORD $0x6e69e40c
+	WORD $0x6e6ae408
+	WORD $0x6e78e416
+	WORD $0x4e2c1f7b
+	WORD $0x4e281ca5
+	WORD $0x4e361ce7
+	WORD $0x4e3b1fff
+	WORD $0x4e251cc6
+	WORD $0x4e271d6b
+	FLDPQ 0(R11), (F23, F18)
+	FMOVQ 32(R11), F12
+	WORD $0x4ee0caf7
+	WORD $0x4ee0ca52
+	WORD $0x4ee0c98c
+	WORD $0x4e771c17
+	WORD $0x4e721c12
+	WORD $0x4e6c1c0c
+	WORD $0x4e77e537
+	WORD $0x4e72e552
+	WORD $0x4e6ce70c
+	WORD $0x4e6ee5c8
+	WORD $0x4e6fe5f6
+	WORD $0x4e70e61b
+	WORD $0x4e6199ce
+	WORD $0x4e6199ef
 	WORD $0x4e619a10
-	WORD $0x4e79f419
+	WORD $0x4ef3f445
+	WORD $0x4ef4f447
+	WORD $0x4eedf442
+	WORD $0x6ee5e5c3
+	WORD $0x6e6e1ca3
+	WORD $0x6ee7e5e5
+	WORD $0x6e6f1ce5
+	WORD $0x6ee2e60e
+	WORD $0x6e701c4e
+	WORD $0x4ee0e867
+	WORD $0x4e671c63
+	WORD $0x4ee0e8af
+	WORD $0x4e6f1ca5
+	WORD $0x4ee0e9c2
+	WORD $0x4e621dce
+	WORD $0x4e281c63
+	WORD $0x4e361ca5
+	WORD $0x4e3b1dce
+	WORD $0x4e771e77
+	WORD $0x4e721e92
+	WORD $0x4e6c1dac
+	WORD $0x6eff1c97
+	WORD $0x6ee61c92
+	WORD $0x6eeb1c8c
+	WORD $0x4e619b5a
+	WORD $0x4e619bde
+	WORD $0x4e619ab5
 	WORD $0x4e7af41a
-	WORD $0x4e70f410
-	WORD $0x4ee0ca4d
-	WORD $0x4ee0ca6c
-	WORD $0x4ee0c92f
-	WORD $0x4e2d1ed6
-	WORD $0x4e2c1ef7
-	WORD $0x4e2f1f9c
-	WORD $0x6ef2e412
-	WORD $0x6ef3e413
+	WORD $0x4e7ef41e
+	WORD $0x4e75f415
+	WORD $0x4ee0c930
+	WORD $0x4ee0c947
+	WORD $0x4ee0cb0f
+	WORD $0x4e301fff
+	WORD $0x4e271cc6
+	WORD $0x4e2f1d6b
 	WORD $0x6ee9e409
-	WORD $0x4e321ed6
-	WORD $0x4e331ef7
-	WORD $0x4e291f9c
-	WORD $0x4ee0cb7b
-	WORD $0x4ee0cbde
-	WORD $0x4ee0c908
-	WORD $0x4e3b1ed6
-	WORD $0x4e3e1ef7
-	WORD $0x4e281f9c
-	WORD $0x4e361c16
-	WORD $0x4e371c17
-	WORD $0x4e3c1c1c
+	WORD $0x6eeae40a
+	WORD $0x6ef8e418
+	WORD $0x4e291fff
+	WORD $0x4e2a1cc6
+	WORD $0x4e381d6b
+	WORD $0x4ee0ca73
+	WORD $0x4ee0ca94
+	WORD $0x4ee0c9ad
+	WORD $0x4e331fff
+	WORD $0x4e341cc6
+	WORD $0x4e2d1d6b
+	WORD $0x4e3f1c1f
+	WORD $0x4e261c06
+	WORD $0x4e2b1c0b
 	ADD R2, R17, R0
-	FSTPQ (F6, F7), 0(R0)
-	FMOVQ F29, 32(R0)
+	FSTPQ (F23, F18), 0(R0)
+	FMOVQ F12, 32(R0)
 	ADD R2, R19, R0
 	FSTPQ (F1, F1), 0(R0)
 	FMOVQ F1, 32(R0)
 	ADD R2, R20, R0
-	FSTPQ (F3, F11), 0(R0)
-	FMOVQ F21, 32(R0)
+	FSTPQ (F3, F5), 0(R0)
+	FMOVQ F14, 32(R0)
 	ADD R2, R21, R0
-	FSTPQ (F25, F26), 0(R0)
-	FMOVQ F16, 32(R0)
-	ADD R2, R22, R0
-	FSTPQ (F3, F11), 0(R0)
+	FSTPQ (F26, F30), 0(R0)
 	FMOVQ F21, 32(R0)
+	ADD R2, R22, R0
+	FSTPQ (F3, F5), 0(R0)
+	FMOVQ F14, 32(R0)
 	ADD R2, R23, R0
 	FSTPQ (F4, F4), 0(R0)
 	FMOVQ F4, 32(R0)
 	ADD R2, R24, R0
-	FLDPQ 176(R4), (F2, F3)
+	FLDPQ 160(R4), (F2, F3)
 	FSTPQ (F2, F2), 0(R0)
 	FMOVQ F2, 32(R0)
 	ADD R2, R25, R0
-	FSTPQ (F22, F23), 0(R0)
-	FMOVQ F28, 32(R0)
+	FSTPQ (F31, F6), 0(R0)
+	FMOVQ F11, 32(R0)
 	FMOVQ 32(R4), F2
 	ADD R12, R7, R7
 	ADD R13, R8, R8
@@ -61824,12 +61826,11 @@ skip1:
 	BGT skip4
 	FLDPQ 0(R4), (F0, F1)
 	FLDPQ 32(R4), (F2, F3)
-	FMOVQ 208(R4), F4
+	FMOVQ 192(R4), F4
 	FMOVQ 64(R4), F5
 	FMOVQ 96(R4), F6
-	FMOVQ 144(R4), F7
-	FMOVQ 224(R4), F8
-	FMOVQ 176(R4), F9
+	FLDPQ 144(R4), (F7, F9)
+	FMOVQ 208(R4), F8
 loop5:
 	VLD1R (R8), [V10.D2]
 	CMN $16, R2
@@ -61845,11 +61846,12 @@ loaded1:
 	VLD1 (R0), V12.D[1]
 loaded0:
 	WORD $0x6e6bdd8d
-	WORD $0x6ee1f9ae
-	WORD $0x6e6afdcf
+	WORD $0x6e6afdae
+	WORD $0x6ee1f9ad
+	WORD $0x6e6afdaf
 	WORD $0x4e60d56b
-	WORD $0x6e65ddce
-	WORD $0x6e6efd6b
+	WORD $0x6e65ddad
+	WORD $0x6e6dfd6b
 	WORD $0x4eebf40b
 	VLD1R (R9), [V16.D2]
 	CMN $16, R2
@@ -61864,18 +61866,17 @@ loaded2:
 	WORD $0x4e72ccd3
 	WORD $0x4e72ce74
 	WORD $0x6e71de94
-	WORD $0x6e6afdad
-	WORD $0x4e67d5ad
-	WORD $0x4e6fce8d
 	WORD $0x6e6bdd6b
-	WORD $0x6e6bddef
+	WORD $0x6e6bddeb
 	FMOVQ 0(R4), F21
 	WORD $0x4e70ce15
-	WORD $0x6e75ddef
-	WORD $0x6e68ddef
-	WORD $0x4eeff44f
-	WORD $0x4e6fe5f6
-	WORD $0x6e601df6
+	WORD $0x6e75dd6b
+	WORD $0x6e67dd6b
+	WORD $0x4eebf44b
+	WORD $0x4e68d5ce
+	WORD $0x4e6fce8e
+	WORD $0x4e6be576
+	WORD $0x6e601d76
 	WORD $0x4e60e557
 	WORD $0x4e771c77
 	WORD $0x4ee0c998
@@ -61904,14 +61905,14 @@ loaded4:
 	WORD $0x4ee0cbbd
 	WORD $0x4e7d1c1d
 	WORD $0x4e7de75d
-	WORD $0x4e6de5be
-	WORD $0x4e6199ad
+	WORD $0x4e6ee5de
+	WORD $0x4e6199ce
 	WORD $0x4ef7f45f
-	WORD $0x6effe5ae
-	WORD $0x6e6d1fee
-	WORD $0x4ee0e9d2
-	WORD $0x4e721dce
-	WORD $0x4e3e1dce
+	WORD $0x6effe5cd
+	WORD $0x6e6e1fed
+	WORD $0x4ee0e9b2
+	WORD $0x4e721dad
+	WORD $0x4e3e1dad
 	WORD $0x4e7d1efd
 	WORD $0x6ef81c9d
 	WORD $0x4e619ad6
@@ -61938,11 +61939,11 @@ stored0:
 	VST1 V1.D[1], (R0)
 stored1:
 	ADD R2, R20, R0
-	VST1 V14.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMN $16, R2
 	BGT stored2
 	ADD $8, R0, R0
-	VST1 V14.D[1], (R0)
+	VST1 V13.D[1], (R0)
 stored2:
 	ADD R2, R21, R0
 	VST1 V22.D[0], (R0)
@@ -61952,11 +61953,11 @@ stored2:
 	VST1 V22.D[1], (R0)
 stored3:
 	ADD R2, R22, R0
-	VST1 V14.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMN $16, R2
 	BGT stored4
 	ADD $8, R0, R0
-	VST1 V14.D[1], (R0)
+	VST1 V13.D[1], (R0)
 stored4:
 	ADD R2, R23, R0
 	VST1 V4.D[0], (R0)
@@ -62003,13 +62004,12 @@ TWICE(80, 0x3ff0000000000000)
 TWICE(96, 0x3fd5555555555555)
 TWICE(112, 0x3ff0000000000000)
 TWICE(128, 0x3ff0000000000000)
-TWICE(144, 0x3fe0000000000000)
-TWICE(160, 0x3ff0000000000000)
-TWICE(176, 0x4020000000000000)
-TWICE(192, 0x7ff0000000000000)
-TWICE(208, 0x7ff8000000000001)
-TWICE(224, 0x3fb999999999999a)
-GLOBL POOL(SB), RODATA|NOPTR, $240
+TWICE(144, 0x3fb999999999999a)
+TWICE(160, 0x4020000000000000)
+TWICE(176, 0x7ff0000000000000)
+TWICE(192, 0x7ff8000000000001)
+TWICE(208, 0x3fe0000000000000)
+GLOBL POOL(SB), RODATA|NOPTR, $224
 #undef POOL
 
 #define POOL negativeBinomialMassPool<>
@@ -63700,4 +63700,3164 @@ stored0:
 	BLT loop5
 skip4:
 	RET
+#undef POOL
+
+#define POOL meanAsBetaPool<>
+TEXT ·meanAsBetaKernel(SB), $144-88
+	MOVD $POOL+0(SB), R4
+	MOVD lo+64(FP), R2
+	LSL $3, R2, R2
+	MOVD in0+32(FP), R0
+	ADD R2, R0, R7
+	MOVD $32, R11
+	TBZ $0, R0, in0Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $16, RSP, R7
+	FSTPQ (F0, F0), 0(R7)
+	MOVD $0, R11
+in0Ready:
+	MOVD in1+40(FP), R0
+	ADD R2, R0, R8
+	MOVD $32, R12
+	TBZ $0, R0, in1Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, RSP, R8
+	FSTPQ (F0, F0), 0(R8)
+	MOVD $0, R12
+in1Ready:
+	MOVD in2+48(FP), R0
+	ADD R2, R0, R9
+	MOVD $32, R13
+	TBZ $0, R0, in2Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $80, RSP, R9
+	FSTPQ (F0, F0), 0(R9)
+	MOVD $0, R13
+in2Ready:
+	MOVD in3+56(FP), R0
+	ADD R2, R0, R10
+	MOVD $32, R14
+	TBZ $0, R0, in3Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $112, RSP, R10
+	FSTPQ (F0, F0), 0(R10)
+	MOVD $0, R14
+in3Ready:
+	MOVD hi+72(FP), R0
+	LSL $3, R0, R0
+	MOVD out0+0(FP), R1
+	TBZ $0, R1, unmarked
+	ADD $8, R2, R0
+unmarked:
+	SUB R0, R2, R2
+	AND $1, R1, R1
+	SUB R1, R0, R0
+	MOVD out0+0(FP), R15
+	ADD R0, R15, R15
+	MOVD out1+8(FP), R16
+	ADD R0, R16, R16
+	MOVD out2+16(FP), R17
+	ADD R0, R17, R17
+	MOVD out3+24(FP), R19
+	ADD R0, R19, R19
+	MOVD $0, R3
+	CMN $32, R2
+	BGT skip1
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+	FMOVQ 64(R4), F4
+loop2:
+	FLDPQ 0(R7), (F5, F6)
+	WORD $0x4e6198a5
+	WORD $0x4e6198c6
+	FLDPQ 0(R10), (F7, F8)
+	WORD $0x4e67d4a9
+	WORD $0x4e68d4ca
+	WORD $0x4ee5d52b
+	WORD $0x4ee6d54c
+	WORD $0x4eebd52d
+	WORD $0x4eecd54e
+	WORD $0x4eedd4a5
+	WORD $0x4eeed4c6
+	WORD $0x4eebd4e7
+	WORD $0x4eecd508
+	WORD $0x4e67d4a5
+	WORD $0x4e68d4c6
+	FLDPQ 0(R9), (F15, F16)
+	FLDPQ 0(R8), (F17, F18)
+	WORD $0x4e71d5f3
+	WORD $0x4e72d614
+	WORD $0x4eefd675
+	WORD $0x4ef0d696
+	WORD $0x4ef5d677
+	WORD $0x4ef6d698
+	WORD $0x4ef7d5f7
+	WORD $0x4ef8d618
+	WORD $0x4ef5d635
+	WORD $0x4ef6d656
+	WORD $0x4e75d6f7
+	WORD $0x4e76d718
+	WORD $0x6ee0d939
+	WORD $0x6ee0d95a
+	FLDPQ 0(R7), (F27, F28)
+	WORD $0x4e60e77d
+	WORD $0x4e60e79e
+	WORD $0x4ee0ca31
+	WORD $0x4ee0ca52
+	WORD $0x6ee0c9ff
+	WORD $0x6ee0ca0d
+	WORD $0x6eefe40e
+	WORD $0x6ef0e40b
+	WORD $0x4e2e1fff
+	WORD $0x4e2b1dad
+	WORD $0x4e3f1e31
+	WORD $0x4e2d1e52
+	WORD $0x4e7be77b
+	WORD $0x4e7ce79c
+	WORD $0x4e3b1e31
+	WORD $0x4e3c1e52
+	WORD $0x4e7d1def
+	WORD $0x4e7e1e10
+	WORD $0x6eb91c0f
+	WORD $0x6eba1c10
+	WORD $0x6e611df1
+	WORD $0x6e611e12
+	WORD $0x6e73fe2c
+	WORD $0x6e74fe47
+	WORD $0x4ee0daf7
+	WORD $0x4ee0db18
+	WORD $0x6ee0fa28
+	WORD $0x4e73cd88
+	WORD $0x6ee0fa55
+	WORD $0x4e74ccf5
+	WORD $0x4ee0d908
+	WORD $0x4ee0dab5
+	WORD $0x4e281ef7
+	WORD $0x4e351f18
+	WORD $0x6ee2e596
+	WORD $0x6ee2e4ee
+	WORD $0x4e361ef7
+	WORD $0x4e2e1f18
+	WORD $0x4ebd1f39
+	WORD $0x4ebe1f5a
+	WORD $0x6eb91c69
+	WORD $0x6eba1c6a
+	WORD $0x4e791ca5
+	WORD $0x4e7a1cc6
+	WORD $0x6e641d97
+	WORD $0x6e641cf8
+	ADD R2, R15, R0
+	FSTPQ (F17, F18), 0(R0)
+	ADD R2, R16, R0
+	FSTPQ (F9, F10), 0(R0)
+	ADD R2, R17, R0
+	FSTPQ (F5, F6), 0(R0)
+	ADD R2, R19, R0
+	FSTPQ (F23, F24), 0(R0)
+	ADD R11, R7, R7
+	ADD R12, R8, R8
+	ADD R13, R9, R9
+	ADD R14, R10, R10
+	ADD $32, R2, R2
+	CMN $32, R2
+	BLE loop2
+skip1:
+	CMN $8, R2
+	BGT skip4
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+	FMOVQ 64(R4), F4
+loop5:
+	VLD1R (R7), [V5.D2]
+	CMN $16, R2
+	BGT loaded0
+	ADD $8, R7, R0
+	VLD1 (R0), V5.D[1]
+loaded0:
+	WORD $0x4e6198a6
+	VLD1R (R10), [V7.D2]
+	CMN $16, R2
+	BGT loaded3
+	ADD $8, R10, R0
+	VLD1 (R0), V7.D[1]
+loaded3:
+	WORD $0x4e67d4c8
+	WORD $0x4ee6d509
+	WORD $0x4ee9d50a
+	WORD $0x4eead4c6
+	WORD $0x4ee9d4e7
+	WORD $0x4e67d4c6
+	VLD1R (R9), [V11.D2]
+	CMN $16, R2
+	BGT loaded2
+	ADD $8, R9, R0
+	VLD1 (R0), V11.D[1]
+loaded2:
+	VLD1R (R8), [V12.D2]
+	CMN $16, R2
+	BGT loaded1
+	ADD $8, R8, R0
+	VLD1 (R0), V12.D[1]
+loaded1:
+	WORD $0x4e6cd56d
+	WORD $0x4eebd5ae
+	WORD $0x4eeed5af
+	WORD $0x4eefd56f
+	WORD $0x4eeed58e
+	WORD $0x4e6ed5ef
+	WORD $0x6ee0d910
+	WORD $0x4e60e4b1
+	WORD $0x4ee0c98c
+	WORD $0x6ee0c972
+	WORD $0x6eebe413
+	WORD $0x4e331e52
+	WORD $0x4e321d8c
+	WORD $0x4e65e4a5
+	WORD $0x4e251d8c
+	WORD $0x4e711d6b
+	WORD $0x6eb01c0b
+	WORD $0x6e611d6c
+	WORD $0x6e6dfd94
+	WORD $0x4ee0d9ef
+	WORD $0x6ee0f995
+	WORD $0x4e6dce95
+	WORD $0x4ee0dab5
+	WORD $0x4e351def
+	WORD $0x6ee2e696
+	WORD $0x4e361def
+	WORD $0x4eb11e10
+	WORD $0x6eb01c68
+	WORD $0x4e701cc6
+	WORD $0x6e641e8f
+	ADD R2, R15, R0
+	VST1 V12.D[0], (R0)
+	CMN $16, R2
+	BGT stored0
+	ADD $8, R0, R0
+	VST1 V12.D[1], (R0)
+stored0:
+	ADD R2, R16, R0
+	VST1 V8.D[0], (R0)
+	CMN $16, R2
+	BGT stored1
+	ADD $8, R0, R0
+	VST1 V8.D[1], (R0)
+stored1:
+	ADD R2, R17, R0
+	VST1 V6.D[0], (R0)
+	CMN $16, R2
+	BGT stored2
+	ADD $8, R0, R0
+	VST1 V6.D[1], (R0)
+stored2:
+	ADD R2, R19, R0
+	VST1 V15.D[0], (R0)
+	CMN $16, R2
+	BGT stored3
+	ADD $8, R0, R0
+	VST1 V15.D[1], (R0)
+stored3:
+	AND $32, R11, R0
+	ADD R0->1, R7, R7
+	AND $32, R12, R0
+	ADD R0->1, R8, R8
+	AND $32, R13, R0
+	ADD R0->1, R9, R9
+	AND $32, R14, R0
+	ADD R0->1, R10, R10
+	ADD $16, R2, R2
+	CMP R3, R2
+	BLT loop5
+skip4:
+	RET
+TWICE(0, 0x7ff0000000000000)
+TWICE(16, 0x7ff8000000000001)
+TWICE(32, 0x39b0000000000000)
+TWICE(48, 0x3ff0000000000000)
+TWICE(64, 0xbfd5555555555555)
+GLOBL POOL(SB), RODATA|NOPTR, $80
+#undef POOL
+
+#define POOL meanRegimePool<>
+TEXT ·meanRegimeKernel(SB), $128-40
+	MOVD $POOL+0(SB), R4
+	MOVD lo+16(FP), R2
+	LSL $3, R2, R2
+	MOVD in0+8(FP), R0
+	ADD R2, R0, R7
+	MOVD $32, R8
+	TBZ $0, R0, in0Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $16, RSP, R7
+	FSTPQ (F0, F0), 0(R7)
+	MOVD $0, R8
+in0Ready:
+	MOVD hi+24(FP), R0
+	LSL $3, R0, R0
+	MOVD out0+0(FP), R1
+	TBZ $0, R1, unmarked
+	ADD $8, R2, R0
+unmarked:
+	SUB R0, R2, R2
+	AND $1, R1, R1
+	SUB R1, R0, R0
+	MOVD out0+0(FP), R9
+	ADD R0, R9, R9
+	MOVD $0, R3
+	CMN $32, R2
+	BGT skip1
+	FLDPQ 0(R4), (F0, F1)
+loop2:
+	FLDPQ 0(R7), (F2, F3)
+	WORD $0x4e60e442
+	WORD $0x4e60e463
+	WORD $0x4e221c22
+	WORD $0x4e231c23
+	ADD R2, R9, R0
+	FSTPQ (F2, F3), 0(R0)
+	ADD R8, R7, R7
+	ADD $32, R2, R2
+	CMN $32, R2
+	BLE loop2
+skip1:
+	CMN $8, R2
+	BGT skip4
+	FLDPQ 0(R4), (F0, F1)
+loop5:
+	VLD1R (R7), [V2.D2]
+	CMN $16, R2
+	BGT loaded0
+	ADD $8, R7, R0
+	VLD1 (R0), V2.D[1]
+loaded0:
+	WORD $0x4e60e442
+	WORD $0x4e221c22
+	ADD R2, R9, R0
+	VST1 V2.D[0], (R0)
+	CMN $16, R2
+	BGT stored0
+	ADD $8, R0, R0
+	VST1 V2.D[1], (R0)
+stored0:
+	AND $32, R8, R0
+	ADD R0->1, R7, R7
+	ADD $16, R2, R2
+	CMP R3, R2
+	BLT loop5
+skip4:
+	RET
+TWICE(0, 0x7ff0000000000000)
+TWICE(16, 0x8)
+GLOBL POOL(SB), RODATA|NOPTR, $32
+#undef POOL
+
+#define POOL negativeBinomialMeanStartPool<>
+TEXT ·negativeBinomialMeanStartKernel(SB), $256-128
+	MOVD $POOL+0(SB), R4
+	MOVD lo+104(FP), R2
+	LSL $3, R2, R2
+	MOVD in0+64(FP), R0
+	ADD R2, R0, R7
+	MOVD $48, R12
+	TBZ $0, R0, in0Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $16, RSP, R7
+	FSTPQ (F0, F0), 0(R7)
+	FMOVQ F0, 32(R7)
+	MOVD $0, R12
+in0Ready:
+	MOVD in1+72(FP), R0
+	ADD R2, R0, R8
+	MOVD $48, R13
+	TBZ $0, R0, in1Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $64, RSP, R8
+	FSTPQ (F0, F0), 0(R8)
+	FMOVQ F0, 32(R8)
+	MOVD $0, R13
+in1Ready:
+	MOVD in2+80(FP), R0
+	ADD R2, R0, R9
+	MOVD $48, R14
+	TBZ $0, R0, in2Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $112, RSP, R9
+	FSTPQ (F0, F0), 0(R9)
+	FMOVQ F0, 32(R9)
+	MOVD $0, R14
+in2Ready:
+	MOVD in3+88(FP), R0
+	ADD R2, R0, R10
+	MOVD $48, R15
+	TBZ $0, R0, in3Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $160, RSP, R10
+	FSTPQ (F0, F0), 0(R10)
+	FMOVQ F0, 32(R10)
+	MOVD $0, R15
+in3Ready:
+	MOVD in4+96(FP), R0
+	ADD R2, R0, R11
+	MOVD $48, R16
+	TBZ $0, R0, in4Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $208, RSP, R11
+	FSTPQ (F0, F0), 0(R11)
+	FMOVQ F0, 32(R11)
+	MOVD $0, R16
+in4Ready:
+	MOVD hi+112(FP), R0
+	LSL $3, R0, R0
+	MOVD out0+0(FP), R1
+	TBZ $0, R1, unmarked
+	ADD $8, R2, R0
+unmarked:
+	SUB R0, R2, R2
+	AND $1, R1, R1
+	SUB R1, R0, R0
+	MOVD out0+0(FP), R17
+	ADD R0, R17, R17
+	MOVD out1+8(FP), R19
+	ADD R0, R19, R19
+	MOVD out2+16(FP), R20
+	ADD R0, R20, R20
+	MOVD out3+24(FP), R21
+	ADD R0, R21, R21
+	MOVD out4+32(FP), R22
+	ADD R0, R22, R22
+	MOVD out5+40(FP), R23
+	ADD R0, R23, R23
+	MOVD out6+48(FP), R24
+	ADD R0, R24, R24
+	MOVD out7+56(FP), R25
+	ADD R0, R25, R25
+	MOVD $0, R3
+	CMN $48, R2
+	BGT skip1
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+	FMOVQ 240(R4), F4
+loop2:
+	FLDPQ 0(R8), (F5, F6)
+	FMOVQ 32(R8), F7
+	FLDPQ 0(R7), (F8, F9)
+	FMOVQ 32(R7), F10
+	WORD $0x6e68fca8
+	WORD $0x6e69fcc9
+	WORD $0x6e6afcea
+	WORD $0x6ee1f8a5
+	WORD $0x6ee1f8c6
+	WORD $0x6ee1f8e7
+	WORD $0x4e60d50b
+	WORD $0x4e60d52c
+	WORD $0x4e60d54d
+	WORD $0x6ee1f96b
+	WORD $0x6ee1f98c
+	WORD $0x6ee1f9ad
+	WORD $0x6e6bdca5
+	WORD $0x6e6cdcc6
+	WORD $0x6e6ddce7
+	FLDPQ 64(R4), (F14, F15)
+	WORD $0x4e6fcd0e
+	FLDPQ 96(R4), (F16, F17)
+	WORD $0x4e6fcd30
+	WORD $0x4e6fcd51
+	FLDPQ 112(R4), (F31, F18)
+	WORD $0x6e72dcb3
+	WORD $0x6e72dcd4
+	WORD $0x6e72dcf5
+	WORD $0x6e73fdce
+	WORD $0x6e74fe10
+	WORD $0x6e75fe31
+	WORD $0x4eeef40e
+	WORD $0x4ef0f410
+	WORD $0x4ef1f411
+	FLDPQ 0(R9), (F22, F23)
+	FMOVQ 32(R9), F24
+	WORD $0x4eeed6d9
+	WORD $0x4ef0d6fa
+	WORD $0x4ef1d71b
+	WORD $0x6e6edf3c
+	WORD $0x6e70df5d
+	WORD $0x6e71df7e
+	WORD $0x4e7cf43c
+	WORD $0x4e7df43d
+	WORD $0x4e7ef43e
+	FLDPQ 144(R4), (F12, F11)
+	WORD $0x4e7ccd7f
+	WORD $0x4e7dcd6c
+	FLDPQ 96(R4), (F13, F8)
+	WORD $0x4e7ecd6d
+	WORD $0x4e7ccfe8
+	FLDPQ 96(R4), (F9, F10)
+	WORD $0x4e7dcd89
+	WORD $0x4e7ecdaa
+	WORD $0x6e79dd08
+	WORD $0x6e7add29
+	WORD $0x6e7bdd4a
+	WORD $0x6e6eddce
+	WORD $0x6e70de10
+	WORD $0x6e71de31
+	WORD $0x6e6edcae
+	WORD $0x6e70dcd0
+	WORD $0x6e71dcf1
+	FLDPQ 96(R4), (F19, F20)
+	WORD $0x4e76ced3
+	WORD $0x4e77cef4
+	FLDPQ 176(R4), (F21, F28)
+	WORD $0x4e78cf15
+	WORD $0x6e73ddce
+	WORD $0x6e74de10
+	WORD $0x6e75de31
+	WORD $0x6e7cddce
+	WORD $0x6e7cde10
+	WORD $0x6e7cde31
+	WORD $0x4eeef44e
+	WORD $0x4ef0f450
+	WORD $0x4ef1f451
+	FLDPQ 0(R8), (F31, F12)
+	FMOVQ 32(R8), F29
+	FMOVQ 256(R4), F13
+	WORD $0x4e6dd7fe
+	WORD $0x4e6dd599
+	WORD $0x4e6dd7ba
+	WORD $0x4e65cd1e
+	WORD $0x4e66cd39
+	WORD $0x4e67cd5a
+	WORD $0x4e6ee5db
+	WORD $0x4e70e616
+	WORD $0x4e71e637
+	WORD $0x6e601ddb
+	WORD $0x6e601e16
+	WORD $0x6e601e37
+	WORD $0x4ee0dbf8
+	WORD $0x4ee0d993
+	WORD $0x4ee0dbb4
+	WORD $0x4e781c78
+	WORD $0x4e731c73
+	WORD $0x4e741c74
+	FLDPQ 0(R7), (F21, F5)
+	FMOVQ 32(R7), F8
+	WORD $0x4ee0cab5
+	WORD $0x4ee0c8a5
+	WORD $0x4ee0c908
+	WORD $0x6ee0cbe6
+	WORD $0x6ee0c989
+	WORD $0x6ee0cba7
+	WORD $0x6effe47f
+	WORD $0x6eece46c
+	WORD $0x6efde47d
+	WORD $0x4e3f1cc6
+	WORD $0x4e2c1d29
+	WORD $0x4e3d1ce7
+	WORD $0x4e261eb5
+	WORD $0x4e291ca5
+	WORD $0x4e271d08
+	FLDPQ 0(R10), (F10, F14)
+	FMOVQ 32(R10), F16
+	WORD $0x6ee0c951
+	WORD $0x6ee0c9df
+	WORD $0x6ee0ca0c
+	WORD $0x6e6ae41d
+	WORD $0x6e6ee406
+	WORD $0x6e70e409
+	WORD $0x4e3d1e31
+	WORD $0x4e261fff
+	WORD $0x4e291d8c
+	WORD $0x4e311eb5
+	WORD $0x4e3f1ca5
+	WORD $0x4e2c1d08
+	FLDPQ 0(R11), (F7, F29)
+	FMOVQ 32(R11), F6
+	WORD $0x4ee0c8e7
+	WORD $0x4ee0cbbd
+	WORD $0x4ee0c8c6
+	WORD $0x4e671c07
+	WORD $0x4e7d1c1d
+	WORD $0x4e661c06
+	WORD $0x4e67e547
+	WORD $0x4e7de5dd
+	WORD $0x4e66e606
+	WORD $0x4e7ee7c9
+	WORD $0x4e79e731
+	WORD $0x4e7ae75f
+	WORD $0x4e619bde
+	WORD $0x4e619b39
+	WORD $0x4e619b5a
+	WORD $0x4ef8f44c
+	WORD $0x4ef3f443
+	WORD $0x4ef4f442
+	WORD $0x6eece7cb
+	WORD $0x6e7e1d8b
+	WORD $0x6ee3e72c
+	WORD $0x6e791c6c
+	WORD $0x6ee2e75e
+	WORD $0x6e7a1c5e
+	WORD $0x4ee0e963
+	WORD $0x4e631d6b
+	WORD $0x4ee0e999
+	WORD $0x4e791d8c
+	WORD $0x4ee0ebc2
+	WORD $0x4e621fde
+	WORD $0x4e291d6b
+	WORD $0x4e311d8c
+	WORD $0x4e3f1fde
+	WORD $0x4e671f07
+	WORD $0x4e7d1e7d
+	WORD $0x4e661e86
+	WORD $0x6ef51c87
+	WORD $0x6ee51c9d
+	WORD $0x6ee81c86
+	WORD $0x4e619b7b
+	WORD $0x4e619ad6
+	WORD $0x4e619af7
+	WORD $0x4e7bf41b
+	WORD $0x4e76f416
+	WORD $0x4e77f417
+	WORD $0x4ee0c95a
+	WORD $0x4ee0c9c3
+	WORD $0x4ee0ca19
+	WORD $0x4e3a1eb5
+	WORD $0x4e231ca5
+	WORD $0x4e391d08
+	WORD $0x6eeae40a
+	WORD $0x6eeee40e
+	WORD $0x6ef0e410
+	WORD $0x4e2a1eb5
+	WORD $0x4e2e1ca5
+	WORD $0x4e301d08
+	WORD $0x4ee0cb18
+	WORD $0x4ee0ca73
+	WORD $0x4ee0ca94
+	WORD $0x4e381eb5
+	WORD $0x4e331ca5
+	WORD $0x4e341d08
+	WORD $0x4e351c15
+	WORD $0x4e251c05
+	WORD $0x4e281c08
+	ADD R2, R17, R0
+	FSTPQ (F7, F29), 0(R0)
+	FMOVQ F6, 32(R0)
+	ADD R2, R19, R0
+	FSTPQ (F1, F1), 0(R0)
+	FMOVQ F1, 32(R0)
+	ADD R2, R20, R0
+	FSTPQ (F11, F12), 0(R0)
+	FMOVQ F30, 32(R0)
+	ADD R2, R21, R0
+	FSTPQ (F27, F22), 0(R0)
+	FMOVQ F23, 32(R0)
+	ADD R2, R22, R0
+	FSTPQ (F11, F12), 0(R0)
+	FMOVQ F30, 32(R0)
+	ADD R2, R23, R0
+	FSTPQ (F4, F4), 0(R0)
+	FMOVQ F4, 32(R0)
+	ADD R2, R24, R0
+	FLDPQ 208(R4), (F2, F3)
+	FSTPQ (F2, F2), 0(R0)
+	FMOVQ F2, 32(R0)
+	ADD R2, R25, R0
+	FSTPQ (F21, F5), 0(R0)
+	FMOVQ F8, 32(R0)
+	FMOVQ 32(R4), F2
+	ADD R12, R7, R7
+	ADD R13, R8, R8
+	ADD R14, R9, R9
+	ADD R15, R10, R10
+	ADD R16, R11, R11
+	ADD $48, R2, R2
+	CMN $48, R2
+	BLE loop2
+skip1:
+	CMN $8, R2
+	BGT skip4
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+	FMOVQ 240(R4), F4
+	FMOVQ 80(R4), F5
+	FMOVQ 128(R4), F6
+	FMOVQ 160(R4), F7
+	FLDPQ 192(R4), (F8, F10)
+	FMOVQ 256(R4), F9
+loop5:
+	VLD1R (R8), [V11.D2]
+	CMN $16, R2
+	BGT loaded1
+	ADD $8, R8, R0
+	VLD1 (R0), V11.D[1]
+loaded1:
+	VLD1R (R7), [V12.D2]
+	CMN $16, R2
+	BGT loaded0
+	ADD $8, R7, R0
+	VLD1 (R0), V12.D[1]
+loaded0:
+	WORD $0x6e6cfd6d
+	WORD $0x6ee1f96e
+	WORD $0x4e60d5af
+	WORD $0x6ee1f9ef
+	WORD $0x6e6fddce
+	FMOVQ 0(R4), F16
+	WORD $0x4e65cdb0
+	WORD $0x6e66ddd1
+	WORD $0x6e71fe10
+	WORD $0x4ef0f410
+	VLD1R (R9), [V18.D2]
+	CMN $16, R2
+	BGT loaded2
+	ADD $8, R9, R0
+	VLD1 (R0), V18.D[1]
+loaded2:
+	WORD $0x4ef0d653
+	WORD $0x6e70de74
+	WORD $0x4e74f434
+	FLDPQ 96(R4), (F21, F22)
+	WORD $0x4e74ccf5
+	WORD $0x4e74ceb6
+	WORD $0x6e73ded6
+	WORD $0x6e70de10
+	WORD $0x6e70ddd0
+	FMOVQ 0(R4), F23
+	WORD $0x4e72ce57
+	WORD $0x6e77de10
+	WORD $0x6e68de10
+	WORD $0x4ef0f450
+	WORD $0x4e69d578
+	WORD $0x4e6eced8
+	WORD $0x4e70e619
+	WORD $0x6e601e19
+	WORD $0x4ee0d97a
+	WORD $0x4e7a1c7a
+	WORD $0x4ee0c98c
+	WORD $0x6ee0c97b
+	WORD $0x6eebe46b
+	WORD $0x4e2b1f7b
+	WORD $0x4e3b1d8c
+	VLD1R (R10), [V28.D2]
+	CMN $16, R2
+	BGT loaded3
+	ADD $8, R10, R0
+	VLD1 (R0), V28.D[1]
+loaded3:
+	WORD $0x6ee0cb9d
+	WORD $0x6e7ce41e
+	WORD $0x4e3e1fbd
+	WORD $0x4e3d1d8c
+	VLD1R (R11), [V31.D2]
+	CMN $16, R2
+	BGT loaded4
+	ADD $8, R11, R0
+	VLD1 (R0), V31.D[1]
+loaded4:
+	WORD $0x4ee0cbff
+	WORD $0x4e7f1c1f
+	WORD $0x4e7fe79f
+	WORD $0x4e78e70f
+	WORD $0x4e619b18
+	WORD $0x4efaf44d
+	WORD $0x6eede711
+	WORD $0x6e781db1
+	WORD $0x4ee0ea34
+	WORD $0x4e741e31
+	WORD $0x4e2f1e31
+	WORD $0x4e7f1f5f
+	WORD $0x6eec1c9f
+	WORD $0x4e619b39
+	WORD $0x4e79f419
+	WORD $0x4ee0cb95
+	WORD $0x4e351d8c
+	WORD $0x6efce41c
+	WORD $0x4e3c1d8c
+	WORD $0x4ee0cb5a
+	WORD $0x4e3a1d8c
+	WORD $0x4e2c1c0c
+	ADD R2, R17, R0
+	VST1 V31.D[0], (R0)
+	CMN $16, R2
+	BGT stored0
+	ADD $8, R0, R0
+	VST1 V31.D[1], (R0)
+stored0:
+	ADD R2, R19, R0
+	VST1 V1.D[0], (R0)
+	CMN $16, R2
+	BGT stored1
+	ADD $8, R0, R0
+	VST1 V1.D[1], (R0)
+stored1:
+	ADD R2, R20, R0
+	VST1 V17.D[0], (R0)
+	CMN $16, R2
+	BGT stored2
+	ADD $8, R0, R0
+	VST1 V17.D[1], (R0)
+stored2:
+	ADD R2, R21, R0
+	VST1 V25.D[0], (R0)
+	CMN $16, R2
+	BGT stored3
+	ADD $8, R0, R0
+	VST1 V25.D[1], (R0)
+stored3:
+	ADD R2, R22, R0
+	VST1 V17.D[0], (R0)
+	CMN $16, R2
+	BGT stored4
+	ADD $8, R0, R0
+	VST1 V17.D[1], (R0)
+stored4:
+	ADD R2, R23, R0
+	VST1 V4.D[0], (R0)
+	CMN $16, R2
+	BGT stored5
+	ADD $8, R0, R0
+	VST1 V4.D[1], (R0)
+stored5:
+	ADD R2, R24, R0
+	VST1 V10.D[0], (R0)
+	CMN $16, R2
+	BGT stored6
+	ADD $8, R0, R0
+	VST1 V10.D[1], (R0)
+stored6:
+	ADD R2, R25, R0
+	VST1 V12.D[0], (R0)
+	CMN $16, R2
+	BGT stored7
+	ADD $8, R0, R0
+	VST1 V12.D[1], (R0)
+stored7:
+	AND $16, R12, R0
+	ADD R0<<0, R7, R7
+	AND $16, R13, R0
+	ADD R0<<0, R8, R8
+	AND $16, R14, R0
+	ADD R0<<0, R9, R9
+	AND $16, R15, R0
+	ADD R0<<0, R10, R10
+	AND $16, R16, R0
+	ADD R0<<0, R11, R11
+	ADD $16, R2, R2
+	CMP R3, R2
+	BLT loop5
+skip4:
+	RET
+TWICE(0, 0x3ff0000000000000)
+TWICE(16, 0xbff0000000000000)
+TWICE(32, 0x7fefffffffffffff)
+TWICE(48, 0x7ff0000000000000)
+TWICE(64, 0x3ff0000000000000)
+TWICE(80, 0x4000000000000000)
+TWICE(96, 0x3ff0000000000000)
+TWICE(112, 0x3ff0000000000000)
+TWICE(128, 0x4018000000000000)
+TWICE(144, 0x3ff0000000000000)
+TWICE(160, 0x3fd5555555555555)
+TWICE(176, 0x3ff0000000000000)
+TWICE(192, 0x3fb999999999999a)
+TWICE(208, 0x4020000000000000)
+TWICE(224, 0x7ff0000000000000)
+TWICE(240, 0x7ff8000000000001)
+TWICE(256, 0x3fe0000000000000)
+GLOBL POOL(SB), RODATA|NOPTR, $272
+#undef POOL
+
+#define POOL meanMassPool<>
+TEXT ·meanMassKernel(SB), $432-88
+	MOVD $POOL+0(SB), R4
+	MOVD lo+64(FP), R2
+	LSL $3, R2, R2
+	MOVD in0+24(FP), R0
+	ADD R2, R0, R8
+	MOVD $32, R13
+	TBZ $0, R0, in0Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $272, RSP, R8
+	FSTPQ (F0, F0), 0(R8)
+	MOVD $0, R13
+in0Ready:
+	MOVD in1+32(FP), R0
+	ADD R2, R0, R9
+	MOVD $32, R14
+	TBZ $0, R0, in1Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $304, RSP, R9
+	FSTPQ (F0, F0), 0(R9)
+	MOVD $0, R14
+in1Ready:
+	MOVD in2+40(FP), R0
+	ADD R2, R0, R10
+	MOVD $32, R15
+	TBZ $0, R0, in2Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $336, RSP, R10
+	FSTPQ (F0, F0), 0(R10)
+	MOVD $0, R15
+in2Ready:
+	MOVD in3+48(FP), R0
+	ADD R2, R0, R11
+	MOVD $32, R16
+	TBZ $0, R0, in3Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $368, RSP, R11
+	FSTPQ (F0, F0), 0(R11)
+	MOVD $0, R16
+in3Ready:
+	MOVD in4+56(FP), R0
+	ADD R2, R0, R12
+	MOVD $32, R17
+	TBZ $0, R0, in4Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $400, RSP, R12
+	FSTPQ (F0, F0), 0(R12)
+	MOVD $0, R17
+in4Ready:
+	MOVD hi+72(FP), R0
+	LSL $3, R0, R0
+	MOVD out0+0(FP), R1
+	TBZ $0, R1, unmarked
+	ADD $8, R2, R0
+unmarked:
+	SUB R0, R2, R2
+	AND $1, R1, R1
+	SUB R1, R0, R0
+	MOVD out0+0(FP), R19
+	ADD R0, R19, R19
+	MOVD out1+8(FP), R20
+	ADD R0, R20, R20
+	MOVD out2+16(FP), R21
+	ADD R0, R21, R21
+	MOVD $0, R3
+	CMN $32, R2
+	BGT skip1
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+loop2:
+	FLDPQ 0(R8), (F4, F5)
+	WORD $0x6e64fc26
+	WORD $0x6e65fc27
+	WORD $0x6ee6e448
+	WORD $0x6ee7e449
+	WORD $0x6ee3e4ca
+	WORD $0x6ee3e4eb
+	WORD $0x4eaa1d08
+	WORD $0x4eab1d29
+	FLDPQ 0(R11), (F12, F13)
+	FLDPQ 0(R12), (F14, F15)
+	WORD $0x0ea94110
+	FMOVD F16, R1
+	CBNZ R1, branch4
+resume5:
+	FLDPQ 0(R9), (F10, F19)
+	WORD $0x4ee0c94a
+	WORD $0x4ee0ca73
+	FLDPQ 0(R10), (F20, F29)
+	WORD $0x6ee0ca9e
+	WORD $0x6ee0cbab
+	WORD $0x6ef4e410
+	WORD $0x6efde412
+	WORD $0x4e301fde
+	WORD $0x4e321d6b
+	WORD $0x4e3e1d4a
+	WORD $0x4e2b1e73
+	WORD $0x6ee0c89f
+	WORD $0x6ee0c8bb
+	WORD $0x6ee4e41c
+	WORD $0x6ee5e416
+	WORD $0x4e3c1fff
+	WORD $0x4e361f7b
+	WORD $0x4e619888
+	WORD $0x4e6198a9
+	WORD $0x4e64e508
+	WORD $0x4e65e529
+	WORD $0x4e281fff
+	WORD $0x4e291f7b
+	WORD $0x4e3f1d5f
+	WORD $0x4e3b1e7b
+	WORD $0x4ee0c884
+	WORD $0x4ee0c8a5
+	WORD $0x4e241fff
+	WORD $0x4e251f7b
+	WORD $0x4ee0ca94
+	WORD $0x4ee0cbbd
+	WORD $0x4e341fff
+	WORD $0x4e3d1f7b
+	WORD $0x6e205bf1
+	WORD $0x6e205b75
+	WORD $0x0eb54231
+	FMOVD F17, R1
+	CBNZ R1, branch6
+resume7:
+	ADD R2, R19, R0
+	FSTPQ (F12, F13), 0(R0)
+	ADD R2, R20, R0
+	FSTPQ (F14, F15), 0(R0)
+	ADD R2, R21, R0
+	FSTPQ (F6, F7), 0(R0)
+	ADD R13, R8, R8
+	ADD R14, R9, R9
+	ADD R15, R10, R10
+	ADD R16, R11, R11
+	ADD R17, R12, R12
+	ADD $32, R2, R2
+	CMN $32, R2
+	BLE loop2
+skip1:
+	CMN $8, R2
+	BGT skip8
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 32(R4), (F2, F3)
+loop9:
+	VLD1R (R8), [V4.D2]
+	CMN $16, R2
+	BGT loaded0
+	ADD $8, R8, R0
+	VLD1 (R0), V4.D[1]
+loaded0:
+	WORD $0x6e64fc25
+	WORD $0x6ee5e446
+	WORD $0x6ee3e4a7
+	WORD $0x4ea71cc8
+	VLD1R (R11), [V9.D2]
+	CMN $16, R2
+	BGT loaded3
+	ADD $8, R11, R0
+	VLD1 (R0), V9.D[1]
+loaded3:
+	VLD1R (R12), [V10.D2]
+	CMN $16, R2
+	BGT loaded4
+	ADD $8, R12, R0
+	VLD1 (R0), V10.D[1]
+loaded4:
+	VMOV V9.B16, V11.B16
+	VMOV V10.B16, V12.B16
+	WORD $0x0ea740c6
+	FMOVD F6, R1
+	CBNZ R1, branch11
+resume12:
+	VLD1R (R9), [V6.D2]
+	CMN $16, R2
+	BGT loaded1
+	ADD $8, R9, R0
+	VLD1 (R0), V6.D[1]
+loaded1:
+	WORD $0x4ee0c8cd
+	VLD1R (R10), [V20.D2]
+	CMN $16, R2
+	BGT loaded2
+	ADD $8, R10, R0
+	VLD1 (R0), V20.D[1]
+loaded2:
+	WORD $0x6ee0ca95
+	WORD $0x6ef4e41c
+	WORD $0x4e3c1eb5
+	WORD $0x4e351dad
+	WORD $0x6ee0c89b
+	WORD $0x6ee4e418
+	WORD $0x4e381f7b
+	WORD $0x4e61988e
+	WORD $0x4e64e5ce
+	WORD $0x4e2e1f7b
+	WORD $0x4e3b1dbb
+	WORD $0x4ee0c88a
+	WORD $0x4e2a1f7b
+	WORD $0x4ee0ca9d
+	WORD $0x4e3d1f7b
+	WORD $0x6e205b67
+	WORD $0x6ea7a4e7
+	FMOVD F7, R1
+	CBNZ R1, branch13
+resume14:
+	ADD R2, R19, R0
+	VST1 V11.D[0], (R0)
+	CMN $16, R2
+	BGT stored0
+	ADD $8, R0, R0
+	VST1 V11.D[1], (R0)
+stored0:
+	ADD R2, R20, R0
+	VST1 V12.D[0], (R0)
+	CMN $16, R2
+	BGT stored1
+	ADD $8, R0, R0
+	VST1 V12.D[1], (R0)
+stored1:
+	ADD R2, R21, R0
+	VST1 V5.D[0], (R0)
+	CMN $16, R2
+	BGT stored2
+	ADD $8, R0, R0
+	VST1 V5.D[1], (R0)
+stored2:
+	AND $32, R13, R0
+	ADD R0->1, R8, R8
+	AND $32, R14, R0
+	ADD R0->1, R9, R9
+	AND $32, R15, R0
+	ADD R0->1, R10, R10
+	AND $32, R16, R0
+	ADD R0->1, R11, R11
+	AND $32, R17, R0
+	ADD R0->1, R12, R12
+	ADD $16, R2, R2
+	CMP R3, R2
+	BLT loop9
+skip8:
+	RET
+branch4:
+	WORD $0x6ee1ec31
+	WORD $0x6ee1ec32
+	FLDPQ 64(R4), (F19, F20)
+	WORD $0x6ef11c33
+	WORD $0x6ef21c34
+	WORD $0x6e73dc33
+	WORD $0x6e74dc34
+	FLDPQ 96(R4), (F21, F24)
+	WORD $0x4e351e76
+	WORD $0x4e351e97
+	WORD $0x4ea11ed6
+	WORD $0x4ea11ef7
+	VUSHR $52, V19.D2, V19.D2
+	VUSHR $52, V20.D2, V20.D2
+	WORD $0x4eb81e73
+	WORD $0x4eb81e94
+	FLDPQ 128(R4), (F25, F26)
+	WORD $0x6e7a1f31
+	WORD $0x6e7a1f32
+	WORD $0x4ef1d673
+	WORD $0x4ef2d694
+	FLDPQ 0(R8), (F27, F28)
+	WORD $0x6efbe43d
+	WORD $0x6efce43e
+	FLDPQ 64(R4), (F31, F10)
+	WORD $0x6efd1c3f
+	WORD $0x6efe1c2a
+	WORD $0x6e7fdf7b
+	WORD $0x6e6adf9c
+	WORD $0x4e351f6b
+	WORD $0x4e351f90
+	WORD $0x4ea11d6b
+	WORD $0x4ea11e10
+	VUSHR $52, V27.D2, V27.D2
+	VUSHR $52, V28.D2, V28.D2
+	WORD $0x4eb81f7b
+	WORD $0x4eb81f9c
+	WORD $0x6e7a1f3d
+	WORD $0x6e7a1f3e
+	WORD $0x4efdd77b
+	WORD $0x4efed79c
+	WORD $0x4efbd673
+	WORD $0x4efcd694
+	FLDPQ 160(R4), (F17, F10)
+	WORD $0x6e71de72
+	WORD $0x6e71de9f
+	WORD $0x6e6ade73
+	WORD $0x6e6ade94
+	FLDPQ 0(R11), (F29, F30)
+	WORD $0x4e72d7bb
+	WORD $0x4e7fd7dc
+	WORD $0x4efdd761
+	WORD $0x4efed782
+	WORD $0x4ee1d763
+	WORD $0x4ee2d78a
+	WORD $0x4ee3d7bd
+	WORD $0x4eead7de
+	WORD $0x4ee1d652
+	WORD $0x4ee2d7ff
+	WORD $0x4e72d7bd
+	WORD $0x4e7fd7de
+	FLDPQ 0(R12), (F3, F10)
+	WORD $0x4e73d463
+	WORD $0x4e74d54a
+	WORD $0x4e63d7bd
+	WORD $0x4e6ad7de
+	WORD $0x6efdec01
+	WORD $0x6efeec02
+	WORD $0x4e211fbd
+	WORD $0x4e221fde
+	WORD $0x4e7dd772
+	WORD $0x4e7ed79f
+	WORD $0x4efbd653
+	WORD $0x4efcd7f4
+	WORD $0x4ef3d643
+	WORD $0x4ef4d7ea
+	WORD $0x4ee3d77b
+	WORD $0x4eead79c
+	WORD $0x4ef3d7bd
+	WORD $0x4ef4d7de
+	WORD $0x4e7dd77b
+	WORD $0x4e7ed79c
+	WORD $0x6e6bfed6
+	WORD $0x6e70fef7
+	WORD $0x6ea81e4c
+	WORD $0x6ea91fed
+	WORD $0x6ea81f6e
+	WORD $0x6ea91f8f
+	WORD $0x6e661ec8
+	WORD $0x6e671ee9
+	FLDPQ 16(R4), (F1, F2)
+	FMOVQ 48(R4), F3
+	VMOV V8.B16, V6.B16
+	VMOV V9.B16, V7.B16
+	B resume5
+branch6:
+	FLDPQ 0(R9), (F23, F24)
+	WORD $0x6ef7e439
+	WORD $0x6ef8e43a
+	FLDPQ 192(R4), (F16, F18)
+	WORD $0x6e721e19
+	WORD $0x6e721e1a
+	FLDPQ 0(R10), (F30, F11)
+	WORD $0x6e79dfde
+	WORD $0x6e7add6b
+	WORD $0x6e79def7
+	WORD $0x6e7adf18
+	WORD $0x6e77fc3c
+	WORD $0x6e78fc36
+	WORD $0x6e7cdfc8
+	WORD $0x6e76dd69
+	WORD $0x4ef7cd1e
+	WORD $0x4ef8cd2b
+	FLDPQ 224(R4), (F4, F5)
+	WORD $0x4e64d7de
+	WORD $0x4e64d56b
+	WORD $0x6e7cdfde
+	WORD $0x6e76dd6b
+	WORD $0x6ee8e4b4
+	WORD $0x6ee9e4bd
+	WORD $0x4e7ed515
+	WORD $0x4e6bd531
+	WORD $0x4ef5d519
+	WORD $0x4ef1d53a
+	WORD $0x4e7ed739
+	WORD $0x4e6bd75a
+	WORD $0x4e75d437
+	WORD $0x4e71d438
+	WORD $0x4ee1d6fc
+	WORD $0x4ee1d716
+	WORD $0x4efcd6fe
+	WORD $0x4ef6d70b
+	WORD $0x4efed43e
+	WORD $0x4eebd42b
+	WORD $0x4efcd6bc
+	WORD $0x4ef6d636
+	WORD $0x4e7cd7de
+	WORD $0x4e76d56b
+	WORD $0x4e79d7de
+	WORD $0x4e7ad56b
+	FLDPQ 256(R4), (F28, F2)
+	WORD $0x6ef5ef96
+	WORD $0x6ef1ef80
+	FLDPQ 272(R4), (F4, F3)
+	WORD $0x4e75cc62
+	WORD $0x4e71cc64
+	FLDPQ 320(R4), (F3, F28)
+	WORD $0x4e75cc43
+	FLDPQ 352(R4), (F2, F1)
+	WORD $0x4e71cc82
+	WORD $0x6e75dea4
+	WORD $0x6e71de32
+	WORD $0x4e64cc79
+	WORD $0x4e72cc5a
+	WORD $0x4e7ed6e3
+	WORD $0x4e6bd704
+	WORD $0x4ee3d6f7
+	WORD $0x4ee4d718
+	WORD $0x4e7ed6f7
+	WORD $0x4e6bd718
+	WORD $0x6ee3e602
+	WORD $0x6ee4e612
+	FLDPQ 384(R4), (F30, F11)
+	WORD $0x6ea21cbe
+	WORD $0x6eb21cab
+	WORD $0x6e7edc63
+	WORD $0x6e6bdc84
+	WORD $0x4e63f783
+	WORD $0x4e64f784
+	WORD $0x4ee3f423
+	WORD $0x4ee4f424
+	WORD $0x6e7edef7
+	WORD $0x6e6bdf18
+	FLDPQ 416(R4), (F30, F11)
+	WORD $0x6e6b1fc2
+	WORD $0x6e6b1fd2
+	FSTPQ (F7, F6), 16(RSP)
+	FMOVQ 720(R4), F7
+	WORD $0x4ee78466
+	FSTPQ (F15, F14), 48(RSP)
+	WORD $0x4ee7848f
+	FMOVQ 736(R4), F14
+	FSTPQ (F13, F27), 80(RSP)
+	WORD $0x4e2e1ccd
+	WORD $0x4e2e1dfb
+	VUSHR $48, V6.D2, V6.D2
+	VUSHR $48, V15.D2, V15.D2
+	FSTPQ (F12, F31), 112(RSP)
+	FLDPQ 448(R4), (F12, F31)
+	WORD $0x4eac1cc6
+	WORD $0x4eac1def
+	FMOVQ F19, 144(RSP)
+	WORD $0x4e3f1cd3
+	FMOVQ F19, 160(RSP)
+	WORD $0x4e3f1df3
+	FSTPQ (F19, F10), 176(RSP)
+	WORD $0x4ee2d4c6
+	WORD $0x4ef2d5ef
+	WORD $0x4eedd473
+	WORD $0x4efbd482
+	WORD $0x4e6dd463
+	WORD $0x4e7bd484
+	FMOVQ 752(R4), F18
+	WORD $0x6e63fe43
+	WORD $0x6e64fe44
+	WORD $0x6e63de6a
+	FSTPQ (F9, F8), 208(RSP)
+	WORD $0x6e64dc49
+	FMOVQ 768(R4), F8
+	FSTPQ (F29, F20), 240(RSP)
+	WORD $0x6e68dd5d
+	WORD $0x6e68dd34
+	VMOV V19.B16, V8.B16
+	WORD $0x4eedcd48
+	VMOV V2.B16, V13.B16
+	WORD $0x4efbcd2d
+	WORD $0x4ef3cfa8
+	WORD $0x4ee2ce8d
+	WORD $0x4ef7cfb7
+	WORD $0x4ef8ce98
+	WORD $0x4e77d508
+	WORD $0x4e78d5ad
+	WORD $0x6e63dd08
+	WORD $0x6e64ddad
+	MOVD $·logTable(SB), R7
+	LDP 160(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33b62
+	WORD $0x4ed37b7b
+	LDP 176(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ae3
+	WORD $0x4ed87af7
+	FMOVQ 784(R4), F4
+	WORD $0x4e64ccc2
+	WORD $0x4e64cde3
+	WORD $0x4e6ad453
+	WORD $0x4e69d478
+	WORD $0x4ef3d442
+	WORD $0x4ef8d463
+	WORD $0x4e6ad442
+	WORD $0x4e69d463
+	FMOVQ 800(R4), F10
+	WORD $0x4e6accdb
+	WORD $0x4e6acdf7
+	WORD $0x4e68d77b
+	WORD $0x4e6dd6f7
+	WORD $0x4e62d77b
+	WORD $0x4e63d6f7
+	WORD $0x6e7ddfa9
+	WORD $0x6e74de86
+	FLDPQ 480(R4), (F15, F2)
+	WORD $0x4e69cc4f
+	FMOVQ 480(R4), F3
+	WORD $0x4e66cc43
+	FMOVQ 528(R4), F2
+	WORD $0x4e69cde2
+	FMOVQ 528(R4), F15
+	WORD $0x4e66cc6f
+	FMOVQ 608(R4), F3
+	WORD $0x4e69cc43
+	FMOVQ 608(R4), F2
+	WORD $0x4e66cde2
+	WORD $0x4e7dcc68
+	WORD $0x4e74cc4d
+	WORD $0x4e69cd1b
+	WORD $0x4e66cdb7
+	WORD $0x6eb61eb3
+	WORD $0x6ea01e38
+	WORD $0x6e7b1f36
+	WORD $0x6e771f40
+	FLDPQ 0(R10), (F15, F3)
+	WORD $0x6eefe61d
+	WORD $0x6ee3e602
+	FLDPQ 384(R4), (F20, F8)
+	WORD $0x6ebd1cb4
+	WORD $0x6ea21ca8
+	WORD $0x6e74ddef
+	WORD $0x6e68dc63
+	WORD $0x4e6ff78f
+	WORD $0x4e63f783
+	WORD $0x4eeff42f
+	WORD $0x4ee3f423
+	WORD $0x6e6b1fdd
+	WORD $0x6e6b1fc2
+	WORD $0x4ee785e9
+	WORD $0x4ee78466
+	WORD $0x4e2e1d2d
+	WORD $0x4e2e1cd5
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V6.D2, V6.D2
+	WORD $0x4eac1d29
+	WORD $0x4eac1cc6
+	WORD $0x4e3f1d31
+	WORD $0x4e3f1cd9
+	FSTPQ (F17, F25), 160(RSP)
+	WORD $0x4efdd529
+	WORD $0x4ee2d4c6
+	WORD $0x4eedd5fb
+	WORD $0x4ef5d477
+	WORD $0x4e6dd5ef
+	WORD $0x4e75d463
+	WORD $0x6e6ffe4f
+	WORD $0x6e63fe43
+	WORD $0x6e6fdf7a
+	WORD $0x6e63def4
+	FMOVQ 768(R4), F8
+	WORD $0x6e68df51
+	WORD $0x6e68de99
+	VMOV V27.B16, V29.B16
+	WORD $0x4eedcf5d
+	VMOV V23.B16, V2.B16
+	WORD $0x4ef5ce82
+	WORD $0x4efbce3d
+	WORD $0x4ef7cf22
+	WORD $0x6e6fdfbd
+	WORD $0x6e63dc42
+	LDP 160(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539bb
+	WORD $0x4ed579ad
+	LDP 176(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3ae3
+	WORD $0x4ecf7af7
+	WORD $0x4e64cd3b
+	WORD $0x4e64ccc3
+	WORD $0x4e7ad775
+	WORD $0x4e74d46f
+	WORD $0x4ef5d77b
+	WORD $0x4eefd463
+	WORD $0x4e7ad77b
+	WORD $0x4e74d463
+	WORD $0x4e6acd2d
+	WORD $0x4e6accd7
+	WORD $0x4e7dd5ad
+	WORD $0x4e62d6f7
+	WORD $0x4e7bd5ad
+	WORD $0x4e63d6f7
+	WORD $0x6e71de3a
+	WORD $0x6e79df34
+	FLDPQ 480(R4), (F9, F6)
+	WORD $0x4e7accc9
+	FLDPQ 512(R4), (F27, F3)
+	WORD $0x4e74ccdb
+	WORD $0x4e7acd23
+	FMOVQ 528(R4), F9
+	WORD $0x4e74cf69
+	FMOVQ 608(R4), F27
+	WORD $0x4e7acc7b
+	FMOVQ 608(R4), F3
+	WORD $0x4e74cd23
+	WORD $0x4e71cf7d
+	WORD $0x4e79cc62
+	WORD $0x4e7acfad
+	WORD $0x4e74cc57
+	FLDPQ 0(R9), (F9, F17)
+	WORD $0x6ee9e61b
+	WORD $0x6ef1e603
+	FLDPQ 384(R4), (F25, F26)
+	WORD $0x6ebb1cb9
+	WORD $0x6ea31cba
+	WORD $0x6e79dd29
+	WORD $0x6e7ade31
+	WORD $0x4e69f789
+	WORD $0x4e71f791
+	WORD $0x4ee9f429
+	WORD $0x4ef1f431
+	WORD $0x6e6b1fdb
+	WORD $0x6e6b1fc3
+	WORD $0x4ee7853d
+	WORD $0x4ee78622
+	WORD $0x4e2e1fb4
+	WORD $0x4e2e1c59
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V2.D2, V2.D2
+	WORD $0x4eac1fbd
+	WORD $0x4eac1c42
+	WORD $0x4e3f1fba
+	FMOVQ F26, 160(RSP)
+	WORD $0x4e3f1c5a
+	FMOVQ F26, 176(RSP)
+	WORD $0x4efbd7bd
+	WORD $0x4ee3d442
+	WORD $0x4ef4d53a
+	WORD $0x4ef9d63b
+	WORD $0x4e74d529
+	WORD $0x4e79d631
+	WORD $0x6e69fe49
+	WORD $0x6e71fe51
+	WORD $0x6e69df43
+	WORD $0x6e71df61
+	WORD $0x6e68dc65
+	WORD $0x6e68dc27
+	VMOV V26.B16, V8.B16
+	WORD $0x4ef4cc68
+	VMOV V27.B16, V20.B16
+	WORD $0x4ef9cc34
+	WORD $0x4efacca8
+	WORD $0x4efbccf4
+	WORD $0x6e69dd08
+	WORD $0x6e71de94
+	LDP 160(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3b
+	WORD $0x4eda7b39
+	LDP 176(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F17
+	WORD $0x4ed1393a
+	WORD $0x4ed17929
+	WORD $0x4e64cfbb
+	WORD $0x4e64cc5a
+	WORD $0x4e63d771
+	WORD $0x4e61d744
+	WORD $0x4ef1d77b
+	WORD $0x4ee4d75a
+	WORD $0x4e63d77b
+	WORD $0x4e61d75a
+	WORD $0x4e6acfb9
+	WORD $0x4e6acc49
+	WORD $0x4e68d739
+	WORD $0x4e74d529
+	WORD $0x4e7bd739
+	WORD $0x4e7ad529
+	WORD $0x6e65dca3
+	WORD $0x6e67dce1
+	FLDPQ 544(R4), (F29, F2)
+	WORD $0x4e63ccdd
+	WORD $0x4e61ccc2
+	FLDPQ 576(R4), (F27, F26)
+	WORD $0x4e63cfbb
+	WORD $0x4e61cc5a
+	FLDPQ 608(R4), (F29, F2)
+	WORD $0x4e63cf7d
+	WORD $0x4e61cf42
+	WORD $0x4e65cfa8
+	WORD $0x4e67cc54
+	WORD $0x4e63cd19
+	WORD $0x4e61ce89
+	WORD $0x4ef1d6bb
+	WORD $0x4ee4d5fa
+	WORD $0x4efbd6a5
+	WORD $0x4efad5fd
+	WORD $0x4e65d762
+	WORD $0x4e7dd747
+	WORD $0x4ee2d6b5
+	WORD $0x4ee7d5ef
+	WORD $0x4ef1d4a5
+	WORD $0x4ee4d7bd
+	WORD $0x4e65d6b5
+	WORD $0x4e7dd5ef
+	WORD $0x4ef9d5ad
+	WORD $0x4ee9d6f7
+	WORD $0x4e6dd6b5
+	WORD $0x4e77d5ef
+	FLDPQ 240(RSP), (F8, F3)
+	WORD $0x6e7b1e63
+	WORD $0x6e7a1f08
+	FLDPQ 240(RSP), (F20, F1)
+	WORD $0x6e751ec1
+	WORD $0x6e6f1c14
+	WORD $0x4e61d462
+	WORD $0x4e74d507
+	WORD $0x4ee2d463
+	WORD $0x4ee7d508
+	WORD $0x4e61d463
+	WORD $0x4e74d508
+	FLDPQ 0(R9), (F17, F4)
+	WORD $0x6e71dc45
+	WORD $0x6e64dcfd
+	WORD $0x6ee0f8b9
+	WORD $0x4e71cc59
+	WORD $0x6ee0fba9
+	WORD $0x4e64cce9
+	WORD $0x4e71cc79
+	WORD $0x4e64cd09
+	FLDPQ 640(R4), (F13, F15)
+	FLDPQ 208(RSP), (F19, F23)
+	WORD $0x6ef7e5b7
+	WORD $0x6ef3e5b3
+	FLDPQ 0(R10), (F27, F24)
+	WORD $0x6eb71f65
+	WORD $0x6eb31f1d
+	WORD $0x4e771f39
+	WORD $0x4e731d29
+	FLDPQ 0(R8), (F26, F21)
+	WORD $0x4ee0db56
+	WORD $0x4ee0daa0
+	WORD $0x6ee0f8a5
+	WORD $0x6ee0fbbd
+	WORD $0x6ee0fb39
+	WORD $0x6ee0f929
+	WORD $0x6eb61caf
+	FLDPQ 656(R4), (F1, F7)
+	WORD $0x6ea01fa1
+	WORD $0x4e361f39
+	WORD $0x4e201d29
+	WORD $0x4e7ae75a
+	WORD $0x4e75e6b5
+	FMOVQ 192(RSP), F20
+	WORD $0x4e3a1e94
+	FLDPQ 128(RSP), (F4, F2)
+	WORD $0x4e351c42
+	FMOVQ 816(R4), F3
+	WORD $0x6e631cf4
+	WORD $0x6e631ce2
+	FLDPQ 96(RSP), (F27, F17)
+	WORD $0x6e6f1e24
+	FLDPQ 64(RSP), (F24, F8)
+	WORD $0x6e611d1b
+	FMOVQ 128(RSP), F23
+	WORD $0x6e791f17
+	FLDPQ 32(RSP), (F29, F19)
+	FMOVQ 96(RSP), F5
+	WORD $0x6e691e65
+	FMOVQ 128(RSP), F22
+	WORD $0x6e741fb6
+	FMOVQ 16(RSP), F0
+	FMOVQ 96(RSP), F26
+	WORD $0x6e621c1a
+	FLDPQ 688(R4), (F0, F2)
+	VMOV V7.B16, V1.B16
+	FMOVQ 48(R4), F3
+	VMOV V22.B16, V6.B16
+	VMOV V26.B16, V7.B16
+	VMOV V4.B16, V12.B16
+	VMOV V27.B16, V13.B16
+	VMOV V23.B16, V14.B16
+	VMOV V5.B16, V15.B16
+	B resume7
+branch11:
+	WORD $0x6ee1ec2d
+	FLDPQ 80(R4), (F14, F15)
+	WORD $0x6eed1c2e
+	WORD $0x6e6edc2e
+	WORD $0x4e2f1dd0
+	WORD $0x4ea11e10
+	VUSHR $52, V14.D2, V14.D2
+	FLDPQ 112(R4), (F17, F18)
+	WORD $0x4eb11dce
+	FLDPQ 144(R4), (F19, F23)
+	WORD $0x6e731e4d
+	WORD $0x4eedd5ce
+	WORD $0x6ee4e434
+	FLDPQ 176(R4), (F25, F21)
+	WORD $0x6ef41c35
+	WORD $0x6e75dc95
+	WORD $0x4e2f1eb6
+	WORD $0x4ea11ed6
+	VUSHR $52, V21.D2, V21.D2
+	WORD $0x4eb11eb5
+	WORD $0x6e731e54
+	WORD $0x4ef4d6b5
+	WORD $0x4ef5d5ce
+	WORD $0x6e77ddd8
+	WORD $0x6e79ddce
+	WORD $0x4e78d53a
+	WORD $0x4ee9d75b
+	WORD $0x4efbd75c
+	WORD $0x4efcd529
+	WORD $0x4efbd718
+	WORD $0x4e78d529
+	WORD $0x4e6ed54a
+	WORD $0x4e6ad529
+	WORD $0x6ee9ec1d
+	WORD $0x4e3d1d29
+	WORD $0x4e69d75e
+	WORD $0x4efad7df
+	WORD $0x4effd7c7
+	WORD $0x4ee7d75a
+	WORD $0x4effd529
+	WORD $0x4e69d75a
+	WORD $0x6e76fe10
+	WORD $0x6ea81fcb
+	WORD $0x6ea81f4c
+	WORD $0x6e651e08
+	VMOV V8.B16, V5.B16
+	B resume12
+branch13:
+	WORD $0x6ee6e43f
+	FLDPQ 192(R4), (F9, F22)
+	WORD $0x6e761d3f
+	WORD $0x6e7fde9e
+	WORD $0x6e7fdcdf
+	WORD $0x6e7ffc3a
+	WORD $0x6e7adfc8
+	WORD $0x4effcd1e
+	FLDPQ 224(R4), (F15, F16)
+	WORD $0x4e6fd7de
+	WORD $0x6e7adfde
+	WORD $0x6ee8e611
+	WORD $0x4e7ed512
+	WORD $0x4ef2d513
+	WORD $0x4e7ed673
+	WORD $0x4e72d437
+	WORD $0x4ee1d6f9
+	WORD $0x4ef9d6fc
+	WORD $0x4efcd43c
+	WORD $0x4ef9d659
+	WORD $0x4e79d79c
+	WORD $0x4e73d79c
+	FLDPQ 256(R4), (F21, F14)
+	WORD $0x6ef2eeb8
+	FMOVQ 288(R4), F10
+	WORD $0x4e72cd4e
+	FLDPQ 320(R4), (F29, F25)
+	WORD $0x4e72cddd
+	WORD $0x6e72de47
+	WORD $0x4e67cfb3
+	WORD $0x4e7cd6ff
+	WORD $0x4effd6f7
+	WORD $0x4e7cd6f7
+	WORD $0x6effe53a
+	FLDPQ 368(R4), (F14, F30)
+	WORD $0x6eba1e1e
+	WORD $0x6e7edfff
+	WORD $0x4e7ff73f
+	WORD $0x4efff5df
+	WORD $0x6e7edef7
+	FLDPQ 416(R4), (F7, F29)
+	WORD $0x6e7d1cfa
+	FMOVQ 720(R4), F28
+	WORD $0x4efc87fe
+	FMOVQ 736(R4), F0
+	WORD $0x4e201fc2
+	VUSHR $48, V30.D2, V30.D2
+	FLDPQ 448(R4), (F3, F10)
+	WORD $0x4ea31fde
+	WORD $0x4e2a1fcf
+	FSTPQ (F15, F5), 16(RSP)
+	WORD $0x4efad7de
+	WORD $0x4ee2d7ef
+	WORD $0x4e62d7ff
+	FMOVQ 752(R4), F26
+	WORD $0x6e7fff5f
+	WORD $0x6e7fddf5
+	FMOVQ 768(R4), F22
+	WORD $0x6e76dea1
+	VMOV V15.B16, V5.B16
+	WORD $0x4ee2cea5
+	WORD $0x4eefcc25
+	WORD $0x4ef7cc37
+	WORD $0x4e77d4a5
+	WORD $0x6e7fdca5
+	MOVD $·logTable(SB), R7
+	LDP 16(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3857
+	WORD $0x4ecf7842
+	FMOVQ 784(R4), F31
+	WORD $0x4e7fcfd7
+	WORD $0x4e75d6ef
+	WORD $0x4eefd6f7
+	WORD $0x4e75d6f7
+	FMOVQ 800(R4), F21
+	WORD $0x4e75cfc2
+	WORD $0x4e65d442
+	WORD $0x4e77d442
+	WORD $0x6e61dc3e
+	FMOVQ F12, 16(RSP)
+	FLDPQ 480(R4), (F23, F12)
+	WORD $0x4e7ecd97
+	FMOVQ F11, 48(RSP)
+	FMOVQ 528(R4), F11
+	WORD $0x4e7eceeb
+	FMOVQ 608(R4), F23
+	WORD $0x4e7ecd77
+	WORD $0x4e61cee5
+	WORD $0x4e7ecca2
+	WORD $0x6eb81e4f
+	WORD $0x6e621e78
+	WORD $0x6ef4e52b
+	FMOVQ 384(R4), F1
+	WORD $0x6eab1e01
+	WORD $0x6e61de81
+	WORD $0x4e61f721
+	WORD $0x4ee1f5c1
+	WORD $0x6e7d1ceb
+	WORD $0x4efc8437
+	WORD $0x4e201ee5
+	VUSHR $48, V23.D2, V23.D2
+	WORD $0x4ea31ef7
+	WORD $0x4e2a1efe
+	FMOVQ F30, 64(RSP)
+	WORD $0x4eebd6f7
+	WORD $0x4ee5d432
+	WORD $0x4e65d421
+	WORD $0x6e61ff41
+	WORD $0x6e61de42
+	WORD $0x6e76dc53
+	VMOV V18.B16, V30.B16
+	WORD $0x4ee5cc5e
+	WORD $0x4ef2ce7e
+	WORD $0x6e61dfde
+	LDP 64(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53972
+	WORD $0x4ec5796b
+	WORD $0x4e7fcef2
+	WORD $0x4e62d641
+	WORD $0x4ee1d652
+	WORD $0x4e62d652
+	WORD $0x4e75ceeb
+	WORD $0x4e7ed56b
+	WORD $0x4e72d56b
+	WORD $0x6e73de65
+	FLDPQ 512(R4), (F2, F23)
+	WORD $0x4e65cd82
+	WORD $0x4e65cc57
+	FMOVQ 608(R4), F18
+	WORD $0x4e65cef2
+	WORD $0x4e73ce5e
+	WORD $0x4e65cfcb
+	WORD $0x6ee6e522
+	FMOVQ 384(R4), F23
+	WORD $0x6ea21e17
+	WORD $0x6e77dcd7
+	WORD $0x4e77f737
+	WORD $0x4ef7f5d7
+	WORD $0x6e7d1ce2
+	WORD $0x4efc86f2
+	WORD $0x4e201e53
+	VUSHR $48, V18.D2, V18.D2
+	WORD $0x4ea31e52
+	WORD $0x4e2a1e45
+	FMOVQ F5, 64(RSP)
+	WORD $0x4ee2d652
+	WORD $0x4ef3d6fe
+	WORD $0x4e73d6f7
+	WORD $0x6e77ff57
+	WORD $0x6e77dfc5
+	WORD $0x6e76dca2
+	VMOV V30.B16, V0.B16
+	WORD $0x4ef3cca0
+	WORD $0x4efecc40
+	WORD $0x6e77dc00
+	LDP 64(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a77
+	WORD $0x4ede7a73
+	WORD $0x4e7fce57
+	WORD $0x4e65d6fe
+	WORD $0x4efed6f7
+	WORD $0x4e65d6f7
+	WORD $0x4e75ce53
+	WORD $0x4e60d673
+	WORD $0x4e77d673
+	WORD $0x6e62dc45
+	FLDPQ 512(R4), (F18, F23)
+	WORD $0x4e65cd92
+	WORD $0x4e65ce57
+	FMOVQ 608(R4), F18
+	WORD $0x4e65cef2
+	WORD $0x4e62ce40
+	WORD $0x4e65cc13
+	WORD $0x4efed437
+	WORD $0x4ef7d422
+	WORD $0x4e62d6f2
+	WORD $0x4ef2d421
+	WORD $0x4efed442
+	WORD $0x4e62d421
+	WORD $0x4ef3d56b
+	WORD $0x4e6bd421
+	WORD $0x6eb11df7
+	WORD $0x6e611f11
+	WORD $0x4e71d6e0
+	WORD $0x4ee0d6f7
+	WORD $0x4e71d6f7
+	WORD $0x6e66dc05
+	WORD $0x6ee0f8b2
+	WORD $0x4e66cc12
+	WORD $0x4e66cef2
+	FLDPQ 640(R4), (F30, F19)
+	WORD $0x6ee8e7c8
+	WORD $0x6ea81e85
+	WORD $0x4e681e52
+	WORD $0x4ee0d882
+	WORD $0x6ee0f8a5
+	WORD $0x6ee0fa52
+	WORD $0x6ea21cb3
+	WORD $0x4e221e52
+	WORD $0x4e64e484
+	WORD $0x4e241dad
+	FLDPQ 0(R4), (F0, F11)
+	FMOVQ 816(R4), F15
+	WORD $0x6e6f1d6d
+	FLDPQ 32(RSP), (F17, F1)
+	WORD $0x6ebb1c33
+	FMOVQ 16(RSP), F24
+	WORD $0x6ebb1f12
+	WORD $0x6e6d1e3b
+	VMOV V11.B16, V1.B16
+	FLDPQ 32(R4), (F2, F3)
+	VMOV V27.B16, V5.B16
+	VMOV V19.B16, V11.B16
+	VMOV V18.B16, V12.B16
+	B resume14
+TWICE(0, 0x7ff0000000000000)
+TWICE(16, 0x3ff0000000000000)
+TWICE(32, 0x3c30000000000000)
+TWICE(48, 0x43b0000000000000)
+TWICE(64, 0x4630000000000000)
+TWICE(80, 0x4630000000000000)
+TWICE(96, 0xfffffffffffff)
+TWICE(112, 0x4330000000000000)
+TWICE(128, 0x4330000000000463)
+TWICE(144, 0x43300000000003ff)
+TWICE(160, 0x3fe62e42fefa0000)
+TWICE(176, 0x3d7cf79abc9e3b3a)
+TWICE(192, 0x4630000000000000)
+TWICE(208, 0x39b0000000000000)
+TWICE(224, 0x0)
+TWICE(240, 0x4c70000000000000)
+TWICE(256, 0x3eb0000000000000)
+TWICE(272, 0x3fd5555555555555)
+TWICE(288, 0xbfd0000000000000)
+TWICE(304, 0x3fd5555555555555)
+TWICE(320, 0xbfe0000000000000)
+TWICE(336, 0x940000000000000)
+TWICE(352, 0xbfe0000000000000)
+TWICE(368, 0x7380000000000000)
+TWICE(384, 0x3370000000000000)
+TWICE(400, 0x3370000000000000)
+TWICE(416, 0x4330000000004c70)
+TWICE(432, 0x4330000000003370)
+TWICE(448, 0x4330000000000000)
+TWICE(464, 0xf)
+TWICE(480, 0x3fd24924849c284c)
+TWICE(496, 0x3fcc74994c803a31)
+TWICE(512, 0x3fd24924849c284c)
+TWICE(528, 0x3fd999999999c407)
+TWICE(544, 0x3fd24924849c284c)
+TWICE(560, 0x3fd24924849c284c)
+TWICE(576, 0x3fd999999999c407)
+TWICE(592, 0x3fd999999999c407)
+TWICE(608, 0x3fe5555555555555)
+TWICE(624, 0x3fe5555555555555)
+TWICE(640, 0x3b90000000000000)
+TWICE(656, 0xfff0000000000000)
+TWICE(672, 0x3ff0000000000000)
+TWICE(688, 0x7ff0000000000000)
+TWICE(704, 0x3c30000000000000)
+TWICE(720, 0x800000000000)
+TWICE(736, 0xffff000000000000)
+TWICE(752, 0x4000000000000000)
+TWICE(768, 0x3fe0000000000000)
+TWICE(784, 0x3fa62e42fefa0000)
+TWICE(800, 0x3d3cf79abc9e3b3a)
+TWICE(816, 0x7ff8000000000001)
+GLOBL POOL(SB), RODATA|NOPTR, $832
+#undef POOL
+
+#define POOL quickMeanMassPool<>
+TEXT ·quickMeanMassKernel(SB), $672-120
+	MOVD $POOL+0(SB), R4
+	MOVD lo+96(FP), R2
+	LSL $3, R2, R2
+	MOVD in0+32(FP), R0
+	ADD R2, R0, R8
+	MOVD $32, R16
+	TBZ $0, R0, in0Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $416, RSP, R8
+	FSTPQ (F0, F0), 0(R8)
+	MOVD $0, R16
+in0Ready:
+	MOVD in1+40(FP), R0
+	ADD R2, R0, R9
+	MOVD $32, R17
+	TBZ $0, R0, in1Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $448, RSP, R9
+	FSTPQ (F0, F0), 0(R9)
+	MOVD $0, R17
+in1Ready:
+	MOVD in2+48(FP), R0
+	ADD R2, R0, R10
+	MOVD $32, R19
+	TBZ $0, R0, in2Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $480, RSP, R10
+	FSTPQ (F0, F0), 0(R10)
+	MOVD $0, R19
+in2Ready:
+	MOVD in3+56(FP), R0
+	ADD R2, R0, R11
+	MOVD $32, R20
+	TBZ $0, R0, in3Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $512, RSP, R11
+	FSTPQ (F0, F0), 0(R11)
+	MOVD $0, R20
+in3Ready:
+	MOVD in4+64(FP), R0
+	ADD R2, R0, R12
+	MOVD $32, R21
+	TBZ $0, R0, in4Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $544, RSP, R12
+	FSTPQ (F0, F0), 0(R12)
+	MOVD $0, R21
+in4Ready:
+	MOVD in5+72(FP), R0
+	ADD R2, R0, R13
+	MOVD $32, R22
+	TBZ $0, R0, in5Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $576, RSP, R13
+	FSTPQ (F0, F0), 0(R13)
+	MOVD $0, R22
+in5Ready:
+	MOVD in6+80(FP), R0
+	ADD R2, R0, R14
+	MOVD $32, R23
+	TBZ $0, R0, in6Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $608, RSP, R14
+	FSTPQ (F0, F0), 0(R14)
+	MOVD $0, R23
+in6Ready:
+	MOVD in7+88(FP), R0
+	ADD R2, R0, R15
+	MOVD $32, R24
+	TBZ $0, R0, in7Ready
+	SUB $1, R0, R0
+	VLD1R (R0), [V0.D2]
+	ADD $640, RSP, R15
+	FSTPQ (F0, F0), 0(R15)
+	MOVD $0, R24
+in7Ready:
+	MOVD hi+104(FP), R0
+	LSL $3, R0, R0
+	MOVD out0+0(FP), R1
+	TBZ $0, R1, unmarked
+	ADD $8, R2, R0
+unmarked:
+	SUB R0, R2, R2
+	AND $1, R1, R1
+	SUB R1, R0, R0
+	MOVD out0+0(FP), R25
+	ADD R0, R25, R25
+	MOVD out1+8(FP), R26
+	ADD R0, R26, R26
+	MOVD out2+16(FP), R1
+	ADD R0, R1, R1
+	MOVD R1, 400(RSP)
+	MOVD out3+24(FP), R1
+	ADD R0, R1, R1
+	MOVD R1, 408(RSP)
+	MOVD $0, R3
+	CMN $32, R2
+	BGT skip1
+loop2:
+	FLDPQ 0(R11), (F0, F1)
+	FLDPQ 0(R10), (F2, F3)
+	WORD $0x4e62d404
+	WORD $0x4e63d425
+	WORD $0x4ee0d486
+	WORD $0x4ee1d4a7
+	WORD $0x4ee6d488
+	WORD $0x4ee7d4a9
+	WORD $0x4ee8d408
+	WORD $0x4ee9d429
+	WORD $0x4ee6d446
+	WORD $0x4ee7d467
+	WORD $0x4e66d508
+	WORD $0x4e67d529
+	FLDPQ 0(R4), (F10, F15)
+	WORD $0x6e64fd4b
+	WORD $0x6e65fd4c
+	WORD $0x6e6bdc0d
+	WORD $0x6e6cdc2e
+	WORD $0x4ee4cda0
+	WORD $0x4ee5cdc1
+	WORD $0x4e6fd400
+	WORD $0x4e6fd421
+	WORD $0x4ee8cda0
+	WORD $0x4ee9cdc1
+	WORD $0x6e6bdc00
+	WORD $0x6e6cdc21
+	WORD $0x6e6bdc50
+	WORD $0x6e6cdc71
+	VMOV V2.B16, V18.B16
+	WORD $0x4ee4ce12
+	VMOV V3.B16, V19.B16
+	WORD $0x4ee5ce33
+	WORD $0x4e6fd652
+	WORD $0x4e6fd673
+	WORD $0x4ee8ce12
+	WORD $0x4ee9ce33
+	WORD $0x6e6bde52
+	WORD $0x6e6cde73
+	FLDPQ 32(R4), (F20, F23)
+	WORD $0x6ef4e5b5
+	WORD $0x6ef4e5d6
+	WORD $0x6ef7e618
+	WORD $0x6ef7e639
+	WORD $0x4e381eb5
+	WORD $0x4e391ed6
+	FLDPQ 64(R4), (F26, F29)
+	WORD $0x6efae45b
+	WORD $0x6efae47c
+	WORD $0x4e3b1eb5
+	WORD $0x4e3c1ed6
+	WORD $0x6ee2e7a2
+	WORD $0x6ee3e7a3
+	WORD $0x4e221eb5
+	WORD $0x4e231ed6
+	FLDPQ 0(R12), (F30, F31)
+	FLDPQ 0(R8), (F6, F7)
+	WORD $0x4e66d7c6
+	WORD $0x4e67d7e7
+	WORD $0x4e66e4c6
+	WORD $0x4e67e4e7
+	WORD $0x4e261eb5
+	WORD $0x4e271ed6
+	WORD $0x6e7edda4
+	WORD $0x6e7fddc5
+	WORD $0x6ee0f888
+	WORD $0x4e7ecda8
+	WORD $0x6ee0f8a9
+	WORD $0x4e7fcdc9
+	WORD $0x4e7ecc08
+	WORD $0x4e7fcc29
+	FLDPQ 0(R13), (F11, F12)
+	WORD $0x6e6bde18
+	WORD $0x6e6cde39
+	WORD $0x6ee0fb1b
+	WORD $0x4e6bce1b
+	WORD $0x6ee0fb3c
+	WORD $0x4e6cce3c
+	WORD $0x4e6bce5b
+	WORD $0x4e6cce7c
+	FLDPQ 96(R4), (F2, F7)
+	WORD $0x4ee28483
+	WORD $0x4ee284a6
+	WORD $0x4e271c6d
+	WORD $0x4e271cce
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V6.D2, V6.D2
+	FLDPQ 128(R4), (F0, F30)
+	WORD $0x4ea01c63
+	WORD $0x4ea01cc6
+	WORD $0x4e3e1c61
+	WORD $0x4e3e1cdf
+	FSTPQ (F1, F31), 16(RSP)
+	FLDPQ 160(R4), (F16, F18)
+	WORD $0x4ef0d463
+	WORD $0x4ef0d4c6
+	WORD $0x4eedd491
+	WORD $0x4eeed4ab
+	WORD $0x4e6dd484
+	WORD $0x4e6ed4a5
+	WORD $0x6e64fe44
+	WORD $0x6e65fe45
+	WORD $0x6e64de2c
+	WORD $0x6e65dd73
+	FLDPQ 192(R4), (F1, F23)
+	WORD $0x6e61dd9f
+	WORD $0x6e61de6f
+	VMOV V17.B16, V20.B16
+	WORD $0x4eedcd94
+	VMOV V11.B16, V13.B16
+	WORD $0x4eeece6d
+	WORD $0x4ef1cff4
+	WORD $0x4eebcded
+	WORD $0x4ee8cfe8
+	WORD $0x4ee9cde9
+	WORD $0x4e68d694
+	WORD $0x4e69d5ad
+	WORD $0x6e64de94
+	WORD $0x6e65ddad
+	MOVD $·logTable(SB), R7
+	LDP 16(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139cb
+	WORD $0x4ed179ce
+	LDP 32(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93904
+	WORD $0x4ec97908
+	FLDPQ 224(R4), (F5, F26)
+	WORD $0x4e65cc6b
+	WORD $0x4e65ccc4
+	WORD $0x4e6cd571
+	WORD $0x4e73d489
+	WORD $0x4ef1d56b
+	WORD $0x4ee9d484
+	WORD $0x4e6cd56b
+	WORD $0x4e73d484
+	WORD $0x4e77cc6e
+	WORD $0x4e77ccc8
+	WORD $0x4e74d5ce
+	WORD $0x4e6dd508
+	WORD $0x4e6bd5ce
+	WORD $0x4e64d508
+	WORD $0x6e7fdfe3
+	WORD $0x6e6fdde6
+	FLDPQ 240(R4), (F11, F4)
+	WORD $0x4e63cc8b
+	WORD $0x4e66cc9a
+	FMOVQ 496(R4), F29
+	WORD $0x4e63cd7d
+	FMOVQ 496(R4), F11
+	WORD $0x4e66cf4b
+	FMOVQ 512(R4), F26
+	WORD $0x4e63cfba
+	FMOVQ 512(R4), F29
+	WORD $0x4e66cd7d
+	VMOV V20.B16, V11.B16
+	WORD $0x4e7fcf4b
+	VMOV V13.B16, V26.B16
+	WORD $0x4e6fcfba
+	VMOV V14.B16, V29.B16
+	WORD $0x4e63cd7d
+	VMOV V8.B16, V11.B16
+	WORD $0x4e66cf4b
+	FSTPQ (F3, F6), 16(RSP)
+	FLDPQ 0(R9), (F26, F3)
+	WORD $0x6efae746
+	WORD $0x6e7a1f46
+	WORD $0x6ee3e47a
+	WORD $0x6e631c7a
+	WORD $0x4ee28703
+	WORD $0x4ee28722
+	FMOVQ F8, 48(RSP)
+	WORD $0x4e271c68
+	WORD $0x4e271c47
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V2.D2, V2.D2
+	WORD $0x4ea01c63
+	WORD $0x4ea01c42
+	WORD $0x4e3e1c60
+	FMOVQ F0, 64(RSP)
+	WORD $0x4e3e1c40
+	FSTPQ (F0, F12), 80(RSP)
+	WORD $0x4ef0d463
+	WORD $0x4ef0d442
+	WORD $0x4ee8d700
+	WORD $0x4ee7d730
+	WORD $0x4e68d718
+	WORD $0x4e67d739
+	WORD $0x6e78fe58
+	WORD $0x6e79fe59
+	WORD $0x6e78dc12
+	WORD $0x6e79de1e
+	WORD $0x6e61de4c
+	WORD $0x6e61dfc1
+	FMOVQ F13, 112(RSP)
+	VMOV V0.B16, V13.B16
+	WORD $0x4ee8ce4d
+	VMOV V16.B16, V8.B16
+	WORD $0x4ee7cfc8
+	WORD $0x4ee0cd8d
+	WORD $0x4ef0cc28
+	WORD $0x4efbcd9b
+	WORD $0x4efccc3c
+	WORD $0x4e7bd5ad
+	WORD $0x4e7cd508
+	WORD $0x6e78ddad
+	WORD $0x6e79dd08
+	LDP 64(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F0
+	WORD $0x4ec038f0
+	WORD $0x4ec078e7
+	LDP 80(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b78
+	WORD $0x4edc7b7b
+	WORD $0x4e65cc70
+	WORD $0x4e65cc58
+	WORD $0x4e72d619
+	WORD $0x4e7ed700
+	WORD $0x4ef9d610
+	WORD $0x4ee0d718
+	WORD $0x4e72d610
+	WORD $0x4e7ed718
+	WORD $0x4e77cc67
+	WORD $0x4e77cc5b
+	WORD $0x4e6dd4e7
+	WORD $0x4e68d77b
+	WORD $0x4e70d4e7
+	WORD $0x4e78d77b
+	WORD $0x6e6cdd9c
+	WORD $0x6e61dc23
+	FLDPQ 272(R4), (F2, F16)
+	WORD $0x4e7ccc82
+	WORD $0x4e63cc90
+	FMOVQ 496(R4), F24
+	WORD $0x4e7ccc58
+	FMOVQ 496(R4), F2
+	WORD $0x4e63ce02
+	FMOVQ 512(R4), F16
+	WORD $0x4e7ccf10
+	FMOVQ 512(R4), F24
+	WORD $0x4e63cc58
+	VMOV V13.B16, V2.B16
+	WORD $0x4e6cce02
+	VMOV V8.B16, V16.B16
+	WORD $0x4e61cf10
+	VMOV V7.B16, V24.B16
+	WORD $0x4e7ccc58
+	VMOV V27.B16, V2.B16
+	WORD $0x4e63ce02
+	FLDPQ 0(R10), (F16, F4)
+	WORD $0x6ee6e605
+	WORD $0x6e661e05
+	WORD $0x6efae486
+	WORD $0x6e7a1c86
+	FMOVQ 480(R4), F26
+	WORD $0x6efae4a5
+	WORD $0x6efae4c6
+	VMOV V17.B16, V23.B16
+	VMOV V9.B16, V26.B16
+	FMOVQ F1, 64(RSP)
+	VMOV V25.B16, V1.B16
+	FMOVQ F1, 80(RSP)
+	VMOV V0.B16, V1.B16
+	FMOVQ F0, 128(RSP)
+	WORD $0x0ea640a0
+	FMOVD F0, R1
+	CBNZ R1, branch4
+resume5:
+	FLDPQ 0(R9), (F30, F27)
+	WORD $0x6e7edeec
+	WORD $0x6e7bdf59
+	WORD $0x6ee0f983
+	WORD $0x4e7ecee3
+	WORD $0x6ee0fb29
+	WORD $0x4e7bcf49
+	WORD $0x4e7ecfa3
+	WORD $0x4e7bcd69
+	FMOVQ 80(RSP), F17
+	WORD $0x6e70de2d
+	WORD $0x6e64dc3c
+	WORD $0x6ee0f9a8
+	WORD $0x4e70ce28
+	WORD $0x6ee0fb92
+	WORD $0x4e64cc32
+	WORD $0x4e70cf08
+	WORD $0x4e64cc52
+	WORD $0x4e6dd58f
+	WORD $0x4e7cd734
+	WORD $0x4eecd5ee
+	WORD $0x4ef9d680
+	WORD $0x4eeed5e5
+	WORD $0x4ee0d686
+	WORD $0x4ee5d58c
+	WORD $0x4ee6d739
+	WORD $0x4eeed5ad
+	WORD $0x4ee0d79c
+	WORD $0x4e6dd58c
+	WORD $0x4e7cd739
+	WORD $0x4e68d463
+	WORD $0x4e72d529
+	WORD $0x4e63d58c
+	WORD $0x4e69d739
+	FLDPQ 0(R14), (F7, F19)
+	WORD $0x4e67d5ff
+	WORD $0x4e73d697
+	WORD $0x4eefd7fa
+	WORD $0x4ef4d6fd
+	WORD $0x4efad7fe
+	WORD $0x4efdd6eb
+	WORD $0x4efed5ef
+	WORD $0x4eebd694
+	WORD $0x4efad4e7
+	WORD $0x4efdd673
+	WORD $0x4e67d5ef
+	WORD $0x4e73d694
+	FLDPQ 0(R15), (F27, F17)
+	WORD $0x4e7bd58c
+	WORD $0x4e71d739
+	WORD $0x4e6cd5ef
+	WORD $0x4e79d694
+	WORD $0x4e6fd7e1
+	WORD $0x4e74d6f0
+	WORD $0x4effd438
+	WORD $0x4ef7d602
+	WORD $0x4ef8d424
+	WORD $0x4ee2d605
+	WORD $0x4ee4d7ff
+	WORD $0x4ee5d6f7
+	WORD $0x4ef8d5ef
+	WORD $0x4ee2d694
+	WORD $0x4e6fd7ff
+	WORD $0x4e74d6f7
+	FLDPQ 0(R9), (F6, F14)
+	WORD $0x4e66f540
+	WORD $0x4e6ef54d
+	WORD $0x6e60fd40
+	WORD $0x6e6dfd4d
+	FLDPQ 0(R8), (F28, F8)
+	WORD $0x4e66e79c
+	WORD $0x4e6ee508
+	WORD $0x4e7c1ebc
+	WORD $0x4e681ec8
+	FLDPQ 304(R4), (F18, F3)
+	WORD $0x6ebc1e41
+	WORD $0x6ea81e50
+	WORD $0x4e7c1fff
+	WORD $0x4e681ef7
+	WORD $0x6ebc1d40
+	WORD $0x6ea81d4d
+	WORD $0x4ebc1eb5
+	WORD $0x4ea81ed6
+	WORD $0x4e751c75
+	WORD $0x4e761c76
+	ADD R2, R25, R0
+	FSTPQ (F1, F16), 0(R0)
+	ADD R2, R26, R0
+	FSTPQ (F31, F23), 0(R0)
+	MOVD 400(RSP), R0
+	ADD R2, R0, R0
+	FSTPQ (F0, F13), 0(R0)
+	MOVD 408(RSP), R0
+	ADD R2, R0, R0
+	FSTPQ (F21, F22), 0(R0)
+	ADD R16, R8, R8
+	ADD R17, R9, R9
+	ADD R19, R10, R10
+	ADD R20, R11, R11
+	ADD R21, R12, R12
+	ADD R22, R13, R13
+	ADD R23, R14, R14
+	ADD R24, R15, R15
+	ADD $32, R2, R2
+	CMN $32, R2
+	BLE loop2
+skip1:
+	CMN $8, R2
+	BGT skip10
+	FLDPQ 0(R4), (F0, F1)
+	FLDPQ 96(R4), (F2, F3)
+	FMOVQ 128(R4), F4
+loop11:
+	VLD1R (R11), [V5.D2]
+	CMN $16, R2
+	BGT loaded3
+	ADD $8, R11, R0
+	VLD1 (R0), V5.D[1]
+loaded3:
+	VLD1R (R10), [V6.D2]
+	CMN $16, R2
+	BGT loaded2
+	ADD $8, R10, R0
+	VLD1 (R0), V6.D[1]
+loaded2:
+	WORD $0x4e66d4a7
+	WORD $0x4ee5d4e8
+	WORD $0x4ee8d4e9
+	WORD $0x4ee9d4a9
+	WORD $0x4ee8d4c8
+	WORD $0x4e68d529
+	WORD $0x6e67fc0a
+	WORD $0x6e6adcab
+	WORD $0x4ee7cd65
+	WORD $0x4e61d4a5
+	WORD $0x4ee9cd65
+	WORD $0x6e6adca5
+	WORD $0x6e6adccc
+	VMOV V6.B16, V13.B16
+	WORD $0x4ee7cd8d
+	WORD $0x4e61d5ad
+	WORD $0x4ee9cd8d
+	WORD $0x6e6addad
+	FLDPQ 32(R4), (F14, F16)
+	WORD $0x6eeee56f
+	WORD $0x6ef0e591
+	WORD $0x4e311def
+	FLDPQ 64(R4), (F18, F20)
+	WORD $0x6ef2e4d3
+	WORD $0x4e331def
+	WORD $0x6ee6e695
+	WORD $0x4e351def
+	VLD1R (R12), [V22.D2]
+	CMN $16, R2
+	BGT loaded4
+	ADD $8, R12, R0
+	VLD1 (R0), V22.D[1]
+loaded4:
+	VLD1R (R8), [V23.D2]
+	CMN $16, R2
+	BGT loaded0
+	ADD $8, R8, R0
+	VLD1 (R0), V23.D[1]
+loaded0:
+	WORD $0x4e77d6d8
+	WORD $0x4e78e718
+	WORD $0x4e381def
+	WORD $0x6e76dd79
+	WORD $0x6ee0fb3a
+	WORD $0x4e76cd7a
+	WORD $0x4e76ccba
+	VLD1R (R13), [V27.D2]
+	CMN $16, R2
+	BGT loaded5
+	ADD $8, R13, R0
+	VLD1 (R0), V27.D[1]
+loaded5:
+	WORD $0x6e7bdd9c
+	WORD $0x6ee0fb9d
+	WORD $0x4e7bcd9d
+	WORD $0x4e7bcdbd
+	WORD $0x4ee2873e
+	WORD $0x4e231fdf
+	VUSHR $48, V30.D2, V30.D2
+	WORD $0x4ea41fde
+	FLDPQ 144(R4), (F8, F9)
+	WORD $0x4e281fc7
+	FMOVQ F7, 16(RSP)
+	WORD $0x4ee9d7de
+	WORD $0x4effd72a
+	WORD $0x4e7fd739
+	FLDPQ 176(R4), (F17, F21)
+	WORD $0x6e79fe39
+	WORD $0x6e79dd53
+	WORD $0x6e75de78
+	VMOV V10.B16, V11.B16
+	WORD $0x4effce6b
+	WORD $0x4eeacf0b
+	WORD $0x4efacf1a
+	WORD $0x4e7ad56b
+	WORD $0x6e79dd6b
+	MOVD $·logTable(SB), R7
+	LDP 16(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F22
+	WORD $0x4ed638ac
+	WORD $0x4ed678a5
+	FLDPQ 208(R4), (F7, F13)
+	WORD $0x4e6dcfcc
+	WORD $0x4e73d59b
+	WORD $0x4efbd58c
+	WORD $0x4e73d58c
+	WORD $0x4e67cfc5
+	WORD $0x4e6bd4a5
+	WORD $0x4e6cd4a5
+	WORD $0x6e78df1f
+	FLDPQ 240(R4), (F10, F26)
+	WORD $0x4e7fcf4a
+	FMOVQ 496(R4), F25
+	WORD $0x4e7fcd59
+	FMOVQ 512(R4), F22
+	WORD $0x4e7fcf36
+	VMOV V11.B16, V30.B16
+	WORD $0x4e78cede
+	VMOV V5.B16, V12.B16
+	WORD $0x4e7fcfcc
+	VLD1R (R9), [V10.D2]
+	CMN $16, R2
+	BGT loaded1
+	ADD $8, R9, R0
+	VLD1 (R0), V10.D[1]
+loaded1:
+	WORD $0x6eeae559
+	WORD $0x6e6a1d59
+	WORD $0x4ee28796
+	WORD $0x4e231ede
+	VUSHR $48, V22.D2, V22.D2
+	WORD $0x4ea41ed6
+	WORD $0x4e281ec1
+	FMOVQ F1, 16(RSP)
+	WORD $0x4ee9d6d6
+	WORD $0x4efed781
+	WORD $0x4e7ed79c
+	WORD $0x6e7cfe3c
+	WORD $0x6e7cdc22
+	WORD $0x6e75dc43
+	VMOV V1.B16, V4.B16
+	WORD $0x4efecc44
+	WORD $0x4ee1cc64
+	WORD $0x4efdcc7d
+	WORD $0x4e7dd484
+	WORD $0x6e7cdc84
+	MOVD $·logTable(SB), R7
+	LDP 16(RSP), (R0, R1)
+	ADD R0<<4, R7, R0
+	ADD R1<<4, R7, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13bdd
+	WORD $0x4ec17bde
+	WORD $0x4e6dcedd
+	WORD $0x4e62d7bc
+	WORD $0x4efcd7bd
+	WORD $0x4e62d7bd
+	WORD $0x4e67cede
+	WORD $0x4e64d7de
+	WORD $0x4e7dd7de
+	WORD $0x6e63dc61
+	FMOVQ 240(R4), F22
+	WORD $0x4e61cf56
+	FMOVQ 496(R4), F29
+	WORD $0x4e61cedd
+	FMOVQ 512(R4), F22
+	WORD $0x4e61cfb6
+	VMOV V4.B16, V29.B16
+	WORD $0x4e63cedd
+	VMOV V30.B16, V22.B16
+	WORD $0x4e61cfb6
+	WORD $0x6ef9e4dd
+	WORD $0x6e791cdd
+	FMOVQ 480(R4), F25
+	WORD $0x6ef9e7bd
+	VMOV V27.B16, V7.B16
+	VMOV V28.B16, V8.B16
+	WORD $0x6ebda7a9
+	FMOVD F9, R1
+	CBNZ R1, branch13
+resume14:
+	WORD $0x6e6adce3
+	WORD $0x6ee0f865
+	WORD $0x4e6acce5
+	WORD $0x4e6acd85
+	WORD $0x6e66dd01
+	WORD $0x6ee0f824
+	WORD $0x4e66cd04
+	WORD $0x4e66cec4
+	WORD $0x4e61d473
+	WORD $0x4ee3d662
+	WORD $0x4ee2d67e
+	WORD $0x4efed463
+	WORD $0x4ee2d421
+	WORD $0x4e61d463
+	WORD $0x4e64d4a5
+	WORD $0x4e65d463
+	VLD1R (R14), [V24.D2]
+	CMN $16, R2
+	BGT loaded6
+	ADD $8, R14, R0
+	VLD1 (R0), V24.D[1]
+loaded6:
+	WORD $0x4e78d67b
+	WORD $0x4ef3d77c
+	WORD $0x4efcd769
+	WORD $0x4ee9d673
+	WORD $0x4efcd718
+	WORD $0x4e78d673
+	VLD1R (R15), [V11.D2]
+	CMN $16, R2
+	BGT loaded7
+	ADD $8, R15, R0
+	VLD1 (R0), V11.D[1]
+loaded7:
+	WORD $0x4e6bd463
+	WORD $0x4e63d673
+	WORD $0x4e73d77d
+	WORD $0x4efbd7bf
+	WORD $0x4effd7a7
+	WORD $0x4ee7d77b
+	WORD $0x4effd673
+	WORD $0x4e73d77b
+	WORD $0x4e6af40c
+	WORD $0x6e6cfc0c
+	WORD $0x4e6ae6f7
+	WORD $0x4e771df7
+	FLDPQ 304(R4), (F8, F6)
+	WORD $0x6eb71d1d
+	WORD $0x4e771f7b
+	WORD $0x6eb71c0c
+	WORD $0x4eb71def
+	WORD $0x4e6f1ccf
+	ADD R2, R25, R0
+	VST1 V29.D[0], (R0)
+	CMN $16, R2
+	BGT stored0
+	ADD $8, R0, R0
+	VST1 V29.D[1], (R0)
+stored0:
+	ADD R2, R26, R0
+	VST1 V27.D[0], (R0)
+	CMN $16, R2
+	BGT stored1
+	ADD $8, R0, R0
+	VST1 V27.D[1], (R0)
+stored1:
+	MOVD 400(RSP), R0
+	ADD R2, R0, R0
+	VST1 V12.D[0], (R0)
+	CMN $16, R2
+	BGT stored2
+	ADD $8, R0, R0
+	VST1 V12.D[1], (R0)
+stored2:
+	MOVD 408(RSP), R0
+	ADD R2, R0, R0
+	VST1 V15.D[0], (R0)
+	CMN $16, R2
+	BGT stored3
+	ADD $8, R0, R0
+	VST1 V15.D[1], (R0)
+stored3:
+	FMOVQ 16(R4), F1
+	FLDPQ 96(R4), (F2, F3)
+	FMOVQ 128(R4), F4
+	AND $32, R16, R0
+	ADD R0->1, R8, R8
+	AND $32, R17, R0
+	ADD R0->1, R9, R9
+	AND $32, R19, R0
+	ADD R0->1, R10, R10
+	AND $32, R20, R0
+	ADD R0->1, R11, R11
+	AND $32, R21, R0
+	ADD R0->1, R12, R12
+	AND $32, R22, R0
+	ADD R0->1, R13, R13
+	AND $32, R23, R0
+	ADD R0->1, R14, R14
+	AND $32, R24, R0
+	ADD R0->1, R15, R15
+	ADD $16, R2, R2
+	CMP R3, R2
+	BLT loop11
+skip10:
+	RET
+branch6:
+	FMOVQ 16(RSP), F3
+	FSTPQ (F12, F13), 272(RSP)
+	WORD $0x6ee0f86c
+	WORD $0x4e7fcfec
+	FMOVQ 32(RSP), F13
+	FSTPQ (F18, F25), 304(RSP)
+	WORD $0x6ee0f9b2
+	WORD $0x4e6fcdf2
+	FMOVQ 96(RSP), F25
+	FSTPQ (F27, F28), 336(RSP)
+	WORD $0x6e79dc7b
+	WORD $0x6e73ddbc
+	FSTPQ (F30, F21), 368(RSP)
+	WORD $0x6ee0fb7e
+	WORD $0x4e79cc7e
+	WORD $0x6ee0fb8a
+	WORD $0x4e73cdaa
+	WORD $0x4e79cd9e
+	WORD $0x4e73ce4a
+	FMOVQ 336(R4), F12
+	WORD $0x6e6cdf79
+	WORD $0x6e6cdf92
+	WORD $0x6ee0fb33
+	WORD $0x4e6ccf73
+	FMOVQ F22, 96(RSP)
+	WORD $0x6ee0fa56
+	WORD $0x4e6ccf96
+	FMOVQ 352(R4), F21
+	WORD $0x4e75cf73
+	WORD $0x4e75cf96
+	WORD $0x4e6ccfd3
+	WORD $0x4e6ccd56
+	FMOVQ 368(R4), F27
+	FMOVQ 384(R4), F28
+	WORD $0x4e63cf9b
+	FMOVQ 368(R4), F30
+	WORD $0x4e6dcf9e
+	FMOVQ 400(R4), F10
+	WORD $0x4e63cf6a
+	FMOVQ 400(R4), F27
+	WORD $0x4e6dcfdb
+	FMOVQ 432(R4), F30
+	WORD $0x4e63cd5e
+	FMOVQ 432(R4), F10
+	WORD $0x4e6dcf6a
+	FMOVQ 528(R4), F27
+	WORD $0x4e63cfdb
+	FMOVQ 528(R4), F30
+	WORD $0x4e6dcd5e
+	WORD $0x6e7fdf7b
+	WORD $0x6e6fdfde
+	WORD $0x4e63cf74
+	FMOVQ 112(RSP), F10
+	WORD $0x4e6dcfca
+	WORD $0x4e63ce93
+	WORD $0x4e6dcd56
+	WORD $0x4e79d63f
+	FLDPQ 192(RSP), (F15, F3)
+	WORD $0x4e72d5fb
+	WORD $0x4effd631
+	WORD $0x4efbd5ef
+	WORD $0x4e79d631
+	WORD $0x4e72d5ef
+	WORD $0x4e73d5ce
+	FMOVQ 48(RSP), F30
+	WORD $0x4e76d7de
+	WORD $0x4e6ed631
+	WORD $0x4e7ed5ef
+	WORD $0x6ea81fe3
+	FLDPQ 224(RSP), (F20, F10)
+	WORD $0x6ea91f74
+	WORD $0x6e6a1e28
+	FLDPQ 256(RSP), (F13, F12)
+	WORD $0x6e6d1de9
+	FSTPQ (F3, F20), 208(RSP)
+	FSTPQ (F8, F9), 240(RSP)
+	FMOVQ 0(R4), F10
+	FLDPQ 288(RSP), (F13, F18)
+	FLDPQ 368(RSP), (F30, F21)
+	FMOVQ 96(RSP), F22
+	FLDPQ 320(RSP), (F25, F27)
+	FMOVQ 352(RSP), F28
+	B resume7
+branch8:
+	WORD $0x6ee0fb89
+	WORD $0x4e6ccd89
+	FMOVQ 144(RSP), F8
+	WORD $0x6ee0f900
+	FMOVQ 64(RSP), F7
+	WORD $0x4e67cce0
+	WORD $0x6e72df8a
+	FSTPQ (F22, F21), 16(RSP)
+	WORD $0x6e7edd16
+	WORD $0x6ee0f955
+	WORD $0x4e72cf95
+	WORD $0x6ee0fad3
+	WORD $0x4e7ecd13
+	WORD $0x4e72cd35
+	WORD $0x4e7ecc13
+	FMOVQ 336(R4), F9
+	WORD $0x6e69dd52
+	WORD $0x6e69dec0
+	WORD $0x6ee0fa5e
+	WORD $0x4e69cd5e
+	FMOVQ F4, 48(RSP)
+	WORD $0x6ee0f804
+	WORD $0x4e69cec4
+	FMOVQ F16, 96(RSP)
+	FMOVQ 352(R4), F16
+	WORD $0x4e70cd5e
+	WORD $0x4e70cec4
+	WORD $0x4e69cebe
+	WORD $0x4e69ce64
+	FMOVQ 368(R4), F10
+	FMOVQ 384(R4), F22
+	WORD $0x4e7cceca
+	FMOVQ 368(R4), F21
+	WORD $0x4e68ced5
+	FMOVQ 400(R4), F19
+	WORD $0x4e7ccd53
+	FMOVQ 400(R4), F10
+	WORD $0x4e68ceaa
+	FMOVQ 432(R4), F21
+	WORD $0x4e7cce75
+	FMOVQ 432(R4), F19
+	WORD $0x4e68cd53
+	FMOVQ 528(R4), F10
+	WORD $0x4e7cceaa
+	FMOVQ 528(R4), F21
+	WORD $0x4e68ce75
+	WORD $0x6e6cdd4a
+	WORD $0x6e67deb5
+	WORD $0x4e7ccd4d
+	FMOVQ 176(RSP), F19
+	WORD $0x4e68ceb3
+	WORD $0x4e7ccdbe
+	WORD $0x4e68ce64
+	WORD $0x4e72d72c
+	FMOVQ 128(RSP), F7
+	WORD $0x4e60d4ea
+	WORD $0x4eecd739
+	WORD $0x4eead4e7
+	WORD $0x4e72d739
+	WORD $0x4e60d4e7
+	FMOVQ 160(RSP), F21
+	WORD $0x4e7ed6b5
+	WORD $0x4e64d77b
+	WORD $0x4e75d739
+	WORD $0x4e7bd4e7
+	WORD $0x6eb11d8f
+	WORD $0x6ea31d54
+	WORD $0x6e6e1f31
+	WORD $0x6e7f1ce3
+	FMOVQ 176(R4), F0
+	FLDPQ 32(RSP), (F21, F4)
+	FMOVQ 544(R4), F7
+	FMOVQ 0(R4), F10
+	VMOV V17.B16, V14.B16
+	FLDPQ 80(RSP), (F19, F16)
+	FMOVQ 16(RSP), F22
+	VMOV V3.B16, V31.B16
+	B resume9
+branch4:
+	WORD $0x4ee0fae0
+	FSTPQ (F3, F7), 144(RSP)
+	WORD $0x4ee0fb43
+	FMOVQ 544(R4), F7
+	WORD $0x4ee0f4e0
+	WORD $0x4ee3f4e3
+	FSTPQ (F8, F9), 176(RSP)
+	WORD $0x6e60dc08
+	WORD $0x6e63dc69
+	WORD $0x6e60dd08
+	WORD $0x6e63dd29
+	FLDPQ 0(R9), (F0, F3)
+	WORD $0x6e60dd08
+	WORD $0x6e63dd29
+	FMOVQ 176(R4), F0
+	WORD $0x6ee0e508
+	WORD $0x6ee0e529
+	WORD $0x4e251d08
+	WORD $0x4e261d29
+	VMOV V23.B16, V3.B16
+	FMOVQ F3, 208(RSP)
+	VMOV V26.B16, V3.B16
+	FMOVQ F3, 224(RSP)
+	VMOV V29.B16, V3.B16
+	FMOVQ F3, 240(RSP)
+	VMOV V11.B16, V3.B16
+	FMOVQ F3, 256(RSP)
+	WORD $0x0ea94103
+	FMOVD F3, R1
+	CBNZ R1, branch6
+resume7:
+	FMOVQ 80(RSP), F19
+	WORD $0x4ee0fa6e
+	WORD $0x4ee0f83f
+	WORD $0x4eeef4ee
+	WORD $0x4efff4ff
+	WORD $0x6e6eddd1
+	WORD $0x6e7fdfe3
+	WORD $0x6e6ede31
+	WORD $0x6e7fdc63
+	FLDPQ 0(R10), (F8, F9)
+	WORD $0x6e68de31
+	WORD $0x6e69dc63
+	WORD $0x6ee0e631
+	WORD $0x6ee0e463
+	WORD $0x4e251e31
+	WORD $0x4e261c63
+	VMOV V19.B16, V15.B16
+	VMOV V1.B16, V20.B16
+	VMOV V24.B16, V14.B16
+	VMOV V2.B16, V31.B16
+	WORD $0x0ea34228
+	FMOVD F8, R1
+	CBNZ R1, branch8
+resume9:
+	FLDPQ 208(RSP), (F13, F28)
+	WORD $0x6ea51db7
+	WORD $0x6ea61f9a
+	FLDPQ 240(RSP), (F8, F18)
+	WORD $0x6ea51d1d
+	WORD $0x6ea61e4b
+	WORD $0x6ea51df3
+	WORD $0x6ea61e81
+	WORD $0x6e781dc5
+	WORD $0x6e621fe6
+	FMOVQ F19, 80(RSP)
+	VMOV V6.B16, V2.B16
+	VMOV V5.B16, V24.B16
+	B resume5
+branch15:
+	WORD $0x6ee0fbf2
+	WORD $0x4e78cf12
+	WORD $0x6e73dff4
+	WORD $0x6ee0fa95
+	WORD $0x4e73cff5
+	WORD $0x4e73ce55
+	FLDPQ 336(R4), (F18, F26)
+	WORD $0x6e72de93
+	WORD $0x6ee0fa79
+	WORD $0x4e72ce99
+	WORD $0x4e7ace99
+	WORD $0x4e72ceb9
+	FLDPQ 368(R4), (F20, F21)
+	WORD $0x4e7fceb4
+	FLDPQ 400(R4), (F18, F21)
+	WORD $0x4e7fce92
+	FLDPQ 432(R4), (F20, F26)
+	WORD $0x4e7fce54
+	FMOVQ 528(R4), F18
+	WORD $0x4e7fce92
+	WORD $0x6e78de52
+	WORD $0x4e7fce4b
+	WORD $0x4e7fcd79
+	WORD $0x4e73d774
+	WORD $0x4ef4d77b
+	WORD $0x4e73d77b
+	WORD $0x4e79d4a5
+	WORD $0x4e65d77b
+	WORD $0x6eae1e89
+	WORD $0x6e701f6e
+	VMOV V14.B16, V16.B16
+	FLDPQ 464(R4), (F20, F25)
+	B resume16
+branch17:
+	WORD $0x6ee0f825
+	WORD $0x4e63cc65
+	WORD $0x6e62dc2e
+	WORD $0x6ee0f9db
+	WORD $0x4e62cc3b
+	WORD $0x4e62ccbb
+	FLDPQ 336(R4), (F24, F5)
+	WORD $0x6e78ddd3
+	WORD $0x6ee0fa62
+	WORD $0x4e78cdc2
+	WORD $0x4e65cdc2
+	WORD $0x4e78cf62
+	FLDPQ 368(R4), (F14, F27)
+	WORD $0x4e61cf6e
+	FMOVQ 400(R4), F5
+	WORD $0x4e61cdc5
+	FMOVQ 432(R4), F14
+	WORD $0x4e61ccae
+	FMOVQ 528(R4), F5
+	WORD $0x4e61cdc5
+	WORD $0x6e63dca5
+	WORD $0x4e61cca4
+	WORD $0x4e61cc82
+	WORD $0x4e73d78e
+	WORD $0x4eeed79c
+	WORD $0x4e73d79c
+	WORD $0x4e62d7de
+	WORD $0x4e7ed79c
+	WORD $0x6eb21dcb
+	WORD $0x6e7f1f92
+	VMOV V18.B16, V31.B16
+	B resume18
+branch13:
+	WORD $0x4ee0f8e9
+	FMOVQ 544(R4), F13
+	WORD $0x4ee9f5a9
+	WORD $0x6e69dd2e
+	WORD $0x6e69ddce
+	WORD $0x6e6addce
+	WORD $0x6ef1e5ce
+	WORD $0x4e3d1dce
+	VMOV V7.B16, V9.B16
+	VMOV V12.B16, V16.B16
+	WORD $0x6eaea5d2
+	FMOVD F18, R1
+	CBNZ R1, branch15
+resume16:
+	WORD $0x4ee0f918
+	WORD $0x4ef8f5b8
+	WORD $0x6e78df12
+	WORD $0x6e78de52
+	WORD $0x6e66de52
+	WORD $0x6ef1e652
+	WORD $0x4e3d1e52
+	VMOV V8.B16, V11.B16
+	VMOV V22.B16, V31.B16
+	WORD $0x6eb2a653
+	FMOVD F19, R1
+	CBNZ R1, branch17
+resume18:
+	WORD $0x6ebd1d27
+	WORD $0x6ebd1e0c
+	WORD $0x6ebd1d68
+	WORD $0x6e761ffd
+	FMOVQ 224(R4), F13
+	FLDPQ 32(R4), (F14, F16)
+	FMOVQ 64(R4), F18
+	VMOV V29.B16, V22.B16
+	B resume14
+TWICE(0, 0x3ff0000000000000)
+TWICE(16, 0x0)
+TWICE(32, 0x3d70000000000000)
+TWICE(48, 0x2d30000000000000)
+TWICE(64, 0x3370000000000000)
+TWICE(80, 0x42b0000000000000)
+TWICE(96, 0x800000000000)
+TWICE(112, 0xffff000000000000)
+TWICE(128, 0x4330000000000000)
+TWICE(144, 0xf)
+TWICE(160, 0x4330000000003ff0)
+TWICE(176, 0x4000000000000000)
+TWICE(192, 0x3fe0000000000000)
+TWICE(208, 0x3d3cf79abc9e3b3a)
+TWICE(224, 0x3fa62e42fefa0000)
+TWICE(240, 0x3fd24924849c284c)
+TWICE(256, 0x3fcc74994c803a31)
+TWICE(272, 0x3fd24924849c284c)
+TWICE(288, 0x3fd24924849c284c)
+TWICE(304, 0xfff0000000000000)
+TWICE(320, 0x8)
+TWICE(336, 0x3fd5555555555555)
+TWICE(352, 0x3c75555555555555)
+TWICE(368, 0x3fc745d1745d1746)
+TWICE(384, 0x3fc3b13b13b13b14)
+TWICE(400, 0x3fcc71c71c71c71c)
+TWICE(416, 0x3fe0000000000000)
+TWICE(432, 0x3fd2492492492492)
+TWICE(448, 0x3fcc74994c803a31)
+TWICE(464, 0x42b0000000000000)
+TWICE(480, 0x40f0000000000000)
+TWICE(496, 0x3fd999999999c407)
+TWICE(512, 0x3fe5555555555555)
+TWICE(528, 0x3fd999999999999a)
+TWICE(544, 0x3fa0000000000000)
+GLOBL POOL(SB), RODATA|NOPTR, $560
 #undef POOL

@@ -3805,3 +3805,699 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 		dst[i] = negativeBinomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
+
+func meanTailBlock(room column, size, path int, out0, out1, out2, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in1) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	v4 := unsafe.Add(room, 2*stride+mark1)
+	v5 := unsafe.Add(room, 3*stride+mark1)
+	betaCentreKernel(v2, v3, v4, v5, in1, in3, 0, size, path)
+	mark6 := int(uintptr(in0) & uintptr(in1) & uintptr(in2) & uintptr(in3) & uintptr(v2) & uintptr(v3) & uintptr(v4) & uintptr(v5) & 1)
+	v7 := unsafe.Add(room, 0*stride+mark6)
+	v8 := unsafe.Add(room, 1*stride+mark6)
+	v9 := unsafe.Add(room, 2*stride+mark6)
+	v10 := unsafe.Add(room, 3*stride+mark6)
+	v11 := unsafe.Add(room, 4*stride+mark6)
+	v12 := unsafe.Add(room, 5*stride+mark6)
+	quickProductKernel(v7, v8, v9, v10, v11, v12, column3ff0000000000000, in0, in1, in2, in3, v2, v3, v4, v5, 0, size, path)
+	v13 := group(unsafe.Add(room, 6*stride), v12, size)
+	v14 := v7
+	v15 := v8
+	v16 := v9
+	v17 := column0000000000000000
+	v18 := column0000000000000000
+	v19 := v10
+	v20 := v11
+	s21 := choose(&v13, 1, 1)
+	if s21.n > 0 {
+		v22 := pack(&s21, unsafe.Add(room, 8*stride), in0)
+		v23 := pack(&s21, unsafe.Add(room, 9*stride), in1)
+		v24 := pack(&s21, unsafe.Add(room, 10*stride), in2)
+		v25 := pack(&s21, unsafe.Add(room, 11*stride), in3)
+		v14 = widen(unsafe.Add(room, 0*stride), v14, size)
+		target26 := target(&s21, unsafe.Add(room, 12*stride), v14)
+		v15 = widen(unsafe.Add(room, 1*stride), v15, size)
+		target27 := target(&s21, unsafe.Add(room, 13*stride), v15)
+		v16 = widen(unsafe.Add(room, 2*stride), v16, size)
+		target28 := target(&s21, unsafe.Add(room, 14*stride), v16)
+		v17 = widen(unsafe.Add(room, 5*stride), v17, size)
+		target29 := target(&s21, unsafe.Add(room, 15*stride), v17)
+		v18 = widen(unsafe.Add(room, 7*stride), v18, size)
+		target30 := target(&s21, unsafe.Add(room, 16*stride), v18)
+		v19 = widen(unsafe.Add(room, 3*stride), v19, size)
+		target31 := target(&s21, unsafe.Add(room, 17*stride), v19)
+		v20 = widen(unsafe.Add(room, 4*stride), v20, size)
+		target32 := target(&s21, unsafe.Add(room, 18*stride), v20)
+		mark33 := int(uintptr(v22) & uintptr(v23) & uintptr(v24) & uintptr(v25) & 1)
+		v34 := unsafe.Add(target26, mark33)
+		v35 := unsafe.Add(target27, mark33)
+		v36 := unsafe.Add(target28, mark33)
+		v37 := unsafe.Add(target29, mark33)
+		v38 := unsafe.Add(target30, mark33)
+		v39 := unsafe.Add(target31, mark33)
+		v40 := unsafe.Add(target32, mark33)
+		generalProductBlock(unsafe.Add(room, 21*stride), (s21.n - mark33*(s21.n-1)), path, target26, target27, target28, target29, target30, target31, target32, unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), column3ff0000000000000, v22, v23, v24, v25)
+		unpack(&s21, v14, v34)
+		unpack(&s21, v15, v35)
+		unpack(&s21, v16, v36)
+		unpack(&s21, v17, v37)
+		unpack(&s21, v18, v38)
+		unpack(&s21, v19, v39)
+		unpack(&s21, v20, v40)
+	}
+	mark41 := int(uintptr(v14) & uintptr(v15) & uintptr(v16) & uintptr(v17) & uintptr(v18) & uintptr(v19) & uintptr(v20) & uintptr(in1) & uintptr(in3) & 1)
+	v42 := unsafe.Add(out0, mark41)
+	v43 := unsafe.Add(out1, mark41)
+	v44 := unsafe.Add(out2, mark41)
+	betaTailBlock(unsafe.Add(room, 8*stride), (size - mark41*(size-1)), path, out0, out1, out2, v14, v15, v16, v17, v18, v19, v20, in1, in3)
+	fill(out0, v42, size)
+	fill(out1, v43, size)
+	fill(out2, v44, size)
+}
+
+func negativeBinomialMeanCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	meanRegimeKernel(v2, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 1, 1)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in2)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in3)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v11 := unsafe.Add(target9, mark10)
+		table12 := tabulate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), v6, int(uintptr(v7)&uintptr(v8)&1), (s5.n - mark10*(s5.n-1)))
+		poissonCDFOnSideBlock(unsafe.Add(room, 8*stride), table12.n, path, entries(&table12, unsafe.Add(room, 7*stride), target9), table12.counts, v7, v8)
+		lookUp(&table12, target9, unsafe.Add(room, 7*stride))
+		unpack(&s5, v4, v11)
+	}
+	v13 := v4
+	s14 := choose(&v3, 0, 0)
+	if s14.n > 0 {
+		v15 := pack(&s14, unsafe.Add(room, 0*stride), in0)
+		v16 := pack(&s14, unsafe.Add(room, 2*stride), in1)
+		v17 := pack(&s14, unsafe.Add(room, 3*stride), in2)
+		v18 := pack(&s14, unsafe.Add(room, 4*stride), in3)
+		v13 = widen(out0, v13, size)
+		target19 := target(&s14, unsafe.Add(room, 5*stride), v13)
+		mark20 := int(uintptr(v15) & uintptr(v16) & uintptr(v17) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 3*stride+mark20)
+		v23 := unsafe.Add(room, 6*stride+mark20)
+		v24 := unsafe.Add(room, 7*stride+mark20)
+		meanAsBetaKernel(v21, v22, v23, v24, v15, v16, v17, column3ff0000000000000, 0, s14.n, path)
+		mark25 := int(uintptr(v18) & 1)
+		v26 := unsafe.Add(room, 4*stride+mark25)
+		oppositeKernel(v26, v18, 0, s14.n, path)
+		mark27 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v16) & 1)
+		v28 := unsafe.Add(room, 8*stride+mark27)
+		v29 := unsafe.Add(room, 9*stride+mark27)
+		v30 := unsafe.Add(room, 10*stride+mark27)
+		meanTailBlock(unsafe.Add(room, 11*stride), (s14.n - mark27*(s14.n-1)), path, unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), unsafe.Add(room, 10*stride), v21, v22, v23, v16)
+		mark31 := int(uintptr(v28) & uintptr(v29) & uintptr(v30) & uintptr(v26) & uintptr(v24) & uintptr(v22) & uintptr(v16) & 1)
+		v32 := unsafe.Add(room, 7*stride+mark31)
+		trialsValueKernel(v32, v28, v29, v30, v26, v24, v22, v16, 0, s14.n, path)
+		mark33 := int(uintptr(v22) & uintptr(v16) & 1)
+		v34 := unsafe.Add(room, 8*stride+mark33)
+		v34Report := extremeShapesKernel(v34, v22, v16, 0, s14.n, path)
+		v35 := v32
+		if v34Report != 0 {
+			v35 = widen(target19, v35, s14.n)
+			for i36 := range s14.n {
+				if get(v34, i36) > 0 {
+					put(v35, i36, negativeBinomialMeanCDFOnSidePart1One(get(v21, i36), get(v22, i36), get(v23, i36), get(v16, i36), get(v26, i36), get(v35, i36)))
+				}
+			}
+		}
+		unpack(&s14, v13, v35)
+	}
+	fill(out0, v13, size)
+}
+
+func negativeBinomialMeanCDFBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanCDF is vec.NegativeBinomialMean.CDF.
+func NegativeBinomialMeanCDF(dst, x, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanCDFBlock, 43, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanSurvivalBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanSurvival is vec.NegativeBinomialMean.Survival.
+func NegativeBinomialMeanSurvival(dst, x, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanSurvivalBlock, 43, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in1) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	meanRegimeKernel(v2, in1, 0, size, path)
+	v3 := group(unsafe.Add(room, 1*stride), v2, size)
+	v4 := out0
+	s5 := choose(&v3, 1, 1)
+	if s5.n > 0 {
+		v6 := pack(&s5, unsafe.Add(room, 0*stride), in0)
+		v7 := pack(&s5, unsafe.Add(room, 2*stride), in2)
+		v8 := pack(&s5, unsafe.Add(room, 3*stride), in3)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, unsafe.Add(room, 4*stride), v4)
+		mark10 := int(uintptr(v6) & uintptr(v7) & uintptr(v8) & 1)
+		v11 := unsafe.Add(target9, mark10)
+		table12 := tabulate(unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), v6, int(uintptr(v7)&uintptr(v8)&1), (s5.n - mark10*(s5.n-1)))
+		poissonLogCDFOnSideBlock(unsafe.Add(room, 8*stride), table12.n, path, entries(&table12, unsafe.Add(room, 7*stride), target9), table12.counts, v7, v8)
+		lookUp(&table12, target9, unsafe.Add(room, 7*stride))
+		unpack(&s5, v4, v11)
+	}
+	v13 := v4
+	s14 := choose(&v3, 0, 0)
+	if s14.n > 0 {
+		v15 := pack(&s14, unsafe.Add(room, 0*stride), in0)
+		v16 := pack(&s14, unsafe.Add(room, 2*stride), in1)
+		v17 := pack(&s14, unsafe.Add(room, 3*stride), in2)
+		v18 := pack(&s14, unsafe.Add(room, 4*stride), in3)
+		v13 = widen(out0, v13, size)
+		target19 := target(&s14, unsafe.Add(room, 5*stride), v13)
+		mark20 := int(uintptr(v15) & uintptr(v16) & uintptr(v17) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 3*stride+mark20)
+		v23 := unsafe.Add(room, 6*stride+mark20)
+		meanAsBetaKernel(v21, v22, v23, unsafe.Add(room, 7*stride+mark20), v15, v16, v17, column3ff0000000000000, 0, s14.n, path)
+		mark24 := int(uintptr(v18) & 1)
+		v25 := unsafe.Add(room, 4*stride+mark24)
+		oppositeKernel(v25, v18, 0, s14.n, path)
+		mark26 := int(uintptr(v21) & uintptr(v22) & uintptr(v23) & uintptr(v16) & 1)
+		v27 := unsafe.Add(room, 7*stride+mark26)
+		v28 := unsafe.Add(room, 8*stride+mark26)
+		v29 := unsafe.Add(room, 9*stride+mark26)
+		meanTailBlock(unsafe.Add(room, 10*stride), (s14.n - mark26*(s14.n-1)), path, unsafe.Add(room, 7*stride), unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), v21, v22, v23, v16)
+		mark30 := int(uintptr(v27) & uintptr(v28) & uintptr(v29) & uintptr(v25) & 1)
+		v31 := unsafe.Add(room, 7*stride+mark30)
+		tailLogKernel(v31, v27, v28, v29, v25, 0, s14.n, path)
+		mark32 := int(uintptr(v22) & uintptr(v16) & 1)
+		v33 := unsafe.Add(room, 8*stride+mark32)
+		v33Report := extremeShapesKernel(v33, v22, v16, 0, s14.n, path)
+		v34 := v31
+		if v33Report != 0 {
+			v34 = widen(target19, v34, s14.n)
+			for i35 := range s14.n {
+				if get(v33, i35) > 0 {
+					put(v34, i35, negativeBinomialMeanLogCDFOnSidePart1One(get(v21, i35), get(v22, i35), get(v23, i35), get(v16, i35), get(v25, i35), get(v34, i35)))
+				}
+			}
+		}
+		unpack(&s14, v13, v34)
+	}
+	fill(out0, v13, size)
+}
+
+func negativeBinomialMeanLogCDFBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&uintptr(column3ff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu, column3ff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanLogCDF is vec.NegativeBinomialMean.LogCDF.
+func NegativeBinomialMeanLogCDF(dst, x, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanLogCDFBlock, 42, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanLogSurvivalBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&uintptr(columnbff0000000000000)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanLogCDFOnSideBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu, columnbff0000000000000)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanLogSurvival is vec.NegativeBinomialMean.LogSurvival.
+func NegativeBinomialMeanLogSurvival(dst, x, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanLogSurvivalBlock, 42, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanQuantileOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	scoreOnSideKernel(v2, in2, in3, 0, size, path)
+	mark3 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(in2) & uintptr(in3) & 1)
+	v4 := unsafe.Add(room, 0*stride+mark3)
+	v5 := unsafe.Add(room, 1*stride+mark3)
+	v6 := unsafe.Add(room, 2*stride+mark3)
+	v7 := unsafe.Add(room, 3*stride+mark3)
+	v8 := unsafe.Add(room, 4*stride+mark3)
+	v9 := unsafe.Add(room, 5*stride+mark3)
+	v10 := unsafe.Add(room, 6*stride+mark3)
+	v11 := unsafe.Add(room, 7*stride+mark3)
+	negativeBinomialMeanStartKernel(v4, v5, v6, v7, v8, v9, v10, v11, in0, in1, v2, in2, in3, 0, size, path)
+	loop12 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v13 := out0
+	pending14 := v11
+	columns15 := []column{v4, v5, v6, v7, v8, v9, v10, in0, in1, in3, in2}
+	homes16 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
+	for {
+		if sift(&loop12, pending14) {
+			deliver(&loop12, v13, columns15[0])
+			if isOver(&loop12, v13) {
+				break
+			}
+			keep(&loop12, homes16, columns15, 11)
+		}
+		mark17 := int(uintptr(columns15[2]) & uintptr(columns15[7]) & uintptr(columns15[8]) & uintptr(columns15[9]) & 1)
+		v18 := unsafe.Add(room, 14*stride+mark17)
+		table19 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns15[2], int(uintptr(columns15[7])&uintptr(columns15[8])&uintptr(columns15[9])&1), (loop12.n - mark17*(loop12.n-1)))
+		negativeBinomialMeanCDFOnSideBlock(unsafe.Add(room, 18*stride), table19.n, path, entries(&table19, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table19.counts, columns15[7], columns15[8], columns15[9])
+		lookUp(&table19, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark20 := int(uintptr(columns15[0]) & uintptr(columns15[1]) & uintptr(columns15[2]) & uintptr(columns15[3]) & uintptr(columns15[4]) & uintptr(columns15[5]) & uintptr(columns15[6]) & uintptr(v18) & uintptr(columns15[10]) & uintptr(columns15[9]) & 1)
+		v21 := unsafe.Add(room, 0*stride+mark20)
+		v22 := unsafe.Add(room, 1*stride+mark20)
+		v23 := unsafe.Add(room, 2*stride+mark20)
+		v24 := unsafe.Add(room, 3*stride+mark20)
+		v25 := unsafe.Add(room, 4*stride+mark20)
+		v26 := unsafe.Add(room, 5*stride+mark20)
+		v27 := unsafe.Add(room, 6*stride+mark20)
+		v28 := unsafe.Add(room, 14*stride+mark20)
+		searchStepKernel(v21, v22, v23, v24, v25, v26, v27, v28, columns15[0], columns15[1], columns15[2], columns15[3], columns15[4], columns15[5], columns15[6], v18, columns15[10], columns15[9], 0, loop12.n, path)
+		columns15[0] = v21
+		columns15[1] = v22
+		columns15[2] = v23
+		columns15[3] = v24
+		columns15[4] = v25
+		columns15[5] = v26
+		columns15[6] = v27
+		pending14 = v28
+	}
+	fill(out0, v13, size)
+}
+
+func negativeBinomialMeanQuantileBlock(room column, size, path int, dst, prob, n, mu column) {
+	mark1 := int(uintptr(n) & uintptr(mu) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialMeanQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, mu, prob, column3ff0000000000000)
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanQuantile is vec.NegativeBinomialMean.Quantile.
+func NegativeBinomialMeanQuantile(dst, prob, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanQuantileBlock, 58, 960, dst, prob, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanInvSurvivalBlock(room column, size, path int, dst, prob, n, mu column) {
+	mark1 := int(uintptr(n) & uintptr(mu) & uintptr(prob) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialMeanQuantileOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, mu, prob, columnbff0000000000000)
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanInvSurvival is vec.NegativeBinomialMean.InvSurvival.
+func NegativeBinomialMeanInvSurvival(dst, prob, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanInvSurvivalBlock, 58, 960, dst, prob, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanInvLogCDFOnSideBlock(room column, size, path int, out0, in0, in1, in2, in3 column) {
+	mark1 := int(uintptr(in2) & uintptr(in3) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	v3 := unsafe.Add(room, 1*stride+mark1)
+	scoreOfLogKernel(v2, v3, in2, in3, 0, size, path)
+	mark4 := int(uintptr(in0) & uintptr(in1) & uintptr(v2) & uintptr(v3) & uintptr(in3) & 1)
+	v5 := unsafe.Add(room, 0*stride+mark4)
+	v6 := unsafe.Add(room, 1*stride+mark4)
+	v7 := unsafe.Add(room, 2*stride+mark4)
+	v8 := unsafe.Add(room, 3*stride+mark4)
+	v9 := unsafe.Add(room, 4*stride+mark4)
+	v10 := unsafe.Add(room, 5*stride+mark4)
+	v11 := unsafe.Add(room, 6*stride+mark4)
+	v12 := unsafe.Add(room, 7*stride+mark4)
+	negativeBinomialMeanStartKernel(v5, v6, v7, v8, v9, v10, v11, v12, in0, in1, v2, v3, in3, 0, size, path)
+	loop13 := iterate(unsafe.Add(room, 8*stride), unsafe.Add(room, 9*stride), size, 300)
+	v14 := out0
+	pending15 := v12
+	columns16 := []column{v5, v6, v7, v8, v9, v10, v11, in0, in1, in3, in2}
+	homes17 := []column{unsafe.Add(room, 0*stride), unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), unsafe.Add(room, 3*stride), unsafe.Add(room, 4*stride), unsafe.Add(room, 5*stride), unsafe.Add(room, 6*stride), unsafe.Add(room, 10*stride), unsafe.Add(room, 11*stride), unsafe.Add(room, 12*stride), unsafe.Add(room, 13*stride)}
+	for {
+		if sift(&loop13, pending15) {
+			deliver(&loop13, v14, columns16[0])
+			if isOver(&loop13, v14) {
+				break
+			}
+			keep(&loop13, homes17, columns16, 11)
+		}
+		mark18 := int(uintptr(columns16[2]) & uintptr(columns16[7]) & uintptr(columns16[8]) & uintptr(columns16[9]) & 1)
+		v19 := unsafe.Add(room, 14*stride+mark18)
+		table20 := tabulate(unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), columns16[2], int(uintptr(columns16[7])&uintptr(columns16[8])&uintptr(columns16[9])&1), (loop13.n - mark18*(loop13.n-1)))
+		negativeBinomialMeanLogCDFOnSideBlock(unsafe.Add(room, 18*stride), table20.n, path, entries(&table20, unsafe.Add(room, 17*stride), unsafe.Add(room, 14*stride)), table20.counts, columns16[7], columns16[8], columns16[9])
+		lookUp(&table20, unsafe.Add(room, 14*stride), unsafe.Add(room, 17*stride))
+		mark21 := int(uintptr(columns16[0]) & uintptr(columns16[1]) & uintptr(columns16[2]) & uintptr(columns16[3]) & uintptr(columns16[4]) & uintptr(columns16[5]) & uintptr(columns16[6]) & uintptr(v19) & uintptr(columns16[10]) & uintptr(columns16[9]) & 1)
+		v22 := unsafe.Add(room, 0*stride+mark21)
+		v23 := unsafe.Add(room, 1*stride+mark21)
+		v24 := unsafe.Add(room, 2*stride+mark21)
+		v25 := unsafe.Add(room, 3*stride+mark21)
+		v26 := unsafe.Add(room, 4*stride+mark21)
+		v27 := unsafe.Add(room, 5*stride+mark21)
+		v28 := unsafe.Add(room, 6*stride+mark21)
+		v29 := unsafe.Add(room, 14*stride+mark21)
+		searchStepKernel(v22, v23, v24, v25, v26, v27, v28, v29, columns16[0], columns16[1], columns16[2], columns16[3], columns16[4], columns16[5], columns16[6], v19, columns16[10], columns16[9], 0, loop13.n, path)
+		columns16[0] = v22
+		columns16[1] = v23
+		columns16[2] = v24
+		columns16[3] = v25
+		columns16[4] = v26
+		columns16[5] = v27
+		columns16[6] = v28
+		pending15 = v29
+	}
+	fill(out0, v14, size)
+}
+
+func negativeBinomialMeanInvLogCDFBlock(room column, size, path int, dst, logProb, n, mu column) {
+	mark1 := int(uintptr(n) & uintptr(mu) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialMeanInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, mu, logProb, column3ff0000000000000)
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanInvLogCDF is vec.NegativeBinomialMean.InvLogCDF.
+func NegativeBinomialMeanInvLogCDF(dst, logProb, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanInvLogCDFBlock, 57, 960, dst, logProb, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanInvLogSurvivalBlock(room column, size, path int, dst, logProb, n, mu column) {
+	mark1 := int(uintptr(n) & uintptr(mu) & uintptr(logProb) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	negativeBinomialMeanInvLogCDFOnSideBlock(unsafe.Add(room, 1*stride), (size - mark1*(size-1)), path, unsafe.Add(room, 0*stride), n, mu, logProb, columnbff0000000000000)
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanInvLogSurvival is vec.NegativeBinomialMean.InvLogSurvival.
+func NegativeBinomialMeanInvLogSurvival(dst, logProb, n, mu []float64) {
+	if len(dst) >= 6 && inBlocks3(negativeBinomialMeanInvLogSurvivalBlock, 57, 960, dst, logProb, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	wholeCountKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	betaCentreKernel(v4, v5, v6, v7, v2, in1, 0, size, path)
+	mark8 := int(uintptr(in0) & uintptr(v2) & uintptr(in1) & uintptr(in2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	v12 := unsafe.Add(room, 3*stride+mark8)
+	quickMeanMassKernel(v9, v10, v11, v12, in0, v2, in1, in2, v4, v5, v6, v7, 0, size, path)
+	mark13 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v14 := unsafe.Add(out0, mark13)
+	tailValueKernel(v14, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	v15 := group(unsafe.Add(room, 0*stride), v12, size)
+	v16 := v14
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, unsafe.Add(room, 1*stride), in1)
+		v19 := pack(&s17, unsafe.Add(room, 2*stride), in0)
+		v20 := pack(&s17, unsafe.Add(room, 3*stride), in2)
+		v16 = widen(out0, v16, size)
+		target21 := target(&s17, unsafe.Add(room, 4*stride), v16)
+		mark22 := int(uintptr(v18) & 1)
+		v23 := unsafe.Add(room, 5*stride+mark22)
+		meanRegimeKernel(v23, v18, 0, s17.n, path)
+		v24 := group(unsafe.Add(room, 6*stride), v23, s17.n)
+		v25 := target21
+		s26 := choose(&v24, 1, 1)
+		if s26.n > 0 {
+			v27 := pack(&s26, unsafe.Add(room, 5*stride), v19)
+			v28 := pack(&s26, unsafe.Add(room, 7*stride), v20)
+			v25 = widen(target21, v25, s17.n)
+			target29 := target(&s26, unsafe.Add(room, 8*stride), v25)
+			mark30 := int(uintptr(v27) & uintptr(v28) & 1)
+			v31 := unsafe.Add(room, 9*stride+mark30)
+			v32 := unsafe.Add(room, 10*stride+mark30)
+			v33 := unsafe.Add(room, 11*stride+mark30)
+			poissonMassKernel(v31, v32, v33, v27, v28, 0, s26.n, path)
+			mark34 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+			v35 := unsafe.Add(room, 9*stride+mark34)
+			tailValueKernel(v35, v31, v32, v33, column3ff0000000000000, 0, s26.n, path)
+			mark36 := int(uintptr(v27) & 1)
+			v37 := unsafe.Add(room, 10*stride+mark36)
+			v37Report := hugeCountKernel(v37, v27, 0, s26.n, path)
+			v38 := v35
+			if v37Report != 0 {
+				v38 = widen(target29, v38, s26.n)
+				for i39 := range s26.n {
+					if get(v37, i39) > 0 {
+						put(v38, i39, negativeBinomialMeanProbOfCountPart2One(get(v28, i39), get(v27, i39), get(v38, i39)))
+					}
+				}
+			}
+			unpack(&s26, v25, v38)
+		}
+		v40 := v25
+		s41 := choose(&v24, 0, 0)
+		if s41.n > 0 {
+			v42 := pack(&s41, unsafe.Add(room, 5*stride), v19)
+			v43 := pack(&s41, unsafe.Add(room, 7*stride), v18)
+			v44 := pack(&s41, unsafe.Add(room, 8*stride), v20)
+			v40 = widen(target21, v40, s17.n)
+			target45 := target(&s41, unsafe.Add(room, 9*stride), v40)
+			mark46 := int(uintptr(v42) & uintptr(v43) & uintptr(v44) & 1)
+			v47 := unsafe.Add(room, 10*stride+mark46)
+			v48 := unsafe.Add(room, 11*stride+mark46)
+			v49 := unsafe.Add(room, 12*stride+mark46)
+			meanAsBetaKernel(v47, v48, v49, unsafe.Add(room, 13*stride+mark46), v42, v43, v44, column0000000000000000, 0, s41.n, path)
+			mark50 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v43) & 1)
+			v51 := unsafe.Add(room, 18*stride+mark50)
+			v52 := unsafe.Add(room, 19*stride+mark50)
+			generalProductBlock(unsafe.Add(room, 22*stride), (s41.n - mark50*(s41.n-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), column3ff0000000000000, v47, v48, v49, v43)
+			mark53 := int(uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v51) & uintptr(v52) & 1)
+			v54 := unsafe.Add(room, 13*stride+mark53)
+			v55 := unsafe.Add(room, 14*stride+mark53)
+			v56 := unsafe.Add(room, 15*stride+mark53)
+			meanMassKernel(v54, v55, v56, v42, v43, v44, v51, v52, 0, s41.n, path)
+			mark57 := int(uintptr(v54) & uintptr(v55) & uintptr(v56) & 1)
+			v58 := unsafe.Add(room, 13*stride+mark57)
+			tailValueKernel(v58, v54, v55, v56, column3ff0000000000000, 0, s41.n, path)
+			mark59 := int(uintptr(v48) & uintptr(v43) & 1)
+			v60 := unsafe.Add(room, 14*stride+mark59)
+			v60Report := extremeShapesKernel(v60, v48, v43, 0, s41.n, path)
+			v61 := v58
+			if v60Report != 0 {
+				v61 = widen(target45, v61, s41.n)
+				for i62 := range s41.n {
+					if get(v60, i62) > 0 {
+						put(v61, i62, negativeBinomialMeanProbOfCountPart1One(get(v47, i62), get(v48, i62), get(v49, i62), get(v43, i62), get(v42, i62), get(v44, i62), get(v61, i62)))
+					}
+				}
+			}
+			unpack(&s41, v40, v61)
+		}
+		unpack(&s17, v16, v40)
+	}
+	fill(out0, v16, size)
+}
+
+func negativeBinomialMeanProbBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanProb is vec.NegativeBinomialMean.Prob.
+func NegativeBinomialMeanProb(dst, x, n, mu []float64) {
+	if len(dst) >= 4 && inBlocks3(negativeBinomialMeanProbBlock, 33, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+func negativeBinomialMeanLogProbOfCountBlock(room column, size, path int, out0, in0, in1, in2 column) {
+	mark1 := int(uintptr(in0) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	wholeCountKernel(v2, in0, 0, size, path)
+	mark3 := int(uintptr(v2) & uintptr(in1) & 1)
+	v4 := unsafe.Add(room, 1*stride+mark3)
+	v5 := unsafe.Add(room, 2*stride+mark3)
+	v6 := unsafe.Add(room, 3*stride+mark3)
+	v7 := unsafe.Add(room, 4*stride+mark3)
+	betaCentreKernel(v4, v5, v6, v7, v2, in1, 0, size, path)
+	mark8 := int(uintptr(in0) & uintptr(v2) & uintptr(in1) & uintptr(in2) & uintptr(v4) & uintptr(v5) & uintptr(v6) & uintptr(v7) & 1)
+	v9 := unsafe.Add(room, 0*stride+mark8)
+	v10 := unsafe.Add(room, 1*stride+mark8)
+	v11 := unsafe.Add(room, 2*stride+mark8)
+	v12 := unsafe.Add(room, 3*stride+mark8)
+	quickMeanMassKernel(v9, v10, v11, v12, in0, v2, in1, in2, v4, v5, v6, v7, 0, size, path)
+	mark13 := int(uintptr(v9) & uintptr(v10) & uintptr(v11) & 1)
+	v14 := unsafe.Add(out0, mark13)
+	tailLogKernel(v14, v9, v10, v11, column3ff0000000000000, 0, size, path)
+	v15 := group(unsafe.Add(room, 0*stride), v12, size)
+	v16 := v14
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, unsafe.Add(room, 1*stride), in1)
+		v19 := pack(&s17, unsafe.Add(room, 2*stride), in0)
+		v20 := pack(&s17, unsafe.Add(room, 3*stride), in2)
+		v16 = widen(out0, v16, size)
+		target21 := target(&s17, unsafe.Add(room, 4*stride), v16)
+		mark22 := int(uintptr(v18) & 1)
+		v23 := unsafe.Add(room, 5*stride+mark22)
+		meanRegimeKernel(v23, v18, 0, s17.n, path)
+		v24 := group(unsafe.Add(room, 6*stride), v23, s17.n)
+		v25 := target21
+		s26 := choose(&v24, 1, 1)
+		if s26.n > 0 {
+			v27 := pack(&s26, unsafe.Add(room, 5*stride), v19)
+			v28 := pack(&s26, unsafe.Add(room, 7*stride), v20)
+			v25 = widen(target21, v25, s17.n)
+			target29 := target(&s26, unsafe.Add(room, 8*stride), v25)
+			mark30 := int(uintptr(v27) & uintptr(v28) & 1)
+			v31 := unsafe.Add(room, 9*stride+mark30)
+			v32 := unsafe.Add(room, 10*stride+mark30)
+			v33 := unsafe.Add(room, 11*stride+mark30)
+			poissonMassKernel(v31, v32, v33, v27, v28, 0, s26.n, path)
+			mark34 := int(uintptr(v31) & uintptr(v32) & uintptr(v33) & 1)
+			v35 := unsafe.Add(room, 9*stride+mark34)
+			tailLogKernel(v35, v31, v32, v33, column3ff0000000000000, 0, s26.n, path)
+			mark36 := int(uintptr(v27) & 1)
+			v37 := unsafe.Add(room, 10*stride+mark36)
+			v37Report := hugeCountKernel(v37, v27, 0, s26.n, path)
+			v38 := v35
+			if v37Report != 0 {
+				v38 = widen(target29, v38, s26.n)
+				for i39 := range s26.n {
+					if get(v37, i39) > 0 {
+						put(v38, i39, negativeBinomialMeanLogProbOfCountPart2One(get(v28, i39), get(v27, i39), get(v38, i39)))
+					}
+				}
+			}
+			unpack(&s26, v25, v38)
+		}
+		v40 := v25
+		s41 := choose(&v24, 0, 0)
+		if s41.n > 0 {
+			v42 := pack(&s41, unsafe.Add(room, 5*stride), v19)
+			v43 := pack(&s41, unsafe.Add(room, 7*stride), v18)
+			v44 := pack(&s41, unsafe.Add(room, 8*stride), v20)
+			v40 = widen(target21, v40, s17.n)
+			target45 := target(&s41, unsafe.Add(room, 9*stride), v40)
+			mark46 := int(uintptr(v42) & uintptr(v43) & uintptr(v44) & 1)
+			v47 := unsafe.Add(room, 10*stride+mark46)
+			v48 := unsafe.Add(room, 11*stride+mark46)
+			v49 := unsafe.Add(room, 12*stride+mark46)
+			meanAsBetaKernel(v47, v48, v49, unsafe.Add(room, 13*stride+mark46), v42, v43, v44, column0000000000000000, 0, s41.n, path)
+			mark50 := int(uintptr(v47) & uintptr(v48) & uintptr(v49) & uintptr(v43) & 1)
+			v51 := unsafe.Add(room, 18*stride+mark50)
+			v52 := unsafe.Add(room, 19*stride+mark50)
+			generalProductBlock(unsafe.Add(room, 22*stride), (s41.n - mark50*(s41.n-1)), path, unsafe.Add(room, 13*stride), unsafe.Add(room, 14*stride), unsafe.Add(room, 15*stride), unsafe.Add(room, 16*stride), unsafe.Add(room, 17*stride), unsafe.Add(room, 18*stride), unsafe.Add(room, 19*stride), unsafe.Add(room, 20*stride), unsafe.Add(room, 21*stride), column3ff0000000000000, v47, v48, v49, v43)
+			mark53 := int(uintptr(v42) & uintptr(v43) & uintptr(v44) & uintptr(v51) & uintptr(v52) & 1)
+			v54 := unsafe.Add(room, 13*stride+mark53)
+			v55 := unsafe.Add(room, 14*stride+mark53)
+			v56 := unsafe.Add(room, 15*stride+mark53)
+			meanMassKernel(v54, v55, v56, v42, v43, v44, v51, v52, 0, s41.n, path)
+			mark57 := int(uintptr(v54) & uintptr(v55) & uintptr(v56) & 1)
+			v58 := unsafe.Add(room, 13*stride+mark57)
+			tailLogKernel(v58, v54, v55, v56, column3ff0000000000000, 0, s41.n, path)
+			mark59 := int(uintptr(v48) & uintptr(v43) & 1)
+			v60 := unsafe.Add(room, 14*stride+mark59)
+			v60Report := extremeShapesKernel(v60, v48, v43, 0, s41.n, path)
+			v61 := v58
+			if v60Report != 0 {
+				v61 = widen(target45, v61, s41.n)
+				for i62 := range s41.n {
+					if get(v60, i62) > 0 {
+						put(v61, i62, negativeBinomialMeanLogProbOfCountPart1One(get(v47, i62), get(v48, i62), get(v49, i62), get(v43, i62), get(v42, i62), get(v44, i62), get(v61, i62)))
+					}
+				}
+			}
+			unpack(&s41, v40, v61)
+		}
+		unpack(&s17, v16, v40)
+	}
+	fill(out0, v16, size)
+}
+
+func negativeBinomialMeanLogProbBlock(room column, size, path int, dst, x, n, mu column) {
+	mark1 := int(uintptr(x) & uintptr(n) & uintptr(mu) & 1)
+	v2 := unsafe.Add(room, 0*stride+mark1)
+	table3 := tabulate(unsafe.Add(room, 1*stride), unsafe.Add(room, 2*stride), x, int(uintptr(n)&uintptr(mu)&1), (size - mark1*(size-1)))
+	negativeBinomialMeanLogProbOfCountBlock(unsafe.Add(room, 4*stride), table3.n, path, entries(&table3, unsafe.Add(room, 3*stride), unsafe.Add(room, 0*stride)), table3.counts, n, mu)
+	lookUp(&table3, unsafe.Add(room, 0*stride), unsafe.Add(room, 3*stride))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialMeanLogProb is vec.NegativeBinomialMean.LogProb.
+func NegativeBinomialMeanLogProb(dst, x, n, mu []float64) {
+	if len(dst) >= 4 && inBlocks3(negativeBinomialMeanLogProbBlock, 33, 960, dst, x, n, mu) {
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}

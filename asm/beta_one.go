@@ -4636,28 +4636,28 @@ func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, ou
 func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v5 := (float64(1) - in1)
 	v6 := float64(in0 * v5)
-	v7 := float64(math.Sqrt(float64(v6)))
-	v8 := float64(v7 / in1)
-	v11 := float64((v5 + float64(1)) / float64(v7*float64(6)))
-	v12 := v11
-	if float64(1) < v11 {
-		v12 = float64(1)
+	v8 := float64(math.Sqrt(float64(v6)))
+	v9 := float64(v8 / in1)
+	v12 := float64((v5 + float64(1)) / float64(v8*float64(6)))
+	v13 := v12
+	if float64(1) < v12 {
+		v13 = float64(1)
 	}
-	v13 := (in2 - v12)
-	v14 := float64(v13 * v12)
-	v15 := v14
-	if float64(-1) > v14 {
-		v15 = float64(-1)
+	v14 := (in2 - v13)
+	v15 := float64(v14 * v13)
+	v16 := v15
+	if float64(-1) > v15 {
+		v16 = float64(-1)
 	}
-	v21 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v15, float64(1)), v15, float64(1))*v13), v8, (float64(v6/in1) + float64(0.5)))
-	v26 := float64(float64(float64(v8*float64(v12*v12))*math.FMA(in2, in2, float64(1))) * float64(0.1))
-	v27 := v26
-	if float64(1.7976931348623157e+308) < v26 {
-		v27 = float64(1.7976931348623157e+308)
+	v24 := float64(float64(float64(v9*float64(v13*v13))*math.FMA(in2, in2, float64(1))) * float64(0.1))
+	v25 := v24
+	if float64(1.7976931348623157e+308) < v24 {
+		v25 = float64(1.7976931348623157e+308)
 	}
+	v27 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v16, float64(1)), v16, float64(1))*v14), v9, (float64(v6/in1) + float64(0.5)))
 	v29 := float64(1)
-	if v27 == v27 {
-		v29 = v27
+	if v25 == v25 {
+		v29 = v25
 	}
 	v31 := infinity
 	if in1 == float64(1) {
@@ -4668,7 +4668,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2
 	if zero < in4 {
 		v44 = zero
 	}
-	v47 := float64(math.Floor(float64(v21)))
+	v47 := float64(math.Floor(float64(v27)))
 	v48 := v31
 	if float64(1.7976931348623157e+308) < v31 {
 		v48 = float64(1.7976931348623157e+308)
@@ -4682,7 +4682,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2
 		v50 = zero
 	}
 	v51 := zero
-	if v21 == v21 {
+	if v27 == v27 {
 		v51 = v50
 	}
 	v52 := v31
@@ -4841,6 +4841,405 @@ func wholeCountOne(in0 float64) (out0 float64) {
 		v2 = zero
 	}
 	return v2
+}
+
+func movedMeanPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v5 := in0
+	if in1 < in0 {
+		v5 = in1
+	}
+	v9 := in0
+	if in1 > in0 {
+		v9 = in1
+	}
+	v12 := float64(1)
+	if (float64(2.9073548971824276e+135) <= in0) && (float64(8.452712498170644e+270) <= v9) {
+		v12 = float64(7.888609052210118e-31)
+	}
+	v13 := v12
+	if (in0 < float64(3.8725919148493183e-121)) && (v5 < float64(9.332636185032189e-302)) {
+		v13 = float64(1.2676506002282294e+30)
+	}
+	v15 := in1
+	if in0 < in1 {
+		v15 = in0
+	}
+	v19 := in1
+	if in0 > in1 {
+		v19 = in0
+	}
+	v22 := float64(1)
+	if (float64(2.9073548971824276e+135) <= in1) && (float64(8.452712498170644e+270) <= v19) {
+		v22 = float64(7.888609052210118e-31)
+	}
+	v23 := v22
+	if (in1 < float64(3.8725919148493183e-121)) && (v15 < float64(9.332636185032189e-302)) {
+		v23 = float64(1.2676506002282294e+30)
+	}
+	v24 := float64(in0 * v13)
+	v25 := float64(in2 * v13)
+	v26 := float64(in1 * v23)
+	v28 := zero
+	if v23 < float64(1) {
+		v28 = float64(1)
+	}
+	v30 := zero
+	if v13 < float64(1) {
+		v30 = float64(1)
+	}
+	v31 := (v28 - v30)
+	v40 := (((zero < v31) && (float64(5.260135901548374e+210) < in3)) || ((v31 < zero) && (in3 < float64(float64(in0*float64(1.90109156629516e-211))*in1))))
+	v41 := zero
+	if v40 {
+		v41 = float64(1)
+	}
+	v42, v43 := logPairWith6E0DD9D5One(in3)
+	v44, v45 := logPairWith6E0DD9D5One(in1)
+	v46 := (v42 - v44)
+	v47 := (v42 - v46)
+	v54 := zero
+	if v40 {
+		v54 = v31
+	}
+	v55 := float64(v54 * float64(69.31471805582987))
+	v57 := (v46 - v55)
+	v58 := (v46 - v57)
+	v64 := (((v46 - (v57 + v58)) + (v58 - v55)) + ((((v42 - (v46 + v47)) + (v47 - v44)) + (v43 - v45)) - float64(v54*float64(1.6465949582897081e-10))))
+	v65 := v13
+	if v40 {
+		v65 = v23
+	}
+	return v13, v23, v24, v25, v26, v41, v57, v64, v65
+}
+
+func meanAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
+	v4 := float64(math.Floor(float64(in0)))
+	v5 := (v4 + in3)
+	v6 := (v5 - v4)
+	v11 := (in2 + in1)
+	v12 := (v11 - in2)
+	v17 := (v5 <= zero)
+	v18 := (in0 == infinity)
+	v26 := in2
+	if v18 {
+		v26 = zero
+	}
+	v27 := v26
+	if v17 {
+		v27 = infinity
+	}
+	v28 := quietNaN
+	if ((zero < in1) && ((zero <= in2) && (in2 < infinity))) && (in0 == in0) {
+		v28 = v27
+	}
+	v29 := float64(v28 / v11)
+	v36 := (v17 || v18)
+	v37 := v5
+	if v36 {
+		v37 = float64(1)
+	}
+	v38 := ((v4 - (v5 - v6)) + (in3 - v6))
+	if v36 {
+		v38 = zero
+	}
+	v39 := float64(-0.3333333333333333)
+	if ((((in2 - (v11 - v12)) + (in1 - v12)) == zero) && (math.FMA(v29, v11, -v28) == zero)) && (float64(7.888609052210118e-31) < v29) {
+		v39 = v29
+	}
+	return v28, v37, v38, v39
+}
+
+func meanRegimeOne(in0 float64) (out0 float64) {
+	v2 := zero
+	if in0 == infinity {
+		v2 = math.Float64frombits(0x8)
+	}
+	return v2
+}
+
+func negativeBinomialMeanStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
+	v5 := float64(in1 / in0)
+	v9 := float64(float64(math.Sqrt(float64(in1))) * float64(math.Sqrt(float64((v5 + float64(1))))))
+	v12 := float64(math.FMA(v5, float64(2), float64(1)) / float64(v9*float64(6)))
+	v13 := v12
+	if float64(1) < v12 {
+		v13 = float64(1)
+	}
+	v14 := (in2 - v13)
+	v15 := float64(v14 * v13)
+	v16 := v15
+	if float64(-1) > v15 {
+		v16 = float64(-1)
+	}
+	v24 := float64(float64(float64(v9*float64(v13*v13))*math.FMA(in2, in2, float64(1))) * float64(0.1))
+	v25 := v24
+	if float64(1.7976931348623157e+308) < v24 {
+		v25 = float64(1.7976931348623157e+308)
+	}
+	v27 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v16, float64(1)), v16, float64(1))*v14), v9, (in1 + float64(0.5)))
+	v29 := float64(1)
+	if v25 == v25 {
+		v29 = v25
+	}
+	v31 := infinity
+	if in1 == zero {
+		v31 = zero
+	}
+	v40 := (((zero < in0) && ((zero <= in1) && (in1 < infinity))) && ((zero <= in3) && (in3 <= float64(1))))
+	v42 := float64(1)
+	if zero < in4 {
+		v42 = zero
+	}
+	v45 := float64(math.Floor(float64(v27)))
+	v46 := v31
+	if float64(1.7976931348623157e+308) < v31 {
+		v46 = float64(1.7976931348623157e+308)
+	}
+	v47 := v45
+	if v46 < v45 {
+		v47 = v46
+	}
+	v48 := v47
+	if zero > v47 {
+		v48 = zero
+	}
+	v49 := zero
+	if v27 == v27 {
+		v49 = v48
+	}
+	v50 := v31
+	if in3 == v42 {
+		v50 = zero
+	}
+	v51 := quietNaN
+	if v40 {
+		v51 = v50
+	}
+	v52 := float64(math.Floor(float64(v29)))
+	v53 := v52
+	if float64(1) > v52 {
+		v53 = float64(1)
+	}
+	v60 := zero
+	if ((v40 && (zero < in3)) && (in3 < float64(1))) && (zero < v31) {
+		v60 = float64(1)
+	}
+	return v51, float64(-1), v49, v53, v49, quietNaN, float64(8), v60
+}
+
+func meanMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+	v5 := float64(float64(1) / in0)
+	v9 := in3
+	v11 := in4
+	v13 := v5
+	if (v5 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v5) {
+		v15 := (float64(1) < float64(1))
+		v16 := float64(1)
+		if v15 {
+			v16 = float64(1.2676506002282294e+30)
+		}
+		v17 := float64(float64(1) * v16)
+		v22 := float64(4.503599627371519e+15)
+		if v15 {
+			v22 = float64(4.503599627371619e+15)
+		}
+		v24 := (in0 < float64(1))
+		v25 := float64(1)
+		if v24 {
+			v25 = float64(1.2676506002282294e+30)
+		}
+		v26 := float64(in0 * v25)
+		v31 := float64(4.503599627371519e+15)
+		if v24 {
+			v31 = float64(4.503599627371619e+15)
+		}
+		v33 := ((math.Float64frombits(((math.Float64bits(v17) >> 52) | uint64(0x4330000000000000))) - v22) - (math.Float64frombits(((math.Float64bits(v26) >> 52) | uint64(0x4330000000000000))) - v31))
+		v34 := float64(v33 * float64(0.6931471805582987))
+		v36 := (in3 + v34)
+		v37 := (v36 - in3)
+		v43 := (((in3 - (v36 - v37)) + (v34 - v37)) + (in4 + float64(v33*float64(1.6465949582897082e-12))))
+		v46 := zero
+		if math.Float64frombits((math.Float64bits(v43) & uint64(0x7fffffffffffffff))) < infinity {
+			v46 = v43
+		}
+		v47 := (v36 + v46)
+		v48 := (v47 - v36)
+		v52 := ((v36 - (v47 - v48)) + (v46 - v48))
+		v53 := float64(math.Float64frombits(((math.Float64bits(v17) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))) / math.Float64frombits(((math.Float64bits(v26) & uint64(0xfffffffffffff)) | uint64(0x3ff0000000000000))))
+		v9 = v47
+		v11 = v52
+		v13 = v53
+	}
+	v58 := ((zero < in1) && ((zero <= in2) && (in2 < infinity)))
+	v71 := v9
+	v73 := v11
+	v75 := v13
+	if !(((v58 && (((zero <= in0) && (in0 < infinity)) && (float64(math.Floor(float64(in0))) == in0))) && (zero < in0)) && (zero < in2)) {
+		v78 := float64(7.888609052210118e-31)
+		if in1 < float64(1) {
+			v78 = float64(1.2676506002282294e+30)
+		}
+		v79 := float64(in2 * v78)
+		v80 := float64(in1 * v78)
+		v81 := float64(float64(1) / v80)
+		v82 := float64(v79 * v81)
+		v85 := float64((math.FMA(-v82, v80, v79) + zero) * v81)
+		v86 := (v82 < float64(1.6069380442589903e+60))
+		v87 := (v82 + v85)
+		v89 := ((v82 - v87) + v85)
+		v90 := (float64(1) + v87)
+		v91 := (v90 - float64(1))
+		v96 := (((float64(1) - (v90 - v91)) + (v87 - v91)) + v89)
+		v98 := (math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+		v103 := (v90 + v96)
+		v106, v107 := logPairOne(v103, ((v90 - v103) + v96))
+		v108 := v106
+		if v98 {
+			v108 = v87
+		}
+		v109 := v107
+		if v98 {
+			v109 = math.FMA(math.FMA(math.FMA(float64(-0.25), v87, float64(0.3333333333333333)), v87, float64(-0.5)), float64(v87*v87), v89)
+		}
+		v110, v111 := logPairWith6E0DD9D5One(in2)
+		v112, v113 := logPairWith6E0DD9D5One(in1)
+		v114 := (v110 - v112)
+		v115 := (v110 - v114)
+		v122 := v114
+		if v86 {
+			v122 = v108
+		}
+		v123 := (((v110 - (v114 + v115)) + (v115 - v112)) + (v111 - v113))
+		if v86 {
+			v123 = v109
+		}
+		v124 := (v122 + v123)
+		v127 := float64(v124 * in1)
+		v130 := (v82 < float64(8.470329472543003e-22))
+		v131 := v127
+		if v130 {
+			v131 = in2
+		}
+		v132 := math.FMA(((v122 - v124) + v123), in1, math.FMA(v124, in1, -v127))
+		if v130 {
+			v132 = zero
+		}
+		v133 := (in0 == zero)
+		v136 := minusInfinity
+		if v133 {
+			v136 = (-v131)
+		}
+		v137 := zero
+		if v133 {
+			v137 = (-v132)
+		}
+		v140 := quietNaN
+		if v58 && (in0 == in0) {
+			v140 = float64(1)
+		}
+		v71 = v136
+		v73 = v137
+		v75 = v140
+	}
+	return v71, v73, v75
+}
+
+func quickMeanMassOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
+	v8 := (in3 + in2)
+	v9 := (v8 - in3)
+	v13 := ((in3 - (v8 - v9)) + (in2 - v9))
+	v14 := float64(float64(1) / v8)
+	v15 := float64(in3 * v14)
+	v20 := float64(in2 * v14)
+	v32 := (in4 + in0)
+	v34 := (((((float64(9.094947017729282e-13) < v15) && (float64(4.909093465297727e-91) < v20)) && (float64(6.223015277861142e-61) < in2)) && (in2 < float64(1.7592186044416e+13))) && (v32 == v32))
+	v35 := float64(v15 * in4)
+	v37 := math.FMA(float64(math.FMA(-v15, v13, (math.FMA(-v15, v8, in3)+zero))*v14), in4, math.FMA(v15, in4, -v35))
+	v38 := float64(v20 * in5)
+	v40 := math.FMA(float64(math.FMA(-v20, v13, (math.FMA(-v20, v8, in2)+zero))*v14), in5, math.FMA(v20, in5, -v38))
+	v41, v42 := modestLogOne(v35, v37)
+	v43 := in1
+	if in1 > in1 {
+		v43 = in1
+	}
+	v44, v45 := modestLogOne(v38, v40)
+	v46 := v43
+	if in2 > v43 {
+		v46 = in2
+	}
+	v48 := v41
+	v50 := v42
+	v52 := v44
+	v54 := v45
+	if float64(65536) < v46 {
+		v56 := (math.Float64bits(v48) & uint64(0x7fffffffffffffff))
+		v57 := math.Float64frombits(v56)
+		if float64(0.03125) < math.Float64frombits(v56) {
+			v57 = float64(0.03125)
+		}
+		v62 := v48
+		v64 := v50
+		if float64(2) < float64(float64(float64(v57*v57)*v57)*in1) {
+			v66, v67 := sharpLogOne(v35, v37)
+			v62Next := v66
+			v64Next := v67
+			v62 = v62Next
+			v64 = v64Next
+		}
+		v68 := (math.Float64bits(v52) & uint64(0x7fffffffffffffff))
+		v69 := math.Float64frombits(v68)
+		if float64(0.03125) < math.Float64frombits(v68) {
+			v69 = float64(0.03125)
+		}
+		v74 := v52
+		v76 := v54
+		if float64(2) < float64(float64(float64(v69*v69)*v69)*in2) {
+			v78, v79 := sharpLogOne(v38, v40)
+			v74Next := v78
+			v76Next := v79
+			v74 = v74Next
+			v76 = v76Next
+		}
+		v48Next := v62
+		v50Next := v64
+		v52Next := v74
+		v54Next := v76
+		v48 = v48Next
+		v50 = v50Next
+		v52 = v52Next
+		v54 = v54Next
+	}
+	v80 := float64(v48 * in1)
+	v83 := float64(v52 * in2)
+	v86 := (v80 + v83)
+	v87 := (v86 - v80)
+	v94 := (v86 + in6)
+	v95 := (v94 - v86)
+	v101 := (((v86 - (v94 - v95)) + (in6 - v95)) + ((((v80 - (v86 - v87)) + (v83 - v87)) + (math.FMA(v50, in1, math.FMA(v48, in1, -v80)) + math.FMA(v54, in2, math.FMA(v52, in2, -v83)))) + in7))
+	v102 := (v94 + v101)
+	v103 := (v102 - v94)
+	v108 := in1
+	if float64(1) > in1 {
+		v108 = float64(1)
+	}
+	v111 := (v34 && !(in0 == in1))
+	v112 := v102
+	if v111 {
+		v112 = minusInfinity
+	}
+	v113 := ((v94 - (v102 - v103)) + (v101 - v103))
+	if v111 {
+		v113 = zero
+	}
+	v114 := float64(float64(1) / v108)
+	if v111 {
+		v114 = float64(1)
+	}
+	v116 := math.Float64frombits(0x8)
+	if v34 || v111 {
+		v116 = zero
+	}
+	return v112, v113, v114, v116
 }
 
 func lbetaPart3One(in0, in1, in2 float64) (out0 float64) {
@@ -6311,5 +6710,300 @@ func negativeBinomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
 
 func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {
 	v1 := negativeBinomialLogProbOfCountOne(x, n, p)
+	return v1
+}
+
+func movedMeanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9 := movedMeanPart1One(in1, in3, in2, in0)
+	v10, v11, v12, v13, v14, v15, v16, v17 := placeProductOne(v9, in0, v3, v4, v5)
+	v18, v19, v20, v21, v22, v23, v24, v25 := raisedPlaceOne(v1, v2, v10, v11, v12, v13, v14, v15, v16, v17, v7, v8, v3, v5)
+	v26, v27 := betaScaleOne(v3, v5)
+	v28, v29, v30, v31, v32 := movedBetaPart1One(v20, v5, v3, v2, v1, v21, v6)
+	return v18, v19, v28, v29, v22, v23, v24, v25, v3, v4, v5, zero, v26, v27, v30, v31, v32
+}
+
+func negativeBinomialMeanCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedMeanOne(in0, in1, in2, in3)
+	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+	v21 := tailValueOne(v18, v19, v20, in4)
+	return v21
+}
+
+func meanTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4 := betaCentreOne(in1, in3)
+	v5, v6, v7, v8, v9, v10 := quickProductOne(float64(1), in0, in1, in2, in3, v1, v2, v3, v4)
+	v11 := regimeOf(v10)
+	v12 := zero
+	v13 := zero
+	if v11 == 1 {
+		v14, v15, v16, v17, v18, v19, v20, _, _ := generalProductOne(float64(1), in0, in1, in2, in3)
+		v5 = v14
+		v6 = v15
+		v7 = v16
+		v12 = v17
+		v13 = v18
+		v8 = v19
+		v9 = v20
+	}
+	v21, v22, v23 := betaTailOne(v5, v6, v7, v12, v13, v8, v9, in1, in3)
+	return v21, v22, v23
+}
+
+func negativeBinomialMeanCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := meanRegimeOne(in1)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 1 {
+		v4 := poissonCDFOnSideOne(in0, in2, in3)
+		v3 = v4
+	}
+	if v2 == 0 {
+		v5, v6, v7, v8 := meanAsBetaOne(in0, in1, in2, float64(1))
+		v9 := oppositeOne(in3)
+		v10, v11, v12 := meanTailOne(v5, v6, v7, in1)
+		v13 := trialsValueOne(v10, v11, v12, v9, v8, v6, in1)
+		v14 := extremeShapesOne(v6, in1)
+		if v14 > 0 {
+			v13 = negativeBinomialMeanCDFOnSidePart1One(v5, v6, v7, in1, v9, v13)
+		}
+		v3 = v13
+	}
+	return v3
+}
+
+func negativeBinomialMeanCDFOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanCDFOnSideOne(x, n, mu, float64(1))
+	return v1
+}
+
+func negativeBinomialMeanSurvivalOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanCDFOnSideOne(x, n, mu, float64(-1))
+	return v1
+}
+
+func negativeBinomialMeanLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedMeanOne(in0, in1, in2, in3)
+	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+	v21 := tailLogOne(v18, v19, v20, in4)
+	return v21
+}
+
+func negativeBinomialMeanLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := meanRegimeOne(in1)
+	v2 := regimeOf(v1)
+	v3 := zero
+	if v2 == 1 {
+		v4 := poissonLogCDFOnSideOne(in0, in2, in3)
+		v3 = v4
+	}
+	if v2 == 0 {
+		v5, v6, v7, _ := meanAsBetaOne(in0, in1, in2, float64(1))
+		v8 := oppositeOne(in3)
+		v9, v10, v11 := meanTailOne(v5, v6, v7, in1)
+		v12 := tailLogOne(v9, v10, v11, v8)
+		v13 := extremeShapesOne(v6, in1)
+		if v13 > 0 {
+			v12 = negativeBinomialMeanLogCDFOnSidePart1One(v5, v6, v7, in1, v8, v12)
+		}
+		v3 = v12
+	}
+	return v3
+}
+
+func negativeBinomialMeanLogCDFOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanLogCDFOnSideOne(x, n, mu, float64(1))
+	return v1
+}
+
+func negativeBinomialMeanLogSurvivalOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanLogCDFOnSideOne(x, n, mu, float64(-1))
+	return v1
+}
+
+func negativeBinomialMeanQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := scoreOnSideOne(in2, in3)
+	v2, v3, v4, v5, v6, v7, v8, v9 := negativeBinomialMeanStartOne(in0, in1, v1, in2, in3)
+	pending10 := v9
+	rounds11 := 0
+	for {
+		if pending10 == 0 {
+			break
+		}
+		if rounds11 == 300 {
+			v2 = quietNaN
+			break
+		}
+		v12 := negativeBinomialMeanCDFOnSideOne(v4, in0, in1, in3)
+		v13, v14, v15, v16, v17, v18, v19, v20 := searchStepOne(v2, v3, v4, v5, v6, v7, v8, v12, in2, in3)
+		v2 = v13
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		pending10 = v20
+		rounds11++
+	}
+	return v2
+}
+
+func negativeBinomialMeanQuantileOne(prob, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanQuantileOnSideOne(n, mu, prob, float64(1))
+	return v1
+}
+
+func negativeBinomialMeanInvSurvivalOne(prob, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanQuantileOnSideOne(n, mu, prob, float64(-1))
+	return v1
+}
+
+func negativeBinomialMeanInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2 := scoreOfLogOne(in2, in3)
+	v3, v4, v5, v6, v7, v8, v9, v10 := negativeBinomialMeanStartOne(in0, in1, v1, v2, in3)
+	pending11 := v10
+	rounds12 := 0
+	for {
+		if pending11 == 0 {
+			break
+		}
+		if rounds12 == 300 {
+			v3 = quietNaN
+			break
+		}
+		v13 := negativeBinomialMeanLogCDFOnSideOne(v5, in0, in1, in3)
+		v14, v15, v16, v17, v18, v19, v20, v21 := searchStepOne(v3, v4, v5, v6, v7, v8, v9, v13, in2, in3)
+		v3 = v14
+		v4 = v15
+		v5 = v16
+		v6 = v17
+		v7 = v18
+		v8 = v19
+		v9 = v20
+		pending11 = v21
+		rounds12++
+	}
+	return v3
+}
+
+func negativeBinomialMeanInvLogCDFOne(logProb, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanInvLogCDFOnSideOne(n, mu, logProb, float64(1))
+	return v1
+}
+
+func negativeBinomialMeanInvLogSurvivalOne(logProb, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanInvLogCDFOnSideOne(n, mu, logProb, float64(-1))
+	return v1
+}
+
+func negativeBinomialMeanProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedMeanOne(in0, in1, in2, in3)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
+	v21, v22, v23 := meanMassOne(in4, in3, in5, v19, v20)
+	v24 := tailValueOne(v21, v22, v23, float64(1))
+	return v24
+}
+
+func negativeBinomialMeanProbOfCountPart2One(in0, in1, in2 float64) (out0 float64) {
+	v1 := poissonProbOfCountPart1One(in0)
+	v2, v3, v4 := extremeGammaDensityOne(in1, float64(1), float64(1), v1)
+	v5 := tailValueOne(v2, v3, v4, float64(1))
+	return v5
+}
+
+func negativeBinomialMeanProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := wholeCountOne(in0)
+	v2, v3, v4, v5 := betaCentreOne(v1, in1)
+	v6, v7, v8, v9 := quickMeanMassOne(in0, v1, in1, in2, v2, v3, v4, v5)
+	v10 := tailValueOne(v6, v7, v8, float64(1))
+	v11 := regimeOf(v9)
+	if v11 == 1 {
+		v12 := meanRegimeOne(in1)
+		v13 := regimeOf(v12)
+		v14 := zero
+		if v13 == 1 {
+			v15, v16, v17 := poissonMassOne(in0, in2)
+			v18 := tailValueOne(v15, v16, v17, float64(1))
+			v19 := hugeCountOne(in0)
+			if v19 > 0 {
+				v18 = negativeBinomialMeanProbOfCountPart2One(in2, in0, v18)
+			}
+			v14 = v18
+		}
+		if v13 == 0 {
+			v20, v21, v22, _ := meanAsBetaOne(in0, in1, in2, zero)
+			_, _, _, _, _, v23, v24, _, _ := generalProductOne(float64(1), v20, v21, v22, in1)
+			v25, v26, v27 := meanMassOne(in0, in1, in2, v23, v24)
+			v28 := tailValueOne(v25, v26, v27, float64(1))
+			v29 := extremeShapesOne(v21, in1)
+			if v29 > 0 {
+				v28 = negativeBinomialMeanProbOfCountPart1One(v20, v21, v22, in1, in0, in2, v28)
+			}
+			v14 = v28
+		}
+		v10 = v14
+	}
+	return v10
+}
+
+func negativeBinomialMeanProbOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanProbOfCountOne(x, n, mu)
+	return v1
+}
+
+func negativeBinomialMeanLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedMeanOne(in0, in1, in2, in3)
+	v17, v18, _, _ := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
+	v21, v22, v23 := meanMassOne(in4, in3, in5, v19, v20)
+	v24 := tailLogOne(v21, v22, v23, float64(1))
+	return v24
+}
+
+func negativeBinomialMeanLogProbOfCountPart2One(in0, in1, in2 float64) (out0 float64) {
+	v1 := poissonProbOfCountPart1One(in0)
+	v2, v3, v4 := extremeGammaDensityOne(in1, float64(1), float64(1), v1)
+	v5 := tailLogOne(v2, v3, v4, float64(1))
+	return v5
+}
+
+func negativeBinomialMeanLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := wholeCountOne(in0)
+	v2, v3, v4, v5 := betaCentreOne(v1, in1)
+	v6, v7, v8, v9 := quickMeanMassOne(in0, v1, in1, in2, v2, v3, v4, v5)
+	v10 := tailLogOne(v6, v7, v8, float64(1))
+	v11 := regimeOf(v9)
+	if v11 == 1 {
+		v12 := meanRegimeOne(in1)
+		v13 := regimeOf(v12)
+		v14 := zero
+		if v13 == 1 {
+			v15, v16, v17 := poissonMassOne(in0, in2)
+			v18 := tailLogOne(v15, v16, v17, float64(1))
+			v19 := hugeCountOne(in0)
+			if v19 > 0 {
+				v18 = negativeBinomialMeanLogProbOfCountPart2One(in2, in0, v18)
+			}
+			v14 = v18
+		}
+		if v13 == 0 {
+			v20, v21, v22, _ := meanAsBetaOne(in0, in1, in2, zero)
+			_, _, _, _, _, v23, v24, _, _ := generalProductOne(float64(1), v20, v21, v22, in1)
+			v25, v26, v27 := meanMassOne(in0, in1, in2, v23, v24)
+			v28 := tailLogOne(v25, v26, v27, float64(1))
+			v29 := extremeShapesOne(v21, in1)
+			if v29 > 0 {
+				v28 = negativeBinomialMeanLogProbOfCountPart1One(v20, v21, v22, in1, in0, in2, v28)
+			}
+			v14 = v28
+		}
+		v10 = v14
+	}
+	return v10
+}
+
+func negativeBinomialMeanLogProbOne(x, n, mu float64) (dst float64) {
+	v1 := negativeBinomialMeanLogProbOfCountOne(x, n, mu)
 	return v1
 }

@@ -388,3 +388,73 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 		dst[i] = negativeBinomialLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], p[min(i, len(p)-1)])
 	}
 }
+
+// NegativeBinomialMeanCDF is vec.NegativeBinomialMean.CDF.
+func NegativeBinomialMeanCDF(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanSurvival is vec.NegativeBinomialMean.Survival.
+func NegativeBinomialMeanSurvival(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanLogCDF is vec.NegativeBinomialMean.LogCDF.
+func NegativeBinomialMeanLogCDF(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogCDFOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanLogSurvival is vec.NegativeBinomialMean.LogSurvival.
+func NegativeBinomialMeanLogSurvival(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogSurvivalOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanQuantile is vec.NegativeBinomialMean.Quantile.
+func NegativeBinomialMeanQuantile(dst, prob, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanQuantileOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanInvSurvival is vec.NegativeBinomialMean.InvSurvival.
+func NegativeBinomialMeanInvSurvival(dst, prob, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvSurvivalOne(prob[min(i, len(prob)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanInvLogCDF is vec.NegativeBinomialMean.InvLogCDF.
+func NegativeBinomialMeanInvLogCDF(dst, logProb, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvLogCDFOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanInvLogSurvival is vec.NegativeBinomialMean.InvLogSurvival.
+func NegativeBinomialMeanInvLogSurvival(dst, logProb, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanInvLogSurvivalOne(logProb[min(i, len(logProb)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanProb is vec.NegativeBinomialMean.Prob.
+func NegativeBinomialMeanProb(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}
+
+// NegativeBinomialMeanLogProb is vec.NegativeBinomialMean.LogProb.
+func NegativeBinomialMeanLogProb(dst, x, n, mu []float64) {
+	for i := range dst {
+		dst[i] = negativeBinomialMeanLogProbOne(x[min(i, len(x)-1)], n[min(i, len(n)-1)], mu[min(i, len(mu)-1)])
+	}
+}

@@ -409,6 +409,108 @@ func quickNegativeBinomialMassKernel(out0, out1, out2, out3, in0, in1, in2, in3,
 func wholeCountKernel(out0, in0 column, lo, hi, path int)
 
 //go:noescape
+func meanAsBetaKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func meanRegimeKernel(out0, in0 column, lo, hi, path int)
+
+//go:noescape
+func negativeBinomialMeanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func meanMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func quickMeanMassKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricValueKernel(out0, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
+
+//go:noescape
+func tailOfSumKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricMassKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricMarginsKernel(out0, out1, out2, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func sumOfTablesKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricIntegralKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func hypergeometricStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
+
+//go:noescape
+func logOfLikelyKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func likelyRegimeKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func sumOfTailsKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func lastOfLowerKernel(out0, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func deepenedKernel(out0, in0 column, lo, hi, path int)
+
+//go:noescape
+func logExcessKernel(out0, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
+
+//go:noescape
+func countAtKernel(out0, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func boundaryStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2, in3, in4, in5, in6, in7 column, lo, hi, path int)
+
+//go:noescape
+func fisherSurveyKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func tailOfTestKernel(out0, out1, out2, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func fisherAcrossKernel(out0, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
+
+//go:noescape
+func tailOfInnerKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func fisherPlanKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 column, lo, hi, path int)
+
+//go:noescape
+func marginsOfTableKernel(out0, out1, out2, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func logAtEdgeKernel(out0, in0 column, lo, hi, path int)
+
+//go:noescape
+func sumOfLoggedKernel(out0, in0, in1 column, lo, hi, path int)
+
+//go:noescape
+func modestChanceKernel(out0, in0 column, lo, hi, path int)
+
+//go:noescape
+func binomialTestSurveyKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 column, lo, hi, path int)
+
+//go:noescape
+func binomialTestAcrossKernel(out0, in0, in1, in2, in3, in4 column, lo, hi, path int)
+
+//go:noescape
+func sumOfTrialsKernel(out0, in0, in1, in2, in3 column, lo, hi, path int)
+
+//go:noescape
+func binomialTestPlanKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5 column, lo, hi, path int)
+
+//go:noescape
 func mixtureValueKernel(out0, in0, in1 column, lo, hi, path int)
 
 //go:noescape
@@ -721,6 +823,7 @@ var column7fefffffffffffff = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7fefffffffff
 var column7ff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7ff0000000000000}), 1)
 var column7ff8000000000001 = unsafe.Add(unsafe.Pointer(&[1]uint64{0x7ff8000000000001}), 1)
 var columnbff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xbff0000000000000}), 1)
+var columnc000000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xc000000000000000}), 1)
 var columnc26d1a94a2000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xc26d1a94a2000000}), 1)
 var columnffefffffffffffff = unsafe.Add(unsafe.Pointer(&[1]uint64{0xffefffffffffffff}), 1)
 var columnfff0000000000000 = unsafe.Add(unsafe.Pointer(&[1]uint64{0xfff0000000000000}), 1)

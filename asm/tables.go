@@ -14558,6 +14558,44 @@ var binomialTable = [2048][2]uint64{
 	{0x43a96ec9f24fb042, 0x0},
 }
 
+var wholeStirlingTable = [16][2]uint64{
+	{0xbfed67f1c864beb5, 0x0},
+	{0x3fb4c071bcda0a5b, 0x0},
+	{0x3fa52a9b923ea649, 0x0},
+	{0x3f9c579a268d80b3, 0x0},
+	{0x3f954a2662fd78a9, 0x0},
+	{0x3f910b4e513fcbed, 0x0},
+	{0x3f8c6b167bebdf36, 0x0},
+	{0x3f885d4d612e4a86, 0x0},
+	{0x3f8552805e7b3076, 0x0},
+	{0x3f82f4871b12ab64, 0x0},
+	{0x3f810f9d4c0743a7, 0x0},
+	{0x3f7f0593088014f8, 0x0},
+	{0x3f7c7018733aa9c6, 0x0},
+	{0x3f7a40514700f36c, 0x0},
+	{0x3f786076c002d4a7, 0x0},
+	{0x3f76c08f6f194a10, 0x0},
+}
+
+var fallingRuleTable = [16][2]uint64{
+	{0x3f628a1007424742, 0x3f77c393164907a0},
+	{0x3f88500eaddb1b44, 0x3f8b6ab0c178ec5e},
+	{0x3f9da568f2c58a28, 0x3f953746b6d1db87},
+	{0x3fab3b2354a89dda, 0x3f9c58c7717b1990},
+	{0x3fb58c808c3708fd, 0x3fa185efeee035a3},
+	{0x3fbf1a45bce321d7, 0x3fa4a84b29dee410},
+	{0x3fc5164fe16423be, 0x3fa799cd7acf29d2},
+	{0x3fcb56f160f1d3df, 0x3faa66583c8ef529},
+	{0x3fd123e7b367c65f, 0x3fad1efc4fcc045e},
+	{0x3fd4f35590e67666, 0x3fafdab14d363950},
+	{0x3fd91c0055c9485a, 0x3fb15c83f418744c},
+	{0x3fdda4f27ab3d5bf, 0x3fb2f46de452b3d2},
+	{0x3fe14e64cdc37337, 0x3fb4dc52c052a094},
+	{0x3fe40ffc87182134, 0x3fb761c293963dcc},
+	{0x3fe73508f7e7ab6a, 0x3fbb4883835e70dc},
+	{0x3feb0d52d2ce4202, 0x3fc1ce3974df4101},
+}
+
 var parabolaTable = [3201][2]uint64{
 	{0x0, 0x0},
 	{0x3edffffe00005555, 0xbe3555522222b46b},

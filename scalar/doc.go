@@ -1,7 +1,8 @@
 // Package scalar evaluates probability functions one value at a time, in plain Go.
 //
 // It has erf and the normal family, the incomplete gamma and beta functions,
-// twelve distributions as types, their classic names from Cephes and SciPy, such
+// fourteen distributions as types, exact tests on counts,
+// their classic names from Cephes and SciPy, such
 // as [Chdtrc], and solvers for their parameters, such as [Chdtriv].
 // [Random] draws variates from any of the distributions, as gonum's samplers require.
 //

@@ -36,6 +36,8 @@ var textbookMoments = []struct {
 	{scalar.Poisson{Lambda: 7}, 7, 7},
 	{scalar.Binomial{N: 20, P: 0.25}, 5, 5 * 0.75},
 	{scalar.NegativeBinomial{N: 4, P: 0.4}, 4 * 0.6 / 0.4, 4 * 0.6 / (0.4 * 0.4)},
+	{scalar.NegativeBinomialMean{N: 4, Mu: 6}, 6, 6 + 6*6/4.0},
+	{scalar.Hypergeometric{Population: 50, Successes: 20, Draws: 10}, 4, 4 * 0.6 * 40 / 49},
 	{scalar.NoncentralChiSquared{K: 3, Lambda: 4}, 3 + 4, 2 * (3 + 2*4)},
 	{scalar.NoncentralF{D1: 6, D2: 30, Lambda: 4}, 30.0 * 10 / (6 * 28), 2.0 * 25 * (100 + 14*28) / (28 * 28 * 26)},
 	{scalar.NoncentralT{Nu: 12, Delta: 1}, noncentralTMean, 12.0*2/10 - noncentralTMean*noncentralTMean},

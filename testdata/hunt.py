@@ -21,7 +21,7 @@ from typing import NamedTuple
 from mpmath import mp
 
 import discrete
-from families import beta, gamma, logs, noncentral, solvers
+from families import beta, counts, gamma, logs, noncentral, solvers
 from generate import HERE, all_tables
 from roots import Root, Scan, curve_through, refine
 from sampling import FLOAT64, Real
@@ -89,11 +89,12 @@ CLEARANCES: dict[str, Callable[..., bool]] = {
     "Poisson": poisson_is_clear,
     "Binomial": beta.BINOMIAL_COUNTS.is_clear,
     "NegativeBinomial": beta.NEGATIVE_BINOMIAL_COUNTS.is_clear,
+    **{law.name: functools.partial(counts.is_clear, law) for law in counts.LAWS},
 }
 IS_CLEAR = {f"{law}.{method}": functools.partial(is_clear, upper)
             for law, is_clear in CLEARANCES.items() for method, upper in QUANTILES.items()}
 IS_CLEAR |= {f"{law.name}.{method}": functools.partial(law.is_clear, upper)
-             for law in logs.DISCRETE for method, upper in logs.INVERSES.items()}
+             for law in [*logs.DISCRETE, *counts.LAWS] for method, upper in logs.INVERSES.items()}
 
 
 def truth_at(table: Table, args: Args, starts: Sequence[float]) -> Truth:

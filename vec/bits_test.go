@@ -146,7 +146,9 @@ func TestSameBitsWithATableOfCounts(t *testing.T) {
 		"a fraction": counts(10, 41, 30.5), "NaN": counts(10, 41, math.NaN()), "+Inf": counts(10, 41, math.Inf(1)),
 	}
 	pathtest.Each(t, func(t *testing.T) {
-		for name, parameters := range map[string][]float64{"Poisson": {30}, "Binomial": {100, 0.3}, "NegativeBinomial": {4.5, 0.1}} {
+		for name, parameters := range map[string][]float64{
+			"Poisson": {30}, "Binomial": {100, 0.3}, "NegativeBinomial": {4.5, 0.1}, "NegativeBinomialMean": {4.5, 40}, "Hypergeometric": {20000, 300, 1500},
+		} {
 			for _, method := range []string{"CDF", "Survival", "LogCDF", "LogSurvival", "Prob", "LogProb"} {
 				f, _ := binding.Lookup(name + "." + method)
 				for label, k := range cases {

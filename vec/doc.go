@@ -5,7 +5,8 @@
 //	vec.Normal{Mu: mu, Sigma: vec.Const(2)}.Survival(p, x) // μ per element, one σ for all
 //
 // It has erf and the normal family, the incomplete gamma and beta functions,
-// twelve distributions as types, their classic names from Cephes and SciPy, such
+// fourteen distributions as types, exact tests on counts,
+// their classic names from Cephes and SciPy, such
 // as [Chdtrc], and solvers for their parameters, such as [Chdtriv]. The functions
 // whose names end in 32 work on float32, and are in this package only.
 //

@@ -48,6 +48,8 @@ var everyFamily = slices.Concat(tableKinds, []fixedDistribution{
 	{"F", []float64{5, 33}, 0, 15},
 	{"Binomial", []float64{1000, 0.3}, 220, 380},
 	{"NegativeBinomial", []float64{4.5, 0.1}, 0, 200},
+	{"NegativeBinomialMean", []float64{4.5, 40}, 0, 200},
+	{"Hypergeometric", []float64{20000, 300, 1500}, 0, 60},
 	{"NoncentralChiSquared", []float64{4, 10}, 0, 70},
 	{"NoncentralF", []float64{5, 33, 3}, 0, 20},
 	{"NoncentralT", []float64{12, 1.5}, -4, 14},

@@ -2,6 +2,7 @@
 import sys
 
 import beta
+import counts
 import elementary
 import gamma
 import kolmogorov
@@ -10,7 +11,7 @@ import normal
 import normal32
 
 FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32, "gamma": gamma, "beta": beta,
-            "noncentral": noncentral, "kolmogorov": kolmogorov}
+            "counts": counts, "noncentral": noncentral, "kolmogorov": kolmogorov}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or FAMILIES:

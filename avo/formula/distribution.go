@@ -46,7 +46,7 @@ func Methods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
 		return []simd.Kernel{on(lower, LowerSide), on(upper, UpperSide)}
 	}
 	quantile := SharedQuantile[D](name)
-	logTail := atPoint(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
+	logTail := SharedLogTail[D](name)
 	density := func(method string, as Finish) simd.Kernel {
 		f := func(x Vec, d D) Vec { return d.Density(x, as) }
 		if isDiscrete[D]() {
@@ -82,10 +82,14 @@ func atPoint[D Distribution](name string, f func(d D, x, side Vec) Vec) func(d D
 	return func(d D, k, side Vec) Vec { return onCounts(k, d, side) }
 }
 
-// SharedProbability and SharedQuantile are methods of the distribution with a name, each as one
+// SharedProbability, SharedLogTail and SharedQuantile are methods of the distribution with a name, each as one
 // routine for all families.
 func SharedProbability[D Distribution](name string) func(d D, x, side Vec) Vec {
 	return shared(name+"CDFOnSide", atPoint[D], func(d D, x, side Vec) Vec { return Probability(d, x, side) })
+}
+
+func SharedLogTail[D Distribution](name string) func(d D, x, side Vec) Vec {
+	return shared(name+"LogCDFOnSide", atPoint[D], func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
 }
 
 func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {

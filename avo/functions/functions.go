@@ -7,6 +7,7 @@ import (
 
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/functions/beta"
+	"github.com/ogive-go/ogive/avo/functions/counts"
 	"github.com/ogive-go/ogive/avo/functions/dcdflib"
 	"github.com/ogive-go/ogive/avo/functions/gamma"
 	"github.com/ogive-go/ogive/avo/functions/kolmogorov"
@@ -22,6 +23,7 @@ func Families() []emit.Family {
 		{Name: "normal", Functions: slices.Concat(normal.Functions(), normal.Functions32())},
 		{Name: "gamma", Functions: gamma.Functions()},
 		{Name: "beta", Functions: beta.Functions()},
+		{Name: "counts", Functions: counts.Functions()},
 		{Name: "noncentral", Functions: noncentral.Functions()},
 		{Name: "kolmogorov", Functions: kolmogorov.Functions()},
 		{Name: "solver", Functions: solvers.Functions()},

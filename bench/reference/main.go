@@ -81,6 +81,9 @@ func domain(f catalog.Function) string {
 			parts, names = append(parts, strings.Join(names, ", ")+" in "+arg.Domain.String()), nil
 		}
 	}
+	if f.Joint.Words != "" {
+		parts = append(parts, f.Joint.Words)
+	}
 	return strings.NewReplacer("+Inf", "∞", "-Inf", "−∞", "-", "−").Replace(strings.Join(parts, "; "))
 }
 

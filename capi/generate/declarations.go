@@ -68,6 +68,9 @@ func (f function) Domains() string {
 		}
 		domains = append(domains, arg.Name+" in "+domain)
 	}
+	if f.Joint.Words != "" {
+		domains = append(domains, "with "+f.Joint.Words)
+	}
 	return strings.Join(domains, ", ")
 }
 

@@ -857,6 +857,76 @@ int ogive_negativebinomial_invlogsurvival_array(size_t count, double *out, ptrdi
     const double *logq, ptrdiff_t logq_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
+/* Negative binomial (by its mean) distribution function.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_cdf(double k, double n, double mu);
+int ogive_negativebinomialmean_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Negative binomial (by its mean) upper tail, 1 - CDF.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_survival(double k, double n, double mu);
+int ogive_negativebinomialmean_survival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Smallest k with ogive_negativebinomialmean_cdf(k) >= p.
+ * p in [0, 1], n in (0, +Inf], mu in [0, +Inf). */
+double ogive_negativebinomialmean_quantile(double p, double n, double mu);
+int ogive_negativebinomialmean_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *p, ptrdiff_t p_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Smallest k with ogive_negativebinomialmean_survival(k) <= q.
+ * q in [0, 1], n in (0, +Inf], mu in [0, +Inf). */
+double ogive_negativebinomialmean_invsurvival(double q, double n, double mu);
+int ogive_negativebinomialmean_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *q, ptrdiff_t q_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Negative binomial (by its mean) probability of a count.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_prob(double k, double n, double mu);
+int ogive_negativebinomialmean_prob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Logarithm of ogive_negativebinomialmean_prob.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_logprob(double k, double n, double mu);
+int ogive_negativebinomialmean_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Logarithm of ogive_negativebinomialmean_cdf.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_logcdf(double k, double n, double mu);
+int ogive_negativebinomialmean_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Logarithm of ogive_negativebinomialmean_survival.
+ * k in [-Inf, +Inf], n in (0, +Inf], mu in [0, +Inf). Within 32 ULP. */
+double ogive_negativebinomialmean_logsurvival(double k, double n, double mu);
+int ogive_negativebinomialmean_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Smallest k with ogive_negativebinomialmean_logcdf(k) >= logp.
+ * logp in [-Inf, 0], n in (0, +Inf], mu in [0, +Inf). */
+double ogive_negativebinomialmean_invlogcdf(double logp, double n, double mu);
+int ogive_negativebinomialmean_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *n, ptrdiff_t n_stride,
+    const double *mu, ptrdiff_t mu_stride);
+
+/* Smallest k with ogive_negativebinomialmean_logsurvival(k) <= logq.
+ * logq in [-Inf, 0], n in (0, +Inf], mu in [0, +Inf). */
+double ogive_negativebinomialmean_invlogsurvival(double logq, double n, double mu);
+int ogive_negativebinomialmean_invlogsurvival_array(size_t count,
+    double *out, ptrdiff_t out_stride, const double *logq, ptrdiff_t logq_stride,
+    const double *n, ptrdiff_t n_stride, const double *mu, ptrdiff_t mu_stride);
+
 /* ogive_beta_cdf, in Cephes' order.
  * a in (0, +Inf), b in (0, +Inf), x in [-Inf, +Inf]. Within 32 ULP. */
 double ogive_btdtr(double a, double b, double x);
@@ -922,6 +992,120 @@ int ogive_nbdtr_array(size_t count, double *out, ptrdiff_t out_stride,
  * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_nbdtrc(double k, double n, double p);
 int ogive_nbdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Hypergeometric distribution function. Elsewhere: hypergeom.cdf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_cdf(double k, double population, double successes, double draws);
+int ogive_hypergeometric_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Hypergeometric upper tail, 1 - CDF. Elsewhere: hypergeom.sf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_survival(double k, double population, double successes, double draws);
+int ogive_hypergeometric_survival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Smallest k with ogive_hypergeometric_cdf(k) >= p. Elsewhere: hypergeom.ppf.
+ * p in [0, 1], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. */
+double ogive_hypergeometric_quantile(double p, double population, double successes, double draws);
+int ogive_hypergeometric_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *p, ptrdiff_t p_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Smallest k with ogive_hypergeometric_survival(k) <= q. Elsewhere: hypergeom.isf.
+ * q in [0, 1], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. */
+double ogive_hypergeometric_invsurvival(double q, double population, double successes,
+    double draws);
+int ogive_hypergeometric_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *q, ptrdiff_t q_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Hypergeometric probability of a count. Elsewhere: hypergeom.pmf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_prob(double k, double population, double successes, double draws);
+int ogive_hypergeometric_prob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Logarithm of ogive_hypergeometric_prob. Elsewhere: hypergeom.logpmf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_logprob(double k, double population, double successes, double draws);
+int ogive_hypergeometric_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Logarithm of ogive_hypergeometric_cdf. Elsewhere: hypergeom.logcdf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_logcdf(double k, double population, double successes, double draws);
+int ogive_hypergeometric_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Logarithm of ogive_hypergeometric_survival. Elsewhere: hypergeom.logsf.
+ * k in [-Inf, +Inf], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. Within 32 ULP. */
+double ogive_hypergeometric_logsurvival(double k, double population, double successes,
+    double draws);
+int ogive_hypergeometric_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Smallest k with ogive_hypergeometric_logcdf(k) >= logp. Elsewhere: hypergeom.ilogcdf.
+ * logp in [-Inf, 0], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. */
+double ogive_hypergeometric_invlogcdf(double logp, double population, double successes,
+    double draws);
+int ogive_hypergeometric_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride,
+    const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Smallest k with ogive_hypergeometric_logsurvival(k) <= logq. Elsewhere: hypergeom.ilogccdf.
+ * logq in [-Inf, 0], population in {0, 1, ..., 1e13}, successes in {0, 1, ..., 1e13}, draws in {0, 1, ..., 1e13}, with successes and draws at most population. */
+double ogive_hypergeometric_invlogsurvival(double logq, double population, double successes,
+    double draws);
+int ogive_hypergeometric_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride,
+    const double *population, ptrdiff_t population_stride,
+    const double *successes, ptrdiff_t successes_stride,
+    const double *draws, ptrdiff_t draws_stride);
+
+/* Two-sided p of Fisher's exact test on the table with rows (a, b) and (c, d). Elsewhere: fisher_exact.
+ * a in {0, 1, ..., 1e13}, b in {0, 1, ..., 1e13}, c in {0, 1, ..., 1e13}, d in {0, 1, ..., 1e13}, with a + b + c + d at most 1e13. Within 64 ULP. */
+double ogive_fisherexact(double a, double b, double c, double d);
+int ogive_fisherexact_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
+    const double *c, ptrdiff_t c_stride, const double *d, ptrdiff_t d_stride);
+
+/* Logarithm of ogive_fisherexact.
+ * a in {0, 1, ..., 1e13}, b in {0, 1, ..., 1e13}, c in {0, 1, ..., 1e13}, d in {0, 1, ..., 1e13}, with a + b + c + d at most 1e13. Within 64 ULP. */
+double ogive_logfisherexact(double a, double b, double c, double d);
+int ogive_logfisherexact_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
+    const double *c, ptrdiff_t c_stride, const double *d, ptrdiff_t d_stride);
+
+/* Two-sided p of the exact binomial test of k successes in n trials. Elsewhere: binomtest.
+ * k in {0, 1, ..., 1e13}, n in {0, 1, ..., 1e13}, p in [0, 1], with k at most n. Within 64 ULP. */
+double ogive_binomialtest(double k, double n, double p);
+int ogive_binomialtest_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Logarithm of ogive_binomialtest.
+ * k in {0, 1, ..., 1e13}, n in {0, 1, ..., 1e13}, p in [0, 1], with k at most n. Within 64 ULP. */
+double ogive_logbinomialtest(double k, double n, double p);
+int ogive_logbinomialtest_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 

@@ -33,6 +33,7 @@ var excelAdvice = map[string]string{
 	"BINOM.DIST BINOMDIST":       "binom.cdf(k, n, p) for TRUE, or binom.pmf for FALSE",
 	"BINOM.INV CRITBINOM":        "binom.ppf(alpha, n, p), with alpha first",
 	"NEGBINOM.DIST NEGBINOMDIST": "nbinom.cdf(failures, successes, p) for TRUE, or nbinom.pmf for FALSE",
+	"HYPGEOM.DIST HYPGEOMDIST":   "hypergeom.cdf(k, population, successes, draws) for TRUE, or hypergeom.pmf for FALSE",
 	"POISSON.DIST":               "poisson.cdf(k, mean) for TRUE, or poisson.pmf for FALSE",
 }
 

@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
+	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -134,6 +135,10 @@ func help(topics []string, stdout io.Writer) error {
 			text = describeDistribution(p)
 			break
 		}
+		if methods := methodsOfTopic(topics[0]); len(methods) > 0 {
+			text = describeMethods(methods)
+			break
+		}
 		f, err := lookup(topics[0])
 		if err != nil {
 			return err
@@ -158,6 +163,9 @@ func describeFunction(f ufunc.Func) string {
 		call += " " + placeholder
 	}
 	columns.Flush()
+	if entry, _ := catalog.Lookup(f.Name); entry.Joint.Words != "" {
+		fmt.Fprintf(&text, "  with %s\n", entry.Joint.Words)
+	}
 
 	bound := fmt.Sprintf("%g ULP", f.Bound)
 	if f.Bound == 0 {
@@ -173,11 +181,23 @@ func describeFunction(f ufunc.Func) string {
 	return text.String()
 }
 
-func describeDistribution(p problem) string {
+// methodsOfTopic takes the name of a distribution, here or in SciPy.
+func methodsOfTopic(topic string) []ufunc.Func {
+	if cdf, ok := catalog.Lookup(topic + ".cdf"); ok {
+		topic = cdf.Of.Name
+	}
+	return methodsOf(topic)
+}
+
+func describeMethods(methods []ufunc.Func) string {
 	var text strings.Builder
 	text.WriteString(`Methods, for "ogive eval"; "ogive help METHOD" describes one:` + "\n\n")
-	_ = writeFunctions(&text, p.methods()) // a Builder never fails
-	return text.String() + "\nTo find a parameter:\n\n" + solveUsage + describeProblems(p)
+	_ = writeFunctions(&text, methods) // a Builder never fails
+	return text.String()
+}
+
+func describeDistribution(p problem) string {
+	return describeMethods(p.methods()) + "\nTo find a parameter:\n\n" + solveUsage + describeProblems(p)
 }
 
 func describeProblems(problems ...problem) string {

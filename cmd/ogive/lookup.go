@@ -48,9 +48,12 @@ func withDistinctArgs(f ufunc.Func) ufunc.Func {
 }
 
 // methods returns those of p's distribution.
-func (p problem) methods() []ufunc.Func {
+func (p problem) methods() []ufunc.Func { return methodsOf(p.names[0]) }
+
+// methodsOf takes the name of a distribution's type.
+func methodsOf(distribution string) []ufunc.Func {
 	return slices.DeleteFunc(allFunctions(), func(f ufunc.Func) bool {
 		receiver, _, isMethod := strings.Cut(f.Name, ".")
-		return !isMethod || !sameName(receiver, p.names[0])
+		return !isMethod || !sameName(receiver, distribution)
 	})
 }

@@ -59,6 +59,7 @@ func TestHelpOnADistributionListsItsMethods(t *testing.T) {
 		}
 	}
 	assert.Equal(t, output(t, "help StudentsT"), output(t, "help t"))
+	assert.Equal(t, output(t, "help Hypergeometric"), output(t, "help hypergeom"))
 	assert.NotContains(t, output(t, "help Binomial"), "NegativeBinomial")
 }
 

@@ -48,6 +48,9 @@ func explainNaN(cause *formula.Expr, args []float64) string {
 		}
 		given[i] = f.Args[i].Name + " = " + given[i]
 	}
+	if !entry.Joint.Admits(args) {
+		return fmt.Sprintf("%s needs %s", f.Name, entry.Joint.Words)
+	}
 	inputs := strings.Join(given, ", ")
 	if entry.Relation == catalog.Solver {
 		return fmt.Sprintf("%s has no solution for %s: it seeks the %s", f.Name, inputs, f.Summary)

@@ -510,6 +510,62 @@ func bind(entry catalog.Function) Function {
 			return vec.NegativeBinomial{N: in[1], P: in[2]}.InvLogSurvival(dst, in[0])
 		}
 		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomial{N: in[1], P: in[2]}.InvLogSurvival(in[0]) }
+	case "NegativeBinomialMean.CDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.CDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.CDF(in[0]) }
+	case "NegativeBinomialMean.Survival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.Survival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.Survival(in[0]) }
+	case "NegativeBinomialMean.Quantile":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.Quantile(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.Quantile(in[0]) }
+	case "NegativeBinomialMean.InvSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvSurvival(in[0])
+		}
+	case "NegativeBinomialMean.Prob":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.Prob(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.Prob(in[0]) }
+	case "NegativeBinomialMean.LogProb":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogProb(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogProb(in[0]) }
+	case "NegativeBinomialMean.LogCDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogCDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogCDF(in[0]) }
+	case "NegativeBinomialMean.LogSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.LogSurvival(in[0])
+		}
+	case "NegativeBinomialMean.InvLogCDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvLogCDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvLogCDF(in[0]) }
+	case "NegativeBinomialMean.InvLogSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvLogSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.NegativeBinomialMean{N: in[1], Mu: in[2]}.InvLogSurvival(in[0])
+		}
 	case "Btdtr":
 		f.Vec = func(dst []float64, in ...[]float64) []float64 { return vec.Btdtr(dst, in[0], in[1], in[2]) }
 		f.Scalar = func(in ...float64) float64 { return scalar.Btdtr(in[0], in[1], in[2]) }
@@ -540,6 +596,92 @@ func bind(entry catalog.Function) Function {
 	case "Nbdtrc":
 		f.Vec = func(dst []float64, in ...[]float64) []float64 { return vec.Nbdtrc(dst, in[0], in[1], in[2]) }
 		f.Scalar = func(in ...float64) float64 { return scalar.Nbdtrc(in[0], in[1], in[2]) }
+	case "Hypergeometric.CDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.CDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.CDF(in[0])
+		}
+	case "Hypergeometric.Survival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Survival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Survival(in[0])
+		}
+	case "Hypergeometric.Quantile":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Quantile(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Quantile(in[0])
+		}
+	case "Hypergeometric.InvSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvSurvival(in[0])
+		}
+	case "Hypergeometric.Prob":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Prob(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.Prob(in[0])
+		}
+	case "Hypergeometric.LogProb":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogProb(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogProb(in[0])
+		}
+	case "Hypergeometric.LogCDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogCDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogCDF(in[0])
+		}
+	case "Hypergeometric.LogSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.LogSurvival(in[0])
+		}
+	case "Hypergeometric.InvLogCDF":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvLogCDF(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvLogCDF(in[0])
+		}
+	case "Hypergeometric.InvLogSurvival":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvLogSurvival(dst, in[0])
+		}
+		f.Scalar = func(in ...float64) float64 {
+			return scalar.Hypergeometric{Population: in[1], Successes: in[2], Draws: in[3]}.InvLogSurvival(in[0])
+		}
+	case "FisherExact":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.FisherExact(dst, in[0], in[1], in[2], in[3])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.FisherExact(in[0], in[1], in[2], in[3]) }
+	case "LogFisherExact":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 {
+			return vec.LogFisherExact(dst, in[0], in[1], in[2], in[3])
+		}
+		f.Scalar = func(in ...float64) float64 { return scalar.LogFisherExact(in[0], in[1], in[2], in[3]) }
+	case "BinomialTest":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 { return vec.BinomialTest(dst, in[0], in[1], in[2]) }
+		f.Scalar = func(in ...float64) float64 { return scalar.BinomialTest(in[0], in[1], in[2]) }
+	case "LogBinomialTest":
+		f.Vec = func(dst []float64, in ...[]float64) []float64 { return vec.LogBinomialTest(dst, in[0], in[1], in[2]) }
+		f.Scalar = func(in ...float64) float64 { return scalar.LogBinomialTest(in[0], in[1], in[2]) }
 	case "NoncentralChiSquared.CDF":
 		f.Vec = func(dst []float64, in ...[]float64) []float64 {
 			return vec.NoncentralChiSquared{K: in[1], Lambda: in[2]}.CDF(dst, in[0])
@@ -852,6 +994,10 @@ func Prepare(name string, in ...[]float64) *vec.Prepared {
 		return vec.Binomial{N: in[0], P: in[1]}.Prepare()
 	case "NegativeBinomial":
 		return vec.NegativeBinomial{N: in[0], P: in[1]}.Prepare()
+	case "NegativeBinomialMean":
+		return vec.NegativeBinomialMean{N: in[0], Mu: in[1]}.Prepare()
+	case "Hypergeometric":
+		return vec.Hypergeometric{Population: in[0], Successes: in[1], Draws: in[2]}.Prepare()
 	case "NoncentralChiSquared":
 		return vec.NoncentralChiSquared{K: in[0], Lambda: in[1]}.Prepare()
 	case "NoncentralF":

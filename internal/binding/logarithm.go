@@ -14,10 +14,13 @@ import (
 type LogForm func(dst []float64, in ...[]float64) []float64
 
 // Logarithm returns the form that gives the natural logarithm of f, or nil if f is not
-// a tail or a density that has one.
+// a tail, a density or a test that has one.
 func (f Function) Logarithm() LogForm {
 	if f.Name == "Erfc" {
 		return logErfc
+	}
+	if log, ok := Lookup("Log" + f.Name); ok && f.Of == nil {
+		return log.Vec
 	}
 	return f.logForm(map[string]string{"CDF": "LogCDF", "Survival": "LogSurvival", "Prob": "LogProb"})
 }

@@ -2,7 +2,7 @@ package catalog
 
 import "github.com/ogive-go/ogive/internal/random"
 
-var betaFamily = family("beta", betaFunctions, beta.methods(), fisher.methods(), studentsT.methods(), binomial.methods(), negativeBinomial.methods(), []Function{
+var betaFamily = family("beta", betaFunctions, beta.methods(), fisher.methods(), studentsT.methods(), binomial.methods(), negativeBinomial.methods(), negativeBinomialMean.methods(), []Function{
 	beta.classic("Btdtr", cephes, "CDF", "a=alpha b=beta x"),
 	fisher.classic("Fdtr", cephes, "CDF", "dfn=d1 dfd=d2 x"),
 	fisher.classic("Fdtrc", cephes, "Survival", "dfn=d1 dfd=d2 x"),
@@ -117,4 +117,16 @@ var negativeBinomial = &Distribution{
 	},
 	density: "the probability of exactly k failures",
 	ends:    func(p Parameters) Interval { return Interval{0, either(p[1] == 1, 0, inf)} },
+}
+
+var negativeBinomialMean = &Distribution{
+	Name: "NegativeBinomialMean", prose: "negative binomial (by its mean)", Bound: 32, Cost: Series,
+	Doc: "the negative binomial distribution with the mean Mu and the variance Mu + Mu²/N", Note: "With Mu = 0, every quantile is 0.",
+	Point: anyReal("k", 0, 60), Support: halfLine, Discrete: true, FineSteps: true,
+	Fields: []Arg{
+		shape("n").orInfinite().far(3000, 6000).wide(fDegrees).about("the size, or the reciprocal of the dispersion: > 0; +Inf gives the Poisson distribution"),
+		nonNegative("mu", 0, 60).far(3000, 6000).about("the mean μ: finite and ≥ 0"),
+	},
+	density: "the probability of the count k",
+	ends:    func(p Parameters) Interval { return Interval{0, either(p[1] == 0, 0, inf)} },
 }

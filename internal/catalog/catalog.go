@@ -20,6 +20,7 @@ type Function struct {
 	Doc     string // what follows "Name computes" in its comment
 	Proviso string // a sentence on the domain, if the arguments' own do not say all
 	Special string // its special values
+	Joint   Joint
 
 	Bound        float64 // the largest error, in ULP of the result's type; 0 for a discrete quantile
 	Conditioning Conditioning
@@ -41,6 +42,15 @@ type Function struct {
 	inR     string   // such as qnorm
 	guesses []string // such as gamma.ppf and Normal.sf
 }
+
+// A Joint is a condition on several arguments together, which each lie in their own domain.
+type Joint struct {
+	Words string // what follows "needs"
+	holds func(in []float64) bool
+}
+
+// Admits reports whether the arguments meet the condition, if there is one.
+func (j Joint) Admits(in []float64) bool { return j.holds == nil || j.holds(in) }
 
 // A Conditioning says what multiplies a bound, in the words that follow it in a comment.
 type Conditioning string
@@ -88,7 +98,7 @@ func (f Function) inFloat32(bound, usualLo, usualHi float64) Function {
 	return f
 }
 
-var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, kolmogorovFamily, solverFamily)
+var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, countsFamily, noncentralFamily, kolmogorovFamily, solverFamily)
 
 // family joins lists of entries under one name.
 func family(name string, lists ...[]Function) []Function {

@@ -32,7 +32,8 @@ type Distribution struct {
 	ClosedLogs bool
 
 	ends     func(Parameters) Interval // the support, if it depends on the parameters
-	from, to string                    // the fields at which the support ends, if any
+	joint    Joint                     // on a method's arguments
+	from, to string                    // the fields at which the support ends, or words for those ends
 	median   string                    // if it can be named
 	cdf      string                    // the distribution function's formula, if it is short
 	density  string                    // what Prob computes
@@ -84,7 +85,7 @@ func (d *Distribution) methods() (all []Function) {
 
 // entry returns what a method has in common with its classic names.
 func (d *Distribution) entry(m method, l Link, args []Arg) Function {
-	f := Function{Link: l, Args: args, Bound: d.Bound, Cost: d.Cost, TrueZero: d.zeroRule(m, l)}
+	f := Function{Link: l, Args: args, Joint: d.joint, Bound: d.Bound, Cost: d.Cost, TrueZero: d.zeroRule(m, l)}
 	f.Special = d.specialValues(m, f)
 	if m.name == "LogProb" && !d.Discrete {
 		f.Conditioning = Crossing

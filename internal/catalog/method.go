@@ -63,6 +63,9 @@ func (d *Distribution) specialValues(m method, f Function) string {
 		if field == "" {
 			return typeset(otherwise)
 		}
+		if strings.Contains(field, " ") {
+			return field
+		}
 		arg := f.Args[slices.Index(f.Order, 1+indexOf(field, d.Fields))]
 		return either(f.Relation == IsMethod, arg.FieldName(), arg.Name)
 	}

@@ -44,9 +44,7 @@ var profiles = func() map[string]profile {
 	for _, f := range binding.All() {
 		p := profileOfArgs(f.Args)
 		p.results, p.variable, p.slope, p.slack = interval{f.Results.Lo, f.Results.Hi}, f.Variable(), f.Slope, slacks[f.Conditioning]
-		if f.Name == "Smirnov" {
-			p.place = placeSmirnov
-		}
+		p.place = placers[strings.TrimPrefix(f.Name, "Log")]
 		all[f.Name] = p
 	}
 	// Distributions and solvers know more of their functions.
@@ -56,8 +54,18 @@ var profiles = func() map[string]profile {
 	for _, s := range solvers {
 		all[s.name] = s.profile()
 	}
+	for _, f := range binding.All() {
+		p := all[f.Name]
+		isEachAllowed := p.defined
+		p.defined = func(args []float64) bool { return isEachAllowed(args) && f.Joint.Admits(args) }
+		all[f.Name] = p
+	}
 	return all
 }()
+
+var placers = map[string]func(r *rand.Rand, args []float64) float64{
+	"Smirnov": placeSmirnov, "FisherExact": placeInTable, "BinomialTest": placeInTrials,
+}
 
 // profileOfArgs returns as much of a profile as the arguments' own entries give.
 func profileOfArgs(args []catalog.Arg) profile {
@@ -100,6 +108,11 @@ func (p profile) draw(f binding.Function) [][]float64 {
 	}
 	columns, r := draw(f, p.args...), rand.New(rand.NewPCG(5, 6))
 	for i := range columns[0] {
+		for !f.Joint.Admits(rowOf(columns, i)) {
+			for j, next := range p.args {
+				columns[j][i] = next(r)
+			}
+		}
 		switch {
 		case p.place != nil:
 			columns[p.variable][i] = p.place(r, rowOf(columns, i))

@@ -61,7 +61,11 @@ func (f function) CallIn(pkg, dst string) string {
 }
 
 func (f function) DomainText() string {
-	return list(f.own(), ", ", func(_ int, arg catalog.Arg) string { return arg.InWords() }) + ". " + f.Proviso
+	text := list(f.own(), ", ", func(_ int, arg catalog.Arg) string { return arg.InWords() })
+	if f.Joint.Words != "" && !f.IsMethod() { // the fields' comments have a method's
+		text += ", with " + f.Joint.Words
+	}
+	return text + ". " + f.Proviso
 }
 
 func (f function) BoundText() string {

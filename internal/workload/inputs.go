@@ -166,3 +166,31 @@ func sample(at func(i int) float64) []float64 {
 	}
 	return values
 }
+
+// genome is the number of genes in the workloads of enrichment.
+const genome = 20000
+
+// hitsVariate is how many genes of a set are in a random list.
+func hitsVariate(inSet, listed float64, src rand.Source) (hits float64) {
+	r := rand.New(src)
+	for i := 0.0; i < min(inSet, listed); i++ {
+		if r.Float64()*(genome-i) < max(inSet, listed)-hits {
+			hits++
+		}
+	}
+	return hits
+}
+
+// carriersAmong returns a table's row: those of n who carry an allele, and those who do not.
+// All groups have the same frequencies.
+func carriersAmong(n float64, group uint64) []input {
+	frequencies := shared(logUniform(1e-3, 0.5), 0)
+	carriers := shared(func(src rand.Source) []float64 {
+		p := frequencies(src)
+		return sample(func(i int) float64 { return binomialVariate(n, p[i], src) })
+	}, group)
+	return []input{carriers, func(src rand.Source) []float64 {
+		k := carriers(src)
+		return sample(func(i int) float64 { return n - k[i] })
+	}}
+}

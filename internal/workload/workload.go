@@ -2,7 +2,12 @@
 // functions and their inputs, the peers written in Go, and the comparison.
 package workload
 
-import "github.com/ogive-go/ogive/internal/binding"
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/ogive-go/ogive/internal/binding"
+)
 
 // Size is the number of elements in a workload. They fit in the L2 cache, are
 // too many for a predictor to learn a branch on each, and fill whole vectors.
@@ -54,6 +59,11 @@ func All() []Workload {
 	trials, chance, successes := variatesWith(whole(logUniform(10, 2000)), uniform(0.02, 0.98), binomialVariate)
 	_, _, hundredTrials := variatesWith(repeated(100), repeated(0.3), binomialVariate)
 	goal, goalChance, failures := variatesWith(logUniform(0.5, 200), uniform(0.02, 0.98), negativeBinomialVariate)
+	size, expected, reads := variatesWith(logUniform(1, 50), logUniform(0.5, 1000), func(n, mu float64, src rand.Source) float64 {
+		return negativeBinomialVariate(n, n/(n+mu), src)
+	})
+	genes, listed, hits := variatesWith(whole(logUniform(10, 2000)), whole(logUniform(50, 3000)), hitsVariate)
+	cell := whole(logUniform(1, 50))
 	df, lambda, squares := variatesWith(logUniform(1, 50), logUniform(0.5, 100), noncentralChiSquaredVariate)
 	dfd, ratio := varianceRatios(squares, df, logUniform(5, 200))
 	shiftedNu, delta, shiftedT := variatesWith(logUniform(5, 200), uniform(-6, 6), noncentralTVariate)
@@ -117,6 +127,14 @@ func All() []Workload {
 		of("Binomial.Quantile", "mixed", u, trials, chance),
 		of("Binomial.InvLogCDF", "mixed", logU, trials, chance),
 		of("NegativeBinomial.CDF", "mixed", failures, goal, goalChance),
+		of("NegativeBinomialMean.CDF", "mixed", reads, size, expected),
+		of("NegativeBinomialMean.LogProb", "mixed", reads, size, expected),
+
+		of("Hypergeometric.Survival", "gene sets", hits, fixed(genome), genes, listed),
+		of("Hypergeometric.Prob", "gene sets", hits, fixed(genome), genes, listed),
+		of("FisherExact", "cells to 50", cell, cell, cell, cell),
+		of("FisherExact", "alleles", slices.Concat(carriersAmong(10_000, 1), carriersAmong(40_000, 2))...),
+		of("BinomialTest", "mixed", successes, trials, chance),
 
 		of("NoncentralChiSquared.CDF", "mixed", squares, df, lambda),
 		of("NoncentralChiSquared.Quantile", "mixed", u, df, lambda),

@@ -239,7 +239,8 @@ class Discrete:
 
     def table(self, method: str, upper: bool) -> Table:
         return Table(f"{self.name}.{method}", functools.partial(self.count, upper),
-                     lambda s: itertools.islice(self.candidates(s, upper), ROWS), self.special(upper), exact)
+                     lambda s: itertools.islice(self.candidates(s, upper), ROWS), self.special(upper), exact,
+                     allows_infinity=True)
 
 
 COUNTS: Sizes = [(4, 1, 100), (4, 100, 1e5), (1, 1e5, 1e12)]

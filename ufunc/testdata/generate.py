@@ -93,7 +93,7 @@ SPECIAL: list[tuple[str, list[float]]] = [
 # The distributions of scipy.stats, with their parameters.
 STATS: dict[str, list[float]] = {
     "norm": [1, 3], "chi2": [5], "beta": [2, 5], "f": [3, 7], "t": [5],
-    "poisson": [3], "binom": [9, 0.4], "nbinom": [5, 0.4],
+    "poisson": [3], "binom": [9, 0.4], "nbinom": [5, 0.4], "hypergeom": [20, 7, 12],
     "ncx2": [3, 2], "ncf": [3, 7, 2], "nct": [5, 1],
 }
 
@@ -102,6 +102,8 @@ def scipy_values() -> Iterator[Record]:
     for names, inputs in SPECIAL:
         for name in names.split():
             yield {"name": name, "in": inputs, "value": float(getattr(special, name)(*inputs))}
+    yield {"name": "fisher_exact", "in": [8, 2, 1, 5], "value": float(stats.fisher_exact([[8, 2], [1, 5]])[1])}
+    yield {"name": "binomtest", "in": [3, 15, 0.1], "value": float(stats.binomtest(3, 15, 0.1).pvalue)}
     for name, parameters in STATS.items():
         distribution = getattr(stats, name)
         density, point = ("pmf", 2.0) if hasattr(distribution, "pmf") else ("pdf", 0.4)

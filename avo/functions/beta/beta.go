@@ -1,4 +1,4 @@
-// Package beta describes the incomplete beta function, and the beta, F, t and two binomial distributions.
+// Package beta describes the incomplete beta function, and the beta, F, t, binomial and negative binomial distributions.
 package beta
 
 import (
@@ -32,7 +32,8 @@ func Functions() []simd.Kernel {
 		Function("Incbci(a b q) dst", "inverts Incbetc.", tuning, inverse(UpperSide)),
 	},
 		Methods[Beta]("Beta", tuning), Methods[F]("F", tuning), Methods[StudentsT]("StudentsT", tuning),
-		Methods[Binomial]("Binomial", tuning), Methods[NegativeBinomial]("NegativeBinomial", tuning))
+		Methods[Binomial]("Binomial", tuning), Methods[NegativeBinomial]("NegativeBinomial", tuning),
+		Methods[NegativeBinomialMean]("NegativeBinomialMean", tuning))
 }
 
 var (

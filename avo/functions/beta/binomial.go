@@ -26,6 +26,7 @@ var (
 	wholeBinomial  = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
 	realBinomial   = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
 	massOfBinomial = Stage("BinomialMass", ShortChain, binomialMass)
+	modestChance   = Stage("ModestChance", ShortChain, func(p Vec) Vec { return p.AtLeast(leastShare) })
 	binomialCounts = roots.NewCounts("Binomial", Binomial.start)
 )
 
@@ -51,6 +52,13 @@ func (d Binomial) Density(k Vec, as Finish) Vec {
 	return quickBinomialMass(k, a, b, d, centreOfShapes(a, b)).orGeneral(as, func() Vec {
 		return wholeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfBinomial(k, d.N, d.P, exponent) })
 	})
+}
+
+// QuickMass is the probability of a count in the support, for fewer than 2⁴⁴ trials. It raises a chance below
+// 2⁻⁹⁰⁰ to that.
+func (d Binomial) QuickMass(k Vec) Tail {
+	a, b := binomialShapes(k, d.N)
+	return quickBinomialMass(k, a, b, Binomial{d.N, modestChance(d.P)}, centreOfShapes(a, b)).Tail
 }
 
 func (d Binomial) Quantile(target, side Vec) Vec { return binomialCounts.Quantile(d, target, side) }

@@ -74,10 +74,14 @@ func negativeBinomialMass(k, n, p Vec, exponent Pair) Tail {
 
 func (d NegativeBinomial) start(z, target, side Vec) (roots.Search, Vec) {
 	n, p, q := d.N, d.P, d.P.SubFrom(1)
-	spread := n.Mul(q).Sqrt().Div(p)
-	sixth := q.Add(1).Div(n.Mul(q).Sqrt().Mul(6)).AtMost(1) // of the skewness
+	guess, miss := skewedGuess(z, n.Mul(q).Div(p), n.Mul(q).Sqrt().Div(p), q.Add(1).Div(n.Mul(q).Sqrt().Mul(6)))
+	return roots.NewSearch(guess, miss, p.Equal(1).Select(0, Inf), target, side, IsNegativeBinomial(n, p))
+}
+
+// skewedGuess guesses a count from its normal score and a sixth of its skewness, and says by how much it may miss.
+func skewedGuess(z, mean, deviation, sixth Vec) (guess, miss Vec) {
+	sixth = sixth.AtMost(1)
 	score, _ := roots.SkewedScore(z, sixth, -1)
-	guess := score.MulAdd(spread, n.Mul(q).Div(p).Add(0.5))
-	miss := spread.Mul(sixth.Square()).Mul(z.MulAdd(z, 1)).Mul(0.1).AtMost(Largest)
-	return roots.NewSearch(guess, IsNumber(miss).Select(miss, 1), p.Equal(1).Select(0, Inf), target, side, IsNegativeBinomial(n, p))
+	miss = deviation.Mul(sixth.Square()).Mul(z.MulAdd(z, 1)).Mul(0.1).AtMost(Largest)
+	return score.MulAdd(deviation, mean.Add(0.5)), IsNumber(miss).Select(miss, 1)
 }

@@ -30,6 +30,11 @@ var (
 	}()
 )
 
+// Choices is C(n, k), for an n of at most 63.
+func Choices(n, k Vec) Vec {
+	return binomialTable.Row(n.MulAdd(32, k.AtMost(n.Sub(k))).Add(0x1p52)).Column(0)
+}
+
 // fewTrialsTail also returns the shapes of the beta distribution whose tail it gives.
 //
 // It counts the outcome, success or failure, of which there are at most m on the side away from the
@@ -41,7 +46,7 @@ func fewTrialsTail(k Vec, d Binomial) (t Tail, a, b Vec) {
 	successes := isLower.Select(k, k.Add(1))
 	failures := n.Sub(successes)
 	exponent := ModestLog(p).Times(successes).Add(ModestLog(q).Times(failures)).Retight()
-	choices := binomialTable.Row(n.MulAdd(32, successes.AtMost(failures)).Add(0x1p52)).Column(0)
+	choices := Choices(n, successes)
 
 	odds := isLower.Select(q.Hi, p.Hi).Div(isLower.Select(p.Hi, q.Hi))
 	left, others := isLower.Select(successes, failures), isLower.Select(failures, successes)

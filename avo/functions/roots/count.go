@@ -60,6 +60,12 @@ func NewSearch(guess, stride, last, p, side Vec, valid Mask) (s Search, pending 
 	return s, Flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
 }
 
+// From moves the start of a new search's support from 0 to first.
+func (s Search) From(first, pending Vec) (Search, Vec) {
+	s.above, s.below, s.probe = s.above.AtLeast(first), first.Sub(1), s.probe.AtLeast(first)
+	return s, s.above.Greater(first).Select(pending, 0)
+}
+
 // Trusting ends a search at its guess, where that is known to be right.
 func (s Search) Trusting(isRight Mask, pending Vec) (Search, Vec) {
 	isRight = isRight.And(pending.Greater(0))
@@ -110,3 +116,13 @@ func (s Search) finish(pending, p, side Vec, probability func(k Vec) Vec) Vec {
 	})
 	return s.above
 }
+
+// Descend finishes a search for the first k at which a falling logarithm is down to 0.
+func (s Search) Descend(pending Vec, logarithm func(k Vec) Vec) Vec {
+	return s.finish(pending, pending.Const(deepGoal), UpperSide(pending), func(k Vec) Vec { return deepened(logarithm(k)) })
+}
+
+// A step takes a goal below −1 for a logarithm.
+const deepGoal = -2
+
+var deepened = Stage("Deepened", ShortChain, func(logarithm Vec) Vec { return logarithm.Add(deepGoal) })

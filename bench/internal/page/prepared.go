@@ -44,6 +44,8 @@ var preparables = []struct {
 	{"StudentsT", "nu=7.5", vec.StudentsT{Nu: vec.Const(7.5)}},
 	{"Binomial", "1000, 0.3", vec.Binomial{N: vec.Const(1000), P: vec.Const(0.3)}},
 	{"NegativeBinomial", "4.5, 0.1", vec.NegativeBinomial{N: vec.Const(4.5), P: vec.Const(0.1)}},
+	{"NegativeBinomialMean", "4.5, 40", vec.NegativeBinomialMean{N: vec.Const(4.5), Mu: vec.Const(40)}},
+	{"Hypergeometric", "20000, 300, 1500", vec.Hypergeometric{Population: vec.Const(20000), Successes: vec.Const(300), Draws: vec.Const(1500)}},
 	{"NoncentralChiSquared", "4, 10", vec.NoncentralChiSquared{K: vec.Const(4), Lambda: vec.Const(10)}},
 	{"NoncentralF", "5, 33, 3", vec.NoncentralF{D1: vec.Const(5), D2: vec.Const(33), Lambda: vec.Const(3)}},
 	{"NoncentralT", "12, 1.5", vec.NoncentralT{Nu: vec.Const(12), Delta: vec.Const(1.5)}},

@@ -19,7 +19,7 @@ type Cliff struct {
 // Height returns the cliff's time over the usual one.
 func (c Cliff) Height() float64 { return c.Ns / c.UsualNs }
 
-// Cliffs times each method and solver whose name matches, on the active path, in every place
+// Cliffs times each method, solver and exact test whose name matches, on the active path, in every place
 // of every region. It returns the cliffs of the least height or more, the highest first.
 func Cliffs(only *regexp.Regexp, least float64, rounds int) (cliffs []Cliff) {
 	const size = 2048
@@ -64,10 +64,11 @@ func Cliffs(only *regexp.Regexp, least float64, rounds int) (cliffs []Cliff) {
 	return cliffs
 }
 
-// functionsOf returns a distribution's methods and solvers. Its classic names run the same kernels.
+// functionsOf returns a distribution's methods, solvers and exact tests. Its classic names run the same kernels.
 func functionsOf(d *catalog.Distribution, only *regexp.Regexp) []binding.Function {
 	return slices.DeleteFunc(binding.All(), func(f binding.Function) bool {
-		return f.Of != d || f.Relation != catalog.IsMethod && f.Relation != catalog.Solver || !only.MatchString(f.Name)
+		isOwn := f.Of == d && (f.Relation == catalog.IsMethod || f.Relation == catalog.Solver)
+		return !isOwn && testedDistribution(f) != d.Name || !only.MatchString(f.Name)
 	})
 }
 

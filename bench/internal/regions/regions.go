@@ -51,6 +51,17 @@ var unusual = map[string][]spans{
 		{"n": {40, 2e3}},
 		{"n": {2e3, 1e7}},
 	},
+	"NegativeBinomialMean": {
+		{"n": {0.05, 1}, "mu": {0.1, 1e3}},
+		{"n": {1, 200}, "mu": {100, 1e6}},
+		{"n": {200, 1e9}, "mu": {0.1, 1e4}},
+	},
+	"Hypergeometric": {
+		{"population": {2e4, 3e4}, "successes": {10, 2e3}, "draws": {50, 3e3}},
+		{"population": {1e4, 1e5}, "successes": {2e3, 5e3}, "draws": {2e3, 5e3}},
+		{"population": {1e6, 1e7}, "successes": {1e4, 5e5}, "draws": {1e4, 5e5}},
+		{"population": {1e9, 1e10}, "successes": {1e7, 5e8}, "draws": {1e7, 5e8}},
+	},
 	"NoncentralChiSquared": {
 		{"lambda": {1e-4, 1}},
 		{"lambda": {40, 300}},

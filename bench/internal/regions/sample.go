@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/ogive-go/ogive/bench/internal/stopwatch"
 	"github.com/ogive-go/ogive/internal/binding"
@@ -119,6 +120,10 @@ func (s sample) with(first []float64) [][]float64 {
 func (s sample) inputs(f binding.Function) [][]float64 {
 	isDeep := math.Exp(s.logTail[0]) == 0
 	switch m := f.Method; {
+	case testedDistribution(f) == "Binomial":
+		return s.with(s.x)
+	case testedDistribution(f) == "Hypergeometric":
+		return s.tables()
 	case f.Relation == catalog.Solver && !s.upper && !isDeep:
 		in := s.with(s.x)
 		in[f.Unknown] = method(s.of, "CDF").Vec(nil, in...)
@@ -146,4 +151,21 @@ func cut(in [][]float64, lo, hi int) [][]float64 {
 		parts[i] = values[lo:hi]
 	}
 	return parts
+}
+
+// testedDistribution names the distribution that an exact test assumes. It is empty for other functions.
+func testedDistribution(f binding.Function) string {
+	return map[string]string{"FisherExact": "Hypergeometric", "BinomialTest": "Binomial"}[strings.TrimPrefix(f.Name, "Log")]
+}
+
+// tables returns the four cells that a hypergeometric sample stands for.
+func (s sample) tables() [][]float64 {
+	cells := [][]float64{s.x, nil, nil, nil}
+	for i, k := range s.x {
+		population, successes, draws := s.parameters[0][i], s.parameters[1][i], s.parameters[2][i]
+		for j, cell := range []float64{successes - k, draws - k, population - successes - draws + k} {
+			cells[j+1] = append(cells[j+1], cell)
+		}
+	}
+	return cells
 }

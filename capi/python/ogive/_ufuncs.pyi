@@ -217,6 +217,16 @@ __all__ = [
     "nbinom_ilogcdf",
     "negativebinomial_invlogsurvival",
     "nbinom_ilogccdf",
+    "negativebinomialmean_cdf",
+    "negativebinomialmean_survival",
+    "negativebinomialmean_quantile",
+    "negativebinomialmean_invsurvival",
+    "negativebinomialmean_prob",
+    "negativebinomialmean_logprob",
+    "negativebinomialmean_logcdf",
+    "negativebinomialmean_logsurvival",
+    "negativebinomialmean_invlogcdf",
+    "negativebinomialmean_invlogsurvival",
     "btdtr",
     "fdtr",
     "fdtrc",
@@ -228,6 +238,32 @@ __all__ = [
     "bdtrc",
     "nbdtr",
     "nbdtrc",
+    "hypergeometric_cdf",
+    "hypergeom_cdf",
+    "hypergeometric_survival",
+    "hypergeom_sf",
+    "hypergeometric_quantile",
+    "hypergeom_ppf",
+    "hypergeometric_invsurvival",
+    "hypergeom_isf",
+    "hypergeometric_prob",
+    "hypergeom_pmf",
+    "hypergeometric_logprob",
+    "hypergeom_logpmf",
+    "hypergeometric_logcdf",
+    "hypergeom_logcdf",
+    "hypergeometric_logsurvival",
+    "hypergeom_logsf",
+    "hypergeometric_invlogcdf",
+    "hypergeom_ilogcdf",
+    "hypergeometric_invlogsurvival",
+    "hypergeom_ilogccdf",
+    "fisherexact",
+    "fisher_exact",
+    "logfisherexact",
+    "binomialtest",
+    "binomtest",
+    "logbinomialtest",
     "noncentralchisquared_cdf",
     "ncx2_cdf",
     "noncentralchisquared_survival",
@@ -965,6 +1001,36 @@ negativebinomial_invlogsurvival: Ufunc3
 nbinom_ilogccdf: Ufunc3
 """negativebinomial_invlogsurvival(logq, n, p): smallest k with negativebinomial_logsurvival(k) <= logq."""
 
+negativebinomialmean_cdf: Ufunc3
+"""negativebinomialmean_cdf(k, n, mu): negative binomial (by its mean) distribution function."""
+
+negativebinomialmean_survival: Ufunc3
+"""negativebinomialmean_survival(k, n, mu): negative binomial (by its mean) upper tail, 1 - CDF."""
+
+negativebinomialmean_quantile: Ufunc3
+"""negativebinomialmean_quantile(p, n, mu): smallest k with negativebinomialmean_cdf(k) >= p."""
+
+negativebinomialmean_invsurvival: Ufunc3
+"""negativebinomialmean_invsurvival(q, n, mu): smallest k with negativebinomialmean_survival(k) <= q."""
+
+negativebinomialmean_prob: Ufunc3
+"""negativebinomialmean_prob(k, n, mu): negative binomial (by its mean) probability of a count."""
+
+negativebinomialmean_logprob: Ufunc3
+"""negativebinomialmean_logprob(k, n, mu): logarithm of negativebinomialmean_prob."""
+
+negativebinomialmean_logcdf: Ufunc3
+"""negativebinomialmean_logcdf(k, n, mu): logarithm of negativebinomialmean_cdf."""
+
+negativebinomialmean_logsurvival: Ufunc3
+"""negativebinomialmean_logsurvival(k, n, mu): logarithm of negativebinomialmean_survival."""
+
+negativebinomialmean_invlogcdf: Ufunc3
+"""negativebinomialmean_invlogcdf(logp, n, mu): smallest k with negativebinomialmean_logcdf(k) >= logp."""
+
+negativebinomialmean_invlogsurvival: Ufunc3
+"""negativebinomialmean_invlogsurvival(logq, n, mu): smallest k with negativebinomialmean_logsurvival(k) <= logq."""
+
 btdtr: Ufunc3
 """btdtr(a, b, x): beta_cdf, in Cephes' order."""
 
@@ -997,6 +1063,84 @@ nbdtr: Ufunc3
 
 nbdtrc: Ufunc3
 """nbdtrc(k, n, p): negativebinomial_survival, by Cephes' name."""
+
+hypergeometric_cdf: Ufunc4
+"""hypergeometric_cdf(k, population, successes, draws): hypergeometric distribution function."""
+
+hypergeom_cdf: Ufunc4
+"""hypergeometric_cdf(k, population, successes, draws): hypergeometric distribution function."""
+
+hypergeometric_survival: Ufunc4
+"""hypergeometric_survival(k, population, successes, draws): hypergeometric upper tail, 1 - CDF."""
+
+hypergeom_sf: Ufunc4
+"""hypergeometric_survival(k, population, successes, draws): hypergeometric upper tail, 1 - CDF."""
+
+hypergeometric_quantile: Ufunc4
+"""hypergeometric_quantile(p, population, successes, draws): smallest k with hypergeometric_cdf(k) >= p."""
+
+hypergeom_ppf: Ufunc4
+"""hypergeometric_quantile(p, population, successes, draws): smallest k with hypergeometric_cdf(k) >= p."""
+
+hypergeometric_invsurvival: Ufunc4
+"""hypergeometric_invsurvival(q, population, successes, draws): smallest k with hypergeometric_survival(k) <= q."""
+
+hypergeom_isf: Ufunc4
+"""hypergeometric_invsurvival(q, population, successes, draws): smallest k with hypergeometric_survival(k) <= q."""
+
+hypergeometric_prob: Ufunc4
+"""hypergeometric_prob(k, population, successes, draws): hypergeometric probability of a count."""
+
+hypergeom_pmf: Ufunc4
+"""hypergeometric_prob(k, population, successes, draws): hypergeometric probability of a count."""
+
+hypergeometric_logprob: Ufunc4
+"""hypergeometric_logprob(k, population, successes, draws): logarithm of hypergeometric_prob."""
+
+hypergeom_logpmf: Ufunc4
+"""hypergeometric_logprob(k, population, successes, draws): logarithm of hypergeometric_prob."""
+
+hypergeometric_logcdf: Ufunc4
+"""hypergeometric_logcdf(k, population, successes, draws): logarithm of hypergeometric_cdf."""
+
+hypergeom_logcdf: Ufunc4
+"""hypergeometric_logcdf(k, population, successes, draws): logarithm of hypergeometric_cdf."""
+
+hypergeometric_logsurvival: Ufunc4
+"""hypergeometric_logsurvival(k, population, successes, draws): logarithm of hypergeometric_survival."""
+
+hypergeom_logsf: Ufunc4
+"""hypergeometric_logsurvival(k, population, successes, draws): logarithm of hypergeometric_survival."""
+
+hypergeometric_invlogcdf: Ufunc4
+"""hypergeometric_invlogcdf(logp, population, successes, draws): smallest k with hypergeometric_logcdf(k) >= logp."""
+
+hypergeom_ilogcdf: Ufunc4
+"""hypergeometric_invlogcdf(logp, population, successes, draws): smallest k with hypergeometric_logcdf(k) >= logp."""
+
+hypergeometric_invlogsurvival: Ufunc4
+"""hypergeometric_invlogsurvival(logq, population, successes, draws): smallest k with hypergeometric_logsurvival(k) <= logq."""
+
+hypergeom_ilogccdf: Ufunc4
+"""hypergeometric_invlogsurvival(logq, population, successes, draws): smallest k with hypergeometric_logsurvival(k) <= logq."""
+
+fisherexact: Ufunc4
+"""fisherexact(a, b, c, d): two-sided p of Fisher's exact test on the table with rows (a, b) and (c, d)."""
+
+fisher_exact: Ufunc4
+"""fisherexact(a, b, c, d): two-sided p of Fisher's exact test on the table with rows (a, b) and (c, d)."""
+
+logfisherexact: Ufunc4
+"""logfisherexact(a, b, c, d): logarithm of fisherexact."""
+
+binomialtest: Ufunc3
+"""binomialtest(k, n, p): two-sided p of the exact binomial test of k successes in n trials."""
+
+binomtest: Ufunc3
+"""binomialtest(k, n, p): two-sided p of the exact binomial test of k successes in n trials."""
+
+logbinomialtest: Ufunc3
+"""logbinomialtest(k, n, p): logarithm of binomialtest."""
 
 noncentralchisquared_cdf: Ufunc3
 """noncentralchisquared_cdf(x, k, lambda): noncentral chi-square distribution function."""

@@ -3434,6 +3434,266 @@ const struct function functions[] = {
             "The same function has the names negativebinomial_invlogsurvival, nbinom_ilogccdf.\n",
     },
     {
+        .names = (const char *const[]){"negativebinomialmean_cdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_cdf,
+        .array = (entry_point)ogive_negativebinomialmean_cdf_array,
+        .doc =
+            "negativebinomialmean_cdf(k, n, mu): negative binomial (by its mean) distribution function.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_survival", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_survival,
+        .array = (entry_point)ogive_negativebinomialmean_survival_array,
+        .doc =
+            "negativebinomialmean_survival(k, n, mu): negative binomial (by its mean) upper tail, 1 - CDF.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_quantile", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_quantile,
+        .array = (entry_point)ogive_negativebinomialmean_quantile_array,
+        .doc =
+            "negativebinomialmean_quantile(p, n, mu): smallest k with negativebinomialmean_cdf(k) >= p.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_invsurvival", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_invsurvival,
+        .array = (entry_point)ogive_negativebinomialmean_invsurvival_array,
+        .doc =
+            "negativebinomialmean_invsurvival(q, n, mu): smallest k with negativebinomialmean_survival(k) <= q.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "q : array_like\n"
+            "    Domain: [0, 1]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_prob", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_prob,
+        .array = (entry_point)ogive_negativebinomialmean_prob_array,
+        .doc =
+            "negativebinomialmean_prob(k, n, mu): negative binomial (by its mean) probability of a count.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_logprob", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_logprob,
+        .array = (entry_point)ogive_negativebinomialmean_logprob_array,
+        .doc =
+            "negativebinomialmean_logprob(k, n, mu): logarithm of negativebinomialmean_prob.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_logcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_logcdf,
+        .array = (entry_point)ogive_negativebinomialmean_logcdf_array,
+        .doc =
+            "negativebinomialmean_logcdf(k, n, mu): logarithm of negativebinomialmean_cdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_logsurvival", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_logsurvival,
+        .array = (entry_point)ogive_negativebinomialmean_logsurvival_array,
+        .doc =
+            "negativebinomialmean_logsurvival(k, n, mu): logarithm of negativebinomialmean_survival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_invlogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_invlogcdf,
+        .array = (entry_point)ogive_negativebinomialmean_invlogcdf_array,
+        .doc =
+            "negativebinomialmean_invlogcdf(logp, n, mu): smallest k with negativebinomialmean_logcdf(k) >= logp.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomialmean_invlogsurvival", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomialmean_invlogsurvival,
+        .array = (entry_point)ogive_negativebinomialmean_invlogsurvival_array,
+        .doc =
+            "negativebinomialmean_invlogsurvival(logq, n, mu): smallest k with negativebinomialmean_logsurvival(k) <= logq.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "mu : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
         .names = (const char *const[]){"btdtr", NULL},
         .arity = 3,
         .float32 = false,
@@ -3692,6 +3952,456 @@ const struct function functions[] = {
             "scalar or ndarray\n"
             "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_cdf", "hypergeom_cdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_cdf,
+        .array = (entry_point)ogive_hypergeometric_cdf_array,
+        .doc =
+            "hypergeometric_cdf(k, population, successes, draws): hypergeometric distribution function.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_cdf, hypergeom_cdf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_survival", "hypergeom_sf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_survival,
+        .array = (entry_point)ogive_hypergeometric_survival_array,
+        .doc =
+            "hypergeometric_survival(k, population, successes, draws): hypergeometric upper tail, 1 - CDF.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_survival, hypergeom_sf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_quantile", "hypergeom_ppf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_quantile,
+        .array = (entry_point)ogive_hypergeometric_quantile_array,
+        .doc =
+            "hypergeometric_quantile(p, population, successes, draws): smallest k with hypergeometric_cdf(k) >= p.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_quantile, hypergeom_ppf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_invsurvival", "hypergeom_isf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_invsurvival,
+        .array = (entry_point)ogive_hypergeometric_invsurvival_array,
+        .doc =
+            "hypergeometric_invsurvival(q, population, successes, draws): smallest k with hypergeometric_survival(k) <= q.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "q : array_like\n"
+            "    Domain: [0, 1]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_invsurvival, hypergeom_isf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_prob", "hypergeom_pmf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_prob,
+        .array = (entry_point)ogive_hypergeometric_prob_array,
+        .doc =
+            "hypergeometric_prob(k, population, successes, draws): hypergeometric probability of a count.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_prob, hypergeom_pmf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_logprob", "hypergeom_logpmf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_logprob,
+        .array = (entry_point)ogive_hypergeometric_logprob_array,
+        .doc =
+            "hypergeometric_logprob(k, population, successes, draws): logarithm of hypergeometric_prob.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_logprob, hypergeom_logpmf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_logcdf", "hypergeom_logcdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_logcdf,
+        .array = (entry_point)ogive_hypergeometric_logcdf_array,
+        .doc =
+            "hypergeometric_logcdf(k, population, successes, draws): logarithm of hypergeometric_cdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_logcdf, hypergeom_logcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_logsurvival", "hypergeom_logsf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_logsurvival,
+        .array = (entry_point)ogive_hypergeometric_logsurvival_array,
+        .doc =
+            "hypergeometric_logsurvival(k, population, successes, draws): logarithm of hypergeometric_survival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_logsurvival, hypergeom_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_invlogcdf", "hypergeom_ilogcdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_invlogcdf,
+        .array = (entry_point)ogive_hypergeometric_invlogcdf_array,
+        .doc =
+            "hypergeometric_invlogcdf(logp, population, successes, draws): smallest k with hypergeometric_logcdf(k) >= logp.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_invlogcdf, hypergeom_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"hypergeometric_invlogsurvival", "hypergeom_ilogccdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_hypergeometric_invlogsurvival,
+        .array = (entry_point)ogive_hypergeometric_invlogsurvival_array,
+        .doc =
+            "hypergeometric_invlogsurvival(logq, population, successes, draws): smallest k with hypergeometric_logsurvival(k) <= logq.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "population : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "successes : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "draws : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs successes and draws at most population.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names hypergeometric_invlogsurvival, hypergeom_ilogccdf.\n",
+    },
+    {
+        .names = (const char *const[]){"fisherexact", "fisher_exact", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_fisherexact,
+        .array = (entry_point)ogive_fisherexact_array,
+        .doc =
+            "fisherexact(a, b, c, d): two-sided p of Fisher's exact test on the table with rows (a, b) and (c, d).\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "a : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "b : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "c : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "d : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs a + b + c + d at most 1e13.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names fisherexact, fisher_exact.\n",
+    },
+    {
+        .names = (const char *const[]){"logfisherexact", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_logfisherexact,
+        .array = (entry_point)ogive_logfisherexact_array,
+        .doc =
+            "logfisherexact(a, b, c, d): logarithm of fisherexact.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "a : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "b : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "c : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "d : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs a + b + c + d at most 1e13.\n",
+    },
+    {
+        .names = (const char *const[]){"binomialtest", "binomtest", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_binomialtest,
+        .array = (entry_point)ogive_binomialtest_array,
+        .doc =
+            "binomialtest(k, n, p): two-sided p of the exact binomial test of k successes in n trials.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "n : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs k at most n.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names binomialtest, binomtest.\n",
+    },
+    {
+        .names = (const char *const[]){"logbinomialtest", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_logbinomialtest,
+        .array = (entry_point)ogive_logbinomialtest_array,
+        .doc =
+            "logbinomialtest(k, n, p): logarithm of binomialtest.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "k : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "n : array_like\n"
+            "    Domain: 0, 1, ..., 1e13\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "    It also needs k at most n.\n",
     },
     {
         .names = (const char *const[]){"noncentralchisquared_cdf", "ncx2_cdf", NULL},
@@ -5515,4 +6225,4 @@ const struct function functions[] = {
     },
 };
 
-const size_t function_count = 199;
+const size_t function_count = 223;

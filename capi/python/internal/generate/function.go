@@ -46,6 +46,9 @@ func (f function) Doc() []string {
 		"out : ndarray, optional", "    Receives the result.",
 		"", "Returns", "-------", "scalar or ndarray",
 		"    "+f.accuracy(), "    NaN if an argument is outside its domain.")
+	if f.Joint.Words != "" {
+		lines = append(lines, "    It also needs "+f.Joint.Words+".")
+	}
 	if names := f.Names(); len(names) > 1 {
 		lines = append(lines, "", "Notes", "-----", "The same function has the names "+strings.Join(names, ", ")+".")
 	}

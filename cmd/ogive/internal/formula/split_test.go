@@ -124,7 +124,8 @@ func TestEveryIdentityHolds(t *testing.T) {
 		if inverse, _ := f.LogInverse(); inverse != nil {
 			assert.NotEmpty(t, arguments, f.Name)
 		}
-		if f.Logarithm() != nil {
+		isTest := f.Name == "FisherExact" || f.Name == "BinomialTest" // its p is 1, or well below
+		if f.Logarithm() != nil && !isTest {
 			assert.NotEmpty(t, results, f.Name)
 		}
 	}
