@@ -65,7 +65,7 @@ def log_two_sided(k: int, counts: range, peak: int, log_prob: Callable[[int], Re
     level = log_prob(k) + mp.log1p(mp.mpf(10) ** -7)
     if log_prob(peak) <= level:
         return mp.zero
-    below, above = (bisect.bisect_left(side, True, key=lambda j: log_prob(j) <= level)
+    below, above = (bisect.bisect_left(side, True, key=lambda j: bool(log_prob(j) <= level))
                     for side in (range(peak, counts[0] - 1, -1), range(peak, counts[-1] + 1)))
     parts = [log_tail(False, peak - below)] if peak - below in counts else []
     parts += [log_tail(True, peak + above - 1)] if peak + above in counts else []

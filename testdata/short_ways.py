@@ -99,7 +99,7 @@ def t_probabilities(s: Sampler) -> list[Args]:
     """Pairs (p, ν) for the closed forms and their neighbours, and at the edges of the expansion in 1/ν."""
     near_median = [0.5 + gap for gap in s.signed(s.bit_patterns(4, 2 ** -53, 0.1))]
     ends = [5e-324, 2 ** -1022, 0.25, 1 - 2 ** -53]
-    expanded = [(p, nu) for nu in s.around([20], 1) + [33.3, 400]
-                for p in s.straddle([mp.ncdf(-mp.sqrt(nu - 0.5))]) + s.uniform(3, 0, 1)]
-    return ([(p, nu) for nu in (1, 2, 4) for p in probabilities(s, 2) + near_median + ends] + expanded
-            + list(zip(probabilities(s, 2), s.around([1, 2, 4], 1))))
+    expanded: list[Args] = [(p, nu) for nu in s.around([20], 1) + [33.3, 400]
+                            for p in s.straddle([mp.ncdf(-mp.sqrt(nu - 0.5))]) + s.uniform(3, 0, 1)]
+    closed: list[Args] = [(p, nu) for nu in (1, 2, 4) for p in probabilities(s, 2) + near_median + ends]
+    return [*closed, *expanded, *zip(probabilities(s, 2), s.around([1, 2, 4], 1))]

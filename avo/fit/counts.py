@@ -35,5 +35,5 @@ def stirling_error(n: int) -> Real:
 
 def write_all() -> None:
     write("fallingRule", "Nodes and weights on [0, 1], for a bell that falls from 1 to exp(-40).", falling_rule())
-    write("wholeStirling", "log n! - (n log n - n + log(2 pi n)/2) for n < 16, with 1 for the last n if it is 0; and 0.",
+    write("wholeStirling", "log n! - (m log m - n + log(2 pi m)/2) for n < 16, with m = max(n, 1); and 0.",
           [[stirling_error(n), 0] for n in range(ROWS)])

@@ -91,7 +91,7 @@ def draw_mean(s: Sampler) -> tuple[Args, Real, Real]:
 
 def count_near(s: Sampler, mean: Real, variance: Real, least: float = 0, most: float = inf) -> float:
     k = mean + s.signed([sized(s, DEPTHS)])[0] * mp.sqrt(variance) + s.uniform(1, 0, 1)[0]
-    return float(mp.floor(k)) if least <= k <= most else float(s.random.randint(int(least), int(min(most, 2 * mean + 9))))
+    return float(mp.floor(k) if least <= k <= most else s.random.randint(int(least), int(min(most, 2 * mean + 9))))
 
 
 def hypergeometric_points(s: Sampler, rows: int) -> list[Args]:
@@ -138,7 +138,7 @@ def trials(s: Sampler) -> list[Args]:
 
 POPULATIONS = Parameters(
     [(20, 7, 12), (20, 15, 12), (9, 9, 4), (0, 0, 0), (LARGEST_TOTAL, 3, 0)],
-    [bad for n in NOT_COUNTS for bad in ((n, 0, 0), (20, n, 3), (20, 3, n))] + [(20, 21, 3), (20, 3, 21), (2e13, 3, 3)])
+    [*(bad for n in NOT_COUNTS for bad in ((n, 0, 0), (20, n, 3), (20, 3, n))), (20, 21, 3), (20, 3, 21), (2e13, 3, 3)])
 MEANS = Parameters([(n, mu) for n in (TINY, 2.5, HUGE, inf) for mu in (TINY, 3, HUGE)],
                    [(n, 2) for n in NOT_DEGREES] + [(n, mu) for n in (2, inf) for mu in (nan, inf, -inf, -1, -TINY)])
 
@@ -172,7 +172,7 @@ def mean_special(method: str) -> list[Args]:
 
 
 def test_special(rows: list[Args], is_log: bool) -> list[Args]:
-    return [(*row[:-1], {1: 0, 0: -inf}.get(row[-1], nan) if is_log else row[-1]) for row in rows]
+    return [(*row[:-1], {1.0: 0.0, 0.0: -inf}.get(row[-1], nan) if is_log else row[-1]) for row in rows]
 
 
 FISHER_SPECIAL: list[Args] = [

@@ -19,7 +19,7 @@ from special import ENDS, LIMITS, NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES, 
 from table import Args, Table
 
 LARGEST_LAMBDA, LARGEST_DELTA = 1e24, 1e12
-# Indices of the mixture's largest term: where a contour takes over from the sums, and where sampling does if none serves.
+# Indices of the mixture's largest term: where a contour takes over from the sums, or else sampling does.
 CONTOUR_SEAMS = {"NoncentralChiSquared": [36], "NoncentralF": [52], "NoncentralT": [28, 33]}
 VEC_SEAM, BETA_SEAM = 100, 64
 FORWARD_ROWS = 700

@@ -36,7 +36,8 @@ type testPlan struct{ regime, direction Vec }
 
 func (s survey) plan(mass Tail) testPlan {
 	distance := s.toMode.Sub(0.5).Abs()
-	isInner := distance.Square().Less(s.spread.Mul(1.3)).Or(s.toMode.Floor().Equal(0))
+	// Subtracting magnifies the error of the inner sum, so p must be above ¼, or above ½ if that sum is long.
+	isInner := distance.Square().Less(s.spread.Mul(distance.Less(10).Select(1.3, 0.45))).Or(s.toMode.Floor().Equal(0))
 	// Each step across the mode adds its roundings to all that follow, which limits their number.
 	terms := distance.Add(distance).Add(isInner.Select(0, termsToEnd(s.spread, distance.Div(s.spread))))
 	regime := isInner.Select(testRegimes.Ranked("Inner", lengthClass(terms).Add(1)), testRegimes.Ranked("Outer", lengthClass(terms)))

@@ -35,9 +35,9 @@ func (d Hypergeometric) ladder(k, direction Vec) cells {
 	return cells{isUp.Select(t.b, t.a), isUp.Select(t.a, t.b), isUp.Select(t.d, t.c), isUp.Select(t.c, t.d)}
 }
 
-func (t cells) step() (above, below Vec, next cells) {
+func (t cells) step(numerator Vec) (nextNumerator, below Vec, next cells) {
 	next = cells{t.a.Sub(1), t.b.Add(1), t.c.Add(1), t.d.Sub(1)}
-	return t.a.Mul(t.d), next.b.Mul(next.c), next
+	return numerator.Mul(t.a.Mul(t.d)), next.b.Mul(next.c), next
 }
 
 // cross is bc − ad, as a tight pair. It is exact, since both products are whole and below 2¹⁰⁰.

@@ -69,8 +69,8 @@ func (d trials) ladder(k, direction Vec) exchange {
 	return exchange{isUp.Select(d.N.Sub(k), k), isUp.Select(k, d.N.Sub(k)), Choose(isUp, p, q).Div(Choose(isUp, q, p))}
 }
 
-// The odds are a pair, or their rounding would add up over the steps.
-func (e exchange) step() (above, below Vec, next exchange) {
-	next = exchange{e.left.Sub(1), e.others.Add(1), e.odds}
-	return e.left.MulAdd(e.odds.Hi, e.left.Mul(e.odds.Lo)), next.others, next
+// The odds are a pair, and come last. Their product with consecutive counts could round one way at every step.
+func (e exchange) step(numerator Vec) (nextNumerator, below Vec, next exchange) {
+	next, numerator = exchange{e.left.Sub(1), e.others.Add(1), e.odds}, numerator.Mul(e.left)
+	return numerator.MulAdd(e.odds.Hi, numerator.Mul(e.odds.Lo)), next.others, next
 }

@@ -5,10 +5,10 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
-// A ladder steps from one count to the next. Their probabilities are as above to below, and above
-// is 0 at the support's end. Sums on a ladder are relative to the probability at its start.
+// A ladder steps from one count to the next. A step takes a probability's numerator, and returns the
+// next one and a factor for the denominator. Sums on a ladder are relative to the probability at its start.
 type ladder[L any] interface {
-	step() (above, below Vec, next L)
+	step(numerator Vec) (nextNumerator, below Vec, next L)
 }
 
 const (
@@ -22,16 +22,15 @@ func sumOfSteps[L ladder[L]](l L, total float64) Vec {
 	like := *Assigned(&l)[0]
 	term, sum := like.Const(1), like.Const(0)
 	simd.Repeat(mostTurns, Assigned(&l, &term, &sum), func() Mask {
-		numerator, denominator, next := l.step()
+		numerator, denominator, next := l.step(term)
 		group := numerator
 		for range stepsAtOnce - 1 {
-			var above, below Vec
-			above, below, next = next.step()
-			numerator, denominator = numerator.Mul(above), denominator.Mul(below)
-			group = group.MulAdd(below, numerator)
+			var below Vec
+			numerator, below, next = next.step(numerator)
+			denominator, group = denominator.Mul(below), group.MulAdd(below, numerator)
 		}
-		unit := term.Div(denominator)
-		l, term, sum = next, unit.Mul(numerator), unit.MulAdd(group, sum)
+		inverse := denominator.Inv()
+		l, term, sum = next, numerator.Mul(inverse), group.MulAdd(inverse, sum)
 		return term.Greater(sum.Add(total).Mul(negligible))
 	})
 	return sum.Add(total)
@@ -48,9 +47,9 @@ func sumAcrossMode[L ladder[L]](l L, isInner Vec) Vec {
 	simd.Repeat(mostTurns, Assigned(&l, &term, &sum), func() Mask {
 		numerator, denominator, group := term, term.Const(1), term.Const(0)
 		for range stepsAtOnce {
-			var above, below Vec
-			above, below, l = l.step()
-			numerator, denominator = numerator.Mul(above), denominator.Mul(below)
+			var below Vec
+			numerator, below, l = l.step(numerator)
+			denominator = denominator.Mul(below)
 			isWanted := denominator.NegMulAdd(1+tolerance, numerator).Mul(sign).Greater(0)
 			group = group.MulAdd(below, isWanted.Select(numerator, 0))
 		}
