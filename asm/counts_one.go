@@ -491,41 +491,41 @@ func sumOfTablesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v22 := (v15 + float64(1))
 		v23 := (v16 + float64(1))
 		v24 := (v17 - float64(1))
-		v25 := float64(v14 * v17)
-		v27 := (v21 - float64(1))
-		v28 := (v22 + float64(1))
-		v29 := (v23 + float64(1))
-		v30 := (v24 - float64(1))
-		v32 := float64(v28 * v29)
-		v33 := float64(v25 * float64(v21*v24))
-		v36 := (v27 - float64(1))
-		v37 := (v28 + float64(1))
+		v26 := float64(v18 * float64(v14*v17))
+		v28 := (v21 - float64(1))
+		v29 := (v22 + float64(1))
+		v30 := (v23 + float64(1))
+		v31 := (v24 - float64(1))
+		v33 := float64(v26 * float64(v21*v24))
+		v34 := float64(v29 * v30)
+		v37 := (v28 - float64(1))
 		v38 := (v29 + float64(1))
-		v39 := (v30 - float64(1))
-		v41 := float64(v37 * v38)
-		v42 := float64(v33 * float64(v27*v30))
-		v45 := (v36 - float64(1))
-		v46 := (v37 + float64(1))
+		v39 := (v30 + float64(1))
+		v40 := (v31 - float64(1))
+		v42 := float64(v33 * float64(v28*v31))
+		v43 := float64(v38 * v39)
+		v46 := (v37 - float64(1))
 		v47 := (v38 + float64(1))
-		v48 := (v39 - float64(1))
-		v50 := float64(v46 * v47)
-		v51 := float64(v42 * float64(v36*v39))
-		v54 := float64(v18 / float64(float64(float64(float64(v22*v23)*v32)*v41)*v50))
-		v55 := float64(v54 * v51)
-		v56 := math.FMA(v54, math.FMA(math.FMA(math.FMA(v25, v32, v33), v41, v42), v50, v51), v19)
-		v59 := (float64((v56+float64(1))*float64(2.7755575615628914e-17)) < v55)
-		v14 = v45
-		v15 = v46
-		v16 = v47
-		v17 = v48
-		v18 = v55
-		v19 = v56
-		if !v59 {
+		v48 := (v39 + float64(1))
+		v49 := (v40 - float64(1))
+		v51 := float64(v42 * float64(v37*v40))
+		v52 := float64(v47 * v48)
+		v55 := float64(float64(1) / float64(float64(float64(float64(v22*v23)*v34)*v43)*v52))
+		v56 := float64(v51 * v55)
+		v57 := math.FMA(math.FMA(math.FMA(math.FMA(v26, v34, v33), v43, v42), v52, v51), v55, v19)
+		v60 := (float64((v57+float64(1))*float64(2.7755575615628914e-17)) < v56)
+		v14 = v46
+		v15 = v47
+		v16 = v48
+		v17 = v49
+		v18 = v56
+		v19 = v57
+		if !v60 {
 			break
 		}
 	}
-	v60 := (v19 + float64(1))
-	return v60
+	v61 := (v19 + float64(1))
+	return v61
 }
 
 func hypergeometricIntegralOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -916,56 +916,56 @@ func logOfLikelyOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v27 := (v20 + float64(1))
 		v28 := (v21 + float64(1))
 		v29 := (v22 - float64(1))
-		v30 := float64(v19 * v22)
-		v32 := (v26 - float64(1))
-		v33 := (v27 + float64(1))
-		v34 := (v28 + float64(1))
-		v35 := (v29 - float64(1))
-		v37 := float64(v33 * v34)
-		v38 := float64(v30 * float64(v26*v29))
-		v41 := (v32 - float64(1))
-		v42 := (v33 + float64(1))
+		v31 := float64(v23 * float64(v19*v22))
+		v33 := (v26 - float64(1))
+		v34 := (v27 + float64(1))
+		v35 := (v28 + float64(1))
+		v36 := (v29 - float64(1))
+		v38 := float64(v31 * float64(v26*v29))
+		v39 := float64(v34 * v35)
+		v42 := (v33 - float64(1))
 		v43 := (v34 + float64(1))
-		v44 := (v35 - float64(1))
-		v46 := float64(v42 * v43)
-		v47 := float64(v38 * float64(v32*v35))
-		v50 := (v41 - float64(1))
-		v51 := (v42 + float64(1))
+		v44 := (v35 + float64(1))
+		v45 := (v36 - float64(1))
+		v47 := float64(v38 * float64(v33*v36))
+		v48 := float64(v43 * v44)
+		v51 := (v42 - float64(1))
 		v52 := (v43 + float64(1))
-		v53 := (v44 - float64(1))
-		v55 := float64(v51 * v52)
-		v56 := float64(v47 * float64(v41*v44))
-		v59 := float64(v23 / float64(float64(float64(float64(v27*v28)*v37)*v46)*v55))
-		v60 := float64(v59 * v56)
-		v61 := math.FMA(v59, math.FMA(math.FMA(math.FMA(v30, v37, v38), v46, v47), v55, v56), v24)
-		v64 := (float64((v61+zero)*float64(2.7755575615628914e-17)) < v60)
-		v19 = v50
-		v20 = v51
-		v21 = v52
-		v22 = v53
-		v23 = v60
-		v24 = v61
-		if !v64 {
+		v53 := (v44 + float64(1))
+		v54 := (v45 - float64(1))
+		v56 := float64(v47 * float64(v42*v45))
+		v57 := float64(v52 * v53)
+		v60 := float64(float64(1) / float64(float64(float64(float64(v27*v28)*v39)*v48)*v57))
+		v61 := float64(v56 * v60)
+		v62 := math.FMA(math.FMA(math.FMA(math.FMA(v31, v39, v38), v48, v47), v57, v56), v60, v24)
+		v65 := (float64((v62+zero)*float64(2.7755575615628914e-17)) < v61)
+		v19 = v51
+		v20 = v52
+		v21 = v53
+		v22 = v54
+		v23 = v61
+		v24 = v62
+		if !v65 {
 			break
 		}
 	}
-	v65 := (v24 + zero)
-	v66 := (float64(1) + v65)
-	v67 := (v66 - float64(1))
-	v72 := (((float64(1) - (v66 - v67)) + (v65 - v67)) + zero)
-	v74 := (math.Float64frombits((math.Float64bits(v65) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-	v79 := (v66 + v72)
-	v82, v83 := logPairOne(v79, ((v66 - v79) + v72))
-	v84 := v82
-	if v74 {
-		v84 = v65
-	}
+	v66 := (v24 + zero)
+	v67 := (float64(1) + v66)
+	v68 := (v67 - float64(1))
+	v73 := (((float64(1) - (v67 - v68)) + (v66 - v68)) + zero)
+	v75 := (math.Float64frombits((math.Float64bits(v66) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v80 := (v67 + v73)
+	v83, v84 := logPairOne(v80, ((v67 - v80) + v73))
 	v85 := v83
-	if v74 {
-		v85 = math.FMA(math.FMA(math.FMA(float64(-0.25), v65, float64(0.3333333333333333)), v65, float64(-0.5)), float64(v65*v65), zero)
+	if v75 {
+		v85 = v66
 	}
-	v87 := (zero - (v84 + v85))
-	return v87
+	v86 := v84
+	if v75 {
+		v86 = math.FMA(math.FMA(math.FMA(float64(-0.25), v66, float64(0.3333333333333333)), v66, float64(-0.5)), float64(v66*v66), zero)
+	}
+	v88 := (zero - (v85 + v86))
+	return v88
 }
 
 func likelyRegimeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -1191,49 +1191,49 @@ func fisherAcrossOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 		v25 := (v18 + float64(1))
 		v26 := (v19 + float64(1))
 		v27 := (v20 - float64(1))
-		v29 := float64(v25 * v26)
-		v30 := float64(v21 * float64(v17*v20))
-		v31 := float64(float64(1) * v29)
+		v29 := float64(v21 * float64(v17*v20))
+		v30 := float64(v25 * v26)
+		v31 := float64(float64(1) * v30)
 		v35 := zero
-		if zero < float64(math.FMA(-v31, float64(1.0000001), v30)*v15) {
-			v35 = v30
+		if zero < float64(math.FMA(-v31, float64(1.0000001), v29)*v15) {
+			v35 = v29
 		}
 		v37 := (v24 - float64(1))
 		v38 := (v25 + float64(1))
 		v39 := (v26 + float64(1))
 		v40 := (v27 - float64(1))
-		v42 := float64(v38 * v39)
-		v43 := float64(v30 * float64(v24*v27))
-		v44 := float64(v31 * v42)
+		v42 := float64(v29 * float64(v24*v27))
+		v43 := float64(v38 * v39)
+		v44 := float64(v31 * v43)
 		v48 := zero
-		if zero < float64(math.FMA(-v44, float64(1.0000001), v43)*v15) {
-			v48 = v43
+		if zero < float64(math.FMA(-v44, float64(1.0000001), v42)*v15) {
+			v48 = v42
 		}
 		v50 := (v37 - float64(1))
 		v51 := (v38 + float64(1))
 		v52 := (v39 + float64(1))
 		v53 := (v40 - float64(1))
-		v55 := float64(v51 * v52)
-		v56 := float64(v43 * float64(v37*v40))
-		v57 := float64(v44 * v55)
+		v55 := float64(v42 * float64(v37*v40))
+		v56 := float64(v51 * v52)
+		v57 := float64(v44 * v56)
 		v61 := zero
-		if zero < float64(math.FMA(-v57, float64(1.0000001), v56)*v15) {
-			v61 = v56
+		if zero < float64(math.FMA(-v57, float64(1.0000001), v55)*v15) {
+			v61 = v55
 		}
 		v63 := (v50 - float64(1))
 		v64 := (v51 + float64(1))
 		v65 := (v52 + float64(1))
 		v66 := (v53 - float64(1))
-		v68 := float64(v64 * v65)
-		v69 := float64(v56 * float64(v50*v53))
-		v70 := float64(v57 * v68)
+		v68 := float64(v55 * float64(v50*v53))
+		v69 := float64(v64 * v65)
+		v70 := float64(v57 * v69)
 		v74 := zero
-		if zero < float64(math.FMA(-v70, float64(1.0000001), v69)*v15) {
-			v74 = v69
+		if zero < float64(math.FMA(-v70, float64(1.0000001), v68)*v15) {
+			v74 = v68
 		}
 		v76 := float64(float64(1) / v70)
-		v77 := float64(v69 * v76)
-		v78 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v29, v35), v42, v48), v55, v61), v68, v74), v76, v22)
+		v77 := float64(v68 * v76)
+		v78 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(zero, v30, v35), v43, v48), v56, v61), v69, v74), v76, v22)
 		v79 := (v16 < v77)
 		v17 = v63
 		v18 = v64
@@ -1288,49 +1288,53 @@ func fisherPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 
 		v44 = v43
 	}
 	v46 := (math.Float64bits((v25 - float64(0.5))) & uint64(0x7fffffffffffffff))
-	v52 := ((float64(math.Float64frombits(v46)*math.Float64frombits(v46)) < float64(v34*float64(1.3))) || (float64(math.Floor(float64(v25))) == zero))
-	v55 := float64(v34 * float64(math.Float64frombits(v46)/v34))
-	v56 := float64(v34 * float64(76))
-	v62 := float64(v56 / (math.Float64frombits(((math.Float64bits(math.FMA(v55, v55, v56)) >> 1) + uint64(0x1ff7700000000000))) + v55))
-	if v52 {
-		v62 = zero
+	v49 := float64(0.45)
+	if math.Float64frombits(v46) < float64(10) {
+		v49 = float64(1.3)
 	}
-	v63 := ((math.Float64frombits(v46) + math.Float64frombits(v46)) + v62)
-	v68 := math.FMA(float64((math.Float64frombits(((math.Float64bits(v63)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(1.8), -float64(2.5))
-	v69 := (v68 + float64(1))
-	v70 := float64(5)
-	if v69 < float64(5) {
-		v70 = v69
+	v54 := ((float64(math.Float64frombits(v46)*math.Float64frombits(v46)) < float64(v34*v49)) || (float64(math.Floor(float64(v25))) == zero))
+	v57 := float64(v34 * float64(math.Float64frombits(v46)/v34))
+	v58 := float64(v34 * float64(76))
+	v64 := float64(v58 / (math.Float64frombits(((math.Float64bits(math.FMA(v57, v57, v58)) >> 1) + uint64(0x1ff7700000000000))) + v57))
+	if v54 {
+		v64 = zero
 	}
-	v71 := v70
-	if zero > v70 {
-		v71 = zero
+	v65 := ((math.Float64frombits(v46) + math.Float64frombits(v46)) + v64)
+	v70 := math.FMA(float64((math.Float64frombits(((math.Float64bits(v65)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(1.8), -float64(2.5))
+	v71 := (v70 + float64(1))
+	v72 := float64(5)
+	if v71 < float64(5) {
+		v72 = v71
 	}
-	v74 := float64(6)
-	if v68 < float64(6) {
-		v74 = v68
+	v73 := v72
+	if zero > v72 {
+		v73 = zero
 	}
-	v75 := v74
-	if zero > v74 {
-		v75 = zero
+	v76 := float64(6)
+	if v70 < float64(6) {
+		v76 = v70
 	}
-	v78 := math.Float64frombits((math.Float64bits((v75 + float64(5.6294995342132e+14))) & uint64(0x78)))
-	if v52 {
-		v78 = math.Float64frombits((math.Float64bits((v71 + float64(5.62949953421314e+14))) & uint64(0x78)))
+	v77 := v76
+	if zero > v76 {
+		v77 = zero
 	}
-	v86 := math.Float64frombits(0x8)
-	if (((math.Float64frombits(v46) < float64(80)) && (v63 < float64(260))) && (v34 < float64(1e+06))) && (float64(-400) < in4) {
-		v86 = v78
+	v80 := math.Float64frombits((math.Float64bits((v77 + float64(5.6294995342132e+14))) & uint64(0x78)))
+	if v54 {
+		v80 = math.Float64frombits((math.Float64bits((v73 + float64(5.62949953421314e+14))) & uint64(0x78)))
 	}
-	v88 := zero
+	v88 := math.Float64frombits(0x8)
+	if (((math.Float64frombits(v46) < float64(80)) && (v65 < float64(260))) && (v34 < float64(1e+06))) && (float64(-400) < in4) {
+		v88 = v80
+	}
+	v90 := zero
 	if v44 == float64(-1) {
-		v88 = v86
+		v90 = v88
 	}
-	v90 := float64(1)
+	v92 := float64(1)
 	if v25 < zero {
-		v90 = float64(-1)
+		v92 = float64(-1)
 	}
-	return v88, v90, v44
+	return v90, v92, v44
 }
 
 func marginsOfTableOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -1484,7 +1488,8 @@ func binomialTestAcrossOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	for range 128 {
 		v32 := (v25 - float64(1))
 		v33 := (v26 + float64(1))
-		v36 := float64(v29 * math.FMA(v25, v27, float64(v25*v28)))
+		v34 := float64(v29 * v25)
+		v36 := math.FMA(v34, v27, float64(v34*v28))
 		v37 := float64(float64(1) * v33)
 		v41 := zero
 		if zero < float64(math.FMA(-v37, float64(1.0000001), v36)*v23) {
@@ -1492,7 +1497,8 @@ func binomialTestAcrossOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		}
 		v43 := (v32 - float64(1))
 		v44 := (v33 + float64(1))
-		v47 := float64(v36 * math.FMA(v32, v27, float64(v32*v28)))
+		v45 := float64(v36 * v32)
+		v47 := math.FMA(v45, v27, float64(v45*v28))
 		v48 := float64(v37 * v44)
 		v52 := zero
 		if zero < float64(math.FMA(-v48, float64(1.0000001), v47)*v23) {
@@ -1500,7 +1506,8 @@ func binomialTestAcrossOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		}
 		v54 := (v43 - float64(1))
 		v55 := (v44 + float64(1))
-		v58 := float64(v47 * math.FMA(v43, v27, float64(v43*v28)))
+		v56 := float64(v47 * v43)
+		v58 := math.FMA(v56, v27, float64(v56*v28))
 		v59 := float64(v48 * v55)
 		v63 := zero
 		if zero < float64(math.FMA(-v59, float64(1.0000001), v58)*v23) {
@@ -1508,7 +1515,8 @@ func binomialTestAcrossOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		}
 		v65 := (v54 - float64(1))
 		v66 := (v55 + float64(1))
-		v69 := float64(v58 * math.FMA(v54, v27, float64(v54*v28)))
+		v67 := float64(v58 * v54)
+		v69 := math.FMA(v67, v27, float64(v67*v28))
 		v70 := float64(v59 * v66)
 		v74 := zero
 		if zero < float64(math.FMA(-v70, float64(1.0000001), v69)*v23) {
@@ -1571,30 +1579,34 @@ func sumOfTrialsOne(in0, in1, in2, in3 float64) (out0 float64) {
 	for range 128 {
 		v29 := (v22 - float64(1))
 		v30 := (v23 + float64(1))
-		v32 := math.FMA(v22, v24, float64(v22*v25))
-		v33 := (v29 - float64(1))
-		v34 := (v30 + float64(1))
-		v37 := float64(v32 * math.FMA(v29, v24, float64(v29*v25)))
-		v40 := (v33 - float64(1))
-		v41 := (v34 + float64(1))
-		v44 := float64(v37 * math.FMA(v33, v24, float64(v33*v25)))
-		v47 := (v40 - float64(1))
-		v48 := (v41 + float64(1))
-		v51 := float64(v44 * math.FMA(v40, v24, float64(v40*v25)))
-		v54 := float64(v26 / float64(float64(float64(v30*v34)*v41)*v48))
-		v55 := float64(v54 * v51)
-		v56 := math.FMA(v54, math.FMA(math.FMA(math.FMA(v32, v34, v37), v41, v44), v48, v51), v27)
-		v59 := (float64((v56+float64(1))*float64(2.7755575615628914e-17)) < v55)
-		v22 = v47
-		v23 = v48
-		v26 = v55
-		v27 = v56
-		if !v59 {
+		v31 := float64(v26 * v22)
+		v33 := math.FMA(v31, v24, float64(v31*v25))
+		v34 := (v29 - float64(1))
+		v35 := (v30 + float64(1))
+		v36 := float64(v33 * v29)
+		v38 := math.FMA(v36, v24, float64(v36*v25))
+		v41 := (v34 - float64(1))
+		v42 := (v35 + float64(1))
+		v43 := float64(v38 * v34)
+		v45 := math.FMA(v43, v24, float64(v43*v25))
+		v48 := (v41 - float64(1))
+		v49 := (v42 + float64(1))
+		v50 := float64(v45 * v41)
+		v52 := math.FMA(v50, v24, float64(v50*v25))
+		v55 := float64(float64(1) / float64(float64(float64(v30*v35)*v42)*v49))
+		v56 := float64(v52 * v55)
+		v57 := math.FMA(math.FMA(math.FMA(math.FMA(v33, v35, v38), v42, v45), v49, v52), v55, v27)
+		v60 := (float64((v57+float64(1))*float64(2.7755575615628914e-17)) < v56)
+		v22 = v48
+		v23 = v49
+		v26 = v56
+		v27 = v57
+		if !v60 {
 			break
 		}
 	}
-	v60 := (v27 + float64(1))
-	return v60
+	v61 := (v27 + float64(1))
+	return v61
 }
 
 func binomialTestPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
@@ -1631,49 +1643,53 @@ func binomialTestPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2
 		v28 = v24
 	}
 	v30 := (math.Float64bits((v26 - float64(0.5))) & uint64(0x7fffffffffffffff))
-	v36 := ((float64(math.Float64frombits(v30)*math.Float64frombits(v30)) < float64(v27*float64(1.3))) || (float64(math.Floor(float64(v26))) == zero))
-	v39 := float64(v27 * float64(math.Float64frombits(v30)/v27))
-	v40 := float64(v27 * float64(76))
-	v46 := float64(v40 / (math.Float64frombits(((math.Float64bits(math.FMA(v39, v39, v40)) >> 1) + uint64(0x1ff7700000000000))) + v39))
-	if v36 {
-		v46 = zero
+	v33 := float64(0.45)
+	if math.Float64frombits(v30) < float64(10) {
+		v33 = float64(1.3)
 	}
-	v47 := ((math.Float64frombits(v30) + math.Float64frombits(v30)) + v46)
-	v52 := math.FMA(float64((math.Float64frombits(((math.Float64bits(v47)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(1.8), -float64(2.5))
-	v53 := (v52 + float64(1))
-	v54 := float64(5)
-	if v53 < float64(5) {
-		v54 = v53
+	v38 := ((float64(math.Float64frombits(v30)*math.Float64frombits(v30)) < float64(v27*v33)) || (float64(math.Floor(float64(v26))) == zero))
+	v41 := float64(v27 * float64(math.Float64frombits(v30)/v27))
+	v42 := float64(v27 * float64(76))
+	v48 := float64(v42 / (math.Float64frombits(((math.Float64bits(math.FMA(v41, v41, v42)) >> 1) + uint64(0x1ff7700000000000))) + v41))
+	if v38 {
+		v48 = zero
 	}
-	v55 := v54
-	if zero > v54 {
-		v55 = zero
+	v49 := ((math.Float64frombits(v30) + math.Float64frombits(v30)) + v48)
+	v54 := math.FMA(float64((math.Float64frombits(((math.Float64bits(v49)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(1.8), -float64(2.5))
+	v55 := (v54 + float64(1))
+	v56 := float64(5)
+	if v55 < float64(5) {
+		v56 = v55
 	}
-	v58 := float64(6)
-	if v52 < float64(6) {
-		v58 = v52
+	v57 := v56
+	if zero > v56 {
+		v57 = zero
 	}
-	v59 := v58
-	if zero > v58 {
-		v59 = zero
+	v60 := float64(6)
+	if v54 < float64(6) {
+		v60 = v54
 	}
-	v62 := math.Float64frombits((math.Float64bits((v59 + float64(5.6294995342132e+14))) & uint64(0x78)))
-	if v36 {
-		v62 = math.Float64frombits((math.Float64bits((v55 + float64(5.62949953421314e+14))) & uint64(0x78)))
+	v61 := v60
+	if zero > v60 {
+		v61 = zero
 	}
-	v70 := math.Float64frombits(0x8)
-	if (((math.Float64frombits(v30) < float64(80)) && (v47 < float64(260))) && (v27 < float64(1e+06))) && (float64(-400) < in3) {
-		v70 = v62
+	v64 := math.Float64frombits((math.Float64bits((v61 + float64(5.6294995342132e+14))) & uint64(0x78)))
+	if v38 {
+		v64 = math.Float64frombits((math.Float64bits((v57 + float64(5.62949953421314e+14))) & uint64(0x78)))
 	}
-	v72 := zero
+	v72 := math.Float64frombits(0x8)
+	if (((math.Float64frombits(v30) < float64(80)) && (v49 < float64(260))) && (v27 < float64(1e+06))) && (float64(-400) < in3) {
+		v72 = v64
+	}
+	v74 := zero
 	if v28 == float64(-1) {
-		v72 = v70
+		v74 = v72
 	}
-	v74 := float64(1)
+	v76 := float64(1)
 	if v26 < zero {
-		v74 = float64(-1)
+		v76 = float64(-1)
 	}
-	return v72, v74, v28
+	return v74, v76, v28
 }
 
 func hypergeometricTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {

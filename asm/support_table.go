@@ -50,6 +50,8 @@ func tabulate(home, places, counts column, fixed, n int) countTable {
 }
 
 // entries returns where to write what lookUp will put into whole.
+//
+//go:noinline
 func entries(t *countTable, home, whole column) column {
 	if t.places == nil {
 		return whole
@@ -57,6 +59,7 @@ func entries(t *countTable, home, whole column) column {
 	return skip(home, t.first)
 }
 
+//go:noinline
 func lookUp(t *countTable, whole, home column) {
 	if t.places != nil {
 		gather(whole, home, t.places)

@@ -122,7 +122,7 @@ func randomFamily() emit.Family {
 		family.Functions = append(family.Functions, simd.Kernel{
 			Name: fmt.Sprint("Random", i), Doc: "is a test.", Lane: lane,
 			Inputs: []string{"x", "y", "z"}, Outputs: []string{"first", "second"},
-			Tuning: simd.Tuning{Interleave: simd.Interleave{AVX512: 1 + i%4, AVX2: 1 + i%4, NEON: 1 + i%4}},
+			Tuning: simd.Tuning{Interleave: simd.Interleave{AVX512: i % 5, AVX2: i % 5, NEON: 1 + i%4}},
 			Body: func(in []simd.Vec) []simd.Vec {
 				p := &randomProgram{Rand: rand.New(rand.NewPCG(1, uint64(i))), values: in}
 				for _, columns := range []int{2, 4, 8} {

@@ -51,7 +51,9 @@ func compile(isa ISA, p *simd.Program, pool *machine.ConstantPool) *target {
 	if isa == AVX512 {
 		t.interleave = p.Interleave.AVX512
 	}
-	code := machine.Compile(t, p, t.lanes, t.interleave)
+	inMainLoop := t.interleave
+	t.interleave = max(t.interleave, 1)
+	code := machine.Compile(t, p, t.lanes, inMainLoop)
 	t.slots = code.Slots
 	t.prologue()
 	code.Emit(func() {

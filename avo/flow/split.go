@@ -54,7 +54,7 @@ func (sp *splitter) arithmetic(nodes []*simd.Node, needed []value) *step {
 	s.kernel, s.in = simd.Extract(nodes, s.out)
 
 	// Interleaving hides the latency of a long chain, and only bloats a short one.
-	s.kernel.Interleave = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 3}
+	s.kernel.Interleave = simd.Interleave{AVX512: 3, AVX2: 2, NEON: 3}
 	if len(nodes) < 30 {
 		s.kernel.Interleave = simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2}
 	}

@@ -16,8 +16,10 @@ var (
 	Crowded = Interleaving(1, 1, 2)
 	// For those that do little besides loading long rows.
 	LongRows = Interleaving(5, 2, 4)
-	// For those with no long chain of dependent steps, or that seldom run.
+	// For those with no long chain of dependent steps.
 	ShortChain = Interleaving(2, 2, 2)
+	// For those that seldom run, or are a small part of their callers' time. They are quickest to build.
+	Compact = Interleaving(0, 0, 2)
 )
 
 func Interleaving(avx512, avx2, neon int) simd.Tuning {

@@ -14,10 +14,21 @@ const mainLoop, rareLoop = "main", "rare"
 // the given number of lanes in each turn. The second takes what is left, one
 // vector or part of one at a time. Only the second has the rare branches. Where
 // the first meets one, it drops its turn, and the second takes two turns' worth.
+// An interleave of 0 leaves out the first loop.
 func Compile(t Target, p *simd.Program, lanes, interleave int) *Code {
 	a := &allocator{target: t}
 	for c := range classes {
 		a.registers[c] = make([]*Value, t.Registers(c))
+	}
+	if interleave == 0 {
+		// The second loop's masks are right only for so many elements at a time.
+		a.emit(func() {
+			t.Label(rareLoop)
+			t.Defer(128)
+		})
+		a.pass(lower(t, p, 1, true), lanes, 1)
+		a.emit(func() { t.Resume(rareLoop) })
+		return &Code{Slots: a.frameSlots, main: a.code, cold: a.cold}
 	}
 	hasRare := false
 	simd.Walk(p.Nodes, func(n *simd.Node) { hasRare = hasRare || n.IsRare() })

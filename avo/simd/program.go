@@ -170,6 +170,7 @@ type Tuning struct {
 
 // Interleave says how many vectors the main loop works on at once, on each
 // instruction set. More of them hide more latency, until registers run out.
+// On x86, 0 leaves out that loop, and so most of the code.
 type Interleave struct{ AVX512, AVX2, NEON int }
 
 // A Program is a kernel's recorded operations, in order. Constants are in no

@@ -6,6 +6,8 @@ import (
 	"io"
 	"math"
 	"runtime"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,6 +27,9 @@ func boolHeader(t *testing.T, layout npy.Layout) string {
 }
 
 func TestArraysStreamInConstantMemory(t *testing.T) {
+	if build, _ := debug.ReadBuildInfo(); slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+		t.Skip("the race detector makes pools drop their memory at random")
+	}
 	t.Chdir(t.TempDir())
 	saveElements(t, "one.npy", npy.Layout{Shape: []int{1, 1}}, []float64{2})
 	allocated := func(rows int, commandLine string) uint64 {

@@ -42,7 +42,7 @@ var (
 		func(result, a, b, x, side Vec) Vec { return BetaLimit(a, b).Tail(result, x, side) })
 	betaLimitQuantile = Stage("BetaLimitQuantile", ShortChain,
 		func(result, a, b, p, side Vec) Vec { return BetaLimit(a, b).Quantile(result, p, side) })
-	densityOfBeta = Stage("BetaDensity", ShortChain, betaDensity)
+	densityOfBeta = Stage("BetaDensity", Compact, betaDensity)
 	betaAtLogit   = Stage("BetaOfLogit", ManyValues, betaOfLogit)
 )
 

@@ -25,7 +25,7 @@ func (Binomial) IsDiscrete() {}
 var (
 	wholeBinomial  = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
 	realBinomial   = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
-	massOfBinomial = Stage("BinomialMass", ShortChain, binomialMass)
+	massOfBinomial = Stage("BinomialMass", Compact, binomialMass)
 	modestChance   = Stage("ModestChance", ShortChain, func(p Vec) Vec { return p.AtLeast(leastShare) })
 	binomialCounts = roots.NewCounts("Binomial", Binomial.start)
 )
@@ -74,7 +74,7 @@ func (NegativeBinomial) IsDiscrete() {}
 var (
 	wholeNegativeBinomial  = asBeta(Stage("NegativeBinomialAsBeta", ShortChain, negativeBinomialAsBeta))
 	realNegativeBinomial   = asBeta(Stage("RealNegativeBinomialAsBeta", ShortChain, realNegativeBinomialAsBeta))
-	massOfNegativeBinomial = Stage("NegativeBinomialMass", ShortChain, negativeBinomialMass)
+	massOfNegativeBinomial = Stage("NegativeBinomialMass", Compact, negativeBinomialMass)
 	negativeBinomialCounts = roots.NewCounts("NegativeBinomial", NegativeBinomial.start)
 )
 

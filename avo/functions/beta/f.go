@@ -10,8 +10,8 @@ type F struct{ D1, D2 Vec }
 
 var (
 	ShapeOfF      = Stage("ShapeOfDegrees", ShortChain, shapeOfDegrees)
-	limitExponent = Stage("FLimitExponent", ShortChain, fLimitExponent)
-	densityOfF    = Stage("FDensity", ShortChain, func(f, a, b Vec, exponent Pair, d F) Tail {
+	limitExponent = Stage("FLimitExponent", Compact, fLimitExponent)
+	densityOfF    = Stage("FDensity", Compact, func(f, a, b Vec, exponent Pair, d F) Tail {
 		return fLimitDensity(fDensity(f, a, b, exponent), f, d)
 	})
 	fAtLogit = Stage("FOfLogit", ManyValues, fOfLogit)

@@ -81,7 +81,7 @@ var (
 		fits := x.Hi.Greater(0x1p-40).And(y.Hi.Greater(0x1p-300)).And(d.N.Greater(leastCentred)).And(d.N.Less(largestCentred)).And(IsNumber(c.ofX.Add(k)))
 		return orZero(Tail{Exponent: c.exponent(x, y, ExactShapes(whole, d.N)), Factor: whole.AtLeast(1).Inv()}, fits, fits.AndNot(k.Equal(whole)))
 	})
-	massOfMean = Stage("MeanMass", ShortChain, meanMass)
+	massOfMean = Stage("MeanMass", Compact, meanMass)
 )
 
 // meanMass is given the exponent for the shapes k and N.

@@ -83,7 +83,7 @@ var (
 	oneSided         = Stage("StudentTail", Usual, studentTail)
 	densityOfStudent = Stage("StudentDensity", ShortChain, studentDensity)
 	targetOfStudent  = Stage("StudentTarget", ShortChain, studentTarget)
-	startStudentRoot = Stage("StudentStart", ManyValues, studentStart)
+	startStudentRoot = Stage("StudentStart", FewChains, studentStart)
 	studentAtLogit   = Stage("StudentOfLogit", ManyValues, studentOfLogit)
 )
 
@@ -178,7 +178,7 @@ func (d StudentsT) LogQuantile(logp, side Vec, own Shared) Vec {
 	return orNormalFromLog(roots.Line(logp.Const(1)).LogQuantile(logp, side, own), logp, d.Nu, side)
 }
 
-var orNormalFromLog = Stage("StudentNormalFromLog", ShortChain, func(t, logp, nu, side Vec) Vec {
+var orNormalFromLog = Stage("StudentNormalFromLog", Compact, func(t, logp, nu, side Vec) Vec {
 	nu.Equal(Inf).Rarely(Assigned(&t), func() { t = normal.NdtriExp(logp).MulAdd(side, 0) })
 	return t
 })

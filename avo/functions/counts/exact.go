@@ -67,7 +67,7 @@ func (s survey) boundary(k, direction Vec) (search roots.Search, mode, pending V
 }
 
 var (
-	startBoundary = Stage("BoundaryStart", ShortChain, survey.boundary)
+	startBoundary = Stage("BoundaryStart", Compact, survey.boundary)
 	countAt       = Stage("CountAt", ShortChain, func(mode, distance, direction Vec) Vec { return distance.MulAdd(direction, mode) })
 	logExcess     = Stage("LogExcess", SideBySide, func(mass, seen Tail) Vec {
 		ratio := ModestLog(Exactly(mass.Factor.Div(seen.Factor)))
@@ -88,7 +88,7 @@ var (
 
 	// Both tails hold the mode if it counts.
 	sumOfTails  = Stage("SumOfTails", ShortChain, func(lower, upper Vec) Vec { return lower.Add(upper).AtMost(1) })
-	sumOfLogged = Stage("SumOfLogged", SideBySide, func(lower, upper Vec) Vec {
+	sumOfLogged = Stage("SumOfLogged", Compact, func(lower, upper Vec) Vec {
 		larger, smaller := lower.AtLeast(upper), lower.AtMost(upper)
 		rest := Log(Exp(Exactly(smaller.Sub(larger))).Add(1))
 		return smaller.Greater(-Inf).Select(rest.Add(Exactly(larger)).Round().AtMost(0), larger)

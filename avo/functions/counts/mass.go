@@ -117,7 +117,7 @@ var (
 	})
 
 	// A probability near 1 is at an end of the support. Its logarithm keeps its digits as −log(1 + the others over it).
-	logOfLikely = Stage("LogOfLikely", ShortChain, func(d Hypergeometric, k Vec) Vec {
+	logOfLikely = Stage("LogOfLikely", Compact, func(d Hypergeometric, k Vec) Vec {
 		first, _ := d.ends()
 		return Log1p(Exactly(sumOfSteps(d.ladder(k, k.Equal(first).Select(1, -1)), 0))).Round().SubFrom(0)
 	})

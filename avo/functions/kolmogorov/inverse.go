@@ -6,7 +6,7 @@ import (
 )
 
 var (
-	smirnovStart = Stage("SmirnovStart", ManyValues, startSmirnovRoot)
+	smirnovStart = Stage("SmirnovStart", SideBySide, startSmirnovRoot)
 	smirnovStep  = Stage("SmirnovStep", ShortChain, sample.stepToward)
 )
 

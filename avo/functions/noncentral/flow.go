@@ -54,7 +54,7 @@ func (m mixture) addTo(total Vec, regime Choice, as Finish, upperCentral func() 
 
 var withMixture = map[Finish]func(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec) Vec{
 	AsMagnified: Stage("AddMixture", FewChains, addMixture),
-	AsLog:       Stage("AddLogMixture", ShortChain, addLogMixture),
+	AsLog:       Stage("AddLogMixture", Compact, addLogMixture),
 }
 
 // The weights of half-whole index start at e^(−μ)·√μ/Γ(3/2), and sum to erf √μ.

@@ -32,7 +32,7 @@ const strands = 4
 //
 // A b below leastShape changes nothing within rounding, but would take more nodes.
 func meanOverChi(name string, leastShape float64, f integrand) func(t, delta, b Vec) Tail {
-	place := Stage(name+"Nodes", ShortChain, func(t, delta, b Vec) bump { return placeBump(t, delta.Abs(), b.AtLeast(leastShape), f) })
+	place := Stage(name+"Nodes", Compact, func(t, delta, b Vec) bump { return placeBump(t, delta.Abs(), b.AtLeast(leastShape), f) })
 	strand := Stage(name+"Strand", InChunks(SideBySide, 192), func(p bump, number Vec) Vec { return p.strand(number, f) })
 	return func(t, delta, b Vec) Tail {
 		p := place(t, delta, b)
@@ -40,7 +40,7 @@ func meanOverChi(name string, leastShape float64, f integrand) func(t, delta, b 
 	}
 }
 
-var tailAtLevel = Stage("TailAtLevel", ShortChain, func(level, total Vec) Tail {
+var tailAtLevel = Stage("TailAtLevel", Compact, func(level, total Vec) Tail {
 	return QuotientTail(Exactly(level), total, total.Const(1))
 })
 

@@ -59,13 +59,13 @@ func relativeTo(level Vec, exponent Pair, factor Vec) Vec {
 
 var (
 	sampleShift = Stage("MixtureNode", ShortChain, mixtureNode)
-	weighed     = Stage("WeighSample", ManyValues, func(value, j, centre Vec, mu Pair) Vec {
+	weighed     = Stage("WeighSample", SideBySide, func(value, j, centre Vec, mu Pair) Vec {
 		return ExpTimes(logWeight(j, mu), sampleWidth(j, centre).Mul(Magnification)).Mul(value).Mul(1 / Magnification)
 	})
-	termLevel = Stage("TermLevel", ShortChain, func(logValue Pair, j Vec, mu Pair) Vec {
+	termLevel = Stage("TermLevel", Compact, func(logValue Pair, j Vec, mu Pair) Vec {
 		return logValue.Hi.Add(logWeight(j, mu).Hi).AtLeast(-Largest)
 	})
-	weighedAtLevel = Stage("WeighSampleAtLevel", ManyBranches, func(logValue Pair, j, centre Vec, mu Pair, level Vec) Vec {
+	weighedAtLevel = Stage("WeighSampleAtLevel", Compact, func(logValue Pair, j, centre Vec, mu Pair, level Vec) Vec {
 		return relativeTo(level, logValue.Add(logWeight(j, mu)), sampleWidth(j, centre).AtMost(0x1p100))
 	})
 )

@@ -118,7 +118,7 @@ var (
 	})
 
 	// Past underflow, a lower sum is only taken from Φ(δ) where t is 0 and that sum is nothing.
-	farStudentTail = Stage("FarStudentTail", ShortChain, func(total, side, want, delta Vec) Vec {
+	farStudentTail = Stage("FarStudentTail", Compact, func(total, side, want, delta Vec) Vec {
 		return side.Greater(0).Select(logOfSum(total, normal.LogNdtr(delta.Mul(want).Neg())), total)
 	})
 	farStudentMixture = Routine("FarStudentMixture", func(t, b, delta, want Vec) Vec {

@@ -60,7 +60,7 @@ var (
 
 	// The residual is half of log(logp/log tail). So the first step is the right one for an
 	// exponential tail. A power tail may take strides of hundreds.
-	firstDeepRoot = Stage("DeepRootStart", ShortChain, func(x Vec, within rootRange) (rootProgress, Vec) {
+	firstDeepRoot = Stage("DeepRootStart", Compact, func(x Vec, within rootRange) (rootProgress, Vec) {
 		_, p, pending := startRoot(Guess{x, x.Const(2), within, x.Const(1)}, Exactly(x.Const(0)), x.Const(1))
 		p.stride = x.Const(64)
 		return p, pending

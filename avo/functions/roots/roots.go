@@ -64,13 +64,13 @@ func (r Problem) narrow(guess Guess, ifBelow, ifAbove float64) Vec {
 }
 
 var (
-	rootGoal     = Stage("RootGoal", ManyValues, rootGoalOf)
-	firstRoot    = Stage("RootStart", ShortChain, startRoot)
-	nextRoot     = Stage("RootStep", FewChains, stepRoot)
+	rootGoal     = Stage("RootGoal", SideBySide, rootGoalOf)
+	firstRoot    = Stage("RootStart", Compact, startRoot)
+	nextRoot     = Stage("RootStep", SideBySide, stepRoot)
 	scanScale    = Stage("ScanScale", ShortChain, func(other, nc Vec) Vec { return nc.Square().AtLeast(other) })
-	firstScan    = Stage("ScanStart", ShortChain, startScan)
+	firstScan    = Stage("ScanStart", Compact, startScan)
 	nextScan     = Stage("ScanStep", ShortChain, stepScan)
-	scannedGuess = Stage("ScanGuess", ShortChain, guessFromScan)
+	scannedGuess = Stage("ScanGuess", Compact, guessFromScan)
 
-	insistentGuess = Stage("InsistentGuess", ShortChain, Guess.insistent)
+	insistentGuess = Stage("InsistentGuess", Compact, Guess.insistent)
 )

@@ -62,6 +62,8 @@ func chooseWithin(g *grouping, outer, first, last int) subset {
 }
 
 // view returns the elements of c for a subset that lies side by side.
+//
+//go:noinline
 func view(s *subset, c column) column { return unsafe.Add(c, 8*s.start&(int(uintptr(c)&1)-1)) }
 
 // pack returns the subset's elements of c, in home if they have to move.
