@@ -13,7 +13,7 @@ var (
 	// For those with a few independent chains of steps, and those with more.
 	FewChains, SideBySide = Interleaving(3, 3, 3), Interleaving(2, 2, 2)
 	// For those whose own chains already fill the registers of x86.
-	Crowded = Interleaving(1, 1, 2)
+	Crowded = Interleaving(1, 1, 1)
 	// For those that do little besides loading long rows.
 	LongRows = Interleaving(5, 2, 4)
 	// For those with no long chain of dependent steps.

@@ -24,10 +24,14 @@ const largestCentred, leastCentred, leastShare = 0x1p44, 0x1p-200, 0x1p-900
 
 func centreOf(a, b Vec) centre {
 	c := centre{a.Const(1), a.Const(1), Exactly(a.Const(0))}
-	// A count of none or of all has a shape of 0, and no scale.
-	isLone, tabled := a.AtMost(b).Equal(0), areTabled(a, b)
-	tabled.If(Assigned(&c.scale), func() { c.scale = tabledScale(a, b) })
-	tabled.Or(isLone).Not().If(Assigned(&c), func() {
+	isOpen, twice := a.Const(1), a.AtMost(b).Mul(2)
+	twice.Floor().Equal(twice).If(Assigned(&c.scale, &isOpen), func() {
+		// A count of none or of all has a shape of 0, and no scale.
+		tabled := areTabled(a, b)
+		tabled.If(Assigned(&c.scale), func() { c.scale = tabledScale(a, b) })
+		isOpen = tabled.Or(twice.Equal(0)).Select(0, 1)
+	})
+	isOpen.Greater(0).If(Assigned(&c), func() {
 		sum := Sum(a, b)
 		ra, rb, s := a, b, sum.Hi
 		spread, lifts := a.Mul(b).Div(s), a.Const(0)

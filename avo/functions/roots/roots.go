@@ -65,7 +65,7 @@ func (r Problem) narrow(guess Guess, ifBelow, ifAbove float64) Vec {
 
 var (
 	rootGoal     = Stage("RootGoal", SideBySide, rootGoalOf)
-	firstRoot    = Stage("RootStart", Compact, startRoot)
+	firstRoot    = Stage("RootStart", ShortChain, startRoot)
 	nextRoot     = Stage("RootStep", SideBySide, stepRoot)
 	scanScale    = Stage("ScanScale", ShortChain, func(other, nc Vec) Vec { return nc.Square().AtLeast(other) })
 	firstScan    = Stage("ScanStart", Compact, startScan)

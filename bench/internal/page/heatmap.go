@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"image/color"
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -91,7 +93,7 @@ func heatMap(cells []record, processor string) ([]byte, error) {
 			y += rowHeight
 			own := where(cells, "Distribution", distribution)
 			for _, region := range distinct(own, "Region") {
-				s.write(x+gap, y, 9, color.Gray{70}, text.XLeft, region)
+				s.write(x+gap, y, 9, color.Gray{70}, text.XLeft, shortLabel(region))
 				for p, path := range paths {
 					for t, cell := range where(where(own, "Region", region), "Path", path) {
 						lead := cell.number("Lead")
@@ -105,6 +107,14 @@ func heatMap(cells []record, processor string) ([]byte, error) {
 	var encoded bytes.Buffer
 	_, err := vgimg.PngCanvas{Canvas: picture}.WriteTo(&encoded)
 	return encoded.Bytes(), err
+}
+
+// shortLabel keeps only the first field of a region's name that would not fit.
+func shortLabel(region string) string {
+	if first, _, _ := strings.Cut(region, ", "); utf8.RuneCountInString(region) > 32 {
+		return first + ", …"
+	}
+	return region
 }
 
 func shortLead(lead float64) string {
