@@ -1251,133 +1251,149 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 	if in1 < in0 {
 		v2 = in1
 	}
-	v4 := (in0 + in0)
-	v7 := (in1 + in1)
-	v13 := (in0 + in1)
-	v15 := ((((float64(math.Floor(float64(v4))) == v4) && (float64(math.Floor(float64(v7))) == v7)) && (zero < v2)) && (v13 <= float64(2048)))
-	v16 := zero
-	v18 := zero
-	if v15 {
-		v20 := in0
-		if in1 > in0 {
-			v20 = in1
+	v3 := float64(v2 * float64(2))
+	v6 := zero
+	v8 := zero
+	v10 := float64(1)
+	if float64(math.Floor(float64(v3))) == v3 {
+		v12 := (in0 + in0)
+		v15 := (in1 + in1)
+		v21 := (in0 + in1)
+		v23 := ((((float64(math.Floor(float64(v12))) == v12) && (float64(math.Floor(float64(v15))) == v15)) && (zero < v2)) && (v21 <= float64(2048)))
+		v24 := v6
+		v26 := v8
+		if v23 {
+			v28 := in0
+			if in1 > in0 {
+				v28 = in1
+			}
+			v33 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v28-float64(math.Floor(float64(v28)))), float64(4097), v28)+float64(4.503599627370495e+15)))), 4095)]))
+			v34 := v33[0]
+			v40 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v2-float64(math.Floor(float64(v2)))), float64(4097), v2)+float64(4.503599627370495e+15)))), 4095)]))
+			v41 := v40[0]
+			v47 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v21-float64(math.Floor(float64(v21)))), float64(4097), v21)+float64(4.503599627370495e+15)))), 4095)]))
+			v48 := v47[0]
+			v50 := (v48 - v34)
+			v51 := (v48 - v50)
+			v58 := (v50 - v41)
+			v59 := (v50 - v58)
+			v65 := (((v50 - (v58 + v59)) + (v59 - v41)) + ((((v48 - (v50 + v51)) + (v51 - v34)) + (v47[1] - v33[1])) - v40[1]))
+			v24 = v58
+			v26 = v65
 		}
-		v25 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v20-float64(math.Floor(float64(v20)))), float64(4097), v20)+float64(4.503599627370495e+15)))), 4095)]))
-		v26 := v25[0]
-		v32 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v2-float64(math.Floor(float64(v2)))), float64(4097), v2)+float64(4.503599627370495e+15)))), 4095)]))
-		v33 := v32[0]
-		v39 := (*[2]float64)(unsafe.Pointer(&wholeLgamTable[min(uint32(math.Float64bits((math.FMA((v13-float64(math.Floor(float64(v13)))), float64(4097), v13)+float64(4.503599627370495e+15)))), 4095)]))
-		v40 := v39[0]
-		v42 := (v40 - v26)
-		v43 := (v40 - v42)
-		v50 := (v42 - v33)
-		v51 := (v42 - v50)
-		v57 := (((v42 - (v50 + v51)) + (v51 - v33)) + ((((v40 - (v42 + v43)) + (v43 - v26)) + (v39[1] - v25[1])) - v32[1]))
-		v16 = v50
-		v18 = v57
+		v68 := float64(1)
+		if v23 || (v3 == zero) {
+			v68 = zero
+		}
+		v6Next := v24
+		v8Next := v26
+		v6 = v6Next
+		v8 = v8Next
+		v10 = v68
 	}
-	v60 := float64(1)
-	v62 := float64(1)
-	v64 := v16
-	v66 := v18
-	if !(v15 || (v2 == zero)) {
-		v68 := (v13 - in0)
-		v72 := ((in0 - (v13 - v68)) + (in1 - v68))
-		v74 := float64(float64(in0*in1) / v13)
-		v76 := in0
-		v78 := in1
-		v80 := v13
-		v82 := v74
-		v84 := zero
+	v70 := float64(1)
+	v72 := float64(1)
+	v74 := v6
+	v76 := v8
+	if zero < v10 {
+		v78 := (in0 + in1)
+		v79 := (v78 - in0)
+		v83 := ((in0 - (v78 - v79)) + (in1 - v79))
+		v85 := float64(float64(in0*in1) / v78)
+		v87 := in0
+		v89 := in1
+		v91 := v78
+		v93 := v85
+		v95 := zero
 		if v2 < float64(0.5) {
-			v86 := (v76 < float64(0.5))
-			v87 := zero
-			if v86 {
-				v87 = float64(1)
+			v97 := (v87 < float64(0.5))
+			v98 := zero
+			if v97 {
+				v98 = float64(1)
 			}
-			v88 := (v76 + v87)
-			v90 := v76
-			if v86 {
-				v90 = float64(v76 * v76)
+			v99 := (v87 + v98)
+			v101 := v87
+			if v97 {
+				v101 = float64(v87 * v87)
 			}
-			v92 := (v78 < float64(0.5))
-			v93 := zero
-			if v92 {
-				v93 = float64(1)
+			v103 := (v89 < float64(0.5))
+			v104 := zero
+			if v103 {
+				v104 = float64(1)
 			}
-			v94 := (v78 + v93)
-			v96 := v78
-			if v92 {
-				v96 = float64(v78 * v78)
+			v105 := (v89 + v104)
+			v107 := v89
+			if v103 {
+				v107 = float64(v89 * v89)
 			}
-			v98 := (v80 < float64(0.5))
-			v99 := zero
-			if v98 {
-				v99 = float64(1)
+			v109 := (v91 < float64(0.5))
+			v110 := zero
+			if v109 {
+				v110 = float64(1)
 			}
-			v100 := (v80 + v99)
-			v102 := v80
-			if v98 {
-				v102 = float64(v80 * v80)
+			v111 := (v91 + v110)
+			v113 := v91
+			if v109 {
+				v113 = float64(v91 * v91)
 			}
-			v108 := float64(float64(float64(v90*v96)*math.FMA(v99, v80, float64(1))) / float64(float64(math.FMA(v87, v76, float64(1))*math.FMA(v93, v78, float64(1)))*v102))
-			v110 := ((v87 + v93) - v99)
-			v76 = v88
-			v78 = v94
-			v80 = v100
-			v82 = v108
-			v84 = v110
+			v119 := float64(float64(float64(v101*v107)*math.FMA(v110, v91, float64(1))) / float64(float64(math.FMA(v98, v87, float64(1))*math.FMA(v104, v89, float64(1)))*v113))
+			v121 := ((v98 + v104) - v110)
+			v87 = v99
+			v89 = v105
+			v91 = v111
+			v93 = v119
+			v95 = v121
 		}
-		v111 := float64(v76 * v78)
-		v113 := float64(float64(1) / float64(v111*v80))
-		v115 := float64(float64(v113*v80) * v80)
-		v116 := float64(v113 * v111)
-		v117 := float64(v78 * v115)
-		v118 := float64(v76 * v115)
-		v127 := v76
-		if v78 < v76 {
-			v127 = v78
+		v122 := float64(v87 * v89)
+		v124 := float64(float64(1) / float64(v122*v91))
+		v126 := float64(float64(v124*v91) * v91)
+		v127 := float64(v124 * v122)
+		v128 := float64(v89 * v126)
+		v129 := float64(v87 * v126)
+		v138 := v87
+		if v89 < v87 {
+			v138 = v89
 		}
-		v128 := v76
-		if v78 > v76 {
-			v128 = v78
+		v139 := v87
+		if v89 > v87 {
+			v139 = v89
 		}
-		v129 := (float64(16) <= v128)
-		v130 := zero
-		if v129 {
-			v133 := float64(float64(v127*v113) * v80)
-			v134 := float64(v133 * v133)
-			v141 := float64(v116 * v116)
-			v148 := (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v141, float64(0.0008417508417508417)), v141, float64(-0.0005952380952380953)), v141, float64(0.0007936507936507937)), v141, float64(-0.002777777777777778)), v141, float64(0.08333333333333333))*v116))
-			v130 = v148
+		v140 := (float64(16) <= v139)
+		v141 := zero
+		if v140 {
+			v144 := float64(float64(v138*v124) * v91)
+			v145 := float64(v144 * v144)
+			v152 := float64(v127 * v127)
+			v159 := (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v145, float64(0.0008417508417508417)), v145, float64(-0.0005952380952380953)), v145, float64(0.0007936507936507937)), v145, float64(-0.002777777777777778)), v145, float64(0.08333333333333333))*v144) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v152, float64(0.0008417508417508417)), v152, float64(-0.0005952380952380953)), v152, float64(0.0007936507936507937)), v152, float64(-0.002777777777777778)), v152, float64(0.08333333333333333))*v127))
+			v141 = v159
 		}
-		v150 := v130
-		if !v129 {
-			v152 := stirlingTermOne(v128)
-			v153 := stirlingTermOne(v80)
-			v154 := (v152 - v153)
-			v150 = v154
+		v161 := v141
+		if !v140 {
+			v163 := stirlingTermOne(v139)
+			v164 := stirlingTermOne(v91)
+			v165 := (v163 - v164)
+			v161 = v165
 		}
-		v155 := (v84 - float64(0.9189385332046728))
-		v156 := stirlingTermOne(v127)
-		v158 := (-(v150 + v156))
-		v159 := (v155 + v158)
-		v160 := (v159 - v155)
-		v168 := quietNaN
-		if (float64(6.223015277861142e-61) < v2) && (v13 < float64(1.7592186044416e+13)) {
-			v168 = v117
+		v166 := (v95 - float64(0.9189385332046728))
+		v167 := stirlingTermOne(v138)
+		v169 := (-(v161 + v167))
+		v170 := (v166 + v169)
+		v171 := (v170 - v166)
+		v179 := quietNaN
+		if (float64(6.223015277861142e-61) < v2) && (v78 < float64(1.7592186044416e+13)) {
+			v179 = v128
 		}
-		v169, v170 := modestLogWith6E0DD9D5One(v82)
-		v171 := float64(v169 * float64(0.5))
-		v173 := (v171 + v159)
-		v174 := (v173 - v171)
-		v182 := ((((v171 - (v173 - v174)) + (v159 - v174)) + (float64(v170*float64(0.5)) + ((v155 - (v159 - v160)) + (v158 - v160)))) + (float64((float64((math.FMA(-v76, v117, v80)+v72)*in0)+float64((math.FMA(-v78, v118, v80)+v72)*in1))*v116) - float64(-3.8782941580672414e-17)))
-		v60 = v168
-		v62 = v118
-		v64 = v173
-		v66 = v182
+		v180, v181 := modestLogWith6E0DD9D5One(v93)
+		v182 := float64(v180 * float64(0.5))
+		v184 := (v182 + v170)
+		v185 := (v184 - v182)
+		v193 := ((((v182 - (v184 - v185)) + (v170 - v185)) + (float64(v181*float64(0.5)) + ((v166 - (v170 - v171)) + (v169 - v171)))) + (float64((float64((math.FMA(-v87, v128, v91)+v83)*in0)+float64((math.FMA(-v89, v129, v91)+v83)*in1))*v127) - float64(-3.8782941580672414e-17)))
+		v70 = v179
+		v72 = v129
+		v74 = v184
+		v76 = v193
 	}
-	return v60, v62, v64, v66
+	return v70, v72, v74, v76
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {

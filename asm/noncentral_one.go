@@ -122,34 +122,39 @@ func gammaCircleOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float
 	v21 := v20
 	v22 := zero
 	v24 := zero
+	v26 := zero
 	for range 48 {
-		v25 := float64(v21 * v21)
-		v33 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v25, float64(1.1464689885720029e-11)), v25, float64(-2.0876630867422994e-09)), v25, float64(2.755731776732053e-07)), v25, float64(-2.4801587292446213e-05)), v25, float64(0.0013888888888860709)), v25, float64(-0.04166666666666634)), v25, float64(0.5)) * v25)
-		v42 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v25, float64(7.643970296798572e-13)), v25, float64(-1.6058977312464087e-10)), v25, float64(2.5052107616996182e-08)), v25, float64(-2.7557319219163234e-06)), v25, float64(0.00019841269841254974)), v25, float64(-0.008333333333333316)), v25, float64(0.16666666666666666)) * float64(v25*v21))
-		v43 := (v21 - v42)
-		v45 := float64(v33 * (-v14))
-		v47 := math.FMA(in0, v42, float64(in3*v43))
-		v48 := math.FMA(v45, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v49 := math.FMA(v47, float64(0.3183098861837907), float64(6.755399441055744e+15))
-		v51 := math.FMA(-(v48 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v45)
-		v53 := math.FMA(-(v49 - float64(6.755399441055744e+15)), float64(3.141592653589793), v47)
-		v54 := float64(v51 * v51)
-		v70 := float64(v53 * v53)
-		v91 := (v21 + math.Float64frombits(v19))
-		v92 := math.FMA(-v12, v33, v9)
-		v93 := float64(v12 * v43)
-		v99 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v54, float64(2.4801504346997686e-05)), v54, float64(0.0013888888932488599)), v54, float64(0.04166666666657314)), v54, float64(0.5000000000000006)), v51, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v54, float64(2.7557255425746435e-06)), v54, float64(0.00019841269874800493)), v54, float64(0.008333333333326141)), v54, float64(0.1666666666666667)), v54, float64(1))), v51, float64(1))*math.Float64frombits(((math.Float64bits(v48)<<52)^(math.Float64bits(v49)<<63)))), float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v70, float64(1.1464689885720029e-11)), v70, float64(-2.0876630867422994e-09)), v70, float64(2.755731776732053e-07)), v70, float64(-2.4801587292446213e-05)), v70, float64(0.0013888888888860709)), v70, float64(-0.04166666666666634)), v70, float64(0.5))*v70)), v92, float64((v53-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v70, float64(7.643970296798572e-13)), v70, float64(-1.6058977312464087e-10)), v70, float64(2.5052107616996182e-08)), v70, float64(-2.7557319219163234e-06)), v70, float64(0.00019841269841254974)), v70, float64(-0.008333333333333316)), v70, float64(0.16666666666666666))*float64(v70*v53)))*v93))/math.FMA(v92, v92, float64(v93*v93))), v22)
-		v100 := (float64(-37) < math.FMA(v45, float64(2), -v24))
-		v21 = v91
-		v22 = v99
-		v24 = v45
-		if !v100 {
+		v27 := float64(v21 * v21)
+		v35 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v27, float64(1.1464689885720029e-11)), v27, float64(-2.0876630867422994e-09)), v27, float64(2.755731776732053e-07)), v27, float64(-2.4801587292446213e-05)), v27, float64(0.0013888888888860709)), v27, float64(-0.04166666666666634)), v27, float64(0.5)) * v27)
+		v44 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v27, float64(7.643970296798572e-13)), v27, float64(-1.6058977312464087e-10)), v27, float64(2.5052107616996182e-08)), v27, float64(-2.7557319219163234e-06)), v27, float64(0.00019841269841254974)), v27, float64(-0.008333333333333316)), v27, float64(0.16666666666666666)) * float64(v27*v21))
+		v45 := (v21 - v44)
+		v47 := float64(v35 * (-v14))
+		v49 := math.FMA(in0, v44, float64(in3*v45))
+		v50 := math.FMA(v47, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v51 := math.FMA(v49, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v53 := math.FMA(-(v50 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v47)
+		v55 := math.FMA(-(v51 - float64(6.755399441055744e+15)), float64(3.141592653589793), v49)
+		v56 := float64(v53 * v53)
+		v71 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v56, float64(2.4801504346997686e-05)), v56, float64(0.0013888888932488599)), v56, float64(0.04166666666657314)), v56, float64(0.5000000000000006)), v53, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v56, float64(2.7557255425746435e-06)), v56, float64(0.00019841269874800493)), v56, float64(0.008333333333326141)), v56, float64(0.1666666666666667)), v56, float64(1))), v53, float64(1)) * math.Float64frombits(((math.Float64bits(v50) << 52) ^ (math.Float64bits(v51) << 63))))
+		v72 := float64(v55 * v55)
+		v93 := (v21 + math.Float64frombits(v19))
+		v94 := math.FMA(-v12, v35, v9)
+		v95 := float64(v12 * v45)
+		v100 := float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v72, float64(1.1464689885720029e-11)), v72, float64(-2.0876630867422994e-09)), v72, float64(2.755731776732053e-07)), v72, float64(-2.4801587292446213e-05)), v72, float64(0.0013888888888860709)), v72, float64(-0.04166666666666634)), v72, float64(0.5))*v72)), v94, float64((v55-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v72, float64(7.643970296798572e-13)), v72, float64(-1.6058977312464087e-10)), v72, float64(2.5052107616996182e-08)), v72, float64(-2.7557319219163234e-06)), v72, float64(0.00019841269841254974)), v72, float64(-0.008333333333333316)), v72, float64(0.16666666666666666))*float64(v72*v55)))*v95)) / math.FMA(v94, v94, float64(v95*v95)))
+		v101 := math.FMA(v71, v100, v22)
+		v104 := (math.FMA(v71, v100, (v22-v101)) + v24)
+		v105 := (float64(-37) < math.FMA(v47, float64(2), -v26))
+		v21 = v93
+		v22 = v101
+		v24 = v104
+		v26 = v47
+		if !v105 {
 			break
 		}
 	}
-	v102 := float64(v22 * float64(math.Float64frombits(v19)*float64(0.3183098861837907)))
-	v104 := float64(float64(float64(1)/math.Float64frombits(v19)) * float64(6.283185307179586))
-	return v102, v104
+	v108 := float64((v22 + v24) * float64(math.Float64frombits(v19)*float64(0.3183098861837907)))
+	v110 := float64(float64(float64(1)/math.Float64frombits(v19)) * float64(6.283185307179586))
+	return v108, v110
 }
 
 func gammaCrossingOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
@@ -1731,58 +1736,63 @@ func betaCircleOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float6
 	v28 := v27
 	v29 := zero
 	v31 := zero
+	v33 := zero
 	for range 48 {
-		v32 := float64(v28 * v28)
-		v40 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v32, float64(1.1464689885720029e-11)), v32, float64(-2.0876630867422994e-09)), v32, float64(2.755731776732053e-07)), v32, float64(-2.4801587292446213e-05)), v32, float64(0.0013888888888860709)), v32, float64(-0.04166666666666634)), v32, float64(0.5)) * v32)
-		v49 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v32, float64(7.643970296798572e-13)), v32, float64(-1.6058977312464087e-10)), v32, float64(2.5052107616996182e-08)), v32, float64(-2.7557319219163234e-06)), v32, float64(0.00019841269841254974)), v32, float64(-0.008333333333333316)), v32, float64(0.16666666666666666)) * float64(v32*v28))
-		v50 := (v28 - v49)
-		v55 := float64(v40 * v16)
-		v56 := float64(v50 * v16)
-		v57 := (v55 + float64(2))
-		v58 := float64(v56 * v56)
-		v60 := float64(float64(1) / math.FMA(v57, v57, v58))
-		v63 := float64(math.FMA(v55, v57, v58) * v60)
-		v64 := float64((v56 + v56) * v60)
-		v66 := math.FMA(v63, v63, -float64(v64*v64))
-		v68 := float64((v63 + v63) * v64)
-		v69 := (v66 + v66)
-		v71 := math.FMA(v66, v66, float64(v68*v68))
-		v72 := math.FMA(float64(0.08695652173913043), v69, float64(0.09523809523809523))
-		v74 := math.FMA(v72, v69, math.FMA(-float64(0.08695652173913043), v71, float64(0.10526315789473684)))
-		v76 := math.FMA(v74, v69, math.FMA(-v72, v71, float64(0.11764705882352941)))
-		v78 := math.FMA(v76, v69, math.FMA(-v74, v71, float64(0.13333333333333333)))
-		v80 := math.FMA(v78, v69, math.FMA(-v76, v71, float64(0.15384615384615385)))
-		v82 := math.FMA(v80, v69, math.FMA(-v78, v71, float64(0.18181818181818182)))
-		v84 := math.FMA(v82, v69, math.FMA(-v80, v71, float64(0.2222222222222222)))
-		v86 := math.FMA(v84, v69, math.FMA(-v82, v71, float64(0.2857142857142857)))
-		v88 := math.FMA(v86, v69, math.FMA(-v84, v71, float64(0.4)))
-		v90 := math.FMA(v88, v69, math.FMA(-v86, v71, float64(0.6666666666666666)))
-		v92 := math.FMA(v90, v66, -math.FMA(v88, v71, v55))
-		v93 := math.FMA(v90, v68, -v56)
-		v98 := (-v13)
-		v99 := math.FMA(math.FMA(v63, v92, -float64(v64*v93)), v98, float64(v40*(-v15)))
-		v100 := math.FMA(math.FMA(v63, v93, float64(v64*v92)), v98, math.FMA(in0, v49, float64(in3*v50)))
-		v101 := math.FMA(v99, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v102 := math.FMA(v100, float64(0.3183098861837907), float64(6.755399441055744e+15))
-		v104 := math.FMA(-(v101 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v99)
-		v106 := math.FMA(-(v102 - float64(6.755399441055744e+15)), float64(3.141592653589793), v100)
-		v107 := float64(v104 * v104)
-		v123 := float64(v106 * v106)
-		v144 := (v28 + math.Float64frombits(v26))
-		v145 := math.FMA(-v12, v40, v9)
-		v146 := float64(v12 * v50)
-		v152 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v107, float64(2.4801504346997686e-05)), v107, float64(0.0013888888932488599)), v107, float64(0.04166666666657314)), v107, float64(0.5000000000000006)), v104, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v107, float64(2.7557255425746435e-06)), v107, float64(0.00019841269874800493)), v107, float64(0.008333333333326141)), v107, float64(0.1666666666666667)), v107, float64(1))), v104, float64(1))*math.Float64frombits(((math.Float64bits(v101)<<52)^(math.Float64bits(v102)<<63)))), float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v123, float64(1.1464689885720029e-11)), v123, float64(-2.0876630867422994e-09)), v123, float64(2.755731776732053e-07)), v123, float64(-2.4801587292446213e-05)), v123, float64(0.0013888888888860709)), v123, float64(-0.04166666666666634)), v123, float64(0.5))*v123)), v145, float64((v106-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v123, float64(7.643970296798572e-13)), v123, float64(-1.6058977312464087e-10)), v123, float64(2.5052107616996182e-08)), v123, float64(-2.7557319219163234e-06)), v123, float64(0.00019841269841254974)), v123, float64(-0.008333333333333316)), v123, float64(0.16666666666666666))*float64(v123*v106)))*v146))/math.FMA(v145, v145, float64(v146*v146))), v29)
-		v153 := (float64(-37) < math.FMA(v99, float64(2), -v31))
-		v28 = v144
-		v29 = v152
-		v31 = v99
-		if !v153 {
+		v34 := float64(v28 * v28)
+		v42 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v34, float64(1.1464689885720029e-11)), v34, float64(-2.0876630867422994e-09)), v34, float64(2.755731776732053e-07)), v34, float64(-2.4801587292446213e-05)), v34, float64(0.0013888888888860709)), v34, float64(-0.04166666666666634)), v34, float64(0.5)) * v34)
+		v51 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v34, float64(7.643970296798572e-13)), v34, float64(-1.6058977312464087e-10)), v34, float64(2.5052107616996182e-08)), v34, float64(-2.7557319219163234e-06)), v34, float64(0.00019841269841254974)), v34, float64(-0.008333333333333316)), v34, float64(0.16666666666666666)) * float64(v34*v28))
+		v52 := (v28 - v51)
+		v57 := float64(v42 * v16)
+		v58 := float64(v52 * v16)
+		v59 := (v57 + float64(2))
+		v60 := float64(v58 * v58)
+		v62 := float64(float64(1) / math.FMA(v59, v59, v60))
+		v65 := float64(math.FMA(v57, v59, v60) * v62)
+		v66 := float64((v58 + v58) * v62)
+		v68 := math.FMA(v65, v65, -float64(v66*v66))
+		v70 := float64((v65 + v65) * v66)
+		v71 := (v68 + v68)
+		v73 := math.FMA(v68, v68, float64(v70*v70))
+		v74 := math.FMA(float64(0.08695652173913043), v71, float64(0.09523809523809523))
+		v76 := math.FMA(v74, v71, math.FMA(-float64(0.08695652173913043), v73, float64(0.10526315789473684)))
+		v78 := math.FMA(v76, v71, math.FMA(-v74, v73, float64(0.11764705882352941)))
+		v80 := math.FMA(v78, v71, math.FMA(-v76, v73, float64(0.13333333333333333)))
+		v82 := math.FMA(v80, v71, math.FMA(-v78, v73, float64(0.15384615384615385)))
+		v84 := math.FMA(v82, v71, math.FMA(-v80, v73, float64(0.18181818181818182)))
+		v86 := math.FMA(v84, v71, math.FMA(-v82, v73, float64(0.2222222222222222)))
+		v88 := math.FMA(v86, v71, math.FMA(-v84, v73, float64(0.2857142857142857)))
+		v90 := math.FMA(v88, v71, math.FMA(-v86, v73, float64(0.4)))
+		v92 := math.FMA(v90, v71, math.FMA(-v88, v73, float64(0.6666666666666666)))
+		v94 := math.FMA(v92, v68, -math.FMA(v90, v73, v57))
+		v95 := math.FMA(v92, v70, -v58)
+		v100 := (-v13)
+		v101 := math.FMA(math.FMA(v65, v94, -float64(v66*v95)), v100, float64(v42*(-v15)))
+		v102 := math.FMA(math.FMA(v65, v95, float64(v66*v94)), v100, math.FMA(in0, v51, float64(in3*v52)))
+		v103 := math.FMA(v101, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v104 := math.FMA(v102, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v106 := math.FMA(-(v103 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v101)
+		v108 := math.FMA(-(v104 - float64(6.755399441055744e+15)), float64(3.141592653589793), v102)
+		v109 := float64(v106 * v106)
+		v124 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v109, float64(2.4801504346997686e-05)), v109, float64(0.0013888888932488599)), v109, float64(0.04166666666657314)), v109, float64(0.5000000000000006)), v106, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v109, float64(2.7557255425746435e-06)), v109, float64(0.00019841269874800493)), v109, float64(0.008333333333326141)), v109, float64(0.1666666666666667)), v109, float64(1))), v106, float64(1)) * math.Float64frombits(((math.Float64bits(v103) << 52) ^ (math.Float64bits(v104) << 63))))
+		v125 := float64(v108 * v108)
+		v146 := (v28 + math.Float64frombits(v26))
+		v147 := math.FMA(-v12, v42, v9)
+		v148 := float64(v12 * v52)
+		v153 := float64(math.FMA((float64(1)-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v125, float64(1.1464689885720029e-11)), v125, float64(-2.0876630867422994e-09)), v125, float64(2.755731776732053e-07)), v125, float64(-2.4801587292446213e-05)), v125, float64(0.0013888888888860709)), v125, float64(-0.04166666666666634)), v125, float64(0.5))*v125)), v147, float64((v108-float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v125, float64(7.643970296798572e-13)), v125, float64(-1.6058977312464087e-10)), v125, float64(2.5052107616996182e-08)), v125, float64(-2.7557319219163234e-06)), v125, float64(0.00019841269841254974)), v125, float64(-0.008333333333333316)), v125, float64(0.16666666666666666))*float64(v125*v108)))*v148)) / math.FMA(v147, v147, float64(v148*v148)))
+		v154 := math.FMA(v124, v153, v29)
+		v157 := (math.FMA(v124, v153, (v29-v154)) + v31)
+		v158 := (float64(-37) < math.FMA(v101, float64(2), -v33))
+		v28 = v146
+		v29 = v154
+		v31 = v157
+		v33 = v101
+		if !v158 {
 			break
 		}
 	}
-	v155 := float64(v29 * float64(math.Float64frombits(v26)*float64(0.3183098861837907)))
-	v157 := float64(float64(float64(1)/math.Float64frombits(v26)) * float64(6.283185307179586))
-	return v155, v157
+	v161 := float64((v29 + v31) * float64(math.Float64frombits(v26)*float64(0.3183098861837907)))
+	v163 := float64(float64(float64(1)/math.Float64frombits(v26)) * float64(6.283185307179586))
+	return v161, v163
 }
 
 func betaCrossingOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
@@ -1928,62 +1938,67 @@ func parabolaOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1 flo
 	v27 := v25
 	v28 := zero
 	v30 := zero
+	v32 := zero
 	for range 48 {
-		v32 := float64(v27 * (-v27))
-		v33 := (v27 + v27)
-		v35 := (*[2]float64)(unsafe.Pointer(&parabolaTable[min(uint32(math.Float64bits((v27+float64(8.796093022208e+12)))), 3200)]))
-		v38 := (-in3)
-		v43 := float64(v32 * v16)
-		v44 := float64(v33 * v16)
-		v45 := (v43 + float64(2))
-		v46 := float64(v44 * v44)
-		v48 := float64(float64(1) / math.FMA(v45, v45, v46))
-		v51 := float64(math.FMA(v43, v45, v46) * v48)
-		v52 := float64((v44 + v44) * v48)
-		v54 := math.FMA(v51, v51, -float64(v52*v52))
-		v56 := float64((v51 + v51) * v52)
-		v57 := (v54 + v54)
-		v59 := math.FMA(v54, v54, float64(v56*v56))
-		v60 := math.FMA(float64(0.08695652173913043), v57, float64(0.09523809523809523))
-		v62 := math.FMA(v60, v57, math.FMA(-float64(0.08695652173913043), v59, float64(0.10526315789473684)))
-		v64 := math.FMA(v62, v57, math.FMA(-v60, v59, float64(0.11764705882352941)))
-		v66 := math.FMA(v64, v57, math.FMA(-v62, v59, float64(0.13333333333333333)))
-		v68 := math.FMA(v66, v57, math.FMA(-v64, v59, float64(0.15384615384615385)))
-		v70 := math.FMA(v68, v57, math.FMA(-v66, v59, float64(0.18181818181818182)))
-		v72 := math.FMA(v70, v57, math.FMA(-v68, v59, float64(0.2222222222222222)))
-		v74 := math.FMA(v72, v57, math.FMA(-v70, v59, float64(0.2857142857142857)))
-		v76 := math.FMA(v74, v57, math.FMA(-v72, v59, float64(0.4)))
-		v78 := math.FMA(v76, v57, math.FMA(-v74, v59, float64(0.6666666666666666)))
-		v80 := math.FMA(v78, v54, -math.FMA(v76, v59, v43))
-		v81 := math.FMA(v78, v56, -v44)
-		v86 := math.FMA(math.FMA(v51, v80, -float64(v52*v81)), v18, math.FMA(v35[0], v38, float64(v32*v19)))
-		v87 := math.FMA(math.FMA(v51, v81, float64(v52*v80)), v18, math.FMA(v35[1], v38, float64(v33*v19)))
-		v88 := math.FMA(v86, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v89 := math.FMA(v87, float64(0.3183098861837907), float64(6.755399441055744e+15))
-		v91 := math.FMA(-(v88 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v86)
-		v93 := math.FMA(-(v89 - float64(6.755399441055744e+15)), float64(3.141592653589793), v87)
-		v94 := float64(v91 * v91)
-		v110 := float64(v93 * v93)
-		v128 := (float64(1) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v110, float64(1.1464689885720029e-11)), v110, float64(-2.0876630867422994e-09)), v110, float64(2.755731776732053e-07)), v110, float64(-2.4801587292446213e-05)), v110, float64(0.0013888888888860709)), v110, float64(-0.04166666666666634)), v110, float64(0.5))*v110))
-		v129 := (v93 - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v110, float64(7.643970296798572e-13)), v110, float64(-1.6058977312464087e-10)), v110, float64(2.5052107616996182e-08)), v110, float64(-2.7557319219163234e-06)), v110, float64(0.00019841269841254974)), v110, float64(-0.008333333333333316)), v110, float64(0.16666666666666666))*float64(v110*v93)))
-		v131 := (v27 + v26)
-		v134 := (v32 + v14)
-		v140 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v94, float64(2.4801504346997686e-05)), v94, float64(0.0013888888932488599)), v94, float64(0.04166666666657314)), v94, float64(0.5000000000000006)), v91, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v94, float64(2.7557255425746435e-06)), v94, float64(0.00019841269874800493)), v94, float64(0.008333333333326141)), v94, float64(0.1666666666666667)), v94, float64(1))), v91, float64(1))*math.Float64frombits(((math.Float64bits(v88)<<52)^(math.Float64bits(v89)<<63)))), float64(math.FMA(math.FMA(-v27, v129, v128), v134, float64(math.FMA(v27, v128, v129)*v33))/math.FMA(v134, v134, float64(v33*v33))), v28)
-		v141 := (float64(-37) < math.FMA(v86, float64(2), -v30))
-		v27 = v131
-		v28 = v140
-		v30 = v86
-		if !v141 {
+		v34 := float64(v27 * (-v27))
+		v35 := (v27 + v27)
+		v37 := (*[2]float64)(unsafe.Pointer(&parabolaTable[min(uint32(math.Float64bits((v27+float64(8.796093022208e+12)))), 3200)]))
+		v40 := (-in3)
+		v45 := float64(v34 * v16)
+		v46 := float64(v35 * v16)
+		v47 := (v45 + float64(2))
+		v48 := float64(v46 * v46)
+		v50 := float64(float64(1) / math.FMA(v47, v47, v48))
+		v53 := float64(math.FMA(v45, v47, v48) * v50)
+		v54 := float64((v46 + v46) * v50)
+		v56 := math.FMA(v53, v53, -float64(v54*v54))
+		v58 := float64((v53 + v53) * v54)
+		v59 := (v56 + v56)
+		v61 := math.FMA(v56, v56, float64(v58*v58))
+		v62 := math.FMA(float64(0.08695652173913043), v59, float64(0.09523809523809523))
+		v64 := math.FMA(v62, v59, math.FMA(-float64(0.08695652173913043), v61, float64(0.10526315789473684)))
+		v66 := math.FMA(v64, v59, math.FMA(-v62, v61, float64(0.11764705882352941)))
+		v68 := math.FMA(v66, v59, math.FMA(-v64, v61, float64(0.13333333333333333)))
+		v70 := math.FMA(v68, v59, math.FMA(-v66, v61, float64(0.15384615384615385)))
+		v72 := math.FMA(v70, v59, math.FMA(-v68, v61, float64(0.18181818181818182)))
+		v74 := math.FMA(v72, v59, math.FMA(-v70, v61, float64(0.2222222222222222)))
+		v76 := math.FMA(v74, v59, math.FMA(-v72, v61, float64(0.2857142857142857)))
+		v78 := math.FMA(v76, v59, math.FMA(-v74, v61, float64(0.4)))
+		v80 := math.FMA(v78, v59, math.FMA(-v76, v61, float64(0.6666666666666666)))
+		v82 := math.FMA(v80, v56, -math.FMA(v78, v61, v45))
+		v83 := math.FMA(v80, v58, -v46)
+		v88 := math.FMA(math.FMA(v53, v82, -float64(v54*v83)), v18, math.FMA(v37[0], v40, float64(v34*v19)))
+		v89 := math.FMA(math.FMA(v53, v83, float64(v54*v82)), v18, math.FMA(v37[1], v40, float64(v35*v19)))
+		v90 := math.FMA(v88, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v91 := math.FMA(v89, float64(0.3183098861837907), float64(6.755399441055744e+15))
+		v93 := math.FMA(-(v90 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v88)
+		v95 := math.FMA(-(v91 - float64(6.755399441055744e+15)), float64(3.141592653589793), v89)
+		v96 := float64(v93 * v93)
+		v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.7626357241447223e-07), v96, float64(2.4801504346997686e-05)), v96, float64(0.0013888888932488599)), v96, float64(0.04166666666657314)), v96, float64(0.5000000000000006)), v93, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.510520637395701e-08), v96, float64(2.7557255425746435e-06)), v96, float64(0.00019841269874800493)), v96, float64(0.008333333333326141)), v96, float64(0.1666666666666667)), v96, float64(1))), v93, float64(1)) * math.Float64frombits(((math.Float64bits(v90) << 52) ^ (math.Float64bits(v91) << 63))))
+		v112 := float64(v95 * v95)
+		v130 := (float64(1) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.6276759850181716e-14), v112, float64(1.1464689885720029e-11)), v112, float64(-2.0876630867422994e-09)), v112, float64(2.755731776732053e-07)), v112, float64(-2.4801587292446213e-05)), v112, float64(0.0013888888888860709)), v112, float64(-0.04166666666666634)), v112, float64(0.5))*v112))
+		v131 := (v95 - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.7314447669863995e-15), v112, float64(7.643970296798572e-13)), v112, float64(-1.6058977312464087e-10)), v112, float64(2.5052107616996182e-08)), v112, float64(-2.7557319219163234e-06)), v112, float64(0.00019841269841254974)), v112, float64(-0.008333333333333316)), v112, float64(0.16666666666666666))*float64(v112*v95)))
+		v133 := (v27 + v26)
+		v136 := (v34 + v14)
+		v141 := float64(math.FMA(math.FMA(-v27, v131, v130), v136, float64(math.FMA(v27, v130, v131)*v35)) / math.FMA(v136, v136, float64(v35*v35)))
+		v142 := math.FMA(v111, v141, v28)
+		v145 := (math.FMA(v111, v141, (v28-v142)) + v30)
+		v146 := (float64(-37) < math.FMA(v88, float64(2), -v32))
+		v27 = v133
+		v28 = v142
+		v30 = v145
+		v32 = v88
+		if !v146 {
 			break
 		}
 	}
-	v145 := float64(float64(float64(1)/v25) * float64(3.141592653589793))
-	v149 := float64(float64(1) / in6)
+	v151 := float64(float64(float64(1)/v25) * float64(3.141592653589793))
+	v155 := float64(float64(1) / in6)
 	if v8 {
-		v149 = float64(float64(in4*in3) / v15)
+		v155 = float64(float64(in4*in3) / v15)
 	}
-	v150 := float64(float64(v28*float64(v25*float64(1.2732395447351628))) * v149)
-	return v150, v145
+	v156 := float64(float64((v28+v30)*float64(v25*float64(1.2732395447351628))) * v155)
+	return v156, v151
 }
 
 func betaLongRegimeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -3556,51 +3571,60 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if float64(8.452712498170644e+270) < v149 {
 		v150 = float64(8.452712498170644e+270)
 	}
+	v153 := float64(float64(in3*v150) / math.FMA(in6, float64(2), v150))
 	v159 := (-in2)
 	v160 := in1
 	if v159 > in1 {
 		v160 = v159
 	}
-	v163 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v150)/math.FMA(in6, float64(2), v150)) < float64(0.5))) && (float64(-12) < in2)) || ((zero < in5) && (v160 < float64(2.5))))
-	v164 := math.Float64frombits(0x70)
+	v163 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (v153 < float64(0.5))) && (float64(-12) < in2)) || ((zero < in5) && (v160 < float64(2.5))))
+	v170 := float64(30)
+	if in6 < float64(8) {
+		v170 = float64(1e+14)
+	}
+	v173 := math.Float64frombits(0x70)
+	if ((float64(v153*math.FMA(in6, float64(4), float64(3))) < float64(0.4)) && (float64(-1.5) < in2)) && (in1 < v170) {
+		v173 = math.Float64frombits(0x38)
+	}
+	v174 := v173
 	if v163 {
-		v164 = zero
+		v174 = zero
 	}
-	v165 := v135
+	v175 := v135
 	if v145 {
-		v165 = v164
+		v175 = v174
 	}
-	v166 := float64(-1)
+	v176 := float64(-1)
 	if v163 {
-		v166 = float64(1)
+		v176 = float64(1)
 	}
-	v167 := v138
+	v177 := v138
 	if v145 {
-		v167 = v166
+		v177 = v176
 	}
-	v168 := v39
+	v178 := v39
 	if v42 {
-		v172 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v33))))
-		v173 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
-		v174 := v172
-		if math.Float64frombits(v173) > v172 {
-			v174 = math.Float64frombits(v173)
+		v182 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v33))))
+		v183 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+		v184 := v182
+		if math.Float64frombits(v183) > v182 {
+			v184 = math.Float64frombits(v183)
 		}
-		v175 := float64(v35 / v174)
-		v177 := float64(v172 / v174)
-		v181 := float64(float64(math.Sqrt(float64((float64(v175*v175) + float64(v177*v177))))) * v174)
-		v187 := (v181 - v35)
+		v185 := float64(v35 / v184)
+		v187 := float64(v182 / v184)
+		v191 := float64(float64(math.Sqrt(float64((float64(v185*v185) + float64(v187*v187))))) * v184)
+		v197 := (v191 - v35)
 		if zero < v35 {
-			v187 = float64(float64(v172/(v181+v35)) * v172)
+			v197 = float64(float64(v182/(v191+v35)) * v182)
 		}
-		v168 = v187
+		v178 = v197
 	}
-	v191 := math.FMA(v168, float64(2), float64(0.5))
-	v203 := in2
-	if (math.Float64frombits(((math.Float64bits(v165) ^ uint64(0x68)) | uint64(0x3ff0000000000000))) == float64(1)) && (((((v103 && (float64(40) < v191)) || ((float64(36) < (v168 + v105)) && v108)) && v111) && v102) && (v191 < float64(2.4178516392292583e+24))) {
-		v203 = infinity
+	v201 := math.FMA(v178, float64(2), float64(0.5))
+	v213 := in2
+	if (math.Float64frombits(((math.Float64bits(v175) ^ uint64(0x68)) | uint64(0x3ff0000000000000))) == float64(1)) && (((((v103 && (float64(40) < v201)) || ((float64(36) < (v178 + v105)) && v108)) && v111) && v102) && (v201 < float64(2.4178516392292583e+24))) {
+		v213 = infinity
 	}
-	return v165, v167, v65, v139, v203
+	return v175, v177, v65, v139, v213
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {

@@ -91,15 +91,16 @@ type integral struct{ sum, frequency Vec }
 
 // untilSpent adds terms until the next would be below 2⁻⁵⁵ of the first.
 func untilSpent(first, step Vec, term func(node Vec) (exponent Complex, real func(turn Complex) Vec)) Vec {
-	node, sum, before := first, first.Const(0), first.Const(0)
+	node, sum, before := first, Exactly(first.Const(0)), first.Const(0)
 	simd.Repeat(48, Assigned(&node, &sum, &before), func() Mask {
 		exponent, real := term(node)
 		factor, turn := exponent.Exp()
 		next := exponent.Re.MulSub(2, before)
-		node, sum, before = node.Add(step), factor.MulAdd(real(turn), sum), exponent.Re
+		// The large terms come first, so each later one would add a rounding of the whole.
+		node, sum, before = node.Add(step), AddProduct(sum.Hi, factor, real(turn)).PlusSmall(sum.Lo), exponent.Re
 		return next.Greater(-37)
 	})
-	return sum
+	return sum.Round()
 }
 
 // circle takes z = z₀e^(iθ), for a large b. With κ = k/b, g = 1 − e^(−iθ) and D(e) = log(1 + e) − e,

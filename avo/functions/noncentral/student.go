@@ -52,7 +52,9 @@ func (r reflectedT) plan(b, nothing Vec) (mixturePlan, Vec) {
 	// The lower tail is above ½, so it cannot cancel.
 	mild = mild.Or(r.want.Greater(0).And(r.t.AtLeast(r.delta.Neg()).Less(2.5)))
 	is := mixtureRegimes.Named
-	p.regime = differ.Select(mild.Select(is("Lower0"), is("Opposite")), p.regime)
+	// The upper series cancel by about exp(2·|δ|·√(x·(ν + 1))), even for a large t. They are kept from underflow.
+	isSlight := r.muX(b).Mul(b.MulAdd(4, 3)).Less(0.4).And(r.delta.Greater(-1.5)).And(r.t.Less(b.Less(8).Select(1e14, 30)))
+	p.regime = differ.Select(mild.Select(is("Lower0"), isSlight.Select(is("Upper0"), is("Opposite"))), p.regime)
 	p.side = differ.Select(mild.Select(1, -1), p.side)
 	peak, _, _ := site(l).peak(r.mu.Hi)
 	return p, mixtureRegimes.Is("Long", p.regime).And(site(l).hasContour(peak)).Select(Inf, r.delta)
