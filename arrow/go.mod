@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/apache/arrow-go/v18 v18.9.0
-	github.com/ogive-go/ogive v0.0.0-20261220041131-22e35d6c9069
+	github.com/ogive-go/ogive v0.0.0-20261220042639-ae55ec562944
 	github.com/stretchr/testify v1.12.1
 	github.com/substrait-io/substrait-go/v8 v8.1.1
 )
