@@ -1119,10 +1119,12 @@ hypergeom_ilogcdf: Ufunc4
 """hypergeometric_invlogcdf(logp, population, successes, draws): smallest k with hypergeometric_logcdf(k) >= logp."""
 
 hypergeometric_invlogsurvival: Ufunc4
-"""hypergeometric_invlogsurvival(logq, population, successes, draws): smallest k with hypergeometric_logsurvival(k) <= logq."""
+"""hypergeometric_invlogsurvival(logq, population, successes, draws):
+smallest k with hypergeometric_logsurvival(k) <= logq."""
 
 hypergeom_ilogccdf: Ufunc4
-"""hypergeometric_invlogsurvival(logq, population, successes, draws): smallest k with hypergeometric_logsurvival(k) <= logq."""
+"""hypergeometric_invlogsurvival(logq, population, successes, draws):
+smallest k with hypergeometric_logsurvival(k) <= logq."""
 
 fisherexact: Ufunc4
 """fisherexact(a, b, c, d): two-sided p of Fisher's exact test on the table with rows (a, b) and (c, d)."""

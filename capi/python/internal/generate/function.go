@@ -33,6 +33,16 @@ func (f function) Names() []string {
 	return names
 }
 
+// StubDoc is the docstring's first line, broken after the signature if the linter would find it too long.
+func (f function) StubDoc() string {
+	const longest = 120 - len(`""""""`)
+	line := f.Doc()[0]
+	if len(line) > longest {
+		return strings.Replace(line, "): ", "):\n", 1)
+	}
+	return line
+}
+
 // Doc returns the lines of a docstring in NumPy's style.
 func (f function) Doc() []string {
 	lines := []string{
