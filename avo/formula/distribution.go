@@ -46,7 +46,7 @@ func Methods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
 		return []simd.Kernel{on(lower, LowerSide), on(upper, UpperSide)}
 	}
 	quantile := SharedQuantile[D](name)
-	logTail := SharedLogTail[D](name)
+	logTail := sharedLogTail[D](name)
 	density := func(method string, as Finish) simd.Kernel {
 		f := func(x Vec, d D) Vec { return d.Density(x, as) }
 		if isDiscrete[D]() {
@@ -82,18 +82,26 @@ func atPoint[D Distribution](name string, f func(d D, x, side Vec) Vec) func(d D
 	return func(d D, k, side Vec) Vec { return onCounts(k, d, side) }
 }
 
-// SharedProbability, SharedLogTail and SharedQuantile are methods of the distribution with a name, each as one
+// SharedProbability, sharedLogTail and SharedQuantile are methods of the distribution with a name, each as one
 // routine for all families.
 func SharedProbability[D Distribution](name string) func(d D, x, side Vec) Vec {
 	return shared(name+"CDFOnSide", atPoint[D], func(d D, x, side Vec) Vec { return Probability(d, x, side) })
 }
 
-func SharedLogTail[D Distribution](name string) func(d D, x, side Vec) Vec {
+func sharedLogTail[D Distribution](name string) func(d D, x, side Vec) Vec {
 	return shared(name+"LogCDFOnSide", atPoint[D], func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
 }
 
 func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {
 	return shared(name+"QuantileOnSide", Routine, D.Quantile)
+}
+
+// SharedTail is a tail's value or its logarithm, by way of those routines.
+func SharedTail[D Distribution](name string, d D, x, side Vec, as Finish) Vec {
+	if as == AsLog {
+		return sharedLogTail[D](name)(d, x, side)
+	}
+	return SharedProbability[D](name)(d, x, side)
 }
 
 // MagnifiedTail is the tail that a search probes, as one routine for all searches.

@@ -22,7 +22,8 @@ func (t Tail) IsOn(side Vec) Mask { return t.Factor.Sign().Xor(side).Greater(0) 
 
 func (t Tail) Probability() Vec { return ExpTimes(t.Exponent, t.Factor.Abs()) }
 
-func (t Tail) value(side Vec) Vec {
+// Value is the probability on a side.
+func (t Tail) Value(side Vec) Vec {
 	p := t.Probability()
 	return t.IsOn(side).Select(p, p.SubFrom(1))
 }
@@ -60,7 +61,7 @@ const (
 )
 
 var finishers = [...]func(t Tail, side Vec) Vec{
-	AsValue:     Stage("TailValue", Usual, Tail.value),
+	AsValue:     Stage("TailValue", Usual, Tail.Value),
 	AsLog:       Stage("TailLog", Usual, Tail.log),
 	AsMagnified: Stage("TailMagnified", Usual, Tail.magnified),
 	AsSigned:    Stage("TailSigned", Usual, Tail.signed),

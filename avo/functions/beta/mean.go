@@ -48,10 +48,10 @@ var movedMean = Routine("MovedMean", func(p meanPoint) movedPoint {
 	return m.complete(raisedPlace(m, PlaceProduct(isFar.Select(m.B, m.A), p.mu, a, b), logOdds, a.Hi, b), Shapes{a, Exactly(b)}, far)
 })
 
-// onSide takes the limit's result from poisson, and otherwise finishes the beta distribution's tail.
-func (d NegativeBinomialMean) onSide(k, side Vec, as Finish, poisson func(d gamma.Poisson, k, side Vec) Vec) (result Vec) {
+// Tail gives only values and logarithms.
+func (d NegativeBinomialMean) Tail(k, side Vec, as Finish) (result Vec) {
 	regime := meanRegimes.Choose(meanRegime(d.N))
-	regime.When("Poisson", Assigned(&result), func() { result = poisson(gamma.Poisson{Lambda: d.Mu}, k, side) })
+	regime.When("Poisson", Assigned(&result), func() { result = SharedTail("Poisson", gamma.Poisson{Lambda: d.Mu}, k, side, as) })
 	regime.When("Finite", Assigned(&result), func() {
 		mu, a, chance := meanAsBeta(k, d, k.Const(1))
 		p, side := meanPoint{mu, a, d.N}, Opposite(side)
@@ -63,14 +63,6 @@ func (d NegativeBinomialMean) onSide(k, side Vec, as Finish, poisson func(d gamm
 		result = UnlessExtreme(a.Hi, d.N, result, func() Vec { return as.Of(movedTail(movedMean(p)), side) })
 	})
 	return result
-}
-
-// Tail gives only values and logarithms.
-func (d NegativeBinomialMean) Tail(k, side Vec, as Finish) Vec {
-	if as == AsLog {
-		return d.onSide(k, side, as, SharedLogTail[gamma.Poisson]("Poisson"))
-	}
-	return d.onSide(k, side, as, SharedProbability[gamma.Poisson]("Poisson"))
 }
 
 var (

@@ -135,8 +135,10 @@ func (t test[M, L]) result(k Vec, m M, as Finish) (p Vec) {
 	})
 	regime.When("Search", Assigned(&p), func() {
 		below, above := m.tail(t.boundary(m, k, mass, k.Const(-1)), lower, as), m.tail(t.boundary(m, k, mass, k.Const(1)), upper, as)
-		if p = sumOfTails(below, above); as == AsLog {
+		if as == AsLog {
 			p = sumOfLogged(below, above)
+		} else {
+			p = sumOfTails(below, above)
 		}
 	})
 	if as == AsLog {

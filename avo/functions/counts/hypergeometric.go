@@ -43,7 +43,7 @@ func (t cells) step(numerator Vec) (nextNumerator, below Vec, next cells) {
 // cross is bc − ad, as a tight pair. It is exact, since both products are whole and below 2¹⁰⁰.
 func (t cells) cross() Pair { return Product(t.b, t.c).Sub(Product(t.a, t.d)).Retight() }
 
-// spread is the variance, and skew the third cumulant over that.
+// moments are the variance, and the third cumulant over that.
 func (d Hypergeometric) moments() (spread, skew Vec) {
 	inverse := d.Population.AtLeast(1).Inv()
 	p, q := d.Successes.Mul(inverse), d.Draws.Mul(inverse)
@@ -99,8 +99,7 @@ var (
 	// A tail is a whole number over C(N, n). Up to this N, its error cannot reach that number's neighbour.
 	roundedTail = Stage("HypergeometricValue", Usual, func(t Tail, side, population, draws Vec) Vec {
 		const largestRounded = 48
-		p := t.Probability()
-		p = t.IsOn(side).Select(p, p.SubFrom(1))
+		p := t.Value(side)
 		population.LessEq(largestRounded).And(p.Greater(0)).And(p.Less(1)).If(Assigned(&p), func() {
 			ways := beta.Choices(population, draws)
 			p = p.MulAdd(ways, 0.5).Floor().Div(ways)

@@ -89,6 +89,6 @@ func (t cells) integral() Vec {
 	return sum.MulAdd(length, endCorrection(phi))
 }
 
-var tailIntegral = Stage("HypergeometricIntegral", InChunks(SideBySide, 960), func(d Hypergeometric, k, direction Vec) Vec {
+var tailIntegral = Stage("HypergeometricIntegral", sumTuning, func(d Hypergeometric, k, direction Vec) Vec {
 	return d.ladder(k, direction).integral()
 })

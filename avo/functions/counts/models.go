@@ -20,15 +20,8 @@ var (
 	})
 )
 
-func sharedTail[D Distribution](name string, d D, k, side Vec, as Finish) Vec {
-	if as == AsLog {
-		return SharedLogTail[D](name)(d, k, side)
-	}
-	return SharedProbability[D](name)(d, k, side)
-}
-
 func (d Hypergeometric) tail(k, side Vec, as Finish) Vec {
-	return sharedTail("Hypergeometric", d, k, side, as)
+	return SharedTail("Hypergeometric", d, k, side, as)
 }
 
 func (d Hypergeometric) survey(k Vec) (s survey) {
@@ -44,7 +37,7 @@ func (d Hypergeometric) survey(k Vec) (s survey) {
 type trials struct{ N, P Vec }
 
 func (d trials) tail(k, side Vec, as Finish) Vec {
-	return sharedTail("Binomial", beta.Binomial(d), k, side, as)
+	return SharedTail("Binomial", beta.Binomial(d), k, side, as)
 }
 
 // mass is too large for a tiny chance. But then only the order of the outcomes counts.

@@ -77,6 +77,6 @@ func termsToEnd(spread, fall Vec) Vec {
 func lengthClass(terms Vec) Vec { return RoughLog(terms).MulSub(1.8, 2.5) }
 
 var (
-	sumTuning   = InChunks(Interleaving(2, 2, 2), 960)
+	sumTuning   = InChunks(SideBySide, 960)
 	sumOfTables = Stage("SumOfTables", sumTuning, func(d Hypergeometric, k, direction Vec) Vec { return sumOfSteps(d.ladder(k, direction), 1) })
 )
